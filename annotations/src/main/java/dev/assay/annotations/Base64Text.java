@@ -1,0 +1,22 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/**
+ * Demands RFC 4648 Base64 text, padded and without line breaks. The issue is {@code
+ * invalid_format}.
+ */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface Base64Text {
+  /** {@return whether the URL-safe alphabet is used, whose padding is optional} */
+  boolean url() default false;
+
+  /**
+   * {@return the <a href="package-summary.html#messages">message template</a>, or empty for the
+   * built-in one}
+   */
+  String message() default "";
+}

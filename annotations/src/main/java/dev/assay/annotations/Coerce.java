@@ -1,0 +1,14 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/**
+ * Lets a component, or all components of a type, be coerced even where the input is otherwise
+ * strict: {@code "42"} is read as a number and {@code "yes"} as a boolean. Coercion never loses
+ * information.
+ */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface Coerce {}

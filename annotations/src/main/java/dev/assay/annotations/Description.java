@@ -1,0 +1,16 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/**
+ * Describes a component or a type in its JSON Schema and in {@code describe()}. Without it, the
+ * Javadoc is used.
+ */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface Description {
+  /** {@return the description} */
+  String value();
+}

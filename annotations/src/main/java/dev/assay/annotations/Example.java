@@ -1,0 +1,15 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/**
+ * Gives examples of a component or a type for its JSON Schema. They are checked at compile time.
+ */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface Example {
+  /** {@return the examples, each written like a {@link Default}} */
+  String[] value();
+}

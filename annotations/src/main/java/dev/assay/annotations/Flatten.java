@@ -1,0 +1,15 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+
+import java.lang.annotation.Target;
+
+/**
+ * Reads a nested record's components from the enclosing object. Keys may not overlap: to override
+ * one, flatten a {@link Derive} that omits it.
+ */
+@Target(RECORD_COMPONENT)
+public @interface Flatten {
+  /** {@return the text before each of the nested record's keys} */
+  String prefix() default "";
+}

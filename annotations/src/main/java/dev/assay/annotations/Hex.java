@@ -1,0 +1,19 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/**
+ * Demands text of one or more hexadecimal digits, in either case, with no {@code 0x}. The issue is
+ * {@code invalid_format}.
+ */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface Hex {
+  /**
+   * {@return the <a href="package-summary.html#messages">message template</a>, or empty for the
+   * built-in one}
+   */
+  String message() default "";
+}

@@ -1,0 +1,13 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/** Words those issues of a component or a type that have no message of their own. */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface IssueMessage {
+  /** {@return the <a href="package-summary.html#messages">message template</a>} */
+  String value();
+}

@@ -1,0 +1,19 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/** Limits text, a number, a boolean or an enum to one value. The issue is {@code not_allowed}. */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface Literal {
+  /** {@return the allowed value, as text} */
+  String value();
+
+  /**
+   * {@return the <a href="package-summary.html#messages">message template</a>, or empty for the
+   * built-in one}
+   */
+  String message() default "";
+}

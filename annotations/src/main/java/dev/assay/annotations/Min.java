@@ -1,0 +1,25 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/** Sets the lower bound of a number. The issue is {@code too_small}. */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface Min {
+  /**
+   * {@return the bound, taken as the shortest decimal for this {@code double}} So {@code 9.99} is
+   * exactly 9.99. A bound of more than 15 digits is a compile error: use {@link Range}.
+   */
+  double value();
+
+  /** {@return whether the bound itself is refused} */
+  boolean exclusive() default false;
+
+  /**
+   * {@return the <a href="package-summary.html#messages">message template</a>, or empty for the
+   * built-in one}
+   */
+  String message() default "";
+}

@@ -1,0 +1,16 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/** Demands a number less than zero. The issue is {@code too_big}. */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface Negative {
+  /**
+   * {@return the <a href="package-summary.html#messages">message template</a>, or empty for the
+   * built-in one}
+   */
+  String message() default "";
+}

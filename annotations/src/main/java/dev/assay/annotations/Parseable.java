@@ -1,0 +1,54 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.TYPE;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Generates a parser and a validator for a record, or for a sealed interface of records. An enum
+ * needs it only to set its {@link #naming}.
+ *
+ * <p>For {@code Signup}, the same package gains {@code SignupParser}, {@code SignupValidator} and
+ * an entry in {@code Parsers}. Records declared inside the type, and the members of a union, are
+ * covered too, and take its {@link #naming} and {@link #unknown} unless they carry their own
+ * annotation. Records declared inside a method are not supported.
+ */
+@Target(TYPE)
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Parseable {
+  /** {@return how Java names are spelled in the input} */
+  Naming naming() default Naming.AS_DECLARED;
+
+  /** {@return what happens to keys that name no component} */
+  Unknown unknown() default Unknown.DROP;
+
+  /** {@return the kind of value that the record is read from} */
+  Shape shape() default Shape.OBJECT;
+
+  /**
+   * {@return the key whose value picks the member of a sealed interface} The key may stand anywhere
+   * in the object. A member's tag is its {@link Name}, else its simple name under {@link #naming}.
+   */
+  String discriminator() default "";
+
+  /**
+   * {@return whether a sealed interface is read as the first member that parses} Nested members are
+   * tried in declaration order, others in {@code permits} order.
+   */
+  boolean untagged() default false;
+
+  /**
+   * {@return whether references may be absent or null, as in Jakarta Validation} If so, only {@code
+   * NotNull}, {@link NotBlank}, {@link NotEmpty} or {@link Required} makes one mandatory. A record
+   * with Jakarta constraints must state its choice.
+   */
+  boolean nullable() default false;
+
+  /**
+   * {@return the stem of the generated classes' names, or empty for the type's own name} {@code
+   * "SignupInput"} gives {@code SignupInputParser} and {@code SignupInputValidator}.
+   */
+  String generatedName() default "";
+}

@@ -1,0 +1,32 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Target;
+import java.util.function.Predicate;
+
+/** Applies a reusable rule to a value, once the built-in constraints have passed. */
+@Target({RECORD_COMPONENT, TYPE_USE})
+@Repeatable(Refine.List.class)
+public @interface Refine {
+  /** {@return the rule, a class with a no-argument constructor} */
+  Class<? extends Predicate<?>> value();
+
+  /** {@return the code} */
+  String code() default "custom";
+
+  /**
+   * {@return the <a href="package-summary.html#messages">message template</a>, or empty for the
+   * built-in one}
+   */
+  String message() default "";
+
+  /** Holds repeated {@link Refine} annotations. The compiler writes it. */
+  @Target({RECORD_COMPONENT, TYPE_USE})
+  @interface List {
+    /** {@return the repeated annotations} */
+    Refine[] value();
+  }
+}

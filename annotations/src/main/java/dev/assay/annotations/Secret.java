@@ -1,0 +1,13 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/**
+ * Keeps everything under a component or a type out of issues, even its size, whatever the {@code
+ * Echo} setting.
+ */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface Secret {}

@@ -1,0 +1,19 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/** Demands text that starts with a prefix. The issue is {@code invalid_format}. */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface StartsWith {
+  /** {@return the prefix, matched literally} */
+  String value();
+
+  /**
+   * {@return the <a href="package-summary.html#messages">message template</a>, or empty for the
+   * built-in one}
+   */
+  String message() default "";
+}

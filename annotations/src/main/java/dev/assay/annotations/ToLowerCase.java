@@ -1,0 +1,10 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/** Converts text to lower case before it is checked, whatever the machine's locale. */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface ToLowerCase {}

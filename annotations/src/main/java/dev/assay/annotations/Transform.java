@@ -1,0 +1,17 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/**
+ * Reads a value as a parseable type {@code W} and converts it to the declared type {@code T}, which
+ * may be any type. The constraints of {@code W} apply before the conversion, and those written
+ * beside this annotation after it.
+ */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface Transform {
+  /** {@return a {@code Transformer<W, T>} with a no-argument constructor} */
+  Class<?> value();
+}

@@ -1,0 +1,10 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/** Removes white space from both ends of text before it is checked. */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface Trim {}

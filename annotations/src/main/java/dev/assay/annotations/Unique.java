@@ -1,0 +1,19 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/**
+ * Refuses repeated items in a list, a set or an array. Numbers are equal by value. The issue is
+ * {@code duplicate}, at the repeat's index.
+ */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface Unique {
+  /**
+   * {@return the <a href="package-summary.html#messages">message template</a>, or empty for the
+   * built-in one}
+   */
+  String message() default "";
+}

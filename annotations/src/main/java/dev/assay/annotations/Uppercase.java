@@ -1,0 +1,19 @@
+package dev.assay.annotations;
+
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Target;
+
+/**
+ * Demands text without lower-case letters. The issue is {@code invalid_format}. To convert instead,
+ * see {@link ToUpperCase}.
+ */
+@Target({RECORD_COMPONENT, TYPE_USE})
+public @interface Uppercase {
+  /**
+   * {@return the <a href="package-summary.html#messages">message template</a>, or empty for the
+   * built-in one}
+   */
+  String message() default "";
+}

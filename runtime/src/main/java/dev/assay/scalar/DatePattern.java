@@ -1,0 +1,186 @@
+package dev.assay.scalar;
+
+import java.text.ParsePosition;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.IsoFields;
+import java.time.temporal.JulianFields;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalField;
+import java.time.temporal.TemporalQueries;
+import java.time.temporal.WeekFields;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Reads a date or time by a {@link DateTimeFormatter} pattern, strictly and in English. */
+public final class DatePattern {
+  private final DateTimeFormatter formatter;
+  private final Class<?> type;
+
+  /**
+   * Prepares to read one of the types that {@link Temporals} reads.
+   *
+   * @throws IllegalArgumentException if the pattern is malformed
+   */
+  public DatePattern(String pattern, Class<?> type) {
+    DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().appendPattern(pattern);
+    if (hasYearOfEra(pattern)) {
+      // Strict resolving would otherwise refuse yyyy without an era.
+      builder.parseDefaulting(ChronoField.ERA, 1);
+    }
+    this.formatter = builder.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
+    this.type = type;
+  }
+
+  /** Gives a value of the type, or a {@link Fault}. */
+  public Object parse(String text) {
+    TemporalAccessor fields;
+    try {
+      fields = formatter.parse(text);
+    } catch (DateTimeException refused) {
+      return diagnose(text);
+    }
+    // Resolving checks only the fields that add up to a whole date or time.
+    if (hasNoSuchDay(fields)) {
+      return Fault.DATE;
+    }
+    if (hasNoSuchTime(fields)) {
+      return Fault.TIME;
+    }
+    try {
+      return convert(fields);
+    } catch (DateTimeException incomplete) {
+      return Fault.FORMAT;
+    }
+  }
+
+  private Object convert(TemporalAccessor fields) {
+    if (type == LocalDate.class) {
+      return LocalDate.from(fields);
+    } else if (type == LocalTime.class) {
+      return LocalTime.from(fields);
+    } else if (type == LocalDateTime.class) {
+      return LocalDateTime.from(fields);
+    } else if (type == Instant.class) {
+      return Instant.from(fields);
+    } else if (type == OffsetDateTime.class) {
+      return OffsetDateTime.from(fields);
+    } else if (type == OffsetTime.class) {
+      return OffsetTime.from(fields);
+    } else if (type == ZonedDateTime.class) {
+      return ZonedDateTime.from(fields);
+    } else if (type == YearMonth.class) {
+      return YearMonth.from(fields);
+    } else if (type == Year.class) {
+      return Year.from(fields);
+    }
+    return type == MonthDay.class ? MonthDay.from(fields) : Fault.FORMAT;
+  }
+
+  /** Finds why text was refused, by reading first its form alone and then its date alone. */
+  private Fault diagnose(String text) {
+    ParsePosition position = new ParsePosition(0);
+    TemporalAccessor written;
+    try {
+      written = formatter.parseUnresolved(text, position);
+    } catch (DateTimeException offsetOutOfRange) {
+      return Fault.TIME;
+    } catch (RuntimeException cutShort) {
+      // Some of the JDK's field parsers run off the end of the text.
+      return Fault.FORMAT;
+    }
+    if (written == null || position.getIndex() < text.length()) {
+      return Fault.FORMAT;
+    }
+    try {
+      TemporalAccessor date = formatter.withResolverFields(dateFields()).parse(text);
+      return hasNoSuchDay(date) ? Fault.DATE : Fault.TIME;
+    } catch (DateTimeException noSuchDay) {
+      return Fault.DATE;
+    }
+  }
+
+  /** Every part of a date that a pattern can name. */
+  private static Set<TemporalField> dateFields() {
+    Set<TemporalField> fields = new HashSet<>();
+    for (ChronoField field : ChronoField.values()) {
+      if (field.isDateBased()) {
+        fields.add(field);
+      }
+    }
+    WeekFields weeks = WeekFields.of(Locale.ENGLISH);
+    Collections.addAll(
+        fields,
+        IsoFields.QUARTER_OF_YEAR,
+        JulianFields.MODIFIED_JULIAN_DAY,
+        weeks.weekBasedYear(),
+        weeks.weekOfWeekBasedYear(),
+        weeks.weekOfMonth(),
+        weeks.dayOfWeek());
+    return fields;
+  }
+
+  private static boolean hasNoSuchDay(TemporalAccessor fields) {
+    return hasFieldOutOfRange(fields, true)
+        || (fields.isSupported(ChronoField.MONTH_OF_YEAR)
+            && fields.isSupported(ChronoField.DAY_OF_MONTH)
+            && fields.getLong(ChronoField.DAY_OF_MONTH) > Month.from(fields).maxLength());
+  }
+
+  private static boolean hasNoSuchTime(TemporalAccessor fields) {
+    if (hasFieldOutOfRange(fields, false)) {
+      return true;
+    }
+    ZoneId zone = fields.query(TemporalQueries.zoneId());
+    LocalDate date = fields.query(TemporalQueries.localDate());
+    LocalTime time = fields.query(TemporalQueries.localTime());
+    if (zone == null || date == null || time == null) {
+      return false;
+    }
+    // The JDK would silently move a time that the zone skips, or has at another offset.
+    List<ZoneOffset> valid = zone.getRules().getValidOffsets(date.atTime(time));
+    ZoneOffset offset = fields.query(TemporalQueries.offset());
+    return offset == null ? valid.isEmpty() : !valid.contains(offset);
+  }
+
+  private static boolean hasFieldOutOfRange(TemporalAccessor fields, boolean ofDate) {
+    for (ChronoField field : ChronoField.values()) {
+      if (field.isDateBased() == ofDate
+          && fields.isSupported(field)
+          && !field.range().isValidValue(fields.getLong(field))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasYearOfEra(String pattern) {
+    boolean quoted = false;
+    for (int i = 0; i < pattern.length(); i++) {
+      quoted ^= pattern.charAt(i) == '\'';
+      if (!quoted && pattern.charAt(i) == 'y') {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.assay.scalar;
+
+import java.util.Arrays;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Reads UUIDs in their one standard form, where {@link UUID#fromString} takes 1-1-1-1-1 too. */
+public final class Uuids {
+  /** The value of each byte as a hexadecimal digit, or -1. */
+  private static final byte[] HEX = new byte[256];
+
+  static {
+    Arrays.fill(HEX, (byte) -1);
+    for (byte value = 0; value < 16; value++) {
+      HEX["0123456789abcdef".charAt(value)] = value;
+      HEX["0123456789ABCDEF".charAt(value)] = value;
+    }
+  }
+
+  private Uuids() {}
+
+  /** Reads exactly 8-4-4-4-12 hexadecimal digits in either case, or gives null. */
+  public static @Nullable UUID parse(byte[] text, int from, int to) {
+    if (to - from != 36
+        || text[from + 8] != '-'
+        || text[from + 13] != '-'
+        || text[from + 18] != '-'
+        || text[from + 23] != '-') {
+      return null;
+    }
+    long first = (fourDigits(text, from) << 16) | fourDigits(text, from + 4);
+    long second = (fourDigits(text, from + 9) << 16) | fourDigits(text, from + 14);
+    long third = (fourDigits(text, from + 19) << 16) | fourDigits(text, from + 24);
+    long fourth = (fourDigits(text, from + 28) << 16) | fourDigits(text, from + 32);
+    return (first | second | third | fourth) < 0
+        ? null
+        : new UUID((first << 32) | second, (third << 32) | fourth);
+  }
+
+  /** Negative if any of the four is not a digit. */
+  private static long fourDigits(byte[] text, int at) {
+    return (HEX[text[at] & 0xff] << 12)
+        | (HEX[text[at + 1] & 0xff] << 8)
+        | (HEX[text[at + 2] & 0xff] << 4)
+        | HEX[text[at + 3] & 0xff];
+  }
+}

@@ -6,8 +6,9 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 import java.lang.annotation.Target;
 
 /**
- * Demands the syntax of a compact JSON Web Token: three Base64url parts joined by dots. <b>No
- * signature is verified.</b> The issue is {@code invalid_format}.
+ * Demands the syntax of a compact JSON Web Token: three Base64url parts joined by dots, the first
+ * of which encodes a header in braces. <b>No signature is verified.</b> The issue is {@code
+ * invalid_format}.
  */
 @Target({RECORD_COMPONENT, TYPE_USE})
 public @interface JwtText {

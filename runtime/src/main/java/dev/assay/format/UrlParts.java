@@ -1,0 +1,188 @@
+package dev.assay.format;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An absolute RFC 3986 URL with a host, which {@link java.net.URI} accepts too. Nothing is
+ * repaired: spaces, backslashes and a second at sign are refused, because clients disagree on their
+ * meaning.
+ */
+public final class UrlParts {
+  // What each part allows beside letters, digits and percent-escapes.
+  private static final String HOST = "-._~!$&'()*+,;=";
+  private static final String USER = HOST + ":";
+  private static final String PATH = USER + "@/";
+  private static final String QUERY_OR_FRAGMENT = PATH + "?";
+
+  private final String scheme;
+  private final String host;
+  private final int port;
+  private final int pathStart;
+  private final int pathEnd;
+  private final int queryEnd;
+
+  private UrlParts(String scheme, String host, int port, int pathStart, int pathEnd, int queryEnd) {
+    this.scheme = scheme;
+    this.host = host;
+    this.port = port;
+    this.pathStart = pathStart;
+    this.pathEnd = pathEnd;
+    this.queryEnd = queryEnd;
+  }
+
+  /** Splits a URL. Returns null for anything else. */
+  public static @Nullable UrlParts parse(String text) {
+    int schemeEnd = text.indexOf("://");
+    if (schemeEnd < 0 || !isScheme(text, schemeEnd)) {
+      return null;
+    }
+    int userEnd = skip(text, schemeEnd + 3, USER);
+    int hostStart = text.startsWith("@", userEnd) ? userEnd + 1 : schemeEnd + 3;
+    int hostEnd =
+        text.startsWith("[", hostStart)
+            ? text.indexOf(']', hostStart) + 1
+            : skip(text, hostStart, HOST);
+    String host = hostEnd > hostStart ? UrlHosts.read(text.substring(hostStart, hostEnd)) : null;
+    if (host == null) {
+      return null;
+    }
+    int port = -1;
+    int pathStart = text.startsWith(":", hostEnd) ? skip(text, hostEnd + 1, "") : hostEnd;
+    if (pathStart > hostEnd + 1) {
+      port = (int) Encodings.number(text, hostEnd + 1, pathStart, 10, 65535);
+      if (port < 0) {
+        return null;
+      }
+    }
+    int pathEnd = skipPart(text, pathStart, "/", PATH);
+    int queryEnd = skipPart(text, pathEnd, "?", QUERY_OR_FRAGMENT);
+    if (skipPart(text, queryEnd, "#", QUERY_OR_FRAGMENT) < text.length()) {
+      return null;
+    }
+    String scheme = text.substring(0, schemeEnd).toLowerCase(Locale.ROOT);
+    return new UrlParts(scheme, host, port, pathStart, pathEnd, queryEnd);
+  }
+
+  /** Removes a URL's query and keeps its fragment. Other text is returned unchanged. */
+  public static String withoutQuery(String text) {
+    UrlParts url = parse(text);
+    return url == null ? text : text.substring(0, url.pathEnd) + text.substring(url.queryEnd);
+  }
+
+  /** Ends a URL's path with a slash. Other text is returned unchanged. */
+  public static String withTrailingSlash(String text) {
+    UrlParts url = parse(text);
+    return url == null || text.charAt(url.pathEnd - 1) == '/'
+        ? text
+        : text.substring(0, url.pathEnd) + "/" + text.substring(url.pathEnd);
+  }
+
+  /** Removes every slash from the end of a URL's path. Other text is returned unchanged. */
+  public static String withoutTrailingSlash(String text) {
+    UrlParts url = parse(text);
+    if (url == null) {
+      return text;
+    }
+    int end = url.pathEnd;
+    while (text.charAt(end - 1) == '/') {
+      end--;
+    }
+    return text.substring(0, end) + text.substring(url.pathEnd);
+  }
+
+  /** The scheme, in lower case. */
+  public String scheme() {
+    return scheme;
+  }
+
+  /**
+   * The host: percent-decoded, in lower case and without a trailing dot. An IPv6 address is in
+   * brackets and in its canonical form.
+   */
+  public String host() {
+    return host;
+  }
+
+  /** The written port, or -1. */
+  public int port() {
+    return port;
+  }
+
+  /** The written port, else the scheme's default, else -1. */
+  public int effectivePort() {
+    if (port >= 0) {
+      return port;
+    }
+    return switch (scheme) {
+      case "http", "ws" -> 80;
+      case "https", "wss" -> 443;
+      case "ftp" -> 21;
+      case "ssh", "sftp" -> 22;
+      case "telnet" -> 23;
+      case "smtp" -> 25;
+      case "gopher" -> 70;
+      case "ldap" -> 389;
+      case "ldaps" -> 636;
+      default -> -1;
+    };
+  }
+
+  /** Whether the path is more than a slash. */
+  public boolean hasPath() {
+    return pathEnd - pathStart > 1;
+  }
+
+  /** Whether there is a query, even an empty one. */
+  public boolean hasQuery() {
+    return queryEnd > pathEnd;
+  }
+
+  /** Whether any common client would take the host for the local machine. */
+  public boolean isLoopback() {
+    return UrlHosts.isLoopback(host);
+  }
+
+  /** Whether the host is a global address however it is read, or the name of another machine. */
+  public boolean isPublic() {
+    return UrlHosts.isPublic(host);
+  }
+
+  /** Whether the host is the pattern, ignoring case, or a subdomain that {@code *.name} covers. */
+  public boolean hostMatches(String pattern) {
+    return UrlHosts.matches(host, pattern);
+  }
+
+  private static boolean isScheme(String text, int end) {
+    for (int i = 1; i < end; i++) {
+      char c = text.charAt(i);
+      if (!Encodings.isAlphanumeric(c) && c != '+' && c != '-' && c != '.') {
+        return false;
+      }
+    }
+    return Encodings.isLetter(text.charAt(0));
+  }
+
+  /** Skips a part of the URL if its opening delimiter stands at {@code start}. */
+  private static int skipPart(String text, int start, String delimiter, String symbols) {
+    return text.startsWith(delimiter, start) ? skip(text, start + 1, symbols) : start;
+  }
+
+  /** Returns the end of a run of letters, digits, percent-escapes and the given symbols. */
+  private static int skip(String text, int start, String symbols) {
+    int i = start;
+    while (i < text.length()) {
+      char c = text.charAt(i);
+      if (Encodings.isAlphanumeric(c) || symbols.indexOf(c) >= 0) {
+        i++;
+      } else if (c == '%'
+          && i + 3 <= text.length()
+          && Encodings.number(text, i + 1, i + 3, 16, 0xFF) >= 0) {
+        i += 3;
+      } else {
+        break;
+      }
+    }
+    return i;
+  }
+}

@@ -28,17 +28,22 @@ public final class Uuids {
         || text[from + 23] != '-') {
       return null;
     }
-    long first = (fourDigits(text, from) << 16) | fourDigits(text, from + 4);
-    long second = (fourDigits(text, from + 9) << 16) | fourDigits(text, from + 14);
-    long third = (fourDigits(text, from + 19) << 16) | fourDigits(text, from + 24);
-    long fourth = (fourDigits(text, from + 28) << 16) | fourDigits(text, from + 32);
+    long first = eightDigits(text, from, from + 4);
+    long second = eightDigits(text, from + 9, from + 14);
+    long third = eightDigits(text, from + 19, from + 24);
+    long fourth = eightDigits(text, from + 28, from + 32);
     return (first | second | third | fourth) < 0
         ? null
         : new UUID((first << 32) | second, (third << 32) | fourth);
   }
 
+  /** Two runs of four digits as one number; negative if any is not a digit. */
+  private static long eightDigits(byte[] text, int highAt, int lowAt) {
+    return ((long) fourDigits(text, highAt) << 16) | fourDigits(text, lowAt);
+  }
+
   /** Negative if any of the four is not a digit. */
-  private static long fourDigits(byte[] text, int at) {
+  private static int fourDigits(byte[] text, int at) {
     return (HEX[text[at] & 0xff] << 12)
         | (HEX[text[at + 1] & 0xff] << 8)
         | (HEX[text[at + 2] & 0xff] << 4)

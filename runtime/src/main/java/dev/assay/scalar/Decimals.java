@@ -53,6 +53,55 @@ public final class Decimals {
         || number.precision() > LIMIT;
   }
 
+  /** Any kind of number as a decimal, or null if it is not finite or not written as one. */
+  public static @Nullable BigDecimal exact(Number number) {
+    if (number instanceof BigDecimal decimal) {
+      return decimal;
+    }
+    if (number instanceof Long || number instanceof Integer) {
+      return BigDecimal.valueOf(number.longValue());
+    }
+    if (number instanceof BigInteger whole) {
+      return new BigDecimal(whole);
+    }
+    if (number instanceof Double boxed) {
+      return Double.isFinite(boxed) ? shortest(boxed.doubleValue()) : null;
+    }
+    if (number instanceof Float boxed) {
+      return Float.isFinite(boxed) ? shortest(boxed.floatValue()) : null;
+    }
+    return parse(number.toString(), null) instanceof BigDecimal parsed ? parsed : null;
+  }
+
+  /** A number without trailing zeros, which the JDK would remove one at a time. */
+  public static BigDecimal stripped(BigDecimal number) {
+    if (number.precision() <= 18) {
+      return number.stripTrailingZeros();
+    }
+    String digits = number.unscaledValue().toString();
+    int zeros = 0;
+    while (digits.charAt(digits.length() - 1 - zeros) == '0') {
+      zeros++;
+    }
+    return number.setScale(number.scale() - zeros, RoundingMode.DOWN);
+  }
+
+  /** The value of one to nine ASCII digits, which mean the same in every locale; otherwise -1. */
+  public static int smallInteger(@Nullable String text) {
+    if (text == null || text.isEmpty() || text.length() > 9) {
+      return -1;
+    }
+    int value = 0;
+    for (int i = 0; i < text.length(); i++) {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      value = value * 10 + digit;
+    }
+    return value;
+  }
+
   /** Whether a number has no fraction, however it is written. */
   public static boolean isWhole(BigDecimal number) {
     int scale = number.scale();

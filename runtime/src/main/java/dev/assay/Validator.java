@@ -1,0 +1,30 @@
+package dev.assay;
+
+import dev.assay.parser.Lookup;
+import dev.assay.spi.BaseValidator;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks an instance that was built in code. It normalises nothing, and accepts whatever the type's
+ * parser returns.
+ *
+ * @param <T> the type that is checked
+ */
+public sealed interface Validator<T> extends Serializable permits BaseValidator {
+  /**
+   * Returns the generated validator of a class. A generic record's type arguments are checked by
+   * the class of each value.
+   *
+   * @throws IllegalArgumentException if the class has none
+   */
+  static <T> Validator<T> forType(Class<T> type) {
+    return Lookup.validator(type);
+  }
+
+  /** Returns the value itself, or its issues. Null is {@code required}. */
+  Result<T> validate(@Nullable T value);
+
+  /** Returns the value itself, or its issues. Null is {@code required}. */
+  Result<T> validate(@Nullable T value, Options options);
+}

@@ -1,0 +1,41 @@
+package dev.assay.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a record's keys know of one component. Only the builder changes it. */
+public final class Component {
+  /** How a component takes part in the input. */
+  public enum Role {
+    REQUIRED,
+    /** The key must be there, but its value may be null. */
+    REQUIRED_NULLABLE,
+    OPTIONAL,
+    /** Optional, and blank text is null. */
+    PATCH,
+    FLATTENED,
+    REST
+  }
+
+  public final Role role;
+  final String name;
+  String javaName;
+  List<String> aliases = List.of();
+  @Nullable String message;
+  String prefix = "";
+  @Nullable KeyTable flattened;
+
+  Component(Role role, String name) {
+    this.role = role;
+    this.name = name;
+    this.javaName = name;
+  }
+
+  public boolean isRequired() {
+    return role == Role.REQUIRED || role == Role.REQUIRED_NULLABLE;
+  }
+
+  boolean hasKey() {
+    return role != Role.FLATTENED && role != Role.REST;
+  }
+}

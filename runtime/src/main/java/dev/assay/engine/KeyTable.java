@@ -1,0 +1,200 @@
+package dev.assay.engine;
+
+import dev.assay.spi.Keys;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys that a record knows. Each has a slot: first the components' own keys in the order of
+ * their declaration, then aliases and the keys that are only let pass.
+ */
+public final class KeyTable implements Keys {
+  /** The target of a key that a flattened record reads. */
+  public static final int FLATTENED = -3;
+
+  /** The target of a key that is dropped. */
+  public static final int IGNORED = -4;
+
+  /** The target of a union's discriminator. */
+  public static final int TAG = -5;
+
+  /** The key in each slot. */
+  public final NameTable names;
+
+  /** For each slot, the index of its component, or one of the constants above. */
+  public final int[] targets;
+
+  /** The component that takes all other keys, or -1. */
+  public final int restIndex;
+
+  public final boolean restIsScalar;
+  public final boolean rejectsUnknown;
+
+  /** What stands before each key, where the record is flattened. */
+  final String prefix;
+
+  /** A bit for each of the first 64 components, set if it is required. */
+  final long required;
+
+  /** Whether a frame needs more than its bits. */
+  final boolean unusual;
+
+  private final KeyTableBuilder declared;
+  private final @Nullable KeyTable[] parts;
+  private final @Nullable KeyTable discriminator;
+
+  /** Its fields are all final, so threads may share it without a lock. */
+  private @Nullable KeyTable lastTagged;
+
+  private @Nullable NameTable folded;
+
+  KeyTable(
+      KeyTableBuilder declared, String prefix, boolean isPart, @Nullable KeyTable discriminator) {
+    this.declared = declared;
+    this.prefix = prefix;
+    this.discriminator = discriminator;
+    List<Component> components = declared.components;
+    parts = new KeyTable[components.size()];
+    Map<String, Integer> slots = new LinkedHashMap<>();
+    long requiredBits = 0;
+    int rest = -1;
+    for (int i = 0; i < components.size(); i++) {
+      Component component = components.get(i);
+      requiredBits |= i < Long.SIZE && component.isRequired() ? 1L << i : 0;
+      rest = component.role == Component.Role.REST ? i : rest;
+      if (component.hasKey()) {
+        slots.put(prefix + component.name, i);
+      }
+    }
+    for (int i = 0; i < components.size(); i++) {
+      Component component = components.get(i);
+      for (String alias : component.aliases) {
+        slots.put(prefix + alias, i);
+      }
+      if (component.flattened != null) {
+        KeyTable part =
+            new KeyTable(component.flattened.declared, prefix + component.prefix, true, null);
+        parts[i] = part;
+        for (int slot = 0; slot < part.targets.length; slot++) {
+          slots.putIfAbsent(part.names.get(slot), FLATTENED);
+        }
+      }
+    }
+    for (String name : declared.ignored) {
+      slots.putIfAbsent(prefix + name, IGNORED);
+    }
+    if (discriminator != null) {
+      slots.putIfAbsent(discriminator.name(0), TAG);
+    }
+    names = new NameTable(slots.keySet().toArray(new String[0]));
+    targets = new int[slots.size()];
+    for (int slot = 0; slot < targets.length; slot++) {
+      targets[slot] = Objects.requireNonNull(slots.get(names.get(slot)));
+    }
+    required = requiredBits;
+    restIndex = rest;
+    restIsScalar = declared.restIsScalar;
+    rejectsUnknown = declared.rejectsUnknown && !isPart;
+    unusual = rest >= 0 || components.size() > Long.SIZE || hasParts();
+  }
+
+  /** Returns the number of components. */
+  public int size() {
+    return parts.length;
+  }
+
+  public Component component(int index) {
+    return declared.components.get(index);
+  }
+
+  /** Returns the keys without their case and the signs between their words, in the same slots. */
+  public NameTable folded() {
+    NameTable table = folded;
+    if (table == null) {
+      table = names.folded();
+      folded = table;
+    }
+    return table;
+  }
+
+  String name(int component) {
+    return component(component).name;
+  }
+
+  /** Returns a slot's key for a path, to which the enclosing record adds the prefix. */
+  String path(int slot) {
+    return names.get(slot).substring(prefix.length());
+  }
+
+  boolean hasParts() {
+    for (KeyTable part : parts) {
+      if (part != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Nullable KeyTable part(int component) {
+    return parts[component];
+  }
+
+  List<String> suggestions() {
+    List<String> known = new ArrayList<>();
+    for (int slot = 0; slot < targets.length; slot++) {
+      if (targets[slot] != IGNORED) {
+        known.add(names.get(slot));
+      }
+    }
+    return known;
+  }
+
+  /** Returns these keys as a union's member has them. */
+  KeyTable withTag(KeyTable key) {
+    KeyTable tagged = lastTagged;
+    if (tagged == null || tagged.discriminator != key) {
+      tagged = new KeyTable(declared, prefix, false, key);
+      lastTagged = tagged;
+    }
+    return tagged;
+  }
+
+  /** Where a user's issue begins with a component's name in Java, gives it the input's name. */
+  void translate(Draft draft) {
+    for (int i = 0; i < size() && draft.path.length > 0; i++) {
+      Component component = component(i);
+      if (component.javaName.equals(draft.path[0])) {
+        if (component.hasKey() && !declared.bare) {
+          draft.path[0] = declared.tuple ? (Object) i : component.name;
+        } else {
+          draft.path = Arrays.copyOfRange(draft.path, 1, draft.path.length);
+          if (component.flattened != null && draft.path.length > 0) {
+            component.flattened.translate(draft);
+          }
+          if (component.flattened != null && draft.path.length > 0) {
+            draft.path[0] = component.prefix + draft.path[0];
+          }
+        }
+        return;
+      }
+    }
+  }
+
+  /** Places the new issues as those of the component of this name in Java. */
+  public void place(String javaName, IssueLog log) {
+    for (Component component : declared.components) {
+      if (component.javaName.equals(javaName)) {
+        if (component.hasKey()) {
+          log.at(component.name);
+        } else {
+          log.atPrefix(component.prefix);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.assay.engine;
+
+import dev.assay.spi.Keys;
+import dev.assay.spi.Keys.Builder;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Gathers what generated code says of a record's components. */
+public final class KeyTableBuilder implements Builder {
+  final List<Component> components = new ArrayList<>();
+  final List<String> ignored = new ArrayList<>();
+  boolean rejectsUnknown;
+  boolean restIsScalar;
+  boolean tuple;
+  boolean bare;
+
+  private Builder add(Component.Role role, String name) {
+    components.add(new Component(role, name));
+    return this;
+  }
+
+  private Component last() {
+    return components.get(components.size() - 1);
+  }
+
+  @Override
+  public Builder required(String name) {
+    return add(Component.Role.REQUIRED, name);
+  }
+
+  @Override
+  public Builder requiredNullable(String name) {
+    return add(Component.Role.REQUIRED_NULLABLE, name);
+  }
+
+  @Override
+  public Builder optional(String name) {
+    return add(Component.Role.OPTIONAL, name);
+  }
+
+  @Override
+  public Builder patch(String name) {
+    return add(Component.Role.PATCH, name);
+  }
+
+  @Override
+  public Builder flatten(String component, String prefix, Keys keys) {
+    add(Component.Role.FLATTENED, component);
+    last().prefix = prefix;
+    last().flattened = (KeyTable) keys;
+    return this;
+  }
+
+  @Override
+  public Builder rest(String component, boolean scalarValues) {
+    restIsScalar = scalarValues;
+    return add(Component.Role.REST, component);
+  }
+
+  @Override
+  public Builder alias(String... names) {
+    last().aliases = List.of(names);
+    return this;
+  }
+
+  @Override
+  public Builder component(String name) {
+    last().javaName = name;
+    return this;
+  }
+
+  @Override
+  public Builder message(String message) {
+    last().message = message;
+    return this;
+  }
+
+  @Override
+  public Builder ignore(String... names) {
+    Collections.addAll(ignored, names);
+    return this;
+  }
+
+  @Override
+  public Builder rejectUnknown() {
+    rejectsUnknown = true;
+    return this;
+  }
+
+  @Override
+  public Keys build() {
+    return new KeyTable(this, "", false, null);
+  }
+
+  @Override
+  public Keys buildTuple() {
+    tuple = true;
+    return build();
+  }
+
+  @Override
+  public Keys buildValue() {
+    bare = true;
+    return build();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.assay.engine;
+
+import dev.assay.spi.Items;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An array that is read as a list.
+ *
+ * @param <T> the type of an item
+ */
+public final class ListFrame<T> extends Frame implements Items<T> {
+  @Nullable ListFrame<?> nextSpare;
+
+  private @Nullable Object[] items = new Object[10];
+  private int size;
+  private boolean hasNull;
+
+  ListFrame(Walker in) {
+    super(in);
+  }
+
+  @Override
+  public boolean next() {
+    mark = log.count;
+    return !log.stopped && in.nextItem(this);
+  }
+
+  @Override
+  public void add(@Nullable T item) {
+    if (size == items.length) {
+      items = Arrays.copyOf(items, 2 * size);
+    }
+    if (log.count == mark) {
+      hasNull |= item == null;
+      items[size++] = item;
+    } else {
+      log.at(position);
+      items[size++] = Distinct.invalid();
+    }
+  }
+
+  @Override
+  @SuppressWarnings({"unchecked", "NullAway"}) // Items are as they were added.
+  public List<T> toList() {
+    Object[] all = items;
+    // The JDK's smallest lists take a third of the memory of a wrapped array.
+    List<?> list =
+        switch (hasNull ? -1 : size) {
+          case 0 -> List.of();
+          case 1 -> List.of(all[0]);
+          case 2 -> List.of(all[0], all[1]);
+          case 3 -> List.of(all[0], all[1], all[2]);
+          default -> Collections.unmodifiableList(Arrays.asList(Arrays.copyOf(all, size)));
+        };
+    size = 0;
+    hasNull = false;
+    log.leave();
+    nextSpare = in.spareList;
+    in.spareList = this;
+    return (List<T>) list;
+  }
+
+  @Override
+  public Set<T> toSet(List<T> list) {
+    Set<T> set = new LinkedHashSet<>();
+    Distinct distinct = new Distinct(log);
+    for (int i = 0; i < list.size() && !log.stopped; i++) {
+      if (distinct.add(list.get(i))) {
+        set.add(list.get(i));
+      }
+    }
+    return Collections.unmodifiableSet(set);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.assay.engine;
+
+import dev.assay.Issue;
+import dev.assay.spi.Cursor;
+import dev.assay.spi.Entries;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object that is read as a map, or the other keys of a record.
+ *
+ * @param <K> the type of a key
+ * @param <V> the type of a value
+ */
+public final class MapFrame<K, V> extends Frame implements Entries<K, V> {
+  /** Whether all the rest of a flat key is this map's key. */
+  public final boolean scalarValues;
+
+  private final boolean ownsLevel;
+  private final Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
+  private @Nullable Distinct distinct;
+  private @Nullable Object parsedKey;
+
+  MapFrame(Walker in, boolean scalarValues, boolean ownsLevel) {
+    super(in);
+    this.scalarValues = scalarValues;
+    this.ownsLevel = ownsLevel;
+  }
+
+  @Override
+  public boolean next() {
+    return !log.stopped && in.nextKey(this);
+  }
+
+  @Override
+  public Cursor keyCursor() {
+    mark = log.count;
+    return in.overKey(key);
+  }
+
+  @Override
+  public void key(@Nullable K parsed) {
+    if (log.count == mark && !isNew(parsed)) {
+      log.report(Issue.DUPLICATE, "duplicate.key", null);
+    }
+    parsedKey = log.count == mark ? parsed : Distinct.invalid();
+  }
+
+  private boolean isNew(@Nullable K parsed) {
+    if (parsed instanceof String) {
+      return !map.containsKey(parsed);
+    }
+    if (distinct == null) {
+      distinct = new Distinct(log);
+    }
+    return distinct.add(parsed);
+  }
+
+  @Override
+  public void value(@Nullable V value) {
+    if (log.count == mark) {
+      map.put(parsedKey, value);
+    } else {
+      map.put(parsedKey, Distinct.invalid());
+      log.atKey(key);
+    }
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Keys and values are as they were added.
+  public Map<K, V> toMap() {
+    if (ownsLevel) {
+      log.leave();
+    }
+    return (Map<K, V>) Collections.unmodifiableMap(map);
+  }
+}

@@ -1,0 +1,276 @@
+package dev.assay.engine;
+
+import dev.assay.Issue;
+import dev.assay.report.Spelling;
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.Cursor;
+import dev.assay.spi.Entries;
+import dev.assay.spi.Fields;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An object that is read as a record: which keys came, came twice, or are missing. */
+public final class RecordFrame extends Frame implements Fields {
+  private static final int NONE = -1;
+  private static final int SEEN = 0;
+  private static final int INVALID = 1;
+
+  @SuppressWarnings("NullAway.Init") // Set by begin.
+  public KeyTable keys;
+
+  @Nullable RecordFrame nextSpare;
+
+  /** A bit for each of the first 64 components. */
+  private long seen;
+
+  private long invalid;
+
+  /** The same two bits for each further component. */
+  private @Nullable BitSet beyond;
+
+  private int slot;
+  private int index;
+  private int startMark;
+  private int startPos;
+  private @Nullable Object startValue;
+  private @Nullable MapFrame<?, ?> rest;
+  private boolean tagged;
+
+  /** The keys as they came, where flattened records' issues must be sorted in among ours. */
+  private @Nullable List<Object> order;
+
+  RecordFrame(Walker in) {
+    super(in);
+  }
+
+  void begin(KeyTable table) {
+    keys = table;
+    position = -1;
+    seen = 0;
+    invalid = 0;
+    index = NONE;
+    startMark = log.count;
+    startPos = in.pos;
+    tagged = false;
+    if (table.unusual || rest != null || order != null) {
+      startValue = in.current;
+      rest = null;
+      beyond = table.size() > Long.SIZE ? new BitSet() : null;
+      order = table.hasParts() ? new ArrayList<>() : null;
+    }
+  }
+
+  @Override
+  public boolean next() {
+    if (index != NONE && log.count != mark) {
+      placeIssues();
+    }
+    while (!log.stopped) {
+      int found = in.nextField(this);
+      if (found == Walker.END) {
+        break;
+      }
+      mark = log.count;
+      slot = found;
+      int component = found >= 0 ? keys.targets[found] : NONE;
+      // One test for the usual key: a component's own, for the first time.
+      if (component >= 0 && component < Long.SIZE && (seen & 1L << component) == 0) {
+        seen |= 1L << component;
+        index = component;
+        if (order != null) {
+          order.add(keys.names.get(found));
+        }
+        return true;
+      }
+      if (takesOtherKey(component)) {
+        return true;
+      }
+    }
+    index = NONE;
+    return false;
+  }
+
+  private void placeIssues() {
+    set(INVALID, index, true);
+    if (slot >= 0) {
+      log.at(keys.path(slot));
+    }
+  }
+
+  private boolean takesOtherKey(int component) {
+    if (order != null) {
+      order.add(slot >= 0 ? keys.names.get(slot) : String.valueOf(key));
+    }
+    if (slot == Walker.UNKNOWN) {
+      return takesUnknownKey();
+    }
+    if (component >= 0 && !get(SEEN, component)) {
+      set(SEEN, component, true);
+      index = component;
+      return true;
+    }
+    if (component >= 0 || (component == KeyTable.TAG && tagged)) {
+      log.report(Issue.DUPLICATE, "duplicate.key", null);
+      if (component >= 0) {
+        set(INVALID, component, true);
+        reword(component);
+      }
+    }
+    tagged |= component == KeyTable.TAG;
+    in.skip();
+    log.at(keys.path(slot));
+    return false;
+  }
+
+  private boolean takesUnknownKey() {
+    if (keys.restIndex >= 0) {
+      index = keys.restIndex;
+      restFrame().key = key;
+      return true;
+    }
+    if (keys.rejectsUnknown) {
+      String nearest = Spelling.nearest(String.valueOf(key), keys.suggestions());
+      if (nearest == null) {
+        log.report(Issue.UNKNOWN_FIELD, "unknown_field", null);
+      } else {
+        log.report(Issue.UNKNOWN_FIELD, "unknown_field.near", null, "suggestion", nearest);
+      }
+    }
+    in.skip();
+    if (log.count != mark) {
+      log.atKey(key);
+    }
+    return false;
+  }
+
+  /** Returns whether a component's key has come. */
+  public boolean hasSeen(int component) {
+    return get(SEEN, component);
+  }
+
+  /** Treats the component that was read last as absent after all, and takes back its issues. */
+  public void forgetLast() {
+    if (index != NONE && slot >= 0 && log.fatal == null) {
+      log.retract(mark);
+      set(SEEN, index, false);
+      set(INVALID, index, false);
+    }
+  }
+
+  @Override
+  public int index() {
+    return index;
+  }
+
+  @Override
+  public boolean isAbsent(int component) {
+    return !get(SEEN, component);
+  }
+
+  @Override
+  public Cursor fallback(String text, boolean json) {
+    mark = log.count;
+    return in.overDefault(text, json);
+  }
+
+  @Override
+  public <T> T filled(int component, T value) {
+    if (log.count != mark) {
+      set(INVALID, component, true);
+      log.at(keys.name(component));
+    }
+    return value;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // A record has one such component, so its types never differ.
+  public <K, V> Entries<K, V> rest() {
+    return (Entries<K, V>) restFrame();
+  }
+
+  private MapFrame<?, ?> restFrame() {
+    if (rest == null) {
+      rest = new MapFrame<>(in, keys.restIsScalar, false);
+    }
+    return rest;
+  }
+
+  @Override
+  public <T> @Nullable T flatten(int component, BaseParser<T> parser) {
+    int end = in.pos;
+    mark = log.count;
+    in.refund(end - startPos - (end - startPos) / keys.size());
+    in.rewind(startPos, startValue);
+    in.flattened = keys.part(component);
+    T value = parser.read(in);
+    in.flattened = null;
+    in.pos = end;
+    set(INVALID, component, log.count != mark);
+    log.atPrefix(keys.component(component).prefix);
+    return value;
+  }
+
+  @Override
+  public boolean end() {
+    if (order != null && log.count - startMark > 1 && !log.stopped) {
+      InputOrder.sort(log.since(startMark), order, keys.prefix);
+    }
+    if ((keys.required & ~seen) != 0 || beyond != null) {
+      reportMissing();
+    }
+    close();
+    return log.count == startMark && !log.stopped;
+  }
+
+  private void reportMissing() {
+    for (int component = 0; component < keys.size(); component++) {
+      if (keys.component(component).isRequired() && !get(SEEN, component)) {
+        mark = log.count;
+        log.require(null);
+        reword(component);
+        log.at(keys.name(component));
+        set(INVALID, component, true);
+      }
+    }
+  }
+
+  private void reword(int component) {
+    String message = keys.component(component).message;
+    if (message != null) {
+      log.reword(mark, message);
+    }
+  }
+
+  /** Steps out. The frame is not used again before the record's parser has returned. */
+  void close() {
+    log.leave();
+    nextSpare = in.spareRecord;
+    in.spareRecord = this;
+  }
+
+  @Override
+  public boolean isValid(int component) {
+    return !log.stopped && !get(INVALID, component);
+  }
+
+  private boolean get(int flag, int component) {
+    if (component >= Long.SIZE) {
+      return Objects.requireNonNull(beyond).get(2 * component + flag);
+    }
+    return ((flag == SEEN ? seen : invalid) & 1L << component) != 0;
+  }
+
+  private void set(int flag, int component, boolean on) {
+    long bit = 1L << component;
+    if (component >= Long.SIZE) {
+      Objects.requireNonNull(beyond).set(2 * component + flag, on);
+    } else if (flag == SEEN) {
+      seen = on ? seen | bit : seen & ~bit;
+    } else {
+      invalid = on ? invalid | bit : invalid & ~bit;
+    }
+  }
+}

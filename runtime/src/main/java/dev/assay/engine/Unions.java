@@ -1,0 +1,111 @@
+package dev.assay.engine;
+
+import dev.assay.Issue;
+import dev.assay.report.Wording;
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.Scalar;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the member of a union. */
+final class Unions {
+  private Unions() {}
+
+  static int readTag(Walker in, KeyTable key, Scalar<Integer> tags) {
+    int start = in.pos;
+    Object value = in.current;
+    RecordFrame frame = in.openRecord(key);
+    if (frame == null) {
+      return -1;
+    }
+    Integer member = tags.read(frame.next() ? in : in.overKey(null));
+    in.log.at(key.name(0));
+    frame.close();
+    in.rewind(start, value);
+    if (member == null || in.log.stopped) {
+      in.skip();
+      return -1;
+    }
+    in.discriminator = key;
+    return member;
+  }
+
+  static <T> @Nullable T readFirst(Walker in, List<? extends BaseParser<? extends T>> members) {
+    IssueLog log = in.log;
+    int start = in.pos;
+    Object value = in.current;
+    int mark = log.count;
+    int coercion = in.coercion;
+    List<Draft> causes = new ArrayList<>();
+    List<Draft> fitting = List.of();
+    int fits = 0;
+    boolean truncated = false;
+    // Where coercion is a choice, a member that needs none wins first.
+    int strictTries = coercion > 0 && !in.isTextual() ? members.size() : 0;
+    for (int i = -strictTries; i < members.size() && !log.stopped; i++) {
+      in.coercion = i < 0 ? 0 : coercion;
+      T result = members.get(i < 0 ? i + strictTries : i).read(in);
+      in.coercion = coercion;
+      if (log.count == mark || log.fatal != null) {
+        return result;
+      }
+      boolean stopped = log.stopped;
+      List<Draft> failure = log.retract(mark);
+      // One reading for each member is linear, so only nesting uses up the budget.
+      in.refund(in.pos - start - (in.pos - start) / members.size());
+      in.rewind(start, value);
+      if (i >= 0) {
+        causes.addAll(failure);
+        if (fits(failure)) {
+          fits++;
+          fitting = failure;
+          truncated = stopped;
+        }
+      }
+    }
+    if (fits != 1 && !log.stopped && in.readNull()) {
+      log.require(null);
+      return null;
+    }
+    in.skip();
+    for (Draft draft : fits == 1 ? fitting : List.of(noMatch(causes, log))) {
+      log.add(draft);
+    }
+    if (fits == 1 && (truncated || fitting.isEmpty())) {
+      log.count++;
+      log.stopped = true;
+    }
+    return null;
+  }
+
+  /** A member fits if the value is of its kind and none of its own keys is missing. */
+  private static boolean fits(List<Draft> failure) {
+    for (Draft draft : failure) {
+      String code = draft.wording.code();
+      boolean required = code.equals(Issue.REQUIRED);
+      if (draft.path.length == 0
+          ? required || code.equals(Issue.INVALID_TYPE) || code.equals(Issue.NO_MATCH)
+          : required && draft.path.length == 1 && draft.path[0] instanceof String) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Draft noMatch(List<Draft> causes, IssueLog log) {
+    int room = log.options.maxIssues();
+    Draft draft = new Draft(Wording.builtIn(Issue.NO_MATCH, "no_match"));
+    draft.causes = new ArrayList<>();
+    for (Draft cause : causes) {
+      if (cause.weight() > room) {
+        cause.causes = List.of();
+      }
+      if (room > 0) {
+        room -= cause.weight();
+        draft.causes.add(cause);
+      }
+    }
+    return draft;
+  }
+}

@@ -1,0 +1,241 @@
+package dev.assay.engine;
+
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.Collector;
+import dev.assay.spi.Cursor;
+import dev.assay.spi.Entries;
+import dev.assay.spi.Fields;
+import dev.assay.spi.Items;
+import dev.assay.spi.Keys;
+import dev.assay.spi.Scalar;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cursor, less what only a source knows. A source says what the value in hand is and steps to the
+ * next; what is missing, repeated or too deep is found here, in the same way for all.
+ */
+public abstract non-sealed class Walker implements Cursor {
+  /** From {@link #nextField}: the object has ended. */
+  public static final int END = -1;
+
+  /** From {@link #nextField}: the record does not know the key, which is in the frame. */
+  public static final int UNKNOWN = -2;
+
+  public final IssueLog log;
+
+  /** How numbers in text are written, or null for plainly. */
+  public @Nullable Locale numberLocale;
+
+  /**
+   * How much has been read, in bytes or the like. With {@link #current}, it is all that changes
+   * when a union goes back to read a value again.
+   */
+  protected int pos;
+
+  /** The value in hand, for sources that have objects for values. */
+  protected @Nullable Object current;
+
+  /** Positive while the options or a declaration ask for coercion. */
+  protected int coercion;
+
+  /** The keys of the next record, where it is flattened into the object in hand. */
+  @Nullable KeyTable flattened;
+
+  /** The discriminator that the next record must let pass. */
+  @Nullable KeyTable discriminator;
+
+  /** Frames that have ended, for use again: a list of records then allocates only its records. */
+  @Nullable RecordFrame spareRecord;
+
+  @Nullable ListFrame<?> spareList;
+
+  private int furthest;
+  private long reread;
+
+  protected Walker(IssueLog log) {
+    this.log = log;
+  }
+
+  /** Makes this the cursor over the whole input, which follows the options. */
+  public final Walker asRoot() {
+    log.source = this;
+    coercion += log.options.coercion() ? 1 : 0;
+    numberLocale = log.options.numberLocale().orElse(null);
+    return this;
+  }
+
+  /**
+   * Consumes the value in hand. Gives null, a {@code String}, a {@code Boolean}, a {@link
+   * NumberLiteral}, a {@link Kind} or, from a tree, any other object.
+   */
+  public abstract @Nullable Object take();
+
+  /** Consumes the value in hand, checking only its syntax and depth. */
+  public abstract void skip();
+
+  /** Steps into the value in hand if it is an object; otherwise consumes nothing. */
+  protected abstract boolean openObject(Frame frame);
+
+  /** Steps into the value in hand if it is an array; otherwise consumes nothing. */
+  protected abstract boolean openArray(Frame frame);
+
+  /** Moves to the next value, and returns the slot of its key, {@link #END} or {@link #UNKNOWN}. */
+  protected abstract int nextField(RecordFrame frame);
+
+  /** Moves to the next value, and puts its key in the frame; false at the end. */
+  protected abstract boolean nextKey(Frame frame);
+
+  /** Moves to the next item, and sets the frame's position; false at the end. */
+  protected abstract boolean nextItem(Frame frame);
+
+  /** Returns a cursor over the key of a map. */
+  protected abstract Walker overKey(@Nullable Object key);
+
+  /** Returns a cursor over a default. */
+  protected abstract Walker overDefault(String text, boolean json);
+
+  /** Reports that the value in hand is not of the expected kind, and consumes it. */
+  protected abstract void mismatch(String expected);
+
+  /** Checks what follows the root value. */
+  public void finish() {}
+
+  /** Returns where the value in hand is, or null. */
+  protected @Nullable String location() {
+    return null;
+  }
+
+  /** Returns the location for an issue that has none, or null. */
+  protected @Nullable String locate(Object[] path) {
+    return null;
+  }
+
+  /** Returns whether all values are text, so that coercion is no choice. */
+  public boolean isTextual() {
+    return false;
+  }
+
+  public final boolean coerces() {
+    return coercion > 0;
+  }
+
+  /** Returns whether numbers and booleans may be written as text. */
+  public boolean readsNumbersFromText() {
+    return coercion > 0;
+  }
+
+  /** Reads plain text straight from the source's bytes, or returns null and consumes nothing. */
+  public @Nullable Object tryRead(AsciiReader reader) {
+    return null;
+  }
+
+  /** Returns the slot of text that is exactly one of the names, or -1 and consumes nothing. */
+  public int tryMatch(NameTable names) {
+    return -1;
+  }
+
+  /** Returns whether the value in hand is an object, where no declaration says what it is. */
+  public abstract boolean isObject();
+
+  /** Returns whether the value in hand is an array, where no declaration says what it is. */
+  public abstract boolean isArray();
+
+  /** Goes back to a value that was read. The work is limited, since unions can nest. */
+  final void rewind(int start, @Nullable Object value) {
+    furthest = Math.max(furthest, pos);
+    reread += pos - start + 1;
+    if (reread > 32L * furthest + (1 << 18)) {
+      log.limit("limit.unions", "limit", "unions");
+    }
+    pos = start;
+    current = value;
+  }
+
+  /** Forgives some of the reading again, where its amount is set by a declaration. */
+  final void refund(int amount) {
+    reread -= amount;
+  }
+
+  @Override
+  public final Collector issues() {
+    return log;
+  }
+
+  @Override
+  public final @Nullable Fields fields(Keys keys) {
+    return openRecord((KeyTable) keys);
+  }
+
+  final @Nullable RecordFrame openRecord(KeyTable keys) {
+    RecordFrame frame = spareRecord;
+    if (frame == null) {
+      frame = new RecordFrame(this);
+    } else {
+      spareRecord = frame.nextSpare;
+    }
+    frame.begin(flattened == null && discriminator == null ? keys : adapted(keys));
+    return opened(openObject(frame), "object") ? frame : null;
+  }
+
+  private KeyTable adapted(KeyTable keys) {
+    KeyTable table = flattened != null ? flattened : keys;
+    table = discriminator != null ? table.withTag(discriminator) : table;
+    flattened = null;
+    discriminator = null;
+    return table;
+  }
+
+  private boolean opened(boolean rightKind, String expected) {
+    if (!rightKind) {
+      mismatch(expected);
+    }
+    return rightKind && log.enter();
+  }
+
+  @Override
+  public final @Nullable Fields positions(Keys keys) {
+    TupleFrame frame = new TupleFrame(this, (KeyTable) keys);
+    return opened(openArray(frame), "array") ? frame : null;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // A spare frame is empty.
+  public final <T> @Nullable Items<T> items() {
+    ListFrame<T> frame = (ListFrame<T>) spareList;
+    if (frame == null) {
+      frame = new ListFrame<>(this);
+    } else {
+      spareList = frame.nextSpare;
+      frame.position = -1;
+    }
+    return opened(openArray(frame), "array") ? frame : null;
+  }
+
+  @Override
+  public final <K, V> @Nullable Entries<K, V> entries(boolean scalarValues) {
+    MapFrame<K, V> frame = new MapFrame<>(this, scalarValues, true);
+    return opened(openObject(frame), "object") ? frame : null;
+  }
+
+  @Override
+  public final <T> @Nullable T readFirst(List<? extends BaseParser<? extends T>> members) {
+    return Unions.readFirst(this, members);
+  }
+
+  @Override
+  public final int readTag(Keys key, Scalar<Integer> tags) {
+    return Unions.readTag(this, (KeyTable) key, tags);
+  }
+
+  @Override
+  public final void beginCoercion() {
+    coercion++;
+  }
+
+  @Override
+  public final void endCoercion() {
+    coercion--;
+  }
+}

@@ -1,0 +1,2 @@
+/** What a program uses to parse input, validate instances and report issues. */
+package dev.assay;

@@ -1,0 +1,86 @@
+package dev.assay.parser;
+
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.Cursor;
+import dev.assay.spi.Entries;
+import dev.assay.spi.Items;
+import dev.assay.spi.Schema;
+import java.lang.reflect.Array;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses a list, set, array, map or optional of what other parsers read.
+ *
+ * @param <T> the type of the container
+ */
+final class ContainerParser<T> extends BaseParser<T> {
+  private static final long serialVersionUID = 1;
+
+  private final Class<?> type;
+  private final BaseParser<?> content;
+
+  /** Null unless this is a map. */
+  private final @Nullable BaseParser<?> key;
+
+  ContainerParser(Class<?> type, BaseParser<?> content, @Nullable BaseParser<?> key) {
+    this.type = type;
+    this.content = content;
+    this.key = key;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Whoever made this parser chose T to go with the type.
+  public @Nullable T read(Cursor in) {
+    if (type == Optional.class) {
+      boolean isNull = Combinators.takesBlank(content) ? in.readNull() : in.readNullOrBlank();
+      return (T) Optional.ofNullable(isNull ? null : content.read(in));
+    }
+    return (T) (key == null ? readItems(in) : readEntries(in, key));
+  }
+
+  private @Nullable Object readItems(Cursor in) {
+    int mark = in.issues().count();
+    Items<Object> items = in.items();
+    if (items == null) {
+      return null;
+    }
+    while (items.next()) {
+      items.add(content.read(in));
+    }
+    List<Object> list = items.toList();
+    if (!type.isArray() || in.issues().count() != mark) {
+      return type == Set.class ? items.toSet(list) : list;
+    }
+    Object array = Array.newInstance(type.getComponentType(), list.size());
+    for (int i = 0; i < list.size(); i++) {
+      Array.set(array, i, list.get(i));
+    }
+    return array;
+  }
+
+  private @Nullable Object readEntries(Cursor in, BaseParser<?> keys) {
+    Entries<Object, Object> entries = in.entries(content instanceof ScalarParser);
+    if (entries == null) {
+      return null;
+    }
+    while (entries.next()) {
+      entries.key(keys.read(entries.keyCursor()));
+      entries.value(content.read(in));
+    }
+    return entries.toMap();
+  }
+
+  @Override
+  public Schema schema() {
+    return Schema.inline(
+        type == Optional.class
+            ? "{\"$ref\":0,\"$nullable\":true}"
+            : key == null
+                ? "{\"type\":\"array\",\"items\":{\"$ref\":0}}"
+                : "{\"type\":\"object\",\"additionalProperties\":{\"$ref\":0}}",
+        content);
+  }
+}

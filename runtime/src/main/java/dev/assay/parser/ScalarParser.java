@@ -1,0 +1,45 @@
+package dev.assay.parser;
+
+import dev.assay.report.JsonText;
+import dev.assay.schema.ScalarSchemas;
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.Cursor;
+import dev.assay.spi.Scalar;
+import dev.assay.spi.Scalars;
+import dev.assay.spi.Schema;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses a built-in type, or an enum without a generated parser.
+ *
+ * @param <T> the type of the value
+ */
+public final class ScalarParser<T> extends BaseParser<T> {
+  private static final long serialVersionUID = 1;
+
+  final Class<T> type;
+  private transient @Nullable Scalar<T> scalar;
+
+  public ScalarParser(Class<T> type) {
+    this.type = type;
+  }
+
+  @Override
+  public @Nullable T read(Cursor in) {
+    // A race only makes a second reader, whose fields are final.
+    Scalar<T> reader = scalar;
+    if (reader == null) {
+      reader = type.isEnum() ? EnumNames.scalar(type) : Scalars.of(type);
+      scalar = reader;
+    }
+    return reader.read(in);
+  }
+
+  @Override
+  public Schema schema() {
+    return Schema.inline(
+        JsonText.compact(
+            type.isEnum() ? Map.of("enum", EnumNames.all(type)) : ScalarSchemas.of(type)));
+  }
+}

@@ -1,0 +1,110 @@
+package dev.assay.report;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An issue's code and parameters, and what its message is made from when someone asks for it. */
+public final class Wording implements Serializable {
+  static final String ACTUAL = "actual";
+
+  private static final long serialVersionUID = 1;
+  private static final Object[] NO_PARAMS = {};
+
+  private enum Origin {
+    /** The text is a key of the built-in messages. */
+    BUILT_IN,
+    /** The text was written in a declaration. */
+    TEMPLATE,
+    /** The text was made at run time, so it may hold input. */
+    LITERAL
+  }
+
+  private final String code;
+  private final Origin origin;
+  private final String text;
+
+  /** Names and values in turn. */
+  @SuppressWarnings("serial") // Those of built-in issues are serializable.
+  private final Object[] params;
+
+  private Wording(String code, Origin origin, String text, Object[] params) {
+    this.code = Objects.requireNonNull(code);
+    this.origin = origin;
+    this.text = Objects.requireNonNull(text);
+    this.params = params;
+  }
+
+  public static Wording builtIn(String code, String key, Object... params) {
+    return new Wording(code, Origin.BUILT_IN, key, params);
+  }
+
+  public static Wording literal(String code, String message) {
+    return new Wording(code, Origin.LITERAL, message, NO_PARAMS);
+  }
+
+  public String code() {
+    return code;
+  }
+
+  /** Returns this wording with the user's template, unless it has a message of its own already. */
+  public Wording orTemplate(String template) {
+    return origin == Origin.BUILT_IN ? new Wording(code, Origin.TEMPLATE, template, params) : this;
+  }
+
+  public Wording withParam(String name, Object value) {
+    int at = indexOf(name);
+    Object[] more = Arrays.copyOf(params, Math.max(params.length, at + 2));
+    more[at] = name;
+    more[at + 1] = value;
+    return new Wording(code, origin, text, more);
+  }
+
+  public Wording withActual(Object value) {
+    return withParam(ACTUAL, value);
+  }
+
+  /** Returns this wording with the value, if it repeats one, masked. */
+  public Wording concealed() {
+    return param(ACTUAL) == null ? this : withActual(Escapes.WITHHELD);
+  }
+
+  public Map<String, Object> params() {
+    Map<String, Object> map = new LinkedHashMap<>();
+    for (int i = 0; i < params.length; i += 2) {
+      map.put((String) params[i], params[i + 1]);
+    }
+    return Collections.unmodifiableMap(map);
+  }
+
+  @Nullable Object param(String name) {
+    int at = indexOf(name);
+    return at < params.length ? params[at + 1] : null;
+  }
+
+  private int indexOf(String name) {
+    int at = 0;
+    while (at < params.length && !name.equals(params[at])) {
+      at += 2;
+    }
+    return at;
+  }
+
+  public String render(Locale locale) {
+    Catalog catalog = Catalog.of(locale);
+    if (origin == Origin.BUILT_IN) {
+      Template template = catalog.builtIn(text);
+      boolean bound = code.equals("too_small") || code.equals("too_big");
+      return bound && param(ACTUAL) instanceof Number
+          ? catalog.builtIn("got").fillAfter(template, this, catalog)
+          : template.fill(this, catalog);
+    }
+    return (origin == Origin.TEMPLATE ? Template.declared(text) : Template.literal(text))
+        .fill(this, catalog);
+  }
+}

@@ -1,0 +1,2 @@
+/** The readers of each kind of input. */
+package dev.assay.source;

@@ -1,0 +1,70 @@
+package dev.assay.spi;
+
+import dev.assay.Issue;
+import dev.assay.Result;
+import dev.assay.engine.IssueLog;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects issues. A new issue belongs to the value in hand, and gets its path on the way out, from
+ * {@link #at}; so a valid value costs no path at all.
+ */
+public sealed interface Collector permits IssueLog {
+  /** Returns a mark that grows with each failure. */
+  int count();
+
+  /** Steps into an object or array; false if that is too deep, or a limit has ended the work. */
+  boolean enter();
+
+  /** Steps out again, after {@link #enter} returned true. */
+  void leave();
+
+  /** Places the new issues under a key, and returns whether there were none. */
+  boolean at(String key);
+
+  /** Places the new issues under an index, and returns whether there were none. */
+  boolean at(int index);
+
+  /** Places the new issues under the key of a map, which is input and may be secret. */
+  void atKey(@Nullable Object key);
+
+  /** Places the new issues as those of a flattened record, and returns whether there were none. */
+  boolean atPrefix(String prefix);
+
+  /** Returns whether there is a value; otherwise reports {@code required}. */
+  boolean require(@Nullable Object value);
+
+  /** Like {@link #require}, but a number must also be finite and within the limits. */
+  boolean requireNumber(@Nullable Object value);
+
+  /** Returns whether the number is finite; otherwise reports it. */
+  boolean requireNumber(double value);
+
+  /** Reports that a user's predicate refused the value. An empty message is the built-in one. */
+  void refuse(String code, String message, @Nullable Object value);
+
+  /** Reports that a user's rule failed, at a component, or at the record if that is empty. */
+  void refuse(String code, String message, Keys keys, String component);
+
+  /** Reports that a record's constructor refused its arguments. */
+  void refuse(IllegalArgumentException refusal, Keys keys);
+
+  /** Reports a user's issues, whose paths may begin with the name of a component. */
+  void addAll(List<Issue> issues, Keys keys);
+
+  /** Returns the result's value; otherwise reports its issues and returns null. */
+  <T> @Nullable T accept(Result<? extends T> result);
+
+  /** Reports unless exactly one of the named values is given. */
+  void exactlyOne(String message, List<String> names, boolean... given);
+
+  /** Gives a message to the issues since the mark that have none of their own. */
+  void reword(int mark, String message);
+
+  /** Repeats nothing of the input until the matching {@link #reveal}. */
+  void conceal();
+
+  /** Ends what {@link #conceal} began. */
+  void reveal();
+}

@@ -1,0 +1,28 @@
+package dev.assay.spi;
+
+import dev.assay.engine.MapFrame;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entries of one map.
+ *
+ * @param <K> the type of a key
+ * @param <V> the type of a value
+ */
+public sealed interface Entries<K, V> permits MapFrame {
+  /** Moves to the next entry, whose key and value the caller must then read; false at the end. */
+  boolean next();
+
+  /** Returns a cursor over the key in hand. */
+  Cursor keyCursor();
+
+  /** Takes the key that was read, valid or not. */
+  void key(@Nullable K key);
+
+  /** Takes the value that was read, valid or not. */
+  void value(@Nullable V value);
+
+  /** Steps out and returns the map. Invalid entries are placeholders, for checks of size only. */
+  Map<K, V> toMap();
+}

@@ -1,0 +1,45 @@
+package dev.assay.spi;
+
+import dev.assay.engine.RecordFrame;
+import dev.assay.engine.TupleFrame;
+import org.jspecify.annotations.Nullable;
+
+/** The components of one record, in the order of the input. Indexes are those of its keys. */
+public sealed interface Fields permits RecordFrame, TupleFrame {
+  /** Moves to the next value, which the caller must then read; false at the end. */
+  boolean next();
+
+  /** Returns the component that the value in hand belongs to. */
+  int index();
+
+  /** Returns whether the input left out a component that may be left out. */
+  default boolean isAbsent(int index) {
+    return false;
+  }
+
+  /** Returns a cursor over a component's default; pass what is read from it to {@link #filled}. */
+  default Cursor fallback(String text, boolean json) {
+    throw new UnsupportedOperationException("a tuple has no keys");
+  }
+
+  /** Returns the value read from {@link #fallback}, and places its issues. */
+  default <T> T filled(int index, T value) {
+    throw new UnsupportedOperationException("a tuple has no keys");
+  }
+
+  /** Returns the map for the record's other keys. Its values come under the index given to it. */
+  default <K, V> Entries<K, V> rest() {
+    throw new UnsupportedOperationException("a tuple has no keys");
+  }
+
+  /** Reads a flattened component from the same object, once {@link #next} has returned false. */
+  default <T> @Nullable T flatten(int index, BaseParser<T> parser) {
+    throw new UnsupportedOperationException("a tuple has no keys");
+  }
+
+  /** Reports what is missing, steps out, and returns whether the whole value is valid. */
+  boolean end();
+
+  /** Returns, after {@link #end}, whether a component has a valid value. */
+  boolean isValid(int index);
+}

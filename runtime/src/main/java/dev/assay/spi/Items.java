@@ -1,0 +1,25 @@
+package dev.assay.spi;
+
+import dev.assay.engine.ListFrame;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The items of one array.
+ *
+ * @param <T> the type of an item
+ */
+public sealed interface Items<T> permits ListFrame {
+  /** Moves to the next item, which the caller must then read and add; false at the end. */
+  boolean next();
+
+  /** Adds the item that was read, valid or not. */
+  void add(@Nullable T item);
+
+  /** Steps out and returns the items. Invalid ones are placeholders, for checks of size only. */
+  List<T> toList();
+
+  /** Returns the first of each value in the list that {@link #toList} gave. */
+  Set<T> toSet(List<T> items);
+}

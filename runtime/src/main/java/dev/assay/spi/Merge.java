@@ -1,0 +1,81 @@
+package dev.assay.spi;
+
+import dev.assay.Options;
+import dev.assay.Patch;
+import dev.assay.Result;
+import dev.assay.Validator;
+import dev.assay.engine.IssueLog;
+import dev.assay.engine.KeyTable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies a partial record to a whole one, a component at a time. Where there is no whole one yet,
+ * as for an empty optional component, the patch must give all that is required.
+ *
+ * @param <R> the type of the whole record
+ */
+public final class Merge<R> {
+  private final IssueLog issues = new IssueLog(Options.defaults());
+  private final @Nullable R current;
+  private final KeyTable keys;
+
+  /** Begins to patch {@code current}, whose type has these keys. */
+  public Merge(@Nullable R current, Keys keys) {
+    this.current = current;
+    this.keys = (KeyTable) keys;
+    issues.enter();
+  }
+
+  /** Returns the patch's value, else the current one, else {@code empty} if that is allowed. */
+  public <T> @Nullable T value(
+      String component, Patch<T> patch, Function<R, T> accessor, Patch<T> empty) {
+    if (patch.isPresent()) {
+      return patch.get();
+    }
+    if (current != null) {
+      return accessor.apply(current);
+    }
+    if (empty.isPresent()) {
+      return empty.get();
+    }
+    issues.require(null);
+    keys.place(component, issues);
+    return null;
+  }
+
+  /** Returns the current value of a component, or null if there is no current record. */
+  public <T> @Nullable T current(Function<R, T> accessor) {
+    return current == null ? null : accessor.apply(current);
+  }
+
+  /** Returns a nested record's patched value, and takes over its issues. */
+  public <T> @Nullable T nested(String component, Result<T> patched) {
+    T value = issues.accept(patched);
+    keys.place(component, issues);
+    return value;
+  }
+
+  /** Returns the current entries with the patch's added or replaced. */
+  public <K, V> Map<K, V> entries(Map<K, V> patch, Function<R, Map<K, V>> accessor) {
+    Map<K, V> merged = new LinkedHashMap<>(current == null ? Map.of() : accessor.apply(current));
+    merged.putAll(patch);
+    return Collections.unmodifiableMap(merged);
+  }
+
+  /** Constructs the record, unless there are issues, and validates it. */
+  public Result<R> build(Supplier<R> constructor, Validator<R> validator) {
+    issues.leave();
+    R merged = null;
+    try {
+      merged = issues.count() == 0 ? constructor.get() : null;
+    } catch (IllegalArgumentException refusal) {
+      issues.refuse(refusal, keys);
+    }
+    return merged == null ? issues.result(null) : validator.validate(merged);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.assay.spi;
+
+import dev.assay.rule.Reworded;
+
+/** A built-in check of a value that is not null. The overloads spare primitives their boxes. */
+public interface Rule {
+  /** Reports what is wrong with the value, if anything. */
+  void check(Object value, Collector issues);
+
+  /** Checks a whole number. */
+  default void check(long value, Collector issues) {
+    check(Long.valueOf(value), issues);
+  }
+
+  /** Checks a {@code double}. */
+  default void check(double value, Collector issues) {
+    check(Double.valueOf(value), issues);
+  }
+
+  /** Checks a {@code float} as itself, because widening would add digits to it. */
+  default void check(float value, Collector issues) {
+    check(Float.valueOf(value), issues);
+  }
+
+  /** Checks a {@code char} as text. */
+  default void check(char value, Collector issues) {
+    check(String.valueOf(value), issues);
+  }
+
+  /** Returns this rule with the user's message. */
+  default Rule withMessage(String message) {
+    return new Reworded(this, message);
+  }
+}

@@ -1,0 +1,5 @@
+/** The rules that a whole declaration must keep. */
+@NullMarked
+package dev.assay.processor.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package dev.assay.processor.model;
+
+import java.util.List;
+import javax.lang.model.element.ExecutableElement;
+
+/**
+ * A {@code @Check} method.
+ *
+ * @param parameters the components that it takes; none for an instance method
+ * @param at the component that a refusal stands at, or empty for the record
+ * @param message empty for the built-in one
+ * @param returnsIssues whether it returns a list of issues in place of a boolean
+ */
+public record CheckModel(
+    ExecutableElement element,
+    String method,
+    List<String> parameters,
+    String at,
+    String code,
+    String message,
+    boolean returnsIssues) {}

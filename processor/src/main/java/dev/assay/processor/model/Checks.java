@@ -1,0 +1,28 @@
+package dev.assay.processor.model;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the built-in constraints of one slot come to.
+ *
+ * @param reader gives the {@code Scalar} to read with in place of the type's own, or null
+ * @param normalisers in the order to apply; each takes the value before its own arguments, and
+ *     returns the value's type
+ * @param rules each gives a {@code Rule}, with the user's message if there is one
+ * @param schema the JSON Schema keywords that hold for all input that the slot accepts: maps,
+ *     lists, strings, numbers and booleans. Keywords that repeat are under {@code allOf}
+ */
+public record Checks(
+    @Nullable Call reader, List<Call> normalisers, List<Check> rules, Map<String, Object> schema) {
+  public static final Checks NONE = new Checks(null, List.of(), List.of(), Map.of());
+
+  /**
+   * One rule.
+   *
+   * @param label the annotation, such as {@code Min}, for errors and the names of constants
+   * @param usesClock whether its verdict changes with time, so that the build cannot give it
+   */
+  public record Check(String label, Call call, boolean usesClock) {}
+}

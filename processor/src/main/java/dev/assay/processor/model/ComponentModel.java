@@ -1,0 +1,41 @@
+package dev.assay.processor.model;
+
+import java.util.List;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A component of a record.
+ *
+ * @param element its field, because javac 17 knows no line for a component
+ * @param name its name in Java
+ * @param key its name in the input; for a flattened one, the prefix
+ * @param required whether it is {@code @Required}
+ * @param defaultText its default as written, or null
+ */
+public record ComponentModel(
+    Element element,
+    String name,
+    Role role,
+    String key,
+    List<String> aliases,
+    Slot slot,
+    boolean required,
+    @Nullable String defaultText) {
+
+  /** How a component takes part in the input. */
+  public enum Role {
+    KEYED,
+    FLATTENED,
+    REST,
+    /** Never read: it gets its default, or else null, zero or what is empty. */
+    IGNORED
+  }
+
+  /** Whether the input may leave out its key. */
+  public boolean mayBeAbsent() {
+    return defaultText != null
+        || slot.form() instanceof Form.Patched
+        || (slot.takesNull() && !required);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.assay.processor.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An annotation as plain values, out of any container or bundle.
+ *
+ * @param type its qualified name
+ * @param values its members with their defaults. An array is a list, an enum constant its name, a
+ *     class a {@code TypeMirror} and an annotation a note
+ * @param written the members that the user wrote
+ * @param bundle the simple name of the {@code @ConstraintSet} that it came from, or null
+ */
+public record Note(
+    String type, Map<String, Object> values, Set<String> written, @Nullable String bundle) {
+
+  public boolean is(Class<?> annotation) {
+    return type.equals(annotation.getCanonicalName());
+  }
+
+  public String simpleName() {
+    return type.substring(type.lastIndexOf('.') + 1);
+  }
+
+  /** How errors name it: {@code @Size}, or {@code @Size (in @Username)}. */
+  public String label() {
+    return "@" + simpleName() + (bundle == null ? "" : " (in @" + bundle + ")");
+  }
+
+  public <T> T get(String member, Class<T> kind) {
+    return kind.cast(Objects.requireNonNull(values.get(member), member));
+  }
+
+  public String text(String member) {
+    return get(member, String.class);
+  }
+
+  public boolean flag(String member) {
+    return get(member, Boolean.class);
+  }
+
+  public <T> List<T> list(String member, Class<T> kind) {
+    List<?> items = get(member, List.class);
+    return items.stream().map(kind::cast).toList();
+  }
+}

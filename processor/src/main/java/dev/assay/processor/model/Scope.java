@@ -1,0 +1,20 @@
+package dev.assay.processor.model;
+
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.TypeElement;
+
+/** What is known of the other types that a declaration names. */
+public interface Scope {
+  /** Returns the model of a type whose source is being compiled; never that of a compiled one. */
+  Optional<Declaration> declaration(TypeElement type);
+
+  /**
+   * Returns all keys that a record reads, compiled or not: its own, their aliases, and those that
+   * it flattens.
+   */
+  RecordKeys keys(TypeElement record);
+
+  /** The keys of a record, and whether it takes all others too. */
+  record RecordKeys(List<String> keys, boolean rest) {}
+}

@@ -1,0 +1,33 @@
+package dev.assay.processor.model;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What may be said of a type, a component or a type argument alike, besides its constraints.
+ *
+ * @param coerce whether it and all under it are coerced
+ * @param secret whether issues repeat nothing of it
+ * @param issueMessage the message of its issues that have none of their own
+ * @param nullIf the spellings of null
+ * @param description from the annotation, or else from Javadoc
+ * @param examples written as defaults are
+ * @param meta further keywords for its JSON Schema, in order
+ */
+public record Traits(
+    boolean coerce,
+    boolean secret,
+    @Nullable String issueMessage,
+    List<String> nullIf,
+    @Nullable String description,
+    List<String> examples,
+    Map<String, String> meta) {
+  public static final Traits NONE =
+      new Traits(false, false, null, List.of(), null, List.of(), Map.of());
+
+  /** Whether reading or checking must be wrapped in something. */
+  public boolean isScoped() {
+    return coerce || secret || issueMessage != null;
+  }
+}

@@ -1,0 +1,5 @@
+/** What declarations mean, as immutable values. Elements in it only say where errors stand. */
+@NullMarked
+package dev.assay.processor.model;
+
+import org.jspecify.annotations.NullMarked;

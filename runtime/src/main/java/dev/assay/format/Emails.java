@@ -1,5 +1,8 @@
 package dev.assay.format;
 
+import java.net.IDN;
+import java.text.Bidi;
+
 /** Four definitions of an email address. */
 public final class Emails {
   // RFC 5321, section 4.5.3.1: a path has at most 256 octets, angle brackets included.
@@ -112,7 +115,20 @@ public final class Emails {
       octets += width;
       i += Character.charCount(c);
     }
-    return octets <= MAX_ADDRESS && isPractical(ascii.toString());
+    return octets <= MAX_ADDRESS
+        && isPractical(ascii.toString())
+        && fitsDns(text.substring(at + 1));
+  }
+
+  /** DNS limits a label in its ASCII form, which is longer than the written one (RFC 5890). */
+  private static boolean fitsDns(String domain) {
+    try {
+      // The JDK's IDNA2003 refuses right-to-left names that have since become valid.
+      return Bidi.requiresBidi(domain.toCharArray(), 0, domain.length())
+          || Hostnames.isValid(IDN.toASCII(domain, IDN.ALLOW_UNASSIGNED));
+    } catch (IllegalArgumentException tooLong) {
+      return false;
+    }
   }
 
   /** Returns the index of the at sign after a leading dot-atom, or -1. */

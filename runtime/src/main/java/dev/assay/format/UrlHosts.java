@@ -41,14 +41,8 @@ final class UrlHosts {
     }
     String host = withoutTrailingDot(percentDecoded(written).toLowerCase(Locale.ROOT));
     String folded = fold(host);
-    // An escaped delimiter would move the end of the host for a client that decodes it first.
-    for (int i = 0; i < folded.length(); i++) {
-      char c = folded.charAt(i);
-      if (c == ' ' || Character.isISOControl(c) || "#%/:<>?@[\\]^|\uFFFD".indexOf(c) >= 0) {
-        return null;
-      }
-    }
-    return ("." + folded + ".").contains("..") ? null : host;
+    // Clients disagree on a number that is no address: some refuse it, some let it wrap around.
+    return isName(folded) && (!endsInNumber(folded) || looseIpv4(folded, 8) != null) ? host : null;
   }
 
   static boolean isLoopback(String host) {
@@ -69,23 +63,18 @@ final class UrlHosts {
       return AddressScopes.isGlobal(address);
     }
     String name = fold(host);
-    String last = name.substring(name.lastIndexOf('.') + 1);
-    boolean hex = last.startsWith("0x") && Encodings.isHex("0" + last.substring(2));
-    if (!hex && !Encodings.isNumeric(last)) {
-      return isPlainName(name) && !isLoopback(host);
-    }
-    // A number that is no address is not public either: some resolvers let it wrap around.
     byte[] octal = looseIpv4(name, 8);
+    if (octal == null) {
+      return !isLoopback(host);
+    }
     byte[] decimal = looseIpv4(name, 10);
-    return octal != null
-        && AddressScopes.isGlobal(octal)
-        && (decimal == null || AddressScopes.isGlobal(decimal));
+    return AddressScopes.isGlobal(octal) && (decimal == null || AddressScopes.isGlobal(decimal));
   }
 
   static boolean matches(String host, String pattern) {
     String wanted = withoutTrailingDot(pattern.toLowerCase(Locale.ROOT));
     if (wanted.startsWith("*.")) {
-      return host.endsWith(wanted.substring(1)) && isPlainName(fold(host));
+      return host.endsWith(wanted.substring(1));
     }
     if (wanted.indexOf(':') >= 0) {
       return host.equals(read(wanted.startsWith("[") ? wanted : "[" + wanted + "]"));
@@ -93,15 +82,30 @@ final class UrlHosts {
     return host.equals(wanted);
   }
 
-  /** Whether a name lacks the symbols, such as a semicolon, at which some clients end a host. */
-  private static boolean isPlainName(String name) {
+  /**
+   * RFC 3986's grammar has more symbols, but DNS does not, and some clients end a host at a
+   * semicolon or an escaped delimiter. U+FFFD stands for bytes that are not UTF-8.
+   */
+  private static boolean isName(String name) {
+    char previous = '.';
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      if (c < 128 && !Encodings.isAlphanumeric(c) && c != '-' && c != '.' && c != '_') {
+      boolean inLabel =
+          Encodings.isAlphanumeric(c) || c == '-' || c == '_' || (c > 0xA0 && c != 0xFFFD);
+      if (!inLabel && (c != '.' || previous == '.')) {
         return false;
       }
+      previous = c;
     }
-    return true;
+    return previous != '.';
+  }
+
+  /** The URL standard's test for a host that is meant as an IPv4 address. */
+  private static boolean endsInNumber(String name) {
+    int last = name.lastIndexOf('.') + 1;
+    return name.startsWith("0x", last)
+        ? Encodings.isHex("0" + name.substring(last + 2))
+        : Encodings.isDigits(name, last);
   }
 
   private static byte @Nullable [] ipv6(String host) {

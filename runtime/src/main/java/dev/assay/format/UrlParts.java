@@ -15,6 +15,11 @@ public final class UrlParts {
   private static final String PATH = USER + "@/";
   private static final String QUERY_OR_FRAGMENT = PATH + "?";
 
+  // Text, because a switch over these names makes a much larger class.
+  private static final String DEFAULT_PORTS =
+      " http:80 https:443 ws:80 wss:443 ftp:21 ssh:22 sftp:22 telnet:23 smtp:25 gopher:70"
+          + " ldap:389 ldaps:636 ";
+
   private final String scheme;
   private final String host;
   private final int port;
@@ -114,18 +119,12 @@ public final class UrlParts {
     if (port >= 0) {
       return port;
     }
-    return switch (scheme) {
-      case "http", "ws" -> 80;
-      case "https", "wss" -> 443;
-      case "ftp" -> 21;
-      case "ssh", "sftp" -> 22;
-      case "telnet" -> 23;
-      case "smtp" -> 25;
-      case "gopher" -> 70;
-      case "ldap" -> 389;
-      case "ldaps" -> 636;
-      default -> -1;
-    };
+    int entry = DEFAULT_PORTS.indexOf(" " + scheme + ":");
+    if (entry < 0) {
+      return -1;
+    }
+    int start = entry + scheme.length() + 2;
+    return Integer.parseInt(DEFAULT_PORTS, start, DEFAULT_PORTS.indexOf(' ', start), 10);
   }
 
   /** Whether the path is more than a slash. */

@@ -189,6 +189,15 @@ class EmailsTest {
   }
 
   @Test
+  void judgesAnInternationalDomainInItsAsciiForm() {
+    assertThat(Emails.isUnicode("a@" + "ü".repeat(57) + ".example")).isTrue();
+    assertThat(Emails.isUnicode("a@" + "ü".repeat(58) + ".example")).isFalse();
+    assertThat(Emails.isUnicode("a@" + "ü.".repeat(32) + "example")).isFalse();
+    assertThat(Emails.isUnicode("a@192.0.2.\uFF11\uFF10")).isFalse();
+    assertThat(Emails.isUnicode("a@\u05D0\u05D11.example")).isTrue();
+  }
+
+  @Test
   void practicalAgreesWithItsGrammar() {
     Pattern grammar =
         Pattern.compile(ATOM + "(\\." + ATOM + ")*@(" + LABEL + "\\.)+(?=..)(?![0-9]+\\z)" + LABEL);

@@ -72,9 +72,6 @@ class UrlHostsTest {
         "203.0.113.1",
         "224.0.0.1",
         "255.255.255.255",
-        "6425673729",
-        "1.2.3.4.5",
-        "a;.example.org",
         "[::2]",
         "[::10.0.0.1]",
         "[::ffff:10.0.0.1]",
@@ -135,13 +132,52 @@ class UrlHostsTest {
     "myexample.org, *.example.org, false",
     "a.example.org.test, *.example.org, false",
     "example.org@a.test, example.org, false",
-    "a.test;.example.org, *.example.org, false",
     "[2001:db8::1], 2001:DB8:0::1, true",
     "[2001:db8::1], [2001:db8::1], true",
     "a, %:, false"
   })
   void matchesPatterns(String host, String pattern, boolean matches) {
     assertThat(at(host).hostMatches(pattern)).isEqualTo(matches);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "256.0.0.1",
+        "1.2.3.256",
+        "1.2.3.4.5",
+        "6425673729",
+        "08.0.0.1",
+        "0x100000000",
+        "example.1",
+        "example.0x",
+        "example.1.",
+        "a.%EF%BC%91"
+      })
+  void refusesANumberThatIsNoAddress(String text) {
+    assertThat(at(text)).isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "$(id).example",
+        "a.test;.example.org",
+        "a,b",
+        "*.example.org",
+        "a'b",
+        "a&b=c",
+        "a~",
+        "a%22b",
+        "a%60b",
+        "a%7Fb",
+        "a%C2%85b",
+        "a%C2%A0b",
+        "a%EF%BC%9Bb",
+        "%C2%AD"
+      })
+  void refusesSymbolsThatNoNameHas(String text) {
+    assertThat(at(text)).isNull();
   }
 
   @Test

@@ -37,6 +37,9 @@ class UrlPartsTest {
     "http://u:1@my_host:0080/a?, http, my_host, 80, 80, true, true",
     "ftp://ex%41mple.org:#?/a, ftp, example.org, -1, 21, false, false",
     "git+ssh://[2001:DB8:0::1]?/a, git+ssh, [2001:db8::1], -1, -1, false, true",
+    "http://a, http, a, -1, 80, false, false",
+    "ldaps://a, ldaps, a, -1, 636, false, false",
+    "tp://a, tp, a, -1, -1, false, false",
     "ws://a:65535, ws, a, 65535, 65535, false, false",
     "ws://b%C3%BCcher.example:0, ws, bücher.example, 0, 0, false, false"
   })

@@ -28,6 +28,8 @@ final class ClassReader {
           .union(CodePoints.range(0x2000, 0x200A));
 
   private static final int MAX_PROPERTIES = 64;
+  private static final Node TOO_LARGE =
+      new Node.Opaque("character classes that are too large", new Node.Chars(CodePoints.ALL));
 
   /** A Unicode property takes a scan of every code point, so each is scanned once for a JVM. */
   private static final Map<Source, CodePoints> PROPERTIES = new ConcurrentHashMap<>();
@@ -81,16 +83,17 @@ final class ClassReader {
       if (letter == 'p' && in.next() == '{') {
         in.until('}');
       }
-      property(sourceSince(start)).edges().forEach(points::set);
+      Source property = sourceSince(start);
+      properties.add(property);
+      if (properties.size() <= MAX_PROPERTIES) {
+        members(property).edges().forEach(points::set);
+      }
     }
   }
 
-  private CodePoints property(Source source) {
-    if (properties.add(source) && properties.size() > MAX_PROPERTIES) {
-      throw new NoAutomatonException("too many Unicode properties");
-    }
+  private static CodePoints members(Source property) {
     return PROPERTIES.computeIfAbsent(
-        source, key -> sample(key, IntStream.range(0, CodePoints.LIMIT)));
+        property, key -> sample(key, IntStream.range(0, CodePoints.LIMIT)));
   }
 
   private Node evaluate(Source source) {
@@ -99,11 +102,16 @@ final class ClassReader {
       CaseFolding.cased().forEach(c -> points.set(c, c + 2));
     }
     remainingWork -= (long) points.cardinality() * (source.text().length() + 16);
-    if (remainingWork < 0) {
-      throw new NoAutomatonException("character classes that are too large");
+    if (remainingWork < 0 || properties.size() > MAX_PROPERTIES) {
+      return TOO_LARGE;
     }
-    return new Node.Chars(
-        sample(source, points.stream()), source.flags() == 0 ? source.text() : null);
+    try {
+      return new Node.Chars(
+          sample(source, points.stream()), source.flags() == 0 ? source.text() : null);
+    } catch (StackOverflowError e) {
+      // Java tests the members of a class recursively.
+      return TOO_LARGE;
+    }
   }
 
   private Source sourceSince(int start) {
@@ -121,8 +129,6 @@ final class ClassReader {
     }
     try {
       return CodePoints.sample(points, c -> matcher.reset(Character.toString(c)).matches());
-    } catch (StackOverflowError e) {
-      throw new NoAutomatonException("character classes that are too large");
     } catch (RuntimeException e) {
       // JDK 17 compiles some intersections with an empty side, and then throws when it matches.
       throw new PatternSyntaxException("Bad intersection syntax", source.text(), -1);

@@ -11,6 +11,10 @@ final class CodePoints {
 
   static final CodePoints NONE = new CodePoints(new int[0]);
   static final CodePoints ALL = range(0, Character.MAX_CODE_POINT);
+  static final CodePoints ASCII = range(0, 127);
+  static final CodePoints DIGITS = range('0', '9');
+  static final CodePoints WORD =
+      DIGITS.union(range('A', 'Z')).union(range('a', 'z')).union(of('_'));
   static final CodePoints LINE_TERMINATORS = of('\n', '\r', 0x85, 0x2028, 0x2029);
   static final CodePoints VERTICAL_SPACE = LINE_TERMINATORS.union(of(0x0B, '\f'));
   static final CodePoints HIGH_SURROGATES = range(0xD800, 0xDBFF);

@@ -39,6 +39,8 @@ public record CompiledPattern(
     try {
       parsed = RegexParser.parse(regex);
     } catch (NoAutomatonException e) {
+      checkIdleWork(
+          regex, IdleWork.atWorst(regex), "Cannot bound the work of a pattern with " + e.reason());
       return new CompiledPattern(null, e.reason(), 0, Node.UNBOUNDED, false, null);
     }
     Node tree = Simplifier.simplify(parsed);
@@ -50,9 +52,7 @@ public record CompiledPattern(
       return new CompiledPattern(
           table, null, lengths.min(), lengths.max(), lengths.isEmpty(), ecma);
     } catch (NoAutomatonException e) {
-      if (IdleWork.of(parsed) > 10_000 + 10.0 * regex.length()) {
-        throw new PatternSyntaxException("Too many ways to match the empty text", regex, -1);
-      }
+      checkIdleWork(regex, IdleWork.of(parsed), "Too many ways to match the empty text");
       return new CompiledPattern(
           null, e.reason(), Shape.minLength(tree), Shape.maxLength(tree), false, ecma);
     }
@@ -67,6 +67,12 @@ public record CompiledPattern(
     return table == null
         || includesAnExtreme
         || new Lengths(TableFormat.decode(table)).anyBetween(min, max);
+  }
+
+  private static void checkIdleWork(String regex, double steps, String complaint) {
+    if (steps > 10_000 + 10.0 * regex.length()) {
+      throw new PatternSyntaxException(complaint, regex, -1);
+    }
   }
 
   private static void checkSyntax(String regex) {

@@ -16,11 +16,17 @@ import java.util.Set;
 /**
  * The subset construction, bounded in states, memory and work while it runs.
  *
+ * <p>{@code dk.brics.automaton} minimises the result, but cannot do this step: its {@code
+ * determinize} has no limit and cannot be stopped, so {@code (a|b)*a(a|b){30}} would exhaust the
+ * compiler's heap. Nor has it anchors, or characters beyond U+FFFF.
+ *
  * <p>A state is a sorted array of threads. A thread is a step of the NFA, packed with the kinds of
  * rest that the anchors it has passed still allow (see {@link Anchor}).
  */
 final class Determiniser {
   private static final int MAX_STATES = 20_000;
+
+  /** States times classes. This also bounds the minimiser, which keeps lists for each cell. */
   private static final int MAX_CELLS = 250_000;
 
   /** Makes the budget bound memory too: at most 15 MiB of threads are kept. */
@@ -46,7 +52,12 @@ final class Determiniser {
       }
     }
     if (nfa.steps.stream().anyMatch(step -> step.anchor() != null)) {
-      sets.addAll(List.of(CodePoints.of('\r'), CodePoints.of('\n'), CodePoints.LINE_TERMINATORS));
+      sets.addAll(
+          List.of(
+              CodePoints.of('\r'),
+              CodePoints.of('\n'),
+              CodePoints.LINE_TERMINATORS,
+              CodePoints.WORD));
     }
     alphabet = Alphabet.separating(sets, budget);
   }

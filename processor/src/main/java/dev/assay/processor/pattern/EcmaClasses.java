@@ -5,13 +5,6 @@ import java.util.regex.Pattern;
 
 /** Writes a set of code points so that ECMA-262 (with the u flag) and Java read it alike. */
 final class EcmaClasses {
-  private static final CodePoints DIGITS = CodePoints.range('0', '9');
-  private static final CodePoints WORD =
-      DIGITS
-          .union(CodePoints.range('A', 'Z'))
-          .union(CodePoints.range('a', 'z'))
-          .union(CodePoints.of('_'));
-
   /** A set of no more ranges than this is written without looking for categories in it. */
   private static final int FEW_RANGES = 12;
 
@@ -58,10 +51,10 @@ final class EcmaClasses {
         }
       }
     }
-    for (CodePoints shorthand : new CodePoints[] {WORD, DIGITS}) {
+    for (CodePoints shorthand : new CodePoints[] {CodePoints.WORD, CodePoints.DIGITS}) {
       CodePoints without = rest.minus(shorthand);
       if (without.rangeCount() < rest.rangeCount() && rest.containsAll(shorthand)) {
-        out.append(shorthand.equals(WORD) ? "\\w" : "\\d");
+        out.append(shorthand.equals(CodePoints.WORD) ? "\\w" : "\\d");
         rest = without;
       }
     }

@@ -80,9 +80,15 @@ final class EcmaWriter {
     }
   }
 
-  /** Java looks behind by UTF-16 units, and by a count that overflows if it is unbounded. */
+  /**
+   * Java looks behind by UTF-16 units, and by a count that overflows if it is unbounded. It also
+   * refuses some repeated groups there, and schema validators on the JVM must read the result.
+   */
   private static boolean stepsBackOddly(Node body) {
     return Shape.maxLength(body) == Node.UNBOUNDED
+        || Shape.contains(
+            body,
+            node -> node instanceof Node.Repeat repeat && !(repeat.body() instanceof Node.Chars))
         || Shape.contains(
             body,
             node -> node instanceof Node.Chars chars && chars.set().intersects(BEYOND_ONE_UNIT));
@@ -118,6 +124,8 @@ final class EcmaWriter {
       case UNIX_LAST_LINE_END -> "(?=\\n?" + END + ")";
       case UNIX_LINE_START -> "(?:^|(?<=\\n))(?=[\\s\\S])";
       case UNIX_LINE_END -> "(?![^\\n])";
+      case WORD_BOUNDARY -> "\\b";
+      case NO_WORD_BOUNDARY -> "\\B";
     };
   }
 

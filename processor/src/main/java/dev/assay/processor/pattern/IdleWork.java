@@ -19,6 +19,12 @@ final class IdleWork {
     return Math.max(fromStart, work.peak);
   }
 
+  /** For a regex that has no tree: any operator may double the work, and a count may do worse. */
+  static double atWorst(String regex) {
+    long operators = regex.chars().filter(c -> "|?*+".indexOf(c) >= 0).count();
+    return regex.contains("{") ? CEILING : Math.pow(2, (double) operators);
+  }
+
   /** The steps from the start of a node, if each arrival at its end costs {@code after}. */
   private double from(Node node, double after) {
     double steps = after;

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Parses a regex that {@link Pattern} has accepted, so it reports no syntax errors itself. */
+/**
+ * Parses a regex that {@link Pattern} has accepted, so it reports no syntax errors itself. The JDK
+ * does not expose its own tree, and {@code dk.brics.automaton.RegExp} reads another dialect.
+ */
 final class RegexParser {
   /** Bounds the recursion of every pass over the tree. */
   private static final int MAX_DEPTH = 64;
@@ -15,6 +18,7 @@ final class RegexParser {
   private final ClassReader classes;
   private int depth;
   private int groups;
+  private boolean canonicalEquivalence;
 
   private RegexParser(String regex) {
     in = new RegexCursor(regex);
@@ -27,7 +31,10 @@ final class RegexParser {
     if (parser.in.peek() != RegexCursor.END) {
       throw RegexCursor.unusualSyntax();
     }
-    return root;
+    // The tree stays within the bound so that IdleWork can judge it.
+    return parser.canonicalEquivalence
+        ? new Node.Opaque("canonical equivalence", new Node.Choice(List.of(root, anyText(0))))
+        : root;
   }
 
   private Node choice() {
@@ -120,7 +127,7 @@ final class RegexParser {
       case 'Z' -> anchor(Anchor.LAST_LINE_END, Anchor.UNIX_LAST_LINE_END);
       case 'R' -> new Node.LineBreak();
       case 'X' -> new Node.Opaque("a grapheme cluster", anyText(1));
-      case 'b', 'B' -> boundary();
+      case 'b', 'B' -> boundary(letter == 'b' ? Anchor.WORD_BOUNDARY : Anchor.NO_WORD_BOUNDARY);
       case 'k', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> backReference(letter);
       default -> {
         in.position -= 2;
@@ -129,13 +136,13 @@ final class RegexParser {
     };
   }
 
-  private Node boundary() {
+  private Node boundary(Anchor anchor) {
     int end = in.position;
     if (in.take('{') && in.take('g') && in.take('}')) {
       return new Node.Opaque("a grapheme boundary", Node.Sequence.EMPTY);
     }
     in.position = end;
-    return new Node.Opaque("a word boundary", Node.Sequence.EMPTY);
+    return new Node.Assertion(anchor);
   }
 
   private Node backReference(int first) {
@@ -197,9 +204,7 @@ final class RegexParser {
         in.flags = on ? in.flags | flag : in.flags & ~flag;
       }
     }
-    if (in.has(Pattern.CANON_EQ)) {
-      throw new NoAutomatonException("canonical equivalence");
-    }
+    canonicalEquivalence |= in.has(Pattern.CANON_EQ);
   }
 
   private static int flag(int letter) {

@@ -19,13 +19,24 @@ final class Simplifier {
                       new Node.Chars(CodePoints.of('\r')), new Node.Chars(CodePoints.of('\n')))),
               new Node.Chars(CodePoints.VERTICAL_SPACE)));
 
+  /** Whether every match is ASCII, beyond which JDKs disagree on what a word is. */
+  private final boolean onlyAscii;
+
   /** How many places have been seen where the next code point does not settle Java's choice. */
   private int guesses;
 
-  private Simplifier() {}
+  private Simplifier(boolean onlyAscii) {
+    this.onlyAscii = onlyAscii;
+  }
 
   static Node simplify(Node root) {
-    return new Simplifier().rewrite(root, CodePoints.NONE);
+    return new Simplifier(!Shape.contains(root, Simplifier::readsBeyondAscii))
+        .rewrite(root, CodePoints.NONE);
+  }
+
+  private static boolean readsBeyondAscii(Node node) {
+    return node instanceof Node.LineBreak
+        || (node instanceof Node.Chars chars && !CodePoints.ASCII.containsAll(chars.set()));
   }
 
   private Node rewrite(Node node, CodePoints follow) {
@@ -45,12 +56,18 @@ final class Simplifier {
       return LINE_BREAK;
     } else if (node instanceof Node.Look look) {
       return new Node.Look(rewrite(look.body(), CodePoints.ALL), look.behind(), look.negated());
-    } else if (node instanceof Node.Assertion assertion
-        && assertion.anchor().endsLine()
-        && !follow.intersects(CodePoints.LINE_TERMINATORS)) {
-      return new Node.Assertion(Anchor.END);
+    } else if (node instanceof Node.Assertion assertion) {
+      return assertion(assertion.anchor(), follow);
     }
     return node;
+  }
+
+  private Node assertion(Anchor anchor, CodePoints follow) {
+    if (anchor.concernsWords() && !onlyAscii) {
+      return new Node.Opaque("a word boundary in text that need not be ASCII", Node.Sequence.EMPTY);
+    }
+    boolean atEnd = anchor.endsLine() && !follow.intersects(CodePoints.LINE_TERMINATORS);
+    return new Node.Assertion(atEnd ? Anchor.END : anchor);
   }
 
   private Node sequence(Node.Sequence sequence, CodePoints follow) {

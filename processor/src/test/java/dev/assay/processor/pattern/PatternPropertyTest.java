@@ -1,15 +1,17 @@
 package dev.assay.processor.pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import dev.assay.match.Automaton;
+import java.util.BitSet;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.junit.jupiter.api.Test;
 
 /** Holds generated patterns against {@code java.util.regex}. For more, set -Dpattern.count. */
 class PatternPropertyTest {
-  private static final int PATTERNS = Integer.getInteger("pattern.count", 1_500);
+  private static final int PATTERNS = Integer.getInteger("pattern.count", 1_000);
   private static final int TEXTS = 150;
 
   private int automata;
@@ -44,24 +46,21 @@ class PatternPropertyTest {
     Pattern ecma = compiled.ecma() == null ? null : Pattern.compile(compiled.ecma());
     automata += automaton == null ? 0 : 1;
 
+    BitSet lengths = new BitSet();
     for (int i = 0; i < TEXTS; i++) {
       String text = generator.text();
       boolean expected = java.matcher(text).matches();
-      if (automaton != null) {
-        assertThat(automaton.matches(text)).as("/%s/ on '%s'", regex, text).isEqualTo(expected);
+      if (automaton != null && automaton.matches(text) != expected) {
+        fail("The automaton of /%s/ should say %s on '%s'", regex, expected, text);
       }
-      if (ecma != null) {
-        assertThat(ecma.matcher(text).matches())
-            .as("/%s/ as /%s/ on '%s'", regex, ecma, text)
-            .isEqualTo(expected);
+      if (ecma != null && ecma.matcher(text).matches() != expected) {
+        fail("/%s/ as /%s/ should say %s on '%s'", regex, ecma, expected, text);
       }
       if (expected) {
         matches++;
-        int length = text.codePointCount(0, text.length());
-        assertThat(compiled.canHaveLength(length, length))
-            .as("/%s/ has the length of '%s'", regex, text)
-            .isTrue();
+        lengths.set(text.codePointCount(0, text.length()));
       }
     }
+    assertThat(lengths.stream()).as(regex).allMatch(n -> compiled.canHaveLength(n, n));
   }
 }

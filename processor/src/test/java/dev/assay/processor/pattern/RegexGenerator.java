@@ -25,7 +25,11 @@ final class RegexGenerator {
   private static final List<String> QUANTIFIERS =
       split("? ? * * + + {2} {0} {1} {0,2} {1,3} {2,} {2,3} {2}{3}");
 
+  private static final List<String> ASCII_ATOMS =
+      split("a b 1 _ - \\n \\w \\s [a-] [\\w.] \\b \\b \\b \\B \\B ^ $ (?m:$) (?m:^)");
+
   private final Random random;
+  private boolean ascii;
   private int names;
 
   RegexGenerator(long seed) {
@@ -34,12 +38,15 @@ final class RegexGenerator {
 
   /** A regex, which Java may refuse. */
   String regex() {
+    // Word boundaries have an automaton only where a pattern keeps to ASCII.
+    ascii = oneIn(5);
     return (oneIn(3) ? "(?" + pick(FLAGS) + ")" : "") + choice(2);
   }
 
   /** A text of up to five characters, drawn from a small selection. */
   String text() {
-    List<String> selection = oneIn(2) ? CHARACTERS : List.of("a", "b", "\n", "\r", "a");
+    List<String> selection =
+        oneIn(2) ? CHARACTERS : List.of("a", "b", "\n", ascii ? "-" : "\r", "a");
     StringBuilder text = new StringBuilder();
     for (int i = random.nextInt(oneIn(2) ? 3 : 6); i > 0; i--) {
       text.append(oneIn(30) ? " " : pick(selection));
@@ -59,6 +66,9 @@ final class RegexGenerator {
   }
 
   private String atom(int depth) {
+    if (ascii) {
+      return depth > 0 && oneIn(4) ? opening() + choice(depth - 1) + ")" : pick(ASCII_ATOMS);
+    }
     return switch (random.nextInt(depth == 0 ? 7 : 10)) {
       case 0, 1, 2 -> literal();
       case 3, 4 -> oneIn(40) ? pick(List.of("\\b", "\\1", "\\X")) : pick(SPECIALS);

@@ -3,20 +3,126 @@ package dev.assay.text;
 import dev.assay.engine.IssueLog;
 import dev.assay.engine.Source;
 import dev.assay.engine.Walker;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Text under flat keys. */
 public final class TextSource implements Source {
-  public TextSource(Object data, KeyStyle style, String prefix) {}
+  /** A variable's underscores part words as well as levels, so a low limit cannot go by them. */
+  private static final int LEAST_WORDS = 128;
 
+  final KeyStyle style;
+
+  /** Empty, or ends in an underscore. */
+  final String prefix;
+
+  private final Object data;
+
+  /**
+   * The data is an encoded form, or a map to strings or to lists or arrays of them. A dotted map
+   * whose only key is empty is one bare value.
+   */
+  public TextSource(Object data, KeyStyle style, String prefix) {
+    this.data = Objects.requireNonNull(data);
+    this.style = style;
+    this.prefix = prefix.isEmpty() || prefix.endsWith("_") ? prefix : prefix + "_";
+  }
+
+  /** Returns properties with their defaults, sorted because they have no order of their own. */
   public static Map<String, String> entriesOf(Properties properties) {
-    throw new UnsupportedOperationException();
+    Map<String, String> entries = new TreeMap<>();
+    for (String name : properties.stringPropertyNames()) {
+      entries.put(name, properties.getProperty(name));
+    }
+    // The names above leave out what was put as a number or another object.
+    for (Map.Entry<Object, Object> entry : properties.entrySet()) {
+      entries.put(entry.getKey().toString(), entry.getValue().toString());
+    }
+    return entries;
   }
 
   @Override
   public @Nullable Walker open(IssueLog issues) {
-    throw new UnsupportedOperationException();
+    Object root = data;
+    if (style != KeyStyle.DOTTED) {
+      root = load(issues);
+    } else if (data instanceof Map<?, ?> map && map.size() == 1 && map.containsKey("")) {
+      Pair bare = new Pair("", Objects.toString(map.get(""), ""), Pair.DONE, false, false);
+      root = bare.text == null ? Group.BLANK : bare.text;
+      if (utf8Length(Objects.toString(map.get(""), "")) > issues.options.maxBytes()) {
+        issues.tooLarge();
+      }
+    }
+    return issues.isStopped() ? null : new TextCursor(issues, this, root).asRoot();
+  }
+
+  /** Returns all the pairs; or none, after reporting a limit or bad syntax. */
+  Group load(IssueLog log) {
+    Group root = new Group(0, null);
+    if (data instanceof Map<?, ?> map) {
+      addAll(map, root, log);
+    } else if (utf8Length((String) data) > log.options.maxBytes()) {
+      log.tooLarge();
+    } else {
+      FormDecoder.decode((String) data, root, log);
+    }
+    int most = Math.max(log.options.maxDepth(), style == KeyStyle.ENV ? LEAST_WORDS : 0);
+    for (Pair pair : root.pairs) {
+      if (!log.isStopped() && KeySyntax.depth(pair.key, pair.from, style) > most) {
+        log.tooDeep();
+      }
+    }
+    root = log.isStopped() ? new Group(0, null) : root;
+    root.hasKeys = true;
+    return root;
+  }
+
+  private void addAll(Map<?, ?> map, Group root, IssueLog log) {
+    long room = log.options.maxBytes();
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      String key = String.valueOf(entry.getKey());
+      if (key.startsWith(prefix)) {
+        for (Object value : valuesOf(entry.getValue())) {
+          String text = Objects.toString(value, "");
+          room -= Math.max(1, utf8Length(key) + utf8Length(text));
+          if (room < 0) {
+            log.tooLarge();
+            return;
+          }
+          root.add(new Pair(key, text, start(key), false, false));
+        }
+      }
+    }
+  }
+
+  private static Iterable<?> valuesOf(@Nullable Object value) {
+    if (value instanceof Object[] array) {
+      return Arrays.asList(array);
+    }
+    return value instanceof Iterable<?> list ? list : Collections.singleton(value);
+  }
+
+  /**
+   * {@link Properties#load} leaves a byte-order mark on the first key, read as UTF-8 or Latin-1.
+   */
+  private int start(String key) {
+    if (style != KeyStyle.DOTTED) {
+      return prefix.length();
+    }
+    return key.startsWith("\uFEFF") ? 1 : key.startsWith("\u00EF\u00BB\u00BF") ? 3 : 0;
+  }
+
+  private static long utf8Length(String text) {
+    long length = text.length();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      length += c < 0x80 ? 0 : c < 0x800 || Character.isSurrogate(c) ? 1 : 2;
+    }
+    return length;
   }
 }

@@ -1,0 +1,135 @@
+package dev.assay.text;
+
+import dev.assay.report.Escapes;
+import java.util.Locale;
+
+/**
+ * Finds the segments of a flat key: {@code a.b[0][c]}, or {@code A_B_0_C} in the environment. The
+ * end of a segment is the offset just past it, its closing bracket included.
+ */
+final class KeySyntax {
+  private KeySyntax() {}
+
+  static boolean isBracketed(Pair pair, KeyStyle style) {
+    return style != KeyStyle.ENV && pair.key.startsWith("[", pair.from);
+  }
+
+  /** Returns the end of the next segment, or -1 if its brackets are malformed. */
+  static int end(Pair pair, KeyStyle style) {
+    String key = pair.key;
+    if (isBracketed(pair, style)) {
+      int end = key.indexOf(']', pair.from) + 1;
+      return end > 0 && isBoundary(key, end, style) ? end : -1;
+    }
+    int end = pair.from;
+    while (!isBoundary(key, end, style)) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Returns the next segment without its brackets. */
+  static String segment(Pair pair, int end, KeyStyle style) {
+    int bracket = isBracketed(pair, style) ? 1 : 0;
+    return pair.key.substring(pair.from + bracket, end - bracket);
+  }
+
+  /** Returns where the segment after the one with this end begins, or {@link Pair#DONE}. */
+  static int after(String key, int end, KeyStyle style) {
+    if (end == key.length()) {
+      return Pair.DONE;
+    }
+    int next = key.charAt(end) == '[' ? end : end + 1;
+    while (style == KeyStyle.ENV && key.startsWith("_", next)) {
+      next++;
+    }
+    return next;
+  }
+
+  private static boolean isBoundary(String key, int index, KeyStyle style) {
+    if (index == key.length()) {
+      return true;
+    }
+    char c = key.charAt(index);
+    return style == KeyStyle.ENV ? c == '_' : c == '.' || c == '[';
+  }
+
+  /** Returns the end of a name if the key goes on with it, or else -1. It may span segments. */
+  static int match(Pair pair, String name, boolean exactly, KeyStyle style) {
+    String key = pair.key;
+    boolean bracketed = isBracketed(pair, style);
+    int from = bracketed ? pair.from + 1 : pair.from;
+    int end =
+        exactly
+            ? key.startsWith(name, from) ? from + name.length() : -1
+            : matchLoosely(key, from, name, style);
+    if (end >= 0 && bracketed) {
+      end = key.startsWith("]", end) ? end + 1 : -1;
+    }
+    return end >= 0 && isBoundary(key, end, style) ? end : -1;
+  }
+
+  private static int matchLoosely(String key, int from, String name, KeyStyle style) {
+    int at = from;
+    for (int i = 0; i < name.length(); i++) {
+      char wanted = name.charAt(i);
+      if (!isSign(wanted, style)) {
+        while (at < key.length() && isSign(key.charAt(at), style)) {
+          at++;
+        }
+        if (!key.regionMatches(true, at++, name, i, 1)) {
+          return -1;
+        }
+      }
+    }
+    boolean matched = at > from;
+    while (style != KeyStyle.ENV && at < key.length() && isSign(key.charAt(at), style)) {
+      at++;
+    }
+    return matched ? at : -1;
+  }
+
+  /** A shell's variable cannot have the dots that a name may have. */
+  private static boolean isSign(char c, KeyStyle style) {
+    return c == '_' || c == '-' || c == ' ' || (c == '.' && style == KeyStyle.ENV);
+  }
+
+  static boolean isIndex(String segment) {
+    for (int i = 0; i < segment.length(); i++) {
+      if (segment.charAt(i) < '0' || segment.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the number of segments from an offset on. */
+  static int depth(String key, int from, KeyStyle style) {
+    int depth = 1;
+    boolean bracketed = key.startsWith("[", from);
+    for (int i = from + 1; i < key.length(); i++) {
+      char c = key.charAt(i);
+      depth += isBoundary(key, i, style) && !(bracketed && c == '.') ? 1 : 0;
+      bracketed = c == '[' || (bracketed && c != ']');
+    }
+    return depth;
+  }
+
+  /** Returns the variable for a path. A run of capitals is one word. */
+  static String variable(String prefix, Object[] path) {
+    StringBuilder words = new StringBuilder();
+    for (Object segment : path) {
+      String name = Escapes.shortened(segment.toString());
+      words.append(words.isEmpty() ? "" : "_");
+      for (int i = 0; i < name.length(); i++) {
+        char c = name.charAt(i);
+        if (i > 0 && Character.isUpperCase(c) && Character.isLetterOrDigit(name.charAt(i - 1))) {
+          boolean beforeSmall = i + 1 < name.length() && Character.isLowerCase(name.charAt(i + 1));
+          words.append(beforeSmall || !Character.isUpperCase(name.charAt(i - 1)) ? "_" : "");
+        }
+        words.append(isSign(c, KeyStyle.ENV) ? '_' : c);
+      }
+    }
+    return Escapes.printable(prefix + words.toString().toUpperCase(Locale.ROOT));
+  }
+}

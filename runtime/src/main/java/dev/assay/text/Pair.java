@@ -1,0 +1,37 @@
+package dev.assay.text;
+
+import dev.assay.scalar.Blanks;
+import org.jspecify.annotations.Nullable;
+
+/** One key with its text, and how much of the key has been matched. */
+final class Pair {
+  /** For {@link #from}: the whole key has been matched. */
+  static final int DONE = -1;
+
+  final String key;
+
+  /** Null if it is blank. */
+  final @Nullable String text;
+
+  /** Where the next segment of the key begins, or {@link #DONE}. */
+  final int from;
+
+  /** Whether the key so far is spelt otherwise than the path. */
+  final boolean respelt;
+
+  /** Whether a sibling's longer name matched too, as {@code dbUrl} does beside {@code db}. */
+  final boolean shared;
+
+  Pair(String key, @Nullable String text, int from, boolean respelt, boolean shared) {
+    this.key = key;
+    this.text = text == null || Blanks.isBlank(text) ? null : text;
+    this.from = from;
+    this.respelt = respelt;
+    this.shared = shared;
+  }
+
+  /** Returns this pair one level down, where the next segment begins at an offset. */
+  Pair at(int offset) {
+    return new Pair(key, text, offset, respelt, shared);
+  }
+}

@@ -9,10 +9,15 @@ import org.jspecify.annotations.Nullable;
  * resolved when a whole schema is asked for:
  *
  * <ul>
- *   <li>{@code "$ref": 0} stands for the schema of that part
- *   <li>{@code "$tag": ["type", "dog", ...]} beside it adds a union's key and the member's names
- *   <li>{@code "$flatten": [{"$ref": 0, "prefix": ""}]} adds the properties of those parts
- *   <li>{@code "$nullable": true} also allows null, and {@code "$coerce": true} what coercion takes
+ *   <li>{@code "$ref": 0} stands for the schema of that part, and has only additions beside it
+ *   <li>{@code "$tag": ["type", "dog", ...]} beside it gives a union's key and the member's names
+ *   <li>{@code "$flatten": "prefix"} beside it, in a property, puts the part's properties in its
+ *       place
+ *   <li>{@code "$ignored": [...]} names keys that are let pass where others are checked
+ *   <li>{@code "$nullable": true} also allows null, and {@code "$nullIf": [...]} those texts
+ *   <li>{@code "$coerce": true} also allows what coercion takes, here and in all parts below
+ *   <li>{@code "$coerced": [...]} names the JSON types of which coercion takes further values
+ *   <li>{@code "$notes": {...}} holds keywords that are copied without being looked into
  * </ul>
  *
  * @param type the class that gets a definition of its own, or null to be written in place

@@ -3,6 +3,7 @@ package dev.assay.processor.schema;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.Slot;
+import dev.assay.report.JsonText;
 import java.util.List;
 
 /**
@@ -14,11 +15,15 @@ import java.util.List;
 public record SchemaText(String json, List<Slot> parts) {
   /** Describes a declaration. */
   public static SchemaText of(Declaration declaration, Scope scope) {
-    return new SchemaText("{}", List.of());
+    SlotSchemas slots = new SlotSchemas(scope, declaration.traits().secret());
+    String json = JsonText.compact(new DeclarationSchemas(slots, scope).of(declaration));
+    return new SchemaText(json, slots.parts());
   }
 
   /** Describes a type argument that gets a parser of its own. */
   public static SchemaText of(Slot slot, Scope scope) {
-    return new SchemaText("{}", List.of());
+    SlotSchemas slots = new SlotSchemas(scope, false);
+    String json = JsonText.compact(slots.of(slot));
+    return new SchemaText(json, slots.parts());
   }
 }

@@ -1,0 +1,127 @@
+package dev.assay.processor.schema;
+
+import dev.assay.annotations.Shape;
+import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.EnumModel;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Scope;
+import dev.assay.processor.model.UnionModel;
+import dev.assay.processor.model.WireModel;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Describes each shape of declaration. */
+final class DeclarationSchemas {
+  private final SlotSchemas slots;
+  private final Samples samples;
+
+  DeclarationSchemas(SlotSchemas slots, Scope scope) {
+    this.slots = slots;
+    this.samples = new Samples(scope);
+  }
+
+  Map<String, Object> of(Declaration declaration) {
+    Map<String, Object> schema = shapeOf(declaration);
+    Notes.add(schema, declaration.traits(), text -> samples.of(declaration, text));
+    return schema;
+  }
+
+  private Map<String, Object> shapeOf(Declaration declaration) {
+    if (declaration instanceof RecordModel record) {
+      if (record.shape() == Shape.VALUE && record.components().size() == 1) {
+        return slots.of(record.components().get(0).slot());
+      }
+      return record.shape() == Shape.TUPLE ? tuple(record) : object(record);
+    }
+    if (declaration instanceof UnionModel union) {
+      return union(union);
+    }
+    return declaration instanceof EnumModel model
+        ? ScalarKeywords.names(model)
+        : slots.of(((WireModel) declaration).wire());
+  }
+
+  private Map<String, Object> tuple(RecordModel record) {
+    Map<String, Object> schema = SlotSchemas.typed("array");
+    List<?> items = record.components().stream().map(item -> slots.of(item.slot())).toList();
+    if (!items.isEmpty()) {
+      schema.put("prefixItems", items);
+    }
+    schema.put("items", false);
+    schema.put("minItems", items.size());
+    return schema;
+  }
+
+  private Map<String, Object> object(RecordModel record) {
+    Map<String, Object> schema = SlotSchemas.typed("object");
+    Map<String, Object> properties = new LinkedHashMap<>();
+    schema.put("properties", properties);
+    putUnlessEmpty(schema, "required", KeyRules.required(record));
+    if (record.rejectsUnknown()) {
+      schema.put("additionalProperties", false);
+    }
+    for (ComponentModel component : record.components()) {
+      switch (component.role()) {
+        case KEYED -> {
+          Map<String, Object> value = slots.of(component);
+          KeyRules.names(component).forEach(name -> properties.put(name, value));
+        }
+        case FLATTENED -> {
+          Map<String, Object> part = slots.of(component.slot());
+          part.put("$flatten", component.key());
+          properties.put(placeholder(record, component), part);
+        }
+        case REST -> {
+          if (component.slot().form() instanceof Form.Mapping rest) {
+            schema.put("additionalProperties", slots.within(component.slot(), rest.value()));
+          }
+        }
+        case IGNORED -> {}
+      }
+    }
+    putUnlessEmpty(schema, "allOf", KeyRules.of(record));
+    putUnlessEmpty(schema, "$ignored", record.ignoredKeys());
+    return schema;
+  }
+
+  /** Returns a key that only holds a flattened component's place among the properties. */
+  private static String placeholder(RecordModel record, ComponentModel flattened) {
+    List<String> taken =
+        record.components().stream().flatMap(other -> KeyRules.names(other).stream()).toList();
+    String key = "..." + flattened.name();
+    while (taken.contains(key)) {
+      key = "." + key;
+    }
+    return key;
+  }
+
+  private Map<String, Object> union(UnionModel union) {
+    String key = union.discriminator();
+    List<Object> members = new ArrayList<>();
+    for (UnionModel.Member member : union.members()) {
+      Map<String, Object> reference = slots.reference(member.slot());
+      if (key != null) {
+        List<String> tag = new ArrayList<>(List.of(key, member.tag()));
+        tag.addAll(member.aliases());
+        reference.put("$tag", tag);
+      }
+      members.add(reference);
+    }
+    Map<String, Object> schema = new LinkedHashMap<>();
+    schema.put(key == null ? "anyOf" : "oneOf", members);
+    if (key != null) {
+      schema.put("discriminator", Map.of("propertyName", key));
+    }
+    return schema;
+  }
+
+  private static void putUnlessEmpty(Map<String, Object> schema, String keyword, List<?> items) {
+    if (!items.isEmpty()) {
+      schema.put(keyword, items);
+    }
+  }
+}

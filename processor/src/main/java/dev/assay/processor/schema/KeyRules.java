@@ -1,0 +1,93 @@
+package dev.assay.processor.schema;
+
+import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Slot;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Says which keys of a record must come, and which may not come together. */
+final class KeyRules {
+  private KeyRules() {}
+
+  /** Returns a component's key, and then its aliases. */
+  static List<String> names(ComponentModel component) {
+    return Stream.concat(Stream.of(component.key()), component.aliases().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the keys that must come and have no other name. */
+  static List<String> required(RecordModel record) {
+    return keyed(record)
+        .filter(component -> !component.mayBeAbsent() && names(component).size() == 1)
+        .map(ComponentModel::key)
+        .toList();
+  }
+
+  /** Returns the rules for aliases and for each {@code @ExactlyOne}. */
+  static List<Object> of(RecordModel record) {
+    List<Object> rules = new ArrayList<>();
+    keyed(record).forEach(component -> addAliasRules(component, rules));
+    for (RecordModel.EitherOr eitherOr : record.eitherOrs()) {
+      exactlyOne(record, eitherOr).ifPresent(rules::add);
+    }
+    return rules;
+  }
+
+  private static Stream<ComponentModel> keyed(RecordModel record) {
+    return record.components().stream().filter(c -> c.role() == ComponentModel.Role.KEYED);
+  }
+
+  private static void addAliasRules(ComponentModel component, List<Object> rules) {
+    List<String> names = names(component);
+    if (names.size() > 1 && !component.mayBeAbsent()) {
+      rules.add(Map.of("oneOf", names.stream().map(KeyRules::requiring).toList()));
+      return;
+    }
+    for (int i = 0; i < names.size(); i++) {
+      for (String later : names.subList(i + 1, names.size())) {
+        rules.add(Map.of("not", requiring(names.get(i), later)));
+      }
+    }
+  }
+
+  private static Optional<Object> exactlyOne(RecordModel record, RecordModel.EitherOr eitherOr) {
+    List<ComponentModel> choices =
+        keyed(record).filter(choice -> eitherOr.components().contains(choice.name())).toList();
+    // A default counts as given though no key shows it.
+    if (choices.size() != eitherOr.components().size()
+        || choices.stream().anyMatch(choice -> choice.defaultText() != null)) {
+      return Optional.empty();
+    }
+    List<?> branches =
+        choices.stream()
+            .flatMap(choice -> names(choice).stream().map(name -> given(name, choice.slot())))
+            .toList();
+    boolean exact =
+        choices.stream()
+            .flatMap(choice -> Layers.of(choice.slot()).stream())
+            .noneMatch(slot -> slot.traits().coerce() || slot.form() instanceof Form.Transformed);
+    return Optional.of(Map.of(exact ? "oneOf" : "anyOf", branches));
+  }
+
+  /** Holds if the key comes with a value that counts: any for a patch, else not null. */
+  private static Map<String, Object> given(String key, Slot slot) {
+    Map<String, Object> schema = requiring(key);
+    if (!(slot.form() instanceof Form.Patched)) {
+      List<Object> nulls = new ArrayList<>(Layers.nullSpellings(slot));
+      nulls.add(null);
+      schema.put("properties", Map.of(key, Map.of("not", Map.of("enum", nulls))));
+    }
+    return schema;
+  }
+
+  private static Map<String, Object> requiring(String... keys) {
+    return new LinkedHashMap<>(Map.of("required", List.of(keys)));
+  }
+}

@@ -1,0 +1,123 @@
+package dev.assay.processor.schema;
+
+import dev.assay.Input;
+import dev.assay.Options;
+import dev.assay.Parser;
+import dev.assay.Primitives;
+import dev.assay.annotations.Shape;
+import dev.assay.convert.Choice;
+import dev.assay.engine.Access;
+import dev.assay.engine.IssueLog;
+import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.EnumModel;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Scope;
+import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.UnionModel;
+import dev.assay.processor.model.WireModel;
+import dev.assay.scalar.Blanks;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Turns the text of a default or an example into the value that strict JSON would hold. Text that
+ * cannot be read gives nothing; reporting it is for the checks.
+ */
+final class Samples {
+  private static final Options COERCING = Options.defaults().withCoercion(true);
+
+  private final Scope scope;
+
+  Samples(Scope scope) {
+    this.scope = scope;
+  }
+
+  static Optional<Object> json(String text) {
+    return Primitives.any().parse(Input.json(text)).toOptional();
+  }
+
+  Optional<Object> of(Slot slot, String text) {
+    return of(slot, text, new HashSet<>());
+  }
+
+  Optional<Object> of(Declaration declaration, String text) {
+    return of(declaration, text, new HashSet<>());
+  }
+
+  private Optional<Object> of(Slot outer, String text, Set<TypeElement> seen) {
+    if (outer.isWrittenAsJson()) {
+      return json(text);
+    }
+    Form form = Layers.innermost(outer).form();
+    if (form instanceof Form.Scalar scalar) {
+      return scalar(scalar.type(), text);
+    }
+    if (form instanceof Form.Enumerated enumerated) {
+      return constant(enumerated.model(), text);
+    }
+    Optional<Declaration> declaration =
+        form instanceof Form.Nested nested && seen.add(nested.element())
+            ? scope.declaration(nested.element())
+            : Optional.empty();
+    // The text for a compiled type gets its type when the schema is linked.
+    return declaration.isPresent() ? of(declaration.get(), text, seen) : Optional.of(text);
+  }
+
+  private Optional<Object> of(Declaration declaration, String text, Set<TypeElement> seen) {
+    if (declaration instanceof EnumModel model) {
+      return constant(model, text);
+    }
+    if (declaration instanceof WireModel wire) {
+      return of(wire.wire(), text, seen);
+    }
+    if (declaration instanceof RecordModel record
+        && record.shape() == Shape.VALUE
+        && record.components().size() == 1) {
+      return of(record.components().get(0).slot(), text, seen);
+    }
+    // The members of an untagged union may be read from bare text.
+    return json(text).or(() -> Optional.of(text).filter(bare -> declaration instanceof UnionModel));
+  }
+
+  private static Optional<Object> scalar(Class<?> type, String text) {
+    if (type == String.class || type == Character.class || type == Object.class) {
+      return Optional.of(text);
+    }
+    if (type == Boolean.class) {
+      return coerced(type, text);
+    }
+    if (type == Duration.class) {
+      boolean strict = Parser.forType(type).parse(Input.of(text)).isOk();
+      return strict ? Optional.of(text) : coerced(type, text).map(Object::toString);
+    }
+    if (Number.class.isAssignableFrom(type)) {
+      // A decimal keeps the digits as written, and takes a fraction that is yet to be rounded.
+      return coerced(type, text)
+          .filter(number -> type != Float.class && type != Double.class)
+          .or(() -> coerced(BigDecimal.class, text));
+    }
+    return Blanks.isBlank(text) ? Optional.empty() : Optional.of(Blanks.trim(text));
+  }
+
+  private static Optional<Object> coerced(Class<?> type, String text) {
+    return Parser.forType(type).parse(Input.of(text), COERCING).toOptional().map(value -> value);
+  }
+
+  private static Optional<Object> constant(EnumModel model, String text) {
+    List<String> keys = model.constants().stream().map(EnumModel.Constant::key).toList();
+    String[][] rows =
+        model.constants().stream()
+            .map(c -> Stream.concat(Stream.of(c.key()), c.aliases().stream()))
+            .map(names -> names.toArray(String[]::new))
+            .toArray(String[][]::new);
+    return Optional.ofNullable(Access.get().source(Input.of(text)).open(new IssueLog(COERCING)))
+        .map(new Choice<>(keys, rows, false)::read);
+  }
+}

@@ -1,0 +1,2 @@
+/** Joins and prints JSON Schemas. A parse loads nothing from here. */
+package dev.assay.schema;

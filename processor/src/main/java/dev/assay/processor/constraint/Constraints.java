@@ -1,19 +1,41 @@
 package dev.assay.processor.constraint;
 
 import com.palantir.javapoet.TypeName;
+import dev.assay.processor.catalogue.ConstraintProblem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Note;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns the annotations of one slot into checks. */
 public final class Constraints {
+  /** In the order in which normalisers and rules run, whatever the order of writing. */
+  private static final List<Definition> DEFINITIONS =
+      Stream.of(
+              List.of(TextConstraints.TRIM),
+              SizeConstraints.ALL,
+              BoundConstraints.ALL,
+              PrecisionConstraints.ALL,
+              TimeConstraints.ALL,
+              FormatConstraints.ALL,
+              UrlConstraint.ALL,
+              NetworkConstraints.ALL,
+              TextConstraints.ALL,
+              PatternConstraint.ALL,
+              ChoiceConstraints.ALL)
+          .flatMap(List::stream)
+          .toList();
+
   private Constraints() {}
 
   /** Returns whether an annotation is a constraint, a normaliser or a way to read a scalar. */
   public static boolean knows(String annotation) {
-    return false;
+    return DEFINITIONS.stream().anyMatch(definition -> definition.annotation().equals(annotation));
   }
 
   /**
@@ -24,6 +46,39 @@ public final class Constraints {
    * @param type the declared type, for errors
    */
   public static Checks resolve(List<Note> notes, Form form, TypeName type, Report report) {
-    return Checks.NONE;
+    if (notes.isEmpty() || (form instanceof Form.Opaque && report.hasErrorHere())) {
+      return Checks.NONE;
+    }
+    Plan plan = new Plan(new Subject(form, type), report);
+    for (Definition definition : DEFINITIONS) {
+      // Two bundles may hold the same constraint, which is still one issue.
+      Set<Map<String, Object>> seen = new HashSet<>();
+      for (Note note : notes) {
+        if (note.type().equals(definition.annotation()) && seen.add(note.values())) {
+          apply(definition, new Use(note, plan));
+        }
+      }
+    }
+    Contradictions.check(plan);
+    return plan.toChecks();
+  }
+
+  private static void apply(Definition definition, Use use) {
+    Subject subject = use.subject();
+    List<Kind> kinds = definition.kinds();
+    if (kinds.contains(subject.kind())) {
+      definition.meaning().accept(use);
+    } else if (subject.form() instanceof Form.Nested) {
+      use.error(ConstraintProblem.MEANT_FOR_COMPONENT, Kind.describe(kinds), subject.name());
+    } else if (subject.form().children().stream()
+        .anyMatch(item -> kinds.contains(Kind.of(item.form())))) {
+      use.error(
+          ConstraintProblem.MEANT_FOR_ITEMS,
+          Kind.describe(kinds),
+          subject.name(),
+          use.note().simpleName());
+    } else {
+      use.error(ConstraintProblem.WRONG_TYPE, Kind.describe(kinds), subject.name());
+    }
   }
 }

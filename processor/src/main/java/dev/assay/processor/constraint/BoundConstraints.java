@@ -1,0 +1,168 @@
+package dev.assay.processor.constraint;
+
+import dev.assay.Result;
+import dev.assay.annotations.Max;
+import dev.assay.annotations.Min;
+import dev.assay.annotations.Negative;
+import dev.assay.annotations.Positive;
+import dev.assay.annotations.Range;
+import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.model.Call;
+import dev.assay.scalar.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Bounds on numbers, and through {@code @Range} on dates, times and durations. */
+final class BoundConstraints {
+  /** The most digits that are sure to survive as a double. */
+  static final int DOUBLE_DIGITS = 15;
+
+  static final List<Definition> ALL =
+      List.of(
+          Definition.of(Min.class, use -> written(use, false), Kind.NUMBER),
+          Definition.of(
+              Positive.class, use -> limit(use, false, BigDecimal.ZERO, true), Kind.NUMBER),
+          Definition.of(Max.class, use -> written(use, true), Kind.NUMBER),
+          Definition.of(
+              Negative.class, use -> limit(use, true, BigDecimal.ZERO, true), Kind.NUMBER),
+          Definition.of(
+              Range.class, BoundConstraints::range, Kind.NUMBER, Kind.MOMENT, Kind.DURATION));
+
+  private BoundConstraints() {}
+
+  private static void written(Use use, boolean upper) {
+    double value = use.note().get("value", Double.class);
+    if (!use.require(Double.isFinite(value), "value", value, "a finite number")) {
+      return;
+    }
+    BigDecimal bound = Decimals.shortest(value);
+    // From 2^53 on, a long that was rounded may look as short as 1e18 does.
+    boolean rounded = use.subject().isWhole() && Math.abs(value) >= 0x1p53;
+    if (rounded || bound.stripTrailingZeros().precision() > DOUBLE_DIGITS) {
+      use.error(ConstraintProblem.LOST_DIGITS, bound, upper ? "max" : "min");
+    } else if (fitsType(use, bound)) {
+      limit(use, upper, bound, use.note().flag("exclusive"));
+    }
+  }
+
+  static void limit(Use use, boolean upper, BigDecimal bound, boolean exclusive) {
+    use.rule(call(upper, bound, exclusive), upper ? "max" : "min");
+    describe(use, upper, bound, exclusive);
+  }
+
+  static Call call(boolean upper, BigDecimal bound, boolean exclusive) {
+    String method = upper ? (exclusive ? "below" : "max") : (exclusive ? "above" : "min");
+    return Use.call(method, bound.toString());
+  }
+
+  private static void range(Use use) {
+    String min = use.note().text("min");
+    String max = use.note().text("max");
+    if (min.isEmpty() && max.isEmpty()) {
+      use.error(ConstraintProblem.NO_EFFECT, "a min or a max");
+      return;
+    }
+    boolean numeric = use.subject().kind() == Kind.NUMBER;
+    List<String> params = new ArrayList<>();
+    boolean sound = true;
+    for (String member : List.of("min", "max")) {
+      String text = use.note().text(member);
+      if (!text.isEmpty()) {
+        params.add(member);
+        boolean upper = member.equals("max");
+        sound &= numeric ? numberBound(use, upper, text) : timeBound(use, upper, text);
+      }
+    }
+    if (sound) {
+      use.rule(
+          numeric ? Use.call("range", min, max) : Use.call("range", use.subject().type(), min, max),
+          params.toArray(String[]::new));
+    }
+  }
+
+  private static boolean numberBound(Use use, boolean upper, String text) {
+    BigDecimal bound = decimal(use, text);
+    if (bound == null || !fitsType(use, bound)) {
+      return false;
+    }
+    describe(use, upper, bound, false);
+    return true;
+  }
+
+  /** Reads a bound that is written as text; null after an error. */
+  static @Nullable BigDecimal decimal(Use use, String text) {
+    if (Decimals.parse(text, null) instanceof BigDecimal bound) {
+      return bound;
+    }
+    use.error(
+        ConstraintProblem.UNREADABLE_BOUND,
+        text,
+        use.subject().name(),
+        "must be a number such as 1000 or -0.5");
+    return null;
+  }
+
+  private static boolean timeBound(Use use, boolean upper, String text) {
+    Result<?> bound = use.subject().read(text);
+    if (bound.isOk()) {
+      use.bound(upper, bound.orElseThrow(), false);
+    } else {
+      String complaint = bound.issues().get(0).message();
+      use.error(
+          ConstraintProblem.UNREADABLE_BOUND,
+          text,
+          use.subject().name(),
+          complaint.startsWith("must") ? complaint : "must be one that exists, in ISO 8601");
+    }
+    return bound.isOk();
+  }
+
+  private static boolean fitsType(Use use, BigDecimal bound) {
+    List<BigDecimal> extremes = use.subject().extremes();
+    if (extremes.isEmpty()
+        || (bound.compareTo(extremes.get(0)) >= 0 && bound.compareTo(extremes.get(1)) <= 0)) {
+      return true;
+    }
+    use.error(
+        ConstraintProblem.BOUND_OUTSIDE_TYPE,
+        bound,
+        use.subject().name(),
+        extremes.get(0),
+        extremes.get(1));
+    return false;
+  }
+
+  /** Tells the checks for contradictions and the schema of a bound that a rule enforces. */
+  static void describe(Use use, boolean upper, BigDecimal bound, boolean exclusive) {
+    use.bound(upper, bound, exclusive);
+    BigDecimal stated = use.subject().isBinary() ? widened(use, upper, bound, exclusive) : bound;
+    if (stated != null) {
+      boolean open = exclusive || !stated.equals(bound);
+      use.keyword(
+          upper ? (open ? "exclusiveMaximum" : "maximum") : (open ? "exclusiveMinimum" : "minimum"),
+          stated);
+    }
+  }
+
+  /**
+   * Input just beyond a bound may round into it, so the schema gets the next value of the type.
+   * Only a bound that is a double stays: readers of schemas round their input to doubles too.
+   */
+  private static @Nullable BigDecimal widened(
+      Use use, boolean upper, BigDecimal bound, boolean exclusive) {
+    boolean single = use.subject().type() == Float.class;
+    float asFloat = Float.parseFloat(bound.toString());
+    double asDouble = Double.parseDouble(bound.toString());
+    BigDecimal nearest = Decimals.exact(single ? (Number) asFloat : (Number) asDouble);
+    if (nearest != null && nearest.compareTo(bound) == 0 && (exclusive || !single)) {
+      return bound;
+    }
+    double outward = upper ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    return Decimals.exact(
+        single
+            ? (Number) Math.nextAfter(asFloat, outward)
+            : (Number) Math.nextAfter(asDouble, outward));
+  }
+}

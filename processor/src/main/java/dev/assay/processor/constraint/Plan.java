@@ -1,0 +1,91 @@
+package dev.assay.processor.constraint;
+
+import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.Call;
+import dev.assay.processor.model.Checks;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the constraints of one slot have said so far: what to run, and what values can pass. */
+final class Plan {
+  /** Something that an annotation says, with the label that errors know it by. */
+  record Said<T>(String label, T what) {}
+
+  /** A bound on a value or a size. */
+  record Bound(String label, Object value, boolean exclusive) {}
+
+  /** One allowed value, as written and as a rule takes it at build time. */
+  record Choice(String text, Object value) {}
+
+  final Subject subject;
+  final Report report;
+  boolean faulty;
+
+  @Nullable Said<Call> reader;
+  final List<Said<Call>> normalisers = new ArrayList<>();
+  final List<Said<Checks.Check>> rules = new ArrayList<>();
+  final List<Map.Entry<String, Object>> keywords = new ArrayList<>();
+
+  final List<Bound> lower = new ArrayList<>();
+  final List<Bound> upper = new ArrayList<>();
+  final List<Bound> shortest = new ArrayList<>();
+  final List<Bound> longest = new ArrayList<>();
+
+  /** What a number is a multiple of. */
+  final List<Said<BigDecimal>> steps = new ArrayList<>();
+
+  /** Regexes that all text matches if it passes, though they may match more. */
+  final List<Said<String>> shapes = new ArrayList<>();
+
+  final List<Said<Choice>> choices = new ArrayList<>();
+
+  /** The answers to questions that have only one, such as which case the text is in. */
+  final Map<String, Said<Object>> answers = new HashMap<>();
+
+  Plan(Subject subject, Report report) {
+    this.subject = subject;
+    this.report = report;
+  }
+
+  void error(ConstraintProblem problem, Object... arguments) {
+    report.add(problem, arguments);
+    faulty = true;
+  }
+
+  Checks toChecks() {
+    return new Checks(
+        reader == null ? null : reader.what(),
+        normalisers.stream().map(Said::what).toList(),
+        rules.stream().map(Said::what).toList(),
+        schema());
+  }
+
+  private Map<String, Object> schema() {
+    Map<String, Object> schema = new LinkedHashMap<>();
+    List<Object> repeats = new ArrayList<>();
+    for (Map.Entry<String, Object> keyword : new LinkedHashSet<>(keywords)) {
+      if (holdsOfInput(keyword.getKey())
+          && schema.putIfAbsent(keyword.getKey(), keyword.getValue()) != null) {
+        repeats.add(Map.ofEntries(keyword));
+      }
+    }
+    if (!repeats.isEmpty()) {
+      schema.put("allOf", repeats);
+    }
+    return schema;
+  }
+
+  /** Rules see the normalised value, and a schema sees the input. Trimming only shortens it. */
+  private boolean holdsOfInput(String keyword) {
+    return reader == null
+        && normalisers.stream()
+            .allMatch(step -> step.what().method().equals("trim") && keyword.equals("minLength"));
+  }
+}

@@ -1,0 +1,86 @@
+package dev.assay.processor.constraint;
+
+import dev.assay.annotations.Digits;
+import dev.assay.annotations.MultipleOf;
+import dev.assay.annotations.Round;
+import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.scalar.Decimals;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** Steps, digits and rounding. */
+final class PrecisionConstraints {
+  /** No number that is read has more digits. */
+  static final int MOST_DIGITS = 1000;
+
+  static final List<Definition> ALL =
+      List.of(
+          Definition.of(Round.class, PrecisionConstraints::round, Kind.NUMBER),
+          Definition.of(MultipleOf.class, PrecisionConstraints::multipleOf, Kind.NUMBER),
+          Definition.of(Digits.class, PrecisionConstraints::digits, Kind.NUMBER));
+
+  private PrecisionConstraints() {}
+
+  private static void round(Use use) {
+    RoundingMode mode = RoundingMode.valueOf(use.note().text("mode"));
+    int places = use.number("places");
+    if (use.requireBetween("places", -MOST_DIGITS, MOST_DIGITS)
+        && use.require(
+            places <= 0 || !use.subject().isWhole(),
+            "places",
+            places,
+            "0 or less for a whole number")
+        && use.require(
+            mode != RoundingMode.UNNECESSARY,
+            "mode",
+            mode,
+            "one that rounds; @Digits refuses instead")) {
+      use.reader("rounded", use.subject().type(), places, mode);
+      use.step(BigDecimal.valueOf(1, places));
+    }
+  }
+
+  private static void multipleOf(Use use) {
+    double value = use.note().get("value", Double.class);
+    if (!use.require(
+        value > 0 && Double.isFinite(value), "value", value, "greater than 0 and finite")) {
+      return;
+    }
+    BigDecimal step = Decimals.shortest(value);
+    if (step.stripTrailingZeros().precision() > BoundConstraints.DOUBLE_DIGITS) {
+      use.error(ConstraintProblem.STEP_LOST_DIGITS, step);
+      return;
+    }
+    use.rule(Use.call("multipleOf", step.toString()), "step");
+    describeStep(use, step);
+  }
+
+  private static void digits(Use use) {
+    if (use.requireBetween("integer", 0, MOST_DIGITS)
+        && use.requireBetween("fraction", 0, MOST_DIGITS)) {
+      use.rule(
+          Use.call("digits", use.number("integer"), use.number("fraction")), "integer", "fraction");
+      describeDigits(use);
+    }
+  }
+
+  static void describeDigits(Use use) {
+    int integer = use.number("integer");
+    BigDecimal ceiling =
+        integer <= 20 ? BigDecimal.TEN.pow(integer) : BigDecimal.valueOf(1, -integer);
+    BoundConstraints.describe(use, false, ceiling.negate(), true);
+    BoundConstraints.describe(use, true, ceiling, true);
+    if (!use.subject().isWhole()) {
+      describeStep(use, BigDecimal.valueOf(1, use.number("fraction")));
+    }
+  }
+
+  private static void describeStep(Use use, BigDecimal step) {
+    use.step(step);
+    // Input that is no multiple may round to a double that is one.
+    if (!use.subject().isBinary()) {
+      use.keyword("multipleOf", step);
+    }
+  }
+}

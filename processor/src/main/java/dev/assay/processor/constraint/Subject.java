@@ -1,0 +1,65 @@
+package dev.assay.processor.constraint;
+
+import com.palantir.javapoet.TypeName;
+import dev.assay.Input;
+import dev.assay.Parser;
+import dev.assay.Result;
+import dev.assay.processor.model.Form;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+
+/** The value that constraints are written on. */
+record Subject(Form form, TypeName declared) {
+  private static final Set<Class<?>> WHOLE =
+      Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class);
+
+  Kind kind() {
+    return Kind.of(form);
+  }
+
+  /** Returns the built-in type as its box, or else {@code Object}. */
+  Class<?> type() {
+    return form instanceof Form.Scalar scalar ? scalar.type() : Object.class;
+  }
+
+  /** Returns the type as errors name it, without packages. */
+  String name() {
+    return declared.toString().replaceAll("\\b(?:[a-z][a-z0-9_]*\\.)+", "");
+  }
+
+  boolean isWhole() {
+    return WHOLE.contains(type());
+  }
+
+  boolean isBinary() {
+    return type() == Double.class || type() == Float.class;
+  }
+
+  boolean isText() {
+    return kind() == Kind.TEXT || kind() == Kind.CHAR;
+  }
+
+  /** Reads a value of a built-in type, as a text source would. */
+  Result<?> read(String text) {
+    return Parser.forType(type()).parse(Input.text(text));
+  }
+
+  /** Returns the least and the greatest value of a primitive number, or else nothing. */
+  List<BigDecimal> extremes() {
+    return switch (type().getSimpleName()) {
+      case "Byte" -> decimals(Byte.MIN_VALUE, Byte.MAX_VALUE);
+      case "Short" -> decimals(Short.MIN_VALUE, Short.MAX_VALUE);
+      case "Integer" -> decimals(Integer.MIN_VALUE, Integer.MAX_VALUE);
+      case "Long" -> decimals(Long.MIN_VALUE, Long.MAX_VALUE);
+      case "Float" -> decimals(-Float.MAX_VALUE, Float.MAX_VALUE);
+      case "Double" -> decimals(-Double.MAX_VALUE, Double.MAX_VALUE);
+      default -> List.of();
+    };
+  }
+
+  private static List<BigDecimal> decimals(Number least, Number greatest) {
+    return List.of(new BigDecimal(least.toString()), new BigDecimal(greatest.toString()));
+  }
+}

@@ -1,0 +1,127 @@
+package dev.assay.processor.constraint;
+
+import dev.assay.annotations.Url;
+import dev.assay.format.UrlParts;
+import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.model.Note;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A URL, and the policy for its parts. */
+final class UrlConstraint {
+  private static final String SCHEME = "[A-Za-z][A-Za-z0-9+.-]*";
+
+  static final List<Definition> ALL =
+      List.of(Definition.of(Url.class, UrlConstraint::url, Kind.TEXT, Kind.LINK));
+
+  private UrlConstraint() {}
+
+  private static void url(Use use) {
+    Note note = use.note();
+    List<String> schemes =
+        note.list("schemes", String.class).stream()
+            .map(scheme -> scheme.toLowerCase(Locale.ROOT))
+            .distinct()
+            .toList();
+    for (String scheme : schemes) {
+      use.require(scheme.matches(SCHEME), "schemes", scheme, "a bare scheme such as \"https\"");
+    }
+    List<String> hosts = note.list("hosts", String.class);
+    hosts.forEach(host -> checkHost(use, host));
+    int[] ports = ports(use, "ports");
+    int[] forbidden = ports(use, "forbiddenPorts");
+    for (int port : ports) {
+      if (IntStream.of(forbidden).anyMatch(other -> other == port)) {
+        use.error(ConstraintProblem.SELF_CONFLICT, "the port " + port);
+      }
+    }
+    if (note.text("query").equals("TRIM")) {
+      use.normaliser("withoutQuery");
+    }
+    String slash = note.text("trailingSlash");
+    if (!slash.equals("KEEP")) {
+      use.normaliser("trailingSlash", slash.equals("ALWAYS"));
+      use.answer("trailing slash", slash);
+    }
+    use.rule(
+        Use.call(
+            "url",
+            schemes.toArray(String[]::new),
+            hosts.toArray(String[]::new),
+            ports,
+            forbidden,
+            demands(note)),
+        "format");
+    describe(use, schemes);
+  }
+
+  private static void describe(Use use, List<String> schemes) {
+    use.keyword("format", "uri");
+    String scheme = SCHEME;
+    if (!schemes.isEmpty() && !use.plan().faulty) {
+      scheme =
+          schemes.stream()
+              .map(UrlConstraint::inAnyCase)
+              .collect(Collectors.joining("|", "(?:", ")"));
+    }
+    String regex = scheme + "://[!-~]+";
+    use.shape(regex);
+    use.keyword("pattern", "^" + regex + "$");
+  }
+
+  /** ECMA-262 has no flag for this inside a pattern. */
+  private static String inAnyCase(String scheme) {
+    return scheme
+        .chars()
+        .mapToObj(
+            c ->
+                "["
+                    + (Character.isLetter(c) ? Character.toString(Character.toUpperCase(c)) : "")
+                    + (char) c
+                    + "]")
+        .collect(Collectors.joining());
+  }
+
+  private static void checkHost(Use use, String host) {
+    String example = host.startsWith("*.") ? "a" + host.substring(1) : host;
+    UrlParts url = UrlParts.parse("https://" + example);
+    boolean sound = url != null && !example.contains("*") && url.hostMatches(host);
+    use.require(
+        sound, "hosts", host, "a host such as \"example.org\", \"*.example.org\" or \"[::1]\"");
+    if (sound && url != null) {
+      boolean refused =
+          use.note().flag("publicOnly")
+              ? !url.isPublic()
+              : !use.note().flag("loopback") && url.isLoopback();
+      if (refused) {
+        use.error(ConstraintProblem.SELF_CONFLICT, "the host " + host);
+      }
+    }
+  }
+
+  private static int[] ports(Use use, String member) {
+    List<Integer> ports = use.note().list(member, Integer.class);
+    ports.forEach(
+        port -> use.require(port >= 0 && port <= 65_535, member, port, "from 0 to 65535"));
+    return ports.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private static String[] demands(Note note) {
+    List<String> demands = new ArrayList<>();
+    if (note.flag("publicOnly")) {
+      demands.add("public");
+    } else if (!note.flag("loopback")) {
+      demands.add("remote");
+    }
+    if (note.flag("requirePath")) {
+      demands.add("path");
+    }
+    if (note.text("query").equals("FORBID")) {
+      demands.add("no_query");
+    }
+    return demands.toArray(String[]::new);
+  }
+}

@@ -1,0 +1,76 @@
+package dev.assay.rule;
+
+import dev.assay.Issue;
+import dev.assay.engine.IssueLog;
+import dev.assay.scalar.Decimals;
+import dev.assay.spi.Collector;
+import dev.assay.spi.Rule;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Demands one of some values. */
+public final class Choices implements Rule {
+  /** Numbers without their trailing zeros, and the text of any other value. */
+  private final Set<Object> accepted;
+
+  /** The accepted numbers that are small and whole, in order, so that primitives need no box. */
+  private final long[] wholes;
+
+  private final List<?> shown;
+
+  private Choices(Set<Object> accepted, long[] wholes, List<?> shown) {
+    this.accepted = accepted;
+    this.wholes = wholes;
+    this.shown = shown;
+  }
+
+  public static Rule ofNames(String[] names, List<?> shown) {
+    return new Choices(new HashSet<>(Arrays.asList(names)), new long[0], shown);
+  }
+
+  public static Rule ofNumbers(String[] texts) {
+    Set<Object> accepted = new HashSet<>();
+    List<Object> shown = new ArrayList<>();
+    long[] wholes = new long[texts.length];
+    int count = 0;
+    for (String text : texts) {
+      BigDecimal number = new BigDecimal(text);
+      accepted.add(Decimals.stripped(number));
+      shown.add(number);
+      if (number.scale() == 0 && number.precision() <= 18) {
+        wholes[count++] = number.longValue();
+      }
+    }
+    Arrays.sort(wholes, 0, count);
+    return new Choices(accepted, Arrays.copyOf(wholes, count), List.copyOf(shown));
+  }
+
+  @Override
+  public void check(long value, Collector issues) {
+    if (Arrays.binarySearch(wholes, value) < 0) {
+      judge(BigDecimal.valueOf(value).stripTrailingZeros(), value, issues);
+    }
+  }
+
+  @Override
+  public void check(Object value, Collector issues) {
+    if (value instanceof Integer || value instanceof Long) {
+      check(((Number) value).longValue(), issues);
+    } else if (value instanceof Number given) {
+      BigDecimal number = Decimals.exact(given);
+      judge(number == null ? given : Decimals.stripped(number), value, issues);
+    } else {
+      judge(value instanceof Enum<?> constant ? constant.name() : value.toString(), value, issues);
+    }
+  }
+
+  private void judge(Object canonical, Object value, Collector issues) {
+    if (!accepted.contains(canonical)) {
+      ((IssueLog) issues).report(Issue.NOT_ALLOWED, "one_of", value, "allowed", shown);
+    }
+  }
+}

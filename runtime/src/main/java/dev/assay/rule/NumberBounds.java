@@ -1,0 +1,126 @@
+package dev.assay.rule;
+
+import dev.assay.Issue;
+import dev.assay.engine.IssueLog;
+import dev.assay.scalar.Decimals;
+import dev.assay.spi.Collector;
+import dev.assay.spi.Rule;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds on a number. A primitive strictly between the {@code low} and {@code high} of its type is
+ * sure to pass; any other value is judged as a decimal.
+ */
+public record NumberBounds(
+    @Nullable BigDecimal min,
+    @Nullable BigDecimal max,
+    boolean exclusive,
+    long lowLong,
+    long highLong,
+    double lowDouble,
+    double highDouble)
+    implements Rule {
+
+  /** An empty text is no bound. */
+  public static Rule of(String least, String greatest, boolean exclusive) {
+    BigDecimal min = least.isEmpty() ? null : new BigDecimal(least);
+    BigDecimal max = greatest.isEmpty() ? null : new BigDecimal(greatest);
+    return new NumberBounds(
+        min,
+        max,
+        exclusive,
+        min == null ? Long.MIN_VALUE : longBelow(min, exclusive),
+        max == null ? Long.MAX_VALUE : -longBelow(max.negate(), exclusive),
+        min == null ? Double.NEGATIVE_INFINITY : doubleBelow(min, exclusive),
+        max == null ? Double.POSITIVE_INFINITY : -doubleBelow(max.negate(), exclusive));
+  }
+
+  private static long longBelow(BigDecimal min, boolean exclusive) {
+    BigDecimal floor = min.setScale(0, RoundingMode.FLOOR);
+    if (floor.precision() > 18) {
+      return floor.signum() * (floor.signum() < 0 ? 999_999_999_999_999_999L : Long.MAX_VALUE);
+    }
+    return floor.longValue() - (!exclusive && floor.compareTo(min) == 0 ? 1 : 0);
+  }
+
+  private static double doubleBelow(BigDecimal min, boolean exclusive) {
+    boolean brief = min.precision() <= 15 && Math.abs(min.scale()) <= 22;
+    double nearest = brief ? min.doubleValue() : Double.parseDouble(min.toString());
+    // A brief decimal is the shortest for its double, so that double is the bound itself.
+    return brief && !exclusive ? Math.nextDown(nearest) : nearest;
+  }
+
+  @Override
+  public void check(long value, Collector issues) {
+    if (value <= lowLong || value >= highLong) {
+      judge(value, issues);
+    }
+  }
+
+  @Override
+  public void check(double value, Collector issues) {
+    if (value <= lowDouble || value >= highDouble) {
+      judge(value, issues);
+    }
+  }
+
+  @Override
+  public void check(float value, Collector issues) {
+    // The shortest decimal of a float lies between its neighbours.
+    if (Math.nextDown(value) <= lowDouble || Math.nextUp(value) >= highDouble) {
+      judge(value, issues);
+    }
+  }
+
+  @Override
+  public void check(Object value, Collector issues) {
+    if (value instanceof Integer || value instanceof Long) {
+      check(((Number) value).longValue(), issues);
+    } else if (value instanceof Double boxed) {
+      check(boxed.doubleValue(), issues);
+    } else {
+      judge((Number) value, issues);
+    }
+  }
+
+  private void judge(Number value, Collector issues) {
+    BigDecimal number = exact(value, issues);
+    int margin = exclusive ? 1 : 0;
+    if (number != null && min != null && number.compareTo(min) < margin) {
+      report(Issue.TOO_SMALL, exclusive ? "number.above" : "number.min", value, issues);
+    } else if (number != null && max != null && max.compareTo(number) < margin) {
+      report(Issue.TOO_BIG, exclusive ? "number.below" : "number.max", value, issues);
+    }
+  }
+
+  private void report(String code, String key, Number value, Collector issues) {
+    ((IssueLog) issues).report(code, key, value, params(param(min), param(max)));
+  }
+
+  /** Returns a number as a decimal; null after an issue, for a subclass that prints as none. */
+  static @Nullable BigDecimal exact(Number value, Collector issues) {
+    BigDecimal number = Decimals.exact(value);
+    if (number == null) {
+      ((IssueLog) issues).report(Issue.INVALID_FORMAT, "format.number", null, "format", "number");
+    }
+    return number;
+  }
+
+  /** Returns the params of the bounds that are set, of which there is at least one. */
+  static Object[] params(@Nullable Object min, @Nullable Object max) {
+    if (min == null) {
+      return new Object[] {"max", Objects.requireNonNull(max)};
+    }
+    return max == null ? new Object[] {"min", min} : new Object[] {"min", min, "max", max};
+  }
+
+  /** Returns a number as issues hold it: a {@code Long} if it is written as one. */
+  static @Nullable Object param(@Nullable BigDecimal number) {
+    BigInteger whole = number != null && number.scale() == 0 ? number.toBigInteger() : null;
+    return whole != null && whole.bitLength() < 64 ? (Object) whole.longValue() : number;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.assay.rule;
+
+import dev.assay.Issue;
+import dev.assay.engine.IssueLog;
+import dev.assay.format.Phones;
+import dev.assay.spi.Collector;
+import dev.assay.spi.Rule;
+import java.util.List;
+
+/** Demands a phone number, perhaps with or without its plus sign and of some countries. */
+public final class PhoneNumbers implements Rule {
+  private final boolean withPlus;
+  private final boolean withoutPlus;
+  private final List<Integer> countries;
+
+  private PhoneNumbers(boolean withPlus, boolean withoutPlus, int[] countries) {
+    this.withPlus = withPlus;
+    this.withoutPlus = withoutPlus;
+    this.countries = UrlPolicy.boxed(countries);
+  }
+
+  public static Rule of(boolean withPlus, boolean withoutPlus, int[] countries) {
+    return new PhoneNumbers(withPlus, withoutPlus, countries);
+  }
+
+  @Override
+  public void check(Object value, Collector issues) {
+    IssueLog log = (IssueLog) issues;
+    String text = value.toString();
+    if (!Phones.isValid(text)) {
+      log.report(Issue.INVALID_FORMAT, "format.phone", text, "format", "phone");
+      return;
+    }
+    if (!(text.startsWith("+") ? withPlus : withoutPlus)) {
+      String key = withPlus ? "format.phone.plus" : "format.phone.no_plus";
+      log.report(Issue.INVALID_FORMAT, key, text, "format", "phone");
+    }
+    for (int country : countries) {
+      if (Phones.hasCountry(text, country)) {
+        return;
+      }
+    }
+    if (!countries.isEmpty()) {
+      log.report(Issue.NOT_ALLOWED, "phone.country", text, "format", "phone", "allowed", countries);
+    }
+  }
+}

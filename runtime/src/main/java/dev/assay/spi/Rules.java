@@ -1,0 +1,208 @@
+package dev.assay.spi;
+
+import dev.assay.format.IpBlock;
+import dev.assay.format.Phones;
+import dev.assay.format.UrlParts;
+import dev.assay.rule.Addresses;
+import dev.assay.rule.Cases;
+import dev.assay.rule.Choices;
+import dev.assay.rule.Networks;
+import dev.assay.rule.NumberBounds;
+import dev.assay.rule.PatternMatch;
+import dev.assay.rule.PhoneNumbers;
+import dev.assay.rule.Precision;
+import dev.assay.rule.SizeBounds;
+import dev.assay.rule.TextFormat;
+import dev.assay.rule.TimeBounds;
+import dev.assay.rule.UniqueItems;
+import dev.assay.rule.UrlPolicy;
+import dev.assay.scalar.Blanks;
+import java.math.BigDecimal;
+import java.net.URI;
+import java.util.List;
+
+/**
+ * The built-in constraints and normalisers, for arguments that the processor has checked. Numbers
+ * are decimal text, so that they are exact. A normaliser returns what it cannot read unchanged.
+ */
+public final class Rules {
+  private Rules() {}
+
+  /** Demands a number of at least the bound. */
+  public static Rule min(String bound) {
+    return NumberBounds.of(bound, "", false);
+  }
+
+  /** Demands a number of at most the bound. */
+  public static Rule max(String bound) {
+    return NumberBounds.of("", bound, false);
+  }
+
+  /** Demands a number greater than the bound. */
+  public static Rule above(String bound) {
+    return NumberBounds.of(bound, "", true);
+  }
+
+  /** Demands a number less than the bound. */
+  public static Rule below(String bound) {
+    return NumberBounds.of("", bound, true);
+  }
+
+  /** Demands a number within inclusive bounds, of which one may be empty. */
+  public static Rule range(String min, String max) {
+    return NumberBounds.of(min, max, false);
+  }
+
+  /** Demands a date, a time or a duration within inclusive bounds, of which one may be empty. */
+  public static Rule range(Class<?> type, String min, String max) {
+    return TimeBounds.between(type, min, max);
+  }
+
+  /** Demands a whole multiple of the step. */
+  public static Rule multipleOf(String step) {
+    return Precision.of(new BigDecimal(step), -1);
+  }
+
+  /** Limits the digits on each side of the point. Trailing zeros of a fraction do not count. */
+  public static Rule digits(int integer, int fraction) {
+    return Precision.of(BigDecimal.valueOf(1, fraction), integer);
+  }
+
+  /** Demands a date or a time before the present. */
+  public static Rule past(boolean orPresent) {
+    return TimeBounds.around(-1, orPresent);
+  }
+
+  /** Demands a date or a time after the present. */
+  public static Rule future(boolean orPresent) {
+    return TimeBounds.around(1, orPresent);
+  }
+
+  /** Bounds the code points of text, or the size of a container. */
+  public static Rule size(int min, int max) {
+    return SizeBounds.of(min, max, false);
+  }
+
+  /** Refuses repeated items. */
+  public static Rule unique() {
+    return UniqueItems.INSTANCE;
+  }
+
+  /** Demands text of a named form, such as {@code email} or {@code not-blank}. */
+  public static Rule format(String name) {
+    return TextFormat.of(name, "");
+  }
+
+  /** Demands a given {@code prefix}, {@code suffix}, {@code fragment} or {@code uuid} version. */
+  public static Rule format(String name, String argument) {
+    return TextFormat.of(name, argument);
+  }
+
+  /** Demands a match, by the pieces of an automaton's table or else by a bounded regex. */
+  public static Rule matches(String pattern, String... table) {
+    return PatternMatch.of(pattern, table);
+  }
+
+  /** Demands one of some texts. */
+  public static Rule oneOf(String... texts) {
+    return Choices.ofNames(texts, List.of(texts));
+  }
+
+  /** Demands one of some numbers, by value. */
+  public static Rule oneOfNumbers(String... numbers) {
+    return Choices.ofNumbers(numbers);
+  }
+
+  /** Demands one of some constants of an enum, given by their names in Java and in the input. */
+  public static Rule oneOfConstants(String[] names, String[] keys) {
+    return Choices.ofNames(names, List.of(keys));
+  }
+
+  /** Demands one truth value. */
+  public static Rule is(boolean value) {
+    return Choices.ofNames(new String[] {String.valueOf(value)}, List.of(value));
+  }
+
+  /**
+   * Demands a URL. An empty array allows all; the demands are among {@code remote}, {@code public},
+   * {@code path} and {@code no_query}.
+   */
+  public static Rule url(
+      String[] schemes, String[] hosts, int[] ports, int[] forbiddenPorts, String... demands) {
+    return UrlPolicy.of(schemes, hosts, ports, forbiddenPorts, demands);
+  }
+
+  /** Demands an IP address. Version 0 is either, and no networks are all. */
+  public static Rule ip(int version, String... within) {
+    return Addresses.of(version, within);
+  }
+
+  /** Demands a CIDR block. Version 0 is either. */
+  public static Rule cidr(int version, int minPrefix, int maxPrefix, boolean allowHostBits) {
+    return Networks.of(version, minPrefix, maxPrefix, allowHostBits);
+  }
+
+  /** Demands a phone number in one of the allowed spellings. No countries are all. */
+  public static Rule phone(boolean withPlus, boolean withoutPlus, int... countries) {
+    return PhoneNumbers.of(withPlus, withoutPlus, countries);
+  }
+
+  /** Removes white space from both ends. */
+  public static String trim(String text) {
+    return Blanks.trim(text);
+  }
+
+  /** Converts to lower case, for no locale. */
+  public static String toLowerCase(String text) {
+    return Cases.lower(text);
+  }
+
+  /** Converts to lower case, for no locale. */
+  public static char toLowerCase(char letter) {
+    return Character.toLowerCase(letter);
+  }
+
+  /** Converts to upper case, for no locale. */
+  public static String toUpperCase(String text) {
+    return Cases.upper(text);
+  }
+
+  /** Converts to upper case, for no locale. */
+  public static char toUpperCase(char letter) {
+    return Character.toUpperCase(letter);
+  }
+
+  /** Removes a URL's query. */
+  public static String withoutQuery(String url) {
+    return UrlParts.withoutQuery(url);
+  }
+
+  /** Removes a URL's query. */
+  public static URI withoutQuery(URI url) {
+    return URI.create(withoutQuery(url.toString()));
+  }
+
+  /** Ends a URL's path with a slash, or with none. */
+  public static String trailingSlash(String url, boolean wanted) {
+    return wanted ? UrlParts.withTrailingSlash(url) : UrlParts.withoutTrailingSlash(url);
+  }
+
+  /** Ends a URL's path with a slash, or with none. */
+  public static URI trailingSlash(URI url, boolean wanted) {
+    return URI.create(trailingSlash(url.toString(), wanted));
+  }
+
+  /** Begins a phone number with a plus sign, or with none. */
+  public static String leadingPlus(String phone, boolean wanted) {
+    if (phone.startsWith("+") == wanted || !Phones.isValid(phone)) {
+      return phone;
+    }
+    return wanted ? "+" + phone : phone.substring(1);
+  }
+
+  /** Clears the host bits of a CIDR block, and writes it in its canonical form. */
+  public static String canonicalCidr(String text) {
+    IpBlock block = IpBlock.parse(text);
+    return block == null ? text : block.canonical().toString();
+  }
+}

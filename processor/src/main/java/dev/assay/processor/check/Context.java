@@ -1,0 +1,37 @@
+package dev.assay.processor.check;
+
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Scope;
+import dev.assay.processor.model.Slot;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/** What a rule may look up, and where it reports. */
+record Context(Scope scope, Report report) {
+  Report at(Element element) {
+    return report.at(element);
+  }
+
+  Report at(ComponentModel component) {
+    return report.at(component.element());
+  }
+
+  /** Returns whether a type has lines that an error can stand on. */
+  boolean isInSource(TypeElement type) {
+    return scope.declaration(type).isPresent();
+  }
+
+  /** Returns the model of the record that a slot holds, if its source is being compiled. */
+  Optional<RecordModel> recordIn(Slot slot) {
+    return slot.form() instanceof Form.Nested nested
+        ? scope
+            .declaration(nested.element())
+            .filter(RecordModel.class::isInstance)
+            .map(RecordModel.class::cast)
+        : Optional.empty();
+  }
+}

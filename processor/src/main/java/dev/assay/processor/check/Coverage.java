@@ -1,0 +1,140 @@
+package dev.assay.processor.check;
+
+import dev.assay.annotations.Shape;
+import dev.assay.processor.model.Checks;
+import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.ComponentModel.Role;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.Traits;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Proves that one record accepts all input that another does. In any doubt it does not. */
+final class Coverage {
+  /** Each holds all values of those before it. */
+  private static final List<Class<?>> WIDENING =
+      List.of(
+          Byte.class, Short.class, Integer.class, Long.class, BigInteger.class, BigDecimal.class);
+
+  private Coverage() {}
+
+  static boolean covers(RecordModel first, RecordModel later) {
+    if (!first.checks().isEmpty()
+        || !first.refinements().isEmpty()
+        || !first.eitherOrs().isEmpty()
+        || first.shape() != later.shape()
+        || !readsAsFreely(first.traits(), later.traits())) {
+      return false;
+    }
+    return first.shape() == Shape.OBJECT
+        ? coversKeys(first, later)
+        : coversAll(slotsOf(first), slotsOf(later));
+  }
+
+  private static boolean coversKeys(RecordModel first, RecordModel later) {
+    boolean laterIsClosed =
+        later.rejectsUnknown()
+            && later.ignoredKeys().isEmpty()
+            && later.components().stream().allMatch(c -> c.role() == Role.KEYED);
+    Map<Set<String>, ComponentModel> unmatched = new HashMap<>();
+    FlattenRules.withRole(later, Role.KEYED).forEach(c -> unmatched.put(keysOf(c), c));
+    Set<String> laterKeys = new HashSet<>();
+    unmatched.keySet().forEach(laterKeys::addAll);
+    for (ComponentModel component : first.components()) {
+      if (component.role() != Role.KEYED) {
+        return false;
+      }
+      ComponentModel other = unmatched.remove(keysOf(component));
+      // A key that the later record drops may hold something that the first refuses.
+      boolean covered =
+          other == null
+              ? component.mayBeAbsent()
+                  && laterIsClosed
+                  && Collections.disjoint(keysOf(component), laterKeys)
+              : (component.mayBeAbsent() || !other.mayBeAbsent())
+                  && covers(component.slot(), other.slot());
+      if (!covered) {
+        return false;
+      }
+    }
+    return !first.rejectsUnknown() || (laterIsClosed && unmatched.isEmpty());
+  }
+
+  private static boolean covers(Slot first, Slot later) {
+    if ((later.takesNull() && !first.takesNull())
+        || !first.refinements().isEmpty()
+        || !readsAsFreely(first.traits(), later.traits())
+        || first.form() instanceof Form.Transformed) {
+      return false;
+    }
+    Slot firstInner = Slots.inner(first);
+    Slot laterInner = Slots.inner(later);
+    if (firstInner != null || laterInner != null) {
+      return covers(
+          firstInner == null ? first : firstInner, laterInner == null ? later : laterInner);
+    }
+    return checksNoMore(first, later) && coversForm(first.form(), later.form());
+  }
+
+  private static boolean coversForm(Form first, Form later) {
+    if (first instanceof Form.Scalar a && later instanceof Form.Scalar b) {
+      int narrower = WIDENING.indexOf(b.type());
+      return a.type() == b.type() || (narrower >= 0 && WIDENING.indexOf(a.type()) > narrower);
+    }
+    if (first instanceof Form.Enumerated a && later instanceof Form.Enumerated b) {
+      return a.model().element().equals(b.model().element());
+    }
+    if (first instanceof Form.Sequence a && later instanceof Form.Sequence b) {
+      return covers(a.item(), b.item());
+    }
+    if (first instanceof Form.Mapping a && later instanceof Form.Mapping b) {
+      return isSame(a.key(), b.key()) && covers(a.value(), b.value());
+    }
+    return first instanceof Form.Nested a
+        && later instanceof Form.Nested b
+        && a.element().equals(b.element())
+        && a.arguments().equals(b.arguments());
+  }
+
+  /** Rules can be compared only where they are given the same values. */
+  private static boolean checksNoMore(Slot first, Slot later) {
+    Checks checks = first.checks();
+    return Objects.equals(checks.reader(), later.checks().reader())
+        && (checks.rules().isEmpty()
+            || (first.type().box().equals(later.type().box())
+                && first.form().equals(later.form())
+                && checks.normalisers().equals(later.checks().normalisers())
+                && later.checks().rules().containsAll(checks.rules())));
+  }
+
+  private static boolean isSame(Slot first, Slot later) {
+    return first.equals(later) && covers(first, later);
+  }
+
+  private static boolean readsAsFreely(Traits first, Traits later) {
+    return (first.coerce() || !later.coerce()) && first.nullIf().equals(later.nullIf());
+  }
+
+  private static boolean coversAll(List<Slot> first, List<Slot> later) {
+    return first.size() == later.size()
+        && IntStream.range(0, first.size()).allMatch(i -> covers(first.get(i), later.get(i)));
+  }
+
+  private static List<Slot> slotsOf(RecordModel record) {
+    return record.components().stream().map(ComponentModel::slot).toList();
+  }
+
+  private static Set<String> keysOf(ComponentModel component) {
+    return Set.copyOf(Slots.spellings(component.key(), component.aliases()));
+  }
+}

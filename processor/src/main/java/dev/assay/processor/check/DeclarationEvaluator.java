@@ -1,0 +1,199 @@
+package dev.assay.processor.check;
+
+import dev.assay.annotations.Shape;
+import dev.assay.processor.check.Evaluator.Bindings;
+import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.ComponentModel.Role;
+import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.UnionModel;
+import dev.assay.processor.model.WireModel;
+import dev.assay.spi.Cursor;
+import dev.assay.spi.Fields;
+import dev.assay.spi.Keys;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** The part of an {@link Evaluator} that reads records and unions. */
+final class DeclarationEvaluator {
+  /** Stands for a record, so that equal ones are repeats. */
+  private record Instance(TypeElement type, List<@Nullable Object> values) {}
+
+  private final Evaluator evaluator;
+  private final Samples samples;
+  private final Context context;
+
+  DeclarationEvaluator(Evaluator evaluator, Samples samples, Context context) {
+    this.evaluator = evaluator;
+    this.samples = samples;
+    this.context = context;
+  }
+
+  @Nullable Object read(Form.Nested nested, Bindings outer, Cursor in) {
+    Declaration declaration = samples.modelOf(nested.element());
+    if (declaration == null) {
+      return Evaluator.acceptAny(in);
+    }
+    Bindings bindings = new Bindings(Slots.arguments(declaration, nested), outer);
+    if (!declaration.traits().coerce()) {
+      return read(declaration, bindings, in);
+    }
+    in.beginCoercion();
+    Object value = read(declaration, bindings, in);
+    in.endCoercion();
+    return value;
+  }
+
+  private @Nullable Object read(Declaration declaration, Bindings bindings, Cursor in) {
+    if (declaration instanceof RecordModel record) {
+      return readRecord(record, bindings, in);
+    }
+    if (declaration instanceof UnionModel union && !union.members().isEmpty()) {
+      return readUnion(union, bindings, in);
+    }
+    return declaration instanceof WireModel wire
+        ? read(wire.element(), wire.wire(), bindings, in)
+        : Evaluator.acceptAny(in);
+  }
+
+  /** A slot with an error may lack the reader or normaliser that the input was written for. */
+  private @Nullable Object read(Element element, Slot slot, Bindings bindings, Cursor in) {
+    return context.at(element).hasErrorHere()
+        ? Evaluator.acceptAny(in)
+        : evaluator.read(slot, bindings, in);
+  }
+
+  private @Nullable Object readUnion(UnionModel union, Bindings bindings, Cursor in) {
+    List<UnionModel.Member> members = union.members();
+    if (union.discriminator() == null) {
+      return evaluator.readFirst(members.stream().map(m -> m.slot()).toList(), bindings, in);
+    }
+    int index =
+        in.readTag(
+            Keys.builder().required(union.discriminator()).build(),
+            Evaluator.choice(
+                members.stream().map(m -> Slots.spellings(m.tag(), m.aliases())).toList()));
+    if (index < 0) {
+      return null;
+    }
+    UnionModel.Member member = members.get(index);
+    if (samples.modelOf(member.element()) != null) {
+      return evaluator.read(member.slot(), bindings, in);
+    }
+    // The cursor expects a record now; one without keys passes over them all.
+    Fields fields = in.fields(Keys.builder().build());
+    if (fields != null && !fields.next()) {
+      fields.end();
+    }
+    return Evaluator.unknown();
+  }
+
+  private @Nullable Object readRecord(RecordModel record, Bindings bindings, Cursor in) {
+    List<ComponentModel> components = readComponents(record);
+    @Nullable Object[] values = new Object[components.size()];
+    if (record.shape() == Shape.VALUE) {
+      values[0] = read(components.get(0).element(), components.get(0).slot(), bindings, in);
+      return new Instance(record.element(), Arrays.asList(values));
+    }
+    Keys keys = keysOf(record);
+    Fields fields = record.shape() == Shape.TUPLE ? in.positions(keys) : in.fields(keys);
+    if (fields == null) {
+      return null;
+    }
+    while (fields.next()) {
+      ComponentModel component = components.get(fields.index());
+      if (component.role() == Role.REST && component.slot().form() instanceof Form.Mapping map) {
+        evaluator.readEntry(map, fields.rest(), bindings, in);
+      } else {
+        values[fields.index()] = read(component.element(), component.slot(), bindings, in);
+      }
+    }
+    for (int i = 0; i < values.length; i++) {
+      ComponentModel component = components.get(i);
+      Slot slot = component.slot();
+      if (component.role() == Role.REST) {
+        values[i] = evaluator.check(slot, fields.rest().toMap(), in);
+      } else if (component.role() == Role.FLATTENED) {
+        values[i] =
+            flattened(component) == null
+                ? Evaluator.unknown()
+                : fields.flatten(i, Evaluator.parser(next -> evaluator.read(slot, bindings, next)));
+      } else if (component.defaultText() != null && fields.isAbsent(i)) {
+        values[i] = samples.defaultOf(component, component.defaultText()).value();
+      }
+    }
+    if (fields.end()) {
+      record.eitherOrs().forEach(eitherOr -> checkEitherOr(eitherOr, components, values, in));
+    }
+    return new Instance(record.element(), Arrays.asList(values));
+  }
+
+  private static void checkEitherOr(
+      RecordModel.EitherOr eitherOr,
+      List<ComponentModel> components,
+      @Nullable Object[] values,
+      Cursor in) {
+    List<String> names = new ArrayList<>();
+    boolean[] given = new boolean[values.length];
+    for (int i = 0; i < values.length; i++) {
+      ComponentModel component = components.get(i);
+      if (eitherOr.components().contains(component.name())) {
+        // A patch that clears a value is given, though its value here is null.
+        if (component.slot().form() instanceof Form.Patched || Slots.isOpaque(component.slot())) {
+          return;
+        }
+        names.add(component.key());
+        given[i] = values[i] != null;
+      }
+    }
+    in.issues().exactlyOne(eitherOr.message(), names, given);
+  }
+
+  private Keys keysOf(RecordModel record) {
+    Keys.Builder keys = Keys.builder();
+    for (ComponentModel component : readComponents(record)) {
+      if (component.role() == Role.REST) {
+        keys.rest(component.name(), false);
+      } else if (component.role() == Role.FLATTENED) {
+        keys.flatten(component.name(), component.key(), flattenedKeys(component));
+      } else if (component.mayBeAbsent() || context.at(component).hasErrorHere()) {
+        keys.optional(component.key());
+      } else {
+        keys.required(component.key());
+      }
+      keys.alias(component.aliases().toArray(new String[0]));
+    }
+    keys.ignore(record.ignoredKeys().toArray(new String[0]));
+    if (record.rejectsUnknown()) {
+      keys.rejectUnknown();
+    }
+    return record.shape() == Shape.TUPLE ? keys.buildTuple() : keys.build();
+  }
+
+  private Keys flattenedKeys(ComponentModel component) {
+    RecordModel record = flattened(component);
+    if (record != null) {
+      return keysOf(record);
+    }
+    TypeElement type = ((Form.Nested) component.slot().form()).element();
+    return Keys.builder().ignore(context.scope().keys(type).keys().toArray(new String[0])).build();
+  }
+
+  /** Returns the model of a flattened record, or null if only its keys are known. */
+  private @Nullable RecordModel flattened(ComponentModel component) {
+    TypeElement type = ((Form.Nested) component.slot().form()).element();
+    return samples.modelOf(type) instanceof RecordModel record && record.shape() == Shape.OBJECT
+        ? record
+        : null;
+  }
+
+  private static List<ComponentModel> readComponents(RecordModel record) {
+    return record.components().stream().filter(c -> c.role() != Role.IGNORED).toList();
+  }
+}

@@ -1,0 +1,217 @@
+package dev.assay.processor.check;
+
+import dev.assay.processor.model.Call;
+import dev.assay.processor.model.Checks;
+import dev.assay.processor.model.EnumModel;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.Slot;
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.Collector;
+import dev.assay.spi.Cursor;
+import dev.assay.spi.Entries;
+import dev.assay.spi.Items;
+import dev.assay.spi.Rule;
+import dev.assay.spi.Scalar;
+import dev.assay.spi.Scalars;
+import dev.assay.spi.Schema;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one input as a generated parser would, with the runtime's own cursor, scalars and rules.
+ * Compiled types and the user's code cannot be run here, so whatever reaches them is accepted.
+ */
+final class Evaluator {
+  /** The type arguments of the declaration in hand, which are in terms of the one that named it. */
+  record Bindings(Map<String, Slot> arguments, @Nullable Bindings outer) {
+    static final Bindings NONE = new Bindings(Map.of(), null);
+  }
+
+  private final DeclarationEvaluator declarations;
+  private @Nullable String brokenRule;
+
+  Evaluator(Samples samples, Context context) {
+    declarations = new DeclarationEvaluator(this, samples, context);
+  }
+
+  /** Returns the constraint that gave the first issue, or null if none did. */
+  @Nullable String brokenRule() {
+    return brokenRule;
+  }
+
+  /** Returns a stand-in for a value that only the running program would know. */
+  static Object unknown() {
+    return new Object();
+  }
+
+  static Object acceptAny(Cursor in) {
+    if (!in.readNull()) {
+      Scalars.of(Object.class).read(in);
+    }
+    return unknown();
+  }
+
+  @Nullable Object read(Slot slot, Bindings bindings, Cursor in) {
+    if (!slot.traits().coerce()) {
+      return readNullable(slot, bindings, in);
+    }
+    in.beginCoercion();
+    Object value = readNullable(slot, bindings, in);
+    in.endCoercion();
+    return value;
+  }
+
+  private @Nullable Object readNullable(Slot slot, Bindings bindings, Cursor in) {
+    if (isNullSpelling(slot, in)) {
+      if (!slot.takesNull()) {
+        in.issues().require(null);
+      }
+      return null;
+    }
+    if (slot.takesNull()
+        && (Slots.isScalar(Slots.core(slot), String.class)
+            ? in.readNull()
+            : in.readNullOrBlank())) {
+      return null;
+    }
+    Slot inner = Slots.inner(slot);
+    if (inner == null) {
+      return readValue(slot, bindings, in);
+    }
+    Object value = read(inner, bindings, in);
+    return slot.form() instanceof Form.Transformed ? unknown() : value;
+  }
+
+  private static boolean isNullSpelling(Slot slot, Cursor in) {
+    Slot inner = Slots.inner(slot);
+    return in.readNullIf(slot.traits().nullIf().toArray(new String[0]))
+        || (inner != null && slot.form() instanceof Form.Maybe && isNullSpelling(inner, in));
+  }
+
+  private @Nullable Object readValue(Slot slot, Bindings bindings, Cursor in) {
+    Form form = slot.form();
+    if (form instanceof Form.Scalar scalar) {
+      return readScalar(slot, scalar.type(), in);
+    }
+    if (form instanceof Form.Enumerated enumerated) {
+      return check(slot, readConstant(enumerated.model(), in), in);
+    }
+    if (form instanceof Form.Sequence sequence) {
+      return check(slot, readSequence(sequence, bindings, in), in);
+    }
+    if (form instanceof Form.Mapping map) {
+      Entries<Object, Object> entries = in.entries(false);
+      while (entries != null && entries.next()) {
+        readEntry(map, entries, bindings, in);
+      }
+      return check(slot, entries == null ? null : entries.toMap(), in);
+    }
+    if (form instanceof Form.Nested nested) {
+      return declarations.read(nested, bindings, in);
+    }
+    Slot argument =
+        form instanceof Form.Variable variable ? bindings.arguments().get(variable.name()) : null;
+    Bindings outer = bindings.outer();
+    return argument == null || outer == null ? acceptAny(in) : read(argument, outer, in);
+  }
+
+  private @Nullable Object readScalar(Slot slot, Class<?> type, Cursor in) {
+    Call reader = slot.checks().reader();
+    Object value = (reader == null ? Scalars.of(type) : (Scalar<?>) reader.invoke()).read(in);
+    if (value == null) {
+      return null;
+    }
+    for (Call normaliser : slot.checks().normalisers()) {
+      value = normaliser.invoke(value);
+    }
+    return check(slot, value instanceof Character letter ? letter.toString() : value, in);
+  }
+
+  /** The enum's class does not exist yet, so a constant is its name in Java. */
+  private static @Nullable Object readConstant(EnumModel model, Cursor in) {
+    List<EnumModel.Constant> constants = model.constants();
+    List<List<String>> rows =
+        constants.stream().map(c -> Slots.spellings(c.key(), c.aliases())).toList();
+    List<String> names = rows.stream().flatMap(List::stream).toList();
+    if (names.isEmpty() || Set.copyOf(names).size() < names.size()) {
+      acceptAny(in);
+      return null;
+    }
+    Integer index = choice(rows).read(in);
+    return index == null ? null : constants.get(index).name();
+  }
+
+  /** Returns the reader of the index of the row that has a name. */
+  static Scalar<Integer> choice(List<List<String>> rows) {
+    return Scalars.tags(
+        rows.stream().map(row -> row.toArray(new String[0])).toArray(String[][]::new));
+  }
+
+  private @Nullable Object readSequence(Form.Sequence sequence, Bindings bindings, Cursor in) {
+    Items<Object> items = in.items();
+    if (items == null) {
+      return null;
+    }
+    while (items.next()) {
+      items.add(read(sequence.item(), bindings, in));
+    }
+    List<Object> list = items.toList();
+    return sequence.container() == Form.Container.SET ? items.toSet(list) : list;
+  }
+
+  void readEntry(Form.Mapping map, Entries<Object, Object> entries, Bindings bindings, Cursor in) {
+    Object key = read(map.key(), bindings, entries.keyCursor());
+    entries.key(key == null ? unknown() : key);
+    entries.value(read(map.value(), bindings, in));
+  }
+
+  /** Applies a slot's rules to its value, if there is one, and returns the value. */
+  @Nullable Object check(Slot slot, @Nullable Object value, Cursor in) {
+    Collector issues = in.issues();
+    for (Checks.Check check : slot.checks().rules()) {
+      if (value != null && !check.usesClock()) {
+        boolean first = issues.count() == 0;
+        ((Rule) check.call().invoke()).check(value, issues);
+        brokenRule = first && issues.count() > 0 ? check.label() : brokenRule;
+      }
+    }
+    return value;
+  }
+
+  /** Reads an untagged union, which takes back the issues of members that it does not choose. */
+  @Nullable Object readFirst(List<Slot> members, Bindings bindings, Cursor in) {
+    String before = brokenRule;
+    Object value =
+        in.readFirst(members.stream().map(m -> parser(next -> read(m, bindings, next))).toList());
+    brokenRule = before;
+    return value;
+  }
+
+  static BaseParser<Object> parser(Function<Cursor, @Nullable Object> reading) {
+    return new Adapter(reading);
+  }
+
+  /** Lets the runtime call back into an evaluation. */
+  private static final class Adapter extends BaseParser<Object> {
+    private static final long serialVersionUID = 1;
+
+    private final transient Function<Cursor, @Nullable Object> reading;
+
+    Adapter(Function<Cursor, @Nullable Object> reading) {
+      this.reading = reading;
+    }
+
+    @Override
+    public @Nullable Object read(Cursor in) {
+      return reading.apply(in);
+    }
+
+    @Override
+    public Schema schema() {
+      return Schema.inline("{}");
+    }
+  }
+}

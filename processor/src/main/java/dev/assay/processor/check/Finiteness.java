@@ -1,0 +1,185 @@
+package dev.assay.processor.check;
+
+import dev.assay.annotations.Shape;
+import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Scope;
+import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.UnionModel;
+import dev.assay.processor.model.WireModel;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Finds the types that no finite input satisfies. All are taken for such until some input is shown,
+ * and the search is repeated for as long as it shows more. The <em>obstacles</em> of a slot are the
+ * types of that kind that it cannot do without.
+ */
+final class Finiteness {
+  /** A type, with those of its variables that stand for something without finite input. */
+  private record Use(TypeElement type, Set<String> endlessVariables) {}
+
+  private final Scope scope;
+  private final Set<Use> finite = new HashSet<>();
+
+  /** The obstacles of each type that the current pass has met. */
+  private final Map<Use, Set<Use>> met = new HashMap<>();
+
+  Finiteness(Scope scope) {
+    this.scope = scope;
+  }
+
+  /** Returns the components through which a record always needs another of itself. */
+  List<ComponentModel> endlessComponents(RecordModel record) {
+    Use self = new Use(record.element(), Set.of());
+    int known;
+    do {
+      known = finite.size();
+      met.clear();
+      if (isFinite(self, record)) {
+        return List.of();
+      }
+    } while (finite.size() > known);
+    List<ComponentModel> endless = new ArrayList<>();
+    for (ComponentModel component : record.components()) {
+      Set<Use> obstacles = obstacles(record, component, self);
+      for (RecordModel.EitherOr eitherOr : record.eitherOrs()) {
+        if (eitherOr.components().indexOf(component.name()) == 0) {
+          obstacles.addAll(obstacles(record, eitherOr, self));
+        }
+      }
+      if (leadsTo(obstacles, record.element())) {
+        endless.add(component);
+      }
+    }
+    return endless;
+  }
+
+  private boolean leadsTo(Set<Use> obstacles, TypeElement type) {
+    Set<Use> seen = new HashSet<>(obstacles);
+    Deque<Use> pending = new ArrayDeque<>(obstacles);
+    while (!pending.isEmpty()) {
+      met.getOrDefault(pending.remove(), Set.of()).stream().filter(seen::add).forEach(pending::add);
+    }
+    return seen.stream()
+        .anyMatch(use -> use.type().equals(type) && use.endlessVariables().isEmpty());
+  }
+
+  private boolean isFinite(Use use, Declaration declaration) {
+    if (!finite.contains(use) && met.putIfAbsent(use, Set.of()) == null) {
+      Set<Use> obstacles = obstacles(declaration, use);
+      met.put(use, obstacles);
+      if (obstacles.isEmpty()) {
+        finite.add(use);
+      }
+    }
+    return finite.contains(use);
+  }
+
+  private Set<Use> obstacles(Declaration declaration, Use use) {
+    if (declaration instanceof UnionModel union) {
+      return ofAny(union.members().stream().map(m -> obstacles(m.slot(), use)).toList());
+    }
+    if (declaration instanceof WireModel wire) {
+      return obstacles(wire.wire(), use);
+    }
+    Set<Use> all = new HashSet<>();
+    if (declaration instanceof RecordModel record) {
+      for (ComponentModel component : record.components()) {
+        all.addAll(obstacles(record, component, use));
+      }
+      for (RecordModel.EitherOr eitherOr : record.eitherOrs()) {
+        all.addAll(obstacles(record, eitherOr, use));
+      }
+    }
+    return all;
+  }
+
+  private Set<Use> obstacles(RecordModel record, ComponentModel component, Use owner) {
+    boolean avoidable =
+        component.role() == ComponentModel.Role.IGNORED
+            || (record.shape() == Shape.OBJECT && component.mayBeAbsent());
+    return avoidable ? new HashSet<>() : obstacles(component.slot(), owner);
+  }
+
+  private Set<Use> obstacles(RecordModel record, RecordModel.EitherOr eitherOr, Use owner) {
+    return ofAny(
+        eitherOr.components().stream()
+            .map(record::component)
+            .map(found -> found.map(c -> ofValue(Slots.core(c.slot()), owner)).orElse(Set.of()))
+            .toList());
+  }
+
+  private Set<Use> obstacles(Slot slot, Use owner) {
+    if (slot.takesNull()) {
+      return new HashSet<>();
+    }
+    Slot inner = Slots.inner(slot);
+    return inner == null ? ofValue(slot, owner) : obstacles(inner, owner);
+  }
+
+  /** Returns the obstacles of a value that is not null. */
+  private Set<Use> ofValue(Slot slot, Use owner) {
+    Form form = slot.form();
+    if (form instanceof Form.Sequence sequence && needsSome(slot, "minItems")) {
+      return obstacles(sequence.item(), owner);
+    }
+    if (form instanceof Form.Mapping map && needsSome(slot, "minProperties")) {
+      return obstacles(map.value(), owner);
+    }
+    if (form instanceof Form.Nested nested) {
+      return ofNested(nested, owner);
+    }
+    Set<Use> obstacles = new HashSet<>();
+    if (form instanceof Form.Variable variable
+        && owner.endlessVariables().contains(variable.name())) {
+      obstacles.add(owner);
+    }
+    return obstacles;
+  }
+
+  private Set<Use> ofNested(Form.Nested nested, Use owner) {
+    Set<Use> obstacles = new HashSet<>();
+    Declaration declaration = scope.declaration(nested.element()).orElse(null);
+    if (declaration == null) {
+      return obstacles;
+    }
+    Set<String> endless = new HashSet<>();
+    for (Map.Entry<String, Slot> argument : Slots.arguments(declaration, nested).entrySet()) {
+      Set<Use> own = obstacles(argument.getValue(), owner);
+      if (!own.isEmpty()) {
+        endless.add(argument.getKey());
+        obstacles.addAll(own);
+      }
+    }
+    Use use = new Use(nested.element(), endless);
+    if (isFinite(use, declaration)) {
+      return new HashSet<>();
+    }
+    obstacles.add(use);
+    return obstacles;
+  }
+
+  /** Returns the obstacles of a choice, which has none if one of its options has none. */
+  private static Set<Use> ofAny(List<Set<Use>> options) {
+    Set<Use> all = new HashSet<>();
+    if (options.stream().noneMatch(Set::isEmpty)) {
+      options.forEach(all::addAll);
+    }
+    return all;
+  }
+
+  private static boolean needsSome(Slot slot, String keyword) {
+    return Slots.keyword(slot, keyword).stream()
+        .anyMatch(least -> least instanceof Number number && number.longValue() > 0);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.assay.processor.check;
+
+import com.palantir.javapoet.ClassName;
+import dev.assay.annotations.Shape;
+import dev.assay.processor.catalogue.CheckProblem;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.EnumModel;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.UnionModel;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Name;
+
+/** Each name in the input stands for one thing. */
+final class NameRules {
+  private NameRules() {}
+
+  static void componentsDiffer(RecordModel record, Context context) {
+    if (record.shape() != Shape.OBJECT) {
+      return;
+    }
+    Map<String, String> owners = new HashMap<>();
+    for (ComponentModel component : record.components()) {
+      if (component.role() == ComponentModel.Role.KEYED) {
+        List<String> names = Slots.spellings(component.key(), component.aliases());
+        String owner = "'" + component.name() + "'";
+        claim(names, owner, owners, context.at(component));
+        refuseBlank(names, owner, context.at(component));
+      }
+    }
+  }
+
+  static void tagsDiffer(UnionModel union, Context context) {
+    if (union.discriminator() == null) {
+      return;
+    }
+    Map<String, String> owners = new HashMap<>();
+    for (UnionModel.Member member : union.members()) {
+      List<String> names = Slots.spellings(member.tag(), member.aliases());
+      String owner = String.join(".", ClassName.get(member.element()).simpleNames());
+      Report report = UnionRules.at(member, union, context);
+      claim(names, owner, owners, report);
+      refuseBlank(names, owner, report);
+    }
+  }
+
+  /** Covers the enums that a declaration reads too, since those need no annotation of their own. */
+  static void constantsDiffer(Declaration declaration, Context context) {
+    if (declaration instanceof EnumModel model) {
+      constantsDiffer(model, model.element(), context);
+    }
+    for (Slots.Placed placed : Slots.read(declaration)) {
+      if (placed.slot().form() instanceof Form.Enumerated enumerated) {
+        constantsDiffer(enumerated.model(), placed.element(), context);
+      }
+    }
+  }
+
+  /** A constant may be named by empty text, as many APIs name "none". */
+  private static void constantsDiffer(EnumModel model, Element user, Context context) {
+    boolean inSource = context.isInSource(model.element());
+    Name type = model.element().getSimpleName();
+    if (model.constants().isEmpty()) {
+      context.at(inSource ? model.element() : user).add(CheckProblem.ENUM_EMPTY, type);
+    }
+    Map<String, String> owners = new HashMap<>();
+    for (EnumModel.Constant constant : model.constants()) {
+      claim(
+          Slots.spellings(constant.key(), constant.aliases()),
+          type + "." + constant.name(),
+          owners,
+          context.at(inSource ? constant.element() : user));
+    }
+  }
+
+  private static void claim(
+      List<String> names, String owner, Map<String, String> owners, Report report) {
+    for (String name : names) {
+      String earlier = owners.putIfAbsent(name, owner);
+      if (owner.equals(earlier)) {
+        report.add(CheckProblem.NAME_LISTED_TWICE, owner, name);
+      } else if (earlier != null) {
+        report.add(CheckProblem.NAME_REPEATED, name, owner, earlier);
+      }
+    }
+  }
+
+  private static void refuseBlank(List<String> names, String owner, Report report) {
+    if (names.stream().anyMatch(String::isBlank)) {
+      report.add(CheckProblem.NAME_EMPTY, owner);
+    }
+  }
+}

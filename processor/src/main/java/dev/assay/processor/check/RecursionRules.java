@@ -1,0 +1,93 @@
+package dev.assay.processor.check;
+
+import dev.assay.annotations.Shape;
+import dev.assay.processor.catalogue.CheckProblem;
+import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Scope;
+import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.UnionModel;
+import dev.assay.processor.model.WireModel;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
+
+/** Recursion comes to an end. */
+final class RecursionRules {
+  private RecursionRules() {}
+
+  /** Every such cycle has a bare value on it, since the members of a union are records. */
+  static void readingAdvances(RecordModel record, Context context) {
+    if (record.shape() != Shape.VALUE || record.components().size() != 1) {
+      return;
+    }
+    ComponentModel component = record.components().get(0);
+    Map<TypeElement, Set<String>> entered = new HashMap<>();
+    enter(component.slot(), entered, context.scope());
+    if (entered.containsKey(record.element())) {
+      context
+          .at(component)
+          .add(CheckProblem.READS_ITSELF, component.name(), record.element().getSimpleName());
+    }
+  }
+
+  /**
+   * Enters each type that is handed the same value as the slot, and returns the type variables that
+   * are.
+   */
+  private static Set<String> enter(Slot slot, Map<TypeElement, Set<String>> entered, Scope scope) {
+    Form form = Slots.core(slot).form();
+    if (form instanceof Form.Variable variable) {
+      return Set.of(variable.name());
+    }
+    Set<String> variables = new HashSet<>();
+    if (form instanceof Form.Nested nested && scope.declaration(nested.element()).isPresent()) {
+      Declaration declaration = scope.declaration(nested.element()).orElseThrow();
+      Set<String> handedOn = entered.get(nested.element());
+      if (handedOn == null) {
+        handedOn = new HashSet<>();
+        entered.put(nested.element(), handedOn);
+        for (Slot inner : delegates(declaration)) {
+          handedOn.addAll(enter(inner, entered, scope));
+        }
+      }
+      for (Map.Entry<String, Slot> argument : Slots.arguments(declaration, nested).entrySet()) {
+        if (handedOn.contains(argument.getKey())) {
+          variables.addAll(enter(argument.getValue(), entered, scope));
+        }
+      }
+    }
+    return variables;
+  }
+
+  private static List<Slot> delegates(Declaration declaration) {
+    if (declaration instanceof RecordModel record
+        && record.shape() == Shape.VALUE
+        && record.components().size() == 1) {
+      return List.of(record.components().get(0).slot());
+    }
+    if (declaration instanceof UnionModel union && union.discriminator() == null) {
+      return union.members().stream().map(UnionModel.Member::slot).toList();
+    }
+    return declaration instanceof WireModel wire ? List.of(wire.wire()) : List.of();
+  }
+
+  /**
+   * Only the components on the cycle are at fault, and not those that merely hold such a record.
+   */
+  static void someInputIsFinite(RecordModel record, Context context) {
+    Finiteness finiteness = new Finiteness(context.scope());
+    for (ComponentModel component : finiteness.endlessComponents(record)) {
+      if (!context.at(component).hasErrorHere()) {
+        context
+            .at(component)
+            .add(CheckProblem.NO_FINITE_INPUT, record.element().getSimpleName(), component.name());
+      }
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package dev.assay.processor.check;
+
+import dev.assay.Issue;
+import dev.assay.annotations.Shape;
+import dev.assay.processor.catalogue.CheckProblem;
+import dev.assay.processor.catalogue.Finding;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.EnumModel;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.Traits;
+import dev.assay.processor.model.UnionModel;
+import dev.assay.report.Escapes;
+import java.util.List;
+
+/** Defaults and examples are input that the parser accepts. */
+final class SampleRules {
+  private SampleRules() {}
+
+  static void defaultsAndExamplesAreValid(Declaration declaration, Context context) {
+    // Elements with errors are passed over, so these are kept apart until all are known.
+    Report draft = new Report(declaration.element());
+    Samples samples = new Samples(context);
+    if (declaration instanceof RecordModel record) {
+      record.components().forEach(component -> checkDefault(component, samples, context, draft));
+    }
+    checkExamples(selfSlot(declaration), declaration.traits(), samples, draft);
+    for (Slots.Placed placed : Slots.read(declaration)) {
+      if (!context.at(placed.element()).hasErrorHere()) {
+        checkExamples(placed.slot(), placed.slot().traits(), samples, draft.at(placed.element()));
+      }
+    }
+    for (Finding finding : draft.findings()) {
+      context.at(finding.element()).add(finding.problem(), finding.arguments().toArray());
+    }
+  }
+
+  private static void checkDefault(
+      ComponentModel component, Samples samples, Context context, Report draft) {
+    String text = component.defaultText();
+    if (text == null || context.at(component).hasErrorHere()) {
+      return;
+    }
+    Samples.Outcome outcome = samples.defaultOf(component, text);
+    Report report = draft.at(component.element());
+    if (samples.isEndless(component)) {
+      report.add(CheckProblem.DEFAULT_ENDLESS, text, component.name(), component.key());
+    } else {
+      report(CheckProblem.DEFAULT_INVALID, text, component.slot(), outcome, report);
+    }
+  }
+
+  private static void checkExamples(Slot slot, Traits traits, Samples samples, Report report) {
+    for (String text : traits.examples()) {
+      report(CheckProblem.EXAMPLE_INVALID, text, slot, samples.read(text, slot), report);
+    }
+  }
+
+  private static void report(
+      CheckProblem problem, String text, Slot slot, Samples.Outcome outcome, Report report) {
+    Issue issue = outcome.issue();
+    if (issue == null) {
+      return;
+    }
+    String path = issue.path().toString();
+    String verdict = outcome.rule() == null ? "does not parse" : "breaks @" + outcome.rule();
+    String where = path.isEmpty() ? "" : " at " + path;
+    report.add(
+        problem,
+        Escapes.shortened(text),
+        verdict + where + ": " + issue.message().replaceFirst("[.?]$", ""),
+        suggestion(issue),
+        slot.isWrittenAsJson() ? ", in JSON" : "");
+  }
+
+  private static String suggestion(Issue issue) {
+    return issue.params().get("actual") instanceof String word
+            && issue.params().get("allowed") instanceof List<?> allowed
+        ? Report.suggestion(word, allowed.stream().map(String::valueOf).toList())
+        : "";
+  }
+
+  /** Returns the slot that a component of a declaration's type would have. */
+  private static Slot selfSlot(Declaration declaration) {
+    Form form =
+        declaration instanceof EnumModel model
+            ? new Form.Enumerated(model)
+            : new Form.Nested(
+                declaration.element(),
+                declaration.names(),
+                List.of(),
+                !isWrittenAsJson(declaration));
+    return Slot.plain(form, declaration.type());
+  }
+
+  /** Returns whether a type's input is an object or an array, and not a single value. */
+  static boolean isWrittenAsJson(Declaration declaration) {
+    if (declaration instanceof RecordModel record) {
+      return record.shape() != Shape.VALUE
+          || record.components().stream().anyMatch(c -> c.slot().isWrittenAsJson());
+    }
+    return declaration instanceof UnionModel union
+        && (union.discriminator() != null
+            || union.members().stream().anyMatch(member -> member.slot().isWrittenAsJson()));
+  }
+}

@@ -1,0 +1,108 @@
+package dev.assay.processor.check;
+
+import dev.assay.Echo;
+import dev.assay.Input;
+import dev.assay.Issue;
+import dev.assay.Options;
+import dev.assay.Parser;
+import dev.assay.Result;
+import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Slot;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Parses defaults and examples, each from the kind of input that the runtime gives a default. */
+final class Samples {
+  /**
+   * What became of a text.
+   *
+   * @param issue the first reason why it is not valid, or null if none is known
+   * @param rule the constraint that gave that issue, or null if none did
+   */
+  record Outcome(@Nullable Object value, @Nullable Issue issue, @Nullable String rule) {}
+
+  /** The text is the developer's own, so issues may repeat it. */
+  private static final Options STRICT = Options.defaults().withEcho(Echo.ALL);
+
+  private final Context context;
+  private final Map<TypeElement, Boolean> readable = new HashMap<>();
+  private final Map<Element, Outcome> defaults = new HashMap<>();
+
+  /** The components whose defaults are being read, each for the one before it. */
+  private final List<Element> filling = new ArrayList<>();
+
+  private final Set<Element> endless = new HashSet<>();
+
+  Samples(Context context) {
+    this.context = context;
+  }
+
+  Outcome read(String text, Slot slot) {
+    Evaluator evaluator = new Evaluator(this, context);
+    Parser<Object> parser =
+        Evaluator.parser(in -> evaluator.read(slot, Evaluator.Bindings.NONE, in));
+    Result<Object> result =
+        slot.isWrittenAsJson()
+            ? parser.parse(Input.json(text), STRICT)
+            : parser.parse(Input.of(text), STRICT.withCoercion(true));
+    return result instanceof Result.Ok<Object> ok
+        ? new Outcome(ok.value(), null, null)
+        : new Outcome(Evaluator.unknown(), result.issues().get(0), evaluator.brokenRule());
+  }
+
+  /** Reads each default once, and apart, so that its faults are not those of what relies on it. */
+  Outcome defaultOf(ComponentModel component, String text) {
+    Element element = component.element();
+    int earlier = filling.indexOf(element);
+    if (earlier >= 0) {
+      endless.addAll(filling.subList(earlier, filling.size()));
+      return new Outcome(Evaluator.unknown(), null, null);
+    }
+    Outcome outcome = defaults.get(element);
+    if (outcome == null) {
+      filling.add(element);
+      try {
+        outcome = read(text, component.slot());
+      } finally {
+        filling.remove(element);
+      }
+      defaults.put(element, outcome);
+    }
+    return outcome;
+  }
+
+  /** Returns whether reading a component's default has come back to that default. */
+  boolean isEndless(ComponentModel component) {
+    return endless.contains(component.element());
+  }
+
+  /** Returns the model to read a type by, or null if it is compiled or has errors of its own. */
+  @Nullable Declaration modelOf(TypeElement type) {
+    Declaration declaration = context.scope().declaration(type).orElse(null);
+    return declaration != null && readable.computeIfAbsent(type, key -> isReadable(declaration))
+        ? declaration
+        : null;
+  }
+
+  private boolean isReadable(Declaration declaration) {
+    return Checker.isSound(declaration, context.scope())
+        && !context.at(declaration.element()).hasErrorHere()
+        && !(declaration instanceof RecordModel record
+            && FlattenRules.withRole(record, ComponentModel.Role.FLATTENED).stream()
+                .anyMatch(
+                    component ->
+                        !(component.slot().form() instanceof Form.Nested)
+                            || context.at(component).hasErrorHere()
+                            || FlattenRules.isEndless(component, context)));
+  }
+}

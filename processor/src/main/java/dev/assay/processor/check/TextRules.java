@@ -1,0 +1,129 @@
+package dev.assay.processor.check;
+
+import dev.assay.Issue;
+import dev.assay.processor.catalogue.CheckProblem;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.constraint.Placeholders;
+import dev.assay.processor.model.CheckModel;
+import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Refinement;
+import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.Traits;
+import dev.assay.processor.model.UnionModel;
+import java.util.List;
+import java.util.Set;
+
+/** Messages, codes and schema keywords can be used as they are written. */
+final class TextRules {
+  /** Keywords that Assay writes, or that would change what a schema accepts. */
+  private static final Set<String> RESERVED =
+      Set.of(
+          """
+          type enum const default examples description discriminator properties required
+          additionalProperties unevaluatedProperties patternProperties propertyNames minProperties
+          maxProperties dependentRequired dependentSchemas items prefixItems unevaluatedItems
+          minItems maxItems uniqueItems contains minContains maxContains minLength maxLength pattern
+          minimum maximum exclusiveMinimum exclusiveMaximum multipleOf allOf anyOf oneOf not if then
+          else\
+          """
+              .split("\\s", -1));
+
+  /** Keywords that Assay leaves free on text, unless a constraint gives them. */
+  private static final Set<String> OF_TEXT = Set.of("format", "contentEncoding");
+
+  private TextRules() {}
+
+  static void placeholdersAreKnown(Declaration declaration, Context context) {
+    Report own = context.at(declaration.element());
+    checkMessages(declaration.traits(), refinementsOf(declaration), own);
+    for (Slots.Placed placed : Slots.all(declaration)) {
+      Slot slot = placed.slot();
+      checkMessages(slot.traits(), slot.refinements(), context.at(placed.element()));
+    }
+    if (declaration instanceof RecordModel record) {
+      for (CheckModel check : record.checks()) {
+        Placeholders.check("@Check", check.message(), Set.of(), context.at(check.element()));
+      }
+      for (RecordModel.EitherOr eitherOr : record.eitherOrs()) {
+        Placeholders.check("@ExactlyOne", eitherOr.message(), Set.of("fields"), own);
+      }
+    }
+  }
+
+  private static void checkMessages(Traits traits, List<Refinement> refinements, Report report) {
+    if (traits.issueMessage() != null) {
+      Placeholders.check("@IssueMessage", traits.issueMessage(), Placeholders.all(), report);
+    }
+    for (Refinement refinement : refinements) {
+      Placeholders.check("@Refine", refinement.message(), Set.of("actual"), report);
+    }
+  }
+
+  static void codesAreGiven(Declaration declaration, Context context) {
+    checkCodes(refinementsOf(declaration), context.at(declaration.element()));
+    for (Slots.Placed placed : Slots.all(declaration)) {
+      checkCodes(placed.slot().refinements(), context.at(placed.element()));
+    }
+    if (declaration instanceof RecordModel record) {
+      for (CheckModel check : record.checks()) {
+        if (check.code().isBlank() && !check.returnsIssues()) {
+          context.at(check.element()).add(CheckProblem.CODE_EMPTY, "@Check");
+        }
+      }
+    }
+  }
+
+  private static void checkCodes(List<Refinement> refinements, Report report) {
+    if (refinements.stream().anyMatch(refinement -> refinement.code().isBlank())) {
+      report.add(CheckProblem.CODE_EMPTY, "@Refine");
+    }
+  }
+
+  static void checkWordingIsUsed(RecordModel record, Context context) {
+    for (CheckModel check : record.checks()) {
+      Report report = context.at(check.element());
+      if (check.returnsIssues() && !check.message().isEmpty()) {
+        report.add(CheckProblem.CHECK_WORDING_UNUSED, "message", check.method());
+      }
+      if (check.returnsIssues() && !check.code().equals(Issue.CUSTOM)) {
+        report.add(CheckProblem.CHECK_WORDING_UNUSED, "code", check.method());
+      }
+    }
+  }
+
+  static void metaKeysAreFree(Declaration declaration, Context context) {
+    for (String key : declaration.traits().meta().keySet()) {
+      checkMetaKey(key, false, context.at(declaration.element()));
+    }
+    for (Slots.Placed placed : Slots.all(declaration)) {
+      Slot core = Slots.core(placed.slot());
+      for (String key : placed.slot().traits().meta().keySet()) {
+        boolean impliedByType =
+            OF_TEXT.contains(key)
+                && core.form() instanceof Form.Scalar scalar
+                && scalar.type() != String.class;
+        boolean written = impliedByType || !Slots.keyword(core, key).isEmpty();
+        checkMetaKey(key, written, context.at(placed.element()));
+      }
+    }
+  }
+
+  private static void checkMetaKey(String key, boolean written, Report report) {
+    if (key.isBlank()) {
+      report.add(CheckProblem.META_EMPTY);
+    } else if (written
+        || RESERVED.contains(key)
+        || (key.startsWith("$") && !key.equals("$comment"))) {
+      report.add(CheckProblem.META_RESERVED, key, key.replace("$", ""));
+    }
+  }
+
+  private static List<Refinement> refinementsOf(Declaration declaration) {
+    if (declaration instanceof RecordModel record) {
+      return record.refinements();
+    }
+    return declaration instanceof UnionModel union ? union.refinements() : List.of();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.assay.processor.check;
+
+import dev.assay.annotations.Shape;
+import dev.assay.processor.catalogue.CheckProblem;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.UnionModel;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Name;
+
+/** Each member of a union can be chosen. */
+final class UnionRules {
+  private UnionRules() {}
+
+  static void membersHoldTheTag(UnionModel union, Context context) {
+    String key = union.discriminator();
+    if (key == null) {
+      return;
+    }
+    Name name = union.element().getSimpleName();
+    for (UnionModel.Member member : union.members()) {
+      Name memberName = member.element().getSimpleName();
+      RecordModel record = context.recordIn(member.slot()).orElse(null);
+      Report report = at(member, union, context);
+      if (record == null ? !member.slot().isWrittenAsJson() : record.shape() != Shape.OBJECT) {
+        report.add(CheckProblem.MEMBER_NOT_OBJECT, memberName, key, name);
+      } else if (record != null) {
+        for (ComponentModel component : record.components()) {
+          if (FlattenRules.keysOf(component, context).contains(key)) {
+            context.at(component).add(CheckProblem.DISCRIMINATOR_TAKEN, memberName, key, name);
+          }
+        }
+      } else if (context.scope().keys(member.element()).keys().contains(key)) {
+        report.add(CheckProblem.DISCRIMINATOR_TAKEN, memberName, key, name);
+      }
+    }
+  }
+
+  static void membersAreReachable(UnionModel union, Context context) {
+    if (union.discriminator() != null) {
+      return;
+    }
+    List<RecordModel> earlier = new ArrayList<>();
+    for (UnionModel.Member member : union.members()) {
+      RecordModel record = context.recordIn(member.slot()).orElse(null);
+      if (record == null || !isFaultless(record, context)) {
+        continue;
+      }
+      earlier.stream()
+          .filter(first -> Coverage.covers(first, record))
+          .findFirst()
+          .ifPresent(
+              first ->
+                  context
+                      .at(record.element())
+                      .add(
+                          CheckProblem.MEMBER_UNREACHABLE,
+                          record.element().getSimpleName(),
+                          first.element().getSimpleName(),
+                          union.element().getSimpleName()));
+      earlier.add(record);
+    }
+  }
+
+  /** A record with an error may lack the very constraint that tells it from the others. */
+  private static boolean isFaultless(RecordModel record, Context context) {
+    return Checker.isSound(record, context.scope())
+        && record.element().getEnclosedElements().stream()
+            .noneMatch(element -> context.at(element).hasErrorHere())
+        && !context.at(record.element()).hasErrorHere();
+  }
+
+  /** Returns a report at a member, or at its union if the member has no source. */
+  static Report at(UnionModel.Member member, UnionModel union, Context context) {
+    return context.at(context.isInSource(member.element()) ? member.element() : union.element());
+  }
+}

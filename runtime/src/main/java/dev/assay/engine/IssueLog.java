@@ -289,7 +289,7 @@ public final class IssueLog implements Collector {
   @Override
   public void refuse(IllegalArgumentException refusal, Keys keys) {
     if (refusal instanceof InvalidInputException invalid) {
-      addAll(invalid.issues(), keys);
+      addAll(invalid.issues(), keys, "");
     } else {
       // Its text may hold input.
       report(Issue.CUSTOM, "custom", null);
@@ -297,9 +297,12 @@ public final class IssueLog implements Collector {
   }
 
   @Override
-  public void addAll(List<Issue> issues, @Nullable Keys keys) {
+  public void addAll(List<Issue> issues, @Nullable Keys keys, String component) {
     for (Issue issue : issues) {
       Draft draft = Draft.of(issue, 0);
+      if (draft.path.length == 0 && !component.isEmpty()) {
+        draft.prepend(component);
+      }
       if (keys != null) {
         ((KeyTable) keys).translate(draft);
       }
@@ -315,7 +318,7 @@ public final class IssueLog implements Collector {
     if (result instanceof Result.Ok<? extends T> ok) {
       return ok.value();
     }
-    addAll(result.issues(), null);
+    addAll(result.issues(), null, "");
     return null;
   }
 

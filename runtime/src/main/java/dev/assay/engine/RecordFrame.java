@@ -180,7 +180,7 @@ public final class RecordFrame extends Frame implements Fields {
   public <T> T filled(int component, T value) {
     if (log.count != mark) {
       set(INVALID, component, true);
-      log.at(keys.name(component));
+      keys.place(keys.component(component).javaName, log);
     }
     return value;
   }
@@ -188,6 +188,7 @@ public final class RecordFrame extends Frame implements Fields {
   @Override
   @SuppressWarnings("unchecked") // A record has one such component, so its types never differ.
   public <K, V> Entries<K, V> rest() {
+    mark = log.count;
     return (Entries<K, V>) restFrame();
   }
 

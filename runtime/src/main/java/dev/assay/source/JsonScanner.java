@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads JSON's tokens from UTF-8 bytes. Between calls, the position is at the first byte of the
@@ -90,9 +91,9 @@ abstract class JsonScanner extends SourceCursor {
     return end;
   }
 
-  /** Reads the string whose opening quote is in hand. */
+  /** Reads the string whose opening quote is in hand, or gives null if it is malformed. */
   @SuppressWarnings("deprecation") // For ASCII this constructor is right, and only copies.
-  final String string() {
+  final @Nullable String string() {
     int from = pos + 1;
     int to = plainEnd(from);
     if (at(to) == '"') {
@@ -101,7 +102,7 @@ abstract class JsonScanner extends SourceCursor {
     }
     boolean escaped = skipRestOfString(to);
     if (log.isStopped()) {
-      return "";
+      return null;
     }
     String text = new String(bytes, from, pos - 1 - from, StandardCharsets.UTF_8);
     return escaped ? JsonStrings.unescape(text) : text;

@@ -106,7 +106,7 @@ abstract class JsonStructure extends JsonScanner {
     if (slot < 0) {
       String key = string();
       frame.key = key;
-      slot = names.find(key);
+      slot = key == null ? -1 : names.find(key);
     }
     frame.position = slot < 0 ? Math.max(expected, 0) : slot + 1;
     return !skipColon(pos) ? END : slot < 0 ? UNKNOWN : slot;

@@ -26,7 +26,7 @@ public abstract non-sealed class BaseValidator<T> implements Validator<T> {
   }
 
   /** Returns a validator that checks each value by its class, for unknown type arguments. */
-  public static <T> Validator<T> byClass() {
+  public static <T> BaseValidator<T> byClass() {
     return new ClassValidator<>();
   }
 

@@ -50,8 +50,11 @@ public sealed interface Collector permits IssueLog {
   /** Reports that a record's constructor refused its arguments. */
   void refuse(IllegalArgumentException refusal, Keys keys);
 
-  /** Reports a user's issues, whose paths may begin with the name of a component. */
-  void addAll(List<Issue> issues, Keys keys);
+  /**
+   * Reports a user's issues, whose paths may begin with the name of a component. Those without a
+   * path stand at {@code component}, or at the record if that is empty.
+   */
+  void addAll(List<Issue> issues, Keys keys, String component);
 
   /** Returns the result's value; otherwise reports its issues and returns null. */
   <T> @Nullable T accept(Result<? extends T> result);

@@ -26,6 +26,18 @@ public record Traits(
   public static final Traits NONE =
       new Traits(false, false, null, List.of(), null, List.of(), Map.of());
 
+  /** Returns these traits with what a type's own say of reading and checking. */
+  public Traits within(Traits type) {
+    return new Traits(
+        coerce || type.coerce,
+        secret || type.secret,
+        issueMessage != null ? issueMessage : type.issueMessage,
+        nullIf,
+        description,
+        examples,
+        meta);
+  }
+
   /** Whether reading or checking must be wrapped in something. */
   public boolean isScoped() {
     return coerce || secret || issueMessage != null;

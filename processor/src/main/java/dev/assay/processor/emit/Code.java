@@ -1,0 +1,168 @@
+package dev.assay.processor.emit;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.assay.processor.model.Call;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.Traits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Expressions and types that all emitters write. */
+final class Code {
+  /** A class file holds at most 65,535 bytes in a constant, and a char may take three. */
+  private static final int LONGEST_CONSTANT = 20_000;
+
+  private static final int LONGEST_LINE = 80;
+
+  private Code() {}
+
+  /** Returns a literal, or the call that a {@link Call} stands for. */
+  static CodeBlock of(Object value) {
+    if (value instanceof Call call) {
+      return call(call);
+    }
+    if (value instanceof String text) {
+      return string(text);
+    }
+    if (value instanceof String[] texts) {
+      return CodeBlock.of("new $T[] {$L}", String.class, list(List.of(texts)));
+    }
+    if (value instanceof int[] numbers) {
+      return CodeBlock.of("new int[] {$L}", list(IntStream.of(numbers).boxed().toList()));
+    }
+    if (value instanceof Class<?> type) {
+      return CodeBlock.of("$T.class", type);
+    }
+    if (value instanceof Enum<?> constant) {
+      return CodeBlock.of("$T.$L", constant.getDeclaringClass(), constant.name());
+    }
+    if (value instanceof Double number && !Double.isFinite(number)) {
+      return CodeBlock.of("$T.$L_INFINITY", Double.class, number > 0 ? "POSITIVE" : "NEGATIVE");
+    }
+    if (value instanceof Character c) {
+      return CodeBlock.of("(char) $L", (int) c);
+    }
+    return CodeBlock.of(
+        "$L$L", value, value instanceof Long ? "L" : value instanceof Float ? "f" : "");
+  }
+
+  static CodeBlock call(Call call, CodeBlock... leading) {
+    CodeBlock arguments =
+        Stream.concat(Stream.of(leading), call.arguments().stream().map(Code::of))
+            .collect(CodeBlock.joining(",$W"));
+    return call.target() instanceof Call receiver
+        ? CodeBlock.of("$L$Z.$L($L)", call(receiver), call.method(), arguments)
+        : CodeBlock.of("$T.$L($L)", call.target(), call.method(), arguments);
+  }
+
+  static CodeBlock list(List<?> values) {
+    return values.stream().map(Code::of).collect(CodeBlock.joining(",$W"));
+  }
+
+  private static CodeBlock string(String text) {
+    if (text.length() > LONGEST_CONSTANT) {
+      return CodeBlock.of("$T.join(\"\",$W$L)", String.class, list(pieces(text, LONGEST_CONSTANT)));
+    }
+    return pieces(text, LONGEST_LINE).stream()
+        .map(piece -> CodeBlock.of("$S", piece))
+        .collect(CodeBlock.joining("$W+ "));
+  }
+
+  private static List<String> pieces(String text, int length) {
+    List<String> pieces = new ArrayList<>();
+    for (int from = 0; from == 0 || from < text.length(); from += length) {
+      pieces.add(text.substring(from, Math.min(text.length(), from + length)));
+    }
+    return pieces;
+  }
+
+  /** Returns what a variable of a type holds before it is read. */
+  static String zero(TypeName type) {
+    return !type.isPrimitive() ? "null" : type.equals(TypeName.BOOLEAN) ? "false" : "0";
+  }
+
+  static TypeName generic(Class<?> raw, TypeName... arguments) {
+    return ParameterizedTypeName.get(
+        ClassName.get(raw), Stream.of(arguments).map(TypeName::box).toArray(TypeName[]::new));
+  }
+
+  static TypeName unboxed(TypeName type) {
+    return type.isBoxedPrimitive() ? type.unbox() : type;
+  }
+
+  static boolean usesVariables(Slot slot) {
+    return usesVariables(slot.type())
+        || slot.descendants().anyMatch(part -> part.form() instanceof Form.Variable);
+  }
+
+  private static boolean usesVariables(TypeName type) {
+    return parts(type).anyMatch(TypeVariableName.class::isInstance);
+  }
+
+  /** Returns a type and all types that are written inside it. */
+  static Stream<TypeName> parts(TypeName type) {
+    Stream<TypeName> inside = Stream.empty();
+    if (type instanceof ParameterizedTypeName generic) {
+      inside = Stream.concat(Stream.of(generic.rawType()), generic.typeArguments().stream());
+    } else if (type instanceof ArrayTypeName array) {
+      inside = Stream.of(array.componentType());
+    } else if (type instanceof WildcardTypeName wildcard) {
+      inside = Stream.concat(wildcard.upperBounds().stream(), wildcard.lowerBounds().stream());
+    }
+    return Stream.concat(Stream.of(type), inside.flatMap(Code::parts));
+  }
+
+  static AnnotationSpec suppress(String... warnings) {
+    AnnotationSpec.Builder annotation = AnnotationSpec.builder(SuppressWarnings.class);
+    Stream.of(warnings).forEach(warning -> annotation.addMember("value", "$S", warning));
+    return annotation.build();
+  }
+
+  static FieldSpec serialVersion() {
+    return FieldSpec.builder(
+            long.class, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .initializer("1")
+        .build();
+  }
+
+  /** Returns the name of the field that holds a type variable's parser or validator. */
+  static String field(String variable, String role) {
+    return role + "Of" + variable;
+  }
+
+  /** Returns statements between those that begin and end what the traits ask for. */
+  static CodeBlock scoped(Traits traits, boolean reading, CodeBlock statements) {
+    String issues = reading ? "in.issues()" : "issues";
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (traits.issueMessage() != null) {
+      code.addStatement("int start = $L.count()", issues);
+    }
+    if (traits.secret()) {
+      code.addStatement("$L.conceal()", issues);
+    }
+    if (traits.coerce() && reading) {
+      code.addStatement("in.beginCoercion()").add(statements).addStatement("in.endCoercion()");
+    } else {
+      code.add(statements);
+    }
+    if (traits.secret()) {
+      code.addStatement("$L.reveal()", issues);
+    }
+    if (traits.issueMessage() != null) {
+      code.addStatement("$L.reword(start, $L)", issues, of(traits.issueMessage()));
+    }
+    return code.build();
+  }
+}

@@ -1,0 +1,123 @@
+package dev.assay.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.assay.processor.model.Checks;
+import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.Refinement;
+import dev.assay.processor.model.Slot;
+import dev.assay.spi.Rule;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+
+/** The validator's methods that apply a slot's own rules. The parser calls the same ones. */
+final class SlotChecks {
+  private final Declaration declaration;
+  private final GeneratedClass validator;
+  private final Stems stems;
+  private final Map<Slot, String> ruleMethods = new IdentityHashMap<>();
+  private final Map<Slot, String> refineMethods = new IdentityHashMap<>();
+
+  SlotChecks(Declaration declaration, GeneratedClass validator, Stems stems) {
+    this.declaration = declaration;
+    this.validator = validator;
+    this.stems = stems;
+  }
+
+  static boolean hasAny(Slot slot) {
+    return !slot.checks().rules().isEmpty() || !slot.refinements().isEmpty();
+  }
+
+  /** Returns the statement that applies the built-in rules to a variable, or none. */
+  CodeBlock rules(Slot slot, String variable) {
+    if (slot.checks().rules().isEmpty()) {
+      return CodeBlock.of("");
+    }
+    return call(ruleMethods.computeIfAbsent(slot, this::addRules), variable);
+  }
+
+  /**
+   * Returns the statement that applies the user's predicates if nothing failed since {@code mark}.
+   */
+  CodeBlock refinements(Slot slot, String variable) {
+    if (slot.refinements().isEmpty()) {
+      return CodeBlock.of("");
+    }
+    return CodeBlock.builder()
+        .beginControlFlow("if (issues.count() == mark)")
+        .add(call(refineMethods.computeIfAbsent(slot, this::addRefinements), variable))
+        .endControlFlow()
+        .build();
+  }
+
+  private CodeBlock call(String method, String variable) {
+    return CodeBlock.of("$T.$L($L, issues);\n", declaration.names().validator(), method, variable);
+  }
+
+  private String addRules(Slot slot) {
+    // The parser checks an array while it is still a list.
+    boolean array =
+        slot.form() instanceof Form.Sequence sequence
+            && sequence.container() == Form.Container.ARRAY;
+    MethodSpec.Builder method =
+        shared(
+            "check" + stems.of(slot), slot, array ? ClassName.OBJECT : Code.unboxed(slot.type()));
+    for (Checks.Check rule : slot.checks().rules()) {
+      String name = Stems.constant(stems.of(slot) + rule.label().replaceAll("\\W.*", ""));
+      method.addStatement(
+          "$L.check(value, issues)",
+          validator.constant(ClassName.get(Rule.class), name, Code.of(rule.call())));
+    }
+    return add(method);
+  }
+
+  private String addRefinements(Slot slot) {
+    return add(
+        shared("refine" + stems.of(slot), slot, slot.type().box())
+            .addCode(predicates(slot.refinements())));
+  }
+
+  /** Returns statements that test {@code value}. */
+  CodeBlock predicates(List<Refinement> refinements) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (Refinement refinement : refinements) {
+      ClassName type = refinement.predicate();
+      String predicate =
+          validator.constant(
+              type, Stems.constant(type.simpleName()), CodeBlock.of("new $T()", type));
+      code.beginControlFlow("if (!$L.test(value))", predicate)
+          .addStatement(
+              "issues.refuse($S, $L, value)", refinement.code(), Code.of(refinement.message()))
+          .endControlFlow();
+    }
+    return code.build();
+  }
+
+  /** Begins a method that the parser can call too. */
+  MethodSpec.Builder shared(String name, Slot slot, TypeName parameter) {
+    return Skeletons.checking(validator.newName(name), parameter)
+        .addModifiers(Modifier.STATIC)
+        .addTypeVariables(Code.usesVariables(slot) ? declaration.variables() : List.of());
+  }
+
+  /** Adds a method that checks a finished value of the declaration, and returns a call of it. */
+  CodeBlock finished(CodeBlock body) {
+    MethodSpec.Builder method =
+        Skeletons.checking(validator.newName("checkFinished"), declaration.type())
+            .addModifiers(Modifier.STATIC)
+            .addTypeVariables(declaration.variables())
+            .addCode(body);
+    return call(add(method), "value");
+  }
+
+  String add(MethodSpec.Builder method) {
+    MethodSpec built = method.build();
+    validator.add(built);
+    return built.name();
+  }
+}

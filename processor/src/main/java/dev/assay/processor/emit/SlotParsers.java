@@ -1,0 +1,260 @@
+package dev.assay.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.assay.processor.model.Call;
+import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.EnumModel;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.Scope;
+import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.Traits;
+import dev.assay.processor.model.WireModel;
+import dev.assay.processor.schema.SchemaText;
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.Scalar;
+import dev.assay.spi.Scalars;
+import dev.assay.spi.Schema;
+import java.math.BigDecimal;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** The code that reads a slot, and all below it. */
+final class SlotParsers {
+  /** The types that a cursor reads itself. */
+  private static final Map<Class<?>, String> DIRECT =
+      Map.of(
+          String.class, "readString",
+          Boolean.class, "readBoolean",
+          Integer.class, "readInt",
+          Long.class, "readLong",
+          Double.class, "readDouble",
+          BigDecimal.class, "readDecimal");
+
+  private final Declaration declaration;
+  private final GeneratedClass parser;
+  private final Stems stems;
+  private final Scope scope;
+  private final SlotBodies bodies;
+  private final Map<Slot, String> methods = new IdentityHashMap<>();
+  private final Map<Slot, String> classes = new IdentityHashMap<>();
+
+  SlotParsers(
+      Declaration declaration,
+      GeneratedClass parser,
+      Stems stems,
+      SlotChecks checks,
+      SlotValidators validators,
+      Scope scope) {
+    this.declaration = declaration;
+    this.parser = parser;
+    this.stems = stems;
+    this.scope = scope;
+    bodies = new SlotBodies(this, parser, checks, validators);
+  }
+
+  /** Returns the expression that reads a slot from a cursor. */
+  CodeBlock read(Slot slot, Object cursor) {
+    boolean single = slot.form().children().isEmpty() || slot.form() instanceof Form.Nested;
+    if (single && isPlain(slot) && (isDirect(slot) || !slot.type().isPrimitive())) {
+      return readSingle(slot, cursor);
+    }
+    return CodeBlock.of("$L($L)", method(slot, slot.traits().nullIf()), cursor);
+  }
+
+  /** Returns the expression for the content of a patch, which takes over its spellings of null. */
+  CodeBlock readContent(Slot content, List<String> nullIf) {
+    return nullIf.isEmpty() ? read(content, "in") : CodeBlock.of("$L(in)", method(content, nullIf));
+  }
+
+  private static boolean isPlain(Slot slot) {
+    return !slot.nullable()
+        && !slot.traits().isScoped()
+        && slot.traits().nullIf().isEmpty()
+        && slot.checks().normalisers().isEmpty()
+        && !SlotChecks.hasAny(slot);
+  }
+
+  /** Returns whether another parser reads the slot, with nothing to add. */
+  static boolean isDelegated(Slot slot) {
+    return isPlain(slot)
+        && slot.traits().equals(Traits.NONE)
+        && (slot.form() instanceof Form.Nested || slot.form() instanceof Form.Variable);
+  }
+
+  static boolean isDirect(Slot slot) {
+    return slot.form() instanceof Form.Scalar scalar
+        && DIRECT.containsKey(scalar.type())
+        && slot.checks().reader() == null;
+  }
+
+  /** Returns the expression that reads a scalar, a constant or a nested type, unchecked. */
+  CodeBlock readSingle(Slot slot, Object cursor) {
+    if (slot.form() instanceof Form.Enumerated named) {
+      return CodeBlock.of("$L.read($L)", enumeration(named.model(), parser), cursor);
+    }
+    if (!(slot.form() instanceof Form.Scalar scalar)) {
+      return CodeBlock.of("$L.read($L)", parserOf(slot.form()), cursor);
+    }
+    if (isDirect(slot)) {
+      return CodeBlock.of("$L.$L()", cursor, DIRECT.get(scalar.type()));
+    }
+    Call own = slot.checks().reader();
+    String name = own != null ? stems.of(slot) : scalar.type().getSimpleName().replace("[]", "s");
+    CodeBlock reader = Code.of(own != null ? own : Call.of(Scalars.class, "of", scalar.type()));
+    TypeName type = Code.generic(Scalar.class, slot.type());
+    return CodeBlock.of(
+        "$L.read($L)", parser.constant(type, Stems.constant(name) + "_READER", reader), cursor);
+  }
+
+  /** Returns the name of the constant that reads an enum. */
+  static String enumeration(EnumModel model, GeneratedClass owner) {
+    ClassName type = model.names().type();
+    CodeBlock.Builder reader =
+        CodeBlock.builder().add("$T.enumeration($T.values()", Scalars.class, type);
+    for (EnumModel.Constant constant : model.constants()) {
+      if (!constant.key().equals(constant.name()) || !constant.aliases().isEmpty()) {
+        Stream<String> row =
+            Stream.concat(Stream.of(constant.name(), constant.key()), constant.aliases().stream());
+        reader.add(",$W$L", Code.of(row.toArray(String[]::new)));
+      }
+    }
+    return owner.constant(
+        Code.generic(Scalar.class, type),
+        Stems.constant(type.simpleName()) + "_READER",
+        reader.add(")").build());
+  }
+
+  private String method(Slot slot, List<String> nullIf) {
+    String name = methods.get(slot);
+    if (name == null) {
+      name = parser.newName("read" + stems.of(slot));
+      methods.put(slot, name);
+      CodeBlock body = bodies.of(slot, nullIf);
+      if (slot.traits().isScoped()) {
+        String unscoped = parser.newName(name + "Unscoped");
+        CodeBlock call = CodeBlock.of("$T value = $L(in);\n", slot.type(), unscoped);
+        parser.add(
+            begin(name, slot)
+                .addCode(Code.scoped(slot.traits(), true, call))
+                .addStatement("return value")
+                .build());
+        parser.add(withBody(begin(unscoped, slot), slot, body));
+      } else {
+        parser.add(withBody(begin(name, slot), slot, body));
+      }
+    }
+    return name;
+  }
+
+  private static MethodSpec withBody(MethodSpec.Builder method, Slot slot, CodeBlock body) {
+    if (slot.form() instanceof Form.Sequence && SlotBodies.isGenericArray(slot.type())) {
+      method.addAnnotation(Code.suppress("rawtypes", "unchecked"));
+    }
+    return method.addCode(body).build();
+  }
+
+  private static MethodSpec.Builder begin(String name, Slot slot) {
+    return Skeletons.reading(name, slot.type()).addModifiers(modifiers(slot));
+  }
+
+  /** What names a type variable needs the instance, which has that variable's parser. */
+  static List<Modifier> modifiers(Slot slot) {
+    return Code.usesVariables(slot)
+        ? List.of(Modifier.PRIVATE)
+        : List.of(Modifier.PRIVATE, Modifier.STATIC);
+  }
+
+  /**
+   * Generic parsers are made where they are used, so that recursive types need no order to load in.
+   */
+  private CodeBlock parserOf(Form form) {
+    if (!(form instanceof Form.Nested nested)) {
+      return CodeBlock.of("$L", Code.field(((Form.Variable) form).name(), "parser"));
+    }
+    if (nested.arguments().isEmpty()) {
+      return CodeBlock.of("$T.INSTANCE", nested.names().parser());
+    }
+    CodeBlock arguments =
+        nested.arguments().stream().map(this::parserOf).collect(CodeBlock.joining(", "));
+    return CodeBlock.of("$T.of($L)", nested.names().parser(), arguments);
+  }
+
+  /** Returns an expression whose value is a parser of the slot. */
+  CodeBlock parserOf(Slot slot) {
+    if (isDelegated(slot)) {
+      return parserOf(slot.form());
+    }
+    if (!classes.containsKey(slot)) {
+      String name = parser.newName(stems.of(slot) + "Reader");
+      classes.put(slot, name);
+      MethodSpec read =
+          Skeletons.reading("read", slot.type())
+              .addAnnotation(Override.class)
+              .addModifiers(Modifier.PUBLIC)
+              .addStatement("return $L", read(slot, "in"))
+              .build();
+      MethodSpec schema = schemaMethod(SchemaText.of(slot, scope), null);
+      parser.type.addType(
+          inner(name, BaseParser.class, slot).addMethod(read).addMethod(schema).build());
+    }
+    return CodeBlock.of("new $L()", classes.get(slot));
+  }
+
+  static TypeSpec.Builder inner(String name, Class<?> base, Slot slot) {
+    return TypeSpec.classBuilder(name)
+        .addModifiers(modifiers(slot).toArray(Modifier[]::new))
+        .addModifiers(Modifier.FINAL)
+        .superclass(Code.generic(base, slot.type()))
+        .addField(Code.serialVersion());
+  }
+
+  /**
+   * Returns {@code schema()}, for a declaration that gets a definition of its own or for a slot.
+   */
+  MethodSpec schemaMethod(SchemaText text, @Nullable Declaration owner) {
+    CodeBlock arguments =
+        Stream.concat(
+                Stream.of(Code.of(text.json())),
+                text.parts().stream().map(part -> parserOf(part.form())))
+            .collect(CodeBlock.joining(",$W"));
+    CodeBlock.Builder schema = CodeBlock.builder();
+    if (owner == null || owner instanceof WireModel) {
+      schema.add("$T.inline($Z$L)", Schema.class, arguments);
+    } else {
+      schema.add("$T.named($T.class,$W$L)", Schema.class, owner.names().type(), arguments);
+    }
+    if (owner != null && !declaration.variables().isEmpty()) {
+      List<String> fields =
+          declaration.variables().stream()
+              .map(variable -> Code.field(variable.name(), "parser"))
+              .toList();
+      schema.add("$Z.withArguments($L)", String.join(", ", fields));
+    }
+    return MethodSpec.methodBuilder("schema")
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PUBLIC)
+        .returns(Schema.class)
+        .addStatement("return $L", schema.build())
+        .build();
+  }
+
+  /** Returns statements that read one entry of a map into {@code entries}. */
+  CodeBlock readEntry(Form.Mapping mapping) {
+    return CodeBlock.builder()
+        .addStatement("entries.key($L)", read(mapping.key(), "entries.keyCursor()"))
+        .addStatement("entries.value($L)", read(mapping.value(), "in"))
+        .build();
+  }
+
+  String stem(Slot slot) {
+    return stems.of(slot);
+  }
+}

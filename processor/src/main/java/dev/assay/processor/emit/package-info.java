@@ -1,0 +1,5 @@
+/** Writes the model as Java. */
+@NullMarked
+package dev.assay.processor.emit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,104 @@
+package dev.assay.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.assay.Issue;
+import dev.assay.Issues;
+import dev.assay.annotations.Check;
+import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.CheckModel;
+import dev.assay.processor.model.Note;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** Reads a record's {@code @Check} methods. */
+final class CheckReader {
+  private static final TypeName ISSUE = ClassName.get(Issue.class);
+  private static final Set<TypeName> ISSUE_LISTS =
+      Set.of(
+          ParameterizedTypeName.get(ClassName.get(List.class), ISSUE), ClassName.get(Issues.class));
+
+  private CheckReader() {}
+
+  static List<CheckModel> read(Site site) {
+    Map<String, TypeMirror> components = new LinkedHashMap<>();
+    for (RecordComponentElement component : site.owner().getRecordComponents()) {
+      components.put(component.getSimpleName().toString(), component.asType());
+    }
+    List<CheckModel> checks = new ArrayList<>();
+    for (ExecutableElement method : ElementFilter.methodsIn(site.owner().getEnclosedElements())) {
+      for (Note note : Notes.on(method).all(Check.class)) {
+        Site at = site.at(method);
+        CheckModel check = check(method, note, at);
+        checkComponents(check, components, at);
+        if (!at.report().hasErrorHere()) {
+          checks.add(check);
+        }
+      }
+    }
+    return List.copyOf(checks);
+  }
+
+  private static CheckModel check(ExecutableElement method, Note note, Site site) {
+    Report report = site.report();
+    String name = method.getSimpleName().toString();
+    List<String> parameters =
+        method.getParameters().stream().map(p -> p.getSimpleName().toString()).toList();
+    boolean returnsIssues = ISSUE_LISTS.contains(Mirrors.typeName(method.getReturnType()));
+    if (method.getModifiers().contains(Modifier.PRIVATE)
+        || !method.getTypeParameters().isEmpty()
+        || site.throwsChecked(method)) {
+      report.add(ReadProblem.CHECK_ACCESS, name);
+    }
+    if (!returnsIssues && method.getReturnType().getKind() != TypeKind.BOOLEAN) {
+      report.add(ReadProblem.CHECK_RESULT, name, Mirrors.shortName(method.getReturnType()));
+    }
+    if (method.getModifiers().contains(Modifier.STATIC) == parameters.isEmpty()) {
+      report.add(ReadProblem.CHECK_STATIC, name);
+    }
+    String at = note.text("at");
+    if (returnsIssues && (note.written().contains("code") || note.written().contains("message"))) {
+      report.add(ReadProblem.CHECK_WORDING, name);
+    }
+    at = at.isEmpty() && parameters.size() == 1 ? parameters.get(0) : at;
+    return new CheckModel(
+        method, name, parameters, at, note.text("code"), note.text("message"), returnsIssues);
+  }
+
+  private static void checkComponents(
+      CheckModel check, Map<String, TypeMirror> components, Site site) {
+    Stream.concat(check.parameters().stream(), Stream.of(check.at()))
+        .filter(name -> !name.isEmpty() && !components.containsKey(name))
+        .forEach(
+            name ->
+                site.report()
+                    .add(
+                        ReadProblem.CHECK_COMPONENT,
+                        name,
+                        site.owner().getSimpleName(),
+                        Report.suggestion(name, components.keySet())));
+    for (VariableElement parameter : check.element().getParameters()) {
+      TypeMirror given = components.get(parameter.getSimpleName().toString());
+      // Unboxing is left out, because a box may be null.
+      if (given != null
+          && (!site.reader().types.isAssignable(given, parameter.asType())
+              || (parameter.asType().getKind().isPrimitive() && !given.getKind().isPrimitive()))) {
+        site.report()
+            .add(ReadProblem.CHECK_PARAMETER, parameter.getSimpleName(), Mirrors.shortName(given));
+      }
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dev.assay.processor.read;
+
+import com.palantir.javapoet.TypeName;
+import dev.assay.annotations.Default;
+import dev.assay.annotations.Derive;
+import dev.assay.annotations.ExactlyOne;
+import dev.assay.annotations.Required;
+import dev.assay.processor.model.Note;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** Finds a component's annotations, which the compiler spreads over several elements. */
+final class ComponentNotes {
+  private ComponentNotes() {}
+
+  /** Returns whether it speaks of a key; a bundle can carry such an annotation anywhere. */
+  static boolean isForComponents(Note note) {
+    return note.is(Default.class) || note.is(Required.class);
+  }
+
+  static boolean isForRecords(Note note) {
+    return note.is(Derive.class) || note.is(ExactlyOne.class);
+  }
+
+  static VariableElement field(TypeElement record, RecordComponentElement component) {
+    return ElementFilter.fieldsIn(record.getEnclosedElements()).stream()
+        .filter(field -> field.getSimpleName().equals(component.getSimpleName()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static boolean isAccessor(TypeElement record, ExecutableElement method) {
+    return method.getParameters().isEmpty()
+        && record.getRecordComponents().stream()
+            .anyMatch(component -> component.getSimpleName().equals(method.getSimpleName()));
+  }
+
+  static boolean isCanonical(TypeElement record, ExecutableElement constructor) {
+    return constructor.getKind() == ElementKind.CONSTRUCTOR
+        && typeNames(constructor.getParameters()).equals(typeNames(record.getRecordComponents()));
+  }
+
+  private static List<TypeName> typeNames(List<? extends Element> elements) {
+    return elements.stream().map(element -> Mirrors.typeName(element.asType())).toList();
+  }
+
+  /** Returns the annotations on the declarations of each component; not those on its type. */
+  static List<Notes> of(TypeElement record) {
+    Map<String, Notes> accessors = new HashMap<>();
+    for (ExecutableElement method : ElementFilter.methodsIn(record.getEnclosedElements())) {
+      if (method.getParameters().isEmpty()) {
+        accessors.put(method.getSimpleName().toString(), withType(method, method.getReturnType()));
+      }
+    }
+    Optional<ExecutableElement> canonical =
+        ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
+            .filter(constructor -> isCanonical(record, constructor))
+            .findFirst();
+    List<Notes> all = new ArrayList<>();
+    for (RecordComponentElement component : record.getRecordComponents()) {
+      Notes notes =
+          Notes.on(component)
+              .plus(Notes.on(field(record, component)))
+              .plus(accessors.getOrDefault(component.getSimpleName().toString(), Notes.NONE));
+      if (canonical.isPresent()) {
+        VariableElement parameter = canonical.get().getParameters().get(all.size());
+        notes = notes.plus(withType(parameter, parameter.asType()));
+      }
+      all.add(notes);
+    }
+    return all;
+  }
+
+  /** An accessor or a parameter that is written out may have constraints of its own. */
+  private static Notes withType(Element element, TypeMirror type) {
+    return Notes.on(element).plus(Notes.on(type).only(note -> note.type().startsWith(Notes.ASSAY)));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.assay.processor.read;
+
+import dev.assay.annotations.Alias;
+import dev.assay.annotations.Name;
+import dev.assay.annotations.Naming;
+import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Report;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The names that the input uses for components, constants and members. */
+final class KeyNames {
+  /** Where a word ends: before a capital, but a run of capitals is one word. */
+  private static final String BOUNDARY =
+      "_+|(?<=[^\\p{Lu}_])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})";
+
+  private KeyNames() {}
+
+  static String styled(String name, Naming naming) {
+    List<String> words =
+        Stream.of(name.split(BOUNDARY, -1))
+            .filter(word -> !word.isEmpty())
+            .map(word -> word.toLowerCase(Locale.ROOT))
+            .toList();
+    return switch (words.isEmpty() ? Naming.AS_DECLARED : naming) {
+      case AS_DECLARED -> name;
+      case SNAKE_CASE -> String.join("_", words);
+      case KEBAB_CASE -> String.join("-", words);
+      case SCREAMING_SNAKE_CASE -> String.join("_", words).toUpperCase(Locale.ROOT);
+      case PASCAL_CASE -> words.stream().map(KeyNames::capitalised).collect(Collectors.joining());
+    };
+  }
+
+  static String capitalised(String word) {
+    int first = word.offsetByCodePoints(0, 1);
+    return word.substring(0, first).toUpperCase(Locale.ROOT) + word.substring(first);
+  }
+
+  /** Returns the name that an annotation gives, if one does. */
+  static Optional<String> given(Notes notes, Report report) {
+    Optional<String> own = notes.one(Name.class, report).map(note -> note.text("value"));
+    Optional<String> foreign = JacksonNotes.name(notes);
+    if (own.isPresent() && foreign.isPresent() && !own.equals(foreign)) {
+      report.add(ReadProblem.CONFLICT, "@Name", "@JsonProperty");
+    }
+    return own.or(() -> foreign);
+  }
+
+  static List<String> aliases(Notes notes) {
+    return notes
+        .only(note -> note.is(Alias.class) || JacksonNotes.is(note, "JsonAlias"))
+        .list()
+        .stream()
+        .flatMap(note -> note.list("value", String.class).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,130 @@
+package dev.assay.processor.read;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.assay.spi.Generated;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Small questions about the compiler's elements and types. */
+public final class Mirrors {
+  private static final Set<String> RESERVED = Set.of("var", "yield", "record", "sealed", "permits");
+
+  private Mirrors() {}
+
+  /** Returns a type and all types declared inside it. */
+  public static Stream<TypeElement> withNested(TypeElement type) {
+    return Stream.concat(
+        Stream.of(type),
+        ElementFilter.typesIn(type.getEnclosedElements()).stream().flatMap(Mirrors::withNested));
+  }
+
+  public static boolean isGenerated(TypeElement type) {
+    return has(type, Generated.class.getName());
+  }
+
+  public static boolean isTypeName(String name) {
+    return SourceVersion.isIdentifier(name)
+        && !SourceVersion.isKeyword(name)
+        && !RESERVED.contains(name);
+  }
+
+  static boolean has(Element element, String annotation) {
+    return element.getAnnotationMirrors().stream()
+        .anyMatch(mirror -> nameOf(mirror.getAnnotationType()).equals(annotation));
+  }
+
+  /** Returns the class or interface of a type, or null for any other kind. */
+  static @Nullable TypeElement element(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        ? (TypeElement) ((DeclaredType) type).asElement()
+        : null;
+  }
+
+  /** Returns the qualified name of a class or interface, or nothing for any other kind. */
+  static String nameOf(TypeMirror type) {
+    TypeElement element = element(type);
+    return element == null ? "" : element.getQualifiedName().toString();
+  }
+
+  /** Returns a type's name without its annotations. */
+  public static TypeName typeName(TypeMirror type) {
+    return switch (type.getKind()) {
+      case ARRAY -> ArrayTypeName.of(typeName(((ArrayType) type).getComponentType()));
+      case TYPEVAR ->
+          TypeVariableName.get(((TypeVariable) type).asElement().getSimpleName().toString());
+      case WILDCARD -> wildcardName((WildcardType) type);
+      case DECLARED -> {
+        ClassName raw = ClassName.get((TypeElement) ((DeclaredType) type).asElement());
+        TypeName[] arguments =
+            ((DeclaredType) type)
+                .getTypeArguments().stream().map(Mirrors::typeName).toArray(TypeName[]::new);
+        yield arguments.length == 0 ? raw : ParameterizedTypeName.get(raw, arguments);
+      }
+      default ->
+          type.getKind().isPrimitive() || type.getKind() == TypeKind.VOID
+              ? TypeName.get(type).withoutAnnotations()
+              : ClassName.OBJECT;
+    };
+  }
+
+  private static TypeName wildcardName(WildcardType type) {
+    if (type.getSuperBound() != null) {
+      return WildcardTypeName.supertypeOf(typeName(type.getSuperBound()));
+    }
+    return WildcardTypeName.subtypeOf(
+        type.getExtendsBound() == null ? ClassName.OBJECT : typeName(type.getExtendsBound()));
+  }
+
+  static List<TypeVariableName> variables(TypeElement type) {
+    List<TypeVariableName> variables = new ArrayList<>();
+    for (TypeParameterElement parameter : type.getTypeParameters()) {
+      variables.add(
+          TypeVariableName.get(
+              parameter.getSimpleName().toString(),
+              parameter.getBounds().stream().map(Mirrors::typeName).toArray(TypeName[]::new)));
+    }
+    return variables;
+  }
+
+  /** Returns a type as an error names it, without packages. */
+  static String shortName(TypeMirror type) {
+    String name = type.getKind() == TypeKind.ERROR ? type.toString() : typeName(type).toString();
+    return name.replaceAll("\\b(\\p{Ll}[\\w$]*\\.)+(?=\\p{L})", "");
+  }
+
+  /** Returns a type and all types that are written inside it. */
+  static Stream<TypeMirror> withParts(TypeMirror type) {
+    Stream<? extends TypeMirror> parts =
+        switch (type.getKind()) {
+          case ARRAY -> Stream.of(((ArrayType) type).getComponentType());
+          case DECLARED -> ((DeclaredType) type).getTypeArguments().stream();
+          case WILDCARD ->
+              Stream.of(
+                      ((WildcardType) type).getExtendsBound(),
+                      ((WildcardType) type).getSuperBound())
+                  .filter(Objects::nonNull);
+          default -> Stream.empty();
+        };
+    return Stream.concat(Stream.of(type), parts.flatMap(Mirrors::withParts));
+  }
+}

@@ -1,0 +1,199 @@
+package dev.assay.processor.read;
+
+import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.Note;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.AnnotatedConstruct;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** The annotations of one place that concern Assay, out of their containers and bundles. */
+final class Notes {
+  static final String ASSAY = "dev.assay.annotations.";
+  static final Notes NONE = new Notes(List.of());
+
+  /** The type of the note that stands for an annotation which cannot be found. */
+  private static final String UNRESOLVED = "<unresolved>";
+
+  private final List<Note> notes;
+
+  private Notes(List<Note> notes) {
+    this.notes = notes;
+  }
+
+  static Notes on(AnnotatedConstruct place) {
+    List<Note> found = new ArrayList<>();
+    for (AnnotationMirror mirror : place.getAnnotationMirrors()) {
+      collect(mirror, null, new HashSet<>(), found);
+    }
+    return found.isEmpty() ? NONE : NONE.plus(new Notes(found));
+  }
+
+  private static void collect(
+      AnnotationMirror mirror, @Nullable String bundle, Set<Element> open, List<Note> found) {
+    TypeElement type = Mirrors.element(mirror.getAnnotationType());
+    if (type == null) {
+      found.add(
+          new Note(
+              UNRESOLVED, Map.of("name", mirror.getAnnotationType().toString()), Set.of(), bundle));
+    } else if (isContainer(type)) {
+      for (AnnotationValue value : mirror.getElementValues().values()) {
+        for (Object item : value.getValue() instanceof List<?> items ? items : List.of(value)) {
+          if (((AnnotationValue) item).getValue() instanceof AnnotationMirror repeated) {
+            collect(repeated, bundle, open, found);
+          }
+        }
+      }
+    } else if (Mirrors.has(type, ASSAY + "ConstraintSet") || ForeignNotes.isBundle(type)) {
+      if (open.add(type)) {
+        for (AnnotationMirror inner : type.getAnnotationMirrors()) {
+          collect(inner, bundle != null ? bundle : type.getSimpleName().toString(), open, found);
+        }
+      }
+    } else if (concernsAssay(type) && !(bundle != null && isBundleMarker(type))) {
+      found.add(note(mirror, type, bundle));
+    }
+  }
+
+  private static boolean isContainer(TypeElement type) {
+    List<ExecutableElement> members = ElementFilter.methodsIn(type.getEnclosedElements());
+    return members.size() == 1
+        && members.get(0).getReturnType() instanceof ArrayType array
+        && array.getComponentType() instanceof DeclaredType item
+        && Mirrors.has(item.asElement(), "java.lang.annotation.Repeatable");
+  }
+
+  private static boolean isBundleMarker(TypeElement type) {
+    return Set.of("ConstraintSet", "JacksonAnnotationsInside", "Constraint")
+        .contains(type.getSimpleName().toString());
+  }
+
+  private static boolean concernsAssay(TypeElement type) {
+    return type.getQualifiedName().toString().startsWith(ASSAY)
+        || type.getSimpleName().contentEquals("Nullable")
+        || ForeignNotes.isForeign(type);
+  }
+
+  private static Note note(AnnotationMirror mirror, TypeElement type, @Nullable String bundle) {
+    Map<String, Object> values = new TreeMap<>();
+    for (ExecutableElement member : ElementFilter.methodsIn(type.getEnclosedElements())) {
+      if (member.getDefaultValue() != null) {
+        values.put(member.getSimpleName().toString(), plain(member.getDefaultValue(), member));
+      }
+    }
+    Set<String> written = new HashSet<>();
+    mirror
+        .getElementValues()
+        .forEach(
+            (member, value) -> {
+              written.add(member.getSimpleName().toString());
+              values.put(member.getSimpleName().toString(), plain(value, member));
+            });
+    boolean broken =
+        values.size() < ElementFilter.methodsIn(type.getEnclosedElements()).size()
+            || values.values().stream().anyMatch(Notes::isBroken);
+    return broken
+        ? new Note(
+            UNRESOLVED, Map.of("name", "A value in @" + type.getSimpleName()), Set.of(), bundle)
+        : new Note(type.getQualifiedName().toString(), values, written, bundle);
+  }
+
+  /** javac gives a value that it cannot resolve as this text. */
+  private static boolean isBroken(Object value) {
+    return value instanceof List<?> items
+        ? items.stream().anyMatch(Notes::isBroken)
+        : value.equals("<error>")
+            || (value instanceof TypeMirror type && type.getKind() == TypeKind.ERROR);
+  }
+
+  private static Object plain(AnnotationValue given, ExecutableElement member) {
+    Object value = given.getValue();
+    if (value instanceof List<?> items) {
+      return items.stream().map(item -> single((AnnotationValue) item)).toList();
+    }
+    // Eclipse's compiler leaves a lone item bare, and a whole number for a double unconverted.
+    return switch (member.getReturnType().getKind()) {
+      case ARRAY -> List.of(single(given));
+      case DOUBLE -> value instanceof Number number ? (Object) number.doubleValue() : "<error>";
+      case LONG -> value instanceof Number number ? (Object) number.longValue() : "<error>";
+      default -> single(given);
+    };
+  }
+
+  private static Object single(AnnotationValue given) {
+    Object value = given.getValue();
+    if (value instanceof AnnotationMirror mirror) {
+      return note(mirror, (TypeElement) mirror.getAnnotationType().asElement(), null);
+    }
+    return value instanceof VariableElement constant
+        ? constant.getSimpleName().toString()
+        : Objects.requireNonNullElse(value, "<error>");
+  }
+
+  /** Returns both, with each annotation once: the compiler copies one to several places. */
+  Notes plus(Notes other) {
+    Map<String, Note> distinct = new LinkedHashMap<>();
+    Stream.concat(notes.stream(), other.notes.stream())
+        .forEach(note -> distinct.putIfAbsent(note.type() + note.values(), note));
+    return new Notes(List.copyOf(distinct.values()));
+  }
+
+  Notes only(Predicate<Note> test) {
+    return new Notes(notes.stream().filter(test).toList());
+  }
+
+  List<Note> list() {
+    return notes;
+  }
+
+  List<Note> all(Class<? extends Annotation> type) {
+    return only(note -> note.is(type)).list();
+  }
+
+  boolean has(Class<? extends Annotation> type) {
+    return !all(type).isEmpty();
+  }
+
+  /** Returns the first note whose annotation has this name in any package. */
+  Optional<Note> named(String simpleName) {
+    return notes.stream().filter(note -> note.simpleName().equals(simpleName)).findFirst();
+  }
+
+  /** Returns the note of an annotation that may be given once. */
+  Optional<Note> one(Class<? extends Annotation> type, Report report) {
+    List<Note> all = all(type);
+    if (all.size() > 1) {
+      report.add(ReadProblem.REPEATED, all.get(1).label());
+    }
+    return all.stream().findFirst();
+  }
+
+  /** Reports the annotations that a later round may bring. */
+  void reportUnresolved(Report report) {
+    for (Note note : only(candidate -> candidate.type().equals(UNRESOLVED)).list()) {
+      report.add(ReadProblem.UNRESOLVED, note.text("name"));
+    }
+  }
+}

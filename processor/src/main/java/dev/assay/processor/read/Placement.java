@@ -1,0 +1,60 @@
+package dev.assay.processor.read;
+
+import dev.assay.processor.model.Note;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+
+/** Which part of a type an annotation is meant for, where Java would say otherwise. */
+final class Placement {
+  private Placement() {}
+
+  /**
+   * Returns the annotations that are written before a type. Java gives those before {@code
+   * String[]} to its element, but they are meant for the array, except JSpecify's {@code Nullable}.
+   */
+  static Notes before(TypeMirror type) {
+    Notes own = Notes.on(type);
+    return type instanceof ArrayType array
+        ? own.plus(Notes.on(innermost(array)).only(note -> !Presence.isNullable(note)))
+        : own;
+  }
+
+  /** Returns what is left for the element of an array. */
+  static Notes onElement(ArrayType array, Reader reader) {
+    TypeMirror element = array.getComponentType();
+    return element instanceof ArrayType
+        ? Notes.on(element)
+        : Notes.on(element).only(note -> Presence.isNullable(note) && isOnlyForTypes(note, reader));
+  }
+
+  private static boolean isOnlyForTypes(Note note, Reader reader) {
+    TypeElement annotation = reader.elements.getTypeElement(note.type());
+    Target target = annotation == null ? null : annotation.getAnnotation(Target.class);
+    return target != null
+        && Collections.disjoint(
+            List.of(target.value()), Set.of(ElementType.FIELD, ElementType.RECORD_COMPONENT));
+  }
+
+  static TypeMirror innermost(ArrayType array) {
+    return array.getComponentType() instanceof ArrayType inner
+        ? innermost(inner)
+        : array.getComponentType();
+  }
+
+  /** Returns the traits inside an {@code Optional} or a {@code Patch}, which hold for it too. */
+  static Notes insideWrappers(TypeMirror type) {
+    boolean wraps = TypeKinds.optional(type) != null || TypeKinds.isPatch(type);
+    if (!wraps || ((DeclaredType) type).getTypeArguments().isEmpty()) {
+      return Notes.NONE;
+    }
+    TypeMirror content = ((DeclaredType) type).getTypeArguments().get(0);
+    return before(content).only(TraitReader::isTrait).plus(insideWrappers(content));
+  }
+}

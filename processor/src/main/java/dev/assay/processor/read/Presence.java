@@ -1,0 +1,43 @@
+package dev.assay.processor.read;
+
+import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.Note;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.type.TypeMirror;
+
+/** Whether a value may be null. */
+final class Presence {
+  private Presence() {}
+
+  static boolean isNullable(Note note) {
+    return note.simpleName().equals("Nullable");
+  }
+
+  static boolean speaksOfNull(Note note) {
+    return isNullable(note) || note.simpleName().equals("NotNull");
+  }
+
+  /** {@code lenient} is whether a reference may be null unless something says otherwise. */
+  static boolean isNullable(TypeMirror type, Notes notes, boolean lenient, Report report) {
+    boolean declared = notes.named("Nullable").isPresent();
+    if (type.getKind().isPrimitive()) {
+      if (declared) {
+        report.add(ReadProblem.NULLABLE_PRIMITIVE, Mirrors.shortName(type));
+      }
+      return false;
+    }
+    // Jakarta's three refuse null whatever else is said; Assay's own only end the default.
+    List<Note> demands =
+        notes
+            .only(note -> Set.of("NotNull", "NotBlank", "NotEmpty").contains(note.simpleName()))
+            .list();
+    for (Note demand : demands) {
+      if (declared && ForeignNotes.isJakartaConstraint(demand)) {
+        report.add(ReadProblem.CONFLICT, demand.label(), "@Nullable");
+      }
+    }
+    return declared || notes.named("Null").isPresent() || (lenient && demands.isEmpty());
+  }
+}

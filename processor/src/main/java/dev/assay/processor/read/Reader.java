@@ -1,0 +1,153 @@
+package dev.assay.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.assay.annotations.Derive;
+import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.Names;
+import dev.assay.processor.model.Note;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Scope;
+import dev.assay.spi.Generated;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the types of one round. */
+public final class Reader implements Scope {
+  final Elements elements;
+  final Types types;
+
+  private final Set<String> sources;
+  private final Map<TypeElement, Reading> readings = new HashMap<>();
+
+  /** {@code sources} names the top-level types that are being compiled. */
+  public Reader(ProcessingEnvironment environment, Set<String> sources) {
+    this.elements = environment.getElementUtils();
+    this.types = environment.getTypeUtils();
+    this.sources = sources;
+  }
+
+  /** Reads a type that is being compiled, parseable or not. */
+  public Reading read(TypeElement type) {
+    Reading reading = readings.get(type);
+    if (reading == null) {
+      Report report = new Report(type);
+      Declaration declaration = declare(new Site(this, type, report));
+      Strays.check(type, declaration, report);
+      reading = new Reading(declaration, report);
+      readings.put(type, reading);
+    }
+    return reading;
+  }
+
+  private @Nullable Declaration declare(Site site) {
+    TypeElement type = site.owner();
+    Settings settings = Settings.of(type);
+    if (settings == null) {
+      return UserCode.wireModel(site);
+    }
+    if (!Settings.canBeParseable(type)) {
+      site.report().add(ReadProblem.NOT_A_RECORD, type.getSimpleName());
+      return null;
+    }
+    if (!site.canReach(type) || !settings.check(type, site.report())) {
+      return null;
+    }
+    return switch (type.getKind()) {
+      case RECORD -> new RecordReader(site, settings).read();
+      case ENUM -> EnumReader.read(type, site);
+      default -> new UnionReader(site, settings).read();
+    };
+  }
+
+  boolean isSource(TypeElement type) {
+    return type.getEnclosingElement() instanceof TypeElement outer
+        ? isSource(outer)
+        : sources.contains(type.getQualifiedName().toString());
+  }
+
+  @Nullable TypeElement find(ClassName name) {
+    return elements.getTypeElement(name.canonicalName());
+  }
+
+  @Override
+  public Optional<Declaration> declaration(TypeElement type) {
+    return Optional.ofNullable(isSource(type) ? read(type).declaration() : null);
+  }
+
+  @Override
+  public RecordKeys keys(TypeElement record) {
+    return keys(record, new HashSet<>());
+  }
+
+  private RecordKeys keys(TypeElement record, Set<TypeElement> enclosing) {
+    if (!isSource(record)) {
+      TypeElement parser = find(Settings.names(record).parser());
+      Generated generated = parser == null ? null : parser.getAnnotation(Generated.class);
+      return generated == null
+          ? new RecordKeys(List.of(), false)
+          : new RecordKeys(List.of(generated.keys()), generated.rest());
+    }
+    List<String> keys = new ArrayList<>();
+    boolean rest = false;
+    if (read(record).declaration() instanceof RecordModel model && enclosing.add(record)) {
+      for (ComponentModel component : model.components()) {
+        rest |= component.role() == ComponentModel.Role.REST;
+        if (component.role() == ComponentModel.Role.KEYED) {
+          keys.add(component.key());
+          keys.addAll(component.aliases());
+        } else if (component.role() == ComponentModel.Role.FLATTENED
+            && component.slot().form() instanceof Form.Nested nested) {
+          keys(nested.element(), enclosing).keys().forEach(key -> keys.add(component.key() + key));
+        }
+      }
+      enclosing.remove(record);
+    }
+    return new RecordKeys(List.copyOf(keys), rest);
+  }
+
+  /** Returns a package's types that have a parser without type arguments, compiled or not. */
+  public List<Names> parseableIn(PackageElement place) {
+    Map<String, Names> found = new TreeMap<>();
+    List<TypeElement> all =
+        ElementFilter.typesIn(place.getEnclosedElements()).stream()
+            .flatMap(Mirrors::withNested)
+            .toList();
+    for (TypeElement type : all) {
+      if (Settings.of(type) == null
+          || !type.getTypeParameters().isEmpty()
+          || (isSource(type)
+              ? read(type).declaration() == null
+              : find(Settings.names(type).parser()) == null)) {
+        continue;
+      }
+      Names names = Settings.names(type);
+      found.put(names.type().reflectionName(), names);
+      for (Note derive : Notes.on(type).all(Derive.class)) {
+        if (Mirrors.isTypeName(derive.text("name"))) {
+          ClassName derived = ClassName.get(names.type().packageName(), derive.text("name"));
+          if (isSource(type) || find(derived) != null) {
+            found.put(derived.reflectionName(), Names.of(derived, ""));
+          }
+        }
+      }
+    }
+    return List.copyOf(found.values());
+  }
+}

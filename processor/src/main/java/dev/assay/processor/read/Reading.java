@@ -1,0 +1,19 @@
+package dev.assay.processor.read;
+
+import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.Declaration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of reading one type.
+ *
+ * @param declaration null if nothing is generated for the type
+ */
+public record Reading(@Nullable Declaration declaration, Report report) {
+  /** Returns false if it names a type that a later round may bring. */
+  public boolean isResolved() {
+    return report.findings().stream()
+        .noneMatch(finding -> finding.problem() == ReadProblem.UNRESOLVED);
+  }
+}

@@ -1,0 +1,136 @@
+package dev.assay.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.assay.annotations.Naming;
+import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Shape;
+import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.Names;
+import dev.assay.processor.model.Note;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code @Parseable} that covers a type.
+ *
+ * @param own whether it is on the type itself; otherwise only naming, unknown and nullable count
+ */
+record Settings(Note note, boolean own) {
+  /** Returns null if the type is not parseable. */
+  static @Nullable Settings of(TypeElement type) {
+    Note own = written(type);
+    if (own != null) {
+      return new Settings(own, true);
+    }
+    if (type.getKind() != ElementKind.RECORD) {
+      return null;
+    }
+    Note covering = ofUnion(type);
+    if (covering == null && !type.getModifiers().contains(Modifier.PRIVATE)) {
+      covering = ofEnclosing(type);
+    }
+    return covering == null ? null : new Settings(covering, false);
+  }
+
+  private static @Nullable Note written(TypeElement type) {
+    return Mirrors.has(type, Parseable.class.getName())
+        ? Notes.on(type).all(Parseable.class).stream().findFirst().orElse(null)
+        : null;
+  }
+
+  private static @Nullable Note ofUnion(TypeElement member) {
+    for (TypeMirror parent : member.getInterfaces()) {
+      TypeElement union = Mirrors.element(parent);
+      if (union != null && isUnion(union)) {
+        Note note = written(union) != null ? written(union) : ofUnion(union);
+        if (note != null) {
+          return note;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Note ofEnclosing(TypeElement type) {
+    if (!(type.getEnclosingElement() instanceof TypeElement outer)
+        || outer.getModifiers().contains(Modifier.PRIVATE)) {
+      return null;
+    }
+    Note note = canBeParseable(outer) ? written(outer) : null;
+    // Not by a union that the outer record implements: that union may be declared inside it.
+    note = note != null || outer.getKind() != ElementKind.RECORD ? note : ofUnion(outer);
+    return note != null ? note : ofEnclosing(outer);
+  }
+
+  static boolean isUnion(TypeElement type) {
+    return type.getKind() == ElementKind.INTERFACE && type.getModifiers().contains(Modifier.SEALED);
+  }
+
+  static boolean canBeParseable(TypeElement type) {
+    return type.getKind() == ElementKind.RECORD
+        || type.getKind() == ElementKind.ENUM
+        || isUnion(type);
+  }
+
+  static Names names(TypeElement type) {
+    Note note = written(type);
+    String stem = note == null ? "" : note.text("generatedName");
+    return Names.of(ClassName.get(type), SourceVersion.isIdentifier(stem) ? stem : "");
+  }
+
+  Naming naming() {
+    return Naming.valueOf(note.text("naming"));
+  }
+
+  boolean rejectsUnknown() {
+    return note.text("unknown").equals("REJECT");
+  }
+
+  boolean nullable() {
+    return note.flag("nullable");
+  }
+
+  boolean choosesNull() {
+    return note.written().contains("nullable");
+  }
+
+  Shape shape() {
+    return own ? Shape.valueOf(note.text("shape")) : Shape.OBJECT;
+  }
+
+  String discriminator() {
+    return own ? note.text("discriminator") : "";
+  }
+
+  boolean untagged() {
+    return own && note.flag("untagged");
+  }
+
+  /** Reports settings that do not fit the type, and returns whether classes can be named. */
+  boolean check(TypeElement type, Report report) {
+    if (!own) {
+      return true;
+    }
+    String kind =
+        isUnion(type)
+            ? "a sealed interface"
+            : type.getKind() == ElementKind.ENUM ? "an enum" : "a record";
+    if (shape() != Shape.OBJECT && type.getKind() != ElementKind.RECORD) {
+      report.add(ReadProblem.MISPLACED_SETTING, "shape", kind);
+    }
+    if (!isUnion(type) && (untagged() || !discriminator().isEmpty())) {
+      report.add(ReadProblem.MISPLACED_SETTING, untagged() ? "untagged" : "discriminator", kind);
+    }
+    String stem = note.text("generatedName");
+    if (!stem.isEmpty() && !SourceVersion.isIdentifier(stem)) {
+      report.add(ReadProblem.BAD_GENERATED_NAME, stem);
+      return false;
+    }
+    return true;
+  }
+}

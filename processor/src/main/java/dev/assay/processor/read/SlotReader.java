@@ -1,0 +1,280 @@
+package dev.assay.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.assay.annotations.Transform;
+import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.constraint.Constraints;
+import dev.assay.processor.model.Checks;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.Names;
+import dev.assay.processor.model.Note;
+import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.Traits;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a type with its annotations, at any depth. */
+final class SlotReader {
+  private final Site site;
+  private final Report report;
+
+  /** Whether references may be null unless they say otherwise, as in Jakarta Validation. */
+  private final boolean nullByDefault;
+
+  /** Whether this is a transformer's result, which may be of any type. */
+  private final boolean target;
+
+  /** The transformers whose input is being read. */
+  private final Set<TypeElement> transformers;
+
+  SlotReader(Site site, boolean nullByDefault) {
+    this(site, nullByDefault, false, Set.of());
+  }
+
+  private SlotReader(
+      Site site, boolean nullByDefault, boolean target, Set<TypeElement> transformers) {
+    this.site = site;
+    this.report = site.report();
+    this.nullByDefault = nullByDefault;
+    this.target = target;
+    this.transformers = transformers;
+  }
+
+  /** {@code lenient} is whether the component itself may be null without saying so. */
+  Slot component(TypeMirror type, Notes declared, @Nullable String javadoc, boolean lenient) {
+    Notes notes = declared.plus(Placement.before(type));
+    Traits traits = TraitReader.read(notes.plus(Placement.insideWrappers(type)), javadoc, report);
+    if (!TypeKinds.isPatch(type) || ((DeclaredType) type).getTypeArguments().isEmpty()) {
+      return slot(type, notes, traits, lenient);
+    }
+    TypeMirror content = bound(((DeclaredType) type).getTypeArguments().get(0));
+    Slot inner = slot(content, notes.plus(Placement.before(content)), Traits.NONE, lenient);
+    return new Slot(
+        new Form.Patched(inner), Mirrors.typeName(type), false, traits, Checks.NONE, List.of());
+  }
+
+  /** Reads a type argument, or the element of an array, whose annotations are given. */
+  private Slot inner(TypeMirror type, Notes notes, boolean lenient) {
+    for (Note note : notes.only(ComponentNotes::isForComponents).list()) {
+      report.add(ReadProblem.MISPLACED, note.label(), "a type argument");
+    }
+    Traits traits = TraitReader.read(notes.plus(Placement.insideWrappers(type)), null, report);
+    return slot(type, notes, traits, lenient);
+  }
+
+  Slot argument(TypeMirror written, boolean lenient) {
+    TypeMirror type = bound(written);
+    return inner(type, Notes.on(written).plus(Placement.before(type)), lenient);
+  }
+
+  private TypeMirror bound(TypeMirror type) {
+    if (!(type instanceof WildcardType wildcard)) {
+      return type;
+    }
+    if (wildcard.getSuperBound() != null && !target) {
+      report.add(ReadProblem.WILDCARD, Mirrors.shortName(type));
+    }
+    return wildcard.getExtendsBound() != null
+        ? wildcard.getExtendsBound()
+        : site.reader().elements.getTypeElement("java.lang.Object").asType();
+  }
+
+  private Slot slot(TypeMirror type, Notes notes, Traits traits, boolean lenient) {
+    notes.reportUnresolved(report);
+    notes.list().forEach(note -> ForeignNotes.checkOnValue(note, report));
+    TypeName name = Mirrors.typeName(type);
+    Class<?> wrapper = TypeKinds.optional(type);
+    if (wrapper != null && !isRaw(type)) {
+      Form form = new Form.Maybe(wrapper, content(wrapper, (DeclaredType) type, notes));
+      boolean nullable =
+          notes.named("Nullable").isPresent() || (lenient && notes.named("NotNull").isEmpty());
+      return new Slot(form, name, nullable, traits, Checks.NONE, List.of());
+    }
+    boolean nullable = Presence.isNullable(type, notes, lenient, report);
+    Optional<Note> transform = notes.one(Transform.class, report);
+    if (transform.isEmpty()) {
+      Form form = form(type);
+      return checked(form, type, notes, nullable, withEnums(traits, form));
+    }
+    SlotReader results = new SlotReader(site, nullByDefault, true, transformers);
+    Slot result = checked(results.form(type), type, notes, false, Traits.NONE);
+    if (result.checks().reader() != null) {
+      report.add(ReadProblem.TRANSFORM_READER);
+    }
+    return new Slot(
+        transformed(transform.get(), type, result), name, nullable, traits, Checks.NONE, List.of());
+  }
+
+  /** An enum's table is written where it is used, so what its type says must go with it. */
+  private static Traits withEnums(Traits traits, Form form) {
+    return form instanceof Form.Enumerated named ? traits.within(named.model().traits()) : traits;
+  }
+
+  private Slot checked(Form form, TypeMirror type, Notes notes, boolean nullable, Traits traits) {
+    TypeName name = Mirrors.typeName(type);
+    if (form instanceof Form.Opaque && report.hasErrorHere()) {
+      return new Slot(form, name, nullable, traits, Checks.NONE, List.of());
+    }
+    List<Note> constraints = notes.only(note -> Constraints.knows(note.type())).list();
+    Checks checks = Constraints.resolve(constraints, form, name, report);
+    return new Slot(form, name, nullable, traits, checks, UserCode.refinements(notes, type, site));
+  }
+
+  private Slot content(Class<?> wrapper, DeclaredType type, Notes outer) {
+    Notes passed = outer.only(note -> !Presence.speaksOfNull(note));
+    if (wrapper != Optional.class) {
+      TypeKind kind =
+          TypeKind.valueOf(wrapper.getSimpleName().substring(8).toUpperCase(Locale.ROOT));
+      return slot(site.reader().types.getPrimitiveType(kind), passed, Traits.NONE, false);
+    }
+    TypeMirror content = bound(type.getTypeArguments().get(0));
+    if (TypeKinds.optional(content) != null) {
+      report.add(ReadProblem.NESTED_OPTIONAL);
+      return Slot.plain(new Form.Opaque(), Mirrors.typeName(content));
+    }
+    Notes inside = Placement.before(content);
+    inside
+        .named("NotNull")
+        .ifPresent(
+            note -> report.add(ReadProblem.CONFLICT, note.label(), "the Optional around it"));
+    return slot(
+        content,
+        passed.plus(inside.only(note -> !Presence.speaksOfNull(note))),
+        Traits.NONE,
+        false);
+  }
+
+  private Form transformed(Note note, TypeMirror type, Slot result) {
+    TypeElement transformer = UserCode.transformer(note, type, site);
+    if (transformer == null) {
+      return new Form.Opaque();
+    }
+    if (transformers.contains(transformer)) {
+      report.add(ReadProblem.TRANSFORM_CYCLE, transformer.getSimpleName());
+      return new Form.Opaque();
+    }
+    boolean hasParser = UserCode.hasWireParser(transformer, site);
+    Slot wire = wire(transformer, hasParser ? site.silent() : site);
+    if (hasParser) {
+      Form form =
+          new Form.Nested(
+              transformer, UserCode.wireNames(transformer), List.of(), !wire.isWrittenAsJson());
+      wire = Slot.plain(form, wire.type());
+    }
+    return new Form.Transformed(ClassName.get(transformer), wire, result);
+  }
+
+  /** Reads the input type of a transformer. */
+  Slot wire(TypeElement transformer, Site at) {
+    Set<TypeElement> open = new HashSet<>(transformers);
+    open.add(transformer);
+    return new SlotReader(at, false, false, open)
+        .argument(UserCode.wireType(transformer, at), false);
+  }
+
+  private Form form(TypeMirror type) {
+    Class<?> scalar = TypeKinds.scalar(type);
+    if (scalar != null) {
+      return new Form.Scalar(scalar);
+    }
+    if (type.getKind() == TypeKind.ERROR) {
+      report.add(ReadProblem.UNRESOLVED, Mirrors.shortName(type));
+      return new Form.Opaque();
+    }
+    if (type instanceof TypeVariable variable) {
+      return target
+          ? new Form.Opaque()
+          : new Form.Variable(variable.asElement().getSimpleName().toString());
+    }
+    if (type instanceof ArrayType array) {
+      // No code can create an array of a type variable.
+      return Placement.innermost(array).getKind() == TypeKind.TYPEVAR
+          ? refuse(ReadProblem.UNSUPPORTED_TYPE, type)
+          : new Form.Sequence(
+              Form.Container.ARRAY,
+              inner(
+                  array.getComponentType(),
+                  Placement.onElement(array, site.reader()),
+                  nullByDefault));
+    }
+    return declared((DeclaredType) type);
+  }
+
+  private Form declared(DeclaredType type) {
+    TypeElement element = (TypeElement) type.asElement();
+    List<? extends TypeMirror> arguments = type.getTypeArguments();
+    if (!site.canReach(element)) {
+      return new Form.Opaque();
+    }
+    if (isRaw(type)) {
+      report.add(ReadProblem.RAW_TYPE, element.getSimpleName());
+      return new Form.Opaque();
+    }
+    return switch (element.getQualifiedName().toString()) {
+      case "java.util.List", "java.util.Collection" ->
+          new Form.Sequence(Form.Container.LIST, argument(arguments.get(0), nullByDefault));
+      case "java.util.Set" ->
+          new Form.Sequence(Form.Container.SET, argument(arguments.get(0), nullByDefault));
+      case "java.util.Map" ->
+          new Form.Mapping(
+              argument(arguments.get(0), false), argument(arguments.get(1), nullByDefault));
+      case "dev.assay.Patch" -> refuse(ReadProblem.MISPLACED_PATCH, type);
+      default ->
+          element.getKind() == ElementKind.ENUM
+              ? new Form.Enumerated(EnumReader.read(element, site))
+              : nested(type, element);
+    };
+  }
+
+  private Form nested(DeclaredType type, TypeElement element) {
+    if (Settings.of(element) == null) {
+      Form form =
+          refuse(
+              Settings.canBeParseable(element)
+                  ? ReadProblem.NOT_PARSEABLE
+                  : ReadProblem.UNSUPPORTED_TYPE,
+              type);
+      Strays.inArguments(type, target ? report : new Report(element));
+      return form;
+    }
+    Names names = Settings.names(element);
+    if (!site.reader().isSource(element) && site.reader().find(names.parser()) == null) {
+      return refuse(ReadProblem.NOT_GENERATED, type);
+    }
+    if (type.getTypeArguments().stream()
+        .anyMatch(argument -> argument.getKind() == TypeKind.WILDCARD)) {
+      return refuse(ReadProblem.WILDCARD, type);
+    }
+    List<Slot> arguments =
+        type.getTypeArguments().stream().map(argument -> argument(argument, false)).toList();
+    return new Form.Nested(element, names, arguments, TypeKinds.isReadFromText(element));
+  }
+
+  private Form refuse(ReadProblem problem, TypeMirror type) {
+    if (!target) {
+      report.add(problem, Mirrors.shortName(type));
+    }
+    return new Form.Opaque();
+  }
+
+  private static boolean isRaw(TypeMirror type) {
+    TypeElement element = Mirrors.element(type);
+    return element != null
+        && !element.getTypeParameters().isEmpty()
+        && ((DeclaredType) type).getTypeArguments().isEmpty();
+  }
+}

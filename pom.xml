@@ -22,6 +22,19 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>downstream</module>
+    <module>tests</module>
+    <module>build-tests</module>
+    <module>integrations/jackson</module>
+    <module>integrations/csv</module>
+    <module>integrations/kafka</module>
+    <module>integrations/spring-boot</module>
+    <module>integrations/cli</module>
+    <module>examples/quickstart</module>
+    <module>examples/webhook</module>
+    <module>examples/configuration</module>
+    <module>examples/signup-service</module>
+    <module>examples/dead-letter</module>
   </modules>
 
   <properties>
@@ -171,6 +184,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>fuzz</module>
+      </modules>
+    </profile>
     <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

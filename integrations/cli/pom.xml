@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.assay</groupId>
+    <artifactId>assay-downstream</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../downstream</relativePath>
+  </parent>
+
+  <artifactId>assay-cli</artifactId>
+  <name>Assay command line</name>
+  <description>Infers records from samples, checks files and prints schemas.</description>
+</project>

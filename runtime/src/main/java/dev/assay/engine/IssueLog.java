@@ -349,6 +349,15 @@ public final class IssueLog implements Collector {
     }
   }
 
+  /** Gives a param to the issues since the mark. */
+  public void addParam(int mark, String name, Object value) {
+    for (Draft draft : since(mark)) {
+      if (draft != fatal) {
+        draft.wording = draft.wording.withParam(name, value);
+      }
+    }
+  }
+
   @Override
   public void conceal() {
     secrecy++;

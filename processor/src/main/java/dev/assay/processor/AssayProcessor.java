@@ -1,12 +1,15 @@
 package dev.assay.processor;
 
 import com.google.auto.service.AutoService;
+import com.palantir.javapoet.TypeSpec;
 import dev.assay.processor.catalogue.Finding;
 import dev.assay.processor.catalogue.ReadProblem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.check.Checker;
+import dev.assay.processor.emit.DerivedEmitter;
 import dev.assay.processor.emit.Emitter;
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Derivation;
 import dev.assay.processor.read.Mirrors;
 import dev.assay.processor.read.Reader;
 import dev.assay.processor.read.Reading;
@@ -106,7 +109,7 @@ public final class AssayProcessor extends AbstractProcessor {
       Reading reading = reader.read(type);
       report = reading.report();
       if (reading.declaration() != null && (last || reading.isResolved())) {
-        done = generate(reading.declaration(), reader, report, last);
+        done = generate(reading.declaration(), reading, reader, last);
       } else {
         done = !report.hasErrors();
       }
@@ -123,14 +126,23 @@ public final class AssayProcessor extends AbstractProcessor {
     }
   }
 
-  private boolean generate(Declaration declaration, Reader reader, Report report, boolean last) {
-    Checker.check(declaration, reader, report.at(declaration.element()));
-    boolean free = output.claim(declaration, report.at(declaration.element()));
-    if (!report.hasErrors()) {
-      Emitter.emit(declaration, reader).forEach(type -> output.write(declaration, type));
-    } else if (free && !last) {
-      Emitter.placeholders(declaration).forEach(type -> output.write(declaration, type));
+  private boolean generate(Declaration declaration, Reading reading, Reader reader, boolean last) {
+    Report report = reading.report().at(declaration.element());
+    // A derived record keeps to the rules because its origin does.
+    if (!Mirrors.isGenerated(declaration.element())) {
+      Checker.check(declaration, reader, report);
     }
+    boolean free = output.claim(declaration, report);
+    List<Derivation> derivations = output.claim(reading.derivations(), report);
+    List<TypeSpec> types = new ArrayList<>();
+    if (!report.hasErrors()) {
+      types.addAll(Emitter.emit(declaration, reader));
+      derivations.forEach(derivation -> types.add(DerivedEmitter.emit(derivation)));
+    } else if (!last) {
+      types.addAll(free ? Emitter.placeholders(declaration) : List.of());
+      derivations.forEach(derivation -> types.add(DerivedEmitter.placeholder(derivation)));
+    }
+    types.forEach(type -> output.write(declaration.element(), type));
     return !report.hasErrors();
   }
 

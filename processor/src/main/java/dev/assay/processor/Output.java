@@ -6,6 +6,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.assay.processor.catalogue.ReadProblem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Derivation;
 import dev.assay.processor.model.Names;
 import dev.assay.processor.read.Mirrors;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.io.Writer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,13 +43,32 @@ final class Output {
   boolean claim(Declaration declaration, Report report) {
     Names names = declaration.names();
     for (ClassName name : List.of(names.parser(), names.validator())) {
-      ClassName owner = owners.computeIfAbsent(name, unused -> names.type());
-      if (!owner.equals(names.type()) || isUsers(name)) {
+      if (!claim(name, names.type())) {
         report.add(ReadProblem.NAME_TAKEN, name.simpleName(), names.type().simpleName());
         return false;
       }
     }
     return true;
+  }
+
+  /** Returns the derived records whose names are free, and reports the others. */
+  List<Derivation> claim(List<Derivation> derivations, Report report) {
+    Map<ClassName, Derivation> free = new LinkedHashMap<>();
+    for (Derivation derivation : derivations) {
+      Names names = derivation.derived().names();
+      boolean claimed =
+          claim(names.type(), derivation.origin().names().type())
+              && claim(names.parser(), names.type())
+              && claim(names.validator(), names.type());
+      if (!claimed || free.putIfAbsent(names.type(), derivation) != null) {
+        report.add(ReadProblem.DERIVE_NAME, names.type().simpleName());
+      }
+    }
+    return List.copyOf(free.values());
+  }
+
+  private boolean claim(ClassName name, ClassName owner) {
+    return owners.computeIfAbsent(name, unused -> owner).equals(owner) && !isUsers(name);
   }
 
   @Nullable TypeElement existing(ClassName name) {
@@ -58,10 +79,6 @@ final class Output {
   boolean isUsers(ClassName name) {
     TypeElement existing = existing(name);
     return existing != null && !written.contains(name) && !Mirrors.isGenerated(existing);
-  }
-
-  void write(Declaration declaration, TypeSpec type) {
-    write(declaration.element(), type);
   }
 
   /** Writes a class into the package of the type that it is made from. */

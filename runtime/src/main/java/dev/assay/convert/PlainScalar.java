@@ -25,15 +25,12 @@ final class PlainScalar<T> implements Scalar<T> {
   @Override
   public @Nullable T read(Cursor cursor) {
     Walker in = (Walker) cursor;
-    if (type != Object.class) {
-      return type.cast(type == String.class ? in.readString() : Values.bool(in, in.take()));
-    }
     int mark = in.log.count();
-    Object value = any(in);
-    if (in.log.count() == mark) {
-      in.log.require(value);
-    }
-    return type.cast(value);
+    Object value =
+        type == String.class
+            ? in.readString()
+            : type == Boolean.class ? (Object) in.readBoolean() : any(in);
+    return in.log.count() == mark && in.log.require(value) ? type.cast(value) : null;
   }
 
   private static @Nullable Object any(Walker in) {

@@ -22,6 +22,7 @@ public final class Component {
   String javaName;
   List<String> aliases = List.of();
   @Nullable String message;
+  @Nullable String absentMessage;
   String prefix = "";
   @Nullable KeyTable flattened;
 

@@ -77,6 +77,12 @@ public final class KeyTableBuilder implements Builder {
   }
 
   @Override
+  public Builder absentMessage(String message) {
+    last().absentMessage = message;
+    return this;
+  }
+
+  @Override
   public Builder ignore(String... names) {
     Collections.addAll(ignored, names);
     return this;

@@ -39,7 +39,12 @@ public final class ListFrame<T> extends Frame implements Items<T> {
       hasNull |= item == null;
       items[size++] = item;
     } else {
-      log.at(position);
+      // A form's index may be more than an int holds.
+      if (key == null) {
+        log.at(position);
+      } else {
+        log.atKey(key);
+      }
       items[size++] = Distinct.invalid();
     }
   }

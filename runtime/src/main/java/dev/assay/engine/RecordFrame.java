@@ -67,6 +67,7 @@ public final class RecordFrame extends Frame implements Fields {
   public boolean next() {
     if (index != NONE && log.count != mark) {
       placeIssues();
+      in.reconsider(this);
     }
     while (!log.stopped) {
       int found = in.nextField(this);
@@ -116,7 +117,7 @@ public final class RecordFrame extends Frame implements Fields {
       log.report(Issue.DUPLICATE, "duplicate.key", null);
       if (component >= 0) {
         set(INVALID, component, true);
-        reword(component);
+        reword(keys.component(component).message);
       }
     }
     tagged |= component == KeyTable.TAG;
@@ -231,15 +232,15 @@ public final class RecordFrame extends Frame implements Fields {
       if (keys.component(component).isRequired() && !get(SEEN, component)) {
         mark = log.count;
         log.require(null);
-        reword(component);
+        reword(keys.component(component).absentMessage);
+        reword(keys.component(component).message);
         log.at(keys.name(component));
         set(INVALID, component, true);
       }
     }
   }
 
-  private void reword(int component) {
-    String message = keys.component(component).message;
+  private void reword(@Nullable String message) {
     if (message != null) {
       log.reword(mark, message);
     }

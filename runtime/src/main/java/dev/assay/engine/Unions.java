@@ -33,6 +33,10 @@ final class Unions {
 
   static <T> @Nullable T readFirst(Walker in, List<? extends BaseParser<? extends T>> members) {
     IssueLog log = in.log;
+    if (in.isAbsent()) {
+      log.require(null);
+      return null;
+    }
     int start = in.pos;
     Object value = in.current;
     int mark = log.count;

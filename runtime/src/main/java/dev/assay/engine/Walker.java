@@ -117,6 +117,14 @@ public abstract non-sealed class Walker implements Cursor {
     return false;
   }
 
+  /** Returns whether the value in hand stands for a key that was not given. */
+  public boolean isAbsent() {
+    return false;
+  }
+
+  /** Lets a source take back the field that was read last, which has issues. */
+  public void reconsider(RecordFrame frame) {}
+
   public final boolean coerces() {
     return coercion > 0;
   }

@@ -7,7 +7,6 @@ import dev.assay.spi.Cursor;
 import dev.assay.spi.Scalar;
 import dev.assay.spi.Scalars;
 import dev.assay.spi.Schema;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +39,6 @@ public final class ScalarParser<T> extends BaseParser<T> {
   public Schema schema() {
     return Schema.inline(
         JsonText.compact(
-            type.isEnum() ? Map.of("enum", EnumNames.all(type)) : ScalarSchemas.of(type)));
+            type.isEnum() ? ScalarSchemas.ofNames(EnumNames.all(type)) : ScalarSchemas.of(type)));
   }
 }

@@ -14,4 +14,7 @@ public @interface Generated {
 
   /** Whether the record also takes all other keys. */
   boolean rest() default false;
+
+  /** The qualified name of the record that this one is derived from. */
+  String derivedFrom() default "";
 }

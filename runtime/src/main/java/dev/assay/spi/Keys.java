@@ -39,6 +39,9 @@ public sealed interface Keys permits KeyTable {
     /** Gives the last component's message for a missing or repeated key. */
     Builder message(String message);
 
+    /** Gives the last component's message for a missing key alone. */
+    Builder absentMessage(String message);
+
     /** Names keys that are dropped even if unknown keys are rejected. */
     Builder ignore(String... names);
 

@@ -53,11 +53,14 @@ public final class Merge<R> {
     return current == null ? null : accessor.apply(current);
   }
 
-  /** Returns a nested record's patched value, and takes over its issues. */
-  public <T> @Nullable T nested(String component, Result<T> patched) {
-    T value = issues.accept(patched);
+  /** Returns the change to a nested record, made by applying its own patch. */
+  public <P, T> Patch<T> nested(String component, Patch<P> patch, Function<P, Result<T>> apply) {
+    if (!patch.isPresent()) {
+      return Patch.absent();
+    }
+    T value = patch.get() == null ? null : issues.accept(apply.apply(patch.get()));
     keys.place(component, issues);
-    return value;
+    return Patch.of(value);
   }
 
   /** Returns the current entries with the patch's added or replaced. */

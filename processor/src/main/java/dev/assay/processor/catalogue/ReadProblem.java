@@ -96,6 +96,17 @@ public enum ReadProblem implements Problem {
       "user-code",
       "@DatePattern, @Round and canonicalize say how to read, so they cannot apply to what"
           + " @Transform gives. Put them on the transformer's input type"),
+  DERIVE_NAME("derive", "@Derive's name '%s' is taken or is not a Java name. Choose another"),
+  DERIVE_COMPONENT("derive", "@Derive names '%s', which is not a component of %s.%s"),
+  DERIVE_CHOICE(
+      "derive",
+      "%s must keep at least one component. Name them with either pick or omit, not both"),
+  DERIVE_SHAPE(
+      "derive",
+      "%s cannot be partial, because only an object has keys to leave out. Remove partial or shape"),
+  DERIVE_FLATTENED(
+      "derive",
+      "%s is partial, so the record that it flattens as %s needs a @Derive(partial = true) too. Add one, or omit that component"),
   NULL_POLICY(
       "jakarta",
       "%s has Jakarta constraints, where null is valid by default; in Assay it is not. Choose with"

@@ -56,6 +56,10 @@ final class KeysEmitter {
     if (!component.aliases().isEmpty()) {
       keys.add(".alias($L)", Code.list(component.aliases()));
     }
+    String absentMessage = component.slot().traits().absentMessage();
+    if (absentMessage != null) {
+      keys.add(".absentMessage($L)", Code.of(absentMessage));
+    }
     String message = component.slot().traits().issueMessage();
     if (message != null) {
       keys.add(".message($L)", Code.of(message));

@@ -142,13 +142,22 @@ final class RecordEmitter implements ShapeEmitter {
           "$T $L = fields.flatten($L, $L)", slot.type(), local, index, parsers.parserOf(slot));
     } else if (component.role() == Role.REST) {
       code.addStatement("$T $L = $L", slot.type(), local, restResult(slot, index));
-    } else if (component.defaultText() != null
-        || (component.mayBeAbsent() && slot.isWrittenAsJson())) {
+    } else if (component.defaultText() != null || (component.mayBeAbsent() && !isSingle(slot))) {
       // A text source may find only after reading a nested value that none of its keys was given.
       code.beginControlFlow("if (fields.isAbsent($L))", index)
           .addStatement("$L = $L", local, absent(component, index))
           .endControlFlow();
     }
+  }
+
+  private static boolean isSingle(Slot slot) {
+    return slot.descendants()
+        .allMatch(
+            part ->
+                part.form() instanceof Form.Maybe
+                    || part.form() instanceof Form.Enumerated
+                    || (part.form() instanceof Form.Scalar scalar
+                        && scalar.type() != Object.class));
   }
 
   private CodeBlock absent(ComponentModel component, int index) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** The user's rules over a record's components, and over the finished record. */
@@ -135,9 +136,21 @@ final class RecordRules {
           record.component(name).orElseThrow().slot().type(), parameterNames.apply(name));
     }
     String arguments =
-        check.parameters().stream().map(parameterNames).collect(Collectors.joining(", "));
-    CodeBlock call = CodeBlock.of("$T.$L($L)", record.names().type(), check.method(), arguments);
-    return checks.add(method.addParameter(Collector.class, "issues").addCode(verdict(check, call)));
+        check.parameters().stream()
+            .map(
+                name ->
+                    parameterNames.apply(name) + (check.wrapped().contains(name) ? ".get()" : ""))
+            .collect(Collectors.joining(", "));
+    String allGiven =
+        check.wrapped().stream()
+            .map(name -> parameterNames.apply(name) + ".isPresent()")
+            .collect(Collectors.joining(" && "));
+    ClassName owner = ClassName.get((TypeElement) check.element().getEnclosingElement());
+    CodeBlock call = CodeBlock.of("$T.$L($L)", owner, check.method(), arguments);
+    return checks.add(
+        method
+            .addParameter(Collector.class, "issues")
+            .addCode(when(allGiven, verdict(check, call))));
   }
 
   private CodeBlock verdict(CheckModel check, CodeBlock call) {

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.assay.Issue;
 import dev.assay.Patch;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Form;
@@ -51,7 +52,8 @@ record SlotBodies(
 
   private static void addNull(CodeBlock.Builder code, Slot slot, List<String> nullIf) {
     List<CodeBlock> tests = new ArrayList<>();
-    if (slot.takesNull()) {
+    String message = slot.traits().absentMessage();
+    if (slot.takesNull() || message != null) {
       tests.add(CodeBlock.of(takesBlank(slot) ? "in.readNull()" : "in.readNullOrBlank()"));
     }
     if (!nullIf.isEmpty()) {
@@ -61,7 +63,9 @@ record SlotBodies(
       return;
     }
     code.beginControlFlow("if ($L)", CodeBlock.join(tests, " || "));
-    if (!slot.takesNull()) {
+    if (message != null) {
+      code.addStatement("in.issues().refuse($T.REQUIRED, $L, null)", Issue.class, Code.of(message));
+    } else if (!slot.takesNull()) {
       code.addStatement("in.issues().require(null)");
     }
     code.addStatement("return $L", Defaults.empty(slot)).endControlFlow();
@@ -123,17 +127,16 @@ record SlotBodies(
     code.beginControlFlow("while (items.next())")
         .addStatement("items.add($L)", parsers.read(sequence.item(), "in"))
         .endControlFlow();
-    if (!array) {
-      addResult(
-          code,
-          slot,
-          sequence.container() == Form.Container.SET
-              ? "items.toSet(items.toList())"
-              : "items.toList()");
+    if (sequence.container() == Form.Container.LIST) {
+      addResult(code, slot, "items.toList()");
       return;
     }
-    code.addStatement("$T list = items.toList()", Code.generic(List.class, item))
-        .add(checks.rules(slot, "list"));
+    code.addStatement("$T list = items.toList()", Code.generic(List.class, item));
+    if (!array) {
+      addResult(code.add(checks.repeats(slot, "list")), slot, "items.toSet(list)");
+      return;
+    }
+    code.add(checks.rules(slot, "list"));
     returnNullIf(code, "issues.count() != mark");
     code.addStatement("$T value = new $L", slot.type(), creation(item, "[list.size()]"))
         .beginControlFlow("for (int i = 0; i < value.length; i++)")

@@ -55,6 +55,18 @@ final class SlotChecks {
         .build();
   }
 
+  /** Returns the statement that finds the repeats which a set is about to drop, or none. */
+  CodeBlock repeats(Slot slot, String variable) {
+    List<Checks.Check> rules =
+        slot.checks().rules().stream().filter(rule -> rule.label().startsWith("Unique")).toList();
+    if (rules.isEmpty()) {
+      return CodeBlock.of("");
+    }
+    return call(
+        addRules(shared("check" + stems.of(slot) + "Repeats", slot, ClassName.OBJECT), slot, rules),
+        variable);
+  }
+
   private CodeBlock call(String method, String variable) {
     return CodeBlock.of("$T.$L($L, issues);\n", declaration.names().validator(), method, variable);
   }
@@ -67,7 +79,11 @@ final class SlotChecks {
     MethodSpec.Builder method =
         shared(
             "check" + stems.of(slot), slot, array ? ClassName.OBJECT : Code.unboxed(slot.type()));
-    for (Checks.Check rule : slot.checks().rules()) {
+    return addRules(method, slot, slot.checks().rules());
+  }
+
+  private String addRules(MethodSpec.Builder method, Slot slot, List<Checks.Check> rules) {
+    for (Checks.Check rule : rules) {
       String name = Stems.constant(stems.of(slot) + rule.label().replaceAll("\\W.*", ""));
       method.addStatement(
           "$L.check(value, issues)",

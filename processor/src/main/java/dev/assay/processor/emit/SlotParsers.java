@@ -76,6 +76,7 @@ final class SlotParsers {
 
   private static boolean isPlain(Slot slot) {
     return !slot.nullable()
+        && slot.traits().absentMessage() == null
         && !slot.traits().isScoped()
         && slot.traits().nullIf().isEmpty()
         && slot.checks().normalisers().isEmpty()

@@ -2,6 +2,7 @@ package dev.assay.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import dev.assay.Issue;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Slot;
@@ -32,7 +33,7 @@ final class SlotValidators {
 
   /** Returns the statement that validates a value, or none if all values are valid. */
   CodeBlock validate(Slot slot, CodeBlock value) {
-    if (!isScoped(slot) && !SlotChecks.hasAny(slot)) {
+    if (!isScoped(slot) && slot.traits().absentMessage() == null && !SlotChecks.hasAny(slot)) {
       if (isLeaf(slot) && !(slot.nullable() && isMeasured(slot))) {
         return slot.nullable() || guard(slot, value).isEmpty()
             ? CodeBlock.of("")
@@ -106,8 +107,15 @@ final class SlotValidators {
     if (!slot.refinements().isEmpty()) {
       code.addStatement("int mark = issues.count()");
     }
+    String message = slot.traits().absentMessage();
+    if (message != null) {
+      code.beginControlFlow("if (value == null)")
+          .addStatement("issues.refuse($T.REQUIRED, $L, null)", Issue.class, Code.of(message))
+          .endControlFlow();
+    }
+    boolean passesNull = slot.nullable() || message != null;
     CodeBlock guard = guard(slot, CodeBlock.of("value"));
-    if (slot.nullable()) {
+    if (passesNull) {
       guard =
           isMeasured(slot)
               ? CodeBlock.of("value != null && $L", guard)
@@ -123,7 +131,7 @@ final class SlotValidators {
       code.add(inside);
     } else if (!inside.isEmpty()) {
       code.beginControlFlow("if ($L)", guard).add(inside).endControlFlow();
-    } else if (!slot.nullable()) {
+    } else if (!passesNull) {
       code.addStatement("$L", guard);
     } else if (isMeasured(slot)) {
       code.beginControlFlow("if (value != null)")

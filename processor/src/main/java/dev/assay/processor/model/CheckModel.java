@@ -10,6 +10,7 @@ import javax.lang.model.element.ExecutableElement;
  * @param at the component that a refusal stands at, or empty for the record
  * @param message empty for the built-in one
  * @param returnsIssues whether it returns a list of issues in place of a boolean
+ * @param wrapped the parameters whose components a partial record has wrapped in a patch
  */
 public record CheckModel(
     ExecutableElement element,
@@ -18,4 +19,5 @@ public record CheckModel(
     String at,
     String code,
     String message,
-    boolean returnsIssues) {}
+    boolean returnsIssues,
+    List<String> wrapped) {}

@@ -15,6 +15,9 @@ public interface Scope {
    */
   RecordKeys keys(TypeElement record);
 
+  /** Returns whether a record may have a constructor that refuses its arguments. */
+  boolean declaresConstructor(TypeElement record);
+
   /** The keys of a record, and whether it takes all others too. */
   record RecordKeys(List<String> keys, boolean rest) {}
 }

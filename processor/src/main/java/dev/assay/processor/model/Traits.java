@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param coerce whether it and all under it are coerced
  * @param secret whether issues repeat nothing of it
  * @param issueMessage the message of its issues that have none of their own
+ * @param absentMessage the message for a value that is absent or null, from a Jakarta constraint
  * @param nullIf the spellings of null
  * @param description from the annotation, or else from Javadoc
  * @param examples written as defaults are
@@ -19,12 +20,13 @@ public record Traits(
     boolean coerce,
     boolean secret,
     @Nullable String issueMessage,
+    @Nullable String absentMessage,
     List<String> nullIf,
     @Nullable String description,
     List<String> examples,
     Map<String, String> meta) {
   public static final Traits NONE =
-      new Traits(false, false, null, List.of(), null, List.of(), Map.of());
+      new Traits(false, false, null, null, List.of(), null, List.of(), Map.of());
 
   /** Returns these traits with what a type's own say of reading and checking. */
   public Traits within(Traits type) {
@@ -32,10 +34,20 @@ public record Traits(
         coerce || type.coerce,
         secret || type.secret,
         issueMessage != null ? issueMessage : type.issueMessage,
+        absentMessage,
         nullIf,
         description,
         examples,
         meta);
+  }
+
+  public Traits withAbsentMessage(@Nullable String message) {
+    return new Traits(coerce, secret, issueMessage, message, nullIf, description, examples, meta);
+  }
+
+  public Traits withoutExamples() {
+    return new Traits(
+        coerce, secret, issueMessage, absentMessage, nullIf, description, List.of(), meta);
   }
 
   /** Whether reading or checking must be wrapped in something. */

@@ -75,7 +75,14 @@ final class CheckReader {
     }
     at = at.isEmpty() && parameters.size() == 1 ? parameters.get(0) : at;
     return new CheckModel(
-        method, name, parameters, at, note.text("code"), note.text("message"), returnsIssues);
+        method,
+        name,
+        parameters,
+        at,
+        note.text("code"),
+        note.text("message"),
+        returnsIssues,
+        List.of());
   }
 
   private static void checkComponents(

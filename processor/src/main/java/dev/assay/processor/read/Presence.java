@@ -6,9 +6,12 @@ import dev.assay.processor.model.Note;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Whether a value may be null. */
 final class Presence {
+  private static final Set<String> DEMANDS = Set.of("NotNull", "NotBlank", "NotEmpty");
+
   private Presence() {}
 
   static boolean isNullable(Note note) {
@@ -17,6 +20,20 @@ final class Presence {
 
   static boolean speaksOfNull(Note note) {
     return isNullable(note) || note.simpleName().equals("NotNull");
+  }
+
+  /** Returns the message of the first Jakarta constraint that refuses null and has one. */
+  static @Nullable String absentMessage(TypeMirror type, Notes notes) {
+    return type.getKind().isPrimitive() || TypeKinds.optional(type) != null
+        ? null
+        : notes.list().stream()
+            .filter(
+                note ->
+                    ForeignNotes.isJakartaConstraint(note) && DEMANDS.contains(note.simpleName()))
+            .filter(note -> note.written().contains("message"))
+            .map(note -> note.text("message"))
+            .findFirst()
+            .orElse(null);
   }
 
   /** {@code lenient} is whether a reference may be null unless something says otherwise. */
@@ -29,10 +46,7 @@ final class Presence {
       return false;
     }
     // Jakarta's three refuse null whatever else is said; Assay's own only end the default.
-    List<Note> demands =
-        notes
-            .only(note -> Set.of("NotNull", "NotBlank", "NotEmpty").contains(note.simpleName()))
-            .list();
+    List<Note> demands = notes.only(note -> DEMANDS.contains(note.simpleName())).list();
     for (Note demand : demands) {
       if (declared && ForeignNotes.isJakartaConstraint(demand)) {
         report.add(ReadProblem.CONFLICT, demand.label(), "@Nullable");

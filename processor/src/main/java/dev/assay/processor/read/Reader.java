@@ -1,11 +1,11 @@
 package dev.assay.processor.read;
 
 import com.palantir.javapoet.ClassName;
-import dev.assay.annotations.Derive;
 import dev.assay.processor.catalogue.ReadProblem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Derivation;
 import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Names;
 import dev.assay.processor.model.Note;
@@ -48,9 +48,12 @@ public final class Reader implements Scope {
     Reading reading = readings.get(type);
     if (reading == null) {
       Report report = new Report(type);
-      Declaration declaration = declare(new Site(this, type, report));
+      Site site = new Site(this, type, report);
+      Declaration declaration = declare(site);
       Strays.check(type, declaration, report);
-      reading = new Reading(declaration, report);
+      List<Derivation> derivations =
+          declaration instanceof RecordModel record ? DeriveReader.read(record, site) : List.of();
+      reading = new Reading(declaration, derivations, report);
       readings.put(type, reading);
     }
     return reading;
@@ -58,6 +61,12 @@ public final class Reader implements Scope {
 
   private @Nullable Declaration declare(Site site) {
     TypeElement type = site.owner();
+    TypeElement origin = originOf(type);
+    if (origin != null) {
+      return declaration(origin).orElse(null) instanceof RecordModel record
+          ? DeriveReader.readGenerated(record, site)
+          : null;
+    }
     Settings settings = Settings.of(type);
     if (settings == null) {
       return UserCode.wireModel(site);
@@ -74,6 +83,20 @@ public final class Reader implements Scope {
       case ENUM -> EnumReader.read(type, site);
       default -> new UnionReader(site, settings).read();
     };
+  }
+
+  /** Returns the record that a generated one is derived from, or null for any other type. */
+  private @Nullable TypeElement originOf(TypeElement type) {
+    Generated generated = type.getAnnotation(Generated.class);
+    return generated == null || generated.derivedFrom().isEmpty()
+        ? null
+        : elements.getTypeElement(generated.derivedFrom());
+  }
+
+  @Override
+  public boolean declaresConstructor(TypeElement record) {
+    return ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
+        .anyMatch(constructor -> elements.getOrigin(constructor) == Elements.Origin.EXPLICIT);
   }
 
   boolean isSource(TypeElement type) {
@@ -139,13 +162,9 @@ public final class Reader implements Scope {
       }
       Names names = Settings.names(type);
       found.put(names.type().reflectionName(), names);
-      for (Note derive : Notes.on(type).all(Derive.class)) {
-        if (Mirrors.isTypeName(derive.text("name"))) {
-          ClassName derived = ClassName.get(names.type().packageName(), derive.text("name"));
-          if (isSource(type) || find(derived) != null) {
-            found.put(derived.reflectionName(), Names.of(derived, ""));
-          }
-        }
+      for (Note derive : isSource(type) ? DeriveReader.notes(type) : List.<Note>of()) {
+        ClassName derived = DeriveReader.nameOf(type, derive);
+        found.put(derived.reflectionName(), Names.of(derived, ""));
       }
     }
     return List.copyOf(found.values());

@@ -3,6 +3,8 @@ package dev.assay.processor.read;
 import dev.assay.processor.catalogue.ReadProblem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Derivation;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param declaration null if nothing is generated for the type
  */
-public record Reading(@Nullable Declaration declaration, Report report) {
+public record Reading(
+    @Nullable Declaration declaration, List<Derivation> derivations, Report report) {
   /** Returns false if it names a type that a later round may bring. */
   public boolean isResolved() {
     return report.findings().stream()

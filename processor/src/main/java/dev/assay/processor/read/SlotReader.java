@@ -93,7 +93,8 @@ final class SlotReader {
         : site.reader().elements.getTypeElement("java.lang.Object").asType();
   }
 
-  private Slot slot(TypeMirror type, Notes notes, Traits traits, boolean lenient) {
+  private Slot slot(TypeMirror type, Notes notes, Traits given, boolean lenient) {
+    Traits traits = given.withAbsentMessage(Presence.absentMessage(type, notes));
     notes.reportUnresolved(report);
     notes.list().forEach(note -> ForeignNotes.checkOnValue(note, report));
     TypeName name = Mirrors.typeName(type);

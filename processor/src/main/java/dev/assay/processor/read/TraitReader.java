@@ -52,6 +52,7 @@ final class TraitReader {
         notes.has(Coerce.class),
         notes.has(Secret.class),
         nearest(notes.all(IssueMessage.class)).orElse(null),
+        null,
         texts(notes.all(NullIf.class)),
         nearest(notes.all(Description.class))
             .or(() -> JacksonNotes.description(notes))

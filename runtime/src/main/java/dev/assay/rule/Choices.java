@@ -12,7 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Demands one of some values. */
+/** Demands one of some values; with none, that there is no value. */
 public final class Choices implements Rule {
   /** Numbers without their trailing zeros, and the text of any other value. */
   private final Set<Object> accepted;
@@ -58,7 +58,9 @@ public final class Choices implements Rule {
 
   @Override
   public void check(Object value, Collector issues) {
-    if (value instanceof Integer || value instanceof Long) {
+    if (accepted.isEmpty()) {
+      ((IssueLog) issues).report(Issue.NOT_ALLOWED, "absent", null);
+    } else if (value instanceof Integer || value instanceof Long) {
       check(((Number) value).longValue(), issues);
     } else if (value instanceof Number given) {
       BigDecimal number = Decimals.exact(given);

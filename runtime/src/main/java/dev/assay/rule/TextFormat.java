@@ -39,7 +39,9 @@ public record TextFormat(int kind, String argument) implements Rule {
           "base64",
           "base64url",
           "jwt",
-          "uuid");
+          "uuid",
+          "not-blank/jakarta",
+          "email/jakarta");
 
   public static Rule of(String name, String argument) {
     int kind = NAMES.indexOf(name);
@@ -77,7 +79,9 @@ public record TextFormat(int kind, String argument) implements Rule {
       case 13 -> Encodings.isBase64(text, false);
       case 14 -> Encodings.isBase64(text, true);
       case 15 -> Encodings.isJwt(text);
-      default -> isUuid(text);
+      case 16 -> isUuid(text);
+      case 17 -> !text.isBlank();
+      default -> text.isEmpty() || Emails.isRfc5322(text) || Emails.isUnicode(text);
     };
   }
 
@@ -94,7 +98,7 @@ public record TextFormat(int kind, String argument) implements Rule {
 
   private void report(Object value, IssueLog log) {
     String name = NAMES.get(kind);
-    String format = name.startsWith("email") ? "email" : name;
+    String format = name.contains("/") ? name.substring(0, name.indexOf('/')) : name;
     String key = "format." + format;
     if (argument.isEmpty()) {
       log.report(Issue.INVALID_FORMAT, key, value, "format", format);

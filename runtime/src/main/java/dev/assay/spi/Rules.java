@@ -6,11 +6,13 @@ import dev.assay.format.UrlParts;
 import dev.assay.rule.Addresses;
 import dev.assay.rule.Cases;
 import dev.assay.rule.Choices;
+import dev.assay.rule.Jakarta;
 import dev.assay.rule.Networks;
 import dev.assay.rule.NumberBounds;
 import dev.assay.rule.PatternMatch;
 import dev.assay.rule.PhoneNumbers;
 import dev.assay.rule.Precision;
+import dev.assay.rule.Reworded;
 import dev.assay.rule.SizeBounds;
 import dev.assay.rule.TextFormat;
 import dev.assay.rule.TimeBounds;
@@ -98,7 +100,7 @@ public final class Rules {
     return TextFormat.of(name, argument);
   }
 
-  /** Demands a match, by the pieces of an automaton's table or else by a bounded regex. */
+  /** Demands a match, by an automaton's table, or without one by a bounded regex. */
   public static Rule matches(String pattern, String... table) {
     return PatternMatch.of(pattern, table);
   }
@@ -145,6 +147,31 @@ public final class Rules {
   /** Demands a phone number in one of the allowed spellings. No countries are all. */
   public static Rule phone(boolean withPlus, boolean withoutPlus, int... countries) {
     return PhoneNumbers.of(withPlus, withoutPlus, countries);
+  }
+
+  /** Refuses every value, so that only null passes. */
+  public static Rule absent() {
+    return oneOf();
+  }
+
+  /** Like {@link #size}, but measures text in {@code char}s, as Jakarta Validation does. */
+  public static Rule utf16Size(int min, int max) {
+    return SizeBounds.of(min, max, true);
+  }
+
+  /** Like {@link #digits}, but the trailing zeros of a decimal count. */
+  public static Rule writtenDigits(int integer, int fraction) {
+    return Jakarta.digits(integer, fraction);
+  }
+
+  /** Applies a rule for numbers to the number that text spells. */
+  public static Rule onText(Rule rule) {
+    return Jakarta.onText(rule);
+  }
+
+  /** Gives a rule a message, and more params for it: names and values in turn. */
+  public static Rule worded(Rule rule, String message, String... params) {
+    return Reworded.of(rule, message, params);
   }
 
   /** Removes white space from both ends. */

@@ -26,7 +26,7 @@ public enum ConstraintProblem implements Problem {
   CROSSED_BOUNDS("range", "No value can be %s and %s. Change one of the bounds."),
   NOTHING_BETWEEN("range", "No value can be %s, %s and %s. Widen the bounds."),
   CROSSED_SIZES("size", "No size can be %s and %s. Change one of them."),
-  PATTERN_SIZE("size", "Nothing that %s accepts has a length of %s. Change one of them."),
+  PATTERN_SIZE("size", "No text that passes %s has a length of %s. Change one of them."),
   BAD_PATTERN("pattern", "%s has the pattern '%s', which cannot be used: %s. Mend the pattern."),
   PATTERN_MATCHES_NOTHING(
       "pattern", "%s has the pattern '%s', which matches no text. Mend the pattern."),
@@ -40,8 +40,21 @@ public enum ConstraintProblem implements Problem {
   REPEATED_CHOICE("choice", "%s lists the value '%s' twice. Remove one."),
   REFUSED_CHOICE("choice", "%s lists '%s', which %s never lets through. Change one of them."),
   CONFLICT("conflict", "%s contradicts %s. Remove or change one of them."),
+  NO_COMMON_TEXT("conflict", "No text passes %s as well as %s. Remove or change one of them."),
   SELF_CONFLICT(
       "conflict", "%s allows %s, but its other settings refuse that. Change one of them."),
+  JAKARTA_GROUPS(
+      "jakarta",
+      "%s has groups, but a record has one set of rules. Declare a record for each group, or make one from this with @Derive."),
+  JAKARTA_PAYLOAD(
+      "jakarta",
+      "%s has a payload, which an issue cannot carry. Remove it, and tell issues apart by their code or path; @Refine and @Check take a code of your own."),
+  JAKARTA_EXPRESSION(
+      "message",
+      "The message of %s has an expression, ${...}, which is never evaluated. Use a placeholder, such as {actual} for the value."),
+  JAKARTA_KEY(
+      "message",
+      "The message of %s has the key {%s}, whose text belongs to a Jakarta Validation provider. Write the text out, or remove the message to get the built-in one."),
   UNKNOWN_PLACEHOLDER(
       "message",
       "The message of %s has the placeholder {%s}, which is none of its issue's params: %s. Use one"

@@ -27,7 +27,8 @@ public final class Constraints {
               NetworkConstraints.ALL,
               TextConstraints.ALL,
               PatternConstraint.ALL,
-              ChoiceConstraints.ALL)
+              ChoiceConstraints.ALL,
+              JakartaConstraints.ALL)
           .flatMap(List::stream)
           .toList();
 

@@ -9,6 +9,7 @@ import dev.assay.processor.constraint.Plan.Said;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.pattern.CompiledPattern;
+import dev.assay.processor.pattern.Intersection;
 import dev.assay.rule.TimeBounds;
 import dev.assay.spi.Rule;
 import java.math.BigDecimal;
@@ -17,9 +18,13 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds constraints that no value can meet together. One error is enough for a slot. */
@@ -108,16 +113,36 @@ final class Contradictions {
       plan.error(ConstraintProblem.CROSSED_SIZES, from(low), to(high));
       return;
     }
-    for (Said<String> shape : plan.shapes) {
-      if (!plan.faulty && !CompiledPattern.of(shape.what()).canHaveLength(least, greatest)) {
-        String lengths =
-            least == 0
-                ? to(high)
-                : greatest == SizeConstraints.UNBOUNDED
-                    ? from(low)
-                    : from(low) + " and " + to(high);
-        plan.error(ConstraintProblem.PATTERN_SIZE, shape.label(), lengths);
+    // A lone pattern has nothing to contradict.
+    if (Stream.concat(plan.shapes.stream().map(Said::label), Stream.of(low.label(), high.label()))
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .count()
+            > 1
+        || plan.shapes.size() > 1) {
+      shapes(plan, low, high);
+    }
+  }
+
+  private static void shapes(Plan plan, Bound low, Bound high) {
+    CompiledPattern all = null;
+    Set<String> labels = new LinkedHashSet<>();
+    for (Said<Supplier<CompiledPattern>> shape : plan.shapes) {
+      all = all == null ? shape.what().get() : Intersection.of(all, shape.what().get());
+      if (all.matchesNothing()) {
+        plan.error(ConstraintProblem.NO_COMMON_TEXT, shape.label(), String.join(" and ", labels));
+        return;
       }
+      labels.add(shape.label());
+    }
+    int least = (Integer) low.value();
+    int greatest = (Integer) high.value();
+    if (all != null && !all.canHaveLength(least, greatest)) {
+      String lengths =
+          least == 0
+              ? to(high)
+              : greatest == SizeConstraints.UNBOUNDED ? from(low) : from(low) + " and " + to(high);
+      plan.error(ConstraintProblem.PATTERN_SIZE, String.join(" and ", labels), lengths);
     }
   }
 

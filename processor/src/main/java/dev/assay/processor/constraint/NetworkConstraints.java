@@ -4,6 +4,7 @@ import dev.assay.annotations.Cidr;
 import dev.assay.annotations.Ip;
 import dev.assay.format.IpBlock;
 import dev.assay.processor.catalogue.ConstraintProblem;
+import java.math.BigDecimal;
 import java.util.List;
 
 /** IP addresses and CIDR blocks. */
@@ -75,8 +76,8 @@ final class NetworkConstraints {
         "version",
         "min",
         "max");
-    use.bound(false, min, false);
-    use.bound(true, max, false);
+    use.bound(false, BigDecimal.valueOf(min), false);
+    use.bound(true, BigDecimal.valueOf(max), false);
     use.sizes(version == 4 ? 9 : 4, version == 4 ? 18 : 49);
     String regex = address(version) + "/[0-9]{1,3}";
     use.shape(regex);

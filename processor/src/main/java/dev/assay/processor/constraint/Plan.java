@@ -4,6 +4,7 @@ import dev.assay.processor.catalogue.ConstraintProblem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
+import dev.assay.processor.pattern.CompiledPattern;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the constraints of one slot have said so far: what to run, and what values can pass. */
@@ -41,8 +43,8 @@ final class Plan {
   /** What a number is a multiple of. */
   final List<Said<BigDecimal>> steps = new ArrayList<>();
 
-  /** Regexes that all text matches if it passes, though they may match more. */
-  final List<Said<String>> shapes = new ArrayList<>();
+  /** Patterns that all text matches if it passes, though they may match more. */
+  final List<Said<Supplier<CompiledPattern>>> shapes = new ArrayList<>();
 
   final List<Said<Choice>> choices = new ArrayList<>();
 

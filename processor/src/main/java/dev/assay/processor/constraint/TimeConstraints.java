@@ -28,6 +28,10 @@ final class TimeConstraints {
 
   static void side(Use use, String side, boolean orPresent) {
     use.clockRule(Use.call(side, orPresent));
-    use.answer("may be past", side.equals("past"));
+    // Two that both allow the present leave a value, so they answer different questions.
+    use.answer("asked by " + side, side);
+    if (!orPresent) {
+      use.answer("asked by " + (side.equals("past") ? "future" : "past"), side);
+    }
   }
 }

@@ -6,6 +6,7 @@ import dev.assay.processor.constraint.Plan.Said;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.Note;
+import dev.assay.processor.pattern.CompiledPattern;
 import dev.assay.spi.Rules;
 import dev.assay.spi.Scalars;
 import java.math.BigDecimal;
@@ -67,10 +68,17 @@ record Use(Note note, Plan plan) {
   private void add(Call call, boolean usesClock, String... params) {
     Set<String> known = new HashSet<>(List.of(params));
     known.add("actual");
-    String message = note.text("message");
-    Placeholders.check(label(), message, known, plan.report);
-    Call worded = message.isEmpty() ? call : call.then("withMessage", message);
+    Call worded =
+        JakartaConstraints.isJakarta(note)
+            ? JakartaMessages.apply(this, call, known)
+            : worded(call, known);
     plan.rules.add(new Said<>(label(), new Checks.Check(note.simpleName(), worded, usesClock)));
+  }
+
+  private Call worded(Call call, Set<String> params) {
+    String message = note.text("message");
+    Placeholders.check(label(), message, params, plan.report);
+    return message.isEmpty() ? call : call.then("withMessage", message);
   }
 
   void normaliser(String method, Object... arguments) {
@@ -105,9 +113,13 @@ record Use(Note note, Plan plan) {
     plan.steps.add(new Said<>(label(), step));
   }
 
-  /** Says that text that passes matches a regex. */
+  /** Says that text that passes matches a regex, which is compiled only if it is needed. */
   void shape(String regex) {
-    plan.shapes.add(new Said<>(label(), regex));
+    plan.shapes.add(new Said<>(label(), () -> CompiledPattern.of(regex)));
+  }
+
+  void shape(CompiledPattern pattern) {
+    plan.shapes.add(new Said<>(label(), () -> pattern));
   }
 
   /** Gives an answer that no other annotation of the slot may contradict. */

@@ -16,6 +16,8 @@
   <properties>
     <!-- No local variable tables: the two run-time jars share a budget of 200 KiB. -->
     <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+    <!-- Requiring JSpecify transitively would force it on every user. -->
+    <lint.categories>all,-exports</lint.categories>
   </properties>
 
   <dependencies>

@@ -3,6 +3,7 @@ package dev.assay;
 import dev.assay.engine.Access;
 import java.io.Serializable;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -114,7 +115,7 @@ public final class Options implements Serializable {
 
   /** Returns the clock, by default the system's in its default zone. */
   public Clock clock() {
-    return clock == null ? Clock.systemDefaultZone() : clock;
+    return clock == null ? Clock.system(ZoneId.systemDefault()) : clock;
   }
 
   /** Returns the locale of numbers in text, if one is set. */

@@ -25,6 +25,7 @@ public final class ClaimingProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // They are ours alone, and AssayProcessor sees all.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     return true;
   }

@@ -16,6 +16,7 @@ public final class Values {
   private Values() {}
 
   /** Reports a value that is null, or of another kind. Always returns null. */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // Null is of every type.
   public static <T> @Nullable T mismatch(Walker in, @Nullable Object value, String expected) {
     if (value == null || (in.coerces() && value instanceof String text && Blanks.isBlank(text))) {
       in.log.require(null);
@@ -57,6 +58,7 @@ public final class Values {
   }
 
   /** Reports text of the wrong form. Always returns null. */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // Null is of every type.
   static <T> @Nullable T badFormat(Walker in, String format, Object actual) {
     in.log.report(Issue.INVALID_FORMAT, "format." + format, actual, "format", format);
     return null;
@@ -78,11 +80,11 @@ public final class Values {
     if (value instanceof String text) {
       return text;
     }
-    String written = in.coerces() ? written(value) : null;
-    if (written != null || value instanceof Character) {
-      return written != null ? written : value.toString();
+    if (value instanceof Character single) {
+      return single.toString();
     }
-    return mismatch(in, value, "string");
+    String written = in.coerces() ? written(value) : null;
+    return written != null ? written : mismatch(in, value, "string");
   }
 
   public static @Nullable Boolean bool(Walker in, @Nullable Object value) {
@@ -97,7 +99,7 @@ public final class Values {
       };
     }
     String digit = in.coerces() && !(value instanceof String) ? written(value) : null;
-    return "1".equals(digit) || "0".equals(digit)
+    return ("1".equals(digit) || "0".equals(digit))
         ? Boolean.valueOf("1".equals(digit))
         : Values.<Boolean>mismatch(in, value, "boolean");
   }

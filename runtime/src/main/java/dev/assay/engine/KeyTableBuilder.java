@@ -1,13 +1,12 @@
 package dev.assay.engine;
 
 import dev.assay.spi.Keys;
-import dev.assay.spi.Keys.Builder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /** Gathers what generated code says of a record's components. */
-public final class KeyTableBuilder implements Builder {
+public final class KeyTableBuilder implements Keys.Builder {
   final List<Component> components = new ArrayList<>();
   final List<String> ignored = new ArrayList<>();
   boolean rejectsUnknown;
@@ -15,7 +14,7 @@ public final class KeyTableBuilder implements Builder {
   boolean tuple;
   boolean bare;
 
-  private Builder add(Component.Role role, String name) {
+  private Keys.Builder add(Component.Role role, String name) {
     components.add(new Component(role, name));
     return this;
   }
@@ -25,27 +24,27 @@ public final class KeyTableBuilder implements Builder {
   }
 
   @Override
-  public Builder required(String name) {
+  public Keys.Builder required(String name) {
     return add(Component.Role.REQUIRED, name);
   }
 
   @Override
-  public Builder requiredNullable(String name) {
+  public Keys.Builder requiredNullable(String name) {
     return add(Component.Role.REQUIRED_NULLABLE, name);
   }
 
   @Override
-  public Builder optional(String name) {
+  public Keys.Builder optional(String name) {
     return add(Component.Role.OPTIONAL, name);
   }
 
   @Override
-  public Builder patch(String name) {
+  public Keys.Builder patch(String name) {
     return add(Component.Role.PATCH, name);
   }
 
   @Override
-  public Builder flatten(String component, String prefix, Keys keys) {
+  public Keys.Builder flatten(String component, String prefix, Keys keys) {
     add(Component.Role.FLATTENED, component);
     last().prefix = prefix;
     last().flattened = (KeyTable) keys;
@@ -53,43 +52,43 @@ public final class KeyTableBuilder implements Builder {
   }
 
   @Override
-  public Builder rest(String component, boolean scalarValues) {
+  public Keys.Builder rest(String component, boolean scalarValues) {
     restIsScalar = scalarValues;
     return add(Component.Role.REST, component);
   }
 
   @Override
-  public Builder alias(String... names) {
+  public Keys.Builder alias(String... names) {
     last().aliases = List.of(names);
     return this;
   }
 
   @Override
-  public Builder component(String name) {
+  public Keys.Builder component(String name) {
     last().javaName = name;
     return this;
   }
 
   @Override
-  public Builder message(String message) {
+  public Keys.Builder message(String message) {
     last().message = message;
     return this;
   }
 
   @Override
-  public Builder absentMessage(String message) {
+  public Keys.Builder absentMessage(String message) {
     last().absentMessage = message;
     return this;
   }
 
   @Override
-  public Builder ignore(String... names) {
+  public Keys.Builder ignore(String... names) {
     Collections.addAll(ignored, names);
     return this;
   }
 
   @Override
-  public Builder rejectUnknown() {
+  public Keys.Builder rejectUnknown() {
     rejectsUnknown = true;
     return this;
   }

@@ -58,7 +58,7 @@ public final class NameTable {
   }
 
   private static int spread(long hash) {
-    return (int) (hash * 0x9E3779B97F4A7C15L >>> 44);
+    return (int) ((hash * 0x9E3779B97F4A7C15L) >>> 44);
   }
 
   private static void insert(int[] cells, int hash, int slot) {

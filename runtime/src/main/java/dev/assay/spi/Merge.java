@@ -54,6 +54,7 @@ public final class Merge<R> {
   }
 
   /** Returns the change to a nested record, made by applying its own patch. */
+  @SuppressWarnings("NullAway") // A nullable component is patched with null.
   public <P, T> Patch<T> nested(String component, Patch<P> patch, Function<P, Result<T>> apply) {
     if (!patch.isPresent()) {
       return Patch.absent();

@@ -12,7 +12,6 @@ import dev.assay.processor.model.Slot;
 import dev.assay.spi.Rule;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import javax.lang.model.element.Modifier;
 
 /** The validator's methods that apply a slot's own rules. The parser calls the same ones. */
@@ -20,8 +19,8 @@ final class SlotChecks {
   private final Declaration declaration;
   private final GeneratedClass validator;
   private final Stems stems;
-  private final Map<Slot, String> ruleMethods = new IdentityHashMap<>();
-  private final Map<Slot, String> refineMethods = new IdentityHashMap<>();
+  private final IdentityHashMap<Slot, String> ruleMethods = new IdentityHashMap<>();
+  private final IdentityHashMap<Slot, String> refineMethods = new IdentityHashMap<>();
 
   SlotChecks(Declaration declaration, GeneratedClass validator, Stems stems) {
     this.declaration = declaration;

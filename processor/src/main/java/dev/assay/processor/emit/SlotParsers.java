@@ -43,8 +43,8 @@ final class SlotParsers {
   private final Stems stems;
   private final Scope scope;
   private final SlotBodies bodies;
-  private final Map<Slot, String> methods = new IdentityHashMap<>();
-  private final Map<Slot, String> classes = new IdentityHashMap<>();
+  private final IdentityHashMap<Slot, String> methods = new IdentityHashMap<>();
+  private final IdentityHashMap<Slot, String> classes = new IdentityHashMap<>();
 
   SlotParsers(
       Declaration declaration,

@@ -10,7 +10,6 @@ import dev.assay.spi.BaseValidator;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
@@ -20,8 +19,8 @@ final class SlotValidators {
   private final GeneratedClass validator;
   private final Stems stems;
   private final SlotChecks checks;
-  private final Map<Slot, String> methods = new IdentityHashMap<>();
-  private final Map<Slot, String> classes = new IdentityHashMap<>();
+  private final IdentityHashMap<Slot, String> methods = new IdentityHashMap<>();
+  private final IdentityHashMap<Slot, String> classes = new IdentityHashMap<>();
 
   SlotValidators(
       Declaration declaration, GeneratedClass validator, Stems stems, SlotChecks checks) {

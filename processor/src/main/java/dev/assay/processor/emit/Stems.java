@@ -10,13 +10,12 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
 /** The word that names each slot's methods, such as {@code TagsItem} in {@code readTagsItem}. */
 final class Stems {
-  private final Map<Slot, String> stems = new IdentityHashMap<>();
+  private final IdentityHashMap<Slot, String> stems = new IdentityHashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final Slot root;
 

@@ -1,0 +1,105 @@
+package dev.assay.jackson;
+
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.common.Anchor;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
+import org.snakeyaml.engine.v2.schema.Schema;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.io.IOContext;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.dataformat.yaml.YAMLFactory;
+import tools.jackson.dataformat.yaml.YAMLParser;
+
+/**
+ * Jackson's YAML parser with what it otherwise hides: the anchors of scalars, and whether a scalar
+ * had quotes. It defaults to YAML's core schema, because in Jackson's default {@code ~} is text.
+ */
+final class CoreYamlParser extends YAMLParser {
+  /** {@code 010} is eight in YAML 1.1, ten in 1.2, and often a postal code. */
+  private static final Pattern LEADING_ZERO = Pattern.compile("[-+]?0[0-9]++");
+
+  private CoreYamlParser(
+      ObjectReadContext context,
+      IOContext io,
+      int streamFeatures,
+      int formatFeatures,
+      LoadSettings settings,
+      Reader reader) {
+    super(
+        context, io, io.bufferRecycler(), streamFeatures, formatFeatures, settings, reader, false);
+  }
+
+  /** Opens the text with the mapper's features and limits. */
+  static JsonParser open(ObjectMapper mapper, String text) {
+    if (!(mapper.tokenStreamFactory() instanceof YAMLFactory factory)) {
+      return mapper.createParser(text);
+    }
+    // Only a parser tells the context that carries a mapper's features.
+    try (JsonParser empty = mapper.createParser("")) {
+      return new Factory(factory, text.length())
+          .createParser(empty.objectReadContext(), new StringReader(text));
+    }
+  }
+
+  /** Returns the anchor of the key or value in hand. */
+  @Nullable String anchor() {
+    return _lastEvent instanceof NodeEvent node && !isCurrentAlias()
+        ? node.getAnchor().map(Anchor::getValue).orElse(null)
+        : null;
+  }
+
+  /** Returns whether the key or value in hand is a scalar without quotes. */
+  boolean isPlain() {
+    return _lastEvent instanceof ScalarEvent scalar && scalar.isPlain();
+  }
+
+  @Override
+  protected JsonToken _decodeScalar(ScalarEvent scalar) {
+    if (scalar.getTag().isEmpty() && LEADING_ZERO.matcher(scalar.getValue()).matches()) {
+      _textValue = scalar.getValue();
+      return JsonToken.VALUE_STRING;
+    }
+    JsonToken token = super._decodeScalar(scalar);
+    // Jackson has no token for a number that is a bare sign, such as "!!int -".
+    return token == null ? JsonToken.VALUE_STRING : token;
+  }
+
+  private static final class Factory extends YAMLFactory {
+    private static final long serialVersionUID = 1;
+
+    private final int length;
+
+    Factory(YAMLFactory original, int length) {
+      super(original);
+      this.length = length;
+    }
+
+    @Override
+    protected YAMLParser _createParser(ObjectReadContext context, IOContext io, Reader reader) {
+      Schema schema = _loadSettings == null ? new CoreSchema() : _loadSettings.getSchema();
+      LoadSettings settings =
+          LoadSettings.builder()
+              .setSchema(schema)
+              // The size is checked already. SnakeYAML copies the token in hand at each refill of
+              // its buffer, which would take quadratic time for a long one.
+              .setCodePointLimit(Integer.MAX_VALUE)
+              .setBufferSize(length + 1)
+              .build();
+      return new CoreYamlParser(
+          context,
+          io,
+          context.getStreamReadFeatures(_streamReadFeatures),
+          context.getFormatReadFeatures(_formatReadFeatures),
+          settings,
+          reader);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.assay.jackson;
+
+import dev.assay.Options;
+import dev.assay.Result;
+import dev.assay.spi.Node;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.ObjectMapper;
+
+/** The whole content of a file, stream or string, in a mapper's format. */
+final class Documents {
+  private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 32;
+
+  /** Other text formats may declare an encoding, as XML does, so they get the bytes. */
+  private static final Set<String> UNICODE_FORMATS = Set.of("JSON", "YAML", "TOML");
+
+  private final ObjectMapper mapper;
+  private final Content content;
+  private final String format;
+
+  Documents(ObjectMapper mapper, Content content) {
+    this.mapper = mapper;
+    this.content = content;
+    this.format = mapper.tokenStreamFactory().getFormatName().toUpperCase(Locale.ROOT);
+  }
+
+  Result<Node> one(Options options) {
+    return load(options, TreeReader::onlyDocument);
+  }
+
+  Result<Node> all(Options options) {
+    return load(options, TreeReader::allDocuments);
+  }
+
+  private Result<Node> load(Options options, Function<TreeReader, Node> part) {
+    try (JsonParser parser = open(read(options))) {
+      return TreeReader.over(parser, options).attempt(format, part);
+    } catch (Refusal refusal) {
+      return Result.err(refusal.issue());
+    } catch (JacksonException e) {
+      // TOML is parsed as it is opened.
+      return Result.err(Failures.explain(e, format, null).issue());
+    }
+  }
+
+  private byte[] read(Options options) {
+    int most = (int) Math.min(options.maxBytes(), LARGEST_ARRAY);
+    try {
+      byte[] bytes = content.read(most + 1);
+      if (bytes.length > most) {
+        throw Refusal.tooLarge(options);
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private JsonParser open(byte[] bytes) {
+    if (!UNICODE_FORMATS.contains(format)) {
+      return content instanceof Content.Text given
+          ? mapper.createParser(given.text())
+          : mapper.createParser(bytes);
+    }
+    String text = Unicode.decode(bytes);
+    return format.equals("YAML") ? CoreYamlParser.open(mapper, text) : mapper.createParser(text);
+  }
+}

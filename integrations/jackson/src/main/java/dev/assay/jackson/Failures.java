@@ -1,0 +1,99 @@
+package dev.assay.jackson;
+
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.exc.StreamConstraintsException;
+
+/** Rewords what parsers throw. Their own messages quote the input, so none is passed on. */
+final class Failures {
+  private static final String TRUNCATED = "it ends too early";
+  private static final String BAD_ESCAPE = "a backslash begins no known escape";
+  private static final String CONTROL = "it has a control character";
+  private static final String REPEATED = "a key is given twice";
+  private static final String INDENTATION = "a line is wrongly indented, or a value needs quotes";
+
+  /** Parts of the messages of Jackson and SnakeYAML, and what they mean. The first match wins. */
+  private static final List<Map.Entry<String, String>> CAUSES =
+      List.of(
+          Map.entry("end-of-input", TRUNCATED),
+          Map.entry("end of file", TRUNCATED),
+          Map.entry("EOF in wrong state", TRUNCATED),
+          Map.entry("end of stream", TRUNCATED),
+          Map.entry("<stream end>", TRUNCATED),
+          Map.entry("(non-standard) comment", "comments are not allowed"),
+          Map.entry("Non-standard token", "NaN and Infinity are not allowed"),
+          Map.entry("double-quote to start", "expected a key in double quotes"),
+          Map.entry("expecting comma", "expected a comma or a closing bracket"),
+          Map.entry("expecting a colon", "expected a colon"),
+          Map.entry("expected ':'", "expected a colon"),
+          Map.entry("expected a valid value", "expected a value"),
+          Map.entry("expected a value", "expected a value"),
+          Map.entry("Unrecognized token", "expected a value"),
+          Map.entry("character escape", BAD_ESCAPE),
+          Map.entry("escape character", BAD_ESCAPE),
+          Map.entry("Unknown escape", BAD_ESCAPE),
+          Map.entry("CTRL-CHAR", CONTROL),
+          Map.entry("control character", CONTROL),
+          Map.entry("special characters", CONTROL),
+          Map.entry("(TAB)", "a tab stands where only spaces may"),
+          Map.entry("cannot start any token", "a value that begins with this sign needs quotes"),
+          Map.entry("are not allowed here", INDENTATION),
+          Map.entry("<block end>", INDENTATION),
+          Map.entry("Expected a property name", "a key is a list, a mapping or an alias"),
+          Map.entry("for Object keys", "a key is neither text nor an integer"),
+          Map.entry("Duplicate ", REPEATED),
+          Map.entry("Table redefined", "a table is defined twice"),
+          Map.entry("Newline not permitted", "a line ends too early"),
+          Map.entry("More data after value", "more follows the end of a value"),
+          Map.entry("Unknown token", "a key or value is malformed; text needs straight quotes"),
+          Map.entry("Invalid date/time", "there is no such date or time"));
+
+  private Failures() {}
+
+  /**
+   * Returns the refusal that a parser's exception stands for.
+   *
+   * @throws UncheckedIOException if it was the stream that failed, not its content
+   */
+  static Refusal explain(RuntimeException failure, String format, @Nullable String fallback) {
+    String known = failure instanceof JacksonException e ? Locations.of(e.getLocation()) : null;
+    String message =
+        failure instanceof JacksonException e ? e.getOriginalMessage() : failure.getMessage();
+    return explain(failure, format, message, known != null ? known : fallback);
+  }
+
+  static Refusal explain(
+      RuntimeException failure,
+      String format,
+      @Nullable String message,
+      @Nullable String location) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof StreamConstraintsException) {
+        return Refusal.overJacksonsLimit(location);
+      }
+      if (cause instanceof CharConversionException || cause instanceof CharacterCodingException) {
+        return Refusal.encoding(location);
+      }
+      if (cause instanceof IOException io) {
+        throw new UncheckedIOException(io);
+      }
+    }
+    if (failure instanceof JacksonIOException) {
+      throw failure;
+    }
+    String verdict = format.isEmpty() ? "is malformed" : "is not valid " + format;
+    for (Map.Entry<String, String> cause : CAUSES) {
+      if (message != null && message.contains(cause.getKey())) {
+        return Refusal.syntax(verdict + ": " + cause.getValue(), location);
+      }
+    }
+    return Refusal.syntax(verdict, location);
+  }
+}

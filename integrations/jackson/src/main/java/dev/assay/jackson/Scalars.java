@@ -1,0 +1,41 @@
+package dev.assay.jackson;
+
+import dev.assay.spi.Node;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.temporal.Temporal;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+
+/** The single values that differ between formats. */
+final class Scalars {
+  private static final Pattern JSON_NUMBER =
+      Pattern.compile("-?(?:0|[1-9][0-9]*+)(?:\\.[0-9]++)?(?:[eE][-+]?[0-9]++)?");
+
+  /** Well past Assay's limit on digits. Printing a longer number takes more than linear time. */
+  private static final int MOST_BITS_PRINTED = 8192;
+
+  private Scalars() {}
+
+  /** Keeps the digits as written where the parser still has them. */
+  static Node number(JsonParser parser, @Nullable String location) {
+    Object number = parser.isNaN() ? parser.getDoubleValue() : parser.getNumberValueDeferred();
+    if (number instanceof Double
+        || number instanceof Float
+        || number instanceof BigInteger
+        || (number instanceof BigDecimal decimal
+            && decimal.unscaledValue().bitLength() > MOST_BITS_PRINTED)) {
+      return new Node(number, location);
+    }
+    String text = number instanceof String written ? written : parser.getString();
+    boolean plain = JSON_NUMBER.matcher(text).matches();
+    return Node.number(plain ? text : parser.getDecimalValue().toString(), location);
+  }
+
+  /** Gives a date as its text, so that TOML's offset date-time can be an {@code Instant} too. */
+  static @Nullable Object embedded(JsonParser parser) {
+    Object value = parser.getEmbeddedObject();
+    return value instanceof Temporal ? value.toString() : value;
+  }
+}

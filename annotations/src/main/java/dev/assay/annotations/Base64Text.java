@@ -1,5 +1,8 @@
 package dev.assay.annotations;
 
+import static java.lang.annotation.ElementType.FIELD;
+import static java.lang.annotation.ElementType.METHOD;
+import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
@@ -9,7 +12,7 @@ import java.lang.annotation.Target;
  * Demands RFC 4648 Base64 text, padded and without line breaks. The issue is {@code
  * invalid_format}.
  */
-@Target({RECORD_COMPONENT, TYPE_USE})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 public @interface Base64Text {
   /** {@return whether the URL-safe alphabet is used, whose padding is optional} */
   boolean url() default false;

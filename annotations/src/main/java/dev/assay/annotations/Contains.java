@@ -1,5 +1,8 @@
 package dev.assay.annotations;
 
+import static java.lang.annotation.ElementType.FIELD;
+import static java.lang.annotation.ElementType.METHOD;
+import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
@@ -7,7 +10,7 @@ import java.lang.annotation.Repeatable;
 import java.lang.annotation.Target;
 
 /** Demands text that contains a fragment. The issue is {@code invalid_format}. */
-@Target({RECORD_COMPONENT, TYPE_USE})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 @Repeatable(Contains.List.class)
 public @interface Contains {
   /** {@return the fragment, matched literally} */
@@ -20,7 +23,7 @@ public @interface Contains {
   String message() default "";
 
   /** Holds repeated {@link Contains} annotations. The compiler writes it. */
-  @Target({RECORD_COMPONENT, TYPE_USE})
+  @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
   @interface List {
     /** {@return the repeated annotations} */
     Contains[] value();

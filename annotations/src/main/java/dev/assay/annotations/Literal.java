@@ -1,12 +1,15 @@
 package dev.assay.annotations;
 
+import static java.lang.annotation.ElementType.FIELD;
+import static java.lang.annotation.ElementType.METHOD;
+import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
 
 /** Limits text, a number, a boolean or an enum to one value. The issue is {@code not_allowed}. */
-@Target({RECORD_COMPONENT, TYPE_USE})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 public @interface Literal {
   /** {@return the allowed value, as text} */
   String value();

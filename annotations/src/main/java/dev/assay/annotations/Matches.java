@@ -1,5 +1,8 @@
 package dev.assay.annotations;
 
+import static java.lang.annotation.ElementType.FIELD;
+import static java.lang.annotation.ElementType.METHOD;
+import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
@@ -13,7 +16,7 @@ import java.lang.annotation.Target;
  * cannot (back-references, look-around, too many states) gets a warning and runs under a step
  * budget.
  */
-@Target({RECORD_COMPONENT, TYPE_USE})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 @Repeatable(Matches.List.class)
 public @interface Matches {
   /** {@return the expression, in the syntax of {@link java.util.regex.Pattern}} */
@@ -26,7 +29,7 @@ public @interface Matches {
   String message() default "";
 
   /** Holds repeated {@link Matches} annotations. The compiler writes it. */
-  @Target({RECORD_COMPONENT, TYPE_USE})
+  @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
   @interface List {
     /** {@return the repeated annotations} */
     Matches[] value();

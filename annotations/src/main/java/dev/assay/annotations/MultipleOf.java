@@ -1,5 +1,8 @@
 package dev.assay.annotations;
 
+import static java.lang.annotation.ElementType.FIELD;
+import static java.lang.annotation.ElementType.METHOD;
+import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
@@ -9,7 +12,7 @@ import java.lang.annotation.Target;
  * Demands a whole multiple of a step, in exact decimal arithmetic. The issue is {@code
  * not_multiple}.
  */
-@Target({RECORD_COMPONENT, TYPE_USE})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 public @interface MultipleOf {
   /**
    * {@return the step, greater than zero, taken as the shortest decimal for this {@code double}}

@@ -1,12 +1,15 @@
 package dev.assay.annotations;
 
+import static java.lang.annotation.ElementType.FIELD;
+import static java.lang.annotation.ElementType.METHOD;
+import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
 
 /** Demands text with at least one character that is not white space. */
-@Target({RECORD_COMPONENT, TYPE_USE})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 public @interface NotBlank {
   /**
    * {@return the <a href="package-summary.html#messages">message template</a>, or empty for the

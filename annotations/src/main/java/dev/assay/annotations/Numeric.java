@@ -1,5 +1,8 @@
 package dev.assay.annotations;
 
+import static java.lang.annotation.ElementType.FIELD;
+import static java.lang.annotation.ElementType.METHOD;
+import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
@@ -9,7 +12,7 @@ import java.lang.annotation.Target;
  * Demands text of one or more ASCII digits, with no sign or point. Leading zeros stay. The issue is
  * {@code invalid_format}.
  */
-@Target({RECORD_COMPONENT, TYPE_USE})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 public @interface Numeric {
   /**
    * {@return the <a href="package-summary.html#messages">message template</a>, or empty for the

@@ -1,5 +1,8 @@
 package dev.assay.annotations;
 
+import static java.lang.annotation.ElementType.FIELD;
+import static java.lang.annotation.ElementType.METHOD;
+import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
@@ -9,7 +12,7 @@ import java.lang.annotation.Target;
  * Limits text, a number, a boolean or an enum to the listed values. Numbers are equal by value. The
  * issue is {@code not_allowed}.
  */
-@Target({RECORD_COMPONENT, TYPE_USE})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 public @interface OneOf {
   /** {@return the allowed values, as text} */
   String[] value();

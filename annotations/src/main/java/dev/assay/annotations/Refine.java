@@ -1,5 +1,8 @@
 package dev.assay.annotations;
 
+import static java.lang.annotation.ElementType.FIELD;
+import static java.lang.annotation.ElementType.METHOD;
+import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
@@ -8,7 +11,7 @@ import java.lang.annotation.Target;
 import java.util.function.Predicate;
 
 /** Applies a reusable rule to a value, once the built-in constraints have passed. */
-@Target({RECORD_COMPONENT, TYPE_USE})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 @Repeatable(Refine.List.class)
 public @interface Refine {
   /** {@return the rule, a class with a no-argument constructor} */
@@ -24,7 +27,7 @@ public @interface Refine {
   String message() default "";
 
   /** Holds repeated {@link Refine} annotations. The compiler writes it. */
-  @Target({RECORD_COMPONENT, TYPE_USE})
+  @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
   @interface List {
     /** {@return the repeated annotations} */
     Refine[] value();

@@ -1,5 +1,8 @@
 package dev.assay.annotations;
 
+import static java.lang.annotation.ElementType.FIELD;
+import static java.lang.annotation.ElementType.METHOD;
+import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
@@ -12,7 +15,7 @@ import java.lang.annotation.Target;
  * <p>Host names are never resolved, so a public name may still lead to a private address. Code that
  * fetches the URL must also check the address that it connects to, and every redirect.
  */
-@Target({RECORD_COMPONENT, TYPE_USE})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 public @interface Url {
   /** {@return the allowed schemes, or none to allow any} */
   String[] schemes() default {"http", "https"};

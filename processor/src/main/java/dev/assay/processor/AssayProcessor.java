@@ -43,6 +43,9 @@ public final class AssayProcessor extends AbstractProcessor {
   /** Types to read again: those that name a type not yet generated, and those with errors. */
   private final Set<String> pending = new LinkedHashSet<>();
 
+  /** A fault of a plain enum is found by each type that uses it. */
+  private final Set<Finding> printed = new HashSet<>();
+
   @SuppressWarnings("NullAway.Init")
   private Output output;
 
@@ -147,6 +150,9 @@ public final class AssayProcessor extends AbstractProcessor {
   }
 
   private void print(Finding finding) {
+    if (finding.isSuppressed() || !printed.add(finding)) {
+      return;
+    }
     Diagnostic.Kind kind =
         finding.problem().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
     processingEnv.getMessager().printMessage(kind, finding.message(), finding.element());

@@ -59,6 +59,11 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
     return this;
   }
 
+  /** Returns the options that {@link #parse(Input)} uses. */
+  public final Options options() {
+    return Combinators.optionsOf(this);
+  }
+
   @Override
   public Result<T> parse(Input input) {
     return parse(input, Options.defaults());
@@ -117,12 +122,12 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
 
   @Override
   public final Stream<Result<T>> parseLines(InputStream in) {
-    return JsonLines.stream(this, Combinators.optionsOf(this), in);
+    return JsonLines.stream(this, options(), in);
   }
 
   @Override
   public final Stream<Result<T>> parseArray(InputStream in) {
-    return JsonItems.stream(this, Combinators.optionsOf(this), in);
+    return JsonItems.stream(this, options(), in);
   }
 
   @Override

@@ -14,6 +14,7 @@ import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Slot;
 import dev.assay.processor.model.Traits;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,8 +77,25 @@ final class Code {
       return CodeBlock.of("$T.join(\"\",$W$L)", String.class, list(pieces(text, LONGEST_CONSTANT)));
     }
     return pieces(text, LONGEST_LINE).stream()
-        .map(piece -> CodeBlock.of("$S", piece))
+        .map(piece -> CodeBlock.of("$L", quoted(piece)))
         .collect(CodeBlock.joining("$W+ "));
+  }
+
+  /** JavaPoet's own literals break at Unicode's line separators. */
+  private static String quoted(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      int named = "\n\r\t\"\\".indexOf(c);
+      if (named >= 0) {
+        literal.append('\\').append("nrt\"\\".charAt(named));
+      } else if (c < ' ' || c > '~') {
+        literal.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        literal.append(c);
+      }
+    }
+    return literal.append('"').toString();
   }
 
   private static List<String> pieces(String text, int length) {

@@ -39,8 +39,9 @@ final class GeneratedClass {
 
   /** Returns the name of a constant with this value, which it adds if there is none yet. */
   String constant(TypeName kind, String wanted, CodeBlock value) {
+    // Without a line break, JavaPoet's toString drops what follows the last place to wrap at.
     return constants.computeIfAbsent(
-        value.toString(),
+        CodeBlock.of("$L\n", value).toString(),
         unused -> {
           String name = newName(wanted);
           type.addField(

@@ -39,9 +39,9 @@ final class KeysEmitter {
     Form form = component.slot().form();
     if (component.role() == ComponentModel.Role.FLATTENED) {
       keys.add(
-          ".flatten($S, $S, $T.KEYS)",
+          ".flatten($S, $L, $T.KEYS)",
           component.name(),
-          component.key(),
+          Code.of(component.key()),
           ((Form.Nested) form).names().parser());
       return;
     }

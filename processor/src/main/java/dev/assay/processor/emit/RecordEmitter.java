@@ -284,7 +284,7 @@ final class RecordEmitter implements ShapeEmitter {
   private CodeBlock placement(ComponentModel component, int index) {
     if (component.role() != Role.KEYED) {
       return CodeBlock.of(
-          "issues.atPrefix($S)", component.role() == Role.REST ? "" : component.key());
+          "issues.atPrefix($L)", Code.of(component.role() == Role.REST ? "" : component.key()));
     }
     return CodeBlock.of(
         "issues.at($L)", Code.of(record.shape() == Shape.TUPLE ? (Object) index : component.key()));

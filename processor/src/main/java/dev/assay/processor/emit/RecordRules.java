@@ -3,6 +3,7 @@ package dev.assay.processor.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Form;
@@ -135,12 +136,10 @@ final class RecordRules {
       method.addParameter(
           record.component(name).orElseThrow().slot().type(), parameterNames.apply(name));
     }
-    String arguments =
+    CodeBlock arguments =
         check.parameters().stream()
-            .map(
-                name ->
-                    parameterNames.apply(name) + (check.wrapped().contains(name) ? ".get()" : ""))
-            .collect(Collectors.joining(", "));
+            .map(name -> argument(check, name))
+            .collect(CodeBlock.joining(", "));
     String allGiven =
         check.wrapped().stream()
             .map(name -> parameterNames.apply(name) + ".isPresent()")
@@ -153,6 +152,16 @@ final class RecordRules {
             .addCode(when(allGiven, verdict(check, call))));
   }
 
+  /** Casts where the parameter's type is another, so that no overload can take the call. */
+  private CodeBlock argument(CheckModel check, String name) {
+    boolean wrapped = check.wrapped().contains(name);
+    Slot slot = record.component(name).orElseThrow().slot();
+    TypeName given = (wrapped ? slot.form().children().get(0) : slot).type();
+    TypeName taken = check.parameterTypes().get(check.parameters().indexOf(name));
+    String value = parameterNames.apply(name) + (wrapped ? ".get()" : "");
+    return taken.equals(given) ? CodeBlock.of("$L", value) : CodeBlock.of("($T) $L", taken, value);
+  }
+
   private CodeBlock verdict(CheckModel check, CodeBlock call) {
     ClassName parser = record.names().parser();
     if (check.returnsIssues()) {
@@ -161,8 +170,8 @@ final class RecordRules {
     return CodeBlock.builder()
         .beginControlFlow("if (!$L)", call)
         .addStatement(
-            "issues.refuse($S, $L,$W$T.KEYS, $S)",
-            check.code(),
+            "issues.refuse($L, $L,$W$T.KEYS, $S)",
+            Code.of(check.code()),
             Code.of(check.message()),
             parser,
             check.at())

@@ -107,7 +107,9 @@ final class SlotChecks {
               type, Stems.constant(type.simpleName()), CodeBlock.of("new $T()", type));
       code.beginControlFlow("if (!$L.test(value))", predicate)
           .addStatement(
-              "issues.refuse($S, $L, value)", refinement.code(), Code.of(refinement.message()))
+              "issues.refuse($L, $L, value)",
+              Code.of(refinement.code()),
+              Code.of(refinement.message()))
           .endControlFlow();
     }
     return code.build();

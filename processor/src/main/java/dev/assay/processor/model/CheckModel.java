@@ -1,5 +1,6 @@
 package dev.assay.processor.model;
 
+import com.palantir.javapoet.TypeName;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 
@@ -16,6 +17,7 @@ public record CheckModel(
     ExecutableElement element,
     String method,
     List<String> parameters,
+    List<TypeName> parameterTypes,
     String at,
     String code,
     String message,

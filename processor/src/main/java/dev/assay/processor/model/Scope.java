@@ -2,6 +2,7 @@ package dev.assay.processor.model;
 
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /** What is known of the other types that a declaration names. */
@@ -14,6 +15,12 @@ public interface Scope {
    * it flattens.
    */
   RecordKeys keys(TypeElement record);
+
+  /** Returns whether a type's source is being compiled, parseable or not. */
+  boolean isSource(TypeElement type);
+
+  /** Returns whether an error has been found so far at a type in source or at its member. */
+  boolean hasErrorAt(Element element);
 
   /** Returns whether a record may have a constructor that refuses its arguments. */
   boolean declaresConstructor(TypeElement record);

@@ -78,6 +78,7 @@ final class CheckReader {
         method,
         name,
         parameters,
+        method.getParameters().stream().map(p -> Mirrors.typeName(p.asType())).toList(),
         at,
         note.text("code"),
         note.text("message"),

@@ -170,6 +170,7 @@ final class DeriveReader {
         check.element(),
         check.method(),
         check.parameters(),
+        check.parameterTypes(),
         at,
         check.code(),
         check.message(),

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -99,7 +100,16 @@ public final class Reader implements Scope {
         .anyMatch(constructor -> elements.getOrigin(constructor) == Elements.Origin.EXPLICIT);
   }
 
-  boolean isSource(TypeElement type) {
+  @Override
+  public boolean hasErrorAt(Element element) {
+    Element owner = element instanceof TypeElement ? element : element.getEnclosingElement();
+    return owner instanceof TypeElement type
+        && isSource(type)
+        && read(type).report().at(element).hasErrorHere();
+  }
+
+  @Override
+  public boolean isSource(TypeElement type) {
     return type.getEnclosingElement() instanceof TypeElement outer
         ? isSource(outer)
         : sources.contains(type.getQualifiedName().toString());

@@ -1,0 +1,10 @@
+package dev.assay.example.webhook;
+
+import dev.assay.annotations.Matches;
+import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Shape;
+
+// docs:begin branded
+@Parseable(shape = Shape.VALUE)
+record UserId(@Matches("usr_[a-z0-9]{1,20}") String value) {}
+// docs:end branded

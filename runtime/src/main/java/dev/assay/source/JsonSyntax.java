@@ -34,6 +34,9 @@ final class JsonSyntax {
     }
     String ahead = new String(bytes, index, Math.min(12, end - index), StandardCharsets.UTF_8);
     boolean afterComma = before >= start && bytes[before] == ',';
+    if (ahead.startsWith("```")) {
+      return "fence";
+    }
     if (ahead.startsWith("//") || ahead.startsWith("/*") || b == '#') {
       return "comment";
     }

@@ -28,9 +28,6 @@ public enum CheckProblem implements Problem {
       "rest",
       "@Rest on '%s' keeps the unknown keys that Unknown.REJECT refuses. Remove @Rest, or give %s"
           + " @Parseable(unknown = Unknown.DROP)."),
-  KEYLESS_COMPONENT(
-      "no-effect",
-      "%s has no effect on '%s', because a %s component has no key of its own. Remove it."),
 
   VALUE_COMPONENTS(
       "shape",
@@ -87,6 +84,9 @@ public enum CheckProblem implements Problem {
       "@Default on the Patch '%s' would overwrite stored data whenever the key is left out. Remove"
           + " it, and use Patch.orElse."),
   DEFAULT_INVALID("default", "@Default(\"%s\") %s.%s Write a default that is valid input%s."),
+  DEFAULT_FOR_ARGUMENT(
+      "default",
+      "In %s, the @Default(\"%s\") of '%s' %s. Use another type argument, or change that default."),
   EXAMPLE_INVALID("example", "@Example(\"%s\") %s.%s Write an example that is valid input%s."),
   NULL_IF_STRUCTURE(
       "null-if",
@@ -106,12 +106,7 @@ public enum CheckProblem implements Problem {
           + " Optional or @Nullable, without a @Default."),
 
   CODE_EMPTY("code", "%s has a blank code. Write one, or leave it out for 'custom'."),
-  CHECK_WORDING_UNUSED(
-      "no-effect",
-      "The %s of @Check has no effect on '%s', which returns its own issues. Remove it, or return a"
-          + " boolean."),
   META_EMPTY("meta", "@Meta has a blank key. Write one, such as 'x-unit'."),
-  META_REPEATED("meta", "@Meta gives the key '%s' twice. Remove one."),
   META_RESERVED(
       "meta",
       "@Meta cannot set '%s', a keyword that Assay writes from the declaration. Use the annotation"

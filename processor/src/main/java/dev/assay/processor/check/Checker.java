@@ -7,38 +7,43 @@ import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.UnionModel;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** Runs every rule on a declaration. */
 public final class Checker {
-  /** The rules that a declaration must pass before any input can be read by it. */
+  /** These give errors that others would follow from, so they run first. */
   private static final List<BiConsumer<Declaration, Context>> STRUCTURE =
       List.of(
           on(RecordModel.class, ShapeRules::valueHasOneComponent),
           on(RecordModel.class, ShapeRules::keylessShapesHaveNoKeys),
-          on(RecordModel.class, ShapeRules::keylessComponentsHaveNoKeys),
           on(RecordModel.class, FlattenRules::flatteningEnds),
           on(RecordModel.class, FlattenRules::keysDoNotOverlap),
           on(RecordModel.class, FlattenRules::restIsAlone),
           on(RecordModel.class, RecursionRules::readingAdvances),
-          on(RecordModel.class, NameRules::componentsDiffer),
-          on(UnionModel.class, NameRules::tagsDiffer),
           on(UnionModel.class, UnionRules::membersHoldTheTag),
           on(RecordModel.class, PresenceRules::requiredHasEffect),
           on(RecordModel.class, PresenceRules::patchesHaveNoDefault),
           on(RecordModel.class, PresenceRules::exactlyOneHasAChoice),
-          ShapeRules::mapKeysAreText);
+          MapKeyRules::keysAreText);
 
-  /** The first of these pass over an element that has an error, as theirs might follow from it. */
-  private static final List<BiConsumer<Declaration, Context>> MEANING =
+  /** These pass over an element that has an error already. */
+  private static final List<BiConsumer<Declaration, Context>> INPUT =
       List.of(
           on(RecordModel.class, RecursionRules::someInputIsFinite),
-          SampleRules::defaultsAndExamplesAreValid,
-          on(UnionModel.class, UnionRules::membersAreReachable),
-          NameRules::constantsDiffer,
           PresenceRules::nullIfCanWork,
+          SampleRules::defaultsAndExamplesAreValid,
+          on(UnionModel.class, UnionRules::membersAreReachable));
+
+  private static final List<BiConsumer<Declaration, Context>> NAMES =
+      List.of(
+          on(RecordModel.class, NameRules::componentsDiffer),
+          on(UnionModel.class, NameRules::tagsDiffer));
+
+  private static final List<BiConsumer<Declaration, Context>> TEXTS =
+      List.of(
+          NameRules::constantsDiffer,
           TextRules::placeholdersAreKnown,
           TextRules::codesAreGiven,
-          on(RecordModel.class, TextRules::checkWordingIsUsed),
           TextRules::metaKeysAreFree);
 
   private Checker() {}
@@ -49,14 +54,17 @@ public final class Checker {
    */
   public static void check(Declaration declaration, Scope scope, Report report) {
     Context context = new Context(scope, report);
-    STRUCTURE.forEach(rule -> rule.accept(declaration, context));
-    MEANING.forEach(rule -> rule.accept(declaration, context));
+    Stream.of(STRUCTURE, INPUT, NAMES, TEXTS)
+        .flatMap(List::stream)
+        .forEach(rule -> rule.accept(declaration, context));
   }
 
   /** Returns whether input can be read by a declaration, and reports nothing. */
   static boolean isSound(Declaration declaration, Scope scope) {
     Context trial = new Context(scope, new Report(declaration.element()));
-    STRUCTURE.forEach(rule -> rule.accept(declaration, trial));
+    Stream.of(STRUCTURE, NAMES)
+        .flatMap(List::stream)
+        .forEach(rule -> rule.accept(declaration, trial));
     return !trial.report().hasErrors();
   }
 

@@ -8,7 +8,6 @@ import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.Slot;
 import java.util.Optional;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
 
 /** What a rule may look up, and where it reports. */
 record Context(Scope scope, Report report) {
@@ -20,9 +19,9 @@ record Context(Scope scope, Report report) {
     return report.at(component.element());
   }
 
-  /** Returns whether a type has lines that an error can stand on. */
-  boolean isInSource(TypeElement type) {
-    return scope.declaration(type).isPresent();
+  /** Returns whether an error stands at an element of any type, so that another might follow. */
+  boolean hasErrorAt(Element element) {
+    return at(element).hasErrorHere() || scope.hasErrorAt(element);
   }
 
   /** Returns the model of the record that a slot holds, if its source is being compiled. */

@@ -64,7 +64,7 @@ final class DeclarationEvaluator {
 
   /** A slot with an error may lack the reader or normaliser that the input was written for. */
   private @Nullable Object read(Element element, Slot slot, Bindings bindings, Cursor in) {
-    return context.at(element).hasErrorHere()
+    return context.hasErrorAt(element)
         ? Evaluator.acceptAny(in)
         : evaluator.read(slot, bindings, in);
   }
@@ -162,7 +162,7 @@ final class DeclarationEvaluator {
         keys.rest(component.name(), false);
       } else if (component.role() == Role.FLATTENED) {
         keys.flatten(component.name(), component.key(), flattenedKeys(component));
-      } else if (component.mayBeAbsent() || context.at(component).hasErrorHere()) {
+      } else if (component.mayBeAbsent() || context.hasErrorAt(component.element())) {
         keys.optional(component.key());
       } else {
         keys.required(component.key());

@@ -65,7 +65,7 @@ final class Evaluator {
   }
 
   private @Nullable Object readNullable(Slot slot, Bindings bindings, Cursor in) {
-    if (isNullSpelling(slot, in)) {
+    if (in.readNullIf(slot.traits().nullIf().toArray(new String[0]))) {
       if (!slot.takesNull()) {
         in.issues().require(null);
       }
@@ -83,12 +83,6 @@ final class Evaluator {
     }
     Object value = read(inner, bindings, in);
     return slot.form() instanceof Form.Transformed ? unknown() : value;
-  }
-
-  private static boolean isNullSpelling(Slot slot, Cursor in) {
-    Slot inner = Slots.inner(slot);
-    return in.readNullIf(slot.traits().nullIf().toArray(new String[0]))
-        || (inner != null && slot.form() instanceof Form.Maybe && isNullSpelling(inner, in));
   }
 
   private @Nullable Object readValue(Slot slot, Bindings bindings, Cursor in) {

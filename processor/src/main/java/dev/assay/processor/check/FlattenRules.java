@@ -83,6 +83,7 @@ final class FlattenRules {
     }
     if (component.role() == Role.FLATTENED
         && Slots.core(component.slot()).form() instanceof Form.Nested nested
+        && !context.hasErrorAt(component.element())
         && !isEndless(component, context)) {
       return context.scope().keys(nested.element()).keys().stream()
           .map(key -> component.key() + key)

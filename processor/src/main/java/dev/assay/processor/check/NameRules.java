@@ -63,7 +63,7 @@ final class NameRules {
 
   /** A constant may be named by empty text, as many APIs name "none". */
   private static void constantsDiffer(EnumModel model, Element user, Context context) {
-    boolean inSource = context.isInSource(model.element());
+    boolean inSource = context.scope().isSource(model.element());
     Name type = model.element().getSimpleName();
     if (model.constants().isEmpty()) {
       context.at(inSource ? model.element() : user).add(CheckProblem.ENUM_EMPTY, type);

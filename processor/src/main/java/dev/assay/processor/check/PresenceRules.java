@@ -8,9 +8,7 @@ import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Slot;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
@@ -75,22 +73,13 @@ final class PresenceRules {
 
   /** On a single value that may not be null it still works: the spelling is {@code required}. */
   static void nullIfCanWork(Declaration declaration, Context context) {
-    if (!declaration.traits().nullIf().isEmpty() && SampleRules.isWrittenAsJson(declaration)) {
-      context
-          .at(declaration.element())
-          .add(CheckProblem.NULL_IF_STRUCTURE, declaration.element().getSimpleName());
-    }
-    // The content of an Optional may be null, though its own slot does not say so.
-    Set<Slot> optional = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Slots.Placed placed : Slots.read(declaration)) {
       Slot slot = placed.slot();
-      Slot inner = Slots.inner(slot);
-      if (slot.takesNull() || optional.contains(slot)) {
-        optional.addAll(inner == null ? List.of() : List.of(inner));
-      } else if (!slot.traits().nullIf().isEmpty()
+      if (!slot.traits().nullIf().isEmpty()
+          && !slot.takesNull()
           && isStructure(Slots.core(slot))
-          && !context.at(placed.element()).hasErrorHere()) {
-        context.at(placed.element()).add(CheckProblem.NULL_IF_STRUCTURE, slot.type());
+          && !context.hasErrorAt(placed.element())) {
+        context.at(placed.element()).add(CheckProblem.NULL_IF_STRUCTURE, Slots.typeName(slot));
       }
     }
   }

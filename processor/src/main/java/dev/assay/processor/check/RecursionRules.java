@@ -83,7 +83,7 @@ final class RecursionRules {
   static void someInputIsFinite(RecordModel record, Context context) {
     Finiteness finiteness = new Finiteness(context.scope());
     for (ComponentModel component : finiteness.endlessComponents(record)) {
-      if (!context.at(component).hasErrorHere()) {
+      if (!context.hasErrorAt(component.element())) {
         context
             .at(component)
             .add(CheckProblem.NO_FINITE_INPUT, record.element().getSimpleName(), component.name());

@@ -15,6 +15,7 @@ import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.UnionModel;
 import dev.assay.report.Escapes;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Defaults and examples are input that the parser accepts. */
 final class SampleRules {
@@ -29,8 +30,9 @@ final class SampleRules {
     }
     checkExamples(selfSlot(declaration), declaration.traits(), samples, draft);
     for (Slots.Placed placed : Slots.read(declaration)) {
-      if (!context.at(placed.element()).hasErrorHere()) {
+      if (!context.hasErrorAt(placed.element())) {
         checkExamples(placed.slot(), placed.slot().traits(), samples, draft.at(placed.element()));
+        checkGenericDefaults(placed.slot(), samples, draft.at(placed.element()));
       }
     }
     for (Finding finding : draft.findings()) {
@@ -41,7 +43,7 @@ final class SampleRules {
   private static void checkDefault(
       ComponentModel component, Samples samples, Context context, Report draft) {
     String text = component.defaultText();
-    if (text == null || context.at(component).hasErrorHere()) {
+    if (text == null || context.hasErrorAt(component.element())) {
       return;
     }
     Samples.Outcome outcome = samples.defaultOf(component, text);
@@ -50,6 +52,31 @@ final class SampleRules {
       report.add(CheckProblem.DEFAULT_ENDLESS, text, component.name(), component.key());
     } else {
       report(CheckProblem.DEFAULT_INVALID, text, component.slot(), outcome, report);
+    }
+  }
+
+  /** A default that reaches a type variable can be judged only where the variable is given. */
+  private static void checkGenericDefaults(Slot use, Samples samples, Report report) {
+    if (!(use.form() instanceof Form.Nested nested)
+        || nested.arguments().isEmpty()
+        || !(samples.modelOf(nested.element()) instanceof RecordModel generic)) {
+      return;
+    }
+    Evaluator.Bindings bindings =
+        new Evaluator.Bindings(Slots.arguments(generic, nested), Evaluator.Bindings.NONE);
+    for (ComponentModel component : generic.components()) {
+      String text = component.defaultText();
+      if (text != null && samples.defaultOf(component, text).issue() == null) {
+        Samples.Outcome outcome = samples.read(text, component.slot(), bindings);
+        if (outcome.issue() != null) {
+          report.add(
+              CheckProblem.DEFAULT_FOR_ARGUMENT,
+              Slots.typeName(use),
+              Escapes.shortened(text),
+              component.name(),
+              verdict(outcome.issue(), outcome.rule()));
+        }
+      }
     }
   }
 
@@ -62,18 +89,23 @@ final class SampleRules {
   private static void report(
       CheckProblem problem, String text, Slot slot, Samples.Outcome outcome, Report report) {
     Issue issue = outcome.issue();
-    if (issue == null) {
-      return;
+    if (issue != null) {
+      report.add(
+          problem,
+          Escapes.shortened(text),
+          verdict(issue, outcome.rule()),
+          suggestion(issue),
+          slot.isWrittenAsJson() ? ", in JSON" : "");
     }
-    String path = issue.path().toString();
-    String verdict = outcome.rule() == null ? "does not parse" : "breaks @" + outcome.rule();
-    String where = path.isEmpty() ? "" : " at " + path;
-    report.add(
-        problem,
-        Escapes.shortened(text),
-        verdict + where + ": " + issue.message().replaceFirst("[.?]$", ""),
-        suggestion(issue),
-        slot.isWrittenAsJson() ? ", in JSON" : "");
+  }
+
+  /** Returns a sentence's predicate, such as "breaks @Min at age: must be at least 18, got 16". */
+  private static String verdict(Issue issue, @Nullable String rule) {
+    String path = Escapes.shortened(issue.path().toString());
+    return (rule == null ? "does not parse" : "breaks @" + rule)
+        + (path.isEmpty() ? "" : " at " + path)
+        + ": "
+        + issue.message().replaceFirst("[.?]$", "");
   }
 
   private static String suggestion(Issue issue) {
@@ -97,7 +129,7 @@ final class SampleRules {
   }
 
   /** Returns whether a type's input is an object or an array, and not a single value. */
-  static boolean isWrittenAsJson(Declaration declaration) {
+  private static boolean isWrittenAsJson(Declaration declaration) {
     if (declaration instanceof RecordModel record) {
       return record.shape() != Shape.VALUE
           || record.components().stream().anyMatch(c -> c.slot().isWrittenAsJson());

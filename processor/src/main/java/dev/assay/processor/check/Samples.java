@@ -29,7 +29,11 @@ final class Samples {
    * @param issue the first reason why it is not valid, or null if none is known
    * @param rule the constraint that gave that issue, or null if none did
    */
-  record Outcome(@Nullable Object value, @Nullable Issue issue, @Nullable String rule) {}
+  record Outcome(@Nullable Object value, @Nullable Issue issue, @Nullable String rule) {
+    static Outcome accepted() {
+      return new Outcome(Evaluator.unknown(), null, null);
+    }
+  }
 
   /** The text is the developer's own, so issues may repeat it. */
   private static final Options STRICT = Options.defaults().withEcho(Echo.ALL);
@@ -48,9 +52,18 @@ final class Samples {
   }
 
   Outcome read(String text, Slot slot) {
+    return read(text, slot, Evaluator.Bindings.NONE);
+  }
+
+  Outcome read(String text, Slot slot, Evaluator.Bindings bindings) {
+    // Of a type with errors it is not even known whether it is written as JSON.
+    if (Slots.core(slot).form() instanceof Form.Nested nested
+        && context.scope().isSource(nested.element())
+        && modelOf(nested.element()) == null) {
+      return Outcome.accepted();
+    }
     Evaluator evaluator = new Evaluator(this, context);
-    Parser<Object> parser =
-        Evaluator.parser(in -> evaluator.read(slot, Evaluator.Bindings.NONE, in));
+    Parser<Object> parser = Evaluator.parser(in -> evaluator.read(slot, bindings, in));
     Result<Object> result =
         slot.isWrittenAsJson()
             ? parser.parse(Input.json(text), STRICT)
@@ -66,7 +79,7 @@ final class Samples {
     int earlier = filling.indexOf(element);
     if (earlier >= 0) {
       endless.addAll(filling.subList(earlier, filling.size()));
-      return new Outcome(Evaluator.unknown(), null, null);
+      return Outcome.accepted();
     }
     Outcome outcome = defaults.get(element);
     if (outcome == null) {
@@ -96,13 +109,18 @@ final class Samples {
 
   private boolean isReadable(Declaration declaration) {
     return Checker.isSound(declaration, context.scope())
-        && !context.at(declaration.element()).hasErrorHere()
+        && !context.hasErrorAt(declaration.element())
         && !(declaration instanceof RecordModel record
-            && FlattenRules.withRole(record, ComponentModel.Role.FLATTENED).stream()
-                .anyMatch(
-                    component ->
-                        !(component.slot().form() instanceof Form.Nested)
-                            || context.at(component).hasErrorHere()
-                            || FlattenRules.isEndless(component, context)));
+            && record.components().stream().anyMatch(this::hidesKeys));
+  }
+
+  /** Returns whether an error leaves it open which keys a component takes. */
+  private boolean hidesKeys(ComponentModel component) {
+    return switch (component.role()) {
+      case KEYED, IGNORED -> false;
+      case REST -> context.hasErrorAt(component.element());
+      case FLATTENED ->
+          context.hasErrorAt(component.element()) || FlattenRules.isEndless(component, context);
+    };
   }
 }

@@ -4,10 +4,8 @@ import dev.assay.annotations.Shape;
 import dev.assay.processor.catalogue.CheckProblem;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
-import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.Slot;
 import dev.assay.report.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,45 +44,6 @@ final class ShapeRules {
             .add(CheckProblem.KEYLESS_SHAPE, what, component.name(), record.shape());
       }
     }
-  }
-
-  static void keylessComponentsHaveNoKeys(RecordModel record, Context context) {
-    if (record.shape() != Shape.OBJECT) {
-      return;
-    }
-    for (ComponentModel component : record.components()) {
-      if (component.role() == Role.FLATTENED || component.role() == Role.REST) {
-        List<String> misplaced = aboutItsKey(component);
-        if (!component.slot().traits().nullIf().isEmpty()) {
-          misplaced.add("@NullIf");
-        }
-        String role = annotationOf(component.role());
-        for (String what : misplaced) {
-          context.at(component).add(CheckProblem.KEYLESS_COMPONENT, what, component.name(), role);
-        }
-      }
-    }
-  }
-
-  static void mapKeysAreText(Declaration declaration, Context context) {
-    for (Slots.Placed placed : Slots.read(declaration)) {
-      if (placed.slot().form() instanceof Form.Mapping map) {
-        if (map.key().takesNull()) {
-          context.at(placed.element()).add(CheckProblem.MAP_KEY_NULL);
-        } else if (!isOneString(Slots.core(map.key()))) {
-          context.at(placed.element()).add(CheckProblem.MAP_KEY, Slots.core(map.key()).type());
-        }
-      }
-    }
-  }
-
-  private static boolean isOneString(Slot slot) {
-    if (slot.form() instanceof Form.Variable || slot.form() instanceof Form.Opaque) {
-      return true;
-    }
-    return !slot.isWrittenAsJson()
-        && !Slots.isScalar(slot, Object.class)
-        && !Slots.isScalar(slot, byte[].class);
   }
 
   private static List<String> aboutItsKey(ComponentModel component) {

@@ -104,6 +104,11 @@ final class Slots {
     return arguments;
   }
 
+  /** Returns a slot's type as an error names it, without packages. */
+  static String typeName(Slot slot) {
+    return slot.type().toString().replaceAll("\\b(\\p{Ll}[\\w$]*\\.)+(?=\\p{L})", "");
+  }
+
   /** Returns a name and then its aliases. */
   static List<String> spellings(String name, List<String> aliases) {
     return Stream.concat(Stream.of(name), aliases.stream()).toList();

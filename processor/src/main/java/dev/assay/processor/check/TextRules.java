@@ -1,6 +1,5 @@
 package dev.assay.processor.check;
 
-import dev.assay.Issue;
 import dev.assay.processor.catalogue.CheckProblem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.constraint.Placeholders;
@@ -78,18 +77,6 @@ final class TextRules {
   private static void checkCodes(List<Refinement> refinements, Report report) {
     if (refinements.stream().anyMatch(refinement -> refinement.code().isBlank())) {
       report.add(CheckProblem.CODE_EMPTY, "@Refine");
-    }
-  }
-
-  static void checkWordingIsUsed(RecordModel record, Context context) {
-    for (CheckModel check : record.checks()) {
-      Report report = context.at(check.element());
-      if (check.returnsIssues() && !check.message().isEmpty()) {
-        report.add(CheckProblem.CHECK_WORDING_UNUSED, "message", check.method());
-      }
-      if (check.returnsIssues() && !check.code().equals(Issue.CUSTOM)) {
-        report.add(CheckProblem.CHECK_WORDING_UNUSED, "code", check.method());
-      }
     }
   }
 

@@ -42,6 +42,7 @@ final class UnionRules {
     if (union.discriminator() != null) {
       return;
     }
+    // Those that may hide a later member; a constructor of the user's may refuse anything.
     List<RecordModel> earlier = new ArrayList<>();
     for (UnionModel.Member member : union.members()) {
       RecordModel record = context.recordIn(member.slot()).orElse(null);
@@ -60,7 +61,9 @@ final class UnionRules {
                           record.element().getSimpleName(),
                           first.element().getSimpleName(),
                           union.element().getSimpleName()));
-      earlier.add(record);
+      if (!context.scope().declaresConstructor(record.element())) {
+        earlier.add(record);
+      }
     }
   }
 
@@ -68,12 +71,13 @@ final class UnionRules {
   private static boolean isFaultless(RecordModel record, Context context) {
     return Checker.isSound(record, context.scope())
         && record.element().getEnclosedElements().stream()
-            .noneMatch(element -> context.at(element).hasErrorHere())
-        && !context.at(record.element()).hasErrorHere();
+            .noneMatch(element -> context.hasErrorAt(element))
+        && !context.hasErrorAt(record.element());
   }
 
   /** Returns a report at a member, or at its union if the member has no source. */
   static Report at(UnionModel.Member member, UnionModel union, Context context) {
-    return context.at(context.isInSource(member.element()) ? member.element() : union.element());
+    return context.at(
+        context.scope().isSource(member.element()) ? member.element() : union.element());
   }
 }

@@ -1,0 +1,88 @@
+package dev.assay.processor.catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.testing.compile.Compilation;
+import dev.assay.processor.Compilations;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DeclarationsTest {
+  private static final List<Problem> ENTRIES = Catalogue.entries();
+
+  /**
+   * No source alone brings these about: see {@link AcrossCompilationsTest} and {@link
+   * InternalFailureTest}.
+   */
+  private static final Set<Problem> ELSEWHERE =
+      Set.of(ReadProblem.NOT_GENERATED, ReadProblem.INTERNAL);
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("dev.assay.processor.catalogue.Specimen#all")
+  void getsExactlyTheMarkedDiagnostics(Specimen specimen) {
+    Compilation compilation =
+        Compilations.compile(specimen.source(), specimen.options().toArray(new String[0]));
+    List<Diagnostic<? extends JavaFileObject>> left = new ArrayList<>(compilation.errors());
+    left.addAll(compilation.warnings());
+    List<Specimen.Mark> unmet = new ArrayList<>();
+    for (Specimen.Mark mark : specimen.marks()) {
+      left.stream()
+          .filter(diagnostic -> meets(diagnostic, mark))
+          .findFirst()
+          .ifPresentOrElse(left::remove, () -> unmet.add(mark));
+    }
+    assertThat(
+            Stream.concat(
+                unmet.stream().map(mark -> "missing " + mark),
+                left.stream().map(diagnostic -> "unexpected " + describe(diagnostic))))
+        .as(specimen.title())
+        .isEmpty();
+  }
+
+  @Test
+  void eachEntryOfTheReaderAndTheCheckerHasASource() throws IOException {
+    List<String> marked =
+        Specimen.all().stream().flatMap(s -> s.marks().stream()).map(Specimen.Mark::entry).toList();
+    assertThat(marked)
+        .containsAll(
+            Stream.<Problem>concat(
+                    Stream.of(ReadProblem.values()), Stream.of(CheckProblem.values()))
+                .filter(entry -> !ELSEWHERE.contains(entry))
+                .map(Problem::toString)
+                .toList());
+  }
+
+  /** {@code JAVAC} stands for a diagnostic of the compiler's own. */
+  private static boolean meets(
+      Diagnostic<? extends JavaFileObject> diagnostic, Specimen.Mark mark) {
+    String message = diagnostic.getMessage(Locale.ROOT);
+    boolean worded =
+        mark.entry().equals("JAVAC")
+            ? !message.contains("[assay.")
+            : ENTRIES.stream()
+                .anyMatch(e -> e.toString().equals(mark.entry()) && Catalogue.words(e, message));
+    return worded
+        && fileOf(diagnostic).endsWith("Source.java")
+        && diagnostic.getLineNumber() == mark.line()
+        && mark.texts().stream().allMatch(message::contains);
+  }
+
+  private static String describe(Diagnostic<? extends JavaFileObject> diagnostic) {
+    return "%s:%d: %s"
+        .formatted(
+            fileOf(diagnostic), diagnostic.getLineNumber(), diagnostic.getMessage(Locale.ROOT));
+  }
+
+  private static String fileOf(Diagnostic<? extends JavaFileObject> diagnostic) {
+    return diagnostic.getSource() == null ? "" : diagnostic.getSource().getName();
+  }
+}

@@ -105,7 +105,7 @@ public final class Markdown {
         .append(" |\n");
   }
 
-  private String type(Object value) {
+  private String type(@Nullable Object value) {
     Map<String, Object> schema = map(value);
     if (schema.get("$ref") instanceof String reference) {
       String name = reference.substring(reference.lastIndexOf('/') + 1);
@@ -139,8 +139,10 @@ public final class Markdown {
               for (Object branch : list(value)) {
                 branches.add(rules(branch));
               }
+              String joint = keyword.equals("allOf") ? "" : "or ";
+              String lead = branches.indexOf("") == 0 ? joint : "";
               branches.removeAll(List.of(""));
-              yield String.join(keyword.equals("allOf") ? "; " : "; or ", branches);
+              yield branches.isEmpty() ? "" : lead + String.join("; " + joint, branches);
             }
             case "items", "additionalProperties" -> within("each", value);
             case "propertyNames" -> within("keys", value);

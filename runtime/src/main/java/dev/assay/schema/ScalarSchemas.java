@@ -34,11 +34,11 @@ public final class ScalarSchemas {
       case "byte[]" -> text("contentEncoding", "base64");
       case "UUID" -> text("format", "uuid");
       case "LocalDate" -> text("format", "date");
-      // The formats "time" and "date-time" demand seconds and an offset.
+      // Seconds may be left out, but generators of code know a moment only by this format.
+      case "Instant", "OffsetDateTime" -> text("format", "date-time");
       case "LocalTime" -> text("pattern", "^" + TIME + "$");
       case "OffsetTime" -> text("pattern", "^" + TIME + OFFSET + "$");
       case "LocalDateTime" -> text("pattern", DATE + TIME + "$");
-      case "Instant", "OffsetDateTime" -> text("pattern", DATE + TIME + OFFSET + "$");
       default -> typed("string", "string");
     };
   }

@@ -8,6 +8,7 @@ import dev.assay.Input;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Primitives;
+import dev.assay.Result;
 import dev.assay.report.JsonText;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Schema;
@@ -200,7 +201,8 @@ public final class SchemaLinker {
       inlined.remove(inlined.size() - 1);
       return body;
     }
-    boolean coercesItself = text(schema).containsKey("$coerce");
+    // A member's own coercion does not reach its tag, which the union reads.
+    boolean coercesItself = tag.isEmpty() && text(schema).containsKey("$coerce");
     List<Object> use = use(parser, inherited || coercesItself, tag);
     String reference = references.get(use);
     if (reference == null) {
@@ -303,8 +305,7 @@ public final class SchemaLinker {
       return value;
     }
     Parser<?> parser = types.contains("boolean") ? Primitives.bool() : Primitives.decimal();
-    Object typed =
-        parser.parse(Input.of(value), Options.defaults().withCoercion(true)).orElse(null);
-    return typed != null ? typed : value;
+    Result<?> read = parser.parse(Input.of(value), Options.defaults().withCoercion(true));
+    return read.isOk() ? read.orElseThrow() : value;
   }
 }

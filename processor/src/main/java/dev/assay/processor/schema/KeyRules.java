@@ -76,10 +76,10 @@ final class KeyRules {
     return Optional.of(Map.of(exact ? "oneOf" : "anyOf", branches));
   }
 
-  /** Holds if the key comes with a value that counts: any for a patch, else not null. */
+  /** Holds if the key comes with a value that is not read as null. */
   private static Map<String, Object> given(String key, Slot slot) {
     Map<String, Object> schema = requiring(key);
-    if (!(slot.form() instanceof Form.Patched)) {
+    if (slot.takesNull()) {
       List<Object> nulls = new ArrayList<>(Layers.nullSpellings(slot));
       nulls.add(null);
       schema.put("properties", Map.of(key, Map.of("not", Map.of("enum", nulls))));

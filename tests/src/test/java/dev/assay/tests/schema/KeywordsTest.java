@@ -1,0 +1,175 @@
+package dev.assay.tests.schema;
+
+import static dev.assay.tests.schema.Json.at;
+import static dev.assay.tests.schema.Json.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import dev.assay.Parser;
+import dev.assay.Primitives;
+import dev.assay.annotations.*;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** What a validator's verdict does not show: names, layout and annotations. */
+class KeywordsTest {
+  @Parseable
+  record Defaults(
+      @Default(" 010 ") int number,
+      @Default("yes") boolean flag,
+      @Default("007") String text,
+      @Default("Dark Blue") Exact.Color color,
+      @Default("30s") Duration timeout,
+      @Default("3") Loose.Count count,
+      @Default("{\"$ref\": 0}") Map<String, Integer> json,
+      @Example({"1.50", "2"}) Optional<Double> real) {}
+
+  @Parseable
+  record Secrets(
+      @Secret @Default("hunter2") String password,
+      @Default("[\"hunter2\"]") List<@Secret String> keys,
+      @Default("hunter2") Token token,
+      @Default("{\"pin\": \"hunter2\"}") Card card,
+      @Flatten @Secret Login login) {
+    @Secret
+    @Parseable(shape = Shape.VALUE)
+    record Token(String value) {}
+
+    record Card(@Secret String pin) {}
+
+    record Login(@Default("hunter2") String phrase) {}
+  }
+
+  @Parseable
+  @Meta(key = "x-owner", value = "7")
+  @Example("{\"old\": 1}")
+  record Annotated(
+      @Meta(key = "deprecated", value = "true") @Description("Gone soon.")
+          Optional<Loose.Count> old) {}
+
+  @Parseable
+  record Twins(Left left, Right right) {
+    record Left(Left.Item item) {
+      record Item(int number) {}
+    }
+
+    record Right(Right.Item item) {
+      record Item(String text) {}
+    }
+  }
+
+  private static List<?> definitions(Parser<?> parser) {
+    return List.copyOf(((Map<?, ?>) at(parser, "$defs")).keySet());
+  }
+
+  private static List<?> definitions(Class<?> type) {
+    return definitions(Parser.forType(type));
+  }
+
+  private static Object property(Class<?> type, String name, String keyword) {
+    return at(Parser.forType(type), "properties", name, keyword);
+  }
+
+  @Test
+  void defaultsAreWhatStrictJsonWouldHold() {
+    assertEquals(10L, property(Defaults.class, "number", "default"));
+    assertEquals(true, property(Defaults.class, "flag", "default"));
+    assertEquals("007", property(Defaults.class, "text", "default"));
+    assertEquals("dark-blue", property(Defaults.class, "color", "default"));
+    assertEquals("PT30S", property(Defaults.class, "timeout", "default"));
+    assertEquals(3L, property(Defaults.class, "count", "default"));
+    assertEquals(read("{'$ref': 0}"), property(Defaults.class, "json", "default"));
+    assertEquals(read("[1.50, 2]"), property(Defaults.class, "real", "examples"));
+    assertNull(at(Parser.forType(Defaults.class), "required"));
+  }
+
+  @Test
+  void noDefaultSpellsOutASecret() {
+    Parser<Secrets> parser = Parser.forType(Secrets.class);
+    assertFalse(parser.jsonSchema().contains("hunter2"), parser.jsonSchema());
+    assertEquals(true, property(Secrets.class, "password", "writeOnly"));
+    assertEquals(true, property(Secrets.class, "phrase", "writeOnly"));
+    assertEquals(true, at(parser, "$defs", "Token", "writeOnly"));
+  }
+
+  @Test
+  void annotationsStandOutsideTheChoiceOfNull() {
+    Parser<Annotated> parser = Parser.forType(Annotated.class);
+    assertEquals(
+        read(
+            """
+            {'description': 'Gone soon.', 'deprecated': true,
+             'anyOf': [{'$ref': '#/$defs/Count'}, {'type': 'null'}]}"""),
+        at(parser, "properties", "old"));
+    assertEquals("7", at(parser, "x-owner"));
+    assertEquals(read("[{'old': 1}]"), at(parser, "examples"));
+    assertEquals(List.of(), Oracle.META.faults(parser.jsonSchema()));
+  }
+
+  @Test
+  void nullJoinsTheTypeAndTheAllowedValues() {
+    assertEquals(read("['string', 'null']"), property(Exact.Absences.class, "twoPatterns", "type"));
+    assertEquals(read("['on', null]"), property(Exact.Absences.class, "literal", "enum"));
+  }
+
+  @Test
+  void eachInstantiationAndEachNamesakeHasItsOwnDefinition() {
+    assertEquals(List.of("Left", "Item", "Right", "Right.Item"), definitions(Twins.class));
+    assertEquals(
+        List.of(
+            "Page_Sku",
+            "Sku",
+            "Page_integer",
+            "Page_Page_Page_string",
+            "Page_Page_string",
+            "Page_string"),
+        definitions(Exact.Pages.class));
+    assertEquals(List.of("Pet", "Dog", "Cat", "Pet.Dog"), definitions(Exact.Kennel.class));
+    assertEquals(
+        List.of("CountCoerced", "Count"), definitions(Loose.PartlyCoerced.class).subList(0, 2));
+  }
+
+  @Test
+  void argumentsThatGrowForEverAreCutOff() {
+    assertEquals(3, definitions(Loose_NestParser.of(Primitives.int32())).size());
+  }
+
+  @Test
+  void anIgnoredKeyIsNamedOnlyWhereItWouldBeRefused() {
+    assertNull(at(Parser.forType(Exact.Account.class), "properties", "hash"));
+    assertEquals("Ignored.", property(Exact.Session.class, "my_hash", "description"));
+  }
+
+  @Test
+  void referencesAreUris() {
+    assertEquals("#/$defs/In%24Cents", property(Exact.Odd.class, "size", "$ref"));
+    assertEquals(read("{'$ref': '#'}"), property(Exact.Tree.class, "children", "items"));
+  }
+
+  @Test
+  void aDiscriminatorMapsEveryTag() {
+    Parser<?> parser = Parser.forType(Exact.Pet.class);
+    assertEquals(
+        read("{'dog': '#/$defs/Dog', 'hound': '#/$defs/Dog', 'cat': '#/$defs/Cat'}"),
+        at(parser, "discriminator", "mapping"));
+    assertEquals(read("['type', 'friends']"), at(parser, "$defs", "Cat", "required"));
+  }
+
+  @Test
+  void aDateInAnotherPatternHasNoFormat() {
+    assertEquals("date", property(Loose.Times.class, "date", "format"));
+    assertEquals("date-time", property(Loose.Times.class, "instant", "format"));
+    assertNull(property(Loose.Times.class, "german", "format"));
+  }
+
+  @Test
+  void aTransformerIsDescribedByItsWire() {
+    assertEquals(
+        read("{'type': 'string', 'maxLength': 5}"),
+        at(Parser.forType(Loose.Custom.class), "properties", "length"));
+  }
+}

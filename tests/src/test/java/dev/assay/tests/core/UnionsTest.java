@@ -1,0 +1,175 @@
+package dev.assay.tests.core;
+
+import static dev.assay.tests.core.Outcomes.COERCE;
+import static dev.assay.tests.core.Outcomes.json;
+import static dev.assay.tests.core.Outcomes.outcome;
+import static dev.assay.tests.core.Outcomes.strict;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.assay.Input;
+import dev.assay.Issue;
+import dev.assay.Options;
+import dev.assay.Parser;
+import dev.assay.Primitives;
+import dev.assay.Result;
+import dev.assay.annotations.Alias;
+import dev.assay.annotations.Email;
+import dev.assay.annotations.Hostname;
+import dev.assay.annotations.Min;
+import dev.assay.annotations.Name;
+import dev.assay.annotations.Naming;
+import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Shape;
+import dev.assay.annotations.Unknown;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class UnionsTest {
+  @Parseable(discriminator = "op", naming = Naming.KEBAB_CASE, unknown = Unknown.REJECT)
+  sealed interface Expression {
+    record PlainNumber(@Min(0) int n) implements Expression {}
+
+    @Name("-")
+    @Alias("neg")
+    record Negation(Expression of) implements Expression {}
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          {'op':'plain-number','n':1} | PlainNumber[n=1]
+          {'of':{'n':1,'op':'plain-number'},'op':'neg'} | Negation[of=PlainNumber[n=1]]
+          {'of':{'n':-1,'m':1,'op':'plain-number'},'op':'-'} | of.n:too_small of.m:unknown_field
+          {'n':1} | op:required
+          {'op':null} | op:required
+          {'op':'+','n':'x'} | op:not_allowed
+          {'op':1} | op:invalid_type
+          {'op':'plain-number','n':1,'op':'-'} | op:duplicate
+          {'op':'-','of':[]} | of:invalid_type
+          {'n':1,,'op':'-'} | :syntax
+          """)
+  void tagged(String json, String expected) {
+    assertThat(strict(Expression.class, json)).isEqualTo(expected);
+  }
+
+  @Test
+  void aMissingTagListsTheTags() {
+    assertThat(Parsers.parse(Expression.class, json("{}")).issues().pretty())
+        .isEqualTo(" * op is required, and must be 'plain-number' or '-'");
+  }
+
+  @Test
+  void theValidatorFollowsTheMember() {
+    assertThat(
+            outcome(
+                Parsers.of(Expression.class)
+                    .parse(Input.of(new Expression.Negation(new Expression.PlainNumber(-1))))))
+        .isEqualTo("of.n:too_small");
+  }
+
+  @Parseable(untagged = true)
+  sealed interface Target {
+    @Parseable(shape = Shape.VALUE)
+    record Host(@Hostname String name) implements Target {}
+
+    @Parseable(shape = Shape.VALUE)
+    record Port(@Min(1) int number) implements Target {}
+
+    record Pair(String host, @Min(1) int port) implements Target {}
+
+    @Parseable(shape = Shape.TUPLE)
+    record Span(int from, @Min(1) int to) implements Target {}
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          'db' | Host[name=db]
+          80 | Port[number=80]
+          0 | :too_small
+          {'host':'db','port':0} | port:too_small
+          {'host':'db'} | :no_match
+          [1,2] | Span[from=1, to=2]
+          [1,0] | [1]:too_small
+          [1] | :too_small
+          [1,2,3] | :too_big
+          true | :no_match
+          null | :required
+          [1, | :syntax
+          """)
+  void untagged(String json, String expected) {
+    assertThat(strict(Target.class, json)).isEqualTo(expected);
+  }
+
+  @Test
+  void causesStandAtTheirRealPaths() {
+    Issue issue =
+        Parsers.of(Target.class).list().parse(json("[80,{'host':'db'},81]")).issues().get(0);
+    assertThat(outcome(Result.err(issue.causes())))
+        .isEqualTo("[1]:invalid_type [1]:invalid_type [1].port:required [1]:invalid_type");
+  }
+
+  @Test
+  void aMemberThatNeedsNoCoercionWinsFirst() {
+    Parser<Object> parser = Primitives.string().<Object>map(text -> "text").or(Primitives.int32());
+    assertThat(outcome(parser.parse(json("7"), COERCE))).isEqualTo("7");
+    assertThat(outcome(parser.parse(json("true"), COERCE))).isEqualTo("text");
+  }
+
+  @Test
+  void aMemberThatFailsDoesNotUseUpTheLimitOnIssues() {
+    Parser<Object> parser =
+        Primitives.int32().list().<Object>map(list -> list).or(Primitives.string().list());
+    assertThat(outcome(parser.parse(json("['a','b','c']"), Options.defaults().withMaxIssues(1))))
+        .isEqualTo("[a, b, c]");
+  }
+
+  @Parseable(untagged = true)
+  sealed interface Ambiguous {
+    record Left(Optional<Ambiguous> next, int left) implements Ambiguous {}
+
+    record Right(Optional<Ambiguous> next, int right) implements Ambiguous {}
+  }
+
+  @Test
+  void nestedUnionsEndInALimitWhereTheyWouldTakeForEver() {
+    assertThat(strict(Ambiguous.class, "{'next':".repeat(5) + "null" + ",'right':1}".repeat(5)))
+        .startsWith("Right[");
+    assertThat(strict(Ambiguous.class, "{'next':".repeat(100) + "null" + ",'right':1}".repeat(100)))
+        .endsWith(":limit");
+  }
+
+  @Test
+  void aLongListOfUnionsIsWithinTheBudget() {
+    Input many = json("[" + "[1,2],".repeat(200_000) + "80]");
+    assertThat(Parsers.of(Target.class).list().parse(many).orElseThrow()).hasSize(200_001);
+  }
+
+  @Parseable(discriminator = "side")
+  sealed interface Either<L, R> {
+    record Left<L, R>(L value) implements Either<L, R> {}
+
+    record Right<R, L>(R value) implements Either<L, R> {}
+  }
+
+  @Parseable
+  record Answer(Either<@Email String, @Min(1) Integer> either) {}
+
+  @Test
+  void genericMembersGetTheUnionsArguments() {
+    assertThat(strict(Answer.class, "{'either':{'side':'Right','value':1}}"))
+        .isEqualTo("Answer[either=Right[value=1]]");
+    assertThat(strict(Answer.class, "{'either':{'side':'Left','value':'x'}}"))
+        .isEqualTo("either.value:invalid_format");
+    assertThat(outcome(Parsers.validate(new Answer(new Either.Right<>(0)))))
+        .isEqualTo("either.value:too_small");
+  }
+}

@@ -1,0 +1,77 @@
+package dev.assay.processor.constraint;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.assay.processor.Compilations;
+import dev.assay.processor.catalogue.ConstraintProblem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ConstraintProblemTest {
+  private static final String TYPES =
+      """
+      @Parseable(shape = Shape.VALUE) record Sku(String value) {}
+      enum Colour { RED, @Name("go") GREEN }
+      @ConstraintSet @Min(18) @interface Adult {}
+      """;
+
+  @ParameterizedTest
+  @EnumSource
+  void eachMistakeIsOneFindingOnItsLine(ConstraintProblem problem) throws IOException {
+    List<String[]> mistakes = mistakes(problem);
+    assertThat(mistakes).as("sources for %s", problem).isNotEmpty();
+    String source = source(mistakes.stream().map(row -> row[1]).toList(), " // here");
+    List<String> messages = Compilations.assertReports(problem, source);
+    for (String[] mistake : mistakes) {
+      assertThat(messages).as(mistake[1]).anyMatch(message -> message.contains(mistake[2]));
+    }
+  }
+
+  @Test
+  void whatOnlyComesCloseIsAccepted() {
+    List<String> components =
+        List.of(
+            "@Min(5) @Max(5) int",
+            "@Positive @Max(0.5) double",
+            "@Max(1e30) double",
+            "@Min(-128) @Max(127) byte",
+            "@MultipleOf(2.5) @Range(min = \"1\", max = \"5\") int",
+            "@Range(min = \"2024-01-01T02:00+02:00\", max = \"2024-01-01T00:00Z\") OffsetDateTime",
+            "@Trim @ToLowerCase @Email @EndsWith(\".org\") @Size(max = 254) String",
+            "@Hex @Numeric @Base64Text @Size(exactly = 4) String",
+            "@StartsWith(\"ab\") @EndsWith(\"bc\") @Size(max = 3) String",
+            "@Url(hosts = {\"*.example.org\", \"[::1]\"}, schemes = \"git+ssh\") @Lowercase String",
+            "@OneOf({\"a\", \"b\"}) @Literal(\"a\") String",
+            "@OneOf({\"true\", \"false\"}) boolean",
+            "@Adult @Min(value = 21, message = \"{my.key} {min} {actual} {}\") int",
+            "@J.PastOrPresent @J.FutureOrPresent LocalDate",
+            "@J.Max(3000000000L) int",
+            "@J.NotNull(groups = jakarta.validation.groups.Default.class) Sku");
+    Compilations.assertClean(source(components, ""));
+  }
+
+  private static String source(List<String> components, String comment) {
+    StringBuilder source = new StringBuilder(TYPES);
+    for (int i = 0; i < components.size(); i++) {
+      String component = components.get(i).replace("@J.", "@jakarta.validation.constraints.");
+      source.append(
+          "@Parseable(nullable = false) record R%d(%s v) {}%s\n".formatted(i, component, comment));
+    }
+    return source.toString();
+  }
+
+  private static List<String[]> mistakes(ConstraintProblem problem) throws IOException {
+    try (InputStream table = ConstraintProblemTest.class.getResourceAsStream("mistakes.txt")) {
+      return new String(table.readAllBytes(), UTF_8)
+          .lines()
+          .map(line -> line.split(" \\| ", -1))
+          .filter(row -> row[0].equals(problem.name()))
+          .toList();
+    }
+  }
+}

@@ -60,7 +60,7 @@ class NumberRulesTest {
     for (String text : List.of("1", "3", "0.01", "0.25", "2.5", "0.3", "1E+3", "1e-30", "1e30")) {
       BigDecimal step = new BigDecimal(text);
       for (int i = 0; i < 30; i++) {
-        BigDecimal multiple = step.multiply(BigDecimal.valueOf(random.nextLong() >> 2 * i + 4));
+        BigDecimal multiple = step.multiply(BigDecimal.valueOf(random.nextLong() >> (2 * i + 4)));
         agree(Rules.multipleOf(text), multiple, number -> number.remainder(step).signum() == 0);
       }
     }

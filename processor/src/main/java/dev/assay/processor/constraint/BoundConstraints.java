@@ -139,7 +139,7 @@ final class BoundConstraints {
     use.bound(upper, bound, exclusive);
     BigDecimal stated = use.subject().isBinary() ? widened(use, upper, bound, exclusive) : bound;
     if (stated != null) {
-      boolean open = exclusive || !stated.equals(bound);
+      boolean open = exclusive || stated.compareTo(bound) != 0;
       use.keyword(
           upper ? (open ? "exclusiveMaximum" : "maximum") : (open ? "exclusiveMinimum" : "minimum"),
           stated);

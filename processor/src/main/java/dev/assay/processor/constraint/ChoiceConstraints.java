@@ -64,7 +64,7 @@ final class ChoiceConstraints {
   private static @Nullable Object read(Subject subject, String text) {
     return switch (subject.kind()) {
       case CHAR -> text.length() == 1 ? text : null;
-      case BOOLEAN -> text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : null;
+      case BOOLEAN -> (text.equals("true") || text.equals("false")) ? Boolean.valueOf(text) : null;
       case NUMBER -> number(subject, text);
       case ENUM ->
           constants(subject)

@@ -18,12 +18,14 @@ import org.junit.jupiter.api.Test;
 
 class ContainersTest {
   @Parseable
+  @SuppressWarnings("ArrayRecordComponent") // Users have such records.
   record Pair(@Size(exactly = 2) int[] v) {}
 
   @Parseable
   record Labels(@NotEmpty Map<String, String> v) {}
 
   @Parseable
+  @SuppressWarnings("ArrayRecordComponent") // Users have such records.
   record Key(@Size(max = 1) byte[] v) {}
 
   @Parseable
@@ -33,6 +35,7 @@ class ContainersTest {
   record Prices(@Unique List<BigDecimal> v) {}
 
   @Parseable
+  @SuppressWarnings("ArrayRecordComponent") // Users have such records.
   record Ports(@Unique int[] v) {}
 
   @Parseable

@@ -118,6 +118,7 @@ class HibernateAgreementTest {
   record Line(@NotBlank String sku, @Min(1) int quantity) {}
 
   @Parseable(nullable = true)
+  @SuppressWarnings("ArrayRecordComponent") // Users have such records.
   record Containers(
       @NotEmpty List<@NotBlank String> tags,
       @Size(max = 2) List<@NotNull @Valid Line> lines,

@@ -34,7 +34,7 @@ public enum ConstraintProblem implements Problem {
       "slow-pattern",
       "%s has a pattern with %s, so it runs on java.util.regex under a step budget, and costly"
           + " input gets a 'limit' issue. To match in linear time, simplify it or split it into"
-          + " several patterns."),
+          + " several patterns; to keep it, add @SuppressWarnings(\"assay.slow-pattern\")."),
   BAD_DATE_PATTERN("date-pattern", "%s has the pattern '%s', which %s."),
   BAD_CHOICE("choice", "%s lists '%s', which is not a value of %s. Change or remove it.%s"),
   REPEATED_CHOICE("choice", "%s lists the value '%s' twice. Remove one."),

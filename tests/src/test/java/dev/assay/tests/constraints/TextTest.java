@@ -56,6 +56,10 @@ class TextTest {
   @Parseable
   record Slug(@Matches("[a-z]+") String v) {}
 
+  @SuppressWarnings("assay.slow-pattern")
+  @Parseable
+  record Doubled(@Matches("(a+)+\\1b") String v) {}
+
   @Parseable
   record Shirt(@OneOf({"SLIM", "std"}) Fit v) {}
 
@@ -106,6 +110,13 @@ class TextTest {
   void patternsMatchTheWholeText() {
     passesText(Slug::new, "abc");
     failsText(Slug::new, "abc\n", "invalid_format: must match the pattern [a-z]+");
+  }
+
+  @Test
+  void aCostlyMatchIsALimit() {
+    passesText(Doubled::new, "aab");
+    failsText(
+        Doubled::new, "a".repeat(200), "limit: takes too many steps to match against its pattern");
   }
 
   @Test

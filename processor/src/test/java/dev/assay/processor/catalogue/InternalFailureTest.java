@@ -22,7 +22,7 @@ class InternalFailureTest {
         Compiler.javac()
             .withProcessors(withFullDisk(new AssayProcessor()))
             .compile(
-                JavaFileObjects.forSourceLines(
+                JavaFileObjects.forSourceString(
                     "R", "@dev.assay.annotations.Parseable record R(int n) {}"));
     assertThat(compilation.errors())
         .isNotEmpty()

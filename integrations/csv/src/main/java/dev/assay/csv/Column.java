@@ -1,0 +1,26 @@
+package dev.assay.csv;
+
+import java.util.List;
+
+/**
+ * What a header's cell means to the record.
+ *
+ * @param key the key that the parser gets, spelt as the record spells it
+ * @param path the segments of that key
+ * @param use what becomes of the column
+ * @param numberType {@code integer} or {@code number} if it holds only those, or else empty
+ */
+record Column(String key, List<String> path, Use use, String numberType) {
+  enum Use {
+    /** It belongs to a component. */
+    NAMED,
+    /** It goes into a map that takes all other columns. */
+    OTHER,
+    DROPPED,
+    REJECTED
+  }
+
+  boolean isRead() {
+    return use == Use.NAMED || use == Use.OTHER;
+  }
+}

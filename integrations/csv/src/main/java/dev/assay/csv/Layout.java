@@ -1,0 +1,166 @@
+package dev.assay.csv;
+
+import dev.assay.Parser;
+import dev.assay.csv.Column.Use;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The columns that a parser knows, as its JSON Schema tells them. */
+final class Layout {
+  /** Longer text is no component's name, and the search for one in it would be slow. */
+  private static final int LONGEST_NAME = 1000;
+
+  private static final Pattern SEGMENT = Pattern.compile("\\[([^]]*+)]|\\.?([^.\\[]++)");
+  private static final Pattern INDEX = Pattern.compile("[0-9]{1,9}");
+
+  private final SchemaNode root;
+  private final List<SchemaNode> rootForms;
+
+  /** The start of a header that stands for one key, and the schemas of the value under it. */
+  private record Step(String name, String spelling, int length, List<SchemaNode> forms) {}
+
+  Layout(Parser<?> parser) {
+    root = SchemaNode.of(parser);
+    rootForms = root.forms();
+    if (rootForms.stream().noneMatch(form -> form.type().equals("object"))) {
+      throw new IllegalArgumentException(
+          "CSV is read by its header, so a row must be a record with keys, a union of such records"
+              + " or a map; not a list, a tuple or a single value");
+    }
+  }
+
+  boolean takesAnyColumn() {
+    return rootForms.stream().anyMatch(form -> form.others() != null || form.takesAnything());
+  }
+
+  /** Returns the paths of the columns without which no row can be valid. */
+  List<List<String>> missing(List<Column> columns) {
+    return new MissingColumns(columns).under(root, List.of());
+  }
+
+  Column column(String header) {
+    String text = Row.strip(header);
+    if (text.isEmpty()) {
+      // A map would keep the column, but has no key for it.
+      return whole(text, takesAnyColumn() ? Use.REJECTED : useOfUnknown(rootForms));
+    }
+    if (text.length() > LONGEST_NAME) {
+      return whole(text, takesAnyColumn() ? Use.OTHER : useOfUnknown(rootForms));
+    }
+    Use use = named(rootForms, text) == null ? Use.OTHER : Use.NAMED;
+    StringBuilder key = new StringBuilder();
+    List<String> path = new ArrayList<>();
+    List<SchemaNode> forms = rootForms;
+    List<SchemaNode> record = rootForms;
+    for (String rest = text; !rest.isEmpty(); ) {
+      record = forms.stream().anyMatch(form -> form.has("properties")) ? forms : record;
+      Step step = named(forms, rest);
+      step = step != null ? step : unnamed(forms, rest);
+      if (step == null) {
+        // The parser takes id.old for a part of id, so the map for other columns would not get it.
+        return whole(text, takesAnyColumn() ? Use.REJECTED : useOfUnknown(record));
+      }
+      key.append(key.isEmpty() || step.spelling().startsWith("[") ? "" : ".")
+          .append(step.spelling());
+      path.add(step.name());
+      forms = step.forms();
+      rest = rest.substring(step.length());
+      rest = rest.length() > 1 && rest.startsWith(".") ? rest.substring(1) : rest;
+    }
+    return new Column(key.toString(), path, use, numberTypeOf(forms));
+  }
+
+  private static Column whole(String header, Use use) {
+    return new Column(header, List.of(header), use, "");
+  }
+
+  private static Use useOfUnknown(List<SchemaNode> forms) {
+    boolean rejects =
+        forms.stream()
+            .filter(form -> form.type().equals("object"))
+            .allMatch(SchemaNode::rejectsOthers);
+    return rejects ? Use.REJECTED : Use.DROPPED;
+  }
+
+  /** A name may have dots of its own, so the longest that fits wins. */
+  private static @Nullable Step named(List<SchemaNode> forms, String text) {
+    List<String> names = forms.stream().flatMap(form -> form.names().stream()).toList();
+    for (int end = text.length(); end > 0; end--) {
+      if (end == text.length() || text.charAt(end) == '.' || text.charAt(end) == '[') {
+        String name = match(names, text.substring(0, end));
+        if (name != null) {
+          List<SchemaNode> below =
+              forms.stream().flatMap(form -> form.property(name).forms().stream()).toList();
+          return new Step(name, name, end, below.stream().distinct().toList());
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable String match(List<String> names, String text) {
+    if (names.contains(text)) {
+      return text;
+    }
+    boolean bracketed = text.startsWith("[") && text.endsWith("]");
+    String folded = fold(bracketed ? text.substring(1, text.length() - 1) : text);
+    return names.stream()
+        .filter(name -> !folded.isEmpty() && fold(name).equals(folded))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Takes a list's index or a map's key. */
+  private static @Nullable Step unnamed(List<SchemaNode> forms, String text) {
+    Matcher segment = SEGMENT.matcher(text);
+    boolean found = segment.lookingAt();
+    String name = found ? Objects.requireNonNullElse(segment.group(1), segment.group(2)) : text;
+    String spelling = found ? segment.group() : text;
+    for (SchemaNode form : forms) {
+      SchemaNode value = form.takesAnything() ? form : form.others();
+      if (form.type().equals("array") && INDEX.matcher(name).matches()) {
+        int index = Integer.parseInt(name);
+        return new Step("" + index, "" + index, spelling.length(), form.item(index).forms());
+      }
+      if (value != null) {
+        List<SchemaNode> below = value.forms();
+        boolean nests = below.stream().anyMatch(f -> List.of("object", "array").contains(f.type()));
+        return nests || text.startsWith("[")
+            ? new Step(name, spelling, spelling.length(), below)
+            : new Step(text, text, text.length(), below);
+      }
+    }
+    return null;
+  }
+
+  private static String numberTypeOf(List<SchemaNode> forms) {
+    List<String> types =
+        forms.stream()
+            .map(SchemaNode::type)
+            .filter(type -> !type.isEmpty() && !type.equals("null"))
+            .toList();
+    if (types.isEmpty() || !List.of("number", "integer").containsAll(types)) {
+      return "";
+    }
+    return types.contains("number") ? "number" : "integer";
+  }
+
+  /** Removes what people vary in a name: its case, and how its words are parted. */
+  private static String fold(String name) {
+    StringBuilder folded = new StringBuilder();
+    String upper = Normalizer.normalize(name, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
+    for (int i = 0; i < upper.length(); i++) {
+      char c = upper.charAt(i);
+      if (c != '_' && c != '-' && !Row.isSpace(c) && Character.getType(c) != Character.FORMAT) {
+        folded.append(c);
+      }
+    }
+    return folded.toString();
+  }
+}

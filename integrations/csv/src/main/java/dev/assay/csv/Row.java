@@ -1,0 +1,61 @@
+package dev.assay.csv;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * One record of a file.
+ *
+ * @param number its number as a spreadsheet shows it, where a cell's line breaks do not count
+ * @param cells its cells, which are incomplete if it is too large
+ * @param quoted the indexes of the cells that stood in quotes
+ * @param tooLarge whether it is over a limit
+ */
+record Row(long number, List<String> cells, BitSet quoted, boolean tooLarge) {
+  boolean isEmpty() {
+    return !tooLarge && width() == 0;
+  }
+
+  /** Returns the number of cells up to the last that has text. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && isBlank(cells.get(width - 1))) {
+      width--;
+    }
+    return width;
+  }
+
+  /** Returns the number of cells that have text. */
+  int filled() {
+    return (int) cells.stream().filter(cell -> !isBlank(cell)).count();
+  }
+
+  String location() {
+    return "row " + number;
+  }
+
+  String location(int index) {
+    return location() + ", column " + (index + 1);
+  }
+
+  static boolean isBlank(String cell) {
+    return strip(cell).isEmpty();
+  }
+
+  static String strip(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isSpace(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && isSpace(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+
+  /** Joined files have a byte-order mark where each began, and DOS ends a file with Ctrl-Z. */
+  static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == 0x1A;
+  }
+}

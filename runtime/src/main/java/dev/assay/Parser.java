@@ -1,10 +1,10 @@
 package dev.assay;
 
-import java.lang.reflect.Type;
 import dev.assay.parser.Lookup;
 import dev.assay.spi.BaseParser;
 import java.io.InputStream;
 import java.io.Serializable;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

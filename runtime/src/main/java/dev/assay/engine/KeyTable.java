@@ -41,6 +41,9 @@ public final class KeyTable implements Keys {
   /** A bit for each of the first 64 components, set if it is required. */
   final long required;
 
+  /** How many slots at the start have their component's index, and need nothing more noted. */
+  final int leading;
+
   /** Whether a frame needs more than its bits. */
   final boolean unusual;
 
@@ -96,6 +99,11 @@ public final class KeyTable implements Keys {
     for (int slot = 0; slot < targets.length; slot++) {
       targets[slot] = Objects.requireNonNull(slots.get(names.get(slot)));
     }
+    int plain = 0;
+    while (plain < Math.min(targets.length, Long.SIZE) && targets[plain] == plain) {
+      plain++;
+    }
+    leading = hasParts() ? 0 : plain;
     required = requiredBits;
     restIndex = rest;
     restIsScalar = declared.restIsScalar;

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class ListFrame<T> extends Frame implements Items<T> {
   @Nullable ListFrame<?> nextSpare;
 
-  private @Nullable Object[] items = new Object[10];
-  private int size;
+  /** Where this list begins on the cursor's stack of items. */
+  int first;
+
   private boolean hasNull;
 
   ListFrame(Walker in) {
@@ -32,37 +33,37 @@ public final class ListFrame<T> extends Frame implements Items<T> {
 
   @Override
   public void add(@Nullable T item) {
-    if (size == items.length) {
-      items = Arrays.copyOf(items, 2 * size);
-    }
-    if (log.count == mark) {
-      hasNull |= item == null;
-      items[size++] = item;
+    hasNull |= item == null;
+    in.push(log.count == mark ? item : failed());
+  }
+
+  private Object failed() {
+    // A form's index may be more than an int holds.
+    if (key == null) {
+      log.at(position);
     } else {
-      // A form's index may be more than an int holds.
-      if (key == null) {
-        log.at(position);
-      } else {
-        log.atKey(key);
-      }
-      items[size++] = Distinct.invalid();
+      log.atKey(key);
     }
+    return Distinct.invalid();
   }
 
   @Override
   @SuppressWarnings({"unchecked", "NullAway"}) // Items are as they were added.
   public List<T> toList() {
-    Object[] all = items;
+    Object[] all = in.stack;
+    int at = first;
     // The JDK's smallest lists take a third of the memory of a wrapped array.
     List<?> list =
-        switch (hasNull ? -1 : size) {
+        switch (hasNull ? -1 : in.stackSize - at) {
           case 0 -> List.of();
-          case 1 -> List.of(all[0]);
-          case 2 -> List.of(all[0], all[1]);
-          case 3 -> List.of(all[0], all[1], all[2]);
-          default -> Collections.unmodifiableList(Arrays.asList(Arrays.copyOf(all, size)));
+          case 1 -> List.of(all[at]);
+          case 2 -> List.of(all[at], all[at + 1]);
+          case 3 -> List.of(all[at], all[at + 1], all[at + 2]);
+          default ->
+              Collections.unmodifiableList(
+                  Arrays.asList(Arrays.copyOfRange(all, at, in.stackSize)));
         };
-    size = 0;
+    in.stackSize = at;
     hasNull = false;
     log.leave();
     nextSpare = in.spareList;

@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the slot of a name, given as a string or as bytes of a document. */
 public final class NameTable {
+  /** The numbers that each of the {@link #joints} takes. */
+  public static final int JOINT = 7;
+
+  /** No word has this bit under an empty mask. */
+  private static final long NEVER = 1;
+
   private final String[] names;
 
   /** Each name in UTF-8, or null where JSON cannot write it without an escape. */
@@ -18,6 +24,15 @@ public final class NameTable {
    * each followed by its mask.
    */
   private final long[] words;
+
+  /**
+   * What compact JSON has from the end of one value to the start of the next: the brace, first key
+   * and colon, and then a comma, key and colon for each slot. Each is three words with their masks,
+   * and a length.
+   */
+  public final long[] joints;
+
+  private final int[] quotedLengths;
 
   /** Open addressing, with one more than the slot in each cell. */
   private final int[] byWord;
@@ -30,20 +45,41 @@ public final class NameTable {
     words = new long[4 * names.length];
     byWord = new int[Integer.highestOneBit(names.length | 1) << 3];
     byHashCode = new int[byWord.length];
+    quotedLengths = new int[names.length];
+    joints = new long[JOINT * (names.length + 2)];
+    for (int at = 0; at < joints.length; at += JOINT) {
+      joints[at] = NEVER;
+    }
     for (int slot = 0; slot < names.length; slot++) {
       insert(byHashCode, spread(names[slot].hashCode()), slot);
-      byte[] quoted = (names[slot] + '"').getBytes(StandardCharsets.UTF_8);
+      words[4 * slot] = NEVER;
       if (isPlain(names[slot])) {
-        bytes[slot] = quoted;
-        for (int i = 0; i < Math.min(quoted.length, 16); i++) {
-          words[4 * slot + i / 8 * 2] |= (quoted[i] & 0xFFL) << (i % 8 * 8);
-          words[4 * slot + i / 8 * 2 + 1] |= 0xFFL << (i % 8 * 8);
-        }
-        insert(byWord, spread(words[4 * slot] + 31 * words[4 * slot + 2]), slot);
-      } else {
-        // No word has this bit under an empty mask.
-        words[4 * slot] = 1;
+        addBytes(slot);
       }
+    }
+  }
+
+  private void addBytes(int slot) {
+    byte[] quoted = (names[slot] + '"').getBytes(StandardCharsets.UTF_8);
+    bytes[slot] = quoted;
+    quotedLengths[slot] = quoted.length;
+    pack(quoted, 16, words, 4 * slot);
+    insert(byWord, spread(words[4 * slot] + 31 * words[4 * slot + 2]), slot);
+    for (int joint = slot == 0 ? 0 : slot + 1; joint <= slot + 1; joint++) {
+      byte[] text =
+          ((joint == 0 ? "{\"" : ",\"") + names[slot] + "\":").getBytes(StandardCharsets.UTF_8);
+      if (text.length <= 24) {
+        pack(text, 24, joints, JOINT * joint);
+        joints[JOINT * joint + 6] = text.length;
+      }
+    }
+  }
+
+  private static void pack(byte[] text, int most, long[] into, int at) {
+    into[at] = 0;
+    for (int i = 0; i < Math.min(text.length, most); i++) {
+      into[at + i / 8 * 2] |= (text[i] & 0xFFL) << (i % 8 * 8);
+      into[at + i / 8 * 2 + 1] |= 0xFFL << (i % 8 * 8);
     }
   }
 
@@ -103,7 +139,7 @@ public final class NameTable {
   }
 
   /** Returns whether a name and its closing quote stand at {@code from}, where the words are. */
-  public boolean matches(int slot, long first, long second, byte[] text, int from) {
+  private boolean matches(int slot, long first, long second, byte[] text, int from) {
     long[] known = words;
     int at = 4 * slot;
     return (((first & known[at + 1]) ^ known[at]) | ((second & known[at + 3]) ^ known[at + 2])) == 0
@@ -118,7 +154,7 @@ public final class NameTable {
 
   /** Returns the bytes in a name that was matched as bytes, with its closing quote. */
   public int quotedLength(int slot) {
-    return Objects.requireNonNull(bytes[slot]).length;
+    return quotedLengths[slot];
   }
 
   /** Returns the names without their case and the signs between their words. */

@@ -53,6 +53,7 @@ public final class RecordFrame extends Frame implements Fields {
     invalid = 0;
     index = NONE;
     startMark = log.count;
+    mark = startMark;
     startPos = in.pos;
     tagged = false;
     if (table.unusual || rest != null || order != null) {
@@ -65,40 +66,43 @@ public final class RecordFrame extends Frame implements Fields {
 
   @Override
   public boolean next() {
-    if (index != NONE && log.count != mark) {
-      placeIssues();
-      in.reconsider(this);
+    if (log.count != mark && !settle()) {
+      return false;
     }
-    while (!log.stopped) {
-      int found = in.nextField(this);
-      if (found == Walker.END) {
-        break;
-      }
-      mark = log.count;
-      slot = found;
-      int component = found >= 0 ? keys.targets[found] : NONE;
-      // One test for the usual key: a component's own, for the first time.
-      if (component >= 0 && component < Long.SIZE && (seen & 1L << component) == 0) {
-        seen |= 1L << component;
-        index = component;
-        if (order != null) {
-          order.add(keys.names.get(found));
-        }
-        return true;
-      }
-      if (takesOtherKey(component)) {
-        return true;
-      }
+    int found = in.nextField(this);
+    mark = log.count;
+    slot = found;
+    // The usual key is a component's own, for the first time.
+    if (found >= 0 && found < keys.leading && (seen & 1L << found) == 0) {
+      seen |= 1L << found;
+      index = found;
+      return true;
     }
-    index = NONE;
-    return false;
+    return found != Walker.END && nextAfterOtherKey();
   }
 
-  private void placeIssues() {
+  /** Places the issues of the value that was read, and returns whether to go on. */
+  private boolean settle() {
     set(INVALID, index, true);
     if (slot >= 0) {
       log.at(keys.path(slot));
     }
+    in.reconsider(this);
+    return !log.stopped;
+  }
+
+  private boolean nextAfterOtherKey() {
+    while (slot != Walker.END && !log.stopped) {
+      if (takesOtherKey(slot >= 0 ? keys.targets[slot] : NONE)) {
+        return true;
+      }
+      index = NONE;
+      if (!log.stopped) {
+        slot = in.nextField(this);
+        mark = log.count;
+      }
+    }
+    return false;
   }
 
   private boolean takesOtherKey(int component) {

@@ -8,6 +8,7 @@ import dev.assay.spi.Fields;
 import dev.assay.spi.Items;
 import dev.assay.spi.Keys;
 import dev.assay.spi.Scalar;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,8 @@ public abstract non-sealed class Walker implements Cursor {
 
   /** From {@link #nextField}: the record does not know the key, which is in the frame. */
   public static final int UNKNOWN = -2;
+
+  private static final Object[] NO_ITEMS = {};
 
   public final IssueLog log;
 
@@ -50,6 +53,11 @@ public abstract non-sealed class Walker implements Cursor {
   @Nullable RecordFrame spareRecord;
 
   @Nullable ListFrame<?> spareList;
+
+  /** The items of all open lists, the innermost last. */
+  @Nullable Object[] stack = NO_ITEMS;
+
+  int stackSize;
 
   private int furthest;
   private long reread;
@@ -218,7 +226,15 @@ public abstract non-sealed class Walker implements Cursor {
       spareList = frame.nextSpare;
       frame.position = -1;
     }
+    frame.first = stackSize;
     return opened(openArray(frame), "array") ? frame : null;
+  }
+
+  final void push(@Nullable Object item) {
+    if (stackSize == stack.length) {
+      stack = Arrays.copyOf(stack, Math.max(16, 2 * stackSize));
+    }
+    stack[stackSize++] = item;
   }
 
   @Override

@@ -19,21 +19,31 @@ public record SizeBounds(int min, int max, boolean utf16) implements Rule {
   }
 
   @Override
-  public void check(Object value, Collector issues) {
-    int size;
-    if (value instanceof String text) {
-      size = text.length();
-      // A code point is one or two chars.
-      if (!utf16 && (size > max || size - size / 2 < min)) {
-        size = text.codePointCount(0, size);
-      }
-    } else if (value instanceof Collection<?> items) {
-      size = items.size();
-    } else if (value instanceof Map<?, ?> map) {
-      size = map.size();
-    } else {
-      size = value instanceof Character ? 1 : Array.getLength(value);
+  public void check(String text, Collector issues) {
+    int size = text.length();
+    // A code point is one or two chars.
+    if (size > max || size - size / 2 < min) {
+      check(text, utf16 ? size : text.codePointCount(0, size), issues);
     }
+  }
+
+  @Override
+  public void check(Collection<?> items, Collector issues) {
+    check(items, items.size(), issues);
+  }
+
+  @Override
+  public void check(Object value, Collector issues) {
+    if (value instanceof String || value instanceof Character) {
+      check(value.toString(), issues);
+    } else if (value instanceof Collection<?> items) {
+      check(items, issues);
+    } else {
+      check(value, value instanceof Map<?, ?> map ? map.size() : Array.getLength(value), issues);
+    }
+  }
+
+  private void check(Object value, int size, Collector issues) {
     if (size < min || size > max) {
       report(value, size, (IssueLog) issues);
     }
@@ -41,7 +51,7 @@ public record SizeBounds(int min, int max, boolean utf16) implements Rule {
 
   private void report(Object value, int size, IssueLog log) {
     boolean small = size < min;
-    boolean text = value instanceof String || value instanceof Character;
+    boolean text = value instanceof String;
     String key =
         (text ? "text" : value instanceof byte[] ? "bytes" : "items")
             + (min == max ? ".exactly" : small ? ".min" : ".max")

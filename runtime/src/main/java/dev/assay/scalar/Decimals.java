@@ -14,9 +14,6 @@ public final class Decimals {
   /** The most digits that a number may have, and the greatest size of its exponent. */
   private static final int LIMIT = 1000;
 
-  /** The bits in a number of {@link #LIMIT} digits. */
-  private static final int LIMIT_BITS = 3322;
-
   /** Whole numbers of up to this many digits print without an exponent, as in JavaScript. */
   private static final int PLAIN_DIGITS = 21;
 
@@ -45,12 +42,8 @@ public final class Decimals {
 
   /** Whether a number is beyond all that {@link #parse} can give, and so unsafe to compute with. */
   public static boolean exceedsLimits(BigDecimal number) {
-    // Fraction digits and a negative exponent both add to the scale. The bit length comes before
-    // the precision, which takes more than linear time.
-    return number.scale() < -LIMIT
-        || number.scale() > 2 * LIMIT
-        || number.unscaledValue().bitLength() > LIMIT_BITS
-        || number.precision() > LIMIT;
+    // Fraction digits and a negative exponent both add to the scale.
+    return number.scale() < -LIMIT || number.scale() > 2 * LIMIT || number.precision() > LIMIT;
   }
 
   /** Any kind of number as a decimal, or null if it is not finite or not written as one. */

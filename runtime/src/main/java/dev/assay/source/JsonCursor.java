@@ -56,7 +56,7 @@ final class JsonCursor extends JsonStructure {
 
   @Override
   public boolean readNull() {
-    return at(pos) == 'n' && skipLiteral("null");
+    return at(pos) == 'n' && skipLiteral(NULL, 4);
   }
 
   @Override
@@ -66,7 +66,7 @@ final class JsonCursor extends JsonStructure {
 
   @Override
   public boolean readBoolean() {
-    return skipLiteral("true") || (!skipLiteral("false") && super.readBoolean());
+    return skipLiteral(TRUE, 4) || (!skipLiteral(FALSE, 5) && super.readBoolean());
   }
 
   @Override
@@ -164,6 +164,6 @@ final class JsonCursor extends JsonStructure {
 
   @Override
   public int tryMatch(NameTable names) {
-    return at(pos) == '"' ? match(names, Integer.MAX_VALUE) : -1;
+    return at(pos) == '"' ? match(names) : -1;
   }
 }

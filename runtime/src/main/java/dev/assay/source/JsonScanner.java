@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  * value in hand, or just past the last value.
  */
 abstract class JsonScanner extends SourceCursor {
+  // The literals as words.
+  static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
+  static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
+  static final long NULL = 'n' | 'u' << 8 | 'l' << 16 | 'l' << 24;
+
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
@@ -41,9 +46,14 @@ abstract class JsonScanner extends SourceCursor {
 
   /** Returns eight bytes, the first in the lowest bits, with zeros for those past the array. */
   final long word(int index) {
-    if (index <= bytes.length - Long.BYTES) {
-      return (long) WORDS.get(bytes, index);
-    }
+    return index <= bytes.length - Long.BYTES ? fullWord(index) : lastWord(index);
+  }
+
+  final long fullWord(int index) {
+    return (long) WORDS.get(bytes, index);
+  }
+
+  private long lastWord(int index) {
     long word = 0;
     for (int i = bytes.length - 1; i >= index; i--) {
       word = word << 8 | (bytes[i] & 0xFF);
@@ -59,19 +69,18 @@ abstract class JsonScanner extends SourceCursor {
 
   /** Returns the index of the next byte that is not white space. */
   final int skipSpace(int from) {
-    return at(from) > ' ' ? from : skipSomeSpace(from);
+    return at(from) > ' '
+        ? from
+        : at(from) == ' ' && at(from + 1) > ' ' ? from + 1 : skipLines(from);
   }
 
-  private int skipSomeSpace(int from) {
+  private int skipLines(int from) {
     int i = from;
-    while (i < end) {
-      byte b = bytes[i];
-      if (b != ' ' && b != '\n' && b != '\r' && b != '\t') {
-        break;
-      }
-      i++;
+    for (int b = at(i); b <= ' ' && (b == '\n' || b == ' ' || b == '\r' || b == '\t'); b = at(i)) {
+      // The indentation that follows goes in one step.
+      i += 1 + (Long.numberOfTrailingZeros(word(i + 1) ^ (ONES * ' ')) >>> 3);
     }
-    return i;
+    return Math.min(i, end);
   }
 
   /** Returns the index of the first quote, backslash, control or non-ASCII byte, or the end. */
@@ -100,7 +109,11 @@ abstract class JsonScanner extends SourceCursor {
       pos = to + 1;
       return new String(bytes, 0, from, to - from);
     }
-    boolean escaped = skipRestOfString(to);
+    return unusualString(from, to);
+  }
+
+  private @Nullable String unusualString(int from, int plainEnd) {
+    boolean escaped = skipRestOfString(plainEnd);
     if (log.isStopped()) {
       return null;
     }
@@ -165,13 +178,11 @@ abstract class JsonScanner extends SourceCursor {
   }
 
   /** Moves past a literal if it is in hand. */
-  final boolean skipLiteral(String literal) {
-    for (int i = 0; i < literal.length(); i++) {
-      if (at(pos + i) != literal.charAt(i)) {
-        return false;
-      }
+  final boolean skipLiteral(long literal, int length) {
+    if ((word(pos) & ~(-1L << (8 * length))) != literal || length > end - pos) {
+      return false;
     }
-    pos += literal.length();
+    pos += length;
     return true;
   }
 

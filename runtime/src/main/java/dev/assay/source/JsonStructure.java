@@ -98,11 +98,37 @@ abstract class JsonStructure extends JsonScanner {
   @Override
   protected final int nextField(RecordFrame frame) {
     int expected = frame.position;
+    int from = pos + (expected >> 31);
+    if (from < end - 24) {
+      long[] joints = frame.keys.names.joints;
+      int at = NameTable.JOINT * (expected + 1);
+      long first = fullWord(from);
+      // In compact JSON with keys in order, one comparison covers the comma, key and colon.
+      long difference =
+          ((first & joints[at + 1]) ^ joints[at])
+              | ((fullWord(from + 8) & joints[at + 3]) ^ joints[at + 2])
+              | ((fullWord(from + 16) & joints[at + 5]) ^ joints[at + 4]);
+      if (difference == 0) {
+        pos = skipSpace(from + (int) joints[at + 6]);
+        int slot = Math.max(expected, 0);
+        frame.position = slot + 1;
+        return slot;
+      }
+      if ((byte) first == '}') {
+        pos = from + 1;
+        return END;
+      }
+    }
+    return findField(frame);
+  }
+
+  private int findField(RecordFrame frame) {
+    int expected = frame.position;
     if (!nextQuote(expected < 0)) {
       return END;
     }
     NameTable names = frame.keys.names;
-    int slot = match(names, Math.max(expected, 0));
+    int slot = match(names);
     if (slot < 0) {
       String key = string();
       frame.key = key;
@@ -113,17 +139,16 @@ abstract class JsonStructure extends JsonScanner {
   }
 
   /** Consumes the string in hand if it is one of the names, written without escapes. */
-  final int match(NameTable names, int guess) {
+  final int match(NameTable names) {
     int from = pos + 1;
     long first = word(from);
-    long second = word(from + Long.BYTES);
-    int slot = guess;
-    // Keys mostly come in the order of their declaration, so one comparison usually finds them.
-    if (guess >= names.size() || !names.matches(guess, first, second, bytes, from)) {
-      long quotes = quotes(first);
-      second = quotes != 0 ? 0 : upToFirst(quotes(second), second);
-      slot = names.find(upToFirst(quotes, first), second, bytes, from);
+    long quotes = quotes(first);
+    long second = 0;
+    if (quotes == 0) {
+      second = word(from + Long.BYTES);
+      second = upToFirst(quotes(second), second);
     }
+    int slot = names.find(upToFirst(quotes, first), second, bytes, from);
     if (slot < 0 || names.quotedLength(slot) > end - from) {
       return -1;
     }
@@ -154,7 +179,7 @@ abstract class JsonStructure extends JsonScanner {
         skip(depthLeft - 1);
         first = false;
       }
-    } else if (!skipLiteral(b == 't' ? "true" : b == 'f' ? "false" : "null")) {
+    } else if (!skipLiteral(b == 't' ? TRUE : b == 'f' ? FALSE : NULL, b == 'f' ? 5 : 4)) {
       skipNumber();
     }
   }

@@ -1,11 +1,22 @@
 package dev.assay.spi;
 
 import dev.assay.rule.Reworded;
+import java.util.Collection;
 
-/** A built-in check of a value that is not null. The overloads spare primitives their boxes. */
+/** A built-in check of a value that is not null. The overloads spare boxes and tests of type. */
 public interface Rule {
   /** Reports what is wrong with the value, if anything. */
   void check(Object value, Collector issues);
+
+  /** Checks text. */
+  default void check(String value, Collector issues) {
+    check((Object) value, issues);
+  }
+
+  /** Checks a list or a set. */
+  default void check(Collection<?> value, Collector issues) {
+    check((Object) value, issues);
+  }
 
   /** Checks a whole number. */
   default void check(long value, Collector issues) {

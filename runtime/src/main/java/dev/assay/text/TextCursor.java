@@ -128,6 +128,7 @@ final class TextCursor extends TextValues {
   }
 
   /** Takes back an optional key under which no text reached a component. */
+  @Override
   public void reconsider(RecordFrame frame) {
     Visits visits = visits(frame);
     // Once there are too many issues, text may have been left unread.

@@ -113,6 +113,7 @@ abstract class TextValues extends SourceCursor {
   }
 
   /** Returns whether the value in hand stands for a required key that was not given. */
+  @Override
   public final boolean isAbsent() {
     return Group.ABSENT.equals(current);
   }

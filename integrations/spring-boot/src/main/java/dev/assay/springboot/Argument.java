@@ -1,0 +1,125 @@
+package dev.assay.springboot;
+
+import dev.assay.Input;
+import dev.assay.Issue;
+import dev.assay.Primitives;
+import dev.assay.Result;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.http.HttpEntity;
+import org.springframework.validation.Errors;
+import org.springframework.web.bind.annotation.CookieValue;
+import org.springframework.web.bind.annotation.MatrixVariable;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RequestPart;
+
+/**
+ * A parameter of a controller's method, and how it takes its value.
+ *
+ * @param parameter the parameter as declared
+ * @param type what is left of its type without {@code Result}, {@code Optional} and {@code
+ *     HttpEntity}
+ * @param takesResult whether it is a {@code Result}
+ * @param takesOptional whether it, or its {@code Result}, is an {@code Optional}
+ */
+record Argument(
+    MethodParameter parameter, ResolvableType type, boolean takesResult, boolean takesOptional) {
+  /** Assay's own issue for an absent value, which has a message in every language. */
+  static final Issue REQUIRED = Primitives.string().parse(Input.of(null)).issues().get(0);
+
+  private static final Set<Class<? extends Annotation>> SOURCES =
+      Set.of(
+          RequestBody.class,
+          RequestPart.class,
+          RequestParam.class,
+          PathVariable.class,
+          MatrixVariable.class,
+          RequestHeader.class,
+          CookieValue.class);
+
+  static Argument of(MethodParameter parameter) {
+    ResolvableType type = ResolvableType.forMethodParameter(parameter);
+    boolean result = type.toClass() == Result.class;
+    type = result ? type.getGeneric(0) : type;
+    boolean optional = type.toClass() == Optional.class;
+    type = optional ? type.getGeneric(0) : type;
+    type = HttpEntity.class.isAssignableFrom(type.toClass()) ? type.getGeneric(0) : type;
+    return new Argument(parameter, type, result, optional);
+  }
+
+  /** Returns the parameter as Spring should see it: it knows nothing of {@code Result}. */
+  MethodParameter withoutResult() {
+    if (!takesResult) {
+      return parameter;
+    }
+    return takesOptional ? parameter.nested().nested() : parameter.nested();
+  }
+
+  boolean isEntity() {
+    return HttpEntity.class.isAssignableFrom(parameter.getParameterType());
+  }
+
+  /** Whether the next parameter is a {@code BindingResult}. */
+  boolean takesErrors() {
+    Class<?>[] types = parameter.getExecutable().getParameterTypes();
+    int next = parameter.getParameterIndex() + 1;
+    return next < types.length && Errors.class.isAssignableFrom(types[next]);
+  }
+
+  /** Returns the annotation that says which part of the request is meant, if there is one. */
+  Optional<MergedAnnotation<Annotation>> source() {
+    return MergedAnnotations.from(parameter.getParameterAnnotations()).stream()
+        .filter(annotation -> SOURCES.contains(annotation.getType()))
+        .findFirst();
+  }
+
+  /** Returns the name of the value in the request. */
+  String name() {
+    return source()
+        .flatMap(annotation -> annotation.getValue("name", String.class))
+        .filter(name -> !name.isEmpty())
+        .or(() -> Optional.ofNullable(parameter.getParameterName()))
+        .orElseGet(() -> parameter.getParameter().getName());
+  }
+
+  /** Whether the issues only say that a value is absent which need not be there. */
+  boolean excuses(List<Issue> issues) {
+    boolean absent =
+        issues.size() == 1
+            && issues.get(0).code().equals(Issue.REQUIRED)
+            && issues.get(0).path().segments().isEmpty();
+    boolean required = source().map(annotation -> annotation.getBoolean("required")).orElse(true);
+    return absent && (takesOptional || (!takesResult && (parameter.isOptional() || !required)));
+  }
+
+  /** Returns what the method gets for a valid value, or for an absent one that is excused. */
+  @Nullable Object accept(@Nullable Object value) {
+    Object content =
+        takesOptional && !(value instanceof Optional) ? Optional.ofNullable(value) : value;
+    if (!takesResult) {
+      return content;
+    }
+    return content == null ? reject(List.of(REQUIRED)) : Result.ok(content);
+  }
+
+  /** Returns what the method gets in place of an invalid value, unless it is not to be called. */
+  @Nullable Object reject(List<Issue> issues) {
+    if (takesResult) {
+      return Result.err(Languages.localize(issues));
+    }
+    if (!takesErrors()) {
+      throw new InvalidRequestException(issues);
+    }
+    return accept(null);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.assay.springboot;
+
+import dev.assay.Input;
+import dev.assay.Issue;
+import dev.assay.Options;
+import dev.assay.Primitives;
+import dev.assay.Result;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.MediaType;
+
+/** Reads request bodies within the limit on size. */
+final class Bodies {
+  private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 32;
+
+  private Bodies() {}
+
+  /** Returns the body. Of one that is too large, no more is read than shows it. */
+  static byte[] bytes(HttpInputMessage message, Options options) throws IOException {
+    int most = (int) Math.min(options.maxBytes(), LARGEST_ARRAY);
+    byte[] bytes = message.getBody().readNBytes(most + 1);
+    if (bytes.length > most) {
+      // A parser measures before it reads, so this is its own issue, in every language.
+      throw new InvalidRequestException(
+          Primitives.any().parse(Input.json(bytes), options.withMaxBytes(most)).issues());
+    }
+    return bytes;
+  }
+
+  /** Returns the body as JSON in the character set that it declares. */
+  static Input json(HttpInputMessage message, Options options) throws IOException {
+    byte[] bytes = bytes(message, options);
+    MediaType type = message.getHeaders().getContentType();
+    Charset charset = type == null ? null : type.getCharset();
+    if (charset == null || isDetected(charset)) {
+      return Input.json(bytes);
+    }
+    try {
+      return Input.json(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException e) {
+      Issue issue = Issue.of(Issue.SYNTAX, "is not valid {charset}, which its Content-Type names");
+      throw new InvalidRequestException(List.of(issue.withParam("charset", charset.name())));
+    }
+  }
+
+  static Object valueOf(Result<Object> result) {
+    if (!result.isOk()) {
+      throw new InvalidRequestException(result.issues());
+    }
+    return result.orElseThrow();
+  }
+
+  private static boolean isDetected(Charset charset) {
+    return charset.equals(StandardCharsets.UTF_8) || charset.equals(StandardCharsets.UTF_16);
+  }
+}

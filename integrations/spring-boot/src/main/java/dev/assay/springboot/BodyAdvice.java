@@ -1,0 +1,57 @@
+package dev.assay.springboot;
+
+import dev.assay.Issue;
+import dev.assay.Options;
+import java.lang.reflect.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
+
+/** Covers the bodies that no parser has seen: empty ones, and those that another converter read. */
+final class BodyAdvice extends RequestBodyAdviceAdapter {
+  private final Options options;
+
+  BodyAdvice(Options options) {
+    this.options = options;
+  }
+
+  @Override
+  public boolean supports(
+      MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> converter) {
+    return Holders.mayHold(Argument.of(parameter).type());
+  }
+
+  @Override
+  public Object afterBodyRead(
+      Object body,
+      HttpInputMessage message,
+      MethodParameter parameter,
+      Type type,
+      Class<? extends HttpMessageConverter<?>> converter) {
+    if (!converter.equals(JsonBodyConverter.class)) {
+      // Even where Jackson called the parsers, a custom deserializer may have built a record.
+      List<Issue> issues = HeldValues.inBody(body, options);
+      if (!issues.isEmpty()) {
+        throw new InvalidRequestException(issues);
+      }
+    }
+    return body;
+  }
+
+  @Override
+  public @Nullable Object handleEmptyBody(
+      @Nullable Object body,
+      HttpInputMessage message,
+      MethodParameter parameter,
+      Type type,
+      Class<? extends HttpMessageConverter<?>> converter) {
+    Argument argument = Argument.of(parameter);
+    if (body == null && !argument.isEntity() && Holders.holds(argument.type())) {
+      throw new InvalidRequestException(List.of(Argument.REQUIRED));
+    }
+    return body;
+  }
+}

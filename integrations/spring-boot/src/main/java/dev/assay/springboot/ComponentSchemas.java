@@ -1,0 +1,191 @@
+package dev.assay.springboot;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.assay.Parser;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContextImpl;
+import io.swagger.v3.core.converter.ModelConverters;
+import io.swagger.v3.core.util.Json31;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.media.Schema;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.springframework.core.ResolvableType;
+
+/** Puts Assay's schemas among the components of one OpenAPI document. */
+final class ComponentSchemas {
+  private static final Pattern ILLEGAL_IN_NAME = Pattern.compile("[^a-zA-Z0-9._-]");
+
+  private final Components components;
+
+  /** The definitions that were added, by their names in the document. */
+  private final Map<String, JsonNode> added = new HashMap<>();
+
+  private final Map<Meaning, String> names = new HashMap<>();
+
+  /** A definition with all that it leads to. Where these are equal, one component serves. */
+  private record Meaning(String name, Map<String, JsonNode> definitions) {}
+
+  ComponentSchemas(Components components) {
+    this.components = components;
+  }
+
+  /** Returns the schema of a parseable type, or of a class that holds one. */
+  Schema<?> describe(ResolvableType type) {
+    return Holders.holds(type) && !Parseables.isParsedWhole(type)
+        ? describeHolder(type)
+        : model(link(Parseables.parser(type)));
+  }
+
+  /** Returns a parser's schema, whose references lead to the components that this adds. */
+  JsonNode link(Parser<?> parser) {
+    // As an item of a list, even the outermost record gets a definition.
+    JsonNode list = read(parser.list().jsonSchema());
+    return add(list.path("$defs"), list.path("items"));
+  }
+
+  /** Adds definitions under free names, and returns a schema that refers to them by those. */
+  JsonNode add(JsonNode definitions, JsonNode schema) {
+    Map<String, String> references = new HashMap<>();
+    Map<String, JsonNode> fresh = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonNode> definition : definitions.properties()) {
+      Meaning meaning = new Meaning(definition.getKey(), new HashMap<>());
+      collect(definition.getKey(), definitions, meaning.definitions());
+      String name = names.get(meaning);
+      if (name == null) {
+        name = freeName(definition.getKey());
+        names.put(meaning, name);
+        fresh.put(name, definition.getValue());
+      }
+      references.put(local(definition.getKey()), Components.COMPONENTS_SCHEMAS_REF + name);
+    }
+    fresh.forEach(
+        (name, definition) -> {
+          JsonNode linked = relinked(definition, references);
+          added.put(name, linked);
+          components.addSchemas(name, model(linked));
+        });
+    return relinked(schema, references);
+  }
+
+  /** Returns what a reference leads to, or the schema itself if it is none. */
+  JsonNode target(JsonNode schema) {
+    String reference = schema.path("$ref").asText("");
+    return added.getOrDefault(reference.substring(reference.lastIndexOf('/') + 1), schema);
+  }
+
+  static Schema<?> model(JsonNode schema) {
+    return Json31.mapper().convertValue(schema, Schema.class);
+  }
+
+  static JsonNode read(String json) {
+    try {
+      return Json31.mapper().readTree(json);
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException("A schema is not JSON", e);
+    }
+  }
+
+  private static void collect(String name, JsonNode definitions, Map<String, JsonNode> found) {
+    if (found.putIfAbsent(name, definitions.get(name)) == null) {
+      List<String> references = definitions.get(name).findValuesAsText("$ref");
+      for (Map.Entry<String, JsonNode> other : definitions.properties()) {
+        if (references.contains(local(other.getKey()))) {
+          collect(other.getKey(), definitions, found);
+        }
+      }
+    }
+  }
+
+  /** A record that is also a response has its name already, for what Jackson writes. */
+  private String freeName(String definition) {
+    String legal = ILLEGAL_IN_NAME.matcher(definition).replaceAll("_");
+    String name = legal;
+    for (int attempt = 1; isTaken(name); attempt++) {
+      name = legal + "Input" + (attempt == 1 ? "" : attempt);
+    }
+    return name;
+  }
+
+  private boolean isTaken(String name) {
+    return names.containsValue(name)
+        || (components.getSchemas() != null && components.getSchemas().containsKey(name));
+  }
+
+  private static String local(String definition) {
+    return "#/$defs/" + URLEncoder.encode(definition, StandardCharsets.UTF_8);
+  }
+
+  /** References stand under {@code $ref}, and under any key in a discriminator's mapping. */
+  private static JsonNode relinked(JsonNode node, Map<String, String> references) {
+    if (node instanceof ObjectNode object) {
+      ObjectNode copy = object.objectNode();
+      object.properties().forEach(e -> copy.set(e.getKey(), relinked(e.getValue(), references)));
+      return copy;
+    }
+    if (node instanceof ArrayNode array) {
+      ArrayNode copy = array.arrayNode();
+      array.forEach(item -> copy.add(relinked(item, references)));
+      return copy;
+    }
+    String reference = references.get(node.asText());
+    return reference == null ? node : TextNode.valueOf(reference);
+  }
+
+  /** Swagger describes the holder, and is given Assay's schema for each parseable type in it. */
+  private Schema<?> describeHolder(ResolvableType holder) {
+    List<ModelConverter> converters = new ArrayList<>();
+    converters.add(
+        (type, context, chain) -> {
+          JavaType part = Json31.mapper().constructType(type.getType());
+          return Parseables.isParseable(part.getRawClass())
+              ? describe(resolvable(part))
+              : chain.next().resolve(type, context, chain);
+        });
+    converters.addAll(ModelConverters.getInstance(true).getConverters());
+    ModelConverterContextImpl context = new ModelConverterContextImpl(converters);
+    Schema<?> schema =
+        context.resolve(new AnnotatedType(Parseables.concrete(holder)).resolveAsRef(true));
+    ObjectNode definitions = Json31.mapper().createObjectNode();
+    Map<String, String> toLocal = new HashMap<>();
+    context
+        .getDefinedModels()
+        .forEach(
+            (name, model) -> {
+              // Swagger also lists a property's schema under the property's name.
+              if (model.get$ref() == null) {
+                definitions.set(name, Json31.mapper().valueToTree(model));
+                toLocal.put(Components.COMPONENTS_SCHEMAS_REF + name, local(name));
+              }
+            });
+    return model(
+        add(
+            relinked(definitions, toLocal),
+            relinked(Json31.mapper().valueToTree(schema), toLocal)));
+  }
+
+  private static ResolvableType resolvable(JavaType type) {
+    if (type.isArrayType()) {
+      return ResolvableType.forArrayComponent(resolvable(type.getContentType()));
+    }
+    ResolvableType[] arguments =
+        type.getBindings().getTypeParameters().stream()
+            .map(ComponentSchemas::resolvable)
+            .toArray(ResolvableType[]::new);
+    return arguments.length == 0
+        ? ResolvableType.forClass(type.getRawClass())
+        : ResolvableType.forClassWithGenerics(type.getRawClass(), arguments);
+  }
+}

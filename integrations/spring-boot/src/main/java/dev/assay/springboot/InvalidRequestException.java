@@ -1,0 +1,47 @@
+package dev.assay.springboot;
+
+import dev.assay.Input;
+import dev.assay.InvalidInputException;
+import dev.assay.Issue;
+import dev.assay.Issues;
+import dev.assay.Primitives;
+import java.util.List;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.ErrorResponseException;
+
+/**
+ * The issues of a request, in its language. The status is 413 for too many bytes, else 400, and the
+ * problem document lists the issues under {@code errors}. The cause is an {@link
+ * InvalidInputException}, so an {@code @ExceptionHandler} for either type is called.
+ */
+public final class InvalidRequestException extends ErrorResponseException {
+  private static final long serialVersionUID = 1;
+
+  /** The reasons, never empty. */
+  private final Issues issues;
+
+  /** Holds at least one issue, and words it in the language of the current request. */
+  public InvalidRequestException(List<Issue> issues) {
+    this(new InvalidInputException(Languages.localize(issues)));
+  }
+
+  private InvalidRequestException(InvalidInputException cause) {
+    super(status(cause.issues()), cause);
+    issues = cause.issues();
+    Object problem = Primitives.any().parse(Input.json(issues.toProblemJson())).orElseThrow();
+    getBody().setProperty("errors", ((Map<?, ?>) problem).get("errors"));
+  }
+
+  /** Returns the reasons. */
+  public Issues issues() {
+    return issues;
+  }
+
+  private static HttpStatus status(Issues issues) {
+    Issue last = issues.get(issues.size() - 1);
+    boolean tooLarge =
+        last.code().equals(Issue.LIMIT) && "bytes".equals(last.params().get("limit"));
+    return tooLarge ? HttpStatus.CONTENT_TOO_LARGE : HttpStatus.BAD_REQUEST;
+  }
+}

@@ -1,0 +1,125 @@
+package dev.assay.springboot;
+
+import dev.assay.Input;
+import dev.assay.Issue;
+import dev.assay.Options;
+import dev.assay.Result;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.util.StringUtils;
+import org.springframework.web.bind.MissingPathVariableException;
+import org.springframework.web.bind.MissingRequestValueException;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.method.support.UriComponentsContributor;
+import org.springframework.web.util.UriComponentsBuilder;
+
+/**
+ * Parses a path variable, a parameter, a header or a cookie. A {@code Converter} would not do: when
+ * one fails, Spring falls back on the record's constructor, which checks nothing.
+ */
+final class NamedValueResolver implements HandlerMethodArgumentResolver, UriComponentsContributor {
+  private final HandlerMethodArgumentResolver spring;
+  private final Options options;
+
+  NamedValueResolver(HandlerMethodArgumentResolver spring, Options options) {
+    this.spring = spring;
+    this.options = options;
+  }
+
+  /** Whether the argument is read by its parser, and not by one of the application's converters. */
+  static boolean parses(Argument argument) {
+    return argument.takesResult()
+        || (Parseables.isParsedWhole(argument.type())
+            && Parseables.isBare(itemOf(argument.type()).toClass()));
+  }
+
+  /** Parses one text or several. As in Spring, commas part the items of a single text. */
+  static Result<Object> parse(ResolvableType type, @Nullable Object given, Options options) {
+    Input input = Input.of(given);
+    if (given instanceof String text) {
+      input =
+          isMany(type) ? Input.of(StringUtils.tokenizeToStringArray(text, ",")) : Input.text(text);
+    }
+    return Parseables.parser(type).parse(input, options.withCoercion(true));
+  }
+
+  @Override
+  public boolean supportsParameter(MethodParameter parameter) {
+    Argument argument = Argument.of(parameter);
+    return spring.supportsParameter(parameter)
+        && (argument.takesResult() || Parseables.isParseable(itemOf(argument.type()).toClass()));
+  }
+
+  @Override
+  public @Nullable Object resolveArgument(
+      MethodParameter parameter,
+      @Nullable ModelAndViewContainer model,
+      NativeWebRequest request,
+      @Nullable WebDataBinderFactory binders)
+      throws Exception {
+    Argument argument = Argument.of(parameter);
+    if (!parses(argument)) {
+      Object converted = spring.resolveArgument(parameter, model, request, binders);
+      List<Issue> issues = HeldValues.inBean(converted, options);
+      return issues.isEmpty() ? converted : reject(argument, issues);
+    }
+    Result<Object> result = parse(argument.type(), text(parameter, model, request), options);
+    return result.isOk() || argument.excuses(result.issues())
+        ? argument.accept(result.toOptional().orElse(null))
+        : reject(argument, result.issues());
+  }
+
+  /** Keeps {@code MvcUriComponentsBuilder} working, which asks only the first resolver. */
+  @Override
+  public void contributeMethodArgument(
+      MethodParameter parameter,
+      Object value,
+      UriComponentsBuilder builder,
+      Map<String, Object> variables,
+      ConversionService conversions) {
+    if (spring instanceof UriComponentsContributor contributor) {
+      contributor.contributeMethodArgument(parameter, value, builder, variables, conversions);
+    }
+  }
+
+  /** Without a binder, Spring finds the text or its default and converts nothing. */
+  private @Nullable Object text(
+      MethodParameter parameter, @Nullable ModelAndViewContainer model, NativeWebRequest request)
+      throws Exception {
+    try {
+      return spring.resolveArgument(parameter, model, request, null);
+    } catch (MissingRequestValueException e) {
+      if (e instanceof MissingPathVariableException) {
+        throw e; // A fault of the mapping, not of the request.
+      }
+      return null;
+    }
+  }
+
+  private static @Nullable Object reject(Argument argument, List<Issue> issues) {
+    List<Issue> named = issues.stream().map(issue -> issue.at(argument.name())).toList();
+    if (!argument.takesResult()) {
+      throw new InvalidRequestException(named);
+    }
+    return argument.reject(named);
+  }
+
+  private static boolean isMany(ResolvableType type) {
+    return type.isArray() || Collection.class.isAssignableFrom(type.toClass());
+  }
+
+  private static ResolvableType itemOf(ResolvableType type) {
+    if (type.isArray()) {
+      return type.getComponentType();
+    }
+    return isMany(type) ? type.asCollection().getGeneric(0) : type;
+  }
+}

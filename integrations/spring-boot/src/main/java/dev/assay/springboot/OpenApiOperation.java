@@ -1,0 +1,190 @@
+package dev.assay.springboot;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.PathItem.HttpMethod;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.JsonSchema;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.Parameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.method.HandlerMethod;
+
+/** The arguments of one operation that Assay parses. */
+final class OpenApiOperation {
+  private static final Set<HttpMethod> WITH_BODY =
+      Set.of(HttpMethod.POST, HttpMethod.PUT, HttpMethod.PATCH);
+
+  private static final JsonNode PROBLEM =
+      ComponentSchemas.read(
+          """
+          {"root": {"$ref": "#/$defs/InvalidRequest"}, "$defs": {
+            "InvalidRequest": {"type": "object", "required": ["status", "errors"], "properties": {
+              "type": {"type": "string"}, "title": {"type": "string"}, "status": {"type": "integer"},
+              "errors": {"type": "array", "items": {"$ref": "#/$defs/RequestIssue"}}}},
+            "RequestIssue": {"type": "object", "required": ["pointer", "code", "detail"],
+              "properties": {"pointer": {"type": "string"}, "code": {"type": "string"},
+                "detail": {"type": "string"}, "location": {"type": "string"},
+                "causes": {"type": "array", "items": {"$ref": "#/$defs/RequestIssue"}}}}}}
+          """);
+
+  private enum Place {
+    BODY,
+    PART,
+    NAMED,
+    FORM,
+    ELSEWHERE
+  }
+
+  private final Operation operation;
+  private final List<Argument> arguments = new ArrayList<>();
+  private boolean readsBody;
+
+  OpenApiOperation(Operation operation, HandlerMethod handler) {
+    this.operation = operation;
+    for (MethodParameter declared : handler.getMethodParameters()) {
+      MethodParameter parameter = declared.clone();
+      parameter.initParameterNameDiscovery(new DefaultParameterNameDiscoverer());
+      Argument argument = Argument.of(parameter);
+      Place place = place(argument);
+      readsBody |= place == Place.BODY || place == Place.PART;
+      if (isParsed(argument, place)) {
+        arguments.add(argument);
+      }
+    }
+  }
+
+  boolean isParsed() {
+    return !arguments.isEmpty();
+  }
+
+  /** Takes out the schemas that springdoc has derived from the Java types. */
+  void clear() {
+    for (Argument argument : arguments) {
+      if (place(argument) == Place.FORM) {
+        OpenApiForms.clear(operation, argument, readsBody);
+      } else {
+        put(argument, new JsonSchema());
+      }
+      if (argument.isEntity() && operation.getParameters() != null) {
+        // Springdoc takes an entity for a query parameter.
+        operation
+            .getParameters()
+            .removeIf(parameter -> argument.name().equals(parameter.getName()));
+      }
+    }
+  }
+
+  void describe(String path, HttpMethod method, ComponentSchemas schemas) {
+    for (Argument argument : arguments) {
+      if (place(argument) != Place.FORM) {
+        put(argument, schemas.describe(argument.type()));
+      } else if (readsBody || !WITH_BODY.contains(method)) {
+        OpenApiForms.addParameters(operation, path, argument, schemas);
+      } else {
+        OpenApiForms.addBody(operation, path, argument, schemas);
+      }
+    }
+    if (arguments.stream().anyMatch(one -> !one.takesResult() && !one.takesErrors())) {
+      Schema<?> problem =
+          ComponentSchemas.model(schemas.add(PROBLEM.get("$defs"), PROBLEM.get("root")));
+      operation
+          .getResponses()
+          .putIfAbsent(
+              "400",
+              new ApiResponse()
+                  .description("The request has issues")
+                  .content(content("application/problem+json", problem)));
+    }
+  }
+
+  static Content content(String mediaType, Schema<?> schema) {
+    return new Content().addMediaType(mediaType, new MediaType().schema(schema));
+  }
+
+  private void put(Argument argument, Schema<?> schema) {
+    Place place = place(argument);
+    if (place == Place.NAMED && operation.getParameters() != null) {
+      for (Parameter parameter : operation.getParameters()) {
+        if (argument.name().equals(parameter.getName())) {
+          Schema<?> earlier = parameter.getSchema();
+          if (earlier != null && earlier.getDefault() != null) {
+            schema.setDefault(earlier.getDefault());
+          }
+          parameter.setSchema(schema);
+        }
+      }
+    }
+    if (argument.isEntity() && operation.getRequestBody() == null) {
+      operation.setRequestBody(new RequestBody().content(content("application/json", schema)));
+    }
+    RequestBody body = operation.getRequestBody();
+    if (body == null || body.getContent() == null) {
+      return;
+    }
+    for (MediaType media : body.getContent().values()) {
+      Schema<?> whole = media.getSchema();
+      if (place == Place.BODY) {
+        media.setSchema(schema);
+      } else if (whole != null && whole.getProperties() != null) {
+        whole.getProperties().replace(argument.name(), schema);
+      }
+    }
+  }
+
+  private static boolean isParsed(Argument argument, Place place) {
+    io.swagger.v3.oas.annotations.Parameter documented =
+        argument.parameter().getParameterAnnotation(io.swagger.v3.oas.annotations.Parameter.class);
+    if (documented != null && documented.hidden()) {
+      return false;
+    }
+    return switch (place) {
+      case BODY, PART -> Holders.holds(argument.type());
+      case NAMED -> NamedValueResolver.parses(argument);
+      case FORM -> Parseables.isParseable(argument.type().toClass());
+      case ELSEWHERE -> false;
+    };
+  }
+
+  private static Place place(Argument argument) {
+    Class<? extends Annotation> source =
+        argument.source().map(MergedAnnotation::getType).orElse(null);
+    if (argument.isEntity()
+        || source == org.springframework.web.bind.annotation.RequestBody.class) {
+      return Place.BODY;
+    }
+    if (source != null) {
+      return source == RequestPart.class ? Place.PART : Place.NAMED;
+    }
+    ModelAttribute attribute = argument.parameter().getParameterAnnotation(ModelAttribute.class);
+    boolean fromRequest =
+        attribute != null
+            ? attribute.binding()
+            : Arrays.stream(argument.parameter().getParameterAnnotations())
+                .allMatch(OpenApiOperation::namesNoSource);
+    if (!fromRequest) {
+      return Place.ELSEWHERE;
+    }
+    return Parseables.isBare(argument.type().toClass()) ? Place.NAMED : Place.FORM;
+  }
+
+  /** Any other annotation, such as {@code @AuthenticationPrincipal}, may have its own resolver. */
+  private static boolean namesNoSource(Annotation annotation) {
+    Class<?> type = annotation.annotationType();
+    return type.getName().startsWith("io.swagger.")
+        || Set.of("ParameterObject", "Valid", "Validated", "Nullable")
+            .contains(type.getSimpleName());
+  }
+}

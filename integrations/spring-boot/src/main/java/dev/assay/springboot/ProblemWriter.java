@@ -1,0 +1,59 @@
+package dev.assay.springboot;
+
+import dev.assay.InvalidInputException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
+
+/** Answers with a problem document, where no {@code @ExceptionHandler} has answered. */
+final class ProblemWriter implements HandlerExceptionResolver {
+  @Override
+  public @Nullable ModelAndView resolveException(
+      HttpServletRequest request,
+      HttpServletResponse response,
+      @Nullable Object handler,
+      Exception thrown) {
+    // Causes are not searched: issues that a client wrapped are about some other server's answer.
+    Exception failure =
+        thrown instanceof InvalidInputException input
+            ? new InvalidRequestException(input.issues())
+            : thrown;
+    if (!(failure instanceof InvalidRequestException invalid) || response.isCommitted()) {
+      return null;
+    }
+    int status = invalid.getStatusCode().value();
+    response.setStatus(status);
+    response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+    response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
+    try {
+      response
+          .getOutputStream()
+          .write(invalid.issues().toProblemJson(status).getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      LogFactory.getLog(ProblemWriter.class).debug("The client did not wait for its answer", e);
+    }
+    return new ModelAndView();
+  }
+
+  /** Puts the writer after the application's handlers and before Spring's fallbacks. */
+  static final class Installer implements WebMvcConfigurer {
+    @Override
+    public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
+      int position = 0;
+      for (int i = 0; i < resolvers.size(); i++) {
+        position = resolvers.get(i) instanceof ExceptionHandlerExceptionResolver ? i + 1 : position;
+      }
+      resolvers.add(position, new ProblemWriter());
+    }
+  }
+}

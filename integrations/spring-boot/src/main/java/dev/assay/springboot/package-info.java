@@ -1,0 +1,8 @@
+/**
+ * Parses request bodies, forms, queries and single values in Spring MVC. The dependency is the
+ * whole set-up.
+ */
+@NullMarked
+package dev.assay.springboot;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,160 @@
+package dev.assay.springboot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.assay.Parser;
+import dev.assay.springboot.app.Model.Payment;
+import dev.assay.springboot.app.Model.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
+
+class OpenApiTest extends ServerTest {
+  private static final String SCHEMAS = "#/components/schemas/";
+
+  private JsonNode document;
+
+  @BeforeEach
+  void fetch() {
+    document = get("/v3/api-docs").json();
+  }
+
+  @Test
+  void everyReferenceLeadsSomewhere() {
+    List<JsonNode> references = new ArrayList<>(document.findValues("$ref"));
+    document.findValues("mapping").forEach(mapping -> references.addAll(mapping.values()));
+    assertThat(references)
+        .hasSizeGreaterThan(40)
+        .allSatisfy(
+            to ->
+                assertThat(document.at(to.asString().substring(1)).isObject())
+                    .as("%s", to)
+                    .isTrue());
+    assertThat(document.toString()).doesNotContain("$defs", "x-assay", "ResultItem");
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {Tree.class, Payment.class})
+  void componentsAreAssaysSchemas(Class<?> type) {
+    String schema = Parser.forType(type).list().jsonSchema().replace("#/$defs/", SCHEMAS);
+    var definitions = JsonMapper.shared().readTree(schema).get("$defs").properties();
+    // Swagger sorts the required keys.
+    definitions.forEach(
+        entry -> {
+          if (entry.getValue().get("required") instanceof ArrayNode keys) {
+            List<String> sorted = keys.valueStream().map(JsonNode::asString).sorted().toList();
+            sorted.forEach(keys.removeAll()::add);
+          }
+        });
+    assertThat(definitions)
+        .hasSizeGreaterThan(1)
+        .allSatisfy(entry -> assertThat(component(entry.getKey())).isEqualTo(entry.getValue()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "item, ''",
+    "result, ''",
+    "optional, ''",
+    "list, /items",
+    "entity, /items",
+    "inherited, /items",
+    "deque, /items",
+    "map, /additionalProperties/items",
+    "page, /properties/items/items",
+    "envelope, /properties/first",
+    "envelope, /properties/rest/items",
+    "part, /properties/item"
+  })
+  void bodiesLeadToTheRecordsSchema(String path, String inside) {
+    JsonNode item = follow(follow(body("/" + path)).at(inside));
+    assertThat(item.at("/properties/item_name").isObject()).as("%s", item).isTrue();
+    assertThat(item.at("/properties/count/minimum").asInt()).isEqualTo(1);
+  }
+
+  @Test
+  void aRecordHasOneComponentHoweverOftenItIsUsed() {
+    assertThat(document.at("/components/schemas").propertyNames())
+        .contains("Item", "Page_Item")
+        .doesNotContain("ItemInput", "Page_ItemInput", "SearchInput2");
+  }
+
+  @Test
+  void aResponseKeepsWhatJacksonWrites() {
+    assertThat(body("/note").get("$ref").asString()).isEqualTo(SCHEMAS + "NoteInput");
+    assertThat(component("NoteInput").at("/properties/text/minLength").asInt()).isEqualTo(2);
+    assertThat(component("Note").at("/properties/text").toString())
+        .isEqualTo("{\"type\":\"string\"}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      /search        | query q true, query page_size false, query in_stock false, query tags false, query note.text false
+      /flat          | query q true, query page_size false, query in_stock false, query tags false, query note.text false
+      /search-result | query q true, query page_size false, query in_stock false, query tags false, query note.text false
+      /lookup/{sku}  | path sku true, query count true
+      """)
+  void aQueryRecordIsItsKeys(String path, String expected) {
+    assertThat(
+            operation(path, "get")
+                .get("parameters")
+                .valueStream()
+                .map(
+                    p ->
+                        p.get("in").asString()
+                            + " "
+                            + p.get("name").asString()
+                            + " "
+                            + p.get("required")))
+        .containsExactly(expected.split(", ", -1));
+  }
+
+  @Test
+  void aPostedFormIsABody() {
+    assertThat(operation("/form", "post").at("/requestBody/content").propertyNames())
+        .containsExactly(FORM);
+    assertThat(body("/form").at("/properties/page_size/maximum").asInt()).isEqualTo(50);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/sku/{sku}", "/sku", "/bare", "/header", "/sku-result"})
+  void aBrandedValueIsText(String path) {
+    JsonNode schema = follow(operation(path, "get").at("/parameters/0/schema"));
+    assertThat(schema.path("pattern").asString("")).contains("[A-Z]");
+  }
+
+  @Test
+  void theProblemIsDescribedWhereItCanOccur() {
+    JsonNode problem =
+        operation("/item", "post").at("/responses/400/content/application~1problem+json/schema");
+    assertThat(follow(problem).get("properties").propertyNames())
+        .containsExactlyInAnyOrderElementsOf(post("/item", "{}").json().propertyNames());
+    assertThat(operation("/result", "post").get("responses").has("400")).isFalse();
+  }
+
+  private JsonNode operation(String path, String method) {
+    return document.get("paths").get(path).get(method);
+  }
+
+  private JsonNode body(String path) {
+    return operation(path, "post").at("/requestBody/content").iterator().next().get("schema");
+  }
+
+  private JsonNode component(String name) {
+    return document.at(SCHEMAS.substring(1) + name);
+  }
+
+  private JsonNode follow(JsonNode schema) {
+    return schema.has("$ref") ? document.at(schema.get("$ref").asString().substring(1)) : schema;
+  }
+}

@@ -62,6 +62,9 @@ final class Documents {
   }
 
   private JsonParser open(byte[] bytes) {
+    if (format.equals("CBOR") && !(content instanceof Content.Text)) {
+      return new CborKeys(mapper.createParser(bytes), bytes);
+    }
     if (!UNICODE_FORMATS.contains(format)) {
       return content instanceof Content.Text given
           ? mapper.createParser(given.text())

@@ -47,7 +47,7 @@ final class Failures {
           Map.entry("are not allowed here", INDENTATION),
           Map.entry("<block end>", INDENTATION),
           Map.entry("Expected a property name", "a key is a list, a mapping or an alias"),
-          Map.entry("for Object keys", "a key is neither text nor an integer"),
+          Map.entry("Unsupported major type", "a key is neither text nor an integer"),
           Map.entry("Duplicate ", REPEATED),
           Map.entry("Table redefined", "a table is defined twice"),
           Map.entry("Newline not permitted", "a line ends too early"),

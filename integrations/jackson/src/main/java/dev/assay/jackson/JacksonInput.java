@@ -39,11 +39,10 @@ public final class JacksonInput {
 
   /**
    * Returns the value that begins at the parser's current token, or at its next one if it has none.
-   * On a property name, that is the rest of the object.
    *
    * <p>Each parse consumes one value and leaves the parser open, unless a {@code syntax} or {@code
-   * limit} issue arose in the middle of the value. Then the parser is closed, so that a loop over
-   * its values ends.
+   * limit} issue arose in the middle of the value. Then the parser is closed, which a loop over its
+   * values must test.
    */
   public static Input of(JsonParser parser) {
     Objects.requireNonNull(parser);

@@ -63,14 +63,18 @@ class TreeReader {
   }
 
   final Node currentValue() {
-    JsonToken token = parser.hasCurrentToken() ? parser.currentToken() : parser.nextToken();
-    if (token == null) {
+    if (!parser.hasCurrentToken() && parser.nextToken() == null) {
       throw Refusal.syntax("is empty; expected a value", Locations.of(parser.currentLocation()));
     }
-    // Jackson has entered an object already if it had to look for a type id.
+    return value(0);
+  }
+
+  /** Jackson calls a deserializer inside an object if it had to look there for a type id. */
+  final Node currentValueOrRest() {
+    JsonToken token = parser.currentToken();
     return token == JsonToken.PROPERTY_NAME || token == JsonToken.END_OBJECT
         ? object(members(token, 1), location())
-        : value(0);
+        : currentValue();
   }
 
   final Node onlyDocument() {

@@ -2,7 +2,6 @@ package dev.assay.processor;
 
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.TypeSpec;
-import dev.assay.processor.catalogue.Finding;
 import dev.assay.processor.catalogue.ReadProblem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.check.Checker;
@@ -15,7 +14,6 @@ import dev.assay.processor.read.Reader;
 import dev.assay.processor.read.Reading;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -27,7 +25,6 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.tools.Diagnostic;
 
 /**
  * Generates a parser and a validator for each parseable type. It looks at all types, because a
@@ -41,10 +38,10 @@ public final class AssayProcessor extends AbstractProcessor {
   private final Set<String> sources = new HashSet<>();
 
   /** Types to read again: those that name a type not yet generated, and those with errors. */
-  private final Set<String> pending = new LinkedHashSet<>();
+  private final List<TypeElement> pending = new ArrayList<>();
 
-  /** A fault of a plain enum is found by each type that uses it. */
-  private final Set<Finding> printed = new HashSet<>();
+  @SuppressWarnings("NullAway.Init")
+  private Messages messages;
 
   @SuppressWarnings("NullAway.Init")
   private Output output;
@@ -58,8 +55,9 @@ public final class AssayProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    output = new Output(environment);
-    facades = new Facades(environment, output, facadeName());
+    output = new Output(environment, sources);
+    messages = new Messages(environment.getMessager(), isEclipse());
+    facades = new Facades(output, facadeName());
   }
 
   @Override
@@ -80,27 +78,29 @@ public final class AssayProcessor extends AbstractProcessor {
         : Set.of(FACADE_OPTION);
   }
 
+  private boolean isEclipse() {
+    return processingEnv.getElementUtils().getClass().getName().startsWith("org.eclipse.");
+  }
+
   private String facadeName() {
     return Objects.requireNonNullElse(processingEnv.getOptions().get(FACADE_OPTION), "Parsers");
   }
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    List<TypeElement> types = new ArrayList<>();
-    for (String name : pending) {
-      types.add(processingEnv.getElementUtils().getTypeElement(name));
-    }
-    types.removeIf(Objects::isNull);
+    Reader reader = new Reader(processingEnv, sources);
+    List<TypeElement> types = new ArrayList<>(pending.stream().map(reader::current).toList());
     pending.clear();
     for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
       sources.add(root.getQualifiedName().toString());
       Mirrors.withNested(root).forEach(types::add);
     }
-    Reader reader = new Reader(processingEnv, sources);
     for (TypeElement type : types) {
       process(type, reader, round.processingOver());
     }
-    facades.write(reader, round.processingOver()).forEach(this::print);
+    // Only now, so that all types of a round are read with the same view of them.
+    pending.stream().filter(Mirrors::isGenerated).forEach(type -> sources.add(type.toString()));
+    facades.write(reader, round.processingOver()).forEach(messages::print);
     return false;
   }
 
@@ -123,9 +123,9 @@ public final class AssayProcessor extends AbstractProcessor {
       report.at(type).add(ReadProblem.INTERNAL, e, Stream.of(e.getStackTrace()).limit(3).toList());
     }
     if (done || last) {
-      report.findings().forEach(this::print);
+      report.findings().forEach(messages::print);
     } else {
-      pending.add(type.getQualifiedName().toString());
+      pending.add(type);
     }
   }
 
@@ -137,24 +137,37 @@ public final class AssayProcessor extends AbstractProcessor {
     }
     boolean free = output.claim(declaration, report);
     List<Derivation> derivations = output.claim(reading.derivations(), report);
-    List<TypeSpec> types = new ArrayList<>();
+    TypeElement origin = declaration.element();
     if (!report.hasErrors()) {
-      types.addAll(Emitter.emit(declaration, reader));
-      derivations.forEach(derivation -> types.add(DerivedEmitter.emit(derivation)));
-    } else if (!last) {
-      types.addAll(free ? Emitter.placeholders(declaration) : List.of());
-      derivations.forEach(derivation -> types.add(DerivedEmitter.placeholder(derivation)));
+      Emitter.emit(declaration, reader).forEach(type -> write(origin, type, report));
+      derivations.forEach(derived -> writeDerived(origin, DerivedEmitter.emit(derived), report));
+    } else if (!last || isEclipse()) {
+      // After the last round's errors javac stops, but Eclipse's compiler goes on to the callers.
+      if (free) {
+        Emitter.placeholders(declaration).forEach(type -> output.write(origin, type));
+      }
+      derivations.forEach(derived -> output.write(origin, DerivedEmitter.placeholder(derived)));
     }
-    types.forEach(type -> output.write(declaration.element(), type));
     return !report.hasErrors();
   }
 
-  private void print(Finding finding) {
-    if (finding.isSuppressed() || !printed.add(finding)) {
-      return;
+  /**
+   * javac 17 crashes on a generated record if it has loaded an earlier build's class of it. So that
+   * class is kept if it is right as it is, and otherwise left unloaded.
+   */
+  private void writeDerived(TypeElement origin, TypeSpec record, Report report) {
+    TypeElement kept = isEclipse() ? null : output.unchanged(origin, record);
+    if (kept == null) {
+      write(origin, record, report);
+      facades.postpone(origin);
+    } else if (!sources.contains(kept.toString())) {
+      pending.add(kept);
     }
-    Diagnostic.Kind kind =
-        finding.problem().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
-    processingEnv.getMessager().printMessage(kind, finding.message(), finding.element());
+  }
+
+  private void write(TypeElement origin, TypeSpec type, Report report) {
+    if (!output.write(origin, type)) {
+      report.add(ReadProblem.NAME_TAKEN, type.name(), origin.getSimpleName());
+    }
   }
 }

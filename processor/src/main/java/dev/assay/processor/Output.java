@@ -1,7 +1,6 @@
 package dev.assay.processor;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.assay.processor.catalogue.ReadProblem;
 import dev.assay.processor.catalogue.Report;
@@ -14,37 +13,47 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Writes generated classes, and knows which names are taken. */
 final class Output {
   private final ProcessingEnvironment environment;
+  private final EarlierOutput earlier;
+
+  /** The top-level types whose source is being compiled. */
+  private final Set<String> sources;
 
   /** The type that each generated name belongs to. */
   private final Map<ClassName, ClassName> owners = new HashMap<>();
 
+  /** The types that could not have the names of their classes. */
+  private final Set<ClassName> refused = new HashSet<>();
+
   private final Set<ClassName> written = new HashSet<>();
 
-  Output(ProcessingEnvironment environment) {
+  /** Whether a package has a class named as one of java.lang, which every file asks. */
+  private final Map<ClassName, Boolean> shadows = new HashMap<>();
+
+  Output(ProcessingEnvironment environment, Set<String> sources) {
     this.environment = environment;
+    this.sources = sources;
+    earlier = new EarlierOutput(environment.getFiler());
   }
 
   /** Reserves the names of a declaration's classes, or reports that one is taken. */
   boolean claim(Declaration declaration, Report report) {
     Names names = declaration.names();
     for (ClassName name : List.of(names.parser(), names.validator())) {
-      if (!claim(name, names.type())) {
+      if (!claim(declaration.element(), name, names.type())) {
         report.add(ReadProblem.NAME_TAKEN, name.simpleName(), names.type().simpleName());
+        refused.add(names.type());
         return false;
       }
     }
@@ -56,78 +65,89 @@ final class Output {
     Map<ClassName, Derivation> free = new LinkedHashMap<>();
     for (Derivation derivation : derivations) {
       Names names = derivation.derived().names();
+      TypeElement origin = derivation.origin().element();
       boolean claimed =
-          claim(names.type(), derivation.origin().names().type())
-              && claim(names.parser(), names.type())
-              && claim(names.validator(), names.type());
+          claim(origin, names.type(), derivation.origin().names().type())
+              && claim(origin, names.parser(), names.type())
+              && claim(origin, names.validator(), names.type());
       if (!claimed || free.putIfAbsent(names.type(), derivation) != null) {
         report.add(ReadProblem.DERIVE_NAME, names.type().simpleName());
+        refused.add(names.type());
       }
     }
     return List.copyOf(free.values());
   }
 
-  private boolean claim(ClassName name, ClassName owner) {
-    return owners.computeIfAbsent(name, unused -> owner).equals(owner) && !isUsers(name);
+  private boolean claim(TypeElement origin, ClassName name, ClassName owner) {
+    return owners.computeIfAbsent(name, unused -> owner).equals(owner) && !isUsers(origin, name);
   }
 
-  @Nullable TypeElement existing(ClassName name) {
-    return environment.getElementUtils().getTypeElement(name.canonicalName());
+  boolean isRefused(Names names) {
+    return refused.contains(names.type());
   }
 
   /** Returns whether there is a class of this name that Assay did not generate. */
-  boolean isUsers(ClassName name) {
-    TypeElement existing = existing(name);
-    return existing != null && !written.contains(name) && !Mirrors.isGenerated(existing);
+  boolean isUsers(TypeElement origin, ClassName name) {
+    if (written.contains(name)
+        || (!sources.contains(name.canonicalName()) && !earlier.source(name).isEmpty())) {
+      return false;
+    }
+    TypeElement existing = existing(origin, name);
+    return existing != null && !Mirrors.isGenerated(existing);
   }
 
-  /** Writes a class into the package of the type that it is made from. */
-  void write(TypeElement origin, TypeSpec type) {
-    PackageElement place = environment.getElementUtils().getPackageOf(origin);
-    ClassName name = ClassName.get(place.getQualifiedName().toString(), type.name());
-    if (!written.add(name)) {
-      return;
+  /** Returns whether a class of this name comes from a dependency. */
+  boolean isInDependency(TypeElement origin, ClassName name) {
+    return !earlier.hasClass(name)
+        && earlier.source(name).isEmpty()
+        && existing(origin, name) != null;
+  }
+
+  /** Returns the class that an earlier build compiled from the very same source, or null. */
+  @Nullable TypeElement unchanged(TypeElement origin, TypeSpec type) {
+    ClassName name = nameOf(origin, type);
+    return !written.contains(name) && earlier.isCompiled(name, source(origin, type))
+        ? existing(origin, name)
+        : null;
+  }
+
+  /**
+   * Writes a class into the package of the type that it is made from. Returns false if the compiler
+   * holds on to an older version of it.
+   */
+  boolean write(TypeElement origin, TypeSpec type) {
+    ClassName name = nameOf(origin, type);
+    if (written.contains(name)) {
+      return true;
     }
-    String source = source(name, type);
+    String source = source(origin, type);
     try (Writer file =
         environment.getFiler().createSourceFile(name.canonicalName(), origin).openWriter()) {
       file.write(source);
     } catch (FilerException e) {
-      // Some builds hand the compiler what was generated last time, and it may not be replaced.
-      if (existing(name) == null) {
-        throw new UncheckedIOException(e);
+      // No compiler replaces a source that it was handed, and Eclipse's no class that it can see.
+      if (!earlier.source(name).equals(source)) {
+        return false;
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    written.add(name);
+    return true;
   }
 
-  private String source(ClassName name, TypeSpec type) {
-    JavaFile file = JavaFile.builder(name.packageName(), type).build();
-    // An import from java.lang is needed only where the package has a class of the same name.
-    String text =
-        file.toString()
-            .lines()
-            .filter(line -> !isNeedlessImport(line, name))
-            .collect(Collectors.joining("\n", "", "\n"));
-    // Only ASCII is sure to be read back in the encoding that it was written in.
-    StringBuilder ascii = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < 0x7F) {
-        ascii.append(c);
-      } else {
-        ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
-      }
-    }
-    return ascii.toString();
+  private String source(TypeElement origin, TypeSpec type) {
+    return Sources.of(
+        nameOf(origin, type),
+        type,
+        peer -> shadows.computeIfAbsent(peer, unused -> existing(origin, peer) != null));
   }
 
-  private boolean isNeedlessImport(String line, ClassName name) {
-    String prefix = "import java.lang.";
-    if (!line.startsWith(prefix) || line.indexOf('.', prefix.length()) >= 0) {
-      return false;
-    }
-    return existing(name.peerClass(line.substring(prefix.length(), line.length() - 1))) == null;
+  private @Nullable TypeElement existing(TypeElement origin, ClassName name) {
+    return Mirrors.findBeside(environment.getElementUtils(), origin, name.canonicalName());
+  }
+
+  private static ClassName nameOf(TypeElement origin, TypeSpec type) {
+    return ClassName.get(ClassName.get(origin).packageName(), type.name());
   }
 }

@@ -111,7 +111,8 @@ final class DeriveReader {
     Set<String> names = components.stream().map(ComponentModel::name).collect(Collectors.toSet());
     RecordModel derived =
         new RecordModel(
-            Objects.requireNonNullElse(site.reader().find(name), origin.element()),
+            Objects.requireNonNullElse(
+                site.reader().findDerived(origin.element(), name), origin.element()),
             Names.of(name, ""),
             origin.variables(),
             origin.traits().withoutExamples(),
@@ -245,7 +246,7 @@ final class DeriveReader {
         return null;
       }
       ClassName raw = nameOf(nested.element(), first.get());
-      TypeElement element = site.reader().find(raw);
+      TypeElement element = site.reader().findDerived(nested.element(), raw);
       if (element == null) {
         awaited.add(raw);
       }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
@@ -23,6 +24,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Small questions about the compiler's elements and types. */
@@ -36,6 +38,17 @@ public final class Mirrors {
     return Stream.concat(
         Stream.of(type),
         ElementFilter.typesIn(type.getEnclosedElements()).stream().flatMap(Mirrors::withNested));
+  }
+
+  /** Returns the type of a name in the module of another. Searching all modules is slow, too. */
+  public static @Nullable TypeElement findBeside(Elements elements, Element other, String name) {
+    ModuleElement module = elements.getModuleOf(other);
+    if (module == null) {
+      return elements.getTypeElement(name);
+    }
+    TypeElement found = elements.getTypeElement(module, name);
+    ModuleElement home = found == null ? null : elements.getModuleOf(found);
+    return home == null || home.toString().equals(module.toString()) ? found : null;
   }
 
   public static boolean isGenerated(TypeElement type) {

@@ -17,9 +17,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reader implements Scope {
   final Elements elements;
   final Types types;
+  final SourceText text;
 
   private final Set<String> sources;
   private final Map<TypeElement, Reading> readings = new HashMap<>();
@@ -41,6 +44,7 @@ public final class Reader implements Scope {
   public Reader(ProcessingEnvironment environment, Set<String> sources) {
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
+    this.text = SourceText.of(environment);
     this.sources = sources;
   }
 
@@ -51,6 +55,9 @@ public final class Reader implements Scope {
       Report report = new Report(type);
       Site site = new Site(this, type, report);
       Declaration declaration = declare(site);
+      if (declaration != null) {
+        awaitAnnotations(type, report);
+      }
       Strays.check(type, declaration, report);
       List<Derivation> derivations =
           declaration instanceof RecordModel record ? DeriveReader.read(record, site) : List.of();
@@ -91,7 +98,7 @@ public final class Reader implements Scope {
     Generated generated = type.getAnnotation(Generated.class);
     return generated == null || generated.derivedFrom().isEmpty()
         ? null
-        : elements.getTypeElement(generated.derivedFrom());
+        : Mirrors.findBeside(elements, type, generated.derivedFrom());
   }
 
   @Override
@@ -115,8 +122,38 @@ public final class Reader implements Scope {
         : sources.contains(type.getQualifiedName().toString());
   }
 
-  @Nullable TypeElement find(ClassName name) {
-    return elements.getTypeElement(name.canonicalName());
+  /** Returns this round's element for a type of an earlier round. */
+  public TypeElement current(TypeElement type) {
+    return Objects.requireNonNullElse(find(type, ClassName.get(type)), type);
+  }
+
+  /** Returns a class that is generated for a type, if it exists. */
+  @Nullable TypeElement find(TypeElement origin, ClassName name) {
+    return Mirrors.findBeside(elements, origin, name.canonicalName());
+  }
+
+  /** Like {@link #find}, but passes over what an earlier build derived from a source. */
+  @Nullable TypeElement findDerived(TypeElement origin, ClassName name) {
+    return isSource(origin) && !sources.contains(name.canonicalName()) ? null : find(origin, name);
+  }
+
+  /** Returns whether an earlier build derived this record from one that is now being compiled. */
+  boolean isOutdated(TypeElement type) {
+    TypeElement origin = isSource(type) ? null : originOf(type);
+    return origin != null && isSource(origin);
+  }
+
+  /** Reports the annotations that a later round may bring. */
+  private void awaitAnnotations(TypeElement type, Report report) {
+    Map<String, String> unresolved = text.unresolvedAnnotations(type);
+    for (Element place :
+        Stream.concat(Stream.of(type), ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
+            .toList()) {
+      String name = unresolved.get(place.equals(type) ? "" : place.getSimpleName().toString());
+      if (name != null) {
+        report.at(place).add(ReadProblem.UNRESOLVED, name);
+      }
+    }
   }
 
   @Override
@@ -131,7 +168,7 @@ public final class Reader implements Scope {
 
   private RecordKeys keys(TypeElement record, Set<TypeElement> enclosing) {
     if (!isSource(record)) {
-      TypeElement parser = find(Settings.names(record).parser());
+      TypeElement parser = find(record, Settings.names(record).parser());
       Generated generated = parser == null ? null : parser.getAnnotation(Generated.class);
       return generated == null
           ? new RecordKeys(List.of(), false)
@@ -156,7 +193,8 @@ public final class Reader implements Scope {
   }
 
   /** Returns a package's types that have a parser without type arguments, compiled or not. */
-  public List<Names> parseableIn(PackageElement place) {
+  public List<Names> parseableBeside(TypeElement member) {
+    PackageElement place = elements.getPackageOf(member);
     Map<String, Names> found = new TreeMap<>();
     List<TypeElement> all =
         ElementFilter.typesIn(place.getEnclosedElements()).stream()
@@ -167,7 +205,7 @@ public final class Reader implements Scope {
           || !type.getTypeParameters().isEmpty()
           || (isSource(type)
               ? read(type).declaration() == null
-              : find(Settings.names(type).parser()) == null)) {
+              : find(type, Settings.names(type).parser()) == null)) {
         continue;
       }
       Names names = Settings.names(type);

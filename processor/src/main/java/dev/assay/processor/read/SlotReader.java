@@ -168,12 +168,11 @@ final class SlotReader {
       report.add(ReadProblem.TRANSFORM_CYCLE, transformer.getSimpleName());
       return new Form.Opaque();
     }
-    boolean hasParser = UserCode.hasWireParser(transformer, site);
-    Slot wire = wire(transformer, hasParser ? site.silent() : site);
-    if (hasParser) {
+    TypeElement owner = UserCode.wireOwner(transformer, site);
+    Slot wire = wire(transformer, owner != null ? site.silent() : site);
+    if (owner != null && site.canReach(owner)) {
       Form form =
-          new Form.Nested(
-              transformer, UserCode.wireNames(transformer), List.of(), !wire.isWrittenAsJson());
+          new Form.Nested(owner, UserCode.wireNames(owner), List.of(), !wire.isWrittenAsJson());
       wire = Slot.plain(form, wire.type());
     }
     return new Form.Transformed(ClassName.get(transformer), wire, result);
@@ -252,8 +251,11 @@ final class SlotReader {
       Strays.inArguments(type, target ? report : new Report(element));
       return form;
     }
+    if (site.reader().isOutdated(element)) {
+      return refuse(ReadProblem.UNRESOLVED, type);
+    }
     Names names = Settings.names(element);
-    if (!site.reader().isSource(element) && site.reader().find(names.parser()) == null) {
+    if (!site.reader().isSource(element) && site.reader().find(element, names.parser()) == null) {
       return refuse(ReadProblem.NOT_GENERATED, type);
     }
     if (type.getTypeArguments().stream()

@@ -69,8 +69,16 @@ final class Strays {
             report.at(field));
       }
     }
-    type.getEnclosedElements()
+    type.getEnclosedElements().stream()
+        .filter(member -> !isCopied(member))
         .forEach(member -> checkMember(type, member, parsed, report.at(member)));
+  }
+
+  /** Lombok and other generators copy a component's type, annotations and all. */
+  private static boolean isCopied(Element element) {
+    return ((element.getEnclosingElement() instanceof TypeElement outer && isCopied(outer))
+        || element.getAnnotationMirrors().stream()
+            .anyMatch(mirror -> Mirrors.nameOf(mirror.getAnnotationType()).endsWith(".Generated")));
   }
 
   private static void checkMember(TypeElement type, Element member, boolean parsed, Report report) {

@@ -50,7 +50,7 @@ final class UnionReader {
         UserCode.refinements(Notes.on(union), union.asType(), site));
   }
 
-  /** Nested members come first, since without a permits clause the compiler's order is by use. */
+  /** Nested members come first, in the order of their declarations. */
   private List<TypeElement> permitted(TypeElement sealed) {
     List<TypeElement> permitted = new ArrayList<>();
     for (TypeMirror type : sealed.getPermittedSubclasses()) {
@@ -61,7 +61,9 @@ final class UnionReader {
         permitted.add(member);
       }
     }
-    return Stream.concat(Mirrors.withNested(sealed).filter(permitted::contains), permitted.stream())
+    return Stream.concat(
+            Mirrors.withNested(sealed).filter(permitted::contains),
+            site.reader().text.inWrittenOrder(sealed, permitted).stream())
         .distinct()
         .toList();
   }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -108,18 +109,20 @@ final class UserCode {
   /** Returns a transformer's input type, with its annotations where the class itself writes it. */
   static TypeMirror wireType(TypeElement transformer, Site site) {
     DeclaredType seen = site.supertype(transformer.asType(), TRANSFORMER);
-    return Objects.requireNonNullElse(written(transformer), Objects.requireNonNull(seen))
+    return Objects.requireNonNullElse(written(transformer, site), Objects.requireNonNull(seen))
         .getTypeArguments()
         .get(0);
   }
 
   /**
-   * Returns {@code Transformer<W, T>} as a class or one of its supertypes writes it, if W has
-   * annotations.
+   * Returns {@code Transformer<W, T>} as the source of a class or of a supertype writes it, if W
+   * has annotations.
    */
-  private static @Nullable DeclaredType written(TypeElement type) {
-    for (TypeMirror parent :
-        Stream.concat(type.getInterfaces().stream(), Stream.of(type.getSuperclass())).toList()) {
+  private static @Nullable DeclaredType written(TypeElement type, Site site) {
+    if (!site.reader().isSource(type)) {
+      return null;
+    }
+    for (TypeMirror parent : parents(type)) {
       TypeElement element = Mirrors.element(parent);
       if (element != null && Mirrors.nameOf(parent).equals(TRANSFORMER)) {
         List<? extends TypeMirror> arguments = ((DeclaredType) parent).getTypeArguments();
@@ -129,7 +132,7 @@ final class UserCode {
                     .anyMatch(part -> !Notes.on(part).list().isEmpty());
         return annotated ? (DeclaredType) parent : null;
       }
-      DeclaredType inherited = element == null ? null : written(element);
+      DeclaredType inherited = element == null ? null : written(element, site);
       if (inherited != null) {
         return inherited;
       }
@@ -142,18 +145,41 @@ final class UserCode {
     return Names.of(name, String.join("_", name.simpleNames()) + "_Input");
   }
 
-  static boolean hasWireParser(TypeElement transformer, Site site) {
-    return site.reader().isSource(transformer)
-        ? written(transformer) != null
-        : site.reader().find(wireNames(transformer).parser()) != null;
+  /** Returns the class or its nearest supertype whose input has a parser of its own, or null. */
+  static @Nullable TypeElement wireOwner(TypeElement type, Site site) {
+    if (site.supertype(type.asType(), TRANSFORMER) == null) {
+      return null;
+    }
+    if (site.reader().isSource(type)
+        ? needsWireParser(type, site)
+        : site.reader().find(type, wireNames(type).parser()) != null) {
+      return type;
+    }
+    return parents(type).stream()
+        .map(Mirrors::element)
+        .map(parent -> parent == null ? null : wireOwner(parent, site))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** An abstract type gets one too, for its subclasses in later compilations. */
+  private static boolean needsWireParser(TypeElement type, Site site) {
+    return written(type, site) != null
+        && (!type.getModifiers().contains(Modifier.ABSTRACT)
+            || Stream.<Element>iterate(
+                    type, e -> e instanceof TypeElement, Element::getEnclosingElement)
+                .noneMatch(e -> e.getModifiers().contains(Modifier.PRIVATE)));
+  }
+
+  private static List<TypeMirror> parents(TypeElement type) {
+    return Stream.concat(type.getInterfaces().stream(), Stream.of(type.getSuperclass())).toList();
   }
 
   /** Returns the model of a transformer's input if that has annotations; otherwise null. */
   static @Nullable WireModel wireModel(Site site) {
     TypeElement type = site.owner();
-    if (type.getModifiers().contains(Modifier.ABSTRACT)
-        || written(type) == null
-        || !site.canReach(type)) {
+    if (!needsWireParser(type, site) || !site.canReach(type)) {
       return null;
     }
     Slot wire = new SlotReader(site, false).wire(type, site);

@@ -1,0 +1,80 @@
+package dev.assay.processor.read;
+
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Reads javac's trees. No other class names them, because Eclipse runs without them. */
+final class JavacSourceText implements SourceText {
+  private final Trees trees;
+
+  JavacSourceText(ProcessingEnvironment environment) {
+    trees = Trees.instance(environment);
+  }
+
+  /** javac leaves such an annotation off its element, so a bundle to come would be lost. */
+  @Override
+  public Map<String, String> unresolvedAnnotations(TypeElement type) {
+    Map<String, String> found = new LinkedHashMap<>();
+    TreePath path = trees.getPath(type);
+    if (path == null) {
+      return found;
+    }
+    new TreePathScanner<@Nullable Void, String>() {
+      @Override
+      public @Nullable Void visitClass(ClassTree tree, String field) {
+        return tree.equals(path.getLeaf()) ? super.visitClass(tree, field) : null;
+      }
+
+      @Override
+      public @Nullable Void visitMethod(MethodTree tree, String field) {
+        return null;
+      }
+
+      @Override
+      public @Nullable Void visitVariable(VariableTree tree, String field) {
+        scan(tree.getModifiers(), tree.getName().toString());
+        return scan(tree.getType(), tree.getName().toString());
+      }
+
+      @Override
+      public @Nullable Void visitAnnotation(AnnotationTree tree, String field) {
+        TypeMirror named =
+            trees.getTypeMirror(new TreePath(getCurrentPath(), tree.getAnnotationType()));
+        if (named != null && named.getKind() == TypeKind.ERROR) {
+          found.putIfAbsent(field, tree.getAnnotationType().toString());
+        }
+        return null;
+      }
+    }.scan(path, "");
+    return found;
+  }
+
+  @Override
+  public List<TypeElement> inWrittenOrder(TypeElement sealed, List<TypeElement> members) {
+    ClassTree tree = trees.getTree(sealed);
+    return tree == null || !tree.getPermitsClause().isEmpty()
+        ? members
+        : members.stream().sorted(Comparator.comparingLong(this::position)).toList();
+  }
+
+  private long position(TypeElement type) {
+    TreePath path = trees.getPath(type);
+    return path == null
+        ? 0
+        : trees.getSourcePositions().getStartPosition(path.getCompilationUnit(), path.getLeaf());
+  }
+}

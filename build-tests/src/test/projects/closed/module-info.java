@@ -1,0 +1,4 @@
+module closed {
+  requires dev.assay;
+  requires library;
+}

@@ -38,6 +38,7 @@ public final class ClaimingProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // No later processor is there to lose them.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     return last;
   }

@@ -138,10 +138,10 @@ public final class JsonItems<T> extends Parts<T> {
       cause = "encoding";
     } else if (!inString && (b == '/' || b == '#')) {
       cause = "comment";
+    } else if (b == '`') {
+      cause = "fence";
     }
-    IssueLog log = new IssueLog(options);
-    log.syntax("syntax." + cause, window.location());
-    return log.result(null);
+    return syntax(cause);
   }
 
   @Override

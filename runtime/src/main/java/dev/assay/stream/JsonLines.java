@@ -3,6 +3,7 @@ package dev.assay.stream;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Result;
+import dev.assay.source.JsonPart;
 import java.io.InputStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,21 +31,30 @@ public final class JsonLines<T> extends Parts<T> {
       skipLine();
     }
     // Files that were joined have a byte-order mark where each began.
-    if (window.skipSpace(true) == ByteWindow.END) {
+    int first = window.skipSpace(true);
+    if (first == ByteWindow.END) {
       return null;
     }
     window.keep();
+    window.advance();
+    // An indented document opens with a bracket alone on its line.
+    boolean alone = (first == '[' || first == '{') && isBreak(window.peek());
     skipLine();
-    return parse(window.release());
+    JsonPart line = window.release();
+    return alone ? syntax("not_lines") : parse(line);
   }
 
   private void skipLine() {
     int b = window.peek();
-    while (b >= 0 && b != '\n' && b != '\r') {
+    while (b >= 0 && !isBreak(b)) {
       window.advance();
       b = window.peek();
     }
     inLine = b == ByteWindow.FULL;
+  }
+
+  private static boolean isBreak(int b) {
+    return b == '\n' || b == '\r';
   }
 
   @Override

@@ -65,6 +65,13 @@ abstract class Parts<T> implements Spliterator<Result<T>>, Runnable {
     return Result.err(issues);
   }
 
+  /** Reports bad syntax at the next byte. */
+  final Result<T> syntax(String cause) {
+    IssueLog log = new IssueLog(options);
+    log.syntax("syntax." + cause, window.location());
+    return log.result(null);
+  }
+
   @Override
   public final boolean tryAdvance(Consumer<? super Result<T>> action) {
     Result<T> result = next();

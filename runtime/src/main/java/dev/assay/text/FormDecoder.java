@@ -20,7 +20,7 @@ final class FormDecoder {
       while (equals < to && form.charAt(equals) != '=') {
         equals++;
       }
-      if (to > from) {
+      if (to > from && Pair.hasRoom(root.pairs, log)) {
         String key = unescape(form, from, equals, log);
         String text = unescape(form, Math.min(equals + 1, to), to, log);
         root.add(new Pair(key, text, 0, false, false));

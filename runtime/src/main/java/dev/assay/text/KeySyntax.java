@@ -11,7 +11,7 @@ final class KeySyntax {
   private KeySyntax() {}
 
   static boolean isBracketed(Pair pair, KeyStyle style) {
-    return style != KeyStyle.ENV && pair.key.startsWith("[", pair.from);
+    return style != KeyStyle.ENV && has(pair.key, pair.from, '[');
   }
 
   /** Returns the end of the next segment, or -1 if its brackets are malformed. */
@@ -40,7 +40,7 @@ final class KeySyntax {
       return Pair.DONE;
     }
     int next = key.charAt(end) == '[' ? end : end + 1;
-    while (style == KeyStyle.ENV && key.startsWith("_", next)) {
+    while (style == KeyStyle.ENV && has(key, next, '_')) {
       next++;
     }
     return next;
@@ -59,14 +59,20 @@ final class KeySyntax {
     String key = pair.key;
     boolean bracketed = isBracketed(pair, style);
     int from = bracketed ? pair.from + 1 : pair.from;
-    int end =
-        exactly
-            ? key.startsWith(name, from) ? from + name.length() : -1
-            : matchLoosely(key, from, name, style);
+    int end = exactly ? matchExactly(key, from, name) : matchLoosely(key, from, name, style);
     if (end >= 0 && bracketed) {
-      end = key.startsWith("]", end) ? end + 1 : -1;
+      end = has(key, end, ']') ? end + 1 : -1;
     }
     return end >= 0 && isBoundary(key, end, style) ? end : -1;
+  }
+
+  private static int matchExactly(String key, int from, String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (!has(key, from + i, name.charAt(i))) {
+        return -1;
+      }
+    }
+    return from + name.length();
   }
 
   private static int matchLoosely(String key, int from, String name, KeyStyle style) {
@@ -77,7 +83,7 @@ final class KeySyntax {
         while (at < key.length() && isSign(key.charAt(at), style)) {
           at++;
         }
-        if (!key.regionMatches(true, at++, name, i, 1)) {
+        if (at == key.length() || fold(key.charAt(at++)) != fold(wanted)) {
           return -1;
         }
       }
@@ -87,6 +93,14 @@ final class KeySyntax {
       at++;
     }
     return matched ? at : -1;
+  }
+
+  private static char fold(char c) {
+    return Character.toLowerCase(Character.toUpperCase(c));
+  }
+
+  private static boolean has(String key, int index, char c) {
+    return index < key.length() && key.charAt(index) == c;
   }
 
   /** A shell's variable cannot have the dots that a name may have. */
@@ -106,7 +120,7 @@ final class KeySyntax {
   /** Returns the number of segments from an offset on. */
   static int depth(String key, int from, KeyStyle style) {
     int depth = 1;
-    boolean bracketed = key.startsWith("[", from);
+    boolean bracketed = has(key, from, '[');
     for (int i = from + 1; i < key.length(); i++) {
       char c = key.charAt(i);
       depth += isBoundary(key, i, style) && !(bracketed && c == '.') ? 1 : 0;

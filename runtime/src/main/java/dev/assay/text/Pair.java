@@ -1,6 +1,8 @@
 package dev.assay.text;
 
+import dev.assay.engine.IssueLog;
 import dev.assay.scalar.Blanks;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One key with its text, and how much of the key has been matched. */
@@ -28,6 +30,18 @@ final class Pair {
     this.from = from;
     this.respelt = respelt;
     this.shared = shared;
+  }
+
+  /**
+   * Returns whether one more may be held, or else reports the limit. A pair of two bytes costs over
+   * a hundred to hold, so the limit on bytes alone would let a small input fill the heap.
+   */
+  static boolean hasRoom(List<Pair> held, IssueLog log) {
+    long most = Math.max(4096, log.options.maxBytes() / 16);
+    if (held.size() >= most) {
+      log.limit("limit.values", "limit", "values", "max", most);
+    }
+    return !log.isStopped();
   }
 
   /** Returns this pair one level down, where the next segment begins at an offset. */

@@ -190,7 +190,9 @@ final class Splitter {
     if (style == KeyStyle.FORM) {
       items.add(pair);
     } else if (text != null && pair.equals(parent.first)) {
-      for (int from = 0, comma; from <= text.length(); from = comma + 1) {
+      for (int from = 0, comma;
+          from <= text.length() && Pair.hasRoom(items, log);
+          from = comma + 1) {
         comma = text.indexOf(',', from);
         comma = comma < 0 ? text.length() : comma;
         String item = Blanks.trim(text.substring(from, comma));

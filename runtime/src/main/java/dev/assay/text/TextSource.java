@@ -92,6 +92,8 @@ public final class TextSource implements Source {
           room -= Math.max(1, utf8Length(key) + utf8Length(text));
           if (room < 0) {
             log.tooLarge();
+          }
+          if (!Pair.hasRoom(root.pairs, log)) {
             return;
           }
           root.add(new Pair(key, text, start(key), false, false));

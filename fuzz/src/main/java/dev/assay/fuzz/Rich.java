@@ -1,0 +1,80 @@
+package dev.assay.fuzz;
+
+import dev.assay.Patch;
+import dev.assay.annotations.Alias;
+import dev.assay.annotations.Default;
+import dev.assay.annotations.Flatten;
+import dev.assay.annotations.Matches;
+import dev.assay.annotations.Max;
+import dev.assay.annotations.NullIf;
+import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Rest;
+import dev.assay.annotations.Secret;
+import dev.assay.annotations.Shape;
+import dev.assay.annotations.Size;
+import dev.assay.annotations.Trim;
+import dev.assay.annotations.Unique;
+import dev.assay.annotations.Unknown;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+
+/** One of every shape, nearly all optional so that many inputs are valid. */
+@Parseable
+record Rich(
+    @Alias("no") @Max(99) int n,
+    @Default("false") boolean on,
+    @NullIf("-") Optional<@Trim @Size(max = 9) @Matches("[a-z ]*") String> s,
+    Optional<Double> d,
+    Optional<UUID> id,
+    Optional<Instant> at,
+    Optional<Colour> colour,
+    @Default("[]") @Unique List<BigDecimal> list,
+    @Default("[]") Set<List<Long>> set,
+    @Default("{}") Map<Integer, Rich> map,
+    @Secret @Default("{}") Map<String, Short> pins,
+    Patch<Optional<String>> patch,
+    Optional<Object> any,
+    Optional<Point> point,
+    Optional<Pet> pet,
+    Optional<Term> term,
+    Optional<Open> open,
+    Optional<Rich> next,
+    Optional<Rich> nextOn,
+    @Flatten(prefix = "f_") Part part) {
+  enum Colour {
+    RED,
+    DARK_BLUE
+  }
+
+  record Part(Optional<Byte> b, @Default("x") char c) {}
+
+  record Open(boolean on, List<String> tags, @Rest Map<String, Float> rest) {}
+
+  @Parseable(shape = Shape.TUPLE)
+  record Point(int x, Optional<Integer> y) {}
+
+  @Parseable(discriminator = "type", unknown = Unknown.REJECT)
+  sealed interface Pet {
+    record Cat(int lives) implements Pet {}
+
+    record Dog(Optional<Pet> pal) implements Pet {}
+  }
+
+  @Parseable(untagged = true)
+  sealed interface Term {
+    @Parseable(shape = Shape.VALUE)
+    record Num(long n) implements Term {}
+
+    @Parseable(shape = Shape.VALUE)
+    record Many(List<Integer> all) implements Term {}
+
+    record Add(Term l, Term r) implements Term {}
+
+    record Neg(Term l) implements Term {}
+  }
+}

@@ -1,7 +1,6 @@
 package dev.assay.engine;
 
 import dev.assay.spi.Items;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,7 +33,7 @@ public final class ListFrame<T> extends Frame implements Items<T> {
   @Override
   public void add(@Nullable T item) {
     hasNull |= item == null;
-    in.push(log.count == mark ? item : failed());
+    in.stack().push(log.count == mark ? item : failed());
   }
 
   private Object failed() {
@@ -48,27 +47,13 @@ public final class ListFrame<T> extends Frame implements Items<T> {
   }
 
   @Override
-  @SuppressWarnings({"unchecked", "NullAway"}) // Items are as they were added.
   public List<T> toList() {
-    Object[] all = in.stack;
-    int at = first;
-    // The JDK's smallest lists take a third of the memory of a wrapped array.
-    List<?> list =
-        switch (hasNull ? -1 : in.stackSize - at) {
-          case 0 -> List.of();
-          case 1 -> List.of(all[at]);
-          case 2 -> List.of(all[at], all[at + 1]);
-          case 3 -> List.of(all[at], all[at + 1], all[at + 2]);
-          default ->
-              Collections.unmodifiableList(
-                  Arrays.asList(Arrays.copyOfRange(all, at, in.stackSize)));
-        };
-    in.stackSize = at;
+    List<T> list = in.stack().pop(first, hasNull);
     hasNull = false;
     log.leave();
     nextSpare = in.spareList;
     in.spareList = this;
-    return (List<T>) list;
+    return list;
   }
 
   @Override

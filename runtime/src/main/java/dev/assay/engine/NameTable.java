@@ -8,9 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the slot of a name, given as a string or as bytes of a document. */
 public final class NameTable {
-  /** The numbers that each of the {@link #joints} takes. */
-  public static final int JOINT = 7;
-
   /** No word has this bit under an empty mask. */
   private static final long NEVER = 1;
 
@@ -25,12 +22,8 @@ public final class NameTable {
    */
   private final long[] words;
 
-  /**
-   * What compact JSON has from the end of one value to the start of the next: the brace, first key
-   * and colon, and then a comma, key and colon for each slot. Each is three words with their masks,
-   * and a length.
-   */
-  public final long[] joints;
+  /** The joint of the first slot after a brace, then that of each slot after a comma. */
+  public final Joint[] joints;
 
   private final int[] quotedLengths;
 
@@ -46,10 +39,8 @@ public final class NameTable {
     byWord = new int[Integer.highestOneBit(names.length | 1) << 3];
     byHashCode = new int[byWord.length];
     quotedLengths = new int[names.length];
-    joints = new long[JOINT * (names.length + 2)];
-    for (int at = 0; at < joints.length; at += JOINT) {
-      joints[at] = NEVER;
-    }
+    joints = new Joint[names.length + 2];
+    Arrays.fill(joints, Joint.NONE);
     for (int slot = 0; slot < names.length; slot++) {
       insert(byHashCode, spread(names[slot].hashCode()), slot);
       words[4 * slot] = NEVER;
@@ -68,9 +59,10 @@ public final class NameTable {
     for (int joint = slot == 0 ? 0 : slot + 1; joint <= slot + 1; joint++) {
       byte[] text =
           ((joint == 0 ? "{\"" : ",\"") + names[slot] + "\":").getBytes(StandardCharsets.UTF_8);
-      if (text.length <= 24) {
-        pack(text, 24, joints, JOINT * joint);
-        joints[JOINT * joint + 6] = text.length;
+      if (text.length <= Joint.LONGEST) {
+        long[] packed = new long[6];
+        pack(text, Joint.LONGEST, packed, 0);
+        joints[joint] = new Joint(packed, text.length, slot);
       }
     }
   }

@@ -8,7 +8,6 @@ import dev.assay.spi.Fields;
 import dev.assay.spi.Items;
 import dev.assay.spi.Keys;
 import dev.assay.spi.Scalar;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +22,6 @@ public abstract non-sealed class Walker implements Cursor {
 
   /** From {@link #nextField}: the record does not know the key, which is in the frame. */
   public static final int UNKNOWN = -2;
-
-  private static final Object[] NO_ITEMS = {};
 
   public final IssueLog log;
 
@@ -54,11 +51,7 @@ public abstract non-sealed class Walker implements Cursor {
 
   @Nullable ListFrame<?> spareList;
 
-  /** The items of all open lists, the innermost last. */
-  @Nullable Object[] stack = NO_ITEMS;
-
-  int stackSize;
-
+  private @Nullable ItemStack stack;
   private int furthest;
   private long reread;
 
@@ -226,15 +219,15 @@ public abstract non-sealed class Walker implements Cursor {
       spareList = frame.nextSpare;
       frame.position = -1;
     }
-    frame.first = stackSize;
+    frame.first = stack().size;
     return opened(openArray(frame), "array") ? frame : null;
   }
 
-  final void push(@Nullable Object item) {
-    if (stackSize == stack.length) {
-      stack = Arrays.copyOf(stack, Math.max(16, 2 * stackSize));
+  final ItemStack stack() {
+    if (stack == null) {
+      stack = new ItemStack();
     }
-    stack[stackSize++] = item;
+    return stack;
   }
 
   @Override

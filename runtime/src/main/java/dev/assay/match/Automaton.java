@@ -1,6 +1,7 @@
 package dev.assay.match;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A deterministic automaton over code points, which the processor compiled from a pattern.
@@ -43,6 +44,9 @@ public final class Automaton {
   private final char[] asciiTargets;
 
   private final int asciiStride;
+
+  /** For each ASCII character, every state's target in four bits; null above sixteen states. */
+  private final long @Nullable [] packedTargets;
 
   /**
    * Decodes a table.
@@ -90,10 +94,30 @@ public final class Automaton {
     for (int c = 0; c < ASCII; c++) {
       System.arraycopy(targets, asciiColumns[c], asciiTargets, c * asciiStride, asciiStride);
     }
+    packedTargets = states <= 16 ? new long[ASCII] : null;
+    for (int cell = 0; packedTargets != null && cell < asciiTargets.length; cell++) {
+      packedTargets[cell / states] |= (long) asciiTargets[cell] << (cell % states * 4);
+    }
   }
 
   /** Returns whether the whole text matches. A lone surrogate is a code point of its own. */
   public boolean matches(String text) {
+    long[] packed = packedTargets;
+    if (packed == null) {
+      return matchesByTable(text);
+    }
+    // No load waits for the state, which is the low six bits of the distance to shift by.
+    long shift = 4 * START;
+    int all = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      all |= c;
+      shift = packed[c & (ASCII - 1)] >>> shift << 2;
+    }
+    return all < ASCII ? accepting[(int) shift >> 2 & 15] : matchesFrom(text, 0, START);
+  }
+
+  private boolean matchesByTable(String text) {
     char[] table = asciiTargets;
     int stride = asciiStride;
     int state = START;

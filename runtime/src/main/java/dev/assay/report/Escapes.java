@@ -20,7 +20,11 @@ public final class Escapes {
   }
 
   public static boolean isPlainKey(String key) {
-    for (int i = 0; i < key.length(); ) {
+    int i = 0;
+    while (i < key.length() && (char) ((key.charAt(i) | ' ') - 'a') < 26) {
+      i++;
+    }
+    while (i < key.length()) {
       int c = key.codePointAt(i);
       if (!Character.isLetterOrDigit(c) && c != '_' && c != '-') {
         return false;

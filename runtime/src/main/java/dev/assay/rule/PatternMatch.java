@@ -20,17 +20,27 @@ public record PatternMatch(String pattern, Object matcher) implements Rule {
   }
 
   @Override
-  public void check(Object value, Collector issues) {
-    String text = value.toString();
+  public void check(String text, Collector issues) {
+
     int outcome =
         matcher instanceof Automaton automaton
             ? (automaton.matches(text) ? BoundedRegex.MATCH : BoundedRegex.NO_MATCH)
             : ((BoundedRegex) matcher).match(text);
-    IssueLog log = (IssueLog) issues;
+    if (outcome != BoundedRegex.MATCH) {
+      report(outcome, text, (IssueLog) issues);
+    }
+  }
+
+  @Override
+  public void check(Object value, Collector issues) {
+    check(value.toString(), issues);
+  }
+
+  private void report(int outcome, String text, IssueLog log) {
     if (outcome == BoundedRegex.NO_MATCH) {
       log.report(
           Issue.INVALID_FORMAT, "format.pattern", text, "format", "pattern", "pattern", pattern);
-    } else if (outcome == BoundedRegex.EXHAUSTED) {
+    } else {
       log.limit("limit.pattern", "limit", "pattern");
     }
   }

@@ -55,6 +55,16 @@ public record TextFormat(int kind, String argument) implements Rule {
   }
 
   @Override
+  public void check(String text, Collector issues) {
+    // The two commonest are told apart here, where the JIT compiler still knows the kind.
+    if (!(kind == 0
+        ? !Blanks.isBlank(text)
+        : kind == 6 ? Emails.isPractical(text) : accepts(text))) {
+      report(text, (IssueLog) issues);
+    }
+  }
+
+  @Override
   public void check(Object value, Collector issues) {
     if (!(value instanceof UUID id ? hasVersion(id) : accepts(value.toString()))) {
       report(value, (IssueLog) issues);

@@ -85,7 +85,8 @@ abstract class JsonScanner extends SourceCursor {
 
   /** Returns the index of the first quote, backslash, control or non-ASCII byte, or the end. */
   final int plainEnd(int from) {
-    for (int i = from; i < end; i += Long.BYTES) {
+    // The zeros past the array end it. A counted loop would cost more to set up than to run.
+    for (int i = from; ; i += Long.BYTES) {
       long word = word(i);
       long special =
           (((word ^ (ONES * '"')) - ONES)
@@ -97,19 +98,22 @@ abstract class JsonScanner extends SourceCursor {
         return Math.min(end, i + (Long.numberOfTrailingZeros(special) >>> 3));
       }
     }
-    return end;
   }
 
   /** Reads the string whose opening quote is in hand, or gives null if it is malformed. */
-  @SuppressWarnings("deprecation") // For ASCII this constructor is right, and only copies.
   final @Nullable String string() {
     int from = pos + 1;
     int to = plainEnd(from);
     if (at(to) == '"') {
       pos = to + 1;
-      return new String(bytes, 0, from, to - from);
+      return ascii(from, to);
     }
     return unusualString(from, to);
+  }
+
+  @SuppressWarnings("deprecation") // For ASCII this constructor is right, and only copies.
+  private String ascii(int from, int to) {
+    return new String(bytes, 0, from, to - from);
   }
 
   private @Nullable String unusualString(int from, int plainEnd) {

@@ -2,6 +2,7 @@ package dev.assay.source;
 
 import dev.assay.engine.Frame;
 import dev.assay.engine.IssueLog;
+import dev.assay.engine.Joint;
 import dev.assay.engine.NameTable;
 import dev.assay.engine.RecordFrame;
 
@@ -99,20 +100,16 @@ abstract class JsonStructure extends JsonScanner {
   protected final int nextField(RecordFrame frame) {
     int expected = frame.position;
     int from = pos + (expected >> 31);
-    if (from < end - 24) {
-      long[] joints = frame.keys.names.joints;
-      int at = NameTable.JOINT * (expected + 1);
+    if (from < end - Joint.LONGEST) {
+      Joint joint = frame.keys.names.joints[expected + 1];
       long first = fullWord(from);
       // In compact JSON with keys in order, one comparison covers the comma, key and colon.
-      long difference =
-          ((first & joints[at + 1]) ^ joints[at])
-              | ((fullWord(from + 8) & joints[at + 3]) ^ joints[at + 2])
-              | ((fullWord(from + 16) & joints[at + 5]) ^ joints[at + 4]);
-      if (difference == 0) {
-        pos = skipSpace(from + (int) joints[at + 6]);
-        int slot = Math.max(expected, 0);
-        frame.position = slot + 1;
-        return slot;
+      if ((first & joint.firstMask) == joint.first
+          && (fullWord(from + 8) & joint.secondMask) == joint.second
+          && (joint.length <= 16 || (fullWord(from + 16) & joint.thirdMask) == joint.third)) {
+        pos = skipSpace(from + joint.length);
+        frame.position = joint.slot + 1;
+        return joint.slot;
       }
       if ((byte) first == '}') {
         pos = from + 1;

@@ -11,6 +11,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.MediaType;
 
@@ -34,9 +35,11 @@ final class Bodies {
 
   /** Returns the body as JSON in the character set that it declares. */
   static Input json(HttpInputMessage message, Options options) throws IOException {
-    byte[] bytes = bytes(message, options);
     MediaType type = message.getHeaders().getContentType();
-    Charset charset = type == null ? null : type.getCharset();
+    return json(bytes(message, options), type == null ? null : type.getCharset());
+  }
+
+  static Input json(byte[] bytes, @Nullable Charset charset) {
     if (charset == null || isDetected(charset)) {
       return Input.json(bytes);
     }

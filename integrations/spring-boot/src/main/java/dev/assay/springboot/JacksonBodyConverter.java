@@ -3,6 +3,7 @@ package dev.assay.springboot;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.assay.Issue;
 import dev.assay.Options;
+import dev.assay.Primitives;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -11,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -24,6 +26,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.exc.InputCoercionException;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.exc.InvalidDefinitionException;
@@ -68,17 +71,19 @@ final class JacksonBodyConverter extends AbstractJacksonHttpMessageConverter<Obj
   public Object read(
       ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
       throws IOException {
+    byte[] bytes = Bodies.bytes(message, options);
+    Charset charset = getCharset(message.getHeaders().getContentType());
     List<Issue> issues = new ArrayList<>();
     Object value = null;
     try {
-      value = read(reader(type, hints).withAttribute(JacksonValues.ISSUES, issues), message);
+      value = read(reader(type, hints).withAttribute(JacksonValues.ISSUES, issues), bytes, charset);
     } catch (JacksonValues.BufferedIssues e) {
       issues.addAll(e.issues());
     } catch (InvalidDefinitionException e) {
       throw new HttpMessageConversionException("Type definition error: " + e.getType(), e);
     } catch (JacksonException e) {
       if (isMalformed(e)) {
-        throw new InvalidRequestException(List.of(unreadable(e)));
+        throw new InvalidRequestException(malformed(e, bytes, charset));
       }
       // With issues, this is likely a holder's refusal of the null that stood in for a value.
       if (issues.isEmpty()) {
@@ -99,9 +104,7 @@ final class JacksonBodyConverter extends AbstractJacksonHttpMessageConverter<Obj
         : reader;
   }
 
-  private @Nullable Object read(ObjectReader reader, HttpInputMessage message) throws IOException {
-    byte[] bytes = Bodies.bytes(message, options);
-    Charset charset = getCharset(message.getHeaders().getContentType());
+  private static @Nullable Object read(ObjectReader reader, byte[] bytes, Charset charset) {
     return charset.equals(StandardCharsets.UTF_8)
         ? reader.readValue(bytes)
         : reader.readValue(
@@ -111,6 +114,17 @@ final class JacksonBodyConverter extends AbstractJacksonHttpMessageConverter<Obj
   private static boolean isMalformed(JacksonException e) {
     return e instanceof StreamConstraintsException
         || (e instanceof StreamReadException && !(e instanceof InputCoercionException));
+  }
+
+  /** Assay's reader names the cause of malformed JSON, and in the request's language. */
+  private List<Issue> malformed(JacksonException e, byte[] bytes, Charset charset) {
+    List<Issue> issues =
+        getMapper().tokenStreamFactory() instanceof JsonFactory
+            ? Primitives.any().parse(Bodies.json(bytes, charset), options).issues().stream()
+                .filter(issue -> Set.of(Issue.SYNTAX, Issue.LIMIT).contains(issue.code()))
+                .toList()
+            : List.of();
+    return issues.isEmpty() ? List.of(unreadable(e)) : issues;
   }
 
   /** Jackson's own message is left out, because it quotes the input. */

@@ -124,6 +124,7 @@ class BodyTest extends ServerTest {
     Answer answer = post(path, "{'id':\n hunter2}");
     assertThat(answer.issues()).containsExactly("# syntax");
     assertThat(answer.body()).contains("line 2").doesNotContain("hunter2");
+    assertThat(post(path, "{'id':'a',}").body()).contains("a trailing comma");
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.ObjectMapper;
@@ -38,10 +39,22 @@ final class Documents {
   }
 
   private Result<Node> load(Options options, Function<TreeReader, Node> part) {
-    try (JsonParser parser = open(read(options))) {
-      return TreeReader.over(parser, options).attempt(format, part);
+    try {
+      byte[] bytes = read(options);
+      if (!UNICODE_FORMATS.contains(format)) {
+        return parse(() -> open(bytes), options, part);
+      }
+      String text = Unicode.decode(bytes);
+      return PastedText.explain(parse(() -> open(text), options, part), text);
     } catch (Refusal refusal) {
       return Result.err(refusal.issue());
+    }
+  }
+
+  private Result<Node> parse(
+      Supplier<JsonParser> opener, Options options, Function<TreeReader, Node> part) {
+    try (JsonParser parser = opener.get()) {
+      return TreeReader.over(parser, options).attempt(format, part);
     } catch (JacksonException e) {
       // TOML is parsed as it is opened.
       return Result.err(Failures.explain(e, format, null).issue());
@@ -62,15 +75,14 @@ final class Documents {
   }
 
   private JsonParser open(byte[] bytes) {
-    if (format.equals("CBOR") && !(content instanceof Content.Text)) {
-      return new CborKeys(mapper.createParser(bytes), bytes);
+    if (content instanceof Content.Text given) {
+      return open(given.text());
     }
-    if (!UNICODE_FORMATS.contains(format)) {
-      return content instanceof Content.Text given
-          ? mapper.createParser(given.text())
-          : mapper.createParser(bytes);
-    }
-    String text = Unicode.decode(bytes);
+    JsonParser parser = mapper.createParser(bytes);
+    return format.equals("CBOR") ? new CborKeys(parser, bytes) : parser;
+  }
+
+  private JsonParser open(String text) {
     return format.equals("YAML") ? CoreYamlParser.open(mapper, text) : mapper.createParser(text);
   }
 }

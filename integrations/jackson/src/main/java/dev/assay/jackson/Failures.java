@@ -29,6 +29,7 @@ final class Failures {
           Map.entry("<stream end>", TRUNCATED),
           Map.entry("(non-standard) comment", "comments are not allowed"),
           Map.entry("Non-standard token", "NaN and Infinity are not allowed"),
+          Map.entry("(code 125)): was expecting double-quote", "a trailing comma is not allowed"),
           Map.entry("double-quote to start", "expected a key in double quotes"),
           Map.entry("expecting comma", "expected a comma or a closing bracket"),
           Map.entry("expecting a colon", "expected a colon"),

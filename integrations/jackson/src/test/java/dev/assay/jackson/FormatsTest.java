@@ -112,7 +112,7 @@ class FormatsTest {
           """
           JSON | {"a": secret}            | 1 | expected a value
           JSON | {\\n// secret\\n}        | 2 | comments are not allowed
-          JSON | {"secret": 1,\\n}        | 2 | expected a key
+          JSON | {"secret": 1,\\n}        | 2 | a trailing comma
           JSON | ["secret"                | 1 | ends too early
           JSON | {}\\n"secret"            | 2 | more than one document
           JSON | ``                       | 1 | is empty
@@ -151,6 +151,17 @@ class FormatsTest {
                 LocalDate.parse("2024-05-01"),
                 LocalTime.parse("10:00:00.5"),
                 new BigDecimal("1000.50")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"JSON, '{\"a\":_1}'", "YAML, 'a:_1\nb: 2'", "TOML, 'a =_1'"})
+  void namesTheMarksOfPastedText(String format, String text) {
+    ObjectMapper mapper = MAPPERS.get(format);
+    assertThat(SERVER.parse(JacksonInput.of(mapper, text.replace('_', '\u00A0'))).issues().pretty())
+        .contains("no-break space at line 1");
+    String fenced = "```\n" + text.replace('_', ' ') + "\n```";
+    assertThat(SERVER.parse(JacksonInput.of(mapper, fenced)).issues().pretty())
+        .contains("code fence");
   }
 
   @Test

@@ -1,0 +1,34 @@
+package dev.assay.jackson;
+
+import dev.assay.Issue;
+import dev.assay.Result;
+import dev.assay.spi.Node;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Names the marks of copying from a page, which parsers report as other faults in other places. */
+final class PastedText {
+  private static final Pattern NO_BREAK_SPACE = Pattern.compile("[:=]\u00A0|\u00A0[:=]");
+
+  private PastedText() {}
+
+  /** Returns the result, with a better message if the text is malformed and has such a mark. */
+  static Result<Node> explain(Result<Node> result, String text) {
+    if (result.isOk() || !result.issues().get(0).code().equals(Issue.SYNTAX)) {
+      return result;
+    }
+    if (text.startsWith("```")) {
+      String message = "begins with a Markdown code fence; remove it and the closing one";
+      return Result.err(Refusal.syntax(message, Locations.of(1, 1)).issue());
+    }
+    Matcher space = NO_BREAK_SPACE.matcher(text);
+    if (!space.find()) {
+      return result;
+    }
+    // It may be inside quotes, where it is harmless, so the parser's finding stays.
+    Issue issue = result.issues().get(0);
+    String place = Locations.after(text.substring(0, text.indexOf('\u00A0', space.start())));
+    String message = issue.message() + "; there is a no-break space at " + place;
+    return Result.err(Refusal.syntax(message, issue.location().orElse(null)).issue());
+  }
+}

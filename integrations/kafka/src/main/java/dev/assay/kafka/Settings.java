@@ -1,0 +1,105 @@
+package dev.assay.kafka;
+
+import static org.apache.kafka.common.config.ConfigDef.Importance.HIGH;
+import static org.apache.kafka.common.config.ConfigDef.Importance.LOW;
+import static org.apache.kafka.common.config.ConfigDef.Range.atLeast;
+
+import dev.assay.Echo;
+import dev.assay.Options;
+import dev.assay.Parser;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.kafka.common.config.AbstractConfig;
+import org.apache.kafka.common.config.ConfigDef;
+import org.apache.kafka.common.config.ConfigDef.CaseInsensitiveValidString;
+import org.apache.kafka.common.config.ConfigException;
+
+/** Makes a parser from a consumer's properties. */
+final class Settings {
+  private static final String COERCION = "assay.coercion";
+  private static final String ECHO = "assay.echo";
+  private static final String MAX_ISSUES = "assay.max.issues";
+  private static final String MAX_DEPTH = "assay.max.depth";
+  private static final String MAX_BYTES = "assay.max.bytes";
+
+  private static final ConfigDef DEFINITION = define(Options.defaults());
+
+  private Settings() {}
+
+  private static ConfigDef define(Options defaults) {
+    String[] echoes = Arrays.stream(Echo.values()).map(Echo::name).toArray(String[]::new);
+    ConfigDef.Validator echo = CaseInsensitiveValidString.in(echoes);
+    return new ConfigDef()
+        .define(
+            AssayDeserializer.VALUE_TYPE_CONFIG,
+            ConfigDef.Type.CLASS,
+            null,
+            HIGH,
+            "The class of values")
+        .define(
+            AssayDeserializer.KEY_TYPE_CONFIG,
+            ConfigDef.Type.CLASS,
+            null,
+            HIGH,
+            "The class of keys")
+        .define(
+            COERCION, ConfigDef.Type.BOOLEAN, defaults.coercion(), LOW, "Whether JSON is coerced")
+        .define(
+            ECHO, ConfigDef.Type.STRING, defaults.echo().name(), echo, LOW, "What issues repeat")
+        .define(
+            MAX_ISSUES,
+            ConfigDef.Type.INT,
+            defaults.maxIssues(),
+            atLeast(1),
+            LOW,
+            "The most issues")
+        .define(
+            MAX_DEPTH,
+            ConfigDef.Type.INT,
+            defaults.maxDepth(),
+            atLeast(1),
+            LOW,
+            "The deepest nesting")
+        .define(
+            MAX_BYTES,
+            ConfigDef.Type.LONG,
+            defaults.maxBytes(),
+            atLeast(1),
+            LOW,
+            "The largest message");
+  }
+
+  static <T> Parser<T> parser(Map<String, ?> properties, String typeProperty) {
+    rejectUnknown(properties);
+    AbstractConfig config = new AbstractConfig(DEFINITION, properties, false);
+    Type type = config.getClass(typeProperty);
+    if (type == null) {
+      throw new ConfigException("Set " + typeProperty + " to the name of a @Parseable class");
+    }
+    try {
+      return Parser.<T>forType(type).with(options(config));
+    } catch (IllegalArgumentException e) {
+      throw new ConfigException(typeProperty, type.getTypeName(), e.getMessage());
+    }
+  }
+
+  /** Kafka would only log a misspelt limit. */
+  private static void rejectUnknown(Map<String, ?> properties) {
+    for (String name : properties.keySet()) {
+      if (name.startsWith("assay.") && !DEFINITION.names().contains(name)) {
+        throw new ConfigException(name + " is not one of " + DEFINITION.names());
+      }
+    }
+  }
+
+  private static Options options(AbstractConfig config) {
+    return Options.defaults()
+        .withCoercion(config.getBoolean(COERCION))
+        .withEcho(Echo.valueOf(config.getString(ECHO).toUpperCase(Locale.ROOT)))
+        .withMaxIssues(config.getInt(MAX_ISSUES))
+        .withMaxDepth(config.getInt(MAX_DEPTH))
+        .withMaxBytes(config.getLong(MAX_BYTES));
+  }
+}

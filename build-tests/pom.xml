@@ -28,6 +28,13 @@
       <artifactId>assay-processor</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- The tests name the processor's class, which has this annotation. -->
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <version>1.1.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>

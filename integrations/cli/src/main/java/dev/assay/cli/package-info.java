@@ -1,0 +1,5 @@
+/** The {@code assay} command. Nothing here is an API. */
+@NullMarked
+package dev.assay.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package dev.assay.benchmarks;
+
+import dev.assay.benchmarks.assay.AssayStack;
+import dev.assay.benchmarks.avaje.DslJsonStack;
+import dev.assay.benchmarks.avaje.FastjsonBinder;
+import dev.assay.benchmarks.avaje.FastjsonStack;
+import dev.assay.benchmarks.avaje.JsonbStack;
+import dev.assay.benchmarks.jackson.HibernateStack;
+import dev.assay.benchmarks.jackson.YaviStack;
+import java.util.List;
+
+/** A library, or a binder and a validator used together. */
+public enum Contender {
+  ASSAY("Assay"),
+  HIBERNATE("Jackson + Hibernate Validator"),
+  YAVI("Jackson + YAVI"),
+  FASTJSON("fastjson2 + avaje-validator"),
+  DSLJSON("DSL-JSON + avaje-validator"),
+  JSONB("avaje-jsonb + avaje-validator"),
+  BINDING("fastjson2, no validation");
+
+  private final String title;
+
+  Contender(String title) {
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** {@return the title, without the binder where the workload uses none} */
+  public String title(Workload workload) {
+    return workload == Workload.VALIDATE ? title.replaceFirst(".* \\+ ", "") : title;
+  }
+
+  /** {@return whether this does the same job as Assay, and so can be the fastest peer} */
+  public boolean isPeer() {
+    return this != ASSAY && this != BINDING;
+  }
+
+  public boolean takesPartIn(Workload workload) {
+    return switch (workload) {
+      case INVALID -> this != BINDING;
+      // avaje-jsonb misreads the last bit of some doubles, and so gives another record.
+      case READINGS -> this != JSONB;
+      // DSL-JSON and avaje-jsonb do not convert a map of strings; avaje-validator is timed once.
+      case STRINGS, VALIDATE -> this != BINDING && this != DSLJSON && this != JSONB;
+      default -> true;
+    };
+  }
+
+  public Stack stack(Schema schema) {
+    return switch (this) {
+      case ASSAY -> new AssayStack(schema);
+      case HIBERNATE -> new HibernateStack(schema);
+      case YAVI -> new YaviStack(schema);
+      case FASTJSON -> new FastjsonStack(schema);
+      case DSLJSON -> new DslJsonStack(schema);
+      case JSONB -> new JsonbStack(schema);
+      case BINDING -> new FastjsonBinder(schema);
+    };
+  }
+
+  /** {@return how the names of the jars begin that Maven resolves for this contender} */
+  public List<String> jarPrefixes() {
+    return switch (this) {
+      case ASSAY -> List.of("assay-runtime", "assay-annotations");
+      case HIBERNATE ->
+          List.of("jackson-", "hibernate-", "jakarta.", "jboss-logging", "classmate", "expressly");
+      case YAVI -> List.of("jackson-", "yavi");
+      case FASTJSON -> List.of("fastjson2", "avaje-validator", "avaje-applog");
+      case DSLJSON -> List.of("dsl-json", "avaje-validator", "avaje-applog");
+      case JSONB -> List.of("avaje-");
+      case BINDING -> List.of("fastjson2");
+    };
+  }
+}

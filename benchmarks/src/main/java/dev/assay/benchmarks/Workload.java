@@ -1,0 +1,60 @@
+package dev.assay.benchmarks;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.Callable;
+
+/** A task on which the contenders are compared. */
+public enum Workload {
+  ORDER("order", Schema.ORDER, "order.json"),
+  SIGNUP("signup", Schema.SIGNUP, "signup.json"),
+  INVALID("order with five violations", Schema.ORDER, "order-invalid.json"),
+  SHUFFLED("order, shuffled and pretty-printed", Schema.ORDER, "order-shuffled.json"),
+  STRINGS("signup from a map of strings", Schema.SIGNUP, "signup.json"),
+  VALIDATE("validating an order", Schema.ORDER, "order.json"),
+  READINGS("doubles and dates", Schema.READINGS, "readings.json"),
+  EVENTS("tagged union", Schema.EVENTS, "events.json"),
+  STARTUP("first parse, over an empty main", Schema.ORDER, "order.json");
+
+  private final String title;
+  private final Schema schema;
+  private final String file;
+
+  Workload(String title, Schema schema, String file) {
+    this.title = title;
+    this.schema = schema;
+    this.file = file;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  public byte[] json() throws IOException {
+    return Payloads.read(file);
+  }
+
+  /** {@return the call to time, with its input prepared} */
+  public Callable<Object> operation(Contender contender) throws IOException {
+    if (!contender.takesPartIn(this)) {
+      throw new IllegalArgumentException(contender + " does not take part in " + this);
+    }
+    Stack stack = contender.stack(schema);
+    byte[] json = json();
+    return switch (this) {
+      case STRINGS -> {
+        Map<String, String> strings = Payloads.strings(json);
+        yield () -> stack.convert(strings);
+      }
+      case VALIDATE -> {
+        Object record = stack.parse(json);
+        yield () -> stack.validate(record);
+      }
+      default -> () -> stack.parse(json);
+    };
+  }
+}

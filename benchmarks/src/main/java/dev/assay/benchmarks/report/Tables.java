@@ -1,0 +1,69 @@
+package dev.assay.benchmarks.report;
+
+import dev.assay.benchmarks.Contender;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The tables of plain measurements. */
+final class Tables {
+  private Tables() {}
+
+  /** {@return one figure for each workload and contender} */
+  static String grid(Results results, Function<Cost, String> figure) {
+    List<String> headings = new ArrayList<>(List.of("Workload"));
+    results.jars().keySet().forEach(contender -> headings.add(contender.title() + ":"));
+    Table table = new Table(headings.toArray(String[]::new));
+    results
+        .best()
+        .forEach(
+            (workload, costs) -> {
+              List<String> cells = new ArrayList<>(List.of(workload.title()));
+              for (Contender contender : results.jars().keySet()) {
+                cells.add(results.cost(workload, contender).map(figure).orElse(""));
+              }
+              if (costs.values().stream().map(figure).anyMatch(cell -> !cell.isEmpty())) {
+                table.row(cells.toArray(String[]::new));
+              }
+            });
+    return table.toString();
+  }
+
+  static String jars(Results results) {
+    Table table = new Table("Contender", "Jars at run time:");
+    results.jars().forEach((contender, bytes) -> table.row(contender.title(), kibibytes(bytes)));
+    return table.toString();
+  }
+
+  static String scaling(Results results) {
+    Table table = new Table("Source", "Items:", "Time:", "Growth:", "Allocation:", "Growth:");
+    results
+        .scaling()
+        .forEach(
+            (source, sizes) -> {
+              Cost smaller = null;
+              for (Map.Entry<Integer, Cost> size : sizes.entrySet()) {
+                Cost cost = size.getValue();
+                table.row(
+                    source,
+                    String.format(Locale.ROOT, "%,d", size.getKey()),
+                    cost.timeText(),
+                    smaller == null ? "" : growth(cost.nanos() / smaller.nanos()),
+                    cost.bytesText(),
+                    smaller == null ? "" : growth(cost.bytes() / smaller.bytes()));
+                smaller = cost;
+              }
+            });
+    return table.toString();
+  }
+
+  static String kibibytes(long bytes) {
+    return String.format(Locale.ROOT, "%,d KiB", (bytes + 1023) / 1024);
+  }
+
+  private static String growth(double factor) {
+    return String.format(Locale.ROOT, "%.1fx", factor);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.assay.benchmarks.run;
+
+import dev.assay.Input;
+import dev.assay.benchmarks.Contender;
+import dev.assay.benchmarks.Payloads;
+import dev.assay.benchmarks.Workload;
+import dev.assay.benchmarks.assay.AssayStack;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** One contender on one workload. */
+@State(Scope.Thread)
+public class ParseBenchmark {
+  private static final int MIXED_CALLS = 2_000;
+
+  @Param("ORDER")
+  public Workload workload = Workload.ORDER;
+
+  @Param("ASSAY")
+  public Contender contender = Contender.ASSAY;
+
+  private Callable<Object> operation;
+
+  @Setup
+  public void prepare() throws IOException {
+    if (contender == Contender.ASSAY) {
+      useEverySource();
+    }
+    operation = workload.operation(contender);
+  }
+
+  /**
+   * A service reads more than one kind of source, so the JIT compiler must not be left to assume
+   * that there is only one cursor.
+   */
+  private void useEverySource() throws IOException {
+    byte[] json = workload.json();
+    AssayStack stack = new AssayStack(workload.schema());
+    List<Input> inputs =
+        List.of(Input.json(json), Input.of(Payloads.tree(json)), Input.form(Payloads.form(json)));
+    Object expected = stack.parse(json);
+    for (int i = 0; i < MIXED_CALLS; i++) {
+      for (Input input : inputs) {
+        if (!stack.parse(input).equals(expected)) {
+          throw new IllegalStateException("Assay's sources disagree on " + workload.title());
+        }
+      }
+    }
+  }
+
+  @Benchmark
+  public Object run() throws Exception {
+    return operation.call();
+  }
+}

@@ -19,6 +19,8 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <!-- DSL-JSON generates raw types; avaje-validator refers to annotations that it does not ship. -->
     <lint.categories>all,-processing,-rawtypes,-unchecked,-classfile</lint.categories>
+    <!-- The parent's flags, and JMH's set-up methods as initialisers. -->
+    <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated(-test)?-sources/.* -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</errorprone.flags>
     <jmh.version>1.37</jmh.version>
     <dsl-json.version>2.0.2</dsl-json.version>
     <avaje-jsonb.version>3.11</avaje-jsonb.version>
@@ -85,6 +87,12 @@
       <groupId>io.avaje</groupId>
       <artifactId>avaje-validator-constraints</artifactId>
       <version>2.16</version>
+    </dependency>
+    <!-- In compile scope here, because avaje-validator needs it at run time. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
     </dependency>
   </dependencies>
 

@@ -69,9 +69,9 @@ public enum Contender {
       case HIBERNATE ->
           List.of("jackson-", "hibernate-", "jakarta.", "jboss-logging", "classmate", "expressly");
       case YAVI -> List.of("jackson-", "yavi");
-      case FASTJSON -> List.of("fastjson2", "avaje-validator", "avaje-applog");
-      case DSLJSON -> List.of("dsl-json", "avaje-validator", "avaje-applog");
-      case JSONB -> List.of("avaje-");
+      case FASTJSON -> List.of("fastjson2", "avaje-validator", "avaje-applog", "jspecify");
+      case DSLJSON -> List.of("dsl-json", "avaje-validator", "avaje-applog", "jspecify");
+      case JSONB -> List.of("avaje-", "jspecify");
       case BINDING -> List.of("fastjson2");
     };
   }

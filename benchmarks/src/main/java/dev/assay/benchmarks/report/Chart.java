@@ -17,35 +17,6 @@ final class Chart {
   private static final int PANEL_WIDTH = LABEL_WIDTH + BAR_WIDTH + 90;
   private static final int LINE = 18;
 
-  // The chart paints its own background, as the page's theme may not be the browser's.
-  private static final String OPENING =
-      """
-      <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" role="img">
-      <title>Time for one operation, by workload and contender</title>
-      <style>
-      svg { --paper: #ffffff; --ink: #1f2328; --assay: #0969da; --peer: #8c959f }
-      @media (prefers-color-scheme: dark) {
-        svg { --paper: #0d1117; --ink: #e6edf3; --assay: #58a6ff; --peer: #6e7681 }
-      }
-      text { font: 12px system-ui, sans-serif; fill: var(--ink) }
-      .title { font-size: 14px; font-weight: 600 }
-      .paper { fill: var(--paper) }
-      .assay rect { fill: var(--assay) }
-      .assay text { font-weight: 600 }
-      .peer rect { fill: var(--peer) }
-      .binding rect { fill: none; stroke: var(--peer) }
-      </style>
-      <rect class="paper" width="100%%" height="100%%" rx="6"/>
-      <text x="%3$d" y="26">Time for one operation; shorter is better. Each panel has its own scale.</text>
-      """;
-
-  private static final String TITLE = "<text class=\"title\" x=\"%d\" y=\"%d\">%s</text>\n";
-  private static final String BAR =
-      """
-      <g class="%s" transform="translate(%d %d)"><text>%s</text>\
-      <rect x="%d" y="-10" width="%d" height="12"/><text x="%d">%s</text></g>
-      """;
-
   private final StringBuilder panels = new StringBuilder();
 
   private Chart() {}
@@ -65,9 +36,35 @@ final class Chart {
         top = bottom;
       }
     }
-    return String.format(Locale.ROOT, OPENING, MARGIN + COLUMNS * PANEL_WIDTH, bottom, MARGIN)
-        + chart.panels
-        + "</svg>\n";
+    return opening(MARGIN + COLUMNS * PANEL_WIDTH, bottom) + chart.panels + "</svg>\n";
+  }
+
+  /** The chart paints its own background, as the page's theme may not be the browser's. */
+  private static String opening(int width, int height) {
+    return String.format(
+        Locale.ROOT,
+        """
+        <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" role="img">
+        <title>Time for one operation, by workload and contender</title>
+        <style>
+        svg { --paper: #ffffff; --ink: #1f2328; --assay: #0969da; --peer: #8c959f }
+        @media (prefers-color-scheme: dark) {
+          svg { --paper: #0d1117; --ink: #e6edf3; --assay: #58a6ff; --peer: #6e7681 }
+        }
+        text { font: 12px system-ui, sans-serif; fill: var(--ink) }
+        .title { font-size: 14px; font-weight: 600 }
+        .paper { fill: var(--paper) }
+        .assay rect { fill: var(--assay) }
+        .assay text { font-weight: 600 }
+        .peer rect { fill: var(--peer) }
+        .binding rect { fill: none; stroke: var(--peer) }
+        </style>
+        <rect class="paper" width="100%%" height="100%%" rx="6"/>
+        <text x="%3$d" y="26">Time for one operation; shorter is better. Each panel has its own scale.</text>
+        """,
+        width,
+        height,
+        MARGIN);
   }
 
   /** {@return where the panel ends} */
@@ -78,7 +75,13 @@ final class Chart {
             .toList();
     double slowest = bars.get(bars.size() - 1).getValue().nanos();
     int baseline = top + LINE;
-    panels.append(String.format(Locale.ROOT, TITLE, left, baseline - 4, workload.title()));
+    panels.append(
+        String.format(
+            Locale.ROOT,
+            "<text class=\"title\" x=\"%d\" y=\"%d\">%s</text>\n",
+            left,
+            baseline - 4,
+            workload.title()));
     for (Map.Entry<Contender, Cost> bar : bars) {
       Contender contender = bar.getKey();
       long width = Math.max(1, Math.round(BAR_WIDTH * bar.getValue().nanos() / slowest));
@@ -87,7 +90,10 @@ final class Chart {
       panels.append(
           String.format(
               Locale.ROOT,
-              BAR,
+              """
+      <g class="%s" transform="translate(%d %d)"><text>%s</text>\
+      <rect x="%d" y="-10" width="%d" height="12"/><text x="%d">%s</text></g>
+      """,
               style,
               left,
               baseline,

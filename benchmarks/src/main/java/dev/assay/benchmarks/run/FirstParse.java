@@ -10,9 +10,9 @@ import java.io.InputStream;
 public final class FirstParse {
   private FirstParse() {}
 
-  /** Takes a contender's ordinal and the order's file. */
+  /** Takes a contender's name and the order's file. */
   public static void main(String[] args) throws IOException {
-    Contender contender = Contender.values()[Integer.parseInt(args[0])];
+    Contender contender = Contender.valueOf(args[0]);
     try (InputStream in = new FileInputStream(args[1])) {
       if (!(contender.stack(Schema.ORDER).parse(in.readAllBytes()) instanceof Record)) {
         throw new IllegalStateException("The order was refused");

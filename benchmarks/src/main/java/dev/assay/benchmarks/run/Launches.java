@@ -35,18 +35,12 @@ record Launches(Path target) {
   Map<Contender, Cost> firstParse(Collection<Contender> contenders, int launches)
       throws IOException, InterruptedException {
     Path order = Files.write(target.resolve("first-parse.json"), Workload.STARTUP.json());
-    List<Contender> all = List.of(Contender.values());
     Map<Contender, Long> fastest = new EnumMap<>(Contender.class);
     long empty = Long.MAX_VALUE;
     for (int i = 0; i < launches; i++) {
       empty = Math.min(empty, time(List.of(), FirstParse.Empty.class));
       for (Contender contender : contenders) {
-        long nanos =
-            time(
-                jars(contender),
-                FirstParse.class,
-                Integer.toString(all.indexOf(contender)),
-                order.toString());
+        long nanos = time(jars(contender), FirstParse.class, contender.name(), order.toString());
         fastest.merge(contender, nanos, Math::min);
       }
     }

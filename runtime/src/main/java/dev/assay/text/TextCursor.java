@@ -76,7 +76,8 @@ final class TextCursor extends TextValues {
     reconsider(frame);
     Visits visits = visits(frame);
     KeyTable keys = frame.keys;
-    rejectsUnknown = keys.rejectsUnknown;
+    // Where other keys are kept, one that has no place is an issue, never dropped.
+    rejectsUnknown = keys.rejectsUnknown || keys.restIndex >= 0;
     while (visits.next < visits.values.length) {
       int slot = visits.slots[visits.next];
       current = visits.values[visits.next++];

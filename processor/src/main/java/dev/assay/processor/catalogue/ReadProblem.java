@@ -66,6 +66,9 @@ public enum ReadProblem implements Problem {
       "flatten",
       "@Flatten needs a parseable record that is read from an object and is always there, not %s"),
   REST_TYPE("rest", "@Rest needs a Map<String, V> that is always there, not %s"),
+  UNUSED_NAME(
+      "name",
+      "%s on a type gives its tag, but this is no record in a union with a discriminator. Remove it"),
   NO_KEY("name", "%s means nothing beside %s, which has no key of its own. Remove one"),
   CHECK_ACCESS(
       "check",
@@ -94,8 +97,9 @@ public enum ReadProblem implements Problem {
       "user-code", "%s transforms its own input, so it would never end. Remove that @Transform"),
   TRANSFORM_READER(
       "user-code",
-      "@DatePattern, @Round and canonicalize say how to read, so they cannot apply to what"
-          + " @Transform gives. Put them on the transformer's input type"),
+      "What a transformer gives is checked but not read, so @DatePattern and @Round cannot apply to"
+          + " it, nor a normaliser, @NullIf or @Transform inside it. Put them on the transformer's"
+          + " input type"),
   DERIVE_NAME("derive", "@Derive's name '%s' is taken or is not a Java name. Choose another"),
   DERIVE_COMPONENT("derive", "@Derive names '%s', which is not a component of %s.%s"),
   DERIVE_CHOICE(

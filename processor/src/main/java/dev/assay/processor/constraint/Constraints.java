@@ -9,6 +9,7 @@ import dev.assay.processor.model.Note;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -33,6 +34,11 @@ public final class Constraints {
           .toList();
 
   private Constraints() {}
+
+  /** Returns the message of a Jakarta constraint that refuses null, unless it is the default. */
+  public static Optional<String> messageWhenAbsent(Note note) {
+    return JakartaMessages.whenAbsent(note);
+  }
 
   /** Returns whether an annotation is a constraint, a normaliser or a way to read a scalar. */
   public static boolean knows(String annotation) {

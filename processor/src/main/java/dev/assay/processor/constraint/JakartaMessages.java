@@ -6,6 +6,7 @@ import dev.assay.processor.model.Note;
 import dev.assay.report.Template;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -54,6 +55,12 @@ final class JakartaMessages {
     if (!isDefault(use.note())) {
       check(use, Set.of());
     }
+  }
+
+  static Optional<String> whenAbsent(Note note) {
+    return isDefault(note)
+        ? Optional.empty()
+        : Optional.of(ESCAPE.matcher(note.text("message")).replaceAll("$1"));
   }
 
   private static boolean isDefault(Note note) {

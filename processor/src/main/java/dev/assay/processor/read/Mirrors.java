@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -91,6 +92,11 @@ public final class Mirrors {
         TypeName[] arguments =
             ((DeclaredType) type)
                 .getTypeArguments().stream().map(Mirrors::typeName).toArray(TypeName[]::new);
+        TypeMirror outer = ((DeclaredType) type).getEnclosingType();
+        boolean inner = !((DeclaredType) type).asElement().getModifiers().contains(Modifier.STATIC);
+        if (inner && outer != null && typeName(outer) instanceof ParameterizedTypeName generic) {
+          yield generic.nestedClass(raw.simpleName(), List.of(arguments));
+        }
         yield arguments.length == 0 ? raw : ParameterizedTypeName.get(raw, arguments);
       }
       default ->

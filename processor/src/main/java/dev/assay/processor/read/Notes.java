@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -36,6 +35,9 @@ final class Notes {
 
   /** The type of the note that stands for an annotation which cannot be found. */
   private static final String UNRESOLVED = "<unresolved>";
+
+  /** Stands for a value that the compiler could not resolve. */
+  private static final Object BROKEN = new Object();
 
   private final List<Note> notes;
 
@@ -120,36 +122,41 @@ final class Notes {
         : new Note(type.getQualifiedName().toString(), values, written, bundle);
   }
 
-  /** javac gives a value that it cannot resolve as this text. */
   private static boolean isBroken(Object value) {
     return value instanceof List<?> items
         ? items.stream().anyMatch(Notes::isBroken)
-        : value.equals("<error>")
+        : value.equals(BROKEN)
             || (value instanceof TypeMirror type && type.getKind() == TypeKind.ERROR);
   }
 
   private static Object plain(AnnotationValue given, ExecutableElement member) {
     Object value = given.getValue();
     if (value instanceof List<?> items) {
-      return items.stream().map(item -> single((AnnotationValue) item)).toList();
+      return items.stream().map(item -> single((AnnotationValue) item, member)).toList();
     }
     // Eclipse's compiler leaves a lone item bare, and a whole number for a double unconverted.
     return switch (member.getReturnType().getKind()) {
-      case ARRAY -> List.of(single(given));
-      case DOUBLE -> value instanceof Number number ? (Object) number.doubleValue() : "<error>";
-      case LONG -> value instanceof Number number ? (Object) number.longValue() : "<error>";
-      default -> single(given);
+      case ARRAY -> List.of(single(given, member));
+      case DOUBLE -> value instanceof Number number ? (Object) number.doubleValue() : BROKEN;
+      case LONG -> value instanceof Number number ? (Object) number.longValue() : BROKEN;
+      default -> single(given, member);
     };
   }
 
-  private static Object single(AnnotationValue given) {
+  private static Object single(AnnotationValue given, ExecutableElement member) {
     Object value = given.getValue();
     if (value instanceof AnnotationMirror mirror) {
       return note(mirror, (TypeElement) mirror.getAnnotationType().asElement(), null);
     }
-    return value instanceof VariableElement constant
-        ? constant.getSimpleName().toString()
-        : Objects.requireNonNullElse(value, "<error>");
+    if (value instanceof VariableElement constant) {
+      return constant.getSimpleName().toString();
+    }
+    // Compilers give what they cannot resolve as this text; javac then prints it without quotes.
+    boolean text =
+        Mirrors.withParts(member.getReturnType())
+            .anyMatch(type -> Mirrors.nameOf(type).equals("java.lang.String"));
+    boolean broken = "<error>".equals(value) && !(text && given.toString().startsWith("\""));
+    return (value == null || broken) ? BROKEN : value;
   }
 
   /** Returns both, with each annotation once: the compiler copies one to several places. */

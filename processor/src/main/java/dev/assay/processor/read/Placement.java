@@ -10,6 +10,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
 
 /** Which part of a type an annotation is meant for, where Java would say otherwise. */
 final class Placement {
@@ -21,6 +22,9 @@ final class Placement {
    */
   static Notes before(TypeMirror type) {
     Notes own = Notes.on(type);
+    if (type instanceof WildcardType wildcard && wildcard.getExtendsBound() != null) {
+      return own.plus(before(wildcard.getExtendsBound()));
+    }
     return type instanceof ArrayType array
         ? own.plus(Notes.on(innermost(array)).only(note -> !Presence.isNullable(note)))
         : own;
@@ -55,6 +59,10 @@ final class Placement {
       return Notes.NONE;
     }
     TypeMirror content = ((DeclaredType) type).getTypeArguments().get(0);
-    return before(content).only(TraitReader::isTrait).plus(insideWrappers(content));
+    TypeMirror bound =
+        content instanceof WildcardType wildcard ? wildcard.getExtendsBound() : content;
+    return before(content)
+        .only(TraitReader::isTrait)
+        .plus(bound == null ? Notes.NONE : insideWrappers(bound));
   }
 }

@@ -2,6 +2,7 @@ package dev.assay.processor.read;
 
 import dev.assay.processor.catalogue.ReadProblem;
 import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.constraint.Constraints;
 import dev.assay.processor.model.Note;
 import java.util.List;
 import java.util.Set;
@@ -30,8 +31,7 @@ final class Presence {
             .filter(
                 note ->
                     ForeignNotes.isJakartaConstraint(note) && DEMANDS.contains(note.simpleName()))
-            .filter(note -> note.written().contains("message"))
-            .map(note -> note.text("message"))
+            .flatMap(note -> Constraints.messageWhenAbsent(note).stream())
             .findFirst()
             .orElse(null);
   }

@@ -86,6 +86,7 @@ public final class Reader implements Scope {
     if (!site.canReach(type) || !settings.check(type, site.report())) {
       return null;
     }
+    type.getTypeParameters().forEach(variable -> variable.getBounds().forEach(site::canReachAll));
     return switch (type.getKind()) {
       case RECORD -> new RecordReader(site, settings).read();
       case ENUM -> EnumReader.read(type, site);

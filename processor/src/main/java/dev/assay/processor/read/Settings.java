@@ -67,6 +67,20 @@ record Settings(Note note, boolean own) {
     return note != null ? note : ofEnclosing(outer);
   }
 
+  /** Returns whether a type is a member, at any depth, of a union that tells its members by tag. */
+  static boolean hasTag(TypeElement type) {
+    for (TypeMirror parent : type.getInterfaces()) {
+      TypeElement union = Mirrors.element(parent);
+      if (union != null && isUnion(union)) {
+        Note note = written(union);
+        if (note != null ? !note.flag("untagged") : hasTag(union)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   static boolean isUnion(TypeElement type) {
     return type.getKind() == ElementKind.INTERFACE && type.getModifiers().contains(Modifier.SEALED);
   }
@@ -125,6 +139,11 @@ record Settings(Note note, boolean own) {
     }
     if (!isUnion(type) && (untagged() || !discriminator().isEmpty())) {
       report.add(ReadProblem.MISPLACED_SETTING, untagged() ? "untagged" : "discriminator", kind);
+    }
+    boolean coversRecords =
+        type.getKind() != ElementKind.ENUM || Mirrors.withNested(type).count() > 1;
+    if (!coversRecords && (rejectsUnknown() || nullable())) {
+      report.add(ReadProblem.MISPLACED_SETTING, nullable() ? "nullable" : "unknown", kind);
     }
     String stem = note.text("generatedName");
     if (!stem.isEmpty() && !SourceVersion.isIdentifier(stem)) {

@@ -46,8 +46,16 @@ record Site(Reader reader, TypeElement owner, Report report) {
     return sees(type);
   }
 
+  /** Reports each type that is written inside this one and is out of reach. */
+  void canReachAll(TypeMirror type) {
+    Mirrors.withParts(type).map(Mirrors::element).filter(Objects::nonNull).forEach(this::canReach);
+  }
+
   /** Returns a type's view of one of its supertypes, or null if it has no such supertype. */
   @Nullable DeclaredType supertype(TypeMirror type, String name) {
+    if (type.getKind() != TypeKind.DECLARED && type.getKind() != TypeKind.TYPEVAR) {
+      return null;
+    }
     if (type instanceof DeclaredType declared && Mirrors.nameOf(type).equals(name)) {
       return declared;
     }

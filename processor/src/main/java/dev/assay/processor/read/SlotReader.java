@@ -61,24 +61,46 @@ final class SlotReader {
     if (!TypeKinds.isPatch(type) || ((DeclaredType) type).getTypeArguments().isEmpty()) {
       return slot(type, notes, traits, lenient);
     }
-    TypeMirror content = bound(((DeclaredType) type).getTypeArguments().get(0));
-    Slot inner = slot(content, notes.plus(Placement.before(content)), Traits.NONE, lenient);
+    TypeMirror content = ((DeclaredType) type).getTypeArguments().get(0);
+    Slot inner =
+        slot(
+            bound(content),
+            notes.plus(onArgument(Placement.before(content))),
+            Traits.NONE,
+            lenient);
     return new Slot(
         new Form.Patched(inner), Mirrors.typeName(type), false, traits, Checks.NONE, List.of());
   }
 
   /** Reads a type argument, or the element of an array, whose annotations are given. */
   private Slot inner(TypeMirror type, Notes notes, boolean lenient) {
+    Traits traits = TraitReader.read(notes.plus(Placement.insideWrappers(type)), null, report);
+    Slot slot = slot(type, onArgument(notes), traits, lenient);
+    // Inside a transformer's result, values are only checked.
+    if (target
+        && !report.hasErrorHere()
+        && slot.descendants().anyMatch(SlotReader::saysHowToRead)) {
+      report.add(ReadProblem.TRANSFORM_READER);
+    }
+    return slot;
+  }
+
+  private static boolean saysHowToRead(Slot slot) {
+    return slot.form() instanceof Form.Transformed
+        || slot.checks().reader() != null
+        || !slot.checks().normalisers().isEmpty()
+        || !slot.traits().nullIf().isEmpty();
+  }
+
+  private Notes onArgument(Notes notes) {
     for (Note note : notes.only(ComponentNotes::isForComponents).list()) {
       report.add(ReadProblem.MISPLACED, note.label(), "a type argument");
     }
-    Traits traits = TraitReader.read(notes.plus(Placement.insideWrappers(type)), null, report);
-    return slot(type, notes, traits, lenient);
+    return notes;
   }
 
   Slot argument(TypeMirror written, boolean lenient) {
-    TypeMirror type = bound(written);
-    return inner(type, Notes.on(written).plus(Placement.before(type)), lenient);
+    return inner(bound(written), Placement.before(written), lenient);
   }
 
   private TypeMirror bound(TypeMirror type) {
@@ -97,6 +119,9 @@ final class SlotReader {
     Traits traits = given.withAbsentMessage(Presence.absentMessage(type, notes));
     notes.reportUnresolved(report);
     notes.list().forEach(note -> ForeignNotes.checkOnValue(note, report));
+    for (Note note : notes.only(ComponentNotes::isForRecords).list()) {
+      report.add(ReadProblem.MISPLACED, note.label(), "a value");
+    }
     TypeName name = Mirrors.typeName(type);
     Class<?> wrapper = TypeKinds.optional(type);
     if (wrapper != null && !isRaw(type)) {
@@ -111,6 +136,7 @@ final class SlotReader {
       Form form = form(type);
       return checked(form, type, notes, nullable, withEnums(traits, form));
     }
+    site.canReachAll(type);
     SlotReader results = new SlotReader(site, nullByDefault, true, transformers);
     Slot result = checked(results.form(type), type, notes, false, Traits.NONE);
     if (result.checks().reader() != null) {
@@ -147,7 +173,7 @@ final class SlotReader {
       report.add(ReadProblem.NESTED_OPTIONAL);
       return Slot.plain(new Form.Opaque(), Mirrors.typeName(content));
     }
-    Notes inside = Placement.before(content);
+    Notes inside = onArgument(Placement.before(type.getTypeArguments().get(0)));
     inside
         .named("NotNull")
         .ifPresent(
@@ -264,7 +290,7 @@ final class SlotReader {
     }
     List<Slot> arguments =
         type.getTypeArguments().stream().map(argument -> argument(argument, false)).toList();
-    return new Form.Nested(element, names, arguments, TypeKinds.isReadFromText(element));
+    return new Form.Nested(element, names, arguments, TypeKinds.isReadFromText(type, site));
   }
 
   private Form refuse(ReadProblem problem, TypeMirror type) {

@@ -12,6 +12,8 @@ import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Note;
 import dev.assay.processor.model.RecordModel;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.Element;
@@ -43,15 +45,14 @@ final class Strays {
       return;
     }
     boolean parsed = declaration instanceof RecordModel;
-    if (Settings.of(type) == null && type.getKind() != ElementKind.ENUM) {
-      stray(Stream.of(type), report);
-    }
+    checkType(type, report);
     for (TypeParameterElement variable : type.getTypeParameters()) {
       stray(
           Stream.concat(
               Stream.of(variable), variable.getBounds().stream().flatMap(Mirrors::withParts)),
           report);
     }
+    stray(Mirrors.withParts(type.getSuperclass()), report);
     for (TypeMirror parent : type.getInterfaces()) {
       if (Mirrors.nameOf(parent).equals(Transformer.class.getName())) {
         stray(
@@ -69,9 +70,25 @@ final class Strays {
             report.at(field));
       }
     }
+    Set<String> mirrored = onComponents(type, parsed);
     type.getEnclosedElements().stream()
         .filter(member -> !isCopied(member))
-        .forEach(member -> checkMember(type, member, parsed, report.at(member)));
+        .forEach(member -> checkMember(type, member, parsed, mirrored, report.at(member)));
+  }
+
+  private static void checkType(TypeElement type, Report report) {
+    for (Note note : Notes.on(type).list()) {
+      if (isName(note)) {
+        if (type.getKind() != ElementKind.RECORD || !Settings.hasTag(type)) {
+          report.add(ReadProblem.UNUSED_NAME, note.label());
+        }
+      } else if (Settings.of(type) == null
+          && isAssays(note)
+          && !(type.getKind() == ElementKind.ENUM && TraitReader.isTrait(note))) {
+        report.add(ReadProblem.STRAY, note.label());
+        return;
+      }
+    }
   }
 
   /** Lombok and other generators copy a component's type, annotations and all. */
@@ -81,23 +98,55 @@ final class Strays {
             .anyMatch(mirror -> Mirrors.nameOf(mirror.getAnnotationType()).endsWith(".Generated")));
   }
 
-  private static void checkMember(TypeElement type, Element member, boolean parsed, Report report) {
+  private static void checkMember(
+      TypeElement type, Element member, boolean parsed, Set<String> mirrored, Report report) {
     boolean record = type.getKind() == ElementKind.RECORD;
-    if (member.getKind() == ElementKind.FIELD
+    if (member.getKind() == ElementKind.ENUM_CONSTANT) {
+      notes(withType(member, member.asType()))
+          .filter(note -> !isName(note))
+          .findFirst()
+          .ifPresent(note -> report.add(ReadProblem.STRAY, note.label()));
+    } else if (member.getKind() == ElementKind.FIELD
         && (!record || member.getModifiers().contains(Modifier.STATIC))) {
-      stray(Mirrors.withParts(member.asType()), report);
+      stray(withType(member, member.asType()), report);
     } else if (member instanceof ExecutableElement method) {
-      if (!parsed && Notes.on(method).has(Check.class)) {
-        report.add(ReadProblem.STRAY, "@Check");
-      } else if (!ComponentNotes.isAccessor(type, method)
-          && !(record && ComponentNotes.isCanonical(type, method))) {
-        Stream<TypeMirror> types =
-            Stream.concat(
-                Stream.of(method.getReturnType()),
-                method.getParameters().stream().map(Element::asType));
-        stray(types.flatMap(Mirrors::withParts), report);
-      }
+      Stream<AnnotatedConstruct> places =
+          Stream.concat(
+              withType(method, method.getReturnType()),
+              method.getParameters().stream()
+                  .flatMap(parameter -> withType(parameter, parameter.asType())));
+      // The compiler copies a component's annotations to these, and the reader takes those written
+      // there.
+      boolean mirrors =
+          record
+              && (ComponentNotes.isAccessor(type, method)
+                  || ComponentNotes.isCanonical(type, method));
+      notes(places)
+          .filter(note -> !(parsed && note.is(Check.class)))
+          .filter(note -> !(mirrors && mirrored.contains(note.type() + note.values())))
+          .findFirst()
+          .ifPresent(note -> report.add(ReadProblem.STRAY, note.label()));
     }
+  }
+
+  private static Set<String> onComponents(TypeElement record, boolean parsed) {
+    Stream<Note> declared =
+        notes(
+            record.getRecordComponents().stream()
+                .flatMap(
+                    component ->
+                        withType(component, ComponentNotes.field(record, component).asType())));
+    Stream<Note> merged =
+        parsed
+            ? ComponentNotes.of(record).stream().flatMap(notes -> notes.list().stream())
+            : Stream.empty();
+    return Stream.concat(declared, merged)
+        .map(note -> note.type() + note.values())
+        .collect(Collectors.toSet());
+  }
+
+  private static Stream<AnnotatedConstruct> withType(Element element, TypeMirror type) {
+    return Stream.concat(Stream.of(element), Mirrors.withParts(type));
   }
 
   /** Reports annotations inside a type whose content Assay cannot reach. */
@@ -110,10 +159,18 @@ final class Strays {
   }
 
   private static Optional<Note> first(Stream<? extends AnnotatedConstruct> places) {
-    return places
-        .flatMap(place -> Notes.on(place).list().stream())
-        .filter(note -> note.type().startsWith(Notes.ASSAY))
-        .filter(note -> Stream.of(Name.class, Alias.class, Parseable.class).noneMatch(note::is))
-        .findFirst();
+    return notes(places).findFirst();
+  }
+
+  private static Stream<Note> notes(Stream<? extends AnnotatedConstruct> places) {
+    return places.flatMap(place -> Notes.on(place).list().stream()).filter(Strays::isAssays);
+  }
+
+  private static boolean isAssays(Note note) {
+    return note.type().startsWith(Notes.ASSAY) && !note.is(Parseable.class);
+  }
+
+  private static boolean isName(Note note) {
+    return note.is(Name.class) || note.is(Alias.class);
   }
 }

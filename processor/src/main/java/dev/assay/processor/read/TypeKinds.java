@@ -2,9 +2,11 @@ package dev.assay.processor.read;
 
 import dev.assay.IpNetwork;
 import dev.assay.Patch;
+import dev.assay.Transformer;
 import dev.assay.annotations.Shape;
 import dev.assay.annotations.Transform;
 import dev.assay.convert.BuiltIns;
+import dev.assay.processor.model.Note;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -15,11 +17,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** Which of Assay's kinds a Java type is. */
@@ -58,33 +62,53 @@ final class TypeKinds {
     }
   }
 
-  /**
-   * Returns whether a parseable type's input is a single value, judging by declared types alone.
-   */
-  static boolean isReadFromText(TypeElement type) {
-    return isReadFromText(type.asType(), new HashSet<>());
+  /** Returns whether a type's input is a single value, judging by declarations alone. */
+  static boolean isReadFromText(TypeMirror type, Site site) {
+    return isReadFromText(type, site, Set.of());
   }
 
-  private static boolean isReadFromText(TypeMirror type, Set<TypeElement> open) {
+  private static boolean isReadFromText(TypeMirror type, Site site, Set<TypeElement> enclosing) {
     TypeElement element = Mirrors.element(type);
     if (scalar(type) != null || type.getKind() == TypeKind.TYPEVAR) {
       return true;
     }
-    if (element == null || element.getKind() == ElementKind.ENUM || !open.add(element)) {
+    if (element == null || element.getKind() == ElementKind.ENUM || enclosing.contains(element)) {
       return element != null;
     }
-    if (optional(type) != null) {
-      return ((DeclaredType) type)
-          .getTypeArguments().stream().allMatch(t -> isReadFromText(t, open));
-    }
+    Set<TypeElement> open = new HashSet<>(enclosing);
+    open.add(element);
     Settings settings = Settings.of(element);
-    if (Settings.isUnion(element)) {
-      return (settings == null || settings.untagged())
-          && element.getPermittedSubclasses().stream().allMatch(t -> isReadFromText(t, open));
+    Stream<? extends TypeMirror> inputs;
+    if (optional(type) != null) {
+      inputs = ((DeclaredType) type).getTypeArguments().stream();
+    } else if (Settings.isUnion(element) && (settings == null || settings.untagged())) {
+      inputs = element.getPermittedSubclasses().stream();
+    } else if (settings != null && settings.shape() == Shape.VALUE) {
+      inputs =
+          element.getRecordComponents().stream()
+              .map(part -> input((DeclaredType) type, part, site));
+    } else {
+      return false;
     }
-    return settings != null
-        && settings.shape() == Shape.VALUE
-        && element.getRecordComponents().stream()
-            .allMatch(c -> Notes.on(c).has(Transform.class) || isReadFromText(c.asType(), open));
+    return inputs.allMatch(input -> isReadFromText(input, site, open));
+  }
+
+  /** Returns the type that a component is read as, in one instantiation of its record. */
+  private static TypeMirror input(
+      DeclaredType record, RecordComponentElement component, Site site) {
+    for (Note note : Notes.on(component).all(Transform.class)) {
+      DeclaredType seen =
+          site.supertype(note.get("value", TypeMirror.class), Transformer.class.getName());
+      if (seen != null && !seen.getTypeArguments().isEmpty()) {
+        return seen.getTypeArguments().get(0);
+      }
+    }
+    int index =
+        component.asType() instanceof TypeVariable variable
+            ? ((TypeElement) record.asElement()).getTypeParameters().indexOf(variable.asElement())
+            : -1;
+    return index >= 0 && index < record.getTypeArguments().size()
+        ? record.getTypeArguments().get(index)
+        : component.asType();
   }
 }

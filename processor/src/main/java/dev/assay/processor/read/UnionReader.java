@@ -5,8 +5,10 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.UnionModel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,7 +40,7 @@ final class UnionReader {
     if (tagged == settings.untagged()) {
       site.report().add(ReadProblem.UNION_KIND);
     } else {
-      addMembers(union);
+      addMembers(union, settings, Notes.NONE);
     }
     return new UnionModel(
         union,
@@ -68,7 +70,8 @@ final class UnionReader {
         .toList();
   }
 
-  private void addMembers(TypeElement sealed) {
+  /** {@code inherited} is what the nested unions on the way say of all their members. */
+  private void addMembers(TypeElement sealed, Settings naming, Notes inherited) {
     for (TypeElement member : permitted(sealed)) {
       Site at = site.reader().isSource(member) ? site.at(member) : site;
       Settings own = Settings.of(member);
@@ -76,16 +79,16 @@ final class UnionReader {
         at.report()
             .add(ReadProblem.MEMBER_NOT_A_RECORD, member.getSimpleName(), union.getSimpleName());
       } else if (member.getKind() == ElementKind.RECORD || (own != null && settings.untagged())) {
-        add(member, at);
+        add(member, at, naming, inherited);
       } else if (own == null || own.discriminator().equals(settings.discriminator())) {
-        addMembers(member);
+        addMembers(member, own == null ? naming : own, inherited.plus(Notes.on(member)));
       } else {
         at.report().add(ReadProblem.NESTED_UNION, member.getSimpleName(), settings.discriminator());
       }
     }
   }
 
-  private void add(TypeElement member, Site at) {
+  private void add(TypeElement member, Site at, Settings naming, Notes inherited) {
     List<Slot> arguments = arguments(member);
     if (arguments == null) {
       at.report().add(ReadProblem.MEMBER_VARIABLES, member.getSimpleName(), union.getSimpleName());
@@ -104,14 +107,25 @@ final class UnionReader {
                 raw, arguments.stream().map(Slot::type).toArray(TypeName[]::new));
     Form form =
         new Form.Nested(
-            member, Settings.names(member), arguments, TypeKinds.isReadFromText(member));
+            member,
+            Settings.names(member),
+            arguments,
+            TypeKinds.isReadFromText(member.asType(), site));
     Notes notes = Notes.on(member);
     String tag =
         KeyNames.given(notes, at.report())
-            .orElse(KeyNames.styled(member.getSimpleName().toString(), settings.naming()));
-    members.putIfAbsent(
-        member,
-        new UnionModel.Member(member, tag, KeyNames.aliases(notes), Slot.plain(form, type)));
+            .orElse(KeyNames.styled(member.getSimpleName().toString(), naming.naming()));
+    Site silent = site.silent();
+    Traits traits = Traits.NONE.within(TraitReader.read(inherited, null, silent.report()));
+    Slot slot =
+        new Slot(
+            form,
+            type,
+            false,
+            traits,
+            Checks.NONE,
+            UserCode.refinements(inherited, member.asType(), silent));
+    members.putIfAbsent(member, new UnionModel.Member(member, tag, KeyNames.aliases(notes), slot));
   }
 
   /** Returns the union's variable for each of the member's, or null if they do not pair off. */

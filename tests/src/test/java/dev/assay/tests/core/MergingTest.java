@@ -5,6 +5,7 @@ import static dev.assay.tests.core.Outcomes.outcome;
 import static dev.assay.tests.core.Outcomes.strict;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.Input;
 import dev.assay.annotations.Check;
 import dev.assay.annotations.Default;
 import dev.assay.annotations.Derive;
@@ -67,6 +68,13 @@ class MergingTest {
     assertThat(strict(Scores.class, "{'a':-1,'id':7,'b':2,'b':2}"))
         .isEqualTo("a:too_small b:duplicate :too_big");
     assertThat(outcome(Parsers.validate(new Scores(7, Map.of("a", -1))))).isEqualTo("a:too_small");
+  }
+
+  @Test
+  void aFlatKeyUnderASingleValueIsNotLost() {
+    assertThat(
+            outcome(Parsers.parse(Scores.class, Input.strings(Map.of("id", "1", "id.old", "2")))))
+        .isEqualTo("id:invalid_type");
   }
 
   @Test

@@ -19,9 +19,12 @@ import dev.assay.annotations.Min;
 import dev.assay.annotations.Name;
 import dev.assay.annotations.Naming;
 import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Refine;
+import dev.assay.annotations.Secret;
 import dev.assay.annotations.Shape;
 import dev.assay.annotations.Unknown;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -151,6 +154,32 @@ class UnionsTest {
   void aLongListOfUnionsIsWithinTheBudget() {
     Input many = json("[" + "[1,2],".repeat(200_000) + "80]");
     assertThat(Parsers.of(Target.class).list().parse(many).orElseThrow()).hasSize(200_001);
+  }
+
+  static final class Never implements Predicate<Object> {
+    @Override
+    public boolean test(Object value) {
+      return false;
+    }
+  }
+
+  @Parseable(discriminator = "t")
+  sealed interface Outer {
+    @Parseable(discriminator = "t", naming = Naming.SNAKE_CASE)
+    @Secret
+    @Refine(Never.class)
+    sealed interface Inner extends Outer {
+      record PinCode(@Min(1) int n) implements Inner {}
+    }
+  }
+
+  @Test
+  void aNestedUnionKeepsItsNamingSecrecyAndRules() {
+    assertThat(strict(Outer.class, "{'t':'pin_code','n':1}")).isEqualTo(":custom");
+    assertThat(outcome(Parsers.of(Outer.class).parse(Input.of(new Outer.Inner.PinCode(1)))))
+        .isEqualTo(":custom");
+    assertThat(Parsers.parse(Outer.class, json("{'t':'pin_code','n':0}")).issues().pretty())
+        .isEqualTo(" * n must be at least 1");
   }
 
   @Parseable(discriminator = "side")

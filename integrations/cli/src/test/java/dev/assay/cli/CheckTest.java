@@ -108,6 +108,12 @@ class CheckTest {
   }
 
   @Test
+  void anArrayGivenAsLinesIsOneIssue() {
+    assertThat(check("jsonl", "[\r\n  {\"id\": 1}\r\n]").out())
+        .contains("not JSON Lines; give --format json", "1 record:");
+  }
+
+  @Test
   void messagesNameFlagsThatSettleTheMatter() {
     String csv = "id;price;day\n1;9,50;01.02.2024\n2\n";
     assertThat(check("csv", csv).out())

@@ -15,6 +15,7 @@ final class Dates {
   private static final Pattern TIME =
       Pattern.compile(
           "([0-9]{1,2})(:[0-9]{2}(?::[0-9]{2}(?:\\.[0-9]+)?)?)(?:\\h?([AaPp])[Mm])?(Z|[-+][0-9:]+)?");
+  private static final Pattern SERIAL = Pattern.compile("[0-9]{5}([.,][0-9]+)?");
   private static final Pattern MIDNIGHT = Pattern.compile("00:00(:00(\\.0+)?)?");
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
@@ -46,6 +47,9 @@ final class Dates {
 
   /** Returns an issue that names the cause, if this one is about a date with several readings. */
   @Nullable Issue explain(Issue issue, String cell) {
+    if (FORMATS.contains(formatOf(issue)) && SERIAL.matcher(cell).matches()) {
+      return Problems.serialDate();
+    }
     Matcher parts = DATE.matcher(cell);
     if (!FORMATS.contains(formatOf(issue)) || !parts.matches() || parts.group(1).length() > 2) {
       return null;

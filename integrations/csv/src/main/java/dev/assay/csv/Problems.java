@@ -136,6 +136,10 @@ final class Problems {
         .withParam("option", "Csv.withDateOrder");
   }
 
+  static Issue serialDate() {
+    return format("is a spreadsheet's count of days; format the column as dates and save it again");
+  }
+
   static Issue shortYear() {
     return format(
         "has a year of two digits; save it with four, or give the component a @DatePattern");

@@ -93,6 +93,12 @@ class NotationTest {
   }
 
   @Test
+  void theEpochOfASerialDateIsNotGuessed() {
+    assertThat(read(SALES, HEADER + "Al,1,1,45322").get(0).issues().pretty())
+        .contains("count of days");
+  }
+
+  @Test
   void aCenturyIsNotGuessed() {
     assertThat(
             read(SALES.withDateOrder(DateOrder.DAY_FIRST), HEADER + "Al,1,1,01/02/24")

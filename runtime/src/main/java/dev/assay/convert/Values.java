@@ -91,6 +91,9 @@ public final class Values {
     if (value instanceof Boolean known) {
       return known;
     }
+    if (("true".equals(value) || "false".equals(value)) && in.readsNumbersFromText()) {
+      return "true".equals(value);
+    }
     if (value instanceof String text && in.readsNumbersFromText() && !Blanks.isBlank(text)) {
       return switch (Blanks.trim(text).toLowerCase(Locale.ROOT)) {
         case "true", "1", "yes", "on", "enabled" -> Boolean.TRUE;

@@ -48,6 +48,7 @@ public final class KeyTable implements Keys {
   final boolean unusual;
 
   private final KeyTableBuilder declared;
+  private final Component[] components;
   private final @Nullable KeyTable[] parts;
   private final @Nullable KeyTable discriminator;
 
@@ -61,21 +62,21 @@ public final class KeyTable implements Keys {
     this.declared = declared;
     this.prefix = prefix;
     this.discriminator = discriminator;
-    List<Component> components = declared.components;
-    parts = new KeyTable[components.size()];
+    components = declared.components.toArray(new Component[0]);
+    parts = new KeyTable[components.length];
     Map<String, Integer> slots = new LinkedHashMap<>();
     long requiredBits = 0;
     int rest = -1;
-    for (int i = 0; i < components.size(); i++) {
-      Component component = components.get(i);
+    for (int i = 0; i < components.length; i++) {
+      Component component = components[i];
       requiredBits |= i < Long.SIZE && component.isRequired() ? 1L << i : 0;
       rest = component.role == Component.Role.REST ? i : rest;
       if (component.hasKey()) {
         slots.put(prefix + component.name, i);
       }
     }
-    for (int i = 0; i < components.size(); i++) {
-      Component component = components.get(i);
+    for (int i = 0; i < components.length; i++) {
+      Component component = components[i];
       for (String alias : component.aliases) {
         slots.put(prefix + alias, i);
       }
@@ -108,7 +109,7 @@ public final class KeyTable implements Keys {
     restIndex = rest;
     restIsScalar = declared.restIsScalar;
     rejectsUnknown = declared.rejectsUnknown && !isPart;
-    unusual = rest >= 0 || components.size() > Long.SIZE || hasParts();
+    unusual = rest >= 0 || components.length > Long.SIZE || hasParts();
   }
 
   /** Returns the number of components. */
@@ -117,7 +118,7 @@ public final class KeyTable implements Keys {
   }
 
   public Component component(int index) {
-    return declared.components.get(index);
+    return components[index];
   }
 
   /** Returns the keys without their case and the signs between their words, in the same slots. */
@@ -195,7 +196,7 @@ public final class KeyTable implements Keys {
 
   /** Places the new issues as those of the component of this name in Java. */
   public void place(String javaName, IssueLog log) {
-    for (Component component : declared.components) {
+    for (Component component : components) {
       if (component.javaName.equals(javaName)) {
         if (component.hasKey()) {
           log.at(component.name);

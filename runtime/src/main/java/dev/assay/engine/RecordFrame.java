@@ -224,11 +224,16 @@ public final class RecordFrame extends Frame implements Fields {
     if (order != null && log.count - startMark > 1 && !log.stopped) {
       InputOrder.sort(log.since(startMark), order, keys.prefix);
     }
-    if ((keys.required & ~seen) != 0 || beyond != null) {
+    if (mayLackRequired()) {
       reportMissing();
     }
     close();
     return log.count == startMark && !log.stopped;
+  }
+
+  /** Returns false if all required keys are known to have come. */
+  public boolean mayLackRequired() {
+    return (keys.required & ~seen) != 0 || beyond != null;
   }
 
   private void reportMissing() {

@@ -87,7 +87,7 @@ final class TextCursor extends TextValues {
       }
     }
     // What a missing key means depends on its type, which only its reader knows.
-    while (visits.missing < keys.size()) {
+    while (frame.mayLackRequired() && visits.missing < keys.size()) {
       int component = visits.missing++;
       if (!frame.hasSeen(component) && keys.component(component).role == Role.REQUIRED) {
         current = Group.ABSENT;

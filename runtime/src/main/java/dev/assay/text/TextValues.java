@@ -4,6 +4,7 @@ import dev.assay.Issue;
 import dev.assay.convert.Values;
 import dev.assay.engine.IssueLog;
 import dev.assay.engine.Kind;
+import dev.assay.engine.NameTable;
 import dev.assay.report.Escapes;
 import dev.assay.scalar.Decimals;
 import dev.assay.source.SourceCursor;
@@ -145,6 +146,18 @@ abstract class TextValues extends SourceCursor {
       }
     }
     return super.readBoolean();
+  }
+
+  @Override
+  public final @Nullable String readString() {
+    return current instanceof String text ? use(text) : super.readString();
+  }
+
+  @Override
+  public final int tryMatch(NameTable names) {
+    int slot = current instanceof String text ? names.find(text) : -1;
+    uses += slot < 0 ? 0 : 1;
+    return slot;
   }
 
   @Override

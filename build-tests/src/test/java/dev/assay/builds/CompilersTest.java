@@ -77,7 +77,7 @@ class CompilersTest {
         .containsExactlyInAnyOrderElementsOf(marked);
 
     // Eclipse's compiler has no lines for records, so there the message names the place.
-    List<String> inEclipse = faulty("eclipse").compile(Tool.ECJ).tagged();
+    List<String> inEclipse = faulty("eclipse").compile(Tool.ECJ).errors();
     assertThat(withoutPlaces(inEclipse))
         .containsExactlyInAnyOrderElementsOf(withoutPlaces(expected.errors()));
     assertThat(inEclipse)

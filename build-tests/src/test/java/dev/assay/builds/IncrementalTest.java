@@ -131,7 +131,8 @@ class IncrementalTest {
     Project project = project();
     project.compile(Tool.ECJ).assertSilent();
     List<Path> item = List.of(project.add("p.Item", item(5)).sources.resolve("p/Item.java"));
-    assertThat(project.compile(Tool.ECJ, item).tagged()).anyMatch(e -> e.contains("ItemValidator"));
+    assertThat(project.compile(Tool.ECJ, item).tagged())
+        .anyMatch(e -> e.contains("ItemValidator from an earlier build"));
 
     deleteAll(project.classes, "Item");
     project.compile(Tool.ECJ, item).assertSilent();
@@ -149,6 +150,7 @@ class IncrementalTest {
     assertThat(project.compile(tool, all).errors()).isEmpty();
 
     Outcome changed = project.add("p.Item", item(5)).compile(tool, all);
-    assertThat(changed.tagged()).anyMatch(error -> error.contains("ItemValidator"));
+    assertThat(changed.tagged())
+        .anyMatch(error -> error.contains("ItemValidator from an earlier build"));
   }
 }

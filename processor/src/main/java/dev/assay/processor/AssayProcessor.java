@@ -167,7 +167,7 @@ public final class AssayProcessor extends AbstractProcessor {
 
   private void write(TypeElement origin, TypeSpec type, Report report) {
     if (!output.write(origin, type)) {
-      report.add(ReadProblem.NAME_TAKEN, type.name(), origin.getSimpleName());
+      report.add(ReadProblem.OUTDATED, type.name());
     }
   }
 }

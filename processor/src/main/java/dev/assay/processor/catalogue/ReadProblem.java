@@ -17,6 +17,10 @@ public enum ReadProblem implements Problem {
       "generated-name",
       "Assay would generate %1$s, but that name is taken. Choose another with"
           + " @Parseable(generatedName = \"%2$sInput\")"),
+  OUTDATED(
+      "generated-name",
+      "The compiler was given %s from an earlier build, and cannot replace it. Delete the generated"
+          + " sources and their classes, and keep them out of the compiler's input"),
   FACADE(
       "generated-name",
       "Assay would generate %s in this package, but that name is taken or is not a Java name."

@@ -1,16 +1,20 @@
 package dev.assay.processor.emit;
 
-import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.assay.Parser;
+import dev.assay.Validator;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.UnionModel;
 import dev.assay.processor.schema.SchemaText;
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.BaseValidator;
 import dev.assay.spi.Generated;
+import dev.assay.spi.Keys;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Makes the parser and the validator of a declaration that has no errors. */
@@ -38,20 +42,38 @@ public final class Emitter {
     return List.of(parser.build(), validator.build());
   }
 
-  /** Returns empty classes for a declaration with errors, so that their imports cause no more. */
+  /** Returns hollow classes for a declaration with errors, so that their callers cause no more. */
   public static List<TypeSpec> placeholders(Declaration declaration) {
-    return Stream.of(declaration.names().parser(), declaration.names().validator())
-        .map(
-            name ->
-                TypeSpec.classBuilder(name)
-                    .addAnnotation(Generated.class)
-                    .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                    .addField(
-                        FieldSpec.builder(name, "INSTANCE", Modifier.PUBLIC, Modifier.STATIC)
-                            .build())
-                    .addMethod(
-                        MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
-                    .build())
-        .toList();
+    return List.of(
+        placeholder(declaration, declaration.names().parser(), Parser.class, BaseParser.class)
+            .addField(Keys.class, "KEYS", Modifier.PUBLIC, Modifier.STATIC)
+            .build(),
+        placeholder(
+                declaration, declaration.names().validator(), Validator.class, BaseValidator.class)
+            .build());
+  }
+
+  private static TypeSpec.Builder placeholder(
+      Declaration declaration, ClassName name, Class<?> api, Class<?> base) {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name)
+            .addAnnotation(Generated.class)
+            .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
+            .addTypeVariables(declaration.variables())
+            .superclass(Code.generic(base, declaration.type()))
+            .addField(Code.serialVersion());
+    if (declaration.variables().isEmpty()) {
+      return type.addField(name, "INSTANCE", Modifier.PUBLIC, Modifier.STATIC);
+    }
+    MethodSpec.Builder factory =
+        MethodSpec.methodBuilder("of")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .addTypeVariables(declaration.variables())
+            .returns(Code.generic(base, declaration.type()))
+            .addStatement("return null");
+    declaration
+        .variables()
+        .forEach(v -> factory.addParameter(Code.generic(api, v), "of" + v.name()));
+    return type.addMethod(factory.build());
   }
 }

@@ -21,10 +21,10 @@ class DeclarationsTest {
 
   /**
    * No source alone brings these about: see {@link AcrossCompilationsTest} and {@link
-   * InternalFailureTest}.
+   * InternalFailureTest}, and the incremental builds in build-tests.
    */
   private static final Set<Problem> ELSEWHERE =
-      Set.of(ReadProblem.NOT_GENERATED, ReadProblem.INTERNAL);
+      Set.of(ReadProblem.NOT_GENERATED, ReadProblem.OUTDATED, ReadProblem.INTERNAL);
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("dev.assay.processor.catalogue.Specimen#all")

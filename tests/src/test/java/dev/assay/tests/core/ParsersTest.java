@@ -36,6 +36,7 @@ class ParsersTest {
   @Parseable
   record Box<T>(T content) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Arrays are under test.
   record Types(
       Box<List<Count>> boxed,
       Map<UUID, Optional<Count>> map,

@@ -116,6 +116,7 @@ class RecordsTest {
   }
 
   @Parseable
+  @SuppressWarnings("ArrayRecordComponent") // Arrays are under test.
   record Containers(
       @Default("[]") @Size(max = 2) Set<BigDecimal> set,
       @Default("[]") @Unique Set<String> unique,

@@ -14,6 +14,7 @@ import dev.assay.annotations.Name;
 import dev.assay.annotations.Naming;
 import dev.assay.annotations.Parseable;
 import java.math.BigDecimal;
+import java.nio.CharBuffer;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
@@ -193,7 +194,7 @@ class ScalarsTest {
         .isEqualTo(":invalid_format");
     assertThat(outcome(Primitives.decimal().parse(Input.of(new BigDecimal("1e9999")))))
         .isEqualTo(":limit");
-    assertThat(outcome(Primitives.string().parse(Input.of(new StringBuilder("a"))))).isEqualTo("a");
+    assertThat(outcome(Primitives.string().parse(Input.of(CharBuffer.wrap("a"))))).isEqualTo("a");
     assertThat(outcome(Primitives.instant().parse(Input.of(Instant.EPOCH))))
         .isEqualTo("1970-01-01T00:00:00Z");
     assertThat(outcome(Primitives.int32().parse(Input.of(Optional.of(OptionalInt.of(4))))))

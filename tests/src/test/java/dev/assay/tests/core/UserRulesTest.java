@@ -101,6 +101,7 @@ class UserRulesTest {
   }
 
   @Test
+  @SuppressWarnings("NullOptional") // It is the fault under test.
   void theValidatorRunsTheSameRules() {
     assertThat(outcome(Parsers.validate(new Bill(List.of(2), 1, Optional.of("x"), true))))
         .isEqualTo("by_card:too_small :not_allowed total:short");

@@ -187,6 +187,16 @@
   </build>
 
   <profiles>
+    <!-- No release of the formatter runs on both JDK 17 and 25, and two could disagree. -->
+    <profile>
+      <id>formatter-cannot-run</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
     <!-- Adds sources and Javadoc jars to each module that is published. -->
     <profile>
       <id>release</id>

@@ -64,6 +64,11 @@ public final class TextScalar<T> implements Scalar<T>, AsciiReader {
     return new TextScalar<>(IpNetwork.class, "cidr", true);
   }
 
+  /** Returns the reader of a block's text, which a rule checks. */
+  public static Scalar<String> networkText() {
+    return new TextScalar<>(String.class, "cidr", false);
+  }
+
   /** Returns a value as the text to read, or null after an issue. */
   static @Nullable String text(Walker in, @Nullable Object value) {
     if (value instanceof String text && !(in.coerces() && Blanks.isBlank(text))) {
@@ -75,7 +80,8 @@ public final class TextScalar<T> implements Scalar<T>, AsciiReader {
   @Override
   public @Nullable T read(Cursor cursor) {
     Walker in = (Walker) cursor;
-    Object value = type == UUID.class ? in.tryRead(this) : in.readInstance(type);
+    Object value =
+        type == UUID.class ? in.tryRead(this) : type == String.class ? null : in.readInstance(type);
     return type.cast(value != null ? value : convert(in));
   }
 
@@ -85,14 +91,17 @@ public final class TextScalar<T> implements Scalar<T>, AsciiReader {
   }
 
   private @Nullable Object convert(Walker in) {
-    boolean inParts = type == IpNetwork.class && in.coerces() && in.isObject();
+    boolean inParts = format.equals("cidr") && in.coerces() && in.isObject();
     Object value = inParts ? joinNetwork(in) : in.take();
     if ((inParts && value == null) || type.isInstance(value)) {
       return value;
     }
-    String text = type == Character.class ? Values.string(in, value) : text(in, value);
-    if (text == null) {
-      return null;
+    String text =
+        (type == Character.class || type == String.class)
+            ? Values.string(in, value)
+            : text(in, value);
+    if (text == null || type == String.class) {
+      return text;
     }
     if (type == IpNetwork.class) {
       return network(in, text);

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,12 @@ public final class IssueLog implements Collector {
 
   /** The issue that ended the work, unless that was the limit on issues. */
   @Nullable Draft fatal;
+
+  /** How often a secret has been met, which tells a map that its key was one. */
+  int secrets;
+
+  /** The last list whose indexes in the input are not its own, with those indexes. */
+  Map.@Nullable Entry<List<?>, Map<Integer, Object>> renumbered;
 
   private int secrecy;
 
@@ -210,9 +217,23 @@ public final class IssueLog implements Collector {
 
   @Override
   public void atKey(@Nullable Object key) {
+    atKey(key, false);
+  }
+
+  void atKey(@Nullable Object key, boolean secret) {
+    boolean masked = secret || secrecy > 0;
     if (count > 0) {
-      place(secrecy > 0 ? Escapes.WITHHELD : String.valueOf(key), secrecy > 0);
+      place(masked ? Escapes.WITHHELD : String.valueOf(key), masked);
     }
+  }
+
+  /** Places the new issues at an item of a list that was just read, by the input's index. */
+  @SuppressWarnings("ReferenceEquality") // An equal list may have been written otherwise.
+  public void atItem(Object list, int index) {
+    boolean known = renumbered != null && renumbered.getKey() == list;
+    place(
+        known ? Objects.requireNonNull(renumbered).getValue().getOrDefault(index, index) : index,
+        false);
   }
 
   private boolean place(Object key, boolean masked) {
@@ -361,6 +382,7 @@ public final class IssueLog implements Collector {
   @Override
   public void conceal() {
     secrecy++;
+    secrets++;
   }
 
   @Override

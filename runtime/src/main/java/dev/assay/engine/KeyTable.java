@@ -131,6 +131,16 @@ public final class KeyTable implements Keys {
     return table;
   }
 
+  /** Returns the key of the component of this name in Java; any other name is returned as it is. */
+  public String keyOf(String javaName) {
+    for (Component component : components) {
+      if (component.hasKey() && component.javaName.equals(javaName)) {
+        return prefix + component.name;
+      }
+    }
+    return javaName;
+  }
+
   String name(int component) {
     return component(component).name;
   }

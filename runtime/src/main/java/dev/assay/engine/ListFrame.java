@@ -2,8 +2,10 @@ package dev.assay.engine;
 
 import dev.assay.spi.Items;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,9 @@ public final class ListFrame<T> extends Frame implements Items<T> {
 
   private boolean hasNull;
 
+  /** The indexes that a form wrote, where they are not the places in the list. */
+  private @Nullable Map<Integer, Object> written;
+
   ListFrame(Walker in) {
     super(in);
   }
@@ -33,7 +38,15 @@ public final class ListFrame<T> extends Frame implements Items<T> {
   @Override
   public void add(@Nullable T item) {
     hasNull |= item == null;
+    if (position != in.stack().size - first || key != null) {
+      noteIndex();
+    }
     in.stack().push(log.count == mark ? item : failed());
+  }
+
+  private void noteIndex() {
+    written = written == null ? new HashMap<>() : written;
+    written.put(in.stack().size - first, key != null ? key : position);
   }
 
   private Object failed() {
@@ -49,6 +62,10 @@ public final class ListFrame<T> extends Frame implements Items<T> {
   @Override
   public List<T> toList() {
     List<T> list = in.stack().pop(first, hasNull);
+    if (written != null) {
+      log.renumbered = Map.entry(list, written);
+      written = null;
+    }
     hasNull = false;
     log.leave();
     nextSpare = in.spareList;

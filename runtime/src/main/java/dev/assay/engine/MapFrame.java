@@ -22,6 +22,8 @@ public final class MapFrame<K, V> extends Frame implements Entries<K, V> {
   private final Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
   private @Nullable Distinct distinct;
   private @Nullable Object parsedKey;
+  private int secretsBefore;
+  private boolean secretKey;
 
   MapFrame(Walker in, boolean scalarValues, boolean ownsLevel) {
     super(in);
@@ -37,11 +39,13 @@ public final class MapFrame<K, V> extends Frame implements Entries<K, V> {
   @Override
   public Cursor keyCursor() {
     mark = log.count;
+    secretsBefore = log.secrets;
     return in.overKey(key);
   }
 
   @Override
   public void key(@Nullable K parsed) {
+    secretKey = log.secrets != secretsBefore;
     if (log.count == mark && !isNew(parsed)) {
       log.report(Issue.DUPLICATE, "duplicate.key", null);
     }
@@ -64,7 +68,7 @@ public final class MapFrame<K, V> extends Frame implements Entries<K, V> {
       map.put(parsedKey, value);
     } else {
       map.put(parsedKey, Distinct.invalid());
-      log.atKey(key);
+      log.atKey(key, secretKey);
     }
   }
 

@@ -19,9 +19,14 @@ final class Unions {
     if (frame == null) {
       return -1;
     }
-    Integer member = tags.read(frame.next() ? in : in.overKey(null));
+    in.seeksTag = true;
+    boolean found = frame.next();
+    in.seeksTag = false;
+    Integer member = tags.read(found ? in : in.overKey(null));
     in.log.at(key.name(0));
     frame.close();
+    // The search only skips, and no more often than the limit on depth allows.
+    in.refund(in.pos - start);
     in.rewind(start, value);
     if (member == null || in.log.stopped) {
       in.skip();

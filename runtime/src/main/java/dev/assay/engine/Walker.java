@@ -40,6 +40,9 @@ public abstract non-sealed class Walker implements Cursor {
   /** Positive while the options or a declaration ask for coercion. */
   protected int coercion;
 
+  /** Whether values are skipped on the way to a union's tag, and so will be met again. */
+  protected boolean seeksTag;
+
   /** The keys of the next record, where it is flattened into the object in hand. */
   @Nullable KeyTable flattened;
 

@@ -1,6 +1,7 @@
 package dev.assay.parser;
 
 import dev.assay.engine.Containers;
+import dev.assay.report.Escapes;
 import dev.assay.spi.BaseValidator;
 import dev.assay.spi.Collector;
 import java.util.Collection;
@@ -38,7 +39,8 @@ public final class ClassValidator<T> extends BaseValidator<T> {
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         checkAny(entry.getKey(), issues);
         checkAny(entry.getValue(), issues);
-        issues.atKey(entry.getKey());
+        // A record's text could hold a secret.
+        issues.atKey(entry.getKey() instanceof Record ? Escapes.WITHHELD : entry.getKey());
       }
       issues.leave();
     } else if ((value instanceof Collection || value instanceof Object[]) && issues.enter()) {

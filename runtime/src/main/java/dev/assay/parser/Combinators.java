@@ -56,12 +56,4 @@ public final class Combinators {
   private static <T> Parser<T> inheriting(BaseParser<?> from, BaseParser<T> built) {
     return from instanceof StagedParser<?, ?> staged ? with(built, staged.options) : built;
   }
-
-  /** Returns whether blank text is a value for the parser, even under coercion. */
-  static boolean takesBlank(BaseParser<?> parser) {
-    return parser instanceof StagedParser<?, ?> staged
-        ? takesBlank(staged.first)
-        : parser instanceof ScalarParser<?> scalar
-            && (scalar.type == String.class || scalar.type == Object.class);
-  }
 }

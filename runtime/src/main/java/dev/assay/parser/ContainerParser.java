@@ -35,8 +35,7 @@ final class ContainerParser<T> extends BaseParser<T> {
   @SuppressWarnings("unchecked") // Whoever made this parser chose T to go with the type.
   public @Nullable T read(Cursor in) {
     if (type == Optional.class) {
-      boolean isNull = Combinators.takesBlank(content) ? in.readNull() : in.readNullOrBlank();
-      return (T) Optional.ofNullable(isNull ? null : content.read(in));
+      return (T) Optional.ofNullable(content.readNull(in) ? null : content.read(in));
     }
     return (T) (key == null ? readItems(in) : readEntries(in, key));
   }

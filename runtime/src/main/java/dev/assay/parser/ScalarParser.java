@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class ScalarParser<T> extends BaseParser<T> {
   private static final long serialVersionUID = 1;
 
-  final Class<T> type;
+  private final Class<T> type;
   private transient @Nullable Scalar<T> scalar;
 
   public ScalarParser(Class<T> type) {
@@ -33,6 +33,11 @@ public final class ScalarParser<T> extends BaseParser<T> {
       scalar = reader;
     }
     return reader.read(in);
+  }
+
+  @Override
+  public boolean readNull(Cursor in) {
+    return (type == String.class || type == Object.class) ? in.readNull() : in.readNullOrBlank();
   }
 
   @Override

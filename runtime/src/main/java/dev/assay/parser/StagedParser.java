@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class StagedParser<S, T> extends BaseParser<T> {
   private static final long serialVersionUID = 1;
 
-  final BaseParser<S> first;
+  private final BaseParser<S> first;
   final Options options;
 
   /** Null where only the options differ. */
@@ -59,6 +59,11 @@ final class StagedParser<S, T> extends BaseParser<T> {
       return (T) value;
     }
     return in.issues().count() == mark ? in.issues().accept(stage.apply(value)) : null;
+  }
+
+  @Override
+  public boolean readNull(Cursor in) {
+    return first.readNull(in);
   }
 
   @Override

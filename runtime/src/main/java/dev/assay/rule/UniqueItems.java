@@ -28,7 +28,7 @@ public final class UniqueItems implements Rule {
       if (!distinct.add(item) && log.enter()) {
         // The item is not repeated in the issue, because it may be a secret of its own.
         log.report(Issue.DUPLICATE, "duplicate.item", null);
-        log.at(index);
+        log.atItem(value, index);
         log.leave();
       }
       index++;

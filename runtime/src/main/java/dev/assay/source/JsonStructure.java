@@ -5,9 +5,15 @@ import dev.assay.engine.IssueLog;
 import dev.assay.engine.Joint;
 import dev.assay.engine.NameTable;
 import dev.assay.engine.RecordFrame;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Steps through JSON's objects and arrays. */
 abstract class JsonStructure extends JsonScanner {
+  /** Where large containers end, so that nested unions with late tags do not each scan them. */
+  private @Nullable Map<Integer, Integer> ends;
+
   JsonStructure(IssueLog log, byte[] bytes, int start, int end) {
     super(log, bytes, start, end);
   }
@@ -167,17 +173,31 @@ abstract class JsonStructure extends JsonScanner {
     if (b == '"') {
       skipRestOfString(pos + 1);
     } else if (b == '{' || b == '[') {
-      if (depthLeft <= 0) {
-        log.tooDeep();
-      }
-      pos++;
-      boolean first = true;
-      while (!log.isStopped() && (b == '[' ? nextMember(first, ']') : skipKey(first))) {
-        skip(depthLeft - 1);
-        first = false;
-      }
+      skipContainer(b, depthLeft);
     } else if (!skipLiteral(b == 't' ? TRUE : b == 'f' ? FALSE : NULL, b == 'f' ? 5 : 4)) {
       skipNumber();
+    }
+  }
+
+  private void skipContainer(int b, int depthLeft) {
+    int from = pos;
+    Integer known = ends == null ? null : ends.get(from);
+    if (known != null) {
+      pos = known;
+      return;
+    }
+    if (depthLeft <= 0) {
+      log.tooDeep();
+    }
+    pos++;
+    boolean first = true;
+    while (!log.isStopped() && (b == '[' ? nextMember(first, ']') : skipKey(first))) {
+      skip(depthLeft - 1);
+      first = false;
+    }
+    if (seeksTag && pos - from > 4096 && !log.isStopped()) {
+      ends = ends == null ? new HashMap<>() : ends;
+      ends.put(from, pos);
     }
   }
 

@@ -83,7 +83,7 @@ final class TreeCursor extends SourceCursor {
     }
     // Another record is left unopened: it is not ours to call accessors whose values nobody wants.
     boolean object = Trees.isObject(value) && !(value instanceof Record && !Trees.isMembers(value));
-    Collection<?> children = object ? Trees.entries(value) : Containers.items(value);
+    Collection<?> children = object ? Trees.entries(value, null) : Containers.items(value);
     if (children != null && depthLeft <= 0) {
       log.tooDeep();
     }
@@ -107,7 +107,8 @@ final class TreeCursor extends SourceCursor {
 
   @Override
   protected boolean openObject(Frame frame) {
-    return open(frame, Trees.entries(value()));
+    return open(
+        frame, Trees.entries(value(), frame instanceof RecordFrame record ? record.keys : null));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.assay.source;
 
 import dev.assay.Patch;
+import dev.assay.engine.KeyTable;
 import dev.assay.engine.NumberLiteral;
 import dev.assay.spi.Node;
 import java.lang.reflect.InvocationTargetException;
@@ -56,18 +57,18 @@ final class Trees {
   }
 
   /** Returns the entries of an object, or null for anything else. */
-  static @Nullable Collection<?> entries(@Nullable Object value) {
+  static @Nullable Collection<?> entries(@Nullable Object value, @Nullable KeyTable keys) {
     if (value instanceof Map<?, ?> map) {
       return map.entrySet();
     }
     if (value instanceof TreeSource.Members members) {
       return members.entries();
     }
-    return value != null && isObject(value) ? components(value) : null;
+    return value != null && isObject(value) ? components(value, keys) : null;
   }
 
   /** Reads a record of another type by its components' names, if its module allows that. */
-  private static @Nullable Collection<?> components(Object record) {
+  private static @Nullable Collection<?> components(Object record, @Nullable KeyTable keys) {
     List<Map.Entry<String, ?>> entries = new ArrayList<>();
     for (RecordComponent component : record.getClass().getRecordComponents()) {
       Method accessor = component.getAccessor();
@@ -75,7 +76,8 @@ final class Trees {
       try {
         Object value = accessor.invoke(record);
         if (!(value instanceof Patch<?> patch) || patch.isPresent()) {
-          entries.add(new AbstractMap.SimpleEntry<>(component.getName(), value));
+          String name = component.getName();
+          entries.add(new AbstractMap.SimpleEntry<>(keys == null ? name : keys.keyOf(name), value));
         }
       } catch (IllegalAccessException e) {
         return null;

@@ -51,6 +51,11 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
   /** Reads the value in hand. What it returns means nothing if it reported an issue. */
   public abstract @Nullable T read(Cursor in);
 
+  /** Consumes the value if this parser would take it for null, as most do with coerced blanks. */
+  public boolean readNull(Cursor in) {
+    return in.readNullOrBlank();
+  }
+
   /** Describes the input. */
   public abstract Schema schema();
 

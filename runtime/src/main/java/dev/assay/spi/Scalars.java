@@ -35,6 +35,11 @@ public final class Scalars {
     return new TimeScalar<>(type, pattern);
   }
 
+  /** Returns the reader of text that under coercion also takes {@code {ip, prefix}}. */
+  public static Scalar<String> networkText() {
+    return TextScalar.networkText();
+  }
+
   /** Returns the reader of CIDR blocks that clears host bits. */
   public static Scalar<IpNetwork> canonicalNetwork() {
     return TextScalar.canonicalNetwork();

@@ -107,10 +107,10 @@ final class TextCursor extends TextValues {
     boolean blank = group != null && group.isNull();
     if (role == Role.REQUIRED) {
       current = blank ? Group.ABSENT : current;
-    } else if (role == Role.OPTIONAL && blank) {
+    } else if (role != Role.PATCH && blank) {
       return false;
     } else if (role != Role.OPTIONAL && (group == null || !group.hasKeys)) {
-      // Null is a value here; but blank text alone fills in no optional record, except a patch.
+      // Blank text alone fills in no optional record, except through a patch.
       uses += role == Role.PATCH ? 1 : 0;
     } else if (role != Role.REQUIRED_NULLABLE) {
       visits.usesBefore = uses;

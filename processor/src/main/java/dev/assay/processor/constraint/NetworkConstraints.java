@@ -65,6 +65,9 @@ final class NetworkConstraints {
       return;
     }
     boolean canonical = use.note().flag("canonicalize");
+    if (use.subject().isText()) {
+      use.reader("networkText");
+    }
     if (canonical && use.subject().isText()) {
       use.normaliser("canonicalCidr");
     } else if (canonical) {

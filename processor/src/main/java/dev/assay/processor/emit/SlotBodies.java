@@ -54,7 +54,7 @@ record SlotBodies(
     List<CodeBlock> tests = new ArrayList<>();
     String message = slot.traits().absentMessage();
     if (slot.takesNull() || message != null) {
-      tests.add(CodeBlock.of(takesBlank(slot) ? "in.readNull()" : "in.readNullOrBlank()"));
+      tests.add(readNull(slot));
     }
     if (!nullIf.isEmpty()) {
       tests.add(CodeBlock.of("in.readNullIf($L)", Code.list(nullIf)));
@@ -71,14 +71,18 @@ record SlotBodies(
     code.addStatement("return $L", Defaults.empty(slot)).endControlFlow();
   }
 
-  /** Whether blank text is a value even under coercion. */
-  private static boolean takesBlank(Slot slot) {
+  /** Returns the test for null. For text, a blank is a value even under coercion. */
+  static CodeBlock readNull(Slot slot) {
     if (slot.form() instanceof Form.Maybe || slot.form() instanceof Form.Transformed) {
-      return takesBlank(slot.form().children().get(0));
+      return readNull(slot.form().children().get(0));
     }
-    return slot.form() instanceof Form.Variable
-        || (slot.form() instanceof Form.Scalar scalar
-            && (scalar.type() == String.class || scalar.type() == Object.class));
+    if (slot.form() instanceof Form.Variable variable) {
+      return CodeBlock.of("$L.readNull(in)", Code.field(variable.name(), "parser"));
+    }
+    boolean text =
+        slot.form() instanceof Form.Scalar scalar
+            && (scalar.type() == String.class || scalar.type() == Object.class);
+    return CodeBlock.of(text ? "in.readNull()" : "in.readNullOrBlank()");
   }
 
   private void addSingle(CodeBlock.Builder code, Slot slot) {

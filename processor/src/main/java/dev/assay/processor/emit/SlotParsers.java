@@ -203,8 +203,14 @@ final class SlotParsers {
               .addStatement("return $L", read(slot, "in"))
               .build();
       MethodSpec schema = schemaMethod(SchemaText.of(slot, scope), null);
+      MethodSpec readNull =
+          Skeletons.reading("readNull", TypeName.BOOLEAN)
+              .addAnnotation(Override.class)
+              .addModifiers(Modifier.PUBLIC)
+              .addStatement("return $L", SlotBodies.readNull(slot))
+              .build();
       parser.type.addType(
-          inner(name, BaseParser.class, slot).addMethod(read).addMethod(schema).build());
+          inner(name, BaseParser.class, slot).addMethods(List.of(read, readNull, schema)).build());
     }
     return CodeBlock.of("new $L()", classes.get(slot));
   }

@@ -6,6 +6,7 @@ import dev.assay.Issue;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Slot;
+import dev.assay.report.Escapes;
 import dev.assay.spi.BaseValidator;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -213,6 +214,9 @@ final class SlotValidators {
 
   /** Returns a map's key as the input would write it. */
   private CodeBlock keyName(Slot key) {
+    if (key.descendants().anyMatch(part -> part.traits().secret())) {
+      return Code.of(Escapes.WITHHELD);
+    }
     if (key.form() instanceof Form.Enumerated named) {
       return CodeBlock.of(
           "$L.name(entry.getKey())", SlotParsers.enumeration(named.model(), validator));

@@ -29,7 +29,7 @@ final class Stems {
                     : new Form.Opaque(),
                 declaration.type());
     // The skeleton's own methods begin with these.
-    taken.addAll(List.of("Resolve", "Object", "Unscoped"));
+    taken.addAll(List.of("Resolve", "Null", "Object", "Unscoped"));
     name(root, "Value");
     if (declaration instanceof RecordModel record) {
       taken.remove("Value");

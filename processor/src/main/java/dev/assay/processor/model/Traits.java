@@ -28,6 +28,9 @@ public record Traits(
   public static final Traits NONE =
       new Traits(false, false, null, null, List.of(), null, List.of(), Map.of());
 
+  public static final Traits SECRET =
+      new Traits(false, true, null, null, List.of(), null, List.of(), Map.of());
+
   /** Returns these traits with what a type's own say of reading and checking. */
   public Traits within(Traits type) {
     return new Traits(

@@ -1,12 +1,6 @@
 package dev.assay.processor.read;
 
 import dev.assay.processor.model.Note;
-import java.lang.annotation.ElementType;
-import java.lang.annotation.Target;
-import java.util.Collections;
-import java.util.List;
-import java.util.Set;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
@@ -26,24 +20,21 @@ final class Placement {
       return own.plus(before(wildcard.getExtendsBound()));
     }
     return type instanceof ArrayType array
-        ? own.plus(Notes.on(innermost(array)).only(note -> !Presence.isNullable(note)))
+        ? own.plus(Notes.on(innermost(array)).only(note -> !staysOnElement(note, array)))
         : own;
   }
 
   /** Returns what is left for the element of an array. */
-  static Notes onElement(ArrayType array, Reader reader) {
+  static Notes onElement(ArrayType array) {
     TypeMirror element = array.getComponentType();
     return element instanceof ArrayType
         ? Notes.on(element)
-        : Notes.on(element).only(note -> Presence.isNullable(note) && isOnlyForTypes(note, reader));
+        : Notes.on(element).only(note -> staysOnElement(note, array));
   }
 
-  private static boolean isOnlyForTypes(Note note, Reader reader) {
-    TypeElement annotation = reader.elements.getTypeElement(note.type());
-    Target target = annotation == null ? null : annotation.getAnnotation(Target.class);
-    return target != null
-        && Collections.disjoint(
-            List.of(target.value()), Set.of(ElementType.FIELD, ElementType.RECORD_COMPONENT));
+  private static boolean staysOnElement(Note note, ArrayType array) {
+    return note.type().equals("org.jspecify.annotations.Nullable")
+        && !innermost(array).getKind().isPrimitive();
   }
 
   static TypeMirror innermost(ArrayType array) {

@@ -103,6 +103,21 @@ final class SlotReader {
     return inner(bound(written), Placement.before(written), lenient);
   }
 
+  /** A key becomes part of a path, so it is secret if anything in its type is. */
+  private Slot key(TypeMirror type) {
+    Slot key = argument(type, false);
+    return key.form() instanceof Form.Nested nested
+            && TraitReader.holdsSecret(nested.element(), new HashSet<>())
+        ? new Slot(
+            key.form(),
+            key.type(),
+            key.nullable(),
+            key.traits().within(Traits.SECRET),
+            key.checks(),
+            key.refinements())
+        : key;
+  }
+
   private TypeMirror bound(TypeMirror type) {
     if (!(type instanceof WildcardType wildcard)) {
       return type;
@@ -139,7 +154,8 @@ final class SlotReader {
     site.canReachAll(type);
     SlotReader results = new SlotReader(site, nullByDefault, true, transformers);
     Slot result = checked(results.form(type), type, notes, false, Traits.NONE);
-    if (result.checks().reader() != null) {
+    // Text needs no reader to be checked; its own only adds a coercion.
+    if (result.checks().reader() != null && !name.equals(ClassName.get(String.class))) {
       report.add(ReadProblem.TRANSFORM_READER);
     }
     return new Slot(
@@ -232,10 +248,7 @@ final class SlotReader {
           ? refuse(ReadProblem.UNSUPPORTED_TYPE, type)
           : new Form.Sequence(
               Form.Container.ARRAY,
-              inner(
-                  array.getComponentType(),
-                  Placement.onElement(array, site.reader()),
-                  nullByDefault));
+              inner(array.getComponentType(), Placement.onElement(array), nullByDefault));
     }
     return declared((DeclaredType) type);
   }
@@ -256,8 +269,7 @@ final class SlotReader {
       case "java.util.Set" ->
           new Form.Sequence(Form.Container.SET, argument(arguments.get(0), nullByDefault));
       case "java.util.Map" ->
-          new Form.Mapping(
-              argument(arguments.get(0), false), argument(arguments.get(1), nullByDefault));
+          new Form.Mapping(key(arguments.get(0)), argument(arguments.get(1), nullByDefault));
       case "dev.assay.Patch" -> refuse(ReadProblem.MISPLACED_PATCH, type);
       default ->
           element.getKind() == ElementKind.ENUM

@@ -20,8 +20,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +62,19 @@ final class TraitReader {
             .orElse(javadoc),
         texts(notes.all(Example.class)),
         Collections.unmodifiableMap(meta));
+  }
+
+  /** Returns whether a type, compiled or not, or one of its components or members is secret. */
+  static boolean holdsSecret(TypeElement type, Set<TypeElement> seen) {
+    List<? extends RecordComponentElement> components = type.getRecordComponents();
+    return seen.add(type)
+        && (Notes.on(type).has(Secret.class)
+            || components.stream().anyMatch(part -> Notes.on(part).has(Secret.class))
+            || Stream.concat(
+                    components.stream().map(Element::asType),
+                    type.getPermittedSubclasses().stream())
+                .map(Mirrors::element)
+                .anyMatch(part -> part != null && holdsSecret(part, seen)));
   }
 
   /** What is written in place wins over what a bundle brings. */

@@ -1,5 +1,6 @@
 package dev.assay.processor.schema;
 
+import dev.assay.IpNetwork;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.EnumModel;
 import dev.assay.schema.ScalarSchemas;
@@ -26,7 +27,9 @@ final class ScalarKeywords {
   }
 
   static Map<String, Object> of(Class<?> type, Checks checks) {
-    Map<String, Object> schema = ScalarSchemas.of(type);
+    // Text has a reader of its own only where it is a CIDR block, which coercion takes in parts.
+    Map<String, Object> schema =
+        ScalarSchemas.of(type == String.class && checks.reader() != null ? IpNetwork.class : type);
     if (checks.reader() != null) {
       // The value is read in a pattern of the user's, or is rounded into its type's range.
       List.of("format", "pattern", "minimum", "maximum").forEach(schema::remove);

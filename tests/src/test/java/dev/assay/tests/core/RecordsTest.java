@@ -10,6 +10,7 @@ import dev.assay.Input;
 import dev.assay.Patch;
 import dev.assay.Primitives;
 import dev.assay.annotations.Alias;
+import dev.assay.annotations.Cidr;
 import dev.assay.annotations.Coerce;
 import dev.assay.annotations.Default;
 import dev.assay.annotations.Email;
@@ -24,6 +25,8 @@ import dev.assay.annotations.Size;
 import dev.assay.annotations.Trim;
 import dev.assay.annotations.Unique;
 import dev.assay.annotations.Unknown;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -186,5 +189,66 @@ class RecordsTest {
   void coercionCoversWhatIsUnderItAndNoMore() {
     assertThat(strict(Loose.class, "{'inner':{'n':'1'},'strict':'2'}"))
         .isEqualTo("strict:invalid_type");
+  }
+
+  @Parseable
+  record Slots<T>(@Name("first-one") Optional<T> first, @Nullable T second) {}
+
+  @Parseable
+  record Filled(Slots<Integer> numbers, Slots<String> texts) {}
+
+  @Test
+  void aTypeArgumentDecidesWhetherBlankIsNull() {
+    assertThat(
+            coerced(
+                Filled.class, "{'numbers':{'first-one':'','second':' '},'texts':{'first-one':''}}"))
+        .isEqualTo(
+            "Filled[numbers=Slots[first=Optional.empty, second=null], texts=Slots[first=Optional[], second=null]]");
+  }
+
+  @Test
+  void aGenericInstanceInATreeKeepsItsRenamedComponents() {
+    Slots<Integer> slots = new Slots<>(Optional.of(1), 2);
+    assertThat(RecordsTest_SlotsParser.of(Primitives.int32()).parse(Input.of(slots)).orElseThrow())
+        .isEqualTo(slots);
+  }
+
+  static final class Other {
+    @Target(ElementType.TYPE_USE)
+    @interface Nullable {}
+  }
+
+  @Parseable
+  @SuppressWarnings({"ArrayRecordComponent", "NullablePrimitiveArray"}) // Arrays are under test.
+  record NullableArrays(
+      @Other.Nullable String[] whole,
+      @Nullable int[] numbers,
+      @Default("[]") @Nullable String[] items) {}
+
+  @Test
+  void nullableBeforeAnArrayIsTheArraysUnlessJSpecifySaysOtherwise() {
+    assertThat(Parsers.parse(NullableArrays.class, json("{'whole':null,'items':[null]}")).isOk())
+        .isTrue();
+    assertThat(strict(NullableArrays.class, "{'whole':[null],'items':null}"))
+        .isEqualTo("whole[0]:required items:required");
+  }
+
+  @Parseable
+  record Route(@Cidr(version = 4) String block, @Default("[]") @Unique List<Integer> ports) {}
+
+  @Test
+  void aBlockAsTextIsCoercedFromItsParts() {
+    assertThat(coerced(Route.class, "{'block':{'ip':'10.0.0.0','prefix':8}}"))
+        .isEqualTo("Route[block=10.0.0.0/8, ports=[]]");
+    assertThat(coerced(Route.class, "{'block':{'ip':'10.0.0.1','prefix':8}}"))
+        .isEqualTo("block:invalid_format");
+  }
+
+  @Test
+  void aRepeatInAFormStandsAtItsWrittenIndex() {
+    assertThat(
+            outcome(
+                Parsers.parse(Route.class, Input.form("block=10.0.0.0/8&ports[3]=1&ports[7]=1"))))
+        .isEqualTo("ports[7]:duplicate");
   }
 }

@@ -1,6 +1,8 @@
 package dev.assay.tests.core;
 
 import static dev.assay.tests.core.Outcomes.json;
+import static dev.assay.tests.core.Outcomes.outcome;
+import static dev.assay.tests.core.Outcomes.strict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
@@ -17,6 +19,7 @@ import dev.assay.annotations.Lowercase;
 import dev.assay.annotations.Min;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Secret;
+import dev.assay.annotations.Shape;
 import dev.assay.annotations.Size;
 import dev.assay.annotations.Unknown;
 import java.util.List;
@@ -122,5 +125,22 @@ class ReportingTest {
         .isThrownBy(() -> Result.err(ISSUES).orElseThrow())
         .withMessage(ISSUES.pretty())
         .matches(thrown -> thrown.issues().equals(ISSUES));
+  }
+
+  @Parseable(shape = Shape.VALUE)
+  record Token(@Secret @Size(min = 9) String value) {}
+
+  @Parseable
+  record Vault(Map<Token, Integer> byToken, Map<@Secret String, @Min(1) Integer> byText) {}
+
+  @Test
+  void aSecretKeyIsNoPartOfThePath() {
+    String expected = "byToken[\"***\"]:too_small byText[\"***\"]:too_small";
+    assertThat(strict(Vault.class, "{'byToken':{'hunter2':1},'byText':{'hunter2':0}}"))
+        .isEqualTo(expected);
+    assertThat(
+            outcome(
+                Parsers.validate(new Vault(Map.of(new Token("hunter2"), 1), Map.of("hunter2", 0)))))
+        .isEqualTo(expected);
   }
 }

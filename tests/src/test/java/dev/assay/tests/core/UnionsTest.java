@@ -201,4 +201,11 @@ class UnionsTest {
     assertThat(outcome(Parsers.validate(new Answer(new Either.Right<>(0)))))
         .isEqualTo("either.value:too_small");
   }
+
+  @Test
+  void aLateTagCostsNoBudgetAtAnyDepth() {
+    String leaf = "{'n':1," + " ".repeat(100_000) + "'op':'plain-number'}";
+    assertThat(strict(Expression.class, "{'of':".repeat(120) + leaf + ",'op':'-'}".repeat(120)))
+        .isEqualTo("Negation[of=".repeat(120) + "PlainNumber[n=1]" + "]".repeat(120));
+  }
 }

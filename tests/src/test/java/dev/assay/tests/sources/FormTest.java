@@ -132,7 +132,7 @@ class FormTest {
   @Test
   void aRequiredOptionalNeedsItsKey() {
     form(Answer.class, "").isEqualTo("agreed:required");
-    form(Answer.class, "agreed=").isEqualTo("Answer[agreed=Optional.empty]");
+    form(Answer.class, "agreed=").isEqualTo("agreed:required");
   }
 
   @Test

@@ -23,6 +23,9 @@ final class Draft {
   /** Whether a key in the path is secret, which a location could give away. */
   boolean masked;
 
+  /** Whether it is for a key that was not given. */
+  boolean missing;
+
   /** The depth at which the next segment of the path is due. */
   int level;
 

@@ -120,6 +120,7 @@ public final class IssueLog implements Collector {
       return;
     }
     draft.level = level;
+    draft.missing |= source != null && source.isAbsent();
     if (draft.location == null && source != null) {
       draft.location = source.location();
     }

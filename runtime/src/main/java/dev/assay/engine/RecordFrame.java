@@ -2,6 +2,7 @@ package dev.assay.engine;
 
 import dev.assay.Issue;
 import dev.assay.report.Spelling;
+import dev.assay.report.Wording;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Cursor;
 import dev.assay.spi.Entries;
@@ -240,7 +241,9 @@ public final class RecordFrame extends Frame implements Fields {
     for (int component = 0; component < keys.size(); component++) {
       if (keys.component(component).isRequired() && !get(SEEN, component)) {
         mark = log.count;
-        log.require(null);
+        Draft draft = new Draft(Wording.builtIn(Issue.REQUIRED, "required"));
+        draft.missing = true;
+        log.add(draft);
         reword(keys.component(component).absentMessage);
         reword(keys.component(component).message);
         log.at(keys.name(component));

@@ -23,12 +23,16 @@ final class Unions {
     boolean found = frame.next();
     in.seeksTag = false;
     Integer member = tags.read(found ? in : in.overKey(null));
+    for (Draft draft : found ? List.<Draft>of() : in.log.since(frame.mark)) {
+      draft.missing = true;
+    }
     in.log.at(key.name(0));
     frame.close();
     // The search only skips, and no more often than the limit on depth allows.
     in.refund(in.pos - start);
     in.rewind(start, value);
     if (member == null || in.log.stopped) {
+      in.claim();
       in.skip();
       return -1;
     }
@@ -92,10 +96,12 @@ final class Unions {
   private static boolean fits(List<Draft> failure) {
     for (Draft draft : failure) {
       String code = draft.wording.code();
-      boolean required = code.equals(Issue.REQUIRED);
+
       if (draft.path.length == 0
-          ? required || code.equals(Issue.INVALID_TYPE) || code.equals(Issue.NO_MATCH)
-          : required && draft.path.length == 1 && draft.path[0] instanceof String) {
+          ? code.equals(Issue.REQUIRED)
+              || code.equals(Issue.INVALID_TYPE)
+              || code.equals(Issue.NO_MATCH)
+          : draft.missing && draft.path.length == 1) {
         return false;
       }
     }

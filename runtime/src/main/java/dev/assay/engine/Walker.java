@@ -126,6 +126,9 @@ public abstract non-sealed class Walker implements Cursor {
     return false;
   }
 
+  /** Tells a source that the value in hand was given, though it will not be read. */
+  protected void claim() {}
+
   /** Lets a source take back the field that was read last, which has issues. */
   public void reconsider(RecordFrame frame) {}
 

@@ -107,6 +107,13 @@ abstract class TextValues extends SourceCursor {
     }
   }
 
+  @Override
+  protected final void claim() {
+    for (Pair pair : group().pairs) {
+      uses += pair.text != null && !pair.shared ? 1 : 0;
+    }
+  }
+
   /** The depth of every key was checked as it was loaded. */
   @Override
   public final void skip() {

@@ -23,6 +23,8 @@ import dev.assay.annotations.Refine;
 import dev.assay.annotations.Secret;
 import dev.assay.annotations.Shape;
 import dev.assay.annotations.Unknown;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
@@ -100,6 +102,7 @@ class UnionsTest {
           0 | :too_small
           {'host':'db','port':0} | port:too_small
           {'host':'db'} | :no_match
+          {'host':'db','port':null} | port:required
           [1,2] | Span[from=1, to=2]
           [1,0] | [1]:too_small
           [1] | :too_small
@@ -207,5 +210,18 @@ class UnionsTest {
     String leaf = "{'n':1," + " ".repeat(100_000) + "'op':'plain-number'}";
     assertThat(strict(Expression.class, "{'of':".repeat(120) + leaf + ",'op':'-'}".repeat(120)))
         .isEqualTo("Negation[of=".repeat(120) + "PlainNumber[n=1]" + "]".repeat(120));
+  }
+
+  @Parseable
+  record Settings(Optional<Expression> start) {}
+
+  @Test
+  void keysWithoutTheirTagAreNotDroppedFromAnOptionalUnion() {
+    for (Input input :
+        List.of(Input.form("start.n=1"), Input.env(Map.of("APP_START_N", "1"), "APP_"))) {
+      assertThat(outcome(Parsers.parse(Settings.class, input))).isEqualTo("start.op:required");
+    }
+    assertThat(Parsers.parse(Settings.class, Input.form("start.n=")).orElseThrow().start())
+        .isEmpty();
   }
 }

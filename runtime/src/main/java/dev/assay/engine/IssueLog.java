@@ -300,7 +300,8 @@ public final class IssueLog implements Collector {
 
   @Override
   public void refuse(String code, String message, Keys keys, String component) {
-    Draft draft = new Draft(worded(Wording.builtIn(code, "custom"), message));
+    String text = message.isEmpty() ? ((KeyTable) keys).messageOf(component) : message;
+    Draft draft = new Draft(worded(Wording.builtIn(code, "custom"), text));
     if (!component.isEmpty()) {
       draft.prepend(component);
       ((KeyTable) keys).translate(draft);

@@ -141,6 +141,16 @@ public final class KeyTable implements Keys {
     return javaName;
   }
 
+  /** Returns the message for all issues of the component of this name in Java, or nothing. */
+  String messageOf(String javaName) {
+    for (Component component : components) {
+      if (component.javaName.equals(javaName) && component.message != null) {
+        return component.message;
+      }
+    }
+    return "";
+  }
+
   String name(int component) {
     return component(component).name;
   }

@@ -54,6 +54,10 @@ final class PrecisionConstraints {
     }
     use.rule(Use.call("multipleOf", step.toString()), "step");
     describeStep(use, step);
+    // As with its bounds, a double is described by what was written.
+    if (use.subject().isDouble()) {
+      use.keyword("multipleOf", step);
+    }
   }
 
   private static void digits(Use use) {

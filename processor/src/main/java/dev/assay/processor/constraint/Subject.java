@@ -33,6 +33,10 @@ record Subject(Form form, TypeName declared) {
     return WHOLE.contains(type());
   }
 
+  boolean isDouble() {
+    return type() == Double.class;
+  }
+
   boolean isBinary() {
     return type() == Double.class || type() == Float.class;
   }

@@ -26,6 +26,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what may be said of a type, a component or a type argument alike. */
@@ -77,6 +78,21 @@ final class TraitReader {
                 .anyMatch(part -> part != null && holdsSecret(part, seen)));
   }
 
+  /** A member is validated by its own class, so it must know that its union is secret. */
+  private static Notes secrecyOfUnions(TypeElement member) {
+    Notes found = Notes.NONE;
+    for (TypeMirror parent : member.getInterfaces()) {
+      TypeElement union = Mirrors.element(parent);
+      if (union != null && Settings.isUnion(union)) {
+        found =
+            found
+                .plus(Notes.on(union).only(note -> note.is(Secret.class)))
+                .plus(secrecyOfUnions(union));
+      }
+    }
+    return found;
+  }
+
   /** What is written in place wins over what a bundle brings. */
   private static Optional<String> nearest(List<Note> notes) {
     return notes.stream()
@@ -104,6 +120,7 @@ final class TraitReader {
         site.report().add(ReadProblem.MISPLACED, note.label(), "the type " + type.getSimpleName());
       }
     }
+    notes = notes.plus(secrecyOfUnions(type));
     String comment = site.reader().elements.getDocComment(type);
     return read(
         notes.only(note -> !note.is(NullIf.class)),

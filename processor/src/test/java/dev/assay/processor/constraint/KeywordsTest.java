@@ -42,7 +42,9 @@ class KeywordsTest {
     assertThat(schema(Integer.class, max)).isEqualTo(Map.of("maximum", BigDecimal.ONE));
     assertThat(schema(Float.class, max))
         .isEqualTo(Map.of("exclusiveMaximum", new BigDecimal("1.0000001")));
-    assertThat(schema(Double.class, note(MultipleOf.class, Map.of("value", 0.1)))).isEmpty();
+    assertThat(schema(Float.class, note(MultipleOf.class, Map.of("value", 0.1)))).isEmpty();
+    assertThat(schema(Double.class, note(MultipleOf.class, Map.of("value", 0.1))))
+        .containsOnlyKeys("multipleOf");
   }
 
   @Test

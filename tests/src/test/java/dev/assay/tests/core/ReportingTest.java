@@ -12,6 +12,7 @@ import dev.assay.Issue;
 import dev.assay.Issues;
 import dev.assay.Options;
 import dev.assay.Result;
+import dev.assay.annotations.Check;
 import dev.assay.annotations.Default;
 import dev.assay.annotations.Email;
 import dev.assay.annotations.IssueMessage;
@@ -142,5 +143,22 @@ class ReportingTest {
             outcome(
                 Parsers.validate(new Vault(Map.of(new Token("hunter2"), 1), Map.of("hunter2", 0)))))
         .isEqualTo(expected);
+  }
+
+  @Parseable(discriminator = "kind")
+  @Secret
+  sealed interface Credential {
+    record Pin(@Min(1000) int digits, @IssueMessage("is unlucky") int tries) implements Credential {
+      @Check
+      static boolean lucky(int tries) {
+        return tries != 13;
+      }
+    }
+  }
+
+  @Test
+  void aMemberIsAsSecretAsItsUnionAndACheckTakesItsComponentsMessage() {
+    assertThat(Parsers.validate(new Credential.Pin(123, 13)).issues().pretty())
+        .isEqualTo(" * digits must be at least 1000\n * tries is unlucky");
   }
 }

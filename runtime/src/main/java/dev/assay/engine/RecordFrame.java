@@ -29,19 +29,28 @@ public final class RecordFrame extends Frame implements Fields {
 
   private long invalid;
 
-  /** The same two bits for each further component. */
-  private @Nullable BitSet beyond;
-
   private int slot;
   private int index;
   private int startMark;
-  private int startPos;
-  private @Nullable Object startValue;
-  private @Nullable MapFrame<?, ?> rest;
   private boolean tagged;
 
-  /** The keys as they came, where flattened records' issues must be sorted in among ours. */
-  private @Nullable List<Object> order;
+  private Extras extras = Extras.UNUSED;
+
+  /** What only records with many components, other keys or flattened parts need. */
+  private static final class Extras {
+    static final Extras UNUSED = new Extras();
+
+    /** The two bits for each component after the first 64. */
+    @Nullable BitSet beyond;
+
+    @Nullable MapFrame<?, ?> rest;
+
+    /** The keys as they came, where flattened records' issues must be sorted in among ours. */
+    @Nullable List<Object> order;
+
+    int startPos;
+    @Nullable Object startValue;
+  }
 
   RecordFrame(Walker in) {
     super(in);
@@ -55,13 +64,13 @@ public final class RecordFrame extends Frame implements Fields {
     index = NONE;
     startMark = log.count;
     mark = startMark;
-    startPos = in.pos;
     tagged = false;
-    if (table.unusual || rest != null || order != null) {
-      startValue = in.current;
-      rest = null;
-      beyond = table.size() > Long.SIZE ? new BitSet() : null;
-      order = table.hasParts() ? new ArrayList<>() : null;
+    extras = table.unusual ? new Extras() : Extras.UNUSED;
+    if (table.unusual) {
+      extras.startPos = in.pos;
+      extras.startValue = in.current;
+      extras.beyond = table.size() > Long.SIZE ? new BitSet() : null;
+      extras.order = table.hasParts() ? new ArrayList<>() : null;
     }
   }
 
@@ -107,8 +116,8 @@ public final class RecordFrame extends Frame implements Fields {
   }
 
   private boolean takesOtherKey(int component) {
-    if (order != null) {
-      order.add(slot >= 0 ? keys.names.get(slot) : String.valueOf(key));
+    if (extras.order != null) {
+      extras.order.add(slot >= 0 ? keys.names.get(slot) : String.valueOf(key));
     }
     if (slot == Walker.UNKNOWN) {
       return takesUnknownKey();
@@ -199,18 +208,18 @@ public final class RecordFrame extends Frame implements Fields {
   }
 
   private MapFrame<?, ?> restFrame() {
-    if (rest == null) {
-      rest = new MapFrame<>(in, keys.restIsScalar, false);
+    if (extras.rest == null) {
+      extras.rest = new MapFrame<>(in, keys.restIsScalar, false);
     }
-    return rest;
+    return extras.rest;
   }
 
   @Override
   public <T> @Nullable T flatten(int component, BaseParser<T> parser) {
     int end = in.pos;
     mark = log.count;
-    in.refund(end - startPos - (end - startPos) / keys.size());
-    in.rewind(startPos, startValue);
+    in.refund(end - extras.startPos - (end - extras.startPos) / keys.size());
+    in.rewind(extras.startPos, extras.startValue);
     in.flattened = keys.part(component);
     T value = parser.read(in);
     in.flattened = null;
@@ -222,8 +231,8 @@ public final class RecordFrame extends Frame implements Fields {
 
   @Override
   public boolean end() {
-    if (order != null && log.count - startMark > 1 && !log.stopped) {
-      InputOrder.sort(log.since(startMark), order, keys.prefix);
+    if (extras.order != null && log.count - startMark > 1 && !log.stopped) {
+      InputOrder.sort(log.since(startMark), extras.order, keys.prefix);
     }
     if (mayLackRequired()) {
       reportMissing();
@@ -234,7 +243,7 @@ public final class RecordFrame extends Frame implements Fields {
 
   /** Returns false if all required keys are known to have come. */
   public boolean mayLackRequired() {
-    return (keys.required & ~seen) != 0 || beyond != null;
+    return (keys.required & ~seen) != 0 || extras.beyond != null;
   }
 
   private void reportMissing() {
@@ -272,7 +281,7 @@ public final class RecordFrame extends Frame implements Fields {
 
   private boolean get(int flag, int component) {
     if (component >= Long.SIZE) {
-      return Objects.requireNonNull(beyond).get(2 * component + flag);
+      return Objects.requireNonNull(extras.beyond).get(2 * component + flag);
     }
     return ((flag == SEEN ? seen : invalid) & 1L << component) != 0;
   }
@@ -280,7 +289,7 @@ public final class RecordFrame extends Frame implements Fields {
   private void set(int flag, int component, boolean on) {
     long bit = 1L << component;
     if (component >= Long.SIZE) {
-      Objects.requireNonNull(beyond).set(2 * component + flag, on);
+      Objects.requireNonNull(extras.beyond).set(2 * component + flag, on);
     } else if (flag == SEEN) {
       seen = on ? seen | bit : seen & ~bit;
     } else {

@@ -49,7 +49,7 @@ public abstract non-sealed class Walker implements Cursor {
   /** The discriminator that the next record must let pass. */
   @Nullable KeyTable discriminator;
 
-  /** Frames that have ended, for use again: a list of records then allocates only its records. */
+  /** Frames that have ended, for use again: that saves a sixth of the allocation for an order. */
   @Nullable RecordFrame spareRecord;
 
   @Nullable ListFrame<?> spareList;

@@ -9,8 +9,8 @@ public final class JsonPart implements Source {
   private final byte[] bytes;
   private final int from;
   private final int to;
-  private final long line;
-  private final long column;
+  final long line;
+  final long column;
 
   /** The bytes are UTF-8, and the first of them is at this line and column. */
   public JsonPart(byte[] bytes, int from, int to, long line, long column) {
@@ -24,8 +24,7 @@ public final class JsonPart implements Source {
   @Override
   public Walker open(IssueLog issues) {
     JsonCursor cursor = new JsonCursor(issues, bytes, from, to);
-    cursor.firstLine = line;
-    cursor.firstColumn = column;
+    cursor.part = this;
     return cursor.asRoot();
   }
 }

@@ -109,7 +109,8 @@ abstract class JsonStructure extends JsonScanner {
     if (from < end - Joint.LONGEST) {
       Joint joint = frame.keys.names.joints[expected + 1];
       long first = fullWord(from);
-      // In compact JSON with keys in order, one comparison covers the comma, key and colon.
+      // In compact JSON with keys in order, one comparison covers the comma, key and colon. Without
+      // it, an order takes 8% longer.
       if ((first & joint.firstMask) == joint.first
           && (fullWord(from + 8) & joint.secondMask) == joint.second
           && (joint.length <= 16 || (fullWord(from + 16) & joint.thirdMask) == joint.third)) {

@@ -86,7 +86,11 @@ public final class Reader implements Scope {
     if (!site.canReach(type) || !settings.check(type, site.report())) {
       return null;
     }
-    type.getTypeParameters().forEach(variable -> variable.getBounds().forEach(site::canReachAll));
+    if (!type.getTypeParameters().stream()
+        .flatMap(variable -> variable.getBounds().stream())
+        .allMatch(site::canReachAll)) {
+      return null;
+    }
     return switch (type.getKind()) {
       case RECORD -> new RecordReader(site, settings).read();
       case ENUM -> EnumReader.read(type, site);

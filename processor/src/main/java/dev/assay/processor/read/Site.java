@@ -46,9 +46,12 @@ record Site(Reader reader, TypeElement owner, Report report) {
     return sees(type);
   }
 
-  /** Reports each type that is written inside this one and is out of reach. */
-  void canReachAll(TypeMirror type) {
-    Mirrors.withParts(type).map(Mirrors::element).filter(Objects::nonNull).forEach(this::canReach);
+  /** Like {@link #canReach}, for all types that are written inside this one. */
+  boolean canReachAll(TypeMirror type) {
+    return Mirrors.withParts(type)
+        .map(Mirrors::element)
+        .filter(Objects::nonNull)
+        .allMatch(this::canReach);
   }
 
   /** Returns a type's view of one of its supertypes, or null if it has no such supertype. */

@@ -1,0 +1,59 @@
+package dev.assay.tests.core;
+
+import static dev.assay.tests.core.Outcomes.json;
+import static dev.assay.tests.core.Outcomes.outcome;
+import static dev.assay.tests.core.Outcomes.strict;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.assay.Input;
+import dev.assay.Issues;
+import dev.assay.Primitives;
+import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Unknown;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The edges of the short cuts that JSON is read by. */
+class JsonBoundariesTest {
+  @Parseable(unknown = Unknown.REJECT)
+  record Keys(int a, int abcdefghijkl, int abcdefghijklm, int abcdefghijklmnopqrs) {}
+
+  private static final String COMPACT =
+      "{'a':1,'abcdefghijkl':2,'abcdefghijklm':3,'abcdefghijklmnopqrs':4}" + " ".repeat(30);
+
+  @Test
+  void everyByteBetweenTwoValuesCounts() {
+    assertThat(strict(Keys.class, COMPACT)).isEqualTo(new Keys(1, 2, 3, 4).toString());
+    for (int i = 0; i <= COMPACT.indexOf('}'); i++) {
+      String changed = COMPACT.substring(0, i) + "X" + COMPACT.substring(i + 1);
+      assertThat(strict(Keys.class, changed))
+          .as(changed)
+          .matches(":syntax|\\w+:unknown_field \\w+:required");
+    }
+  }
+
+  @Test
+  void aDocumentThatIsCutAnywhereEndsTooEarly() {
+    for (String whole : new String[] {COMPACT.strip(), "{'x':[-1.5e+3,'\\n',{'k':{}}],'a':-1}"}) {
+      for (int end = 1; end < whole.length(); end++) {
+        String cut = whole.substring(0, end);
+        Issues issues = Parsers.parse(Keys.class, json(cut)).issues();
+        assertThat(issues).as(cut).hasSize(1);
+        assertThat(issues.get(0).message())
+            .as(cut)
+            .contains(cut.endsWith("\\") ? "backslash" : "ends too early");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e", "1e+", "1E-", "1.", "-", "-a", "00", "-01", "1.e1", "1e+-1"})
+  void aMalformedNumberIsNeverReadInPart(String number) {
+    Input input = Input.json("[" + number + "]");
+    assertThat(outcome(Primitives.any().parse(input))).isEqualTo(":syntax");
+    assertThat(outcome(Primitives.int64().list().parse(input))).isEqualTo(":syntax");
+    assertThat(outcome(Primitives.decimal().list().parse(input))).isEqualTo(":syntax");
+    assertThat(outcome(Primitives.float64().list().parse(input))).isEqualTo(":syntax");
+  }
+}

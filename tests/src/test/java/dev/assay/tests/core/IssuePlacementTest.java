@@ -139,6 +139,7 @@ class IssuePlacementTest {
   }
 
   @Parseable
+  @SuppressWarnings("ArrayRecordComponent") // Users declare them.
   record Refused(
       @Refine(Never.class) Path path,
       @Refine(Never.class) List<String> list,

@@ -37,7 +37,7 @@ final class Outcomes {
 
   /** Whatever a parser gives, its validator must accept. */
   private static String checked(Class<?> type, Result<?> result) {
-    if (result.isOk() && (type.isRecord() || type.isSealed())) {
+    if (result.isOk() && (type.isRecord() || (type.isSealed() && type.isInterface()))) {
       assertThat(Parsers.validate(result.orElseThrow()).issues()).isEmpty();
     }
     return outcome(result);

@@ -33,12 +33,11 @@
               <execution>
                 <phase>verify</phase>
                 <goals>
-                  <goal>exec</goal>
+                  <goal>java</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
-                  <commandlineArgs>-classpath %classpath dev.assay.example.quickstart.Quickstart ${file}</commandlineArgs>
+                  <mainClass>dev.assay.example.quickstart.Quickstart</mainClass>
+                  <commandlineArgs>${file}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

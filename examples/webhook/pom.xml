@@ -31,12 +31,10 @@
               <execution>
                 <phase>verify</phase>
                 <goals>
-                  <goal>exec</goal>
+                  <goal>java</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
-                  <commandlineArgs>-classpath %classpath dev.assay.example.webhook.Webhook</commandlineArgs>
+                  <mainClass>dev.assay.example.webhook.Webhook</mainClass>
                 </configuration>
               </execution>
             </executions>

@@ -22,7 +22,7 @@ record Forks(int warmupMillis, int iterations, int iterationMillis) {
   private static final String[] JVM_FLAGS = {"-Xms512m", "-Xmx512m", "-XX:+UseG1GC"};
 
   /** Hibernate Validator has far more code for the JIT compiler to get through. */
-  private static final int HIBERNATE_WARMUP_FACTOR = 3;
+  private static final int HIBERNATE_WARMUP_FACTOR = 2;
 
   /** Several, so that JMH's own loop is entered again once it is compiled. */
   private static final int WARMUP_ITERATIONS = 4;

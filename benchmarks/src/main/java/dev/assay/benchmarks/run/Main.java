@@ -52,7 +52,7 @@ public final class Main implements Callable<Integer> {
   int rounds = 2;
 
   @Option(names = "--warmup", description = "Milliseconds of warm-up (${DEFAULT-VALUE}).")
-  int warmup = 3_000;
+  int warmup = 7_000;
 
   @Option(names = "--iterations", description = "Timed iterations in a fork (${DEFAULT-VALUE}).")
   int iterations = 10;

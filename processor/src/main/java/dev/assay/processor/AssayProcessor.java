@@ -2,7 +2,7 @@ package dev.assay.processor;
 
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.TypeSpec;
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.check.Checker;
 import dev.assay.processor.emit.DerivedEmitter;
@@ -120,7 +120,7 @@ public final class AssayProcessor extends AbstractProcessor {
         facades.note(type);
       }
     } catch (RuntimeException | StackOverflowError e) {
-      report.at(type).add(ReadProblem.INTERNAL, e, Stream.of(e.getStackTrace()).limit(3).toList());
+      report.at(type).add(Problem.INTERNAL, e, Stream.of(e.getStackTrace()).limit(3).toList());
     }
     if (done || last) {
       report.findings().forEach(messages::print);
@@ -167,7 +167,7 @@ public final class AssayProcessor extends AbstractProcessor {
 
   private void write(TypeElement origin, TypeSpec type, Report report) {
     if (!output.write(origin, type)) {
-      report.add(ReadProblem.OUTDATED, type.name());
+      report.add(Problem.OUTDATED, type.name());
     }
   }
 }

@@ -2,7 +2,7 @@ package dev.assay.processor;
 
 import com.palantir.javapoet.ClassName;
 import dev.assay.processor.catalogue.Finding;
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.emit.FacadeEmitter;
 import dev.assay.processor.model.Names;
 import dev.assay.processor.read.Mirrors;
@@ -56,7 +56,7 @@ final class Facades {
       }
       TypeElement origin = reader.current(entry.getValue());
       if (!Mirrors.isTypeName(name) || output.isUsers(origin, ClassName.get(place, name))) {
-        findings.add(new Finding(origin, ReadProblem.FACADE, List.of(name)));
+        findings.add(new Finding(origin, Problem.FACADE, List.of(name)));
       } else if (!last) {
         done.add(place);
         write(ClassName.get(place, name), origin, reader);

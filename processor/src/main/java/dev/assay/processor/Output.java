@@ -2,7 +2,7 @@ package dev.assay.processor;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Derivation;
@@ -52,7 +52,7 @@ final class Output {
     Names names = declaration.names();
     for (ClassName name : List.of(names.parser(), names.validator())) {
       if (!claim(declaration.element(), name, names.type())) {
-        report.add(ReadProblem.NAME_TAKEN, name.simpleName(), names.type().simpleName());
+        report.add(Problem.NAME_TAKEN, name.simpleName(), names.type().simpleName());
         refused.add(names.type());
         return false;
       }
@@ -71,7 +71,7 @@ final class Output {
               && claim(origin, names.parser(), names.type())
               && claim(origin, names.validator(), names.type());
       if (!claimed || free.putIfAbsent(names.type(), derivation) != null) {
-        report.add(ReadProblem.DERIVE_NAME, names.type().simpleName());
+        report.add(Problem.DERIVE_NAME, names.type().simpleName());
         refused.add(names.type());
       }
     }

@@ -6,13 +6,11 @@ import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.catalogue.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 
 /** Compiles small sources with the real compiler and the processor. */
@@ -62,14 +60,7 @@ public final class Compilations {
     assertThat(found.stream().map(Diagnostic::getLineNumber))
         .as("lines of %s", messages)
         .containsExactlyInAnyOrderElementsOf(marked);
-    assertThat(messages).allMatch(wording(problem).asMatchPredicate(), problem.template());
+    assertThat(messages).allMatch(message -> Wording.isOf(problem, message), problem.name());
     return messages;
-  }
-
-  private static Pattern wording(Problem problem) {
-    return Pattern.compile(
-        Stream.of((problem.template() + " [assay." + problem.tag() + "]").split("%(\\d\\$)?s", -1))
-            .map(text -> Pattern.quote(text.replace("%%", "%")))
-            .collect(Collectors.joining(".*")));
   }
 }

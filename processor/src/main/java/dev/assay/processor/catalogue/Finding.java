@@ -13,10 +13,10 @@ public record Finding(Element element, Problem problem, List<String> arguments) 
         && Stream.iterate(element, Objects::nonNull, Element::getEnclosingElement)
             .map(place -> place.getAnnotation(SuppressWarnings.class))
             .filter(Objects::nonNull)
-            .anyMatch(hidden -> List.of(hidden.value()).contains("assay." + problem.tag()));
+            .anyMatch(hidden -> List.of(hidden.value()).contains(problem.tag()));
   }
 
   public String message() {
-    return problem.template().formatted(arguments.toArray()) + " [assay." + problem.tag() + "]";
+    return problem.template().formatted(arguments.toArray());
   }
 }

@@ -1,7 +1,6 @@
 package dev.assay.processor.catalogue;
 
 import dev.assay.report.Escapes;
-import dev.assay.report.Spelling;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,12 +30,6 @@ public final class Report {
   public void add(Problem problem, Object... arguments) {
     List<String> texts = Stream.of(arguments).map(String::valueOf).map(Escapes::printable).toList();
     findings.add(new Finding(element, problem, texts));
-  }
-
-  /** Returns an argument that suggests the nearest name, to follow a sentence; or an empty one. */
-  public static String suggestion(String word, Iterable<String> known) {
-    String nearest = Spelling.nearest(word, known);
-    return nearest == null ? "" : " Did you mean '" + nearest + "'?";
   }
 
   public List<Finding> findings() {

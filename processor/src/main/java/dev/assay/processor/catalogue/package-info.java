@@ -1,4 +1,4 @@
-/** The wording of every error and warning. */
+/** The wording of every error and warning. Not API. */
 @NullMarked
 package dev.assay.processor.catalogue;
 

@@ -38,7 +38,7 @@ final class Coverage {
     }
     return first.shape() == Shape.OBJECT
         ? coversKeys(first, later)
-        : coversAll(slotsOf(first), slotsOf(later));
+        : coversAll(first.slots(), later.slots());
   }
 
   private static boolean coversKeys(RecordModel first, RecordModel later) {
@@ -47,20 +47,20 @@ final class Coverage {
             && later.ignoredKeys().isEmpty()
             && later.components().stream().allMatch(c -> c.role() == Role.KEYED);
     Map<Set<String>, ComponentModel> unmatched = new HashMap<>();
-    FlattenRules.withRole(later, Role.KEYED).forEach(c -> unmatched.put(keysOf(c), c));
+    later.withRole(Role.KEYED).forEach(c -> unmatched.put(Set.copyOf(c.spellings()), c));
     Set<String> laterKeys = new HashSet<>();
     unmatched.keySet().forEach(laterKeys::addAll);
     for (ComponentModel component : first.components()) {
       if (component.role() != Role.KEYED) {
         return false;
       }
-      ComponentModel other = unmatched.remove(keysOf(component));
+      ComponentModel other = unmatched.remove(Set.copyOf(component.spellings()));
       // A key that the later record drops may hold something that the first refuses.
       boolean covered =
           other == null
               ? component.mayBeAbsent()
                   && laterIsClosed
-                  && Collections.disjoint(keysOf(component), laterKeys)
+                  && Collections.disjoint(component.spellings(), laterKeys)
               : (component.mayBeAbsent() || !other.mayBeAbsent())
                   && covers(component.slot(), other.slot());
       if (!covered) {
@@ -77,8 +77,8 @@ final class Coverage {
         || first.form() instanceof Form.Transformed) {
       return false;
     }
-    Slot firstInner = Slots.inner(first);
-    Slot laterInner = Slots.inner(later);
+    Slot firstInner = first.inner();
+    Slot laterInner = later.inner();
     if (firstInner != null || laterInner != null) {
       return covers(
           firstInner == null ? first : firstInner, laterInner == null ? later : laterInner);
@@ -128,13 +128,5 @@ final class Coverage {
   private static boolean coversAll(List<Slot> first, List<Slot> later) {
     return first.size() == later.size()
         && IntStream.range(0, first.size()).allMatch(i -> covers(first.get(i), later.get(i)));
-  }
-
-  private static List<Slot> slotsOf(RecordModel record) {
-    return record.components().stream().map(ComponentModel::slot).toList();
-  }
-
-  private static Set<String> keysOf(ComponentModel component) {
-    return Set.copyOf(Slots.spellings(component.key(), component.aliases()));
   }
 }

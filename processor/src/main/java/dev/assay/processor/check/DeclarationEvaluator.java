@@ -41,13 +41,7 @@ final class DeclarationEvaluator {
       return Evaluator.acceptAny(in);
     }
     Bindings bindings = new Bindings(Slots.arguments(declaration, nested), outer);
-    if (!declaration.traits().coerce()) {
-      return read(declaration, bindings, in);
-    }
-    in.beginCoercion();
-    Object value = read(declaration, bindings, in);
-    in.endCoercion();
-    return value;
+    return Evaluator.under(declaration.traits(), in, () -> read(declaration, bindings, in));
   }
 
   private @Nullable Object read(Declaration declaration, Bindings bindings, Cursor in) {
@@ -72,13 +66,11 @@ final class DeclarationEvaluator {
   private @Nullable Object readUnion(UnionModel union, Bindings bindings, Cursor in) {
     List<UnionModel.Member> members = union.members();
     if (union.discriminator() == null) {
-      return evaluator.readFirst(members.stream().map(m -> m.slot()).toList(), bindings, in);
+      return evaluator.readFirst(union.slots(), bindings, in);
     }
     int index =
         in.readTag(
-            Keys.builder().required(union.discriminator()).build(),
-            Evaluator.choice(
-                members.stream().map(m -> Slots.spellings(m.tag(), m.aliases())).toList()));
+            Keys.builder().required(union.discriminator()).build(), Evaluator.choice(members));
     if (index < 0) {
       return null;
     }

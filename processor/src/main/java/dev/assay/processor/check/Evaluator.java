@@ -5,6 +5,8 @@ import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.EnumModel;
 import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.Spelled;
+import dev.assay.processor.model.Traits;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Cursor;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,11 +58,16 @@ final class Evaluator {
   }
 
   @Nullable Object read(Slot slot, Bindings bindings, Cursor in) {
-    if (!slot.traits().coerce()) {
-      return readNullable(slot, bindings, in);
+    return under(slot.traits(), in, () -> readNullable(slot, bindings, in));
+  }
+
+  /** Reads with coercion if the traits ask for it. */
+  static @Nullable Object under(Traits traits, Cursor in, Supplier<@Nullable Object> reading) {
+    if (!traits.coerce()) {
+      return reading.get();
     }
     in.beginCoercion();
-    Object value = readNullable(slot, bindings, in);
+    Object value = reading.get();
     in.endCoercion();
     return value;
   }
@@ -72,12 +80,10 @@ final class Evaluator {
       return null;
     }
     if (slot.takesNull()
-        && (Slots.isScalar(Slots.core(slot), String.class)
-            ? in.readNull()
-            : in.readNullOrBlank())) {
+        && (Slots.isScalar(slot.core(), String.class) ? in.readNull() : in.readNullOrBlank())) {
       return null;
     }
-    Slot inner = Slots.inner(slot);
+    Slot inner = slot.inner();
     if (inner == null) {
       return readValue(slot, bindings, in);
     }
@@ -127,21 +133,22 @@ final class Evaluator {
   /** The enum's class does not exist yet, so a constant is its name in Java. */
   private static @Nullable Object readConstant(EnumModel model, Cursor in) {
     List<EnumModel.Constant> constants = model.constants();
-    List<List<String>> rows =
-        constants.stream().map(c -> Slots.spellings(c.key(), c.aliases())).toList();
-    List<String> names = rows.stream().flatMap(List::stream).toList();
+    List<String> names =
+        constants.stream().flatMap(constant -> constant.spellings().stream()).toList();
     if (names.isEmpty() || Set.copyOf(names).size() < names.size()) {
       acceptAny(in);
       return null;
     }
-    Integer index = choice(rows).read(in);
+    Integer index = choice(constants).read(in);
     return index == null ? null : constants.get(index).name();
   }
 
-  /** Returns the reader of the index of the row that has a name. */
-  static Scalar<Integer> choice(List<List<String>> rows) {
+  /** Returns the reader of the index of the option that a name stands for. */
+  static Scalar<Integer> choice(List<? extends Spelled> options) {
     return Scalars.tags(
-        rows.stream().map(row -> row.toArray(new String[0])).toArray(String[][]::new));
+        options.stream()
+            .map(option -> option.spellings().toArray(new String[0]))
+            .toArray(String[][]::new));
   }
 
   private @Nullable Object readSequence(Form.Sequence sequence, Bindings bindings, Cursor in) {

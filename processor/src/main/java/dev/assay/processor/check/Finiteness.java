@@ -87,7 +87,7 @@ final class Finiteness {
 
   private Set<Use> obstacles(Declaration declaration, Use use) {
     if (declaration instanceof UnionModel union) {
-      return ofAny(union.members().stream().map(m -> obstacles(m.slot(), use)).toList());
+      return ofAny(union.slots().stream().map(member -> obstacles(member, use)).toList());
     }
     if (declaration instanceof WireModel wire) {
       return obstacles(wire.wire(), use);
@@ -115,7 +115,7 @@ final class Finiteness {
     return ofAny(
         eitherOr.components().stream()
             .map(record::component)
-            .map(found -> found.map(c -> ofValue(Slots.core(c.slot()), owner)).orElse(Set.of()))
+            .map(found -> found.map(c -> ofValue(c.slot().core(), owner)).orElse(Set.of()))
             .toList());
   }
 
@@ -123,7 +123,7 @@ final class Finiteness {
     if (slot.takesNull()) {
       return new HashSet<>();
     }
-    Slot inner = Slots.inner(slot);
+    Slot inner = slot.inner();
     return inner == null ? ofValue(slot, owner) : obstacles(inner, owner);
   }
 

@@ -1,7 +1,6 @@
 package dev.assay.processor.check;
 
-import dev.assay.annotations.Shape;
-import dev.assay.processor.catalogue.CheckProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
 import dev.assay.processor.model.Form;
@@ -20,50 +19,48 @@ final class FlattenRules {
   private FlattenRules() {}
 
   static void flatteningEnds(RecordModel record, Context context) {
-    for (ComponentModel component : withRole(record, Role.FLATTENED)) {
+    for (ComponentModel component : record.withRole(Role.FLATTENED)) {
       if (flattenedBy(component, context).contains(record.element())) {
         context
             .at(component)
-            .add(CheckProblem.FLATTEN_CYCLE, component.name(), record.element().getSimpleName());
+            .add(Problem.FLATTEN_CYCLE, component.name(), record.element().getSimpleName());
       }
     }
   }
 
   static void keysDoNotOverlap(RecordModel record, Context context) {
     Map<String, String> owners = new HashMap<>();
-    for (ComponentModel component : withRole(record, Role.KEYED)) {
+    for (ComponentModel component : record.withRole(Role.KEYED)) {
       keysOf(component, context).forEach(key -> owners.putIfAbsent(key, component.name()));
     }
-    for (ComponentModel component : withRole(record, Role.FLATTENED)) {
+    for (ComponentModel component : record.withRole(Role.FLATTENED)) {
       // One error for each pair of components, however many keys they share.
       Set<String> rivals = new HashSet<>(Set.of(component.name()));
       for (String key : keysOf(component, context)) {
         String owner = owners.putIfAbsent(key, component.name());
         if (owner != null && rivals.add(owner)) {
-          context.at(component).add(CheckProblem.FLATTEN_OVERLAP, component.name(), key, owner);
+          context.at(component).add(Problem.FLATTEN_OVERLAP, component.name(), key, owner);
         }
       }
     }
   }
 
   static void restIsAlone(RecordModel record, Context context) {
-    List<ComponentModel> rests = withRole(record, Role.REST);
+    List<ComponentModel> rests = record.withRole(Role.REST);
     for (int i = 0; i < rests.size(); i++) {
       ComponentModel rest = rests.get(i);
       if (i > 0) {
-        context.at(rest).add(CheckProblem.REST_REPEATED, rests.get(0).name(), rest.name());
+        context.at(rest).add(Problem.REST_REPEATED, rests.get(0).name(), rest.name());
       } else if (record.rejectsUnknown()) {
-        context
-            .at(rest)
-            .add(CheckProblem.REST_REJECTED, rest.name(), record.element().getSimpleName());
+        context.at(rest).add(Problem.REST_REJECTED, rest.name(), record.element().getSimpleName());
       }
     }
-    for (ComponentModel component : withRole(record, Role.FLATTENED)) {
-      if (Slots.core(component.slot()).form() instanceof Form.Nested nested
+    for (ComponentModel component : record.withRole(Role.FLATTENED)) {
+      if (component.slot().core().form() instanceof Form.Nested nested
           && hasRest(nested, component, context)) {
         context
             .at(component)
-            .add(CheckProblem.FLATTEN_REST, component.name(), nested.element().getSimpleName());
+            .add(Problem.FLATTEN_REST, component.name(), nested.element().getSimpleName());
       }
     }
   }
@@ -71,18 +68,18 @@ final class FlattenRules {
   /** One that is flattened further down is reported there. */
   private static boolean hasRest(Form.Nested nested, ComponentModel component, Context context) {
     return context
-        .recordIn(Slots.core(component.slot()))
-        .map(record -> !withRole(record, Role.REST).isEmpty())
+        .recordIn(component.slot().core())
+        .map(record -> !record.withRole(Role.REST).isEmpty())
         .orElseGet(() -> context.scope().keys(nested.element()).rest());
   }
 
   /** Returns the keys that a component reads from its record's object. */
   static List<String> keysOf(ComponentModel component, Context context) {
     if (component.role() == Role.KEYED) {
-      return Slots.spellings(component.key(), component.aliases());
+      return component.spellings();
     }
     if (component.role() == Role.FLATTENED
-        && Slots.core(component.slot()).form() instanceof Form.Nested nested
+        && component.slot().core().form() instanceof Form.Nested nested
         && !context.hasErrorAt(component.element())
         && !isEndless(component, context)) {
       return context.scope().keys(nested.element()).keys().stream()
@@ -96,7 +93,7 @@ final class FlattenRules {
   static boolean isEndless(ComponentModel component, Context context) {
     for (TypeElement type : flattenedBy(component, context)) {
       if (context.scope().declaration(type).orElse(null) instanceof RecordModel record) {
-        for (ComponentModel inner : withRole(record, Role.FLATTENED)) {
+        for (ComponentModel inner : record.withRole(Role.FLATTENED)) {
           if (flattenedBy(inner, context).contains(type)) {
             return true;
           }
@@ -112,17 +109,10 @@ final class FlattenRules {
     Deque<ComponentModel> pending = new ArrayDeque<>(List.of(component));
     while (!pending.isEmpty()) {
       context
-          .recordIn(Slots.core(pending.remove().slot()))
+          .recordIn(pending.remove().slot().core())
           .filter(record -> found.add(record.element()))
-          .ifPresent(record -> pending.addAll(withRole(record, Role.FLATTENED)));
+          .ifPresent(record -> pending.addAll(record.withRole(Role.FLATTENED)));
     }
     return found;
-  }
-
-  /** Other shapes have no keys, which is reported once, as a fault of the shape. */
-  static List<ComponentModel> withRole(RecordModel record, Role role) {
-    return record.shape() == Shape.OBJECT
-        ? record.components().stream().filter(component -> component.role() == role).toList()
-        : List.of();
   }
 }

@@ -1,6 +1,7 @@
 package dev.assay.processor.check;
 
-import dev.assay.processor.catalogue.CheckProblem;
+import dev.assay.processor.catalogue.Phrases;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Scope;
@@ -22,9 +23,9 @@ final class MapKeyRules {
     for (Slots.Placed placed : Slots.read(declaration)) {
       for (Slot key : keysIn(placed.slot(), context.scope(), new HashMap<>())) {
         if (key.takesNull()) {
-          context.at(placed.element()).add(CheckProblem.MAP_KEY_NULL);
-        } else if (!isOneString(Slots.core(key), context)) {
-          context.at(placed.element()).add(CheckProblem.MAP_KEY, Slots.typeName(Slots.core(key)));
+          context.at(placed.element()).add(Problem.MAP_KEY_NULL);
+        } else if (!isOneString(key.core(), context)) {
+          context.at(placed.element()).add(Problem.MAP_KEY, Phrases.typeName(key.core().type()));
         }
       }
     }
@@ -58,7 +59,7 @@ final class MapKeyRules {
     }
     List<Slot> slots =
         generic instanceof UnionModel union
-            ? union.members().stream().map(UnionModel.Member::slot).toList()
+            ? union.slots()
             : Slots.read(generic).stream().map(Slots.Placed::slot).toList();
     for (Slot slot : slots) {
       for (Slot key : keysIn(slot, scope, known)) {

@@ -2,7 +2,7 @@ package dev.assay.processor.check;
 
 import com.palantir.javapoet.ClassName;
 import dev.assay.annotations.Shape;
-import dev.assay.processor.catalogue.CheckProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
@@ -27,7 +27,7 @@ final class NameRules {
     Map<String, String> owners = new HashMap<>();
     for (ComponentModel component : record.components()) {
       if (component.role() == ComponentModel.Role.KEYED) {
-        List<String> names = Slots.spellings(component.key(), component.aliases());
+        List<String> names = component.spellings();
         String owner = "'" + component.name() + "'";
         claim(names, owner, owners, context.at(component));
         refuseBlank(names, owner, context.at(component));
@@ -41,7 +41,7 @@ final class NameRules {
     }
     Map<String, String> owners = new HashMap<>();
     for (UnionModel.Member member : union.members()) {
-      List<String> names = Slots.spellings(member.tag(), member.aliases());
+      List<String> names = member.spellings();
       String owner = String.join(".", ClassName.get(member.element()).simpleNames());
       Report report = UnionRules.at(member, union, context);
       claim(names, owner, owners, report);
@@ -66,12 +66,12 @@ final class NameRules {
     boolean inSource = context.scope().isSource(model.element());
     Name type = model.element().getSimpleName();
     if (model.constants().isEmpty()) {
-      context.at(inSource ? model.element() : user).add(CheckProblem.ENUM_EMPTY, type);
+      context.at(inSource ? model.element() : user).add(Problem.ENUM_EMPTY, type);
     }
     Map<String, String> owners = new HashMap<>();
     for (EnumModel.Constant constant : model.constants()) {
       claim(
-          Slots.spellings(constant.key(), constant.aliases()),
+          constant.spellings(),
           type + "." + constant.name(),
           owners,
           context.at(inSource ? constant.element() : user));
@@ -83,16 +83,16 @@ final class NameRules {
     for (String name : names) {
       String earlier = owners.putIfAbsent(name, owner);
       if (owner.equals(earlier)) {
-        report.add(CheckProblem.NAME_LISTED_TWICE, owner, name);
+        report.add(Problem.NAME_LISTED_TWICE, owner, name);
       } else if (earlier != null) {
-        report.add(CheckProblem.NAME_REPEATED, name, owner, earlier);
+        report.add(Problem.NAME_REPEATED, name, owner, earlier);
       }
     }
   }
 
   private static void refuseBlank(List<String> names, String owner, Report report) {
     if (names.stream().anyMatch(String::isBlank)) {
-      report.add(CheckProblem.NAME_EMPTY, owner);
+      report.add(Problem.NAME_EMPTY, owner);
     }
   }
 }

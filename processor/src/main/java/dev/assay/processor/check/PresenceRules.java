@@ -1,6 +1,7 @@
 package dev.assay.processor.check;
 
-import dev.assay.processor.catalogue.CheckProblem;
+import dev.assay.processor.catalogue.Phrases;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
@@ -17,25 +18,25 @@ final class PresenceRules {
   private PresenceRules() {}
 
   static void requiredHasEffect(RecordModel record, Context context) {
-    for (ComponentModel component : FlattenRules.withRole(record, Role.KEYED)) {
+    for (ComponentModel component : record.withRole(Role.KEYED)) {
       Slot slot = component.slot();
       if (!component.required()) {
         continue;
       }
       if (slot.form() instanceof Form.Patched) {
-        context.at(component).add(CheckProblem.REQUIRED_PATCH, component.name());
+        context.at(component).add(Problem.REQUIRED_PATCH, component.name());
       } else if (component.defaultText() != null) {
-        context.at(component).add(CheckProblem.REQUIRED_WITH_DEFAULT, component.name());
+        context.at(component).add(Problem.REQUIRED_WITH_DEFAULT, component.name());
       } else if (!slot.takesNull() && !Slots.isOpaque(slot)) {
-        context.at(component).add(CheckProblem.REQUIRED_ALREADY, component.name());
+        context.at(component).add(Problem.REQUIRED_ALREADY, component.name());
       }
     }
   }
 
   static void patchesHaveNoDefault(RecordModel record, Context context) {
-    for (ComponentModel component : FlattenRules.withRole(record, Role.KEYED)) {
+    for (ComponentModel component : record.withRole(Role.KEYED)) {
       if (component.slot().form() instanceof Form.Patched && component.defaultText() != null) {
-        context.at(component).add(CheckProblem.DEFAULT_ON_PATCH, component.name());
+        context.at(component).add(Problem.DEFAULT_ON_PATCH, component.name());
       }
     }
   }
@@ -45,21 +46,21 @@ final class PresenceRules {
     List<String> known = record.components().stream().map(ComponentModel::name).toList();
     for (RecordModel.EitherOr eitherOr : record.eitherOrs()) {
       if (eitherOr.components().size() < 2) {
-        report.add(CheckProblem.EXACTLY_ONE_TOO_FEW);
+        report.add(Problem.EXACTLY_ONE_TOO_FEW);
       }
       Set<String> seen = new HashSet<>();
       for (String name : eitherOr.components()) {
         ComponentModel component = record.component(name).orElse(null);
         if (!seen.add(name)) {
-          report.add(CheckProblem.EXACTLY_ONE_REPEATED, name);
+          report.add(Problem.EXACTLY_ONE_REPEATED, name);
         } else if (component == null) {
           report.add(
-              CheckProblem.EXACTLY_ONE_UNKNOWN,
+              Problem.EXACTLY_ONE_UNKNOWN,
               name,
               record.element().getSimpleName(),
-              Report.suggestion(name, known));
+              Phrases.suggestion(name, known));
         } else if (alwaysHasValue(component)) {
-          report.add(CheckProblem.EXACTLY_ONE_MANDATORY, name);
+          report.add(Problem.EXACTLY_ONE_MANDATORY, name);
         }
       }
     }
@@ -77,9 +78,9 @@ final class PresenceRules {
       Slot slot = placed.slot();
       if (!slot.traits().nullIf().isEmpty()
           && !slot.takesNull()
-          && isStructure(Slots.core(slot))
+          && isStructure(slot.core())
           && !context.hasErrorAt(placed.element())) {
-        context.at(placed.element()).add(CheckProblem.NULL_IF_STRUCTURE, Slots.typeName(slot));
+        context.at(placed.element()).add(Problem.NULL_IF_STRUCTURE, Phrases.typeName(slot.type()));
       }
     }
   }

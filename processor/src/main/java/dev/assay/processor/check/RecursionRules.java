@@ -1,7 +1,6 @@
 package dev.assay.processor.check;
 
-import dev.assay.annotations.Shape;
-import dev.assay.processor.catalogue.CheckProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Form;
@@ -9,7 +8,6 @@ import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.Slot;
 import dev.assay.processor.model.UnionModel;
-import dev.assay.processor.model.WireModel;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +21,7 @@ final class RecursionRules {
 
   /** Every such cycle has a bare value on it, since the members of a union are records. */
   static void readingAdvances(RecordModel record, Context context) {
-    if (record.shape() != Shape.VALUE || record.components().size() != 1) {
+    if (!record.isBareValue()) {
       return;
     }
     ComponentModel component = record.components().get(0);
@@ -32,7 +30,7 @@ final class RecursionRules {
     if (entered.containsKey(record.element())) {
       context
           .at(component)
-          .add(CheckProblem.READS_ITSELF, component.name(), record.element().getSimpleName());
+          .add(Problem.READS_ITSELF, component.name(), record.element().getSimpleName());
     }
   }
 
@@ -41,7 +39,7 @@ final class RecursionRules {
    * are.
    */
   private static Set<String> enter(Slot slot, Map<TypeElement, Set<String>> entered, Scope scope) {
-    Form form = Slots.core(slot).form();
+    Form form = slot.core().form();
     if (form instanceof Form.Variable variable) {
       return Set.of(variable.name());
     }
@@ -66,15 +64,10 @@ final class RecursionRules {
   }
 
   private static List<Slot> delegates(Declaration declaration) {
-    if (declaration instanceof RecordModel record
-        && record.shape() == Shape.VALUE
-        && record.components().size() == 1) {
-      return List.of(record.components().get(0).slot());
-    }
-    if (declaration instanceof UnionModel union && union.discriminator() == null) {
-      return union.members().stream().map(UnionModel.Member::slot).toList();
-    }
-    return declaration instanceof WireModel wire ? List.of(wire.wire()) : List.of();
+    boolean stepsIn =
+        (declaration instanceof RecordModel record && !record.isBareValue())
+            || (declaration instanceof UnionModel union && union.discriminator() != null);
+    return stepsIn ? List.of() : declaration.slots();
   }
 
   /**
@@ -86,7 +79,7 @@ final class RecursionRules {
       if (!context.hasErrorAt(component.element())) {
         context
             .at(component)
-            .add(CheckProblem.NO_FINITE_INPUT, record.element().getSimpleName(), component.name());
+            .add(Problem.NO_FINITE_INPUT, record.element().getSimpleName(), component.name());
       }
     }
   }

@@ -2,8 +2,9 @@ package dev.assay.processor.check;
 
 import dev.assay.Issue;
 import dev.assay.annotations.Shape;
-import dev.assay.processor.catalogue.CheckProblem;
 import dev.assay.processor.catalogue.Finding;
+import dev.assay.processor.catalogue.Phrases;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
@@ -49,9 +50,9 @@ final class SampleRules {
     Samples.Outcome outcome = samples.defaultOf(component, text);
     Report report = draft.at(component.element());
     if (samples.isEndless(component)) {
-      report.add(CheckProblem.DEFAULT_ENDLESS, text, component.name(), component.key());
+      report.add(Problem.DEFAULT_ENDLESS, text, component.name(), component.key());
     } else {
-      report(CheckProblem.DEFAULT_INVALID, text, component.slot(), outcome, report);
+      report(Problem.DEFAULT_INVALID, text, component.slot(), outcome, report);
     }
   }
 
@@ -70,8 +71,8 @@ final class SampleRules {
         Samples.Outcome outcome = samples.read(text, component.slot(), bindings);
         if (outcome.issue() != null) {
           report.add(
-              CheckProblem.DEFAULT_FOR_ARGUMENT,
-              Slots.typeName(use),
+              Problem.DEFAULT_FOR_ARGUMENT,
+              Phrases.typeName(use.type()),
               Escapes.shortened(text),
               component.name(),
               verdict(outcome.issue(), outcome.rule()));
@@ -82,12 +83,12 @@ final class SampleRules {
 
   private static void checkExamples(Slot slot, Traits traits, Samples samples, Report report) {
     for (String text : traits.examples()) {
-      report(CheckProblem.EXAMPLE_INVALID, text, slot, samples.read(text, slot), report);
+      report(Problem.EXAMPLE_INVALID, text, slot, samples.read(text, slot), report);
     }
   }
 
   private static void report(
-      CheckProblem problem, String text, Slot slot, Samples.Outcome outcome, Report report) {
+      Problem problem, String text, Slot slot, Samples.Outcome outcome, Report report) {
     Issue issue = outcome.issue();
     if (issue != null) {
       report.add(
@@ -111,7 +112,7 @@ final class SampleRules {
   private static String suggestion(Issue issue) {
     return issue.params().get("actual") instanceof String word
             && issue.params().get("allowed") instanceof List<?> allowed
-        ? Report.suggestion(word, allowed.stream().map(String::valueOf).toList())
+        ? Phrases.suggestion(word, allowed.stream().map(String::valueOf).toList())
         : "";
   }
 
@@ -132,10 +133,10 @@ final class SampleRules {
   private static boolean isWrittenAsJson(Declaration declaration) {
     if (declaration instanceof RecordModel record) {
       return record.shape() != Shape.VALUE
-          || record.components().stream().anyMatch(c -> c.slot().isWrittenAsJson());
+          || record.slots().stream().anyMatch(Slot::isWrittenAsJson);
     }
     return declaration instanceof UnionModel union
         && (union.discriminator() != null
-            || union.members().stream().anyMatch(member -> member.slot().isWrittenAsJson()));
+            || union.slots().stream().anyMatch(Slot::isWrittenAsJson));
   }
 }

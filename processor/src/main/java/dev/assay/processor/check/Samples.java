@@ -57,7 +57,7 @@ final class Samples {
 
   Outcome read(String text, Slot slot, Evaluator.Bindings bindings) {
     // Of a type with errors it is not even known whether it is written as JSON.
-    if (Slots.core(slot).form() instanceof Form.Nested nested
+    if (slot.core().form() instanceof Form.Nested nested
         && context.scope().isSource(nested.element())
         && modelOf(nested.element()) == null) {
       return Outcome.accepted();

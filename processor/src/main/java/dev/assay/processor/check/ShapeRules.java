@@ -1,9 +1,8 @@
 package dev.assay.processor.check;
 
 import dev.assay.annotations.Shape;
-import dev.assay.processor.catalogue.CheckProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.ComponentModel;
-import dev.assay.processor.model.ComponentModel.Role;
 import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.report.Spelling;
@@ -19,7 +18,7 @@ final class ShapeRules {
     if (record.shape() == Shape.VALUE && size != 1) {
       context
           .at(record.element())
-          .add(CheckProblem.VALUE_COMPONENTS, record.element().getSimpleName(), size);
+          .add(Problem.VALUE_COMPONENTS, record.element().getSimpleName(), size);
     }
   }
 
@@ -28,20 +27,8 @@ final class ShapeRules {
       return;
     }
     for (ComponentModel component : record.components()) {
-      List<String> misplaced = aboutItsKey(component);
-      if (component.role() != Role.KEYED) {
-        misplaced.add(annotationOf(component.role()));
-      } else if (!Spelling.fold(component.key()).equals(Spelling.fold(component.name()))) {
-        // A naming style, which may be inherited, changes only what folding removes.
-        misplaced.add("@Name");
-      }
-      if (component.slot().form() instanceof Form.Patched) {
-        misplaced.add("Patch");
-      }
-      for (String what : misplaced) {
-        context
-            .at(component)
-            .add(CheckProblem.KEYLESS_SHAPE, what, component.name(), record.shape());
+      for (String what : aboutItsKey(component)) {
+        context.at(component).add(Problem.KEYLESS_SHAPE, what, component.name(), record.shape());
       }
     }
   }
@@ -57,15 +44,20 @@ final class ShapeRules {
     if (component.required()) {
       annotations.add("@Required");
     }
+    switch (component.role()) {
+      case FLATTENED -> annotations.add("@Flatten");
+      case REST -> annotations.add("@Rest");
+      case IGNORED -> annotations.add("@JsonIgnore");
+      case KEYED -> {
+        // A naming style, which may be inherited, changes only what folding removes.
+        if (!Spelling.fold(component.key()).equals(Spelling.fold(component.name()))) {
+          annotations.add("@Name");
+        }
+      }
+    }
+    if (component.slot().form() instanceof Form.Patched) {
+      annotations.add("Patch");
+    }
     return annotations;
-  }
-
-  private static String annotationOf(Role role) {
-    return switch (role) {
-      case KEYED -> "@Name";
-      case FLATTENED -> "@Flatten";
-      case REST -> "@Rest";
-      case IGNORED -> "@JsonIgnore";
-    };
   }
 }

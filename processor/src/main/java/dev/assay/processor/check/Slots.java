@@ -12,9 +12,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the slots of a declaration, and looks through their wrappers. */
+/** Finds the slots of a declaration, and answers what several rules ask of one. */
 final class Slots {
   private Slots() {}
 
@@ -54,24 +53,8 @@ final class Slots {
         : List.of();
   }
 
-  /** Returns the slot that reads the same value for this one, or null if this one does. */
-  static @Nullable Slot inner(Slot slot) {
-    Form form = slot.form();
-    boolean wraps =
-        form instanceof Form.Maybe
-            || form instanceof Form.Patched
-            || form instanceof Form.Transformed;
-    return wraps ? form.children().get(0) : null;
-  }
-
-  /** Returns what is read, inside any {@code Optional}, {@code Patch} or transformer. */
-  static Slot core(Slot slot) {
-    Slot inner = inner(slot);
-    return inner == null ? slot : core(inner);
-  }
-
   static boolean isOpaque(Slot slot) {
-    return core(slot).form() instanceof Form.Opaque;
+    return slot.core().form() instanceof Form.Opaque;
   }
 
   static boolean isScalar(Slot slot, Class<?> type) {
@@ -102,15 +85,5 @@ final class Slots {
       arguments.put(declaration.variables().get(i).name(), use.arguments().get(i));
     }
     return arguments;
-  }
-
-  /** Returns a slot's type as an error names it, without packages. */
-  static String typeName(Slot slot) {
-    return slot.type().toString().replaceAll("\\b(\\p{Ll}[\\w$]*\\.)+(?=\\p{L})", "");
-  }
-
-  /** Returns a name and then its aliases. */
-  static List<String> spellings(String name, List<String> aliases) {
-    return Stream.concat(Stream.of(name), aliases.stream()).toList();
   }
 }

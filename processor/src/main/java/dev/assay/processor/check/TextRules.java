@@ -1,6 +1,6 @@
 package dev.assay.processor.check;
 
-import dev.assay.processor.catalogue.CheckProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.constraint.Placeholders;
 import dev.assay.processor.model.CheckModel;
@@ -10,7 +10,6 @@ import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Refinement;
 import dev.assay.processor.model.Slot;
 import dev.assay.processor.model.Traits;
-import dev.assay.processor.model.UnionModel;
 import java.util.List;
 import java.util.Set;
 
@@ -36,7 +35,7 @@ final class TextRules {
 
   static void placeholdersAreKnown(Declaration declaration, Context context) {
     Report own = context.at(declaration.element());
-    checkMessages(declaration.traits(), refinementsOf(declaration), own);
+    checkMessages(declaration.traits(), declaration.refinements(), own);
     for (Slots.Placed placed : Slots.all(declaration)) {
       Slot slot = placed.slot();
       checkMessages(slot.traits(), slot.refinements(), context.at(placed.element()));
@@ -53,7 +52,7 @@ final class TextRules {
 
   private static void checkMessages(Traits traits, List<Refinement> refinements, Report report) {
     if (traits.issueMessage() != null) {
-      Placeholders.check("@IssueMessage", traits.issueMessage(), Placeholders.all(), report);
+      Placeholders.check("@IssueMessage", traits.issueMessage(), Placeholders.ALL, report);
     }
     for (Refinement refinement : refinements) {
       Placeholders.check("@Refine", refinement.message(), Set.of("actual"), report);
@@ -61,14 +60,14 @@ final class TextRules {
   }
 
   static void codesAreGiven(Declaration declaration, Context context) {
-    checkCodes(refinementsOf(declaration), context.at(declaration.element()));
+    checkCodes(declaration.refinements(), context.at(declaration.element()));
     for (Slots.Placed placed : Slots.all(declaration)) {
       checkCodes(placed.slot().refinements(), context.at(placed.element()));
     }
     if (declaration instanceof RecordModel record) {
       for (CheckModel check : record.checks()) {
         if (check.code().isBlank() && !check.returnsIssues()) {
-          context.at(check.element()).add(CheckProblem.CODE_EMPTY, "@Check");
+          context.at(check.element()).add(Problem.CODE_EMPTY, "@Check");
         }
       }
     }
@@ -76,7 +75,7 @@ final class TextRules {
 
   private static void checkCodes(List<Refinement> refinements, Report report) {
     if (refinements.stream().anyMatch(refinement -> refinement.code().isBlank())) {
-      report.add(CheckProblem.CODE_EMPTY, "@Refine");
+      report.add(Problem.CODE_EMPTY, "@Refine");
     }
   }
 
@@ -85,7 +84,7 @@ final class TextRules {
       checkMetaKey(key, false, context.at(declaration.element()));
     }
     for (Slots.Placed placed : Slots.all(declaration)) {
-      Slot core = Slots.core(placed.slot());
+      Slot core = placed.slot().core();
       for (String key : placed.slot().traits().meta().keySet()) {
         boolean impliedByType =
             OF_TEXT.contains(key)
@@ -99,18 +98,11 @@ final class TextRules {
 
   private static void checkMetaKey(String key, boolean written, Report report) {
     if (key.isBlank()) {
-      report.add(CheckProblem.META_EMPTY);
+      report.add(Problem.META_EMPTY);
     } else if (written
         || RESERVED.contains(key)
         || (key.startsWith("$") && !key.equals("$comment"))) {
-      report.add(CheckProblem.META_RESERVED, key, key.replace("$", ""));
+      report.add(Problem.META_RESERVED, key, key.replace("$", ""));
     }
-  }
-
-  private static List<Refinement> refinementsOf(Declaration declaration) {
-    if (declaration instanceof RecordModel record) {
-      return record.refinements();
-    }
-    return declaration instanceof UnionModel union ? union.refinements() : List.of();
   }
 }

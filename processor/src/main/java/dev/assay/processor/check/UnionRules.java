@@ -1,7 +1,7 @@
 package dev.assay.processor.check;
 
 import dev.assay.annotations.Shape;
-import dev.assay.processor.catalogue.CheckProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.RecordModel;
@@ -25,15 +25,15 @@ final class UnionRules {
       RecordModel record = context.recordIn(member.slot()).orElse(null);
       Report report = at(member, union, context);
       if (record == null ? !member.slot().isWrittenAsJson() : record.shape() != Shape.OBJECT) {
-        report.add(CheckProblem.MEMBER_NOT_OBJECT, memberName, key, name);
+        report.add(Problem.MEMBER_NOT_OBJECT, memberName, key, name);
       } else if (record != null) {
         for (ComponentModel component : record.components()) {
           if (FlattenRules.keysOf(component, context).contains(key)) {
-            context.at(component).add(CheckProblem.DISCRIMINATOR_TAKEN, memberName, key, name);
+            context.at(component).add(Problem.DISCRIMINATOR_TAKEN, memberName, key, name);
           }
         }
       } else if (context.scope().keys(member.element()).keys().contains(key)) {
-        report.add(CheckProblem.DISCRIMINATOR_TAKEN, memberName, key, name);
+        report.add(Problem.DISCRIMINATOR_TAKEN, memberName, key, name);
       }
     }
   }
@@ -57,7 +57,7 @@ final class UnionRules {
                   context
                       .at(record.element())
                       .add(
-                          CheckProblem.MEMBER_UNREACHABLE,
+                          Problem.MEMBER_UNREACHABLE,
                           record.element().getSimpleName(),
                           first.element().getSimpleName(),
                           union.element().getSimpleName()));

@@ -1,4 +1,4 @@
-/** The rules that a whole declaration must keep. */
+/** The rules that a whole declaration must keep. Not API. */
 @NullMarked
 package dev.assay.processor.check;
 

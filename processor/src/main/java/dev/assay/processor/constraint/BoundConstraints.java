@@ -6,7 +6,7 @@ import dev.assay.annotations.Min;
 import dev.assay.annotations.Negative;
 import dev.assay.annotations.Positive;
 import dev.assay.annotations.Range;
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Call;
 import dev.assay.scalar.Decimals;
 import java.math.BigDecimal;
@@ -41,7 +41,7 @@ final class BoundConstraints {
     // From 2^53 on, a long that was rounded may look as short as 1e18 does.
     boolean rounded = use.subject().isWhole() && Math.abs(value) >= 0x1p53;
     if (rounded || bound.stripTrailingZeros().precision() > DOUBLE_DIGITS) {
-      use.error(ConstraintProblem.LOST_DIGITS, bound, upper ? "max" : "min");
+      use.error(Problem.LOST_DIGITS, bound, upper ? "max" : "min");
     } else if (fitsType(use, bound)) {
       limit(use, upper, bound, use.note().flag("exclusive"));
     }
@@ -61,7 +61,7 @@ final class BoundConstraints {
     String min = use.note().text("min");
     String max = use.note().text("max");
     if (min.isEmpty() && max.isEmpty()) {
-      use.error(ConstraintProblem.NO_EFFECT, "a min or a max");
+      use.error(Problem.NO_EFFECT, "a min or a max");
       return;
     }
     boolean numeric = use.subject().kind() == Kind.NUMBER;
@@ -97,7 +97,7 @@ final class BoundConstraints {
       return bound;
     }
     use.error(
-        ConstraintProblem.UNREADABLE_BOUND,
+        Problem.UNREADABLE_BOUND,
         text,
         use.subject().name(),
         "must be a number such as 1000 or -0.5");
@@ -111,7 +111,7 @@ final class BoundConstraints {
     } else {
       String complaint = bound.issues().get(0).message();
       use.error(
-          ConstraintProblem.UNREADABLE_BOUND,
+          Problem.UNREADABLE_BOUND,
           text,
           use.subject().name(),
           complaint.startsWith("must") ? complaint : "must be one that exists, in ISO 8601");
@@ -126,11 +126,7 @@ final class BoundConstraints {
       return true;
     }
     use.error(
-        ConstraintProblem.BOUND_OUTSIDE_TYPE,
-        bound,
-        use.subject().name(),
-        extremes.get(0),
-        extremes.get(1));
+        Problem.BOUND_OUTSIDE_TYPE, bound, use.subject().name(), extremes.get(0), extremes.get(1));
     return false;
   }
 

@@ -3,8 +3,8 @@ package dev.assay.processor.constraint;
 import dev.assay.Result;
 import dev.assay.annotations.Literal;
 import dev.assay.annotations.OneOf;
-import dev.assay.processor.catalogue.ConstraintProblem;
-import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.catalogue.Phrases;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.constraint.Plan.Choice;
 import dev.assay.processor.constraint.Plan.Said;
 import dev.assay.processor.model.Call;
@@ -32,7 +32,7 @@ final class ChoiceConstraints {
 
   private ChoiceConstraints() {}
 
-  static void allow(Use use, List<String> texts) {
+  private static void allow(Use use, List<String> texts) {
     if (!use.require(!texts.isEmpty(), "value", "{}", "at least one value")) {
       return;
     }
@@ -41,14 +41,10 @@ final class ChoiceConstraints {
     for (String text : texts) {
       Object value = read(use.subject(), text);
       if (value == null) {
-        use.error(
-            ConstraintProblem.BAD_CHOICE,
-            text,
-            use.subject().name(),
-            suggestion(use.subject(), text));
+        use.error(Problem.BAD_CHOICE, text, use.subject().name(), suggestion(use.subject(), text));
       } else if (!seen.add(
           value instanceof BigDecimal number ? number.stripTrailingZeros() : value)) {
-        use.error(ConstraintProblem.REPEATED_CHOICE, text);
+        use.error(Problem.REPEATED_CHOICE, text);
       } else {
         values.add(value);
         use.plan().choices.add(new Said<>(use.label(), new Choice(text, value)));
@@ -98,7 +94,7 @@ final class ChoiceConstraints {
             .map(EnumModel.Constant::key)
             .findFirst()
             .orElse(text);
-    return Report.suggestion(meant, constants(subject).map(EnumModel.Constant::key).toList());
+    return Phrases.suggestion(meant, constants(subject).map(EnumModel.Constant::key).toList());
   }
 
   private static void addRule(Use use, String[] texts, List<Object> values) {
@@ -129,11 +125,7 @@ final class ChoiceConstraints {
     List<Object> spellings = new ArrayList<>(subject.kind() == Kind.ENUM ? List.of() : values);
     constants(subject)
         .filter(constant -> values.contains(constant.name()))
-        .forEach(
-            constant -> {
-              spellings.add(constant.key());
-              spellings.addAll(constant.aliases());
-            });
+        .forEach(constant -> spellings.addAll(constant.spellings()));
     if (spellings.size() == 1) {
       use.keyword("const", spellings.get(0));
     } else {

@@ -1,16 +1,19 @@
 package dev.assay.processor.constraint;
 
 import com.palantir.javapoet.TypeName;
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Note;
+import dev.assay.processor.pattern.CompiledPattern;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns the annotations of one slot into checks. */
@@ -33,7 +36,11 @@ public final class Constraints {
           .flatMap(List::stream)
           .toList();
 
-  private Constraints() {}
+  private static final Set<String> KNOWN =
+      DEFINITIONS.stream().map(Definition::annotation).collect(Collectors.toUnmodifiableSet());
+
+  /** A bundle or a built-in constraint brings the same pattern to many slots. */
+  private final Map<String, CompiledPattern> patterns = new HashMap<>();
 
   /** Returns the message of a Jakarta constraint that refuses null, unless it is the default. */
   public static Optional<String> messageWhenAbsent(Note note) {
@@ -42,7 +49,7 @@ public final class Constraints {
 
   /** Returns whether an annotation is a constraint, a normaliser or a way to read a scalar. */
   public static boolean knows(String annotation) {
-    return DEFINITIONS.stream().anyMatch(definition -> definition.annotation().equals(annotation));
+    return KNOWN.contains(annotation);
   }
 
   /**
@@ -52,11 +59,11 @@ public final class Constraints {
    * @param form never {@code Maybe}, {@code Patched} or {@code Transformed}
    * @param type the declared type, for errors
    */
-  public static Checks resolve(List<Note> notes, Form form, TypeName type, Report report) {
-    if (notes.isEmpty() || (form instanceof Form.Opaque && report.hasErrorHere())) {
+  public Checks resolve(List<Note> notes, Form form, TypeName type, Report report) {
+    if (notes.isEmpty()) {
       return Checks.NONE;
     }
-    Plan plan = new Plan(new Subject(form, type), report);
+    Plan plan = new Plan(new Subject(form, type), report, patterns);
     for (Definition definition : DEFINITIONS) {
       // Two bundles may hold the same constraint, which is still one issue.
       Set<Map<String, Object>> seen = new HashSet<>();
@@ -76,16 +83,13 @@ public final class Constraints {
     if (kinds.contains(subject.kind())) {
       definition.meaning().accept(use);
     } else if (subject.form() instanceof Form.Nested) {
-      use.error(ConstraintProblem.MEANT_FOR_COMPONENT, Kind.describe(kinds), subject.name());
+      use.error(Problem.MEANT_FOR_COMPONENT, Kind.describe(kinds), subject.name());
     } else if (subject.form().children().stream()
         .anyMatch(item -> kinds.contains(Kind.of(item.form())))) {
       use.error(
-          ConstraintProblem.MEANT_FOR_ITEMS,
-          Kind.describe(kinds),
-          subject.name(),
-          use.note().simpleName());
+          Problem.MEANT_FOR_ITEMS, Kind.describe(kinds), subject.name(), use.note().simpleName());
     } else {
-      use.error(ConstraintProblem.WRONG_TYPE, Kind.describe(kinds), subject.name());
+      use.error(Problem.WRONG_TYPE, Kind.describe(kinds), subject.name());
     }
   }
 }

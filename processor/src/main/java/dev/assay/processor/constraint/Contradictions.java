@@ -2,14 +2,13 @@ package dev.assay.processor.constraint;
 
 import dev.assay.Options;
 import dev.assay.engine.IssueLog;
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.constraint.Plan.Bound;
 import dev.assay.processor.constraint.Plan.Choice;
 import dev.assay.processor.constraint.Plan.Said;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.pattern.CompiledPattern;
-import dev.assay.processor.pattern.Intersection;
 import dev.assay.rule.TimeBounds;
 import dev.assay.spi.Rule;
 import java.math.BigDecimal;
@@ -22,7 +21,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +56,7 @@ final class Contradictions {
     Bound high = tightest(upper, -1);
     int order = TimeBounds.compare(low.value(), high.value());
     if (order > 0 || (order == 0 && (low.exclusive() || high.exclusive()))) {
-      plan.error(ConstraintProblem.CROSSED_BOUNDS, from(low), to(high));
+      plan.error(Problem.CROSSED_BOUNDS, from(low), to(high));
     } else if (subject.kind() == Kind.NUMBER) {
       steps(plan, low, high);
     }
@@ -85,8 +83,7 @@ final class Contradictions {
           step.compareTo(BigDecimal.ONE) == 0
               ? "whole"
               : "a multiple of " + step.stripTrailingZeros().toPlainString();
-      plan.error(
-          ConstraintProblem.NOTHING_BETWEEN, from(low), to(high), multiple + " (" + labels + ")");
+      plan.error(Problem.NOTHING_BETWEEN, from(low), to(high), multiple + " (" + labels + ")");
     }
   }
 
@@ -110,7 +107,7 @@ final class Contradictions {
     int least = (Integer) low.value();
     int greatest = (Integer) high.value();
     if (least > greatest) {
-      plan.error(ConstraintProblem.CROSSED_SIZES, from(low), to(high));
+      plan.error(Problem.CROSSED_SIZES, from(low), to(high));
       return;
     }
     // A lone pattern has nothing to contradict.
@@ -127,10 +124,11 @@ final class Contradictions {
   private static void shapes(Plan plan, Bound low, Bound high) {
     CompiledPattern all = null;
     Set<String> labels = new LinkedHashSet<>();
-    for (Said<Supplier<CompiledPattern>> shape : plan.shapes) {
-      all = all == null ? shape.what().get() : Intersection.of(all, shape.what().get());
+    for (Said<String> shape : plan.shapes) {
+      CompiledPattern pattern = plan.compile(shape.what());
+      all = all == null ? pattern : all.and(pattern);
       if (all.matchesNothing()) {
-        plan.error(ConstraintProblem.NO_COMMON_TEXT, shape.label(), String.join(" and ", labels));
+        plan.error(Problem.NO_COMMON_TEXT, shape.label(), String.join(" and ", labels));
         return;
       }
       labels.add(shape.label());
@@ -142,7 +140,7 @@ final class Contradictions {
           least == 0
               ? to(high)
               : greatest == SizeConstraints.UNBOUNDED ? from(low) : from(low) + " and " + to(high);
-      plan.error(ConstraintProblem.PATTERN_SIZE, String.join(" and ", labels), lengths);
+      plan.error(Problem.PATTERN_SIZE, String.join(" and ", labels), lengths);
     }
   }
 
@@ -150,7 +148,7 @@ final class Contradictions {
     for (Said<Choice> choice : plan.choices) {
       String refuser = refuser(plan, choice);
       if (refuser != null) {
-        plan.error(ConstraintProblem.REFUSED_CHOICE, choice.label(), choice.what().text(), refuser);
+        plan.error(Problem.REFUSED_CHOICE, choice.label(), choice.what().text(), refuser);
         return;
       }
     }
@@ -198,18 +196,14 @@ final class Contradictions {
   }
 
   private static String from(Bound bound) {
-    return (bound.exclusive() ? "greater than " : "at least ")
-        + bound.value()
-        + " ("
-        + bound.label()
-        + ")";
+    return worded(bound.exclusive() ? "greater than" : "at least", bound);
   }
 
   private static String to(Bound bound) {
-    return (bound.exclusive() ? "less than " : "at most ")
-        + bound.value()
-        + " ("
-        + bound.label()
-        + ")";
+    return worded(bound.exclusive() ? "less than" : "at most", bound);
+  }
+
+  private static String worded(String relation, Bound bound) {
+    return relation + " " + bound.value() + " (" + bound.label() + ")";
   }
 }

@@ -1,6 +1,6 @@
 package dev.assay.processor.constraint;
 
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Note;
 import java.math.BigDecimal;
@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /** The built-in constraints of Jakarta Validation 3.1, known by name and with their own meaning. */
 final class JakartaConstraints {
-  private static final String PACKAGE = "jakarta.validation.constraints.";
+
   private static final Kind[] NUMERIC = {Kind.NUMBER, Kind.TEXT};
 
   private static final Map<String, String> INLINE_FLAGS =
@@ -54,10 +54,6 @@ final class JakartaConstraints {
 
   private JakartaConstraints() {}
 
-  static boolean isJakarta(Note note) {
-    return note.type().startsWith(PACKAGE);
-  }
-
   private static Definition define(String name, Consumer<Use> meaning, Kind... kinds) {
     Consumer<Use> checked =
         use -> {
@@ -65,18 +61,18 @@ final class JakartaConstraints {
             meaning.accept(use);
           }
         };
-    return new Definition(PACKAGE + name, List.of(kinds), checked);
+    return new Definition(Note.JAKARTA_CONSTRAINTS + name, List.of(kinds), checked);
   }
 
   private static boolean isUnconditional(Use use) {
     List<Object> groups = use.note().list("groups", Object.class);
     if (!groups.stream()
         .allMatch(group -> group.toString().equals("jakarta.validation.groups.Default"))) {
-      use.error(ConstraintProblem.JAKARTA_GROUPS);
+      use.error(Problem.JAKARTA_GROUPS);
       return false;
     }
     if (!use.note().list("payload", Object.class).isEmpty()) {
-      use.error(ConstraintProblem.JAKARTA_PAYLOAD);
+      use.error(Problem.JAKARTA_PAYLOAD);
       return false;
     }
     return true;
@@ -84,7 +80,7 @@ final class JakartaConstraints {
 
   private static void absent(Use use) {
     if (use.subject().declared().isPrimitive()) {
-      use.error(ConstraintProblem.WRONG_TYPE, "types that can be null", use.subject().name());
+      use.error(Problem.WRONG_TYPE, "types that can be null", use.subject().name());
     } else {
       use.rule(Use.call("absent"));
     }

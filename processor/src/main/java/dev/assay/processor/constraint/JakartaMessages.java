@@ -1,6 +1,6 @@
 package dev.assay.processor.constraint;
 
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Note;
 import dev.assay.report.Template;
@@ -70,12 +70,12 @@ final class JakartaMessages {
   private static void check(Use use, Set<String> known) {
     String active = ESCAPE.matcher(use.note().text("message")).replaceAll(" ");
     if (active.contains("${")) {
-      use.error(ConstraintProblem.JAKARTA_EXPRESSION);
+      use.error(Problem.JAKARTA_EXPRESSION);
       return;
     }
     for (String name : Template.declared(active).placeholders()) {
       if (name.startsWith("jakarta.validation.") || name.startsWith("org.hibernate.validator.")) {
-        use.error(ConstraintProblem.JAKARTA_KEY, name);
+        use.error(Problem.JAKARTA_KEY, name);
       }
     }
     Placeholders.check(use.label(), active, known, use.plan().report);

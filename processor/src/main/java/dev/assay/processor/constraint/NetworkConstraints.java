@@ -3,7 +3,7 @@ package dev.assay.processor.constraint;
 import dev.assay.annotations.Cidr;
 import dev.assay.annotations.Ip;
 import dev.assay.format.IpBlock;
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Problem;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -48,7 +48,7 @@ final class NetworkConstraints {
     }
     // An IPv6 address may be within an IPv4 block, by being mapped, but never the other way round.
     if (version == 4 && blocks.stream().noneMatch(block -> block.version() == 4)) {
-      use.error(ConstraintProblem.SELF_CONFLICT, "the network " + network);
+      use.error(Problem.SELF_CONFLICT, "the network " + network);
       return false;
     }
     return true;

@@ -1,7 +1,7 @@
 package dev.assay.processor.constraint;
 
 import dev.assay.annotations.Matches;
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.pattern.CompiledPattern;
 import java.util.List;
 import java.util.regex.PatternSyntaxException;
@@ -20,23 +20,23 @@ final class PatternConstraint {
   static void match(Use use, String regex) {
     CompiledPattern compiled;
     try {
-      compiled = CompiledPattern.of(regex);
+      compiled = use.plan().compile(regex);
     } catch (PatternSyntaxException e) {
       String where = e.getIndex() < 0 ? "" : " near index " + e.getIndex();
-      use.error(ConstraintProblem.BAD_PATTERN, regex, e.getDescription() + where);
+      use.error(Problem.BAD_PATTERN, regex, e.getDescription() + where);
       return;
     }
     if (compiled.matchesNothing()) {
-      use.error(ConstraintProblem.PATTERN_MATCHES_NOTHING, regex);
+      use.error(Problem.PATTERN_MATCHES_NOTHING, regex);
       return;
     }
     if (compiled.fallbackReason() != null) {
-      use.plan().report.add(ConstraintProblem.SLOW_PATTERN, use.label(), compiled.fallbackReason());
+      use.plan().report.add(Problem.SLOW_PATTERN, use.label(), compiled.fallbackReason());
     }
     String[] table = Stream.ofNullable(compiled.table()).toArray(String[]::new);
     use.rule(Use.call("matches", regex, table), "format", "pattern");
     use.sizes(compiled.minLength(), compiled.maxLength());
-    use.shape(compiled);
+    use.shape(regex);
     if (compiled.ecma() != null) {
       use.keyword("pattern", compiled.ecma());
     }

@@ -1,6 +1,7 @@
 package dev.assay.processor.constraint;
 
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Phrases;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.report.Template;
 import java.util.Set;
@@ -8,7 +9,8 @@ import java.util.TreeSet;
 
 /** Checks the placeholders of a user's message against the params that its issue will have. */
 public final class Placeholders {
-  private static final Set<String> ALL =
+  /** Every param that a built-in issue can have. */
+  public static final Set<String> ALL =
       Set.of(
           "actual",
           "allowed",
@@ -33,19 +35,13 @@ public final class Placeholders {
 
   private Placeholders() {}
 
-  /** Returns every param that a built-in issue can have. */
-  public static Set<String> all() {
-    return ALL;
-  }
-
   /** Reports each placeholder that is neither one of the params nor a bundle key. */
   public static void check(String label, String message, Set<String> params, Report report) {
     Set<String> known = new TreeSet<>(params);
     for (String name : Template.declared(message).placeholders()) {
       if (!name.contains(".") && !known.contains(name)) {
         String listed = known.isEmpty() ? "it has none" : String.join(", ", known);
-        report.add(
-            ConstraintProblem.UNKNOWN_PLACEHOLDER, label, name, listed, suggestion(name, known));
+        report.add(Problem.UNKNOWN_PLACEHOLDER, label, name, listed, suggestion(name, known));
       }
     }
   }
@@ -53,6 +49,6 @@ public final class Placeholders {
   private static String suggestion(String name, Set<String> known) {
     // A param spelt out, as 'minimum' or 'maxLength', is too many slips away to be found as one.
     String stem = known.stream().filter(name::startsWith).findFirst().orElse(name);
-    return Report.suggestion(stem, known);
+    return Phrases.suggestion(stem, known);
   }
 }

@@ -1,6 +1,6 @@
 package dev.assay.processor.constraint;
 
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the constraints of one slot have said so far: what to run, and what values can pass. */
@@ -44,19 +43,27 @@ final class Plan {
   final List<Said<BigDecimal>> steps = new ArrayList<>();
 
   /** Patterns that all text matches if it passes, though they may match more. */
-  final List<Said<Supplier<CompiledPattern>>> shapes = new ArrayList<>();
+  final List<Said<String>> shapes = new ArrayList<>();
 
   final List<Said<Choice>> choices = new ArrayList<>();
 
   /** The answers to questions that have only one, such as which case the text is in. */
   final Map<String, Said<Object>> answers = new HashMap<>();
 
-  Plan(Subject subject, Report report) {
+  private final Map<String, CompiledPattern> patterns;
+
+  /** {@code patterns} holds those that have been compiled, for any slot. */
+  Plan(Subject subject, Report report, Map<String, CompiledPattern> patterns) {
     this.subject = subject;
     this.report = report;
+    this.patterns = patterns;
   }
 
-  void error(ConstraintProblem problem, Object... arguments) {
+  CompiledPattern compile(String regex) {
+    return patterns.computeIfAbsent(regex, CompiledPattern::of);
+  }
+
+  void error(Problem problem, Object... arguments) {
     report.add(problem, arguments);
     faulty = true;
   }

@@ -3,7 +3,7 @@ package dev.assay.processor.constraint;
 import dev.assay.annotations.Digits;
 import dev.assay.annotations.MultipleOf;
 import dev.assay.annotations.Round;
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.scalar.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -49,7 +49,7 @@ final class PrecisionConstraints {
     }
     BigDecimal step = Decimals.shortest(value);
     if (step.stripTrailingZeros().precision() > BoundConstraints.DOUBLE_DIGITS) {
-      use.error(ConstraintProblem.STEP_LOST_DIGITS, step);
+      use.error(Problem.STEP_LOST_DIGITS, step);
       return;
     }
     use.rule(Use.call("multipleOf", step.toString()), "step");

@@ -3,7 +3,7 @@ package dev.assay.processor.constraint;
 import dev.assay.annotations.NotEmpty;
 import dev.assay.annotations.Size;
 import dev.assay.annotations.Unique;
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Slot;
 import java.util.List;
@@ -27,14 +27,14 @@ final class SizeConstraints {
     int exactly = use.number("exactly");
     boolean bounded = min != 0 || max != UNBOUNDED;
     if (exactly != -1 && bounded) {
-      use.error(ConstraintProblem.EXACTLY_WITH_BOUNDS);
+      use.error(Problem.EXACTLY_WITH_BOUNDS);
     } else if (exactly != -1) {
       if (use.requireBetween("exactly", 0, UNBOUNDED)) {
         limit(use, exactly, exactly);
       }
     } else if (!bounded) {
       if (!use.note().written().contains("min") && !use.note().written().contains("max")) {
-        use.error(ConstraintProblem.NO_EFFECT, "a min, a max or 'exactly'");
+        use.error(Problem.NO_EFFECT, "a min, a max or 'exactly'");
       }
     } else if (use.requireBetween("min", 0, UNBOUNDED) && use.requireBetween("max", 0, UNBOUNDED)) {
       limit(use, min, max);

@@ -4,6 +4,7 @@ import com.palantir.javapoet.TypeName;
 import dev.assay.Input;
 import dev.assay.Parser;
 import dev.assay.Result;
+import dev.assay.processor.catalogue.Phrases;
 import dev.assay.processor.model.Form;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -26,7 +27,7 @@ record Subject(Form form, TypeName declared) {
 
   /** Returns the type as errors name it, without packages. */
   String name() {
-    return declared.toString().replaceAll("\\b(?:[a-z][a-z0-9_]*\\.)+", "");
+    return Phrases.typeName(declared);
   }
 
   boolean isWhole() {

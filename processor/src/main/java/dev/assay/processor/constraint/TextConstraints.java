@@ -9,7 +9,7 @@ import dev.assay.annotations.ToLowerCase;
 import dev.assay.annotations.ToUpperCase;
 import dev.assay.annotations.Trim;
 import dev.assay.annotations.Uppercase;
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Problem;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -67,7 +67,7 @@ final class TextConstraints {
   private static void part(Use use, String name, String before, String after) {
     String text = use.note().text("value");
     if (text.isEmpty()) {
-      use.error(ConstraintProblem.NO_EFFECT, "some text");
+      use.error(Problem.NO_EFFECT, "some text");
       return;
     }
     use.rule(Use.call("format", name, text), "format", name);

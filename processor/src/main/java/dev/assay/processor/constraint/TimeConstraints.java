@@ -3,7 +3,7 @@ package dev.assay.processor.constraint;
 import dev.assay.annotations.DatePattern;
 import dev.assay.annotations.Future;
 import dev.assay.annotations.Past;
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Problem;
 import java.util.List;
 
 /** How a date or a time is written, and on which side of the present it lies. */
@@ -22,7 +22,7 @@ final class TimeConstraints {
     if (fault == null) {
       use.reader("patterned", use.subject().type(), pattern);
     } else {
-      use.error(ConstraintProblem.BAD_DATE_PATTERN, pattern, fault);
+      use.error(Problem.BAD_DATE_PATTERN, pattern, fault);
     }
   }
 

@@ -2,7 +2,7 @@ package dev.assay.processor.constraint;
 
 import dev.assay.annotations.Url;
 import dev.assay.format.UrlParts;
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Note;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,7 @@ final class UrlConstraint {
     int[] forbidden = ports(use, "forbiddenPorts");
     for (int port : ports) {
       if (IntStream.of(forbidden).anyMatch(other -> other == port)) {
-        use.error(ConstraintProblem.SELF_CONFLICT, "the port " + port);
+        use.error(Problem.SELF_CONFLICT, "the port " + port);
       }
     }
     if (note.text("query").equals("TRIM")) {
@@ -97,7 +97,7 @@ final class UrlConstraint {
               ? !url.isPublic()
               : !use.note().flag("loopback") && url.isLoopback();
       if (refused) {
-        use.error(ConstraintProblem.SELF_CONFLICT, "the host " + host);
+        use.error(Problem.SELF_CONFLICT, "the host " + host);
       }
     }
   }

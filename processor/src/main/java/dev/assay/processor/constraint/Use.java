@@ -1,12 +1,11 @@
 package dev.assay.processor.constraint;
 
-import dev.assay.processor.catalogue.ConstraintProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.constraint.Plan.Bound;
 import dev.assay.processor.constraint.Plan.Said;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.Note;
-import dev.assay.processor.pattern.CompiledPattern;
 import dev.assay.spi.Rules;
 import dev.assay.spi.Scalars;
 import java.math.BigDecimal;
@@ -31,7 +30,7 @@ record Use(Note note, Plan plan) {
   }
 
   /** Reports a problem whose first argument is this annotation. */
-  void error(ConstraintProblem problem, Object... more) {
+  void error(Problem problem, Object... more) {
     plan.error(problem, Stream.concat(Stream.of(label()), Stream.of(more)).toArray());
   }
 
@@ -39,7 +38,7 @@ record Use(Note note, Plan plan) {
   boolean require(boolean sound, String member, Object value, String expected) {
     if (!sound) {
       Object shown = value instanceof String ? "\"" + value + "\"" : value;
-      error(ConstraintProblem.BAD_ARGUMENT, member, shown, expected);
+      error(Problem.BAD_ARGUMENT, member, shown, expected);
     }
     return sound;
   }
@@ -69,9 +68,7 @@ record Use(Note note, Plan plan) {
     Set<String> known = new HashSet<>(List.of(params));
     known.add("actual");
     Call worded =
-        JakartaConstraints.isJakarta(note)
-            ? JakartaMessages.apply(this, call, known)
-            : worded(call, known);
+        note.isJakartaConstraint() ? JakartaMessages.apply(this, call, known) : worded(call, known);
     plan.rules.add(new Said<>(label(), new Checks.Check(note.simpleName(), worded, usesClock)));
   }
 
@@ -88,7 +85,7 @@ record Use(Note note, Plan plan) {
   void reader(String method, Object... arguments) {
     Call call = Call.of(Scalars.class, method, arguments);
     if (plan.reader != null && !plan.reader.what().equals(call)) {
-      error(ConstraintProblem.CONFLICT, plan.reader.label());
+      error(Problem.CONFLICT, plan.reader.label());
     }
     plan.reader = new Said<>(label(), call);
   }
@@ -115,18 +112,14 @@ record Use(Note note, Plan plan) {
 
   /** Says that text that passes matches a regex, which is compiled only if it is needed. */
   void shape(String regex) {
-    plan.shapes.add(new Said<>(label(), () -> CompiledPattern.of(regex)));
-  }
-
-  void shape(CompiledPattern pattern) {
-    plan.shapes.add(new Said<>(label(), () -> pattern));
+    plan.shapes.add(new Said<>(label(), regex));
   }
 
   /** Gives an answer that no other annotation of the slot may contradict. */
   void answer(String question, Object answer) {
     Said<Object> earlier = plan.answers.putIfAbsent(question, new Said<>(label(), answer));
     if (earlier != null && !earlier.what().equals(answer) && !plan.faulty) {
-      error(ConstraintProblem.CONFLICT, earlier.label());
+      error(Problem.CONFLICT, earlier.label());
     }
   }
 }

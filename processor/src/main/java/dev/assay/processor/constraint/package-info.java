@@ -1,4 +1,7 @@
-/** Each built-in constraint: where it applies, what it emits, and how it reads in JSON Schema. */
+/**
+ * Each built-in constraint: where it applies, what it emits, and how it reads in JSON Schema. Not
+ * API.
+ */
 @NullMarked
 package dev.assay.processor.constraint;
 

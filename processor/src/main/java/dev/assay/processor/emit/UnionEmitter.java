@@ -11,7 +11,6 @@ import dev.assay.spi.Keys;
 import dev.assay.spi.Scalar;
 import dev.assay.spi.Scalars;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A sealed interface, tagged or not. */
 final class UnionEmitter implements ShapeEmitter {
@@ -82,10 +81,7 @@ final class UnionEmitter implements ShapeEmitter {
   private String tags() {
     List<String[]> rows =
         union.members().stream()
-            .map(
-                member ->
-                    Stream.concat(Stream.of(member.tag()), member.aliases().stream())
-                        .toArray(String[]::new))
+            .map(member -> member.spellings().stream().toArray(String[]::new))
             .toList();
     CodeBlock tags = CodeBlock.of("$T.tags($Z$L)", Scalars.class, Code.list(rows));
     return parser.constant(Code.generic(Scalar.class, TypeName.INT), "TAGS", tags);

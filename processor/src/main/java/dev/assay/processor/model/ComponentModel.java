@@ -21,7 +21,8 @@ public record ComponentModel(
     List<String> aliases,
     Slot slot,
     boolean required,
-    @Nullable String defaultText) {
+    @Nullable String defaultText)
+    implements Spelled {
 
   /** How a component takes part in the input. */
   public enum Role {

@@ -15,6 +15,16 @@ public sealed interface Declaration permits RecordModel, UnionModel, EnumModel, 
 
   Traits traits();
 
+  /** What it reads directly: a record's components, a union's members or a transformer's input. */
+  default List<Slot> slots() {
+    return List.of();
+  }
+
+  /** The predicates on the type itself, which run on the finished value. */
+  default List<Refinement> refinements() {
+    return List.of();
+  }
+
   /** The type's own type variables. */
   default List<TypeVariableName> variables() {
     return List.of();

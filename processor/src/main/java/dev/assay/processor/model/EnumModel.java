@@ -9,5 +9,6 @@ public record EnumModel(TypeElement element, Names names, Traits traits, List<Co
     implements Declaration {
 
   /** A constant, with its name in Java and its key in the input. */
-  public record Constant(Element element, String name, String key, List<String> aliases) {}
+  public record Constant(Element element, String name, String key, List<String> aliases)
+      implements Spelled {}
 }

@@ -18,8 +18,20 @@ import org.jspecify.annotations.Nullable;
 public record Note(
     String type, Map<String, Object> values, Set<String> written, @Nullable String bundle) {
 
+  public static final String ASSAY = "dev.assay.annotations.";
+  public static final String JAKARTA_CONSTRAINTS = "jakarta.validation.constraints.";
+
   public boolean is(Class<?> annotation) {
     return type.equals(annotation.getCanonicalName());
+  }
+
+  /** Whether it is one of Assay's own annotations. */
+  public boolean isAssays() {
+    return type.startsWith(ASSAY);
+  }
+
+  public boolean isJakartaConstraint() {
+    return type.startsWith(JAKARTA_CONSTRAINTS);
   }
 
   public String simpleName() {

@@ -10,7 +10,6 @@ import javax.lang.model.element.TypeElement;
  * A record.
  *
  * @param ignoredKeys keys that are dropped even where unknown ones are rejected
- * @param refinements the predicates on the type itself, which run on the finished record
  */
 public record RecordModel(
     TypeElement element,
@@ -31,5 +30,22 @@ public record RecordModel(
 
   public Optional<ComponentModel> component(String name) {
     return components.stream().filter(component -> component.name().equals(name)).findFirst();
+  }
+
+  /** The components of an object that have a role. In other shapes a role is a fault of its own. */
+  public List<ComponentModel> withRole(ComponentModel.Role role) {
+    return shape == Shape.OBJECT
+        ? components.stream().filter(component -> component.role() == role).toList()
+        : List.of();
+  }
+
+  /** Whether it is read as its only component, which a faulty {@code Shape.VALUE} is not. */
+  public boolean isBareValue() {
+    return shape == Shape.VALUE && components.size() == 1;
+  }
+
+  @Override
+  public List<Slot> slots() {
+    return components.stream().map(ComponentModel::slot).toList();
   }
 }

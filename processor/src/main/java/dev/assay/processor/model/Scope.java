@@ -22,6 +22,9 @@ public interface Scope {
   /** Returns whether an error has been found so far at a type in source or at its member. */
   boolean hasErrorAt(Element element);
 
+  /** Returns whether a type, compiled or not, is a record that reads only scalars and enums. */
+  boolean holdsOnlyScalars(TypeElement type);
+
   /** Returns whether a record may have a constructor that refuses its arguments. */
   boolean declaresConstructor(TypeElement record);
 

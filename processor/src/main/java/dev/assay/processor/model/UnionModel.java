@@ -21,6 +21,12 @@ public record UnionModel(
     List<Refinement> refinements)
     implements Declaration {
 
-  /** A member, whose slot is always {@link Form.Nested}. */
-  public record Member(TypeElement element, String tag, List<String> aliases, Slot slot) {}
+  /** A member, whose key is its tag and whose slot is always {@link Form.Nested}. */
+  public record Member(TypeElement element, String key, List<String> aliases, Slot slot)
+      implements Spelled {}
+
+  @Override
+  public List<Slot> slots() {
+    return members.stream().map(Member::slot).toList();
+  }
 }

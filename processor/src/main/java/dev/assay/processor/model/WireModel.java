@@ -1,6 +1,7 @@
 package dev.assay.processor.model;
 
 import com.palantir.javapoet.TypeName;
+import java.util.List;
 import javax.lang.model.element.TypeElement;
 
 /**
@@ -16,5 +17,10 @@ public record WireModel(TypeElement element, Names names, Slot wire) implements 
   @Override
   public TypeName type() {
     return wire.type().box();
+  }
+
+  @Override
+  public List<Slot> slots() {
+    return List.of(wire);
   }
 }

@@ -1,4 +1,6 @@
-/** What declarations mean, as immutable values. Elements in it only say where errors stand. */
+/**
+ * What declarations mean, as immutable values. Elements in it only say where errors stand. Not API.
+ */
 @NullMarked
 package dev.assay.processor.model;
 

@@ -71,8 +71,8 @@ final class ClassReader {
 
   private void readEscape() {
     int start = in.position - 1;
-    int literal = Escapes.literal(in);
-    if (literal != Escapes.NOT_LITERAL) {
+    int literal = EscapeReader.literal(in);
+    if (literal != EscapeReader.NOT_LITERAL) {
       points.set(literal, literal + 2);
       return;
     }

@@ -54,8 +54,16 @@ public record CompiledPattern(
     } catch (NoAutomatonException e) {
       checkIdleWork(regex, IdleWork.of(parsed), "Too many ways to match the empty text");
       return new CompiledPattern(
-          null, e.reason(), Shape.minLength(tree), Shape.maxLength(tree), false, ecma);
+          null, e.reason(), Estimates.minLength(tree), Estimates.maxLength(tree), false, ecma);
     }
+  }
+
+  /**
+   * Returns a pattern that matches all that both match. It matches nothing else, unless one of them
+   * has no table or the result would be too large.
+   */
+  public CompiledPattern and(CompiledPattern other) {
+    return Intersection.of(this, other);
   }
 
   /** Returns whether some match has from min to max code points, or true if that is not known. */

@@ -85,11 +85,11 @@ final class EcmaWriter {
    * refuses some repeated groups there, and schema validators on the JVM must read the result.
    */
   private static boolean stepsBackOddly(Node body) {
-    return Shape.maxLength(body) == Node.UNBOUNDED
-        || Shape.contains(
+    return Estimates.maxLength(body) == Node.UNBOUNDED
+        || Estimates.contains(
             body,
             node -> node instanceof Node.Repeat repeat && !(repeat.body() instanceof Node.Chars))
-        || Shape.contains(
+        || Estimates.contains(
             body,
             node -> node instanceof Node.Chars chars && chars.set().intersects(BEYOND_ONE_UNIT));
   }

@@ -35,14 +35,14 @@ final class IdleWork {
       steps = choice.options().stream().mapToDouble(option -> from(option, after)).sum();
     } else if (node instanceof Node.Repeat repeat) {
       double round = from(repeat.body(), after);
-      boolean spins = Shape.maxLength(repeat.body()) == 0;
+      boolean spins = Estimates.maxLength(repeat.body()) == 0;
       double emptyRounds = spins ? (double) repeat.min() * Math.max(1, round - after) : 0;
       steps = round + emptyRounds + (repeat.min() == 0 ? after : 0);
     } else if (node instanceof Node.Look look) {
       steps = from(look.body(), 1) + after;
     } else if (node instanceof Node.Atomic atomic) {
       peak = Math.max(peak, after);
-      steps = from(atomic.body(), 1) + (Shape.nullable(atomic) ? after : 0);
+      steps = from(atomic.body(), 1) + (Estimates.nullable(atomic) ? after : 0);
     } else {
       for (int i = node.parts().size() - 1; i >= 0; i--) {
         steps = from(node.parts().get(i), steps);

@@ -11,16 +11,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Combines patterns, so that the build can tell when no text matches them all. */
-public final class Intersection {
+final class Intersection {
   private static final int MAX_CELLS = 200_000;
 
   private Intersection() {}
 
-  /**
-   * Returns a pattern that matches all that both match. It matches nothing else, unless one of them
-   * has no table or the result would be too large.
-   */
-  public static CompiledPattern of(CompiledPattern first, CompiledPattern second) {
+  static CompiledPattern of(CompiledPattern first, CompiledPattern second) {
     if (first.table() == null || second.table() == null) {
       return first.table() == null ? second : first;
     }

@@ -63,7 +63,7 @@ final class RegexParser {
   /** Reads a run of literals, if there is one. A quantifier takes the last out of the run. */
   private boolean literals(List<Node> items) {
     List<Integer> run = new ArrayList<>();
-    for (int c = literal(); c != Escapes.NOT_LITERAL; c = literal()) {
+    for (int c = literal(); c != EscapeReader.NOT_LITERAL; c = literal()) {
       run.add(c);
     }
     int plain = "?*+{".indexOf(in.peek()) >= 0 ? run.size() - 1 : run.size();
@@ -77,11 +77,11 @@ final class RegexParser {
 
   private int literal() {
     if (in.peek() == RegexCursor.END || "?*+{^$.[()|".indexOf(in.peek()) >= 0) {
-      return Escapes.NOT_LITERAL;
+      return EscapeReader.NOT_LITERAL;
     }
     int c = in.next();
-    int literal = c == '\\' ? Escapes.literal(in) : c;
-    in.position -= literal == Escapes.NOT_LITERAL ? 1 : 0;
+    int literal = c == '\\' ? EscapeReader.literal(in) : c;
+    in.position -= literal == EscapeReader.NOT_LITERAL ? 1 : 0;
     return literal;
   }
 

@@ -30,7 +30,7 @@ final class Simplifier {
   }
 
   static Node simplify(Node root) {
-    return new Simplifier(!Shape.contains(root, Simplifier::readsBeyondAscii))
+    return new Simplifier(!Estimates.contains(root, Simplifier::readsBeyondAscii))
         .rewrite(root, CodePoints.NONE);
   }
 
@@ -75,7 +75,7 @@ final class Simplifier {
     for (int i = sequence.items().size() - 1; i >= 0; i--) {
       Node item = sequence.items().get(i);
       items.add(rewrite(item, follow));
-      follow = Shape.first(item, follow);
+      follow = Estimates.first(item, follow);
     }
     Collections.reverse(items);
     return new Node.Sequence(items);
@@ -86,8 +86,8 @@ final class Simplifier {
     CodePoints later = CodePoints.NONE;
     for (int i = choice.options().size() - 1; i >= 0; i--) {
       Node option = choice.options().get(i);
-      CodePoints first = Shape.first(option, follow);
-      guessIf(!options.isEmpty() && (Shape.nullable(option) || first.intersects(later)));
+      CodePoints first = Estimates.first(option, follow);
+      guessIf(!options.isEmpty() && (Estimates.nullable(option) || first.intersects(later)));
       options.add(rewrite(option, follow));
       later = later.union(first);
     }
@@ -96,15 +96,15 @@ final class Simplifier {
   }
 
   private Node repeat(Node.Repeat repeat, CodePoints follow) {
-    CodePoints first = Shape.first(repeat.body());
-    boolean nullable = Shape.nullable(repeat.body());
+    CodePoints first = Estimates.first(repeat.body());
+    boolean nullable = Estimates.nullable(repeat.body());
     int before = guesses;
     Node body = rewrite(repeat.body(), repeat.max() > 1 ? follow.union(first) : follow);
     boolean bodyGuesses = guesses > before;
     guessIf(repeat.min() < repeat.max() && (repeat.lazy() || nullable || first.intersects(follow)));
 
     Node plain = new Node.Repeat(body, repeat.min(), repeat.max(), repeat.lazy());
-    if (repeat.min() > 1 && nullable && Shape.contains(body, Simplifier::isCondition)) {
+    if (repeat.min() > 1 && nullable && Estimates.contains(body, Simplifier::isCondition)) {
       // Java leaves a loop after an empty round, so (^|a){2} does not match "a".
       return new Node.Opaque("an assertion in a counted group", plain);
     }
@@ -123,8 +123,8 @@ final class Simplifier {
 
   /** Whether a repeated body has {@code \R} as its only source of choice. */
   private static boolean isRigid(Node body) {
-    return Shape.contains(body, node -> node instanceof Node.LineBreak)
-        && !Shape.contains(
+    return Estimates.contains(body, node -> node instanceof Node.LineBreak)
+        && !Estimates.contains(
             body,
             node ->
                 node instanceof Node.Choice

@@ -1,5 +1,5 @@
 /**
- * Compiles Java regexes to automata and to ECMA-262.
+ * Compiles Java regexes to automata and to ECMA-262. Not API.
  *
  * <p>{@link dev.assay.processor.pattern.CompiledPattern#of} runs the steps: parse to a tree,
  * simplify it, expand it to an NFA over classes of code points, determinise, minimise and encode.

@@ -6,7 +6,8 @@ import com.palantir.javapoet.TypeName;
 import dev.assay.Issue;
 import dev.assay.Issues;
 import dev.assay.annotations.Check;
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Phrases;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.Note;
@@ -61,17 +62,17 @@ final class CheckReader {
     if (method.getModifiers().contains(Modifier.PRIVATE)
         || !method.getTypeParameters().isEmpty()
         || site.throwsChecked(method)) {
-      report.add(ReadProblem.CHECK_ACCESS, name);
+      report.add(Problem.CHECK_ACCESS, name);
     }
     if (!returnsIssues && method.getReturnType().getKind() != TypeKind.BOOLEAN) {
-      report.add(ReadProblem.CHECK_RESULT, name, Mirrors.shortName(method.getReturnType()));
+      report.add(Problem.CHECK_RESULT, name, Mirrors.shortName(method.getReturnType()));
     }
     if (method.getModifiers().contains(Modifier.STATIC) == parameters.isEmpty()) {
-      report.add(ReadProblem.CHECK_STATIC, name);
+      report.add(Problem.CHECK_STATIC, name);
     }
     String at = note.text("at");
     if (returnsIssues && (note.written().contains("code") || note.written().contains("message"))) {
-      report.add(ReadProblem.CHECK_WORDING, name);
+      report.add(Problem.CHECK_WORDING, name);
     }
     at = at.isEmpty() && parameters.size() == 1 ? parameters.get(0) : at;
     return new CheckModel(
@@ -94,10 +95,10 @@ final class CheckReader {
             name ->
                 site.report()
                     .add(
-                        ReadProblem.CHECK_COMPONENT,
+                        Problem.CHECK_COMPONENT,
                         name,
                         site.owner().getSimpleName(),
-                        Report.suggestion(name, components.keySet())));
+                        Phrases.suggestion(name, components.keySet())));
     for (VariableElement parameter : check.element().getParameters()) {
       TypeMirror given = components.get(parameter.getSimpleName().toString());
       // Unboxing is left out, because a box may be null.
@@ -105,7 +106,7 @@ final class CheckReader {
           && (!site.reader().types.isAssignable(given, parameter.asType())
               || (parameter.asType().getKind().isPrimitive() && !given.getKind().isPrimitive()))) {
         site.report()
-            .add(ReadProblem.CHECK_PARAMETER, parameter.getSimpleName(), Mirrors.shortName(given));
+            .add(Problem.CHECK_PARAMETER, parameter.getSimpleName(), Mirrors.shortName(given));
       }
     }
   }

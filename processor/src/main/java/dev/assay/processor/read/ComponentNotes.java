@@ -84,6 +84,6 @@ final class ComponentNotes {
 
   /** An accessor or a parameter that is written out may have constraints of its own. */
   private static Notes withType(Element element, TypeMirror type) {
-    return Notes.on(element).plus(Notes.on(type).only(note -> note.type().startsWith(Notes.ASSAY)));
+    return Notes.on(element).plus(Notes.on(type).only(Note::isAssays));
   }
 }

@@ -6,8 +6,8 @@ import com.palantir.javapoet.TypeName;
 import dev.assay.Patch;
 import dev.assay.annotations.Derive;
 import dev.assay.annotations.Shape;
-import dev.assay.processor.catalogue.ReadProblem;
-import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.catalogue.Phrases;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.ComponentModel;
@@ -66,7 +66,7 @@ final class DeriveReader {
   static List<Derivation> read(RecordModel origin, Site site) {
     for (Note note : Notes.on(origin.element()).all(Derive.class)) {
       if (!Mirrors.isTypeName(note.text("name"))) {
-        site.report().add(ReadProblem.DERIVE_NAME, note.text("name"));
+        site.report().add(Problem.DERIVE_NAME, note.text("name"));
       }
     }
     return notes(origin.element()).stream()
@@ -81,7 +81,7 @@ final class DeriveReader {
       if (reader.name.equals(ClassName.get(site.owner()))) {
         RecordModel derived = reader.derive().derived();
         reader.awaited.forEach(
-            type -> site.report().at(origin.element()).add(ReadProblem.UNRESOLVED, type));
+            type -> site.report().at(origin.element()).add(Problem.UNRESOLVED, type));
         return derived;
       }
     }
@@ -91,7 +91,7 @@ final class DeriveReader {
   private Derivation derive() {
     boolean partial = note.flag("partial");
     if (partial && origin.shape() != Shape.OBJECT) {
-      site.report().add(ReadProblem.DERIVE_SHAPE, name.simpleName());
+      site.report().add(Problem.DERIVE_SHAPE, name.simpleName());
     }
     Set<String> kept = kept();
     List<ComponentModel> components = new ArrayList<>();
@@ -104,8 +104,7 @@ final class DeriveReader {
         components.add(partial ? patchOf(component) : component);
       } else if (hasRest && component.role() == Role.KEYED) {
         // What was left out must not come back in among the other keys.
-        ignoredKeys.add(component.key());
-        ignoredKeys.addAll(component.aliases());
+        ignoredKeys.addAll(component.spellings());
       }
     }
     Set<String> names = components.stream().map(ComponentModel::name).collect(Collectors.toSet());
@@ -141,16 +140,16 @@ final class DeriveReader {
       if (!all.contains(named)) {
         site.report()
             .add(
-                ReadProblem.DERIVE_COMPONENT,
+                Problem.DERIVE_COMPONENT,
                 named,
                 origin.names().type().simpleName(),
-                Report.suggestion(named, all));
+                Phrases.suggestion(named, all));
       }
     }
     Set<String> kept = new HashSet<>(pick.isEmpty() ? all : pick);
     omit.forEach(kept::remove);
     if ((!pick.isEmpty() && !omit.isEmpty()) || (kept.isEmpty() && !all.isEmpty())) {
-      site.report().add(ReadProblem.DERIVE_CHOICE, name.simpleName());
+      site.report().add(Problem.DERIVE_CHOICE, name.simpleName());
     }
     return kept;
   }
@@ -195,7 +194,7 @@ final class DeriveReader {
               : new Slot(slot.form(), slot.type(), false, slot.traits(), Checks.NONE, List.of());
     } else if (component.role() == Role.FLATTENED
         && !site.report().at(component.element()).hasErrorHere()) {
-      site.report().add(ReadProblem.DERIVE_FLATTENED, name.simpleName(), component.name());
+      site.report().add(Problem.DERIVE_FLATTENED, name.simpleName(), component.name());
     }
     if (getsWrapped(component)) {
       Traits inner = Traits.NONE.withAbsentMessage(slot.traits().absentMessage());

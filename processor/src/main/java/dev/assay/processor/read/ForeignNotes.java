@@ -1,7 +1,7 @@
 package dev.assay.processor.read;
 
 import dev.assay.processor.catalogue.Equivalents;
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.constraint.Constraints;
 import dev.assay.processor.model.Note;
@@ -10,14 +10,13 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /**
  * Recognises the annotations of Jakarta Validation and Jackson, and refuses what cannot be kept.
  */
 final class ForeignNotes {
-  private static final String JAKARTA_CONSTRAINTS = "jakarta.validation.constraints.";
+
   private static final List<String> PACKAGES =
       List.of(
           "jakarta.validation.",
@@ -60,22 +59,16 @@ final class ForeignNotes {
 
   /** All notes are Assay's, foreign, a {@code Nullable}, or unresolved. */
   static boolean isForeign(Note note) {
-    return !note.type().startsWith(Notes.ASSAY)
-        && !Presence.isNullable(note)
-        && !note.type().startsWith("<");
-  }
-
-  static boolean isJakartaConstraint(Note note) {
-    return note.type().startsWith(JAKARTA_CONSTRAINTS);
+    return !note.isAssays() && !Presence.isNullable(note) && !NoteReader.isUnresolved(note);
   }
 
   static boolean hasJakartaConstraint(Notes notes) {
-    return notes.list().stream().anyMatch(ForeignNotes::isJakartaConstraint);
+    return notes.list().stream().anyMatch(Note::isJakartaConstraint);
   }
 
   static void checkOnValue(Note note, Report report) {
     boolean kept =
-        (isJakartaConstraint(note)
+        (note.isJakartaConstraint()
                 && (Constraints.knows(note.type()) || Presence.speaksOfNull(note)))
             || ON_VALUES.stream().anyMatch(name -> JacksonNotes.is(note, name));
     if (!kept) {
@@ -110,19 +103,16 @@ final class ForeignNotes {
   }
 
   private static void checkInherited(TypeElement type, Report report) {
-    for (TypeMirror parent : type.getInterfaces()) {
-      TypeElement inherited = Mirrors.element(parent);
-      if (inherited != null) {
-        for (ExecutableElement method : ElementFilter.methodsIn(inherited.getEnclosedElements())) {
-          boolean namesComponent = ComponentNotes.isAccessor(type, method);
-          for (Note note : Notes.on(method).list()) {
-            if (namesComponent || !isAboutWriting(note)) {
-              refuse(note, report);
-            }
+    for (TypeElement inherited : Mirrors.interfaces(type)) {
+      for (ExecutableElement method : ElementFilter.methodsIn(inherited.getEnclosedElements())) {
+        boolean namesComponent = ComponentNotes.isAccessor(type, method);
+        for (Note note : Notes.on(method).list()) {
+          if (namesComponent || !isAboutWriting(note)) {
+            refuse(note, report);
           }
         }
-        checkInherited(inherited, report);
       }
+      checkInherited(inherited, report);
     }
   }
 
@@ -142,7 +132,7 @@ final class ForeignNotes {
   private static void refuse(Note note, Report report) {
     boolean known = PACKAGES.stream().anyMatch(note.type()::startsWith);
     if (isForeign(note) && !(known && HARMLESS.contains(note.simpleName()))) {
-      report.add(ReadProblem.FOREIGN, note.label(), Equivalents.of(note.type()));
+      report.add(Problem.FOREIGN, note.label(), Equivalents.of(note.type()));
     }
   }
 }

@@ -2,7 +2,7 @@ package dev.assay.processor.read;
 
 import dev.assay.annotations.Naming;
 import dev.assay.processor.catalogue.Equivalents;
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Note;
 import java.util.List;
@@ -70,7 +70,7 @@ final class JacksonNotes {
       return name -> KeyNames.styled(name, settings.naming());
     }
     if (settings.own() && settings.naming() != Naming.AS_DECLARED) {
-      report.add(ReadProblem.CONFLICT, note.label(), "@Parseable(naming)");
+      report.add(Problem.CONFLICT, note.label(), "@Parseable(naming)");
     }
     String strategy = Mirrors.nameOf(note.get("value", TypeMirror.class));
     // Jackson's strategies split words differently from Assay's, and from each other.
@@ -85,8 +85,7 @@ final class JacksonNotes {
       case "UpperCamelCaseStrategy" -> KeyNames::capitalised;
       case "LowerCamelCaseStrategy", "PropertyNamingStrategy" -> UnaryOperator.identity();
       default -> {
-        report.add(
-            ReadProblem.FOREIGN, "@JsonNaming with " + strategy, Equivalents.of(note.type()));
+        report.add(Problem.FOREIGN, "@JsonNaming with " + strategy, Equivalents.of(note.type()));
         yield UnaryOperator.identity();
       }
     };
@@ -94,9 +93,8 @@ final class JacksonNotes {
 
   private static Optional<Note> inheritedNaming(TypeElement type) {
     Optional<Note> found = find(Notes.on(type), "JsonNaming");
-    for (TypeMirror parent : type.getInterfaces()) {
-      TypeElement element = Mirrors.element(parent);
-      found = found.isPresent() || element == null ? found : inheritedNaming(element);
+    for (TypeElement parent : Mirrors.interfaces(type)) {
+      found = found.or(() -> inheritedNaming(parent));
     }
     return found;
   }

@@ -2,6 +2,7 @@ package dev.assay.processor.read;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ final class Javadoc {
     return text.isEmpty() ? null : text;
   }
 
-  private static String replacement(java.util.regex.MatchResult found) {
+  private static String replacement(MatchResult found) {
     if (found.group(1) != null) {
       String body = found.group(2).strip();
       // A link shows its label if it has one.

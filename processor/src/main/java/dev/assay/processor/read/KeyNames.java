@@ -3,25 +3,26 @@ package dev.assay.processor.read;
 import dev.assay.annotations.Alias;
 import dev.assay.annotations.Name;
 import dev.assay.annotations.Naming;
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The names that the input uses for components, constants and members. */
 final class KeyNames {
   /** Where a word ends: before a capital, but a run of capitals is one word. */
-  private static final String BOUNDARY =
-      "_+|(?<=[^\\p{Lu}_])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})";
+  private static final Pattern BOUNDARY =
+      Pattern.compile("_+|(?<=[^\\p{Lu}_])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
   private KeyNames() {}
 
   static String styled(String name, Naming naming) {
     List<String> words =
-        Stream.of(name.split(BOUNDARY, -1))
+        Stream.of(BOUNDARY.split(name, -1))
             .filter(word -> !word.isEmpty())
             .map(word -> word.toLowerCase(Locale.ROOT))
             .toList();
@@ -44,7 +45,7 @@ final class KeyNames {
     Optional<String> own = notes.one(Name.class, report).map(note -> note.text("value"));
     Optional<String> foreign = JacksonNotes.name(notes);
     if (own.isPresent() && foreign.isPresent() && !own.equals(foreign)) {
-      report.add(ReadProblem.CONFLICT, "@Name", "@JsonProperty");
+      report.add(Problem.CONFLICT, "@Name", "@JsonProperty");
     }
     return own.or(() -> foreign);
   }

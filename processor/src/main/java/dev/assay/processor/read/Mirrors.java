@@ -6,6 +6,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.assay.processor.catalogue.Phrases;
 import dev.assay.spi.Generated;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,6 +75,11 @@ public final class Mirrors {
         : null;
   }
 
+  /** Returns the interfaces that a type names, but for those that cannot be found. */
+  static List<TypeElement> interfaces(TypeElement type) {
+    return type.getInterfaces().stream().map(Mirrors::element).filter(Objects::nonNull).toList();
+  }
+
   /** Returns the qualified name of a class or interface, or nothing for any other kind. */
   static String nameOf(TypeMirror type) {
     TypeElement element = element(type);
@@ -81,7 +87,7 @@ public final class Mirrors {
   }
 
   /** Returns a type's name without its annotations. */
-  public static TypeName typeName(TypeMirror type) {
+  static TypeName typeName(TypeMirror type) {
     return switch (type.getKind()) {
       case ARRAY -> ArrayTypeName.of(typeName(((ArrayType) type).getComponentType()));
       case TYPEVAR ->
@@ -127,8 +133,7 @@ public final class Mirrors {
 
   /** Returns a type as an error names it, without packages. */
   static String shortName(TypeMirror type) {
-    String name = type.getKind() == TypeKind.ERROR ? type.toString() : typeName(type).toString();
-    return name.replaceAll("\\b(\\p{Ll}[\\w$]*\\.)+(?=\\p{L})", "");
+    return Phrases.typeName(type.getKind() == TypeKind.ERROR ? type : typeName(type));
   }
 
   /** Returns a type and all types that are written inside it. */

@@ -1,43 +1,21 @@
 package dev.assay.processor.read;
 
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Note;
 import java.lang.annotation.Annotation;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.AnnotatedConstruct;
-import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.AnnotationValue;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
-import org.jspecify.annotations.Nullable;
 
-/** The annotations of one place that concern Assay, out of their containers and bundles. */
+/** The annotations of one place that concern Assay, each once. */
 final class Notes {
-  static final String ASSAY = "dev.assay.annotations.";
+
   static final Notes NONE = new Notes(List.of());
-
-  /** The type of the note that stands for an annotation which cannot be found. */
-  private static final String UNRESOLVED = "<unresolved>";
-
-  /** Stands for a value that the compiler could not resolve. */
-  private static final Object BROKEN = new Object();
 
   private final List<Note> notes;
 
@@ -46,125 +24,27 @@ final class Notes {
   }
 
   static Notes on(AnnotatedConstruct place) {
-    List<Note> found = new ArrayList<>();
-    for (AnnotationMirror mirror : place.getAnnotationMirrors()) {
-      collect(mirror, null, new HashSet<>(), found);
-    }
-    return found.isEmpty() ? NONE : NONE.plus(new Notes(found));
-  }
-
-  private static void collect(
-      AnnotationMirror mirror, @Nullable String bundle, Set<Element> open, List<Note> found) {
-    TypeElement type = Mirrors.element(mirror.getAnnotationType());
-    if (type == null) {
-      found.add(
-          new Note(
-              UNRESOLVED, Map.of("name", mirror.getAnnotationType().toString()), Set.of(), bundle));
-    } else if (isContainer(type)) {
-      for (AnnotationValue value : mirror.getElementValues().values()) {
-        for (Object item : value.getValue() instanceof List<?> items ? items : List.of(value)) {
-          if (((AnnotationValue) item).getValue() instanceof AnnotationMirror repeated) {
-            collect(repeated, bundle, open, found);
-          }
-        }
-      }
-    } else if (Mirrors.has(type, ASSAY + "ConstraintSet") || ForeignNotes.isBundle(type)) {
-      if (open.add(type)) {
-        for (AnnotationMirror inner : type.getAnnotationMirrors()) {
-          collect(inner, bundle != null ? bundle : type.getSimpleName().toString(), open, found);
-        }
-      }
-    } else if (concernsAssay(type) && !(bundle != null && isBundleMarker(type))) {
-      found.add(note(mirror, type, bundle));
-    }
-  }
-
-  private static boolean isContainer(TypeElement type) {
-    List<ExecutableElement> members = ElementFilter.methodsIn(type.getEnclosedElements());
-    return members.size() == 1
-        && members.get(0).getReturnType() instanceof ArrayType array
-        && array.getComponentType() instanceof DeclaredType item
-        && Mirrors.has(item.asElement(), "java.lang.annotation.Repeatable");
-  }
-
-  private static boolean isBundleMarker(TypeElement type) {
-    return Set.of("ConstraintSet", "JacksonAnnotationsInside", "Constraint")
-        .contains(type.getSimpleName().toString());
-  }
-
-  private static boolean concernsAssay(TypeElement type) {
-    return type.getQualifiedName().toString().startsWith(ASSAY)
-        || type.getSimpleName().contentEquals("Nullable")
-        || ForeignNotes.isForeign(type);
-  }
-
-  private static Note note(AnnotationMirror mirror, TypeElement type, @Nullable String bundle) {
-    Map<String, Object> values = new TreeMap<>();
-    for (ExecutableElement member : ElementFilter.methodsIn(type.getEnclosedElements())) {
-      if (member.getDefaultValue() != null) {
-        values.put(member.getSimpleName().toString(), plain(member.getDefaultValue(), member));
-      }
-    }
-    Set<String> written = new HashSet<>();
-    mirror
-        .getElementValues()
-        .forEach(
-            (member, value) -> {
-              written.add(member.getSimpleName().toString());
-              values.put(member.getSimpleName().toString(), plain(value, member));
-            });
-    boolean broken =
-        values.size() < ElementFilter.methodsIn(type.getEnclosedElements()).size()
-            || values.values().stream().anyMatch(Notes::isBroken);
-    return broken
-        ? new Note(
-            UNRESOLVED, Map.of("name", "A value in @" + type.getSimpleName()), Set.of(), bundle)
-        : new Note(type.getQualifiedName().toString(), values, written, bundle);
-  }
-
-  private static boolean isBroken(Object value) {
-    return value instanceof List<?> items
-        ? items.stream().anyMatch(Notes::isBroken)
-        : value.equals(BROKEN)
-            || (value instanceof TypeMirror type && type.getKind() == TypeKind.ERROR);
-  }
-
-  private static Object plain(AnnotationValue given, ExecutableElement member) {
-    Object value = given.getValue();
-    if (value instanceof List<?> items) {
-      return items.stream().map(item -> single((AnnotationValue) item, member)).toList();
-    }
-    // Eclipse's compiler leaves a lone item bare, and a whole number for a double unconverted.
-    return switch (member.getReturnType().getKind()) {
-      case ARRAY -> List.of(single(given, member));
-      case DOUBLE -> value instanceof Number number ? (Object) number.doubleValue() : BROKEN;
-      case LONG -> value instanceof Number number ? (Object) number.longValue() : BROKEN;
-      default -> single(given, member);
-    };
-  }
-
-  private static Object single(AnnotationValue given, ExecutableElement member) {
-    Object value = given.getValue();
-    if (value instanceof AnnotationMirror mirror) {
-      return note(mirror, (TypeElement) mirror.getAnnotationType().asElement(), null);
-    }
-    if (value instanceof VariableElement constant) {
-      return constant.getSimpleName().toString();
-    }
-    // Compilers give what they cannot resolve as this text; javac then prints it without quotes.
-    boolean text =
-        Mirrors.withParts(member.getReturnType())
-            .anyMatch(type -> Mirrors.nameOf(type).equals("java.lang.String"));
-    boolean broken = "<error>".equals(value) && !(text && given.toString().startsWith("\""));
-    return (value == null || broken) ? BROKEN : value;
+    return distinct(NoteReader.read(place));
   }
 
   /** Returns both, with each annotation once: the compiler copies one to several places. */
   Notes plus(Notes other) {
-    Map<String, Note> distinct = new LinkedHashMap<>();
-    Stream.concat(notes.stream(), other.notes.stream())
-        .forEach(note -> distinct.putIfAbsent(note.type() + note.values(), note));
-    return new Notes(List.copyOf(distinct.values()));
+    return other.notes.isEmpty()
+        ? this
+        : distinct(Stream.concat(notes.stream(), other.notes.stream()).toList());
+  }
+
+  private static Notes distinct(List<Note> notes) {
+    if (notes.size() < 2) {
+      return new Notes(List.copyOf(notes));
+    }
+    Set<String> seen = new HashSet<>();
+    return new Notes(notes.stream().filter(note -> seen.add(identity(note))).toList());
+  }
+
+  /** Returns what is equal for copies of one annotation; a compiler's types need not be. */
+  static String identity(Note note) {
+    return note.type() + note.values();
   }
 
   Notes only(Predicate<Note> test) {
@@ -192,15 +72,15 @@ final class Notes {
   Optional<Note> one(Class<? extends Annotation> type, Report report) {
     List<Note> all = all(type);
     if (all.size() > 1) {
-      report.add(ReadProblem.REPEATED, all.get(1).label());
+      report.add(Problem.REPEATED, all.get(1).label());
     }
     return all.stream().findFirst();
   }
 
   /** Reports the annotations that a later round may bring. */
   void reportUnresolved(Report report) {
-    for (Note note : only(candidate -> candidate.type().equals(UNRESOLVED)).list()) {
-      report.add(ReadProblem.UNRESOLVED, note.text("name"));
+    for (Note note : only(NoteReader::isUnresolved).list()) {
+      report.add(Problem.UNRESOLVED, note.text("name"));
     }
   }
 }

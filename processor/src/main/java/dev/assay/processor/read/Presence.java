@@ -1,6 +1,6 @@
 package dev.assay.processor.read;
 
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.constraint.Constraints;
 import dev.assay.processor.model.Note;
@@ -28,9 +28,7 @@ final class Presence {
     return type.getKind().isPrimitive() || TypeKinds.optional(type) != null
         ? null
         : notes.list().stream()
-            .filter(
-                note ->
-                    ForeignNotes.isJakartaConstraint(note) && DEMANDS.contains(note.simpleName()))
+            .filter(note -> note.isJakartaConstraint() && DEMANDS.contains(note.simpleName()))
             .flatMap(note -> Constraints.messageWhenAbsent(note).stream())
             .findFirst()
             .orElse(null);
@@ -41,15 +39,15 @@ final class Presence {
     boolean declared = notes.named("Nullable").isPresent();
     if (type.getKind().isPrimitive()) {
       if (declared) {
-        report.add(ReadProblem.NULLABLE_PRIMITIVE, Mirrors.shortName(type));
+        report.add(Problem.NULLABLE_PRIMITIVE, Mirrors.shortName(type));
       }
       return false;
     }
     // Jakarta's three refuse null whatever else is said; Assay's own only end the default.
     List<Note> demands = notes.only(note -> DEMANDS.contains(note.simpleName())).list();
     for (Note demand : demands) {
-      if (declared && ForeignNotes.isJakartaConstraint(demand)) {
-        report.add(ReadProblem.CONFLICT, demand.label(), "@Nullable");
+      if (declared && demand.isJakartaConstraint()) {
+        report.add(Problem.CONFLICT, demand.label(), "@Nullable");
       }
     }
     return declared || notes.named("Null").isPresent() || (lenient && demands.isEmpty());

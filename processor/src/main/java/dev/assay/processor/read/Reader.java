@@ -1,8 +1,9 @@
 package dev.assay.processor.read;
 
 import com.palantir.javapoet.ClassName;
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.constraint.Constraints;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Derivation;
@@ -24,6 +25,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -36,6 +38,7 @@ public final class Reader implements Scope {
   final Elements elements;
   final Types types;
   final SourceText text;
+  final Constraints constraints = new Constraints();
 
   private final Set<String> sources;
   private final Map<TypeElement, Reading> readings = new HashMap<>();
@@ -77,10 +80,10 @@ public final class Reader implements Scope {
     }
     Settings settings = Settings.of(type);
     if (settings == null) {
-      return UserCode.wireModel(site);
+      return Wires.model(site);
     }
     if (!Settings.canBeParseable(type)) {
-      site.report().add(ReadProblem.NOT_A_RECORD, type.getSimpleName());
+      site.report().add(Problem.NOT_A_RECORD, type.getSimpleName());
       return null;
     }
     if (!site.canReach(type) || !settings.check(type, site.report())) {
@@ -110,6 +113,12 @@ public final class Reader implements Scope {
   public boolean declaresConstructor(TypeElement record) {
     return ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
         .anyMatch(constructor -> elements.getOrigin(constructor) == Elements.Origin.EXPLICIT);
+  }
+
+  @Override
+  public boolean holdsOnlyScalars(TypeElement type) {
+    return type.getKind() == ElementKind.RECORD
+        && type.getRecordComponents().stream().allMatch(TypeKinds::isReadAsScalar);
   }
 
   @Override
@@ -156,7 +165,7 @@ public final class Reader implements Scope {
             .toList()) {
       String name = unresolved.get(place.equals(type) ? "" : place.getSimpleName().toString());
       if (name != null) {
-        report.at(place).add(ReadProblem.UNRESOLVED, name);
+        report.at(place).add(Problem.UNRESOLVED, name);
       }
     }
   }
@@ -185,8 +194,7 @@ public final class Reader implements Scope {
       for (ComponentModel component : model.components()) {
         rest |= component.role() == ComponentModel.Role.REST;
         if (component.role() == ComponentModel.Role.KEYED) {
-          keys.add(component.key());
-          keys.addAll(component.aliases());
+          keys.addAll(component.spellings());
         } else if (component.role() == ComponentModel.Role.FLATTENED
             && component.slot().form() instanceof Form.Nested nested) {
           keys(nested.element(), enclosing).keys().forEach(key -> keys.add(component.key() + key));

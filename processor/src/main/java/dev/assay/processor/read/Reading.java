@@ -1,6 +1,6 @@
 package dev.assay.processor.read;
 
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Derivation;
@@ -16,7 +16,6 @@ public record Reading(
     @Nullable Declaration declaration, List<Derivation> derivations, Report report) {
   /** Returns false if it names a type that a later round may bring. */
   public boolean isResolved() {
-    return report.findings().stream()
-        .noneMatch(finding -> finding.problem() == ReadProblem.UNRESOLVED);
+    return report.findings().stream().noneMatch(finding -> finding.problem() == Problem.UNRESOLVED);
   }
 }

@@ -9,7 +9,7 @@ import dev.assay.annotations.Name;
 import dev.assay.annotations.Required;
 import dev.assay.annotations.Rest;
 import dev.assay.annotations.Shape;
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
@@ -60,7 +60,7 @@ final class RecordReader {
               .anyMatch(ForeignNotes::hasJakartaConstraint);
     }
     if (hasJakarta && !settings.choosesNull()) {
-      site.report().add(ReadProblem.NULL_POLICY, record.getSimpleName());
+      site.report().add(Problem.NULL_POLICY, record.getSimpleName());
     }
     ForeignNotes.checkMembers(record, site.report());
     return new RecordModel(
@@ -113,10 +113,9 @@ final class RecordReader {
   private ComponentModel ignored(VariableElement field, String key, Notes all, Site at) {
     Stream.concat(Stream.of(all), Mirrors.withParts(field.asType()).map(Notes::on))
         .flatMap(place -> place.list().stream())
-        .filter(
-            note -> note.type().startsWith(Notes.ASSAY) || ForeignNotes.isJakartaConstraint(note))
+        .filter(note -> note.isAssays() || note.isJakartaConstraint())
         .findFirst()
-        .ifPresent(note -> at.report().add(ReadProblem.IGNORED_COMPONENT, note.label()));
+        .ifPresent(note -> at.report().add(Problem.IGNORED_COMPONENT, note.label()));
     ignoredKeys.add(key);
     Slot slot = Slot.plain(new Form.Opaque(), Mirrors.typeName(field.asType()));
     return new ComponentModel(
@@ -131,7 +130,7 @@ final class RecordReader {
           || note.is(Alias.class)
           || ComponentNotes.isForComponents(note)
           || (role == Role.FLATTENED && note.is(Rest.class))) {
-        report.add(ReadProblem.NO_KEY, note.label(), label);
+        report.add(Problem.NO_KEY, note.label(), label);
       }
     }
     boolean fits =
@@ -141,7 +140,7 @@ final class RecordReader {
                 && map.key().type().equals(ClassName.get(String.class));
     if ((!fits || slot.nullable()) && !report.hasErrorHere()) {
       report.add(
-          role == Role.FLATTENED ? ReadProblem.FLATTEN_TYPE : ReadProblem.REST_TYPE,
+          role == Role.FLATTENED ? Problem.FLATTEN_TYPE : Problem.REST_TYPE,
           (slot.nullable() ? "@Nullable " : "") + Mirrors.shortName(type));
     }
   }

@@ -4,15 +4,15 @@ import com.palantir.javapoet.ClassName;
 import dev.assay.annotations.Naming;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Shape;
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Names;
 import dev.assay.processor.model.Note;
+import java.util.List;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,13 +44,10 @@ record Settings(Note note, boolean own) {
   }
 
   private static @Nullable Note ofUnion(TypeElement member) {
-    for (TypeMirror parent : member.getInterfaces()) {
-      TypeElement union = Mirrors.element(parent);
-      if (union != null && isUnion(union)) {
-        Note note = written(union) != null ? written(union) : ofUnion(union);
-        if (note != null) {
-          return note;
-        }
+    for (TypeElement union : unionsOf(member)) {
+      Note note = written(union) != null ? written(union) : ofUnion(union);
+      if (note != null) {
+        return note;
       }
     }
     return null;
@@ -69,16 +66,18 @@ record Settings(Note note, boolean own) {
 
   /** Returns whether a type is a member, at any depth, of a union that tells its members by tag. */
   static boolean hasTag(TypeElement type) {
-    for (TypeMirror parent : type.getInterfaces()) {
-      TypeElement union = Mirrors.element(parent);
-      if (union != null && isUnion(union)) {
-        Note note = written(union);
-        if (note != null ? !note.flag("untagged") : hasTag(union)) {
-          return true;
-        }
+    for (TypeElement union : unionsOf(type)) {
+      Note note = written(union);
+      if (note != null ? !note.flag("untagged") : hasTag(union)) {
+        return true;
       }
     }
     return false;
+  }
+
+  /** Returns the sealed interfaces that a type implements directly. */
+  static List<TypeElement> unionsOf(TypeElement member) {
+    return Mirrors.interfaces(member).stream().filter(Settings::isUnion).toList();
   }
 
   static boolean isUnion(TypeElement type) {
@@ -135,19 +134,19 @@ record Settings(Note note, boolean own) {
             ? "a sealed interface"
             : type.getKind() == ElementKind.ENUM ? "an enum" : "a record";
     if (shape() != Shape.OBJECT && type.getKind() != ElementKind.RECORD) {
-      report.add(ReadProblem.MISPLACED_SETTING, "shape", kind);
+      report.add(Problem.MISPLACED_SETTING, "shape", kind);
     }
     if (!isUnion(type) && (untagged() || !discriminator().isEmpty())) {
-      report.add(ReadProblem.MISPLACED_SETTING, untagged() ? "untagged" : "discriminator", kind);
+      report.add(Problem.MISPLACED_SETTING, untagged() ? "untagged" : "discriminator", kind);
     }
     boolean coversRecords =
         type.getKind() != ElementKind.ENUM || Mirrors.withNested(type).count() > 1;
     if (!coversRecords && (rejectsUnknown() || nullable())) {
-      report.add(ReadProblem.MISPLACED_SETTING, nullable() ? "nullable" : "unknown", kind);
+      report.add(Problem.MISPLACED_SETTING, nullable() ? "nullable" : "unknown", kind);
     }
     String stem = note.text("generatedName");
     if (!stem.isEmpty() && !SourceVersion.isIdentifier(stem)) {
-      report.add(ReadProblem.BAD_GENERATED_NAME, stem);
+      report.add(Problem.BAD_GENERATED_NAME, stem);
       return false;
     }
     return true;

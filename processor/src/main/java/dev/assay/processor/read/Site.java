@@ -1,6 +1,6 @@
 package dev.assay.processor.read;
 
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import java.util.Objects;
 import java.util.Set;
@@ -40,10 +40,11 @@ record Site(Reader reader, TypeElement owner, Report report) {
 
   /** Like {@link #sees}, but reports a type that is out of reach. */
   boolean canReach(TypeElement type) {
-    if (!sees(type)) {
-      report.add(ReadProblem.PRIVATE_TYPE, type.getSimpleName());
+    boolean seen = sees(type);
+    if (!seen) {
+      report.add(Problem.PRIVATE_TYPE, type.getSimpleName());
     }
-    return sees(type);
+    return seen;
   }
 
   /** Like {@link #canReach}, for all types that are written inside this one. */

@@ -3,7 +3,7 @@ package dev.assay.processor.read;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.assay.annotations.Transform;
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.constraint.Constraints;
 import dev.assay.processor.model.Checks;
@@ -80,7 +80,7 @@ final class SlotReader {
     if (target
         && !report.hasErrorHere()
         && slot.descendants().anyMatch(SlotReader::saysHowToRead)) {
-      report.add(ReadProblem.TRANSFORM_READER);
+      report.add(Problem.TRANSFORM_READER);
     }
     return slot;
   }
@@ -94,20 +94,19 @@ final class SlotReader {
 
   private Notes onArgument(Notes notes) {
     for (Note note : notes.only(ComponentNotes::isForComponents).list()) {
-      report.add(ReadProblem.MISPLACED, note.label(), "a type argument");
+      report.add(Problem.MISPLACED, note.label(), "a type argument");
     }
     return notes;
   }
 
-  Slot argument(TypeMirror written, boolean lenient) {
+  private Slot argument(TypeMirror written, boolean lenient) {
     return inner(bound(written), Placement.before(written), lenient);
   }
 
   /** A key becomes part of a path, so it is secret if anything in its type is. */
   private Slot key(TypeMirror type) {
     Slot key = argument(type, false);
-    return key.form() instanceof Form.Nested nested
-            && TraitReader.holdsSecret(nested.element(), new HashSet<>())
+    return key.form() instanceof Form.Nested nested && Secrecy.holdsSecret(nested.element())
         ? new Slot(
             key.form(),
             key.type(),
@@ -123,7 +122,7 @@ final class SlotReader {
       return type;
     }
     if (wildcard.getSuperBound() != null && !target) {
-      report.add(ReadProblem.WILDCARD, Mirrors.shortName(type));
+      report.add(Problem.WILDCARD, Mirrors.shortName(type));
     }
     return wildcard.getExtendsBound() != null
         ? wildcard.getExtendsBound()
@@ -135,7 +134,7 @@ final class SlotReader {
     notes.reportUnresolved(report);
     notes.list().forEach(note -> ForeignNotes.checkOnValue(note, report));
     for (Note note : notes.only(ComponentNotes::isForRecords).list()) {
-      report.add(ReadProblem.MISPLACED, note.label(), "a value");
+      report.add(Problem.MISPLACED, note.label(), "a value");
     }
     TypeName name = Mirrors.typeName(type);
     Class<?> wrapper = TypeKinds.optional(type);
@@ -156,7 +155,7 @@ final class SlotReader {
     Slot result = checked(results.form(type), type, notes, false, Traits.NONE);
     // Text needs no reader to be checked; its own only adds a coercion.
     if (result.checks().reader() != null && !name.equals(ClassName.get(String.class))) {
-      report.add(ReadProblem.TRANSFORM_READER);
+      report.add(Problem.TRANSFORM_READER);
     }
     return new Slot(
         transformed(transform.get(), type, result), name, nullable, traits, Checks.NONE, List.of());
@@ -173,7 +172,7 @@ final class SlotReader {
       return new Slot(form, name, nullable, traits, Checks.NONE, List.of());
     }
     List<Note> constraints = notes.only(note -> Constraints.knows(note.type())).list();
-    Checks checks = Constraints.resolve(constraints, form, name, report);
+    Checks checks = site.reader().constraints.resolve(constraints, form, name, report);
     return new Slot(form, name, nullable, traits, checks, UserCode.refinements(notes, type, site));
   }
 
@@ -186,14 +185,13 @@ final class SlotReader {
     }
     TypeMirror content = bound(type.getTypeArguments().get(0));
     if (TypeKinds.optional(content) != null) {
-      report.add(ReadProblem.NESTED_OPTIONAL);
+      report.add(Problem.NESTED_OPTIONAL);
       return Slot.plain(new Form.Opaque(), Mirrors.typeName(content));
     }
     Notes inside = onArgument(Placement.before(type.getTypeArguments().get(0)));
     inside
         .named("NotNull")
-        .ifPresent(
-            note -> report.add(ReadProblem.CONFLICT, note.label(), "the Optional around it"));
+        .ifPresent(note -> report.add(Problem.CONFLICT, note.label(), "the Optional around it"));
     return slot(
         content,
         passed.plus(inside.only(note -> !Presence.speaksOfNull(note))),
@@ -207,14 +205,13 @@ final class SlotReader {
       return new Form.Opaque();
     }
     if (transformers.contains(transformer)) {
-      report.add(ReadProblem.TRANSFORM_CYCLE, transformer.getSimpleName());
+      report.add(Problem.TRANSFORM_CYCLE, transformer.getSimpleName());
       return new Form.Opaque();
     }
-    TypeElement owner = UserCode.wireOwner(transformer, site);
+    TypeElement owner = Wires.owner(transformer, site);
     Slot wire = wire(transformer, owner != null ? site.silent() : site);
     if (owner != null && site.canReach(owner)) {
-      Form form =
-          new Form.Nested(owner, UserCode.wireNames(owner), List.of(), !wire.isWrittenAsJson());
+      Form form = new Form.Nested(owner, Wires.names(owner), List.of(), !wire.isWrittenAsJson());
       wire = Slot.plain(form, wire.type());
     }
     return new Form.Transformed(ClassName.get(transformer), wire, result);
@@ -224,8 +221,7 @@ final class SlotReader {
   Slot wire(TypeElement transformer, Site at) {
     Set<TypeElement> open = new HashSet<>(transformers);
     open.add(transformer);
-    return new SlotReader(at, false, false, open)
-        .argument(UserCode.wireType(transformer, at), false);
+    return new SlotReader(at, false, false, open).argument(Wires.type(transformer, at), false);
   }
 
   private Form form(TypeMirror type) {
@@ -234,7 +230,7 @@ final class SlotReader {
       return new Form.Scalar(scalar);
     }
     if (type.getKind() == TypeKind.ERROR) {
-      report.add(ReadProblem.UNRESOLVED, Mirrors.shortName(type));
+      report.add(Problem.UNRESOLVED, Mirrors.shortName(type));
       return new Form.Opaque();
     }
     if (type instanceof TypeVariable variable) {
@@ -245,7 +241,7 @@ final class SlotReader {
     if (type instanceof ArrayType array) {
       // No code can create an array of a type variable.
       return Placement.innermost(array).getKind() == TypeKind.TYPEVAR
-          ? refuse(ReadProblem.UNSUPPORTED_TYPE, type)
+          ? refuse(Problem.UNSUPPORTED_TYPE, type)
           : new Form.Sequence(
               Form.Container.ARRAY,
               inner(array.getComponentType(), Placement.onElement(array), nullByDefault));
@@ -260,7 +256,7 @@ final class SlotReader {
       return new Form.Opaque();
     }
     if (isRaw(type)) {
-      report.add(ReadProblem.RAW_TYPE, element.getSimpleName());
+      report.add(Problem.RAW_TYPE, element.getSimpleName());
       return new Form.Opaque();
     }
     return switch (element.getQualifiedName().toString()) {
@@ -270,7 +266,7 @@ final class SlotReader {
           new Form.Sequence(Form.Container.SET, argument(arguments.get(0), nullByDefault));
       case "java.util.Map" ->
           new Form.Mapping(key(arguments.get(0)), argument(arguments.get(1), nullByDefault));
-      case "dev.assay.Patch" -> refuse(ReadProblem.MISPLACED_PATCH, type);
+      case "dev.assay.Patch" -> refuse(Problem.MISPLACED_PATCH, type);
       default ->
           element.getKind() == ElementKind.ENUM
               ? new Form.Enumerated(EnumReader.read(element, site))
@@ -282,30 +278,28 @@ final class SlotReader {
     if (Settings.of(element) == null) {
       Form form =
           refuse(
-              Settings.canBeParseable(element)
-                  ? ReadProblem.NOT_PARSEABLE
-                  : ReadProblem.UNSUPPORTED_TYPE,
+              Settings.canBeParseable(element) ? Problem.NOT_PARSEABLE : Problem.UNSUPPORTED_TYPE,
               type);
       Strays.inArguments(type, target ? report : new Report(element));
       return form;
     }
     if (site.reader().isOutdated(element)) {
-      return refuse(ReadProblem.UNRESOLVED, type);
+      return refuse(Problem.UNRESOLVED, type);
     }
     Names names = Settings.names(element);
     if (!site.reader().isSource(element) && site.reader().find(element, names.parser()) == null) {
-      return refuse(ReadProblem.NOT_GENERATED, type);
+      return refuse(Problem.NOT_GENERATED, type);
     }
     if (type.getTypeArguments().stream()
         .anyMatch(argument -> argument.getKind() == TypeKind.WILDCARD)) {
-      return refuse(ReadProblem.WILDCARD, type);
+      return refuse(Problem.WILDCARD, type);
     }
     List<Slot> arguments =
         type.getTypeArguments().stream().map(argument -> argument(argument, false)).toList();
     return new Form.Nested(element, names, arguments, TypeKinds.isReadFromText(type, site));
   }
 
-  private Form refuse(ReadProblem problem, TypeMirror type) {
+  private Form refuse(Problem problem, TypeMirror type) {
     if (!target) {
       report.add(problem, Mirrors.shortName(type));
     }

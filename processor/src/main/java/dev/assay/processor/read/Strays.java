@@ -6,12 +6,11 @@ import dev.assay.annotations.Check;
 import dev.assay.annotations.ConstraintSet;
 import dev.assay.annotations.Name;
 import dev.assay.annotations.Parseable;
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Note;
 import dev.assay.processor.model.RecordModel;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,8 +38,9 @@ final class Strays {
     }
     if (type.getKind() == ElementKind.ANNOTATION_TYPE) {
       if (!Mirrors.has(type, ConstraintSet.class.getName())) {
-        first(Stream.of(type))
-            .ifPresent(note -> report.add(ReadProblem.NOT_A_BUNDLE, note.label()));
+        notes(Stream.of(type))
+            .findFirst()
+            .ifPresent(note -> report.add(Problem.NOT_A_BUNDLE, note.label()));
       }
       return;
     }
@@ -70,7 +70,7 @@ final class Strays {
             report.at(field));
       }
     }
-    Set<String> mirrored = onComponents(type, parsed);
+    Set<String> mirrored = onComponents(type);
     type.getEnclosedElements().stream()
         .filter(member -> !isCopied(member))
         .forEach(member -> checkMember(type, member, parsed, mirrored, report.at(member)));
@@ -80,12 +80,12 @@ final class Strays {
     for (Note note : Notes.on(type).list()) {
       if (isName(note)) {
         if (type.getKind() != ElementKind.RECORD || !Settings.hasTag(type)) {
-          report.add(ReadProblem.UNUSED_NAME, note.label());
+          report.add(Problem.UNUSED_NAME, note.label());
         }
       } else if (Settings.of(type) == null
-          && isAssays(note)
+          && needsParser(note)
           && !(type.getKind() == ElementKind.ENUM && TraitReader.isTrait(note))) {
-        report.add(ReadProblem.STRAY, note.label());
+        report.add(Problem.STRAY, note.label());
         return;
       }
     }
@@ -105,7 +105,7 @@ final class Strays {
       notes(withType(member, member.asType()))
           .filter(note -> !isName(note))
           .findFirst()
-          .ifPresent(note -> report.add(ReadProblem.STRAY, note.label()));
+          .ifPresent(note -> report.add(Problem.STRAY, note.label()));
     } else if (member.getKind() == ElementKind.FIELD
         && (!record || member.getModifiers().contains(Modifier.STATIC))) {
       stray(withType(member, member.asType()), report);
@@ -123,26 +123,28 @@ final class Strays {
                   || ComponentNotes.isCanonical(type, method));
       notes(places)
           .filter(note -> !(parsed && note.is(Check.class)))
-          .filter(note -> !(mirrors && mirrored.contains(note.type() + note.values())))
+          .filter(note -> !(mirrors && mirrored.contains(Notes.identity(note))))
+          .filter(note -> !(mirrors && parsed && isTakenByReader(type, note)))
           .findFirst()
-          .ifPresent(note -> report.add(ReadProblem.STRAY, note.label()));
+          .ifPresent(note -> report.add(Problem.STRAY, note.label()));
     }
   }
 
-  private static Set<String> onComponents(TypeElement record, boolean parsed) {
-    Stream<Note> declared =
-        notes(
+  private static Set<String> onComponents(TypeElement record) {
+    return notes(
             record.getRecordComponents().stream()
                 .flatMap(
                     component ->
-                        withType(component, ComponentNotes.field(record, component).asType())));
-    Stream<Note> merged =
-        parsed
-            ? ComponentNotes.of(record).stream().flatMap(notes -> notes.list().stream())
-            : Stream.empty();
-    return Stream.concat(declared, merged)
-        .map(note -> note.type() + note.values())
+                        withType(component, ComponentNotes.field(record, component).asType())))
+        .map(Notes::identity)
         .collect(Collectors.toSet());
+  }
+
+  private static boolean isTakenByReader(TypeElement record, Note note) {
+    return ComponentNotes.of(record).stream()
+        .flatMap(notes -> notes.list().stream())
+        .map(Notes::identity)
+        .anyMatch(Notes.identity(note)::equals);
   }
 
   private static Stream<AnnotatedConstruct> withType(Element element, TypeMirror type) {
@@ -155,19 +157,15 @@ final class Strays {
   }
 
   private static void stray(Stream<? extends AnnotatedConstruct> places, Report report) {
-    first(places).ifPresent(note -> report.add(ReadProblem.STRAY, note.label()));
-  }
-
-  private static Optional<Note> first(Stream<? extends AnnotatedConstruct> places) {
-    return notes(places).findFirst();
+    notes(places).findFirst().ifPresent(note -> report.add(Problem.STRAY, note.label()));
   }
 
   private static Stream<Note> notes(Stream<? extends AnnotatedConstruct> places) {
-    return places.flatMap(place -> Notes.on(place).list().stream()).filter(Strays::isAssays);
+    return places.flatMap(place -> Notes.on(place).list().stream()).filter(Strays::needsParser);
   }
 
-  private static boolean isAssays(Note note) {
-    return note.type().startsWith(Notes.ASSAY) && !note.is(Parseable.class);
+  private static boolean needsParser(Note note) {
+    return note.isAssays() && !note.is(Parseable.class);
   }
 
   private static boolean isName(Note note) {

@@ -9,7 +9,7 @@ import dev.assay.annotations.NullIf;
 import dev.assay.annotations.Refine;
 import dev.assay.annotations.Secret;
 import dev.assay.annotations.Transform;
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.constraint.Constraints;
 import dev.assay.processor.model.Note;
@@ -20,13 +20,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what may be said of a type, a component or a type argument alike. */
@@ -49,7 +45,7 @@ final class TraitReader {
     Map<String, String> meta = new LinkedHashMap<>();
     for (Note note : notes.all(Meta.class)) {
       if (meta.put(note.text("key"), note.text("value")) != null) {
-        report.add(ReadProblem.REPEATED, "@Meta(key = \"" + note.text("key") + "\")");
+        report.add(Problem.REPEATED, "@Meta(key = \"" + note.text("key") + "\")");
       }
     }
     return new Traits(
@@ -63,34 +59,6 @@ final class TraitReader {
             .orElse(javadoc),
         texts(notes.all(Example.class)),
         Collections.unmodifiableMap(meta));
-  }
-
-  /** Returns whether a type, compiled or not, or one of its components or members is secret. */
-  static boolean holdsSecret(TypeElement type, Set<TypeElement> seen) {
-    List<? extends RecordComponentElement> components = type.getRecordComponents();
-    return seen.add(type)
-        && (Notes.on(type).has(Secret.class)
-            || components.stream().anyMatch(part -> Notes.on(part).has(Secret.class))
-            || Stream.concat(
-                    components.stream().map(Element::asType),
-                    type.getPermittedSubclasses().stream())
-                .map(Mirrors::element)
-                .anyMatch(part -> part != null && holdsSecret(part, seen)));
-  }
-
-  /** A member is validated by its own class, so it must know that its union is secret. */
-  private static Notes secrecyOfUnions(TypeElement member) {
-    Notes found = Notes.NONE;
-    for (TypeMirror parent : member.getInterfaces()) {
-      TypeElement union = Mirrors.element(parent);
-      if (union != null && Settings.isUnion(union)) {
-        found =
-            found
-                .plus(Notes.on(union).only(note -> note.is(Secret.class)))
-                .plus(secrecyOfUnions(union));
-      }
-    }
-    return found;
   }
 
   /** What is written in place wins over what a bundle brings. */
@@ -117,10 +85,10 @@ final class TraitReader {
           || (type.getKind() != ElementKind.RECORD && ComponentNotes.isForRecords(note))
           || (type.getKind() == ElementKind.ENUM && note.is(Refine.class))
           || ComponentNotes.isForComponents(note)) {
-        site.report().add(ReadProblem.MISPLACED, note.label(), "the type " + type.getSimpleName());
+        site.report().add(Problem.MISPLACED, note.label(), "the type " + type.getSimpleName());
       }
     }
-    notes = notes.plus(secrecyOfUnions(type));
+    notes = notes.plus(Secrecy.ofUnions(type));
     String comment = site.reader().elements.getDocComment(type);
     return read(
         notes.only(note -> !note.is(NullIf.class)),

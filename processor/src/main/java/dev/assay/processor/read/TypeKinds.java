@@ -62,6 +62,14 @@ final class TypeKinds {
     }
   }
 
+  /** Returns whether a component is a built-in type or an enum, without a transformer. */
+  static boolean isReadAsScalar(RecordComponentElement component) {
+    TypeElement element = Mirrors.element(component.asType());
+    return !Notes.on(component).has(Transform.class)
+        && (scalar(component.asType()) != null
+            || (element != null && element.getKind() == ElementKind.ENUM));
+  }
+
   /** Returns whether a type's input is a single value, judging by declarations alone. */
   static boolean isReadFromText(TypeMirror type, Site site) {
     return isReadFromText(type, site, Set.of());

@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
-import dev.assay.processor.catalogue.ReadProblem;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Slot;
@@ -38,7 +38,7 @@ final class UnionReader {
   UnionModel read() {
     boolean tagged = !settings.discriminator().isEmpty();
     if (tagged == settings.untagged()) {
-      site.report().add(ReadProblem.UNION_KIND);
+      site.report().add(Problem.UNION_KIND);
     } else {
       addMembers(union, settings, Notes.NONE);
     }
@@ -58,7 +58,7 @@ final class UnionReader {
     for (TypeMirror type : sealed.getPermittedSubclasses()) {
       TypeElement member = Mirrors.element(type);
       if (member == null) {
-        site.report().add(ReadProblem.UNRESOLVED, type);
+        site.report().add(Problem.UNRESOLVED, type);
       } else {
         permitted.add(member);
       }
@@ -76,14 +76,13 @@ final class UnionReader {
       Site at = site.reader().isSource(member) ? site.at(member) : site;
       Settings own = Settings.of(member);
       if (!Settings.isUnion(member) && member.getKind() != ElementKind.RECORD) {
-        at.report()
-            .add(ReadProblem.MEMBER_NOT_A_RECORD, member.getSimpleName(), union.getSimpleName());
+        at.report().add(Problem.MEMBER_NOT_A_RECORD, member.getSimpleName(), union.getSimpleName());
       } else if (member.getKind() == ElementKind.RECORD || (own != null && settings.untagged())) {
         add(member, at, naming, inherited);
       } else if (own == null || own.discriminator().equals(settings.discriminator())) {
         addMembers(member, own == null ? naming : own, inherited.plus(Notes.on(member)));
       } else {
-        at.report().add(ReadProblem.NESTED_UNION, member.getSimpleName(), settings.discriminator());
+        at.report().add(Problem.NESTED_UNION, member.getSimpleName(), settings.discriminator());
       }
     }
   }
@@ -91,7 +90,7 @@ final class UnionReader {
   private void add(TypeElement member, Site at, Settings naming, Notes inherited) {
     List<Slot> arguments = arguments(member);
     if (arguments == null) {
-      at.report().add(ReadProblem.MEMBER_VARIABLES, member.getSimpleName(), union.getSimpleName());
+      at.report().add(Problem.MEMBER_VARIABLES, member.getSimpleName(), union.getSimpleName());
       return;
     }
     // A private member says so itself.

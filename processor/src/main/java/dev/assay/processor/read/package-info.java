@@ -1,4 +1,4 @@
-/** Reads declarations and their annotations, and gives the model. */
+/** Reads declarations and their annotations, and gives the model. Not API. */
 @NullMarked
 package dev.assay.processor.read;
 

@@ -13,26 +13,27 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Describes each shape of declaration. */
 final class DeclarationSchemas {
   private final SlotSchemas slots;
-  private final Samples samples;
+  private final SampleValues samples;
 
   DeclarationSchemas(SlotSchemas slots, Scope scope) {
     this.slots = slots;
-    this.samples = new Samples(scope);
+    this.samples = new SampleValues(scope);
   }
 
   Map<String, Object> of(Declaration declaration) {
     Map<String, Object> schema = shapeOf(declaration);
-    Notes.add(schema, declaration.traits(), text -> samples.of(declaration, text));
+    NoteKeywords.add(schema, declaration.traits(), text -> samples.of(declaration, text));
     return schema;
   }
 
   private Map<String, Object> shapeOf(Declaration declaration) {
     if (declaration instanceof RecordModel record) {
-      if (record.shape() == Shape.VALUE && record.components().size() == 1) {
+      if (record.isBareValue()) {
         return slots.of(record.components().get(0).slot());
       }
       return record.shape() == Shape.TUPLE ? tuple(record) : object(record);
@@ -68,7 +69,7 @@ final class DeclarationSchemas {
       switch (component.role()) {
         case KEYED -> {
           Map<String, Object> value = slots.of(component);
-          KeyRules.names(component).forEach(name -> properties.put(name, value));
+          component.spellings().forEach(name -> properties.put(name, value));
         }
         case FLATTENED -> {
           Map<String, Object> part = slots.of(component.slot());
@@ -91,7 +92,7 @@ final class DeclarationSchemas {
   /** Returns a key that only holds a flattened component's place among the properties. */
   private static String placeholder(RecordModel record, ComponentModel flattened) {
     List<String> taken =
-        record.components().stream().flatMap(other -> KeyRules.names(other).stream()).toList();
+        record.components().stream().flatMap(other -> other.spellings().stream()).toList();
     String key = "..." + flattened.name();
     while (taken.contains(key)) {
       key = "." + key;
@@ -105,9 +106,7 @@ final class DeclarationSchemas {
     for (UnionModel.Member member : union.members()) {
       Map<String, Object> reference = slots.reference(member.slot());
       if (key != null) {
-        List<String> tag = new ArrayList<>(List.of(key, member.tag()));
-        tag.addAll(member.aliases());
-        reference.put("$tag", tag);
+        reference.put("$tag", Stream.concat(Stream.of(key), member.spellings().stream()).toList());
       }
       members.add(reference);
     }

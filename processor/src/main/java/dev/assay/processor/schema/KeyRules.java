@@ -9,23 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Says which keys of a record must come, and which may not come together. */
 final class KeyRules {
   private KeyRules() {}
 
-  /** Returns a component's key, and then its aliases. */
-  static List<String> names(ComponentModel component) {
-    return Stream.concat(Stream.of(component.key()), component.aliases().stream())
-        .distinct()
-        .toList();
-  }
-
   /** Returns the keys that must come and have no other name. */
   static List<String> required(RecordModel record) {
-    return keyed(record)
-        .filter(component -> !component.mayBeAbsent() && names(component).size() == 1)
+    return record.withRole(ComponentModel.Role.KEYED).stream()
+        .filter(component -> !component.mayBeAbsent() && component.spellings().size() == 1)
         .map(ComponentModel::key)
         .toList();
   }
@@ -33,19 +25,17 @@ final class KeyRules {
   /** Returns the rules for aliases and for each {@code @ExactlyOne}. */
   static List<Object> of(RecordModel record) {
     List<Object> rules = new ArrayList<>();
-    keyed(record).forEach(component -> addAliasRules(component, rules));
+    record
+        .withRole(ComponentModel.Role.KEYED)
+        .forEach(component -> addAliasRules(component, rules));
     for (RecordModel.EitherOr eitherOr : record.eitherOrs()) {
       exactlyOne(record, eitherOr).ifPresent(rules::add);
     }
     return rules;
   }
 
-  private static Stream<ComponentModel> keyed(RecordModel record) {
-    return record.components().stream().filter(c -> c.role() == ComponentModel.Role.KEYED);
-  }
-
   private static void addAliasRules(ComponentModel component, List<Object> rules) {
-    List<String> names = names(component);
+    List<String> names = component.spellings();
     if (names.size() > 1 && !component.mayBeAbsent()) {
       rules.add(Map.of("oneOf", names.stream().map(KeyRules::requiring).toList()));
       return;
@@ -59,7 +49,9 @@ final class KeyRules {
 
   private static Optional<Object> exactlyOne(RecordModel record, RecordModel.EitherOr eitherOr) {
     List<ComponentModel> choices =
-        keyed(record).filter(choice -> eitherOr.components().contains(choice.name())).toList();
+        record.withRole(ComponentModel.Role.KEYED).stream()
+            .filter(choice -> eitherOr.components().contains(choice.name()))
+            .toList();
     // A default counts as given though no key shows it.
     if (choices.size() != eitherOr.components().size()
         || choices.stream().anyMatch(choice -> choice.defaultText() != null)) {
@@ -67,11 +59,11 @@ final class KeyRules {
     }
     List<?> branches =
         choices.stream()
-            .flatMap(choice -> names(choice).stream().map(name -> given(name, choice.slot())))
+            .flatMap(choice -> choice.spellings().stream().map(name -> given(name, choice.slot())))
             .toList();
     boolean exact =
         choices.stream()
-            .flatMap(choice -> Layers.of(choice.slot()).stream())
+            .flatMap(choice -> choice.slot().layers().stream())
             .noneMatch(slot -> slot.traits().coerce() || slot.form() instanceof Form.Transformed);
     return Optional.of(Map.of(exact ? "oneOf" : "anyOf", branches));
   }
@@ -80,7 +72,7 @@ final class KeyRules {
   private static Map<String, Object> given(String key, Slot slot) {
     Map<String, Object> schema = requiring(key);
     if (slot.takesNull()) {
-      List<Object> nulls = new ArrayList<>(Layers.nullSpellings(slot));
+      List<Object> nulls = new ArrayList<>(slot.nullSpellings());
       nulls.add(null);
       schema.put("properties", Map.of(key, Map.of("not", Map.of("enum", nulls))));
     }

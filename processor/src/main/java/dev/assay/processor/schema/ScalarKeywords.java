@@ -5,7 +5,6 @@ import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.EnumModel;
 import dev.assay.schema.ScalarSchemas;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -14,12 +13,8 @@ final class ScalarKeywords {
   private ScalarKeywords() {}
 
   static Map<String, Object> names(EnumModel model) {
-    List<String> names = new ArrayList<>();
-    for (EnumModel.Constant constant : model.constants()) {
-      names.add(constant.key());
-      names.addAll(constant.aliases());
-    }
-    return ScalarSchemas.ofNames(names);
+    return ScalarSchemas.ofNames(
+        model.constants().stream().flatMap(constant -> constant.spellings().stream()).toList());
   }
 
   static Map<String, Object> of(EnumModel model, Checks checks) {

@@ -1,32 +1,24 @@
 package dev.assay.processor.schema;
 
 import dev.assay.processor.model.ComponentModel;
-import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Form;
-import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.Slot;
-import dev.assay.processor.model.UnionModel;
-import dev.assay.processor.model.WireModel;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
-import javax.lang.model.element.TypeElement;
 
 /** Describes slots, and gathers the parsers that the descriptions refer to. */
 final class SlotSchemas {
   private final Scope scope;
-  private final Samples samples;
+  private final SampleValues samples;
   private final boolean allSecret;
   private final List<Slot> parts = new ArrayList<>();
 
   SlotSchemas(Scope scope, boolean allSecret) {
     this.scope = scope;
-    this.samples = new Samples(scope);
+    this.samples = new SampleValues(scope);
     this.allSecret = allSecret;
   }
 
@@ -42,25 +34,25 @@ final class SlotSchemas {
     Slot slot = component.slot();
     Map<String, Object> schema = of(slot);
     String text = component.defaultText();
-    if (text != null && !allSecret && !holdsSecret(slot, new HashSet<>())) {
-      samples.of(slot, text).ifPresent(value -> Notes.put(schema, "default", value));
+    if (text != null && !allSecret && !Secrets.mayShow(text, slot, scope)) {
+      samples.of(slot, text).ifPresent(value -> NoteKeywords.put(schema, "default", value));
     }
     return schema;
   }
 
   Map<String, Object> of(Slot slot) {
-    List<Slot> layers = Layers.of(slot);
-    Map<String, Object> schema = content(Layers.innermost(slot));
+    List<Slot> layers = slot.layers();
+    Map<String, Object> schema = content(slot.core());
     if (layers.stream().anyMatch(Slot::takesNull)) {
       schema.put("$nullable", true);
-      List<String> spellings = Layers.nullSpellings(slot);
+      List<String> spellings = slot.nullSpellings();
       if (!spellings.isEmpty()) {
         schema.put("$nullIf", spellings);
       }
     }
     // What is said further out wins.
     for (int i = layers.size() - 1; i >= 0; i--) {
-      Notes.add(schema, layers.get(i).traits(), text -> samples.of(slot, text));
+      NoteKeywords.add(schema, layers.get(i).traits(), text -> samples.of(slot, text));
     }
     return schema;
   }
@@ -68,7 +60,7 @@ final class SlotSchemas {
   /** Describes a slot that stands in place of its container, as the values of a rest do. */
   Map<String, Object> within(Slot container, Slot slot) {
     Map<String, Object> schema = of(slot);
-    Notes.addScope(schema, container.traits());
+    NoteKeywords.addScope(schema, container.traits());
     return schema;
   }
 
@@ -91,7 +83,7 @@ final class SlotSchemas {
     }
     if (form instanceof Form.Enumerated enumerated) {
       Map<String, Object> schema = ScalarKeywords.of(enumerated.model(), slot.checks());
-      Notes.add(schema, enumerated.model().traits(), text -> samples.of(slot, text));
+      NoteKeywords.add(schema, enumerated.model().traits(), text -> samples.of(slot, text));
       return schema;
     }
     Map<String, Object> schema = new LinkedHashMap<>();
@@ -105,31 +97,5 @@ final class SlotSchemas {
     }
     schema.putAll(slot.checks().schema());
     return schema;
-  }
-
-  /** Whether a default of this slot could spell out a secret. */
-  private boolean holdsSecret(Slot slot, Set<TypeElement> seen) {
-    return slot.descendants()
-        .anyMatch(
-            inner ->
-                inner.traits().secret()
-                    || (inner.form() instanceof Form.Enumerated e && e.model().traits().secret())
-                    || (inner.form() instanceof Form.Nested n && holdsSecret(n.element(), seen)));
-  }
-
-  private boolean holdsSecret(TypeElement type, Set<TypeElement> seen) {
-    Declaration declaration = seen.add(type) ? scope.declaration(type).orElse(null) : null;
-    if (declaration == null) {
-      return false;
-    }
-    Stream<Slot> slots = Stream.empty();
-    if (declaration instanceof RecordModel record) {
-      slots = record.components().stream().map(ComponentModel::slot);
-    } else if (declaration instanceof UnionModel union) {
-      slots = union.members().stream().map(UnionModel.Member::slot);
-    } else if (declaration instanceof WireModel wire) {
-      slots = Stream.of(wire.wire());
-    }
-    return declaration.traits().secret() || slots.anyMatch(slot -> holdsSecret(slot, seen));
   }
 }

@@ -1,4 +1,4 @@
-/** Describes a model in JSON Schema. */
+/** Describes a model in JSON Schema. Not API. */
 @NullMarked
 package dev.assay.processor.schema;
 

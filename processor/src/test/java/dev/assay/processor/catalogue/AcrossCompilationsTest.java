@@ -53,7 +53,7 @@ class AcrossCompilationsTest {
   @Test
   void aTypeThatWasCompiledWithoutTheProcessor() {
     assertReports(
-        ReadProblem.NOT_GENERATED,
+        Problem.NOT_GENERATED,
         "@Parseable record R(@Default(\"{}\") lib.Bare.Point p) {} // here",
         classPath());
   }
@@ -61,14 +61,14 @@ class AcrossCompilationsTest {
   @Test
   void aCompiledEnumsFaultStandsWhereItIsUsed() {
     assertReports(
-        CheckProblem.NAME_REPEATED, "@Parseable record R(lib.Bare.Size s) {} // here", classPath());
+        Problem.NAME_REPEATED, "@Parseable record R(lib.Bare.Size s) {} // here", classPath());
   }
 
   @Test
   void compiledKeysOverlap() {
     List<String> messages =
         assertReports(
-            CheckProblem.FLATTEN_OVERLAP,
+            Problem.FLATTEN_OVERLAP,
             "@Parseable record R(int user_surname, @Flatten lib.Lib.User user) {} // here",
             classPath());
     assertThat(messages.get(0)).contains("'user_surname'");
@@ -77,7 +77,7 @@ class AcrossCompilationsTest {
   @Test
   void aCompiledRestCannotBeFlattened() {
     assertReports(
-        CheckProblem.FLATTEN_REST,
+        Problem.FLATTEN_REST,
         "@Parseable record R(@Flatten lib.Lib.Open open) {} // here",
         classPath());
   }
@@ -99,7 +99,7 @@ class AcrossCompilationsTest {
   @Test
   void whatSurroundsACompiledTypeIsStillChecked() {
     assertReports(
-        CheckProblem.DEFAULT_INVALID,
+        Problem.DEFAULT_INVALID,
         """
         @Parseable(unknown = Unknown.REJECT) record Flat(@Flatten lib.Lib.User user) {}
         @Parseable record R(

@@ -6,6 +6,7 @@ import com.google.testing.compile.Compilation;
 import dev.assay.processor.Compilations;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -17,14 +18,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DeclarationsTest {
-  private static final List<Problem> ENTRIES = Catalogue.entries();
 
   /**
    * No source alone brings these about: see {@link AcrossCompilationsTest} and {@link
    * InternalFailureTest}, and the incremental builds in build-tests.
    */
   private static final Set<Problem> ELSEWHERE =
-      Set.of(ReadProblem.NOT_GENERATED, ReadProblem.OUTDATED, ReadProblem.INTERNAL);
+      Set.of(Problem.NOT_GENERATED, Problem.OUTDATED, Problem.INTERNAL);
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("dev.assay.processor.catalogue.Specimen#all")
@@ -49,16 +49,14 @@ class DeclarationsTest {
   }
 
   @Test
-  void eachEntryOfTheReaderAndTheCheckerHasASource() throws IOException {
-    List<String> marked =
-        Specimen.all().stream().flatMap(s -> s.marks().stream()).map(Specimen.Mark::entry).toList();
-    assertThat(marked)
-        .containsAll(
-            Stream.<Problem>concat(
-                    Stream.of(ReadProblem.values()), Stream.of(CheckProblem.values()))
-                .filter(entry -> !ELSEWHERE.contains(entry))
-                .map(Problem::toString)
-                .toList());
+  void eachProblemHasASource() throws IOException {
+    Set<Problem> shown = EnumSet.copyOf(ELSEWHERE);
+    Mistake.all().forEach(mistake -> shown.add(mistake.problem()));
+    Specimen.all().stream()
+        .flatMap(specimen -> specimen.marks().stream())
+        .filter(mark -> !mark.entry().equals("JAVAC"))
+        .forEach(mark -> shown.add(Problem.valueOf(mark.entry())));
+    assertThat(shown).contains(Problem.values());
   }
 
   /** {@code JAVAC} stands for a diagnostic of the compiler's own. */
@@ -68,8 +66,7 @@ class DeclarationsTest {
     boolean worded =
         mark.entry().equals("JAVAC")
             ? !message.contains("[assay.")
-            : ENTRIES.stream()
-                .anyMatch(e -> e.toString().equals(mark.entry()) && Catalogue.words(e, message));
+            : Wording.isOf(Problem.valueOf(mark.entry()), message);
     return worded
         && fileOf(diagnostic).endsWith("Source.java")
         && diagnostic.getLineNumber() == mark.line()

@@ -6,23 +6,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ErrorsPageTest {
   private static final Pattern ROW =
-      Pattern.compile("(?m)^\\| `assay\\.([^`]+)` \\| [^|]+ \\| [^|]+ \\|$");
+      Pattern.compile("(?m)^\\| `(assay\\.[^`]+)` \\| [^|]+ \\| [^|]+ \\|$");
 
   @Test
   void thePageHasACauseAndACureForEachTagAndNoOther() throws IOException {
     String page = Files.readString(Path.of("../docs/errors.md")).replace("\r\n", "\n");
     assertThat(ROW.matcher(page).results().map(row -> row.group(1)))
         .containsExactlyInAnyOrderElementsOf(
-            Catalogue.entries().stream().map(Problem::tag).distinct().toList());
-  }
-
-  @Test
-  void allEnumsOfTheCatalogueAreFound() {
-    assertThat(Catalogue.entries())
-        .contains(ReadProblem.INTERNAL, CheckProblem.MAP_KEY, ConstraintProblem.SLOW_PATTERN);
+            Stream.of(Problem.values()).map(Problem::tag).distinct().toList());
   }
 }

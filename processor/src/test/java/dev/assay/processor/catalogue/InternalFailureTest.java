@@ -29,7 +29,7 @@ class InternalFailureTest {
         .allSatisfy(
             error -> {
               String message = error.getMessage(Locale.ROOT);
-              assertThat(Catalogue.words(ReadProblem.INTERNAL, message)).as(message).isTrue();
+              assertThat(Wording.isOf(Problem.INTERNAL, message)).as(message).isTrue();
               assertThat(message).contains("No space left");
               assertThat(error.getLineNumber()).isEqualTo(1);
             });

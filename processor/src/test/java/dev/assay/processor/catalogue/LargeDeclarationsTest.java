@@ -51,7 +51,7 @@ class LargeDeclarationsTest {
   @Test
   void aCycleThatDoublesAtEachLevel() {
     assertReports(
-        CheckProblem.NO_FINITE_INPUT,
+        Problem.NO_FINITE_INPUT,
         join(
             40,
             "\n",
@@ -64,7 +64,7 @@ class LargeDeclarationsTest {
   void aLongDefaultIsCutInItsError() {
     List<String> messages =
         assertReports(
-            CheckProblem.DEFAULT_INVALID,
+            Problem.DEFAULT_INVALID,
             "@Parseable record R(@Default(\"%s\") List<Object> all) {} // here"
                 .formatted("[".repeat(10_000)));
     assertThat(messages.get(0)).contains("nested deeper").hasSizeLessThan(1_000);

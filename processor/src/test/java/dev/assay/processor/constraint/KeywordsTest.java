@@ -59,8 +59,8 @@ class KeywordsTest {
   }
 
   private static Map<String, Object> schema(Class<?> type, Note... notes) {
-    return Constraints.resolve(
-            List.of(notes), new Form.Scalar(type), TypeName.get(type), new Report(null))
+    return new Constraints()
+        .resolve(List.of(notes), new Form.Scalar(type), TypeName.get(type), new Report(null))
         .schema();
   }
 

@@ -14,8 +14,7 @@ class IntersectionTest {
   void matchesExactlyWhatBothMatch() {
     for (String first : PATTERNS) {
       for (String second : PATTERNS) {
-        CompiledPattern both =
-            Intersection.of(CompiledPattern.of(first), CompiledPattern.of(second));
+        CompiledPattern both = CompiledPattern.of(first).and(CompiledPattern.of(second));
         Automaton automaton = new Automaton(both.table());
         boolean any = false;
         for (int number = 1; number < 243; number++) {

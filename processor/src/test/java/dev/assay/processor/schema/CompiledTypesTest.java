@@ -40,6 +40,13 @@ class CompiledTypesTest {
     assertThat(task.call()).isTrue();
   }
 
+  private String schemaOf(String type) throws Exception {
+    URL[] path = {classes.toUri().toURL()};
+    try (URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader())) {
+      return Parser.forType(loader.loadClass(type)).jsonSchema();
+    }
+  }
+
   private static Object json(String text) {
     return Primitives.any().parse(Input.json(text.replace('\'', '"'))).orElseThrow();
   }
@@ -64,25 +71,66 @@ class CompiledTypesTest {
             @Flatten(prefix = "box_") library.Types.Box box) {}
         """);
 
-    URL[] path = {classes.toUri().toURL()};
-    try (URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader())) {
-      Map<?, ?> schema =
-          (Map<?, ?>) json(Parser.forType(loader.loadClass("app.Types$Order")).jsonSchema());
-      assertThat(schema.get("properties"))
-          .isEqualTo(
-              json(
-                  """
+    Map<?, ?> schema = (Map<?, ?>) json(schemaOf("app.Types$Order"));
+    assertThat(schema.get("properties"))
+        .isEqualTo(
+            json(
+                """
                   {'theirs': {'default': 3, '$ref': '#/$defs/Item'},
                    'ours': {'$ref': '#/$defs/Types.Item'},
                    'token': {'$ref': '#/$defs/Token'},
                    'box_tags': {'type': 'array', 'items': {'type': 'string', 'maxLength': 2}}}"""));
-      assertThat(schema.get("$defs"))
-          .isEqualTo(
-              json(
-                  """
+    assertThat(schema.get("$defs"))
+        .isEqualTo(
+            json(
+                """
                   {'Item': {'type': 'integer', 'minimum': 1, 'maximum': 9},
                    'Types.Item': {'type': 'boolean'},
                    'Token': {'writeOnly': true, 'type': 'string'}}"""));
-    }
+  }
+
+  @Test
+  void noDefaultShowsASecretOfAnyDepth() throws Exception {
+    compile(
+        "library",
+        """
+        @Parseable(shape = Shape.VALUE) public record Token(@Secret String value) {}
+        @Parseable(shape = Shape.VALUE) public record Wrapped(Token token) {}
+        @Parseable public record Login(String user, @Secret String password) {}
+        @Parseable public record Server(Login login) {}
+        @Parseable public record Ring(List<@Secret String> keys) {}
+        @Parseable public record Rings(List<Ring> all) {}
+        @Parseable public record Point(int x) {}
+        @Parseable(untagged = true) public sealed interface Either {
+          record Only(Token token) implements Either {}
+        }
+        public static class Unwrap implements dev.assay.Transformer<Token, String> {
+          public dev.assay.Result<String> apply(Token token) {
+            return dev.assay.Result.ok(token.value());
+          }
+        }
+        @Parseable public record Plain(@Transform(Unwrap.class) String text) {}
+        """);
+    compile(
+        "app",
+        """
+        @Parseable public record Ours(library.Types.Token token) {}
+        @Parseable public record Config(
+            @Default("hunter1") library.Types.Wrapped wrapped,
+            @Default("{`user`:`a`,`password`:`hunter2`}") library.Types.Login login,
+            @Default("{`login`:{`user`:`a`,`password`:`hunter3`}}") library.Types.Server server,
+            @Default("{`all`:[{`keys`:[`hunter4`]}]}") Optional<library.Types.Rings> rings,
+            @Default("{`token`:`hunter5`}") library.Types.Either either,
+            @Default("{`text`:`hunter6`}") library.Types.Plain plain,
+            @Default("[`hunter7`]") List<library.Types.Token> tokens,
+            @Default("{`token`:`hunter8`}") Ours ours,
+            @Default("[]") List<library.Types.Point> none,
+            @Default("{`x`:1}") library.Types.Point point) {}
+        """
+            .replace("`", "\\\""));
+
+    assertThat(schemaOf("app.Types$Config").replaceAll("\\s", ""))
+        .doesNotContain("hunter")
+        .contains("\"default\":[]", "\"default\":{\"x\":1}");
   }
 }

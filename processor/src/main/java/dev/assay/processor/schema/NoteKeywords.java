@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Adds what documents a value to its schema. */
-final class Notes {
+final class NoteKeywords {
   /** The standard keywords that take no text, so that a {@code @Meta}'s value is read as JSON. */
   private static final Set<String> NOT_TEXT =
       Set.of(
@@ -22,7 +22,7 @@ final class Notes {
           contentSchema externalDocs xml"""
               .split("\\s"));
 
-  private Notes() {}
+  private NoteKeywords() {}
 
   /** Adds traits over those that the schema has; {@code sample} gives the value of an example. */
   static void add(
@@ -41,7 +41,10 @@ final class Notes {
         .meta()
         .forEach(
             (key, text) ->
-                put(schema, key, NOT_TEXT.contains(key) ? Samples.json(text).orElse(text) : text));
+                put(
+                    schema,
+                    key,
+                    NOT_TEXT.contains(key) ? SampleValues.json(text).orElse(text) : text));
   }
 
   /** Adds the traits that hold for everything below too. */

@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Safe estimates of what a tree matches: they take every assertion to hold. */
-final class Shape {
-  private Shape() {}
+final class Estimates {
+  private Estimates() {}
 
   static int minLength(Node node) {
     if (node instanceof Node.Chars || node instanceof Node.LineBreak) {
       return 1;
     } else if (node instanceof Node.Choice choice) {
-      return choice.options().stream().mapToInt(Shape::minLength).min().orElseThrow();
+      return choice.options().stream().mapToInt(Estimates::minLength).min().orElseThrow();
     } else if (node instanceof Node.Repeat repeat) {
       return saturate((long) repeat.min() * minLength(repeat.body()));
     }
-    return saturate(node.parts().stream().mapToLong(Shape::minLength).sum());
+    return saturate(node.parts().stream().mapToLong(Estimates::minLength).sum());
   }
 
   static int maxLength(Node node) {
@@ -24,11 +24,11 @@ final class Shape {
     } else if (node instanceof Node.LineBreak) {
       return 2;
     } else if (node instanceof Node.Choice choice) {
-      return choice.options().stream().mapToInt(Shape::maxLength).max().orElseThrow();
+      return choice.options().stream().mapToInt(Estimates::maxLength).max().orElseThrow();
     } else if (node instanceof Node.Repeat repeat) {
       return saturate((long) repeat.max() * maxLength(repeat.body()));
     }
-    return saturate(node.parts().stream().mapToLong(Shape::maxLength).sum());
+    return saturate(node.parts().stream().mapToLong(Estimates::maxLength).sum());
   }
 
   static boolean nullable(Node node) {

@@ -1,18 +1,16 @@
-package dev.assay.processor.constraint;
+package dev.assay.processor.catalogue;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.processor.Compilations;
-import dev.assay.processor.catalogue.ConstraintProblem;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-class ConstraintProblemTest {
+class ConstraintMistakesTest {
   private static final String TYPES =
       """
       @Parseable(shape = Shape.VALUE) record Sku(String value) {}
@@ -20,15 +18,20 @@ class ConstraintProblemTest {
       @ConstraintSet @Min(18) @interface Adult {}
       """;
 
+  static Stream<Problem> problems() throws IOException {
+    return Mistake.all().stream().map(Mistake::problem).distinct();
+  }
+
   @ParameterizedTest
-  @EnumSource
-  void eachMistakeIsOneFindingOnItsLine(ConstraintProblem problem) throws IOException {
-    List<String[]> mistakes = mistakes(problem);
-    assertThat(mistakes).as("sources for %s", problem).isNotEmpty();
-    String source = source(mistakes.stream().map(row -> row[1]).toList(), " // here");
+  @MethodSource("problems")
+  void eachMistakeIsOneFindingOnItsLine(Problem problem) throws IOException {
+    List<Mistake> mistakes = Mistake.all().stream().filter(m -> m.problem() == problem).toList();
+    String source = source(mistakes.stream().map(Mistake::component).toList(), " // here");
     List<String> messages = Compilations.assertReports(problem, source);
-    for (String[] mistake : mistakes) {
-      assertThat(messages).as(mistake[1]).anyMatch(message -> message.contains(mistake[2]));
+    for (Mistake mistake : mistakes) {
+      assertThat(messages)
+          .as(mistake.component())
+          .anyMatch(message -> message.contains(mistake.text()));
     }
   }
 
@@ -63,15 +66,5 @@ class ConstraintProblemTest {
           "@Parseable(nullable = false) record R%d(%s v) {}%s\n".formatted(i, component, comment));
     }
     return source.toString();
-  }
-
-  private static List<String[]> mistakes(ConstraintProblem problem) throws IOException {
-    try (InputStream table = ConstraintProblemTest.class.getResourceAsStream("mistakes.txt")) {
-      return new String(table.readAllBytes(), UTF_8)
-          .lines()
-          .map(line -> line.split(" \\| ", -1))
-          .filter(row -> row[0].equals(problem.name()))
-          .toList();
-    }
   }
 }

@@ -1,11 +1,11 @@
 package dev.assay.processor.pattern;
 
 /** Reads the escapes that stand for one code point. */
-final class Escapes {
+final class EscapeReader {
   /** The escape is a class, an anchor or a reference. */
   static final int NOT_LITERAL = -1;
 
-  private Escapes() {}
+  private EscapeReader() {}
 
   /** Reads what follows a backslash, or reads nothing and returns {@link #NOT_LITERAL}. */
   static int literal(RegexCursor in) {

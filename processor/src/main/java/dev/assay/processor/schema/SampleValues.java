@@ -4,7 +4,6 @@ import dev.assay.Input;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Primitives;
-import dev.assay.annotations.Shape;
 import dev.assay.convert.Choice;
 import dev.assay.engine.Access;
 import dev.assay.engine.IssueLog;
@@ -23,19 +22,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 
 /**
  * Turns the text of a default or an example into the value that strict JSON would hold. Text that
  * cannot be read gives nothing; reporting it is for the checks.
  */
-final class Samples {
+final class SampleValues {
   private static final Options COERCING = Options.defaults().withCoercion(true);
 
   private final Scope scope;
 
-  Samples(Scope scope) {
+  SampleValues(Scope scope) {
     this.scope = scope;
   }
 
@@ -55,7 +53,7 @@ final class Samples {
     if (outer.isWrittenAsJson()) {
       return json(text);
     }
-    Form form = Layers.innermost(outer).form();
+    Form form = outer.core().form();
     if (form instanceof Form.Scalar scalar) {
       return scalar(scalar.type(), text);
     }
@@ -77,9 +75,7 @@ final class Samples {
     if (declaration instanceof WireModel wire) {
       return of(wire.wire(), text, seen);
     }
-    if (declaration instanceof RecordModel record
-        && record.shape() == Shape.VALUE
-        && record.components().size() == 1) {
+    if (declaration instanceof RecordModel record && record.isBareValue()) {
       return of(record.components().get(0).slot(), text, seen);
     }
     // The members of an untagged union may be read from bare text.
@@ -114,8 +110,7 @@ final class Samples {
     List<String> keys = model.constants().stream().map(EnumModel.Constant::key).toList();
     String[][] rows =
         model.constants().stream()
-            .map(c -> Stream.concat(Stream.of(c.key()), c.aliases().stream()))
-            .map(names -> names.toArray(String[]::new))
+            .map(constant -> constant.spellings().toArray(String[]::new))
             .toArray(String[][]::new);
     return Optional.ofNullable(Access.get().source(Input.of(text)).open(new IssueLog(COERCING)))
         .map(new Choice<>(keys, rows, false)::read);

@@ -1,0 +1,156 @@
+package dev.assay.processor.read;
+
+import dev.assay.annotations.ConstraintSet;
+import dev.assay.processor.model.Note;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import javax.lang.model.AnnotatedConstruct;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the compiler's annotations into notes, out of their containers and bundles. */
+final class NoteReader {
+  /** The type of the note that stands for an annotation which cannot be found. */
+  private static final String UNRESOLVED = "<unresolved>";
+
+  /** Stands for a value that the compiler could not resolve. */
+  private static final Object BROKEN = new Object();
+
+  private NoteReader() {}
+
+  static List<Note> read(AnnotatedConstruct place) {
+    List<Note> found = new ArrayList<>();
+    for (AnnotationMirror mirror : place.getAnnotationMirrors()) {
+      collect(mirror, null, new HashSet<>(), found);
+    }
+    return found;
+  }
+
+  static boolean isUnresolved(Note note) {
+    return note.type().equals(UNRESOLVED);
+  }
+
+  private static void collect(
+      AnnotationMirror mirror, @Nullable String bundle, Set<Element> open, List<Note> found) {
+    TypeElement type = Mirrors.element(mirror.getAnnotationType());
+    if (type == null) {
+      found.add(unresolved(mirror.getAnnotationType().toString(), bundle));
+    } else if (isContainer(type)) {
+      for (AnnotationValue value : mirror.getElementValues().values()) {
+        for (Object item : value.getValue() instanceof List<?> items ? items : List.of(value)) {
+          if (((AnnotationValue) item).getValue() instanceof AnnotationMirror repeated) {
+            collect(repeated, bundle, open, found);
+          }
+        }
+      }
+    } else if (Mirrors.has(type, ConstraintSet.class.getName()) || ForeignNotes.isBundle(type)) {
+      if (open.add(type)) {
+        for (AnnotationMirror inner : type.getAnnotationMirrors()) {
+          collect(inner, bundle != null ? bundle : type.getSimpleName().toString(), open, found);
+        }
+      }
+    } else if (concernsAssay(type) && !(bundle != null && isBundleMarker(type))) {
+      found.add(note(mirror, type, bundle));
+    }
+  }
+
+  private static boolean isContainer(TypeElement type) {
+    List<ExecutableElement> members = ElementFilter.methodsIn(type.getEnclosedElements());
+    return members.size() == 1
+        && members.get(0).getReturnType() instanceof ArrayType array
+        && array.getComponentType() instanceof DeclaredType item
+        && Mirrors.has(item.asElement(), "java.lang.annotation.Repeatable");
+  }
+
+  private static boolean isBundleMarker(TypeElement type) {
+    return Set.of("ConstraintSet", "JacksonAnnotationsInside", "Constraint")
+        .contains(type.getSimpleName().toString());
+  }
+
+  private static boolean concernsAssay(TypeElement type) {
+    return type.getQualifiedName().toString().startsWith(Note.ASSAY)
+        || type.getSimpleName().contentEquals("Nullable")
+        || ForeignNotes.isForeign(type);
+  }
+
+  private static Note note(AnnotationMirror mirror, TypeElement type, @Nullable String bundle) {
+    Map<String, Object> values = new TreeMap<>();
+    List<ExecutableElement> members = ElementFilter.methodsIn(type.getEnclosedElements());
+    for (ExecutableElement member : members) {
+      if (member.getDefaultValue() != null) {
+        values.put(member.getSimpleName().toString(), plain(member.getDefaultValue(), member));
+      }
+    }
+    Set<String> written = new HashSet<>();
+    mirror
+        .getElementValues()
+        .forEach(
+            (member, value) -> {
+              written.add(member.getSimpleName().toString());
+              values.put(member.getSimpleName().toString(), plain(value, member));
+            });
+    boolean broken =
+        values.size() < members.size() || values.values().stream().anyMatch(NoteReader::isBroken);
+    return broken
+        ? unresolved("A value in @" + type.getSimpleName(), bundle)
+        : new Note(type.getQualifiedName().toString(), values, written, bundle);
+  }
+
+  private static Note unresolved(String name, @Nullable String bundle) {
+    return new Note(UNRESOLVED, Map.of("name", name), Set.of(), bundle);
+  }
+
+  private static boolean isBroken(Object value) {
+    return value instanceof List<?> items
+        ? items.stream().anyMatch(NoteReader::isBroken)
+        : value.equals(BROKEN)
+            || (value instanceof TypeMirror type && type.getKind() == TypeKind.ERROR);
+  }
+
+  private static Object plain(AnnotationValue given, ExecutableElement member) {
+    Object value = given.getValue();
+    if (value instanceof List<?> items) {
+      return items.stream().map(item -> single((AnnotationValue) item, member)).toList();
+    }
+    // Eclipse's compiler leaves a lone item bare, and a whole number for a double unconverted.
+    return switch (member.getReturnType().getKind()) {
+      case ARRAY -> List.of(single(given, member));
+      case DOUBLE -> value instanceof Number number ? (Object) number.doubleValue() : BROKEN;
+      case LONG -> value instanceof Number number ? (Object) number.longValue() : BROKEN;
+      default -> single(given, member);
+    };
+  }
+
+  private static Object single(AnnotationValue given, ExecutableElement member) {
+    Object value = given.getValue();
+    if (value instanceof AnnotationMirror mirror) {
+      return note(mirror, (TypeElement) mirror.getAnnotationType().asElement(), null);
+    }
+    if (value instanceof VariableElement constant) {
+      return constant.getSimpleName().toString();
+    }
+    // Compilers give what they cannot resolve as this text; javac then prints it without quotes.
+    boolean broken =
+        "<error>".equals(value) && !(takesText(member) && given.toString().startsWith("\""));
+    return (value == null || broken) ? BROKEN : value;
+  }
+
+  private static boolean takesText(ExecutableElement member) {
+    return Mirrors.withParts(member.getReturnType())
+        .anyMatch(type -> Mirrors.nameOf(type).equals("java.lang.String"));
+  }
+}

@@ -1,0 +1,108 @@
+package dev.assay.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.assay.Transformer;
+import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.model.Form;
+import dev.assay.processor.model.Names;
+import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.WireModel;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the input of a transformer, and the parser that it gets if it has annotations. */
+final class Wires {
+  private static final String TRANSFORMER = Transformer.class.getName();
+
+  private Wires() {}
+
+  /** Returns the model of a transformer's input if that has annotations; otherwise null. */
+  static @Nullable WireModel model(Site site) {
+    TypeElement type = site.owner();
+    if (!needsParser(type, site) || !site.canReach(type)) {
+      return null;
+    }
+    Slot wire = new SlotReader(site, false).wire(type, site);
+    if (wire.descendants().anyMatch(slot -> slot.form() instanceof Form.Variable)) {
+      site.report().add(Problem.UNSUPPORTED_TYPE, wire.type());
+    }
+    return new WireModel(type, names(type), wire);
+  }
+
+  /** Returns a transformer's input type, with its annotations where the class itself writes it. */
+  static TypeMirror type(TypeElement transformer, Site site) {
+    DeclaredType seen = site.supertype(transformer.asType(), TRANSFORMER);
+    return Objects.requireNonNullElse(written(transformer, site), Objects.requireNonNull(seen))
+        .getTypeArguments()
+        .get(0);
+  }
+
+  static Names names(TypeElement transformer) {
+    ClassName name = ClassName.get(transformer);
+    return Names.of(name, String.join("_", name.simpleNames()) + "_Input");
+  }
+
+  /** Returns the class or its nearest supertype whose input has a parser of its own, or null. */
+  static @Nullable TypeElement owner(TypeElement type, Site site) {
+    if (site.supertype(type.asType(), TRANSFORMER) == null) {
+      return null;
+    }
+    if (site.reader().isSource(type)
+        ? needsParser(type, site)
+        : site.reader().find(type, names(type).parser()) != null) {
+      return type;
+    }
+    return parents(type).stream()
+        .map(Mirrors::element)
+        .map(parent -> parent == null ? null : owner(parent, site))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /**
+   * Returns {@code Transformer<W, T>} as the source of a class or of a supertype writes it, if W
+   * has annotations.
+   */
+  private static @Nullable DeclaredType written(TypeElement type, Site site) {
+    if (!site.reader().isSource(type)) {
+      return null;
+    }
+    for (TypeMirror parent : parents(type)) {
+      TypeElement element = Mirrors.element(parent);
+      if (element != null && Mirrors.nameOf(parent).equals(TRANSFORMER)) {
+        List<? extends TypeMirror> arguments = ((DeclaredType) parent).getTypeArguments();
+        boolean annotated =
+            !arguments.isEmpty()
+                && Mirrors.withParts(arguments.get(0))
+                    .anyMatch(part -> !Notes.on(part).list().isEmpty());
+        return annotated ? (DeclaredType) parent : null;
+      }
+      DeclaredType inherited = element == null ? null : written(element, site);
+      if (inherited != null) {
+        return inherited;
+      }
+    }
+    return null;
+  }
+
+  /** An abstract type gets one too, for its subclasses in later compilations. */
+  private static boolean needsParser(TypeElement type, Site site) {
+    return written(type, site) != null
+        && (!type.getModifiers().contains(Modifier.ABSTRACT)
+            || Stream.<Element>iterate(
+                    type, e -> e instanceof TypeElement, Element::getEnclosingElement)
+                .noneMatch(e -> e.getModifiers().contains(Modifier.PRIVATE)));
+  }
+
+  private static List<TypeMirror> parents(TypeElement type) {
+    return Stream.concat(type.getInterfaces().stream(), Stream.of(type.getSuperclass())).toList();
+  }
+}

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Conventions;
-import org.springframework.core.MethodParameter;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -17,29 +16,24 @@ import org.springframework.web.multipart.support.MissingServletRequestPartExcept
  * Hands the outcome of a body or a part to the method. Spring's resolver still does the reading, so
  * that the application's {@code RequestBodyAdvice} and validators apply.
  */
-final class BodyResolver implements HandlerMethodArgumentResolver {
-  private final HandlerMethodArgumentResolver spring;
+final class BodyResolver extends ParsingResolver {
 
-  BodyResolver(HandlerMethodArgumentResolver spring) {
-    this.spring = spring;
+  BodyResolver(HandlerMethodArgumentResolver spring, List<HandlerMethodArgumentResolver> chain) {
+    super(spring, chain);
   }
 
   @Override
-  public boolean supportsParameter(MethodParameter parameter) {
-    Argument argument = Argument.of(parameter);
-    return spring.supportsParameter(parameter)
-        && !argument.isEntity()
-        && (argument.takesResult() || Holders.holds(argument.type()));
+  boolean takes(Argument argument) {
+    return !argument.isEntity() && (argument.takesResult() || Holders.holds(argument.type()));
   }
 
   @Override
-  public @Nullable Object resolveArgument(
-      MethodParameter parameter,
+  @Nullable Object resolve(
+      Argument argument,
       @Nullable ModelAndViewContainer model,
       NativeWebRequest request,
       @Nullable WebDataBinderFactory binders)
       throws Exception {
-    Argument argument = Argument.of(parameter);
     List<Issue> issues;
     try {
       return argument.accept(
@@ -53,7 +47,7 @@ final class BodyResolver implements HandlerMethodArgumentResolver {
               : List.of(Argument.REQUIRED.at(e.getRequestPartName()));
     }
     if (model != null && argument.takesErrors()) {
-      String name = Conventions.getVariableNameForParameter(parameter);
+      String name = Conventions.getVariableNameForParameter(argument.parameter());
       FormErrors errors = new FormErrors(name, argument.type().toClass(), null, Map.of());
       errors.addIssues(issues);
       model.addAttribute(BindingResult.MODEL_KEY_PREFIX + name, errors);

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Conventions;
-import org.springframework.core.MethodParameter;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
@@ -24,36 +23,35 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
 /** Parses a query or a form into a record, with or without {@code @ModelAttribute}. */
-final class FormResolver implements HandlerMethodArgumentResolver {
-  private final HandlerMethodArgumentResolver spring;
+final class FormResolver extends ParsingResolver {
   private final Options options;
 
-  FormResolver(HandlerMethodArgumentResolver spring, Options options) {
-    this.spring = spring;
+  FormResolver(
+      HandlerMethodArgumentResolver spring,
+      List<HandlerMethodArgumentResolver> chain,
+      Options options) {
+    super(spring, chain);
     this.options = options;
   }
 
   @Override
-  public boolean supportsParameter(MethodParameter parameter) {
-    Argument argument = Argument.of(parameter);
-    return spring.supportsParameter(parameter)
-        && (argument.takesResult() || Holders.holds(argument.type()));
+  boolean takes(Argument argument) {
+    return argument.takesResult() || Holders.holds(argument.type());
   }
 
   @Override
-  public @Nullable Object resolveArgument(
-      MethodParameter parameter,
+  @Nullable Object resolve(
+      Argument argument,
       @Nullable ModelAndViewContainer container,
       NativeWebRequest request,
       @Nullable WebDataBinderFactory binders)
       throws Exception {
     ModelAndViewContainer model = Objects.requireNonNull(container);
-    Argument argument = Argument.of(parameter);
     String name = modelName(argument);
     boolean inModel = model.getModel().get(name) != null;
     if (!argument.takesResult() && (inModel || !Parseables.isParsedWhole(argument.type()))) {
       // The request must not replace what the application has put in the model.
-      Object bound = spring.resolveArgument(parameter, model, request, binders);
+      Object bound = spring.resolveArgument(argument.parameter(), model, request, binders);
       return binds(argument) ? checked(argument, bound, model) : bound;
     }
     Class<?> type = argument.type().toClass();

@@ -14,6 +14,8 @@ import org.springframework.web.ErrorResponseException;
  * The issues of a request, in its language. The status is 413 for too many bytes, else 400, and the
  * problem document lists the issues under {@code errors}. The cause is an {@link
  * InvalidInputException}, so an {@code @ExceptionHandler} for either type is called.
+ *
+ * <p>To give the same answer from a controller, throw an {@code InvalidInputException}.
  */
 public final class InvalidRequestException extends ErrorResponseException {
   private static final long serialVersionUID = 1;
@@ -22,7 +24,7 @@ public final class InvalidRequestException extends ErrorResponseException {
   private final Issues issues;
 
   /** Holds at least one issue, and words it in the language of the current request. */
-  public InvalidRequestException(List<Issue> issues) {
+  InvalidRequestException(List<Issue> issues) {
     this(new InvalidInputException(Languages.localize(issues)));
   }
 

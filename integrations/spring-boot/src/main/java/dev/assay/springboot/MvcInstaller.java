@@ -82,11 +82,11 @@ final class MvcInstaller implements BeanPostProcessor {
     for (HandlerMethodArgumentResolver resolver :
         resolvers == null ? List.<HandlerMethodArgumentResolver>of() : resolvers) {
       if (resolver instanceof AbstractMessageConverterMethodArgumentResolver) {
-        all.add(new BodyResolver(resolver));
+        all.add(new BodyResolver(resolver, all));
       } else if (resolver instanceof ModelAttributeMethodProcessor) {
-        all.add(new FormResolver(resolver, options.getObject()));
+        all.add(new FormResolver(resolver, all, options.getObject()));
       } else if (readsNamedText(resolver)) {
-        all.add(new NamedValueResolver(resolver, options.getObject()));
+        all.add(new NamedValueResolver(resolver, all, options.getObject()));
       }
       all.add(resolver);
     }

@@ -25,12 +25,14 @@ import org.springframework.web.util.UriComponentsBuilder;
  * Parses a path variable, a parameter, a header or a cookie. A {@code Converter} would not do: when
  * one fails, Spring falls back on the record's constructor, which checks nothing.
  */
-final class NamedValueResolver implements HandlerMethodArgumentResolver, UriComponentsContributor {
-  private final HandlerMethodArgumentResolver spring;
+final class NamedValueResolver extends ParsingResolver implements UriComponentsContributor {
   private final Options options;
 
-  NamedValueResolver(HandlerMethodArgumentResolver spring, Options options) {
-    this.spring = spring;
+  NamedValueResolver(
+      HandlerMethodArgumentResolver spring,
+      List<HandlerMethodArgumentResolver> chain,
+      Options options) {
+    super(spring, chain);
     this.options = options;
   }
 
@@ -52,20 +54,18 @@ final class NamedValueResolver implements HandlerMethodArgumentResolver, UriComp
   }
 
   @Override
-  public boolean supportsParameter(MethodParameter parameter) {
-    Argument argument = Argument.of(parameter);
-    return spring.supportsParameter(parameter)
-        && (argument.takesResult() || Parseables.isParseable(itemOf(argument.type()).toClass()));
+  boolean takes(Argument argument) {
+    return argument.takesResult() || Parseables.isParseable(itemOf(argument.type()).toClass());
   }
 
   @Override
-  public @Nullable Object resolveArgument(
-      MethodParameter parameter,
+  @Nullable Object resolve(
+      Argument argument,
       @Nullable ModelAndViewContainer model,
       NativeWebRequest request,
       @Nullable WebDataBinderFactory binders)
       throws Exception {
-    Argument argument = Argument.of(parameter);
+    MethodParameter parameter = argument.parameter();
     if (!parses(argument)) {
       Object converted = spring.resolveArgument(parameter, model, request, binders);
       List<Issue> issues = HeldValues.inBean(converted, options);

@@ -1,6 +1,8 @@
 /**
  * Parses request bodies, forms, queries and single values in Spring MVC. The dependency is the
  * whole set-up.
+ *
+ * @serial exclude
  */
 @NullMarked
 package dev.assay.springboot;

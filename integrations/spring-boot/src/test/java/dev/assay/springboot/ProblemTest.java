@@ -44,6 +44,28 @@ class ProblemTest extends ServerTest {
   }
 
   @Test
+  void theIssuesOfAllArgumentsAreListedOnce() {
+    assertThat(post("/several/abc?plain=1&count=0&speed=fast", "{'text':'x'}").issues())
+        .containsExactly(
+            "#/sku invalid_format", "#/count too_small", "#/text too_small", "#/speed not_allowed");
+    assertThat(post("/several/ABC?plain=1&count=1&speed=slow", "{'text':'hi'}").ok())
+        .endsWith("Note[text=hi] SLOW");
+  }
+
+  @Test
+  void aLaterFaultOfAnotherKindHidesNoIssue() {
+    assertThat(send("POST", "/several/abc?plain=x&count=1", "image/png", "x").issues())
+        .containsExactly("#/sku invalid_format", "#/speed required");
+  }
+
+  @Test
+  void aLimitEndsTheReadingOfArguments() {
+    Answer answer = post("/several/abc?plain=1&count=1", "{'text':'" + "x".repeat(5000) + "'}");
+    assertThat(answer.status()).isEqualTo(413);
+    assertThat(answer.json().findValuesAsString("code")).containsExactly("invalid_format", "limit");
+  }
+
+  @Test
   void theMachinesLanguageIsNotTheDefault() {
     var request = new MockHttpServletRequest();
     request.setPreferredLocales(List.of(Locale.GERMANY));

@@ -26,6 +26,7 @@ import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
@@ -69,6 +70,16 @@ public class FormController {
   @GetMapping("/lookup/{sku}")
   String lookup(Lookup lookup) {
     return "" + lookup;
+  }
+
+  @PostMapping("/several/{sku}")
+  String several(
+      @PathVariable Sku sku,
+      @RequestParam int plain,
+      Lookup lookup,
+      @RequestBody Note note,
+      @RequestParam Speed speed) {
+    return sku + " " + plain + " " + lookup + " " + note + " " + speed;
   }
 
   @GetMapping("/search-result")

@@ -7,7 +7,8 @@ import java.lang.annotation.Target;
 
 /**
  * Generates another {@link Parseable} record from some or all components of this one. It has the
- * same settings and constraints, and each {@link Check} whose components it keeps.
+ * same settings and constraints, and each static {@link Check} and {@link ExactlyOne} whose
+ * components it keeps.
  */
 @Target(TYPE)
 @Repeatable(Derive.List.class)

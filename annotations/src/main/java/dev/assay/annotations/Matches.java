@@ -14,7 +14,7 @@ import java.lang.annotation.Target;
  *
  * <p>The pattern becomes an automaton at compile time, so matching takes linear time. One that
  * cannot (back-references, look-around, too many states) gets a warning and runs under a step
- * budget.
+ * budget; {@code @SuppressWarnings("assay.slow-pattern")} silences the warning.
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 @Repeatable(Matches.List.class)

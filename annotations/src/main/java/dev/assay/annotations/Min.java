@@ -13,7 +13,8 @@ import java.lang.annotation.Target;
 public @interface Min {
   /**
    * {@return the bound, taken as the shortest decimal for this {@code double}} So {@code 9.99} is
-   * exactly 9.99. A bound of more than 15 digits is a compile error: use {@link Range}.
+   * exactly 9.99. One that may have lost digits (more than 15, or 2<sup>53</sup> and beyond on a
+   * whole number) is a compile error: use {@link Range}.
    */
   double value();
 

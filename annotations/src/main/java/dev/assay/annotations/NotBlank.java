@@ -8,7 +8,10 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
 
-/** Demands text with at least one character that is not white space. */
+/**
+ * Demands text with at least one character that is not white space, which includes no-break spaces.
+ * The issue is {@code invalid_format}.
+ */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 public @interface NotBlank {
   /**

@@ -12,8 +12,9 @@ import java.lang.annotation.Target;
  *
  * <p>For {@code Signup}, the same package gains {@code SignupParser}, {@code SignupValidator} and
  * an entry in {@code Parsers}. Records declared inside the type, and the members of a union, are
- * covered too, and take its {@link #naming} and {@link #unknown} unless they carry their own
- * annotation. Records declared inside a method are not supported.
+ * covered too, and take its {@link #naming}, {@link #unknown} and {@link #nullable} unless they
+ * carry their own annotation. Private records, and records declared inside a method, are not
+ * supported.
  */
 @Target(TYPE)
 @Retention(RetentionPolicy.RUNTIME)

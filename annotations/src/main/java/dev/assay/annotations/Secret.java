@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
 
 /**
  * Keeps everything under a component or a type out of issues, even its size, whatever the {@code
- * Echo} setting.
+ * Echo} setting. It does not change a record's own {@code toString}.
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 public @interface Secret {}

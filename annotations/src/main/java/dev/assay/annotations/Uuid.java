@@ -14,7 +14,10 @@ import java.lang.annotation.Target;
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 public @interface Uuid {
-  /** {@return the version demanded, 1 to 8, or 0 for any} */
+  /**
+   * {@return the version demanded, 1 to 8, or 0 for any} A version also demands the variant of RFC
+   * 9562.
+   */
   int version() default 0;
 
   /**

@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {"0:Success", "1:The input is not valid", "2:The command could not do its work"})
-public final class Main {
+final class Main {
   static final int OK = 0;
   static final int INVALID = 1;
   static final int TROUBLE = 2;

@@ -20,8 +20,8 @@ import java.util.stream.StreamSupport;
  * encoding, the separator and the header by itself. Where a file can be read in two ways, an issue
  * names the method that settles it, also in the parameter {@code option}.
  *
- * <p>Instances are immutable and thread-safe. Bad input never throws; a failing stream throws
- * {@link UncheckedIOException}.
+ * <p>Instances are immutable and thread-safe: each {@code with} method returns a changed copy. Bad
+ * input never throws; a failing stream throws {@link UncheckedIOException}.
  *
  * @param <T> the type of a row
  */

@@ -44,17 +44,33 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
 
     <maven.deploy.skip>false</maven.deploy.skip>
+    <maven.javadoc.skip>${maven.deploy.skip}</maven.javadoc.skip>
 
     <!-- Modules that have a reason to drop a lint category name it here. -->
     <lint.categories>all</lint.categories>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated(-test)?-sources/.*</errorprone.flags>
+    <!-- Modules that need further options for NullAway name them here. -->
+    <nullaway.flags></nullaway.flags>
 
     <!-- Error Prone and google-java-format: the newest that run on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <nullaway.version>0.14.4</nullaway.version>
+
+    <!-- Libraries that several modules use. -->
+    <auto-service.version>1.1.1</auto-service.version>
+    <expressly.version>6.0.0</expressly.version>
+    <hibernate-validator.version>9.2.0.Final</hibernate-validator.version>
     <jackson2.version>2.23.0</jackson2.version>
     <jackson3.version>3.3.0</jackson3.version>
+    <jakarta-validation.version>3.1.1</jakarta-validation.version>
+    <javapoet.version>0.23.0</javapoet.version>
+    <jspecify.version>1.0.1</jspecify.version>
+    <junit.version>6.1.3</junit.version>
+    <kafka.version>4.4.0</kafka.version>
+    <picocli.version>4.7.7</picocli.version>
+    <spring-boot.version>4.2.0</spring-boot.version>
+    <springdoc.version>3.2.0</springdoc.version>
   </properties>
 
   <dependencyManagement>
@@ -77,7 +93,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>6.1.3</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -93,7 +109,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>${jspecify.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -220,7 +236,6 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <skip>${maven.deploy.skip}</skip>
               <!-- A sentence says what a method takes and gives, so tags for them are not demanded. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
@@ -233,6 +248,23 @@
                 <goals>
                   <goal>jar</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Repositories demand a Javadoc jar, so a module without an API has a page that says so. -->
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>no-api</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classesDirectory>${project.basedir}/src/main/no-api</classesDirectory>
+                  <classifier>javadoc</classifier>
+                  <skipIfEmpty>true</skipIfEmpty>
+                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -286,7 +318,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne ${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.assay -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:CustomGeneratedCodeAnnotations=dev.assay.spi.Generated</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.assay -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:CustomGeneratedCodeAnnotations=dev.assay.spi.Generated ${nullaway.flags}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -19,8 +19,8 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <!-- DSL-JSON generates raw types; avaje-validator refers to annotations that it does not ship. -->
     <lint.categories>all,-processing,-rawtypes,-unchecked,-classfile</lint.categories>
-    <!-- The parent's flags, and JMH's set-up methods as initialisers. -->
-    <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated(-test)?-sources/.* -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</errorprone.flags>
+    <!-- JMH's set-up methods are initialisers. -->
+    <nullaway.flags>-XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway.flags>
     <jmh.version>1.37</jmh.version>
     <dsl-json.version>2.0.2</dsl-json.version>
     <avaje-jsonb.version>3.11</avaje-jsonb.version>
@@ -36,7 +36,7 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <version>${picocli.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -51,12 +51,12 @@
     <dependency>
       <groupId>org.hibernate.validator</groupId>
       <artifactId>hibernate-validator</artifactId>
-      <version>9.2.0.Final</version>
+      <version>${hibernate-validator.version}</version>
     </dependency>
     <dependency>
       <groupId>org.glassfish.expressly</groupId>
       <artifactId>expressly</artifactId>
-      <version>6.0.0</version>
+      <version>${expressly.version}</version>
     </dependency>
     <dependency>
       <groupId>am.ik.yavi</groupId>
@@ -92,7 +92,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>${jspecify.version}</version>
     </dependency>
   </dependencies>
 

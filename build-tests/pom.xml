@@ -17,7 +17,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <!-- -DskipTests leaves out the Maven projects too. -->
+    <!-- -DskipTests leaves out the Maven projects too, and the tests of what they build. -->
     <skipTests>false</skipTests>
     <invoker.skip>${skipTests}</invoker.skip>
   </properties>
@@ -28,11 +28,43 @@
       <artifactId>assay-processor</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- What the projects in src/it need of this build. -->
+    <dependency>
+      <groupId>dev.assay</groupId>
+      <artifactId>assay-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.assay</groupId>
+      <artifactId>assay-jackson</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.assay</groupId>
+      <artifactId>assay-csv</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.assay</groupId>
+      <artifactId>assay-kafka</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.assay</groupId>
+      <artifactId>assay-spring-boot</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The tests name the processor's class, which has this annotation. -->
     <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
-      <version>1.1.1</version>
+      <version>${auto-service.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -50,7 +82,7 @@
     <dependency>
       <groupId>jakarta.validation</groupId>
       <artifactId>jakarta.validation-api</artifactId>
-      <version>3.1.1</version>
+      <version>${jakarta-validation.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -69,6 +101,7 @@
         <version>3.10.1</version>
         <configuration>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+          <scope>test</scope>
           <extraArtifacts>
             <extraArtifact>org.apache.maven.plugins:maven-shade-plugin:3.6.2:maven-plugin</extraArtifact>
           </extraArtifacts>
@@ -76,6 +109,9 @@
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <properties>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          </properties>
           <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>
         <executions>
@@ -93,6 +129,7 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <skip>${invoker.skip}</skip>
         </configuration>
         <executions>
           <execution>

@@ -14,9 +14,9 @@
   <description>The annotation processor that checks records and generates their parsers and validators.</description>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- auto-service does not claim its annotation. -->
     <lint.categories>all,-processing</lint.categories>
-    <auto-service.version>1.1.1</auto-service.version>
   </properties>
 
   <dependencies>
@@ -27,7 +27,7 @@
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
-      <version>0.23.0</version>
+      <version>${javapoet.version}</version>
     </dependency>
     <dependency>
       <groupId>dk.brics</groupId>
@@ -54,7 +54,7 @@
     <dependency>
       <groupId>jakarta.validation</groupId>
       <artifactId>jakarta.validation-api</artifactId>
-      <version>3.1.1</version>
+      <version>${jakarta-validation.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

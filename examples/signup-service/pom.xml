@@ -17,8 +17,6 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <spring-boot.version>4.2.0</spring-boot.version>
-    <springdoc.version>3.2.0</springdoc.version>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <selenium.version>4.53.0</selenium.version>
   </properties>
@@ -85,7 +83,7 @@
         <artifactId>spring-boot-maven-plugin</artifactId>
         <version>${spring-boot.version}</version>
         <configuration>
-          <mainClass>dev.assay.examples.signup.SignupService</mainClass>
+          <mainClass>dev.assay.example.signup.SignupService</mainClass>
         </configuration>
       </plugin>
     </plugins>

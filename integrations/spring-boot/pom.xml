@@ -15,8 +15,6 @@
   <description>Parses request bodies, queries and forms in Spring MVC.</description>
 
   <properties>
-    <spring-boot.version>4.2.0</spring-boot.version>
-    <springdoc.version>3.2.0</springdoc.version>
     <maven.compiler.parameters>true</maven.compiler.parameters>
   </properties>
 
@@ -93,6 +91,16 @@
               <version>${spring-boot.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.assay.springboot</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
         </configuration>
       </plugin>
     </plugins>

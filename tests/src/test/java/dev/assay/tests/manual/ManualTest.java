@@ -36,7 +36,7 @@ class ManualTest {
       if (block.group(1) == null) {
         assertThat(block.group(3))
             .as("a block without a source:%n%s", block.group())
-            .isNotEqualTo("java");
+            .isNotIn("java", "xml");
       } else {
         String source = read(ROOT.resolve(block.group(1)));
         String region = block.group(2) == null ? source : region(source, block.group(2));

@@ -1,5 +1,0 @@
-/** A service that reads its settings from the environment, or lists every bad variable. */
-@NullMarked
-package dev.assay.examples.configuration;
-
-import org.jspecify.annotations.NullMarked;

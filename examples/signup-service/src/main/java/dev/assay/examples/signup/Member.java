@@ -1,4 +1,0 @@
-package dev.assay.examples.signup;
-
-/** What others may see of a member. */
-record Member(String username, boolean newsletter) {}

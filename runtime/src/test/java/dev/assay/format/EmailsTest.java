@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EmailsTest {
@@ -224,5 +225,28 @@ class EmailsTest {
         assertThat(rfc5322 && unicode).as(text).isTrue();
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"\u07fa, 2", "\u0800, 3", "\uffdc, 3", "\ud800\udc00, 4"})
+  void aCharacterCountsAsItsOctets(String letter, int octets) {
+    assertThat(Emails.isUnicode(letter + "a".repeat(64 - octets) + "@b.cd")).isTrue();
+    assertThat(Emails.isUnicode(letter + "a".repeat(65 - octets) + "@b.cd")).isFalse();
+  }
+
+  @Test
+  void theLimitOfAWholeAddressIsInOctets() {
+    String domain = "@" + ("ж".repeat(30) + ".").repeat(3) + "example";
+
+    assertThat(Emails.isUnicode("a".repeat(63) + domain)).isTrue();
+    assertThat(Emails.isUnicode("a".repeat(64) + domain)).isFalse();
+  }
+
+  @Test
+  void aQuotedLocalPartHoldsPrintableAsciiAndEnds() {
+    assertThat(Emails.isRfc5322("\" ~\"@b.cd")).isTrue();
+    assertThat(Emails.isRfc5322("\"\u007f\"@b.cd")).isFalse();
+    assertThat(Emails.isRfc5322("\"b.cd")).isFalse();
+    assertThat(Emails.isPractical("a\u0080@b.cd")).isFalse();
   }
 }

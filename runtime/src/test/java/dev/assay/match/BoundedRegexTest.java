@@ -49,4 +49,12 @@ class BoundedRegexTest {
   void survivesTheOverreadOfJdk17() {
     assertThat(new BoundedRegex("(?i)(..)\\1").match("😀😀😀😀")).isIn(MATCH, EXHAUSTED);
   }
+
+  @Test
+  void canonicalEquivalenceReadsTheTextAsAWhole() {
+    BoundedRegex accented = new BoundedRegex("(?c)[\u00e9]");
+
+    assertThat(accented.match("e\u0301")).isEqualTo(MATCH);
+    assertThat(accented.match("a\u0301")).isEqualTo(NO_MATCH);
+  }
 }

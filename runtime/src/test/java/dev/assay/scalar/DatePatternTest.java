@@ -20,6 +20,10 @@ class DatePatternTest {
   @CsvSource({
     "LocalDate,d MMMM yyyy,3 October 2021,2021-10-03",
     "LocalDate,yyMMdd,211003,2021-10-03",
+    "LocalDate,dd/MM/uuuu,15/03/-0043,-0043-03-15",
+    "LocalDate,dd/MM 'y' uuuu,15/03 y -0043,-0043-03-15",
+    "LocalDate,dd/MM 'of' yyyy,15/03 of 2021,2021-03-15",
+    "LocalDate,dd/MM/yyyy mm,15/03/2021 61,TIME",
     "LocalDate,dd/MM/yyyy G,15/03/0044 BC,-0043-03-15",
     "LocalDate,dd/MM/yyyy,31/04/2021,DATE",
     "LocalDate,dd/MM/yyyy,30/04/2021x,FORMAT",

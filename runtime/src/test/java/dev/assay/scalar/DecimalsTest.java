@@ -11,6 +11,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,5 +165,68 @@ class DecimalsTest {
             .matches(identifies.negate());
       }
     }
+  }
+
+  @Test
+  void everyKindOfFiniteNumberHasAnExactValue() {
+    for (Number seven :
+        List.of(
+            7,
+            7L,
+            (short) 7,
+            7f,
+            7d,
+            BigInteger.valueOf(7),
+            new BigDecimal("7"),
+            new AtomicLong(7))) {
+      assertThat(Decimals.exact(seven)).isEqualTo("7");
+    }
+    assertThat(Decimals.exact(0.1f)).isEqualTo("0.1");
+    assertThat(Decimals.exact(Float.NaN)).isNull();
+    assertThat(Decimals.exact(Double.NEGATIVE_INFINITY)).isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0.00",
+        "1.50",
+        "1234567890123456789",
+        "-1234567890123456789.500",
+        "10000000000000000000000"
+      })
+  void stripsZerosAsTheJdkDoes(String text) {
+    BigDecimal number = new BigDecimal(text);
+    assertThat(Decimals.stripped(number)).isEqualTo(number.stripTrailingZeros());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0",
+    "019, 19",
+    "999999999, 999999999",
+    "4294967297, -1",
+    "'', -1",
+    "1/, -1",
+    "1:, -1"
+  })
+  void aSmallIntegerIsAtMostNineDigits(String text, int expected) {
+    assertThat(Decimals.smallInteger(text)).isEqualTo(expected);
+  }
+
+  @Test
+  void anOddNumberMayBeWrittenWithAFractionOfZeros() {
+    assertThat(Decimals.isWhole(new BigDecimal("3.00"))).isTrue();
+  }
+
+  @Test
+  void anExponentIsNotCutShortAtTheLimit() {
+    assertThat(Decimals.parse("1e10000", null)).isEqualTo(Fault.LIMIT);
+  }
+
+  @Test
+  void wholeDoublesArePlainUpToTwentyOneDigits() {
+    assertThat(Decimals.shortest(1e20)).hasToString("100000000000000000000");
+    assertThat(Decimals.shortest(1e21)).hasToString("1E+21");
   }
 }

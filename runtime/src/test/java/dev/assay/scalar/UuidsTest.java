@@ -1,6 +1,7 @@
 package dev.assay.scalar;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
@@ -23,5 +24,11 @@ class UuidsTest {
           .as(text)
           .isEqualTo(FORM.matcher(text).matches() ? UUID.fromString(text) : null);
     }
+  }
+
+  @Test
+  void readsTheNilUuid() {
+    byte[] nil = "00000000-0000-0000-0000-000000000000".getBytes(UTF_8);
+    assertThat(Uuids.parse(nil, 0, nil.length)).isEqualTo(new UUID(0, 0));
   }
 }

@@ -127,6 +127,7 @@ class FormatsTest {
   void phoneNormalisersMendNoBadNumber() {
     passes("'12025550100'", new Dialled("+12025550100"));
     passes("'+12025550100'", new Stored("12025550100"));
+    passes("'+12025550100'", new Dialled("+12025550100"));
     assertThat(validate(new Dialled("12025550100")).issues()).isEmpty();
     failsText(
         Stored::new,

@@ -126,4 +126,17 @@ class TextTest {
     passes("true", new Terms(true));
     fails("false", new Terms(false), "not_allowed: must be true");
   }
+
+  @Parseable
+  record Lowered(@ToLowerCase @OneOf({"one", "two"}) String v) {}
+
+  @Parseable
+  record Initial(@ToUpperCase char v) {}
+
+  @Test
+  void caseIsChangedBeforeTheChecks() {
+    passes("'ONE'", new Lowered("one"));
+    fails("'SIX'", new Lowered("six"), "not_allowed: must be 'one' or 'two'");
+    passes("'é'", new Initial('É'));
+  }
 }

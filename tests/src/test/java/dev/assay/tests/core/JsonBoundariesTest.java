@@ -7,11 +7,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.Input;
 import dev.assay.Issues;
+import dev.assay.Options;
 import dev.assay.Primitives;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Unknown;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The edges of the short cuts that JSON is read by. */
@@ -55,5 +63,37 @@ class JsonBoundariesTest {
     assertThat(outcome(Primitives.int64().list().parse(input))).isEqualTo(":syntax");
     assertThat(outcome(Primitives.decimal().list().parse(input))).isEqualTo(":syntax");
     assertThat(outcome(Primitives.float64().list().parse(input))).isEqualTo(":syntax");
+  }
+
+  @Test
+  void aDocumentMayHaveExactlyTheBytesAllowed(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("number.json"), "1234");
+    for (Input input : List.of(Input.json(file), Input.json("1234"))) {
+      assertThat(outcome(Primitives.int32().parse(input, Options.defaults().withMaxBytes(4))))
+          .isEqualTo("1234");
+      assertThat(outcome(Primitives.int32().parse(input, Options.defaults().withMaxBytes(3))))
+          .isEqualTo(":limit");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "efbbbf, is empty",
+    "22c3, UTF-8",
+    "22e282, UTF-8",
+    "22f09f98, UTF-8",
+    "22c3a9, ends too early",
+    "225c753132, backslash",
+    "225c75313233, backslash",
+    "0000, UTF-8",
+    "5b312c00, UTF-8",
+    "5b312c2000, expected a value",
+    "3100, ''",
+    "0031, ''"
+  })
+  void theLastBytesAreReadWithoutLookingPastThem(String hex, String cause) {
+    Issues issues = Primitives.any().parse(Input.json(HexFormat.of().parseHex(hex))).issues();
+    assertThat(issues).hasSize(cause.isEmpty() ? 0 : 1);
+    assertThat(issues.pretty()).contains(cause);
   }
 }

@@ -11,6 +11,7 @@ import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Primitives;
+import dev.assay.Validator;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Shape;
 import java.io.ByteArrayInputStream;
@@ -124,5 +125,14 @@ class LimitsTest {
     assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.withMaxIssues(0));
     assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.withMaxDepth(0));
     assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.withMaxBytes(0));
+  }
+
+  @Test
+  void aCyclicInstanceIsAnIssueUnderAnyLimit() {
+    Chain loop = new Chain(new ArrayList<>());
+    loop.next().add(loop);
+    Options unlimited = DEFAULTS.withMaxDepth(Integer.MAX_VALUE);
+    assertThat(outcome(Validator.forType(Chain.class).validate(loop, unlimited)))
+        .isEqualTo(":limit");
   }
 }

@@ -6,6 +6,8 @@ import static dev.assay.tests.core.Outcomes.strict;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.Input;
+import dev.assay.InvalidInputException;
+import dev.assay.Issue;
 import dev.assay.annotations.Check;
 import dev.assay.annotations.Default;
 import dev.assay.annotations.Derive;
@@ -17,6 +19,7 @@ import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Rest;
 import dev.assay.annotations.Size;
 import dev.assay.annotations.Unknown;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -138,5 +141,41 @@ class MergingTest {
   void aPickKeepsDefaultsAndConstraints() {
     assertThat(strict(GuestCard.class, "{'name':'Al'}")).isEqualTo("GuestCard[name=Al, vip=false]");
     assertThat(strict(GuestCard.class, "{'name':'A'}")).isEqualTo("name:too_small");
+  }
+
+  @Parseable
+  @Derive(name = "SpanPatch", partial = true)
+  record Span(int from, int to) {
+    Span {
+      if (from > to) {
+        throw new InvalidInputException(Issue.of("backwards", "is before the start").at("to"));
+      }
+    }
+  }
+
+  @Test
+  void theConstructorMayRefuseWhatAPatchMakes() {
+    SpanPatch patch = Parsers.parse(SpanPatch.class, json("{'from':5}")).orElseThrow();
+    assertThat(outcome(patch.applyTo(new Span(1, 5)))).isEqualTo("Span[from=5, to=5]");
+    assertThat(outcome(patch.applyTo(new Span(1, 4)))).isEqualTo("to:backwards");
+  }
+
+  @Parseable
+  record Booking(@Flatten(prefix = "out_") Stay stay, String blamed) {
+    Booking {
+      Issue issue = Issue.of("refused", "is refused");
+      List<String> path = List.of(blamed.split("/"));
+      for (int i = path.size() - 1; i >= 0; i--) {
+        issue = issue.at(path.get(i));
+      }
+      throw new InvalidInputException(issue);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"stay/firstDay, out_first_day", "stay, ''", "blamed/x, blamed.x", "other, other"})
+  void aRefusalNamesFlattenedComponentsByTheirKeys(String blamed, String path) {
+    String json = "{'out_first_day':1,'out_last_day':1,'blamed':'" + blamed + "'}";
+    assertThat(strict(Booking.class, json)).isEqualTo(path + ":refused");
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.assay.Issue;
+import dev.assay.Issues;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Patch;
@@ -22,6 +23,8 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.lang.reflect.Type;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -136,5 +139,56 @@ class ParsersTest {
       out.writeObject(value);
     }
     return new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+  }
+
+  @Parseable
+  enum Sign {
+    PLUS,
+    MINUS {
+      @Override
+      int factor() {
+        return -1;
+      }
+    };
+
+    int factor() {
+      return 1;
+    }
+  }
+
+  @Test
+  void anEnumConstantWithABodyHasTheValidatorOfItsEnum() {
+    assertThat(Parsers.validate(Sign.MINUS).orElseThrow().factor()).isEqualTo(-1);
+  }
+
+  @Test
+  void aMapFoundByTypeReadsItsKeys() {
+    String id = "0a1b2c3d-0000-4000-8000-000000000000";
+    assertThat(parserOf(1).parse(json("{'" + id + "':{'n':2}}")).orElseThrow())
+        .isEqualTo(Map.of(UUID.fromString(id), Optional.of(new Count(2))));
+  }
+
+  @Test
+  void theKeysOfAGenericInstanceAreCheckedButNotPrinted() {
+    Issues issues = Parsers.validate(new Box<>(Map.of(new Count(0), "x"))).issues();
+    assertThat(issues).extracting(Issue::code).containsExactly(Issue.TOO_SMALL);
+    assertThat(issues.get(0).path().segments()).containsExactly("content", "***", "n");
+  }
+
+  @Test
+  void anOptionalRecordIsEmptyOnlyForNullOrCoercedBlanks() {
+    Parser<Optional<Count>> parser = CountedParser.INSTANCE.optional();
+    assertThat(parser.parse(json("null")).orElseThrow()).isEmpty();
+    assertThat(parser.parse(json("' '"), COERCE).orElseThrow()).isEmpty();
+    assertThat(parser.parse(json("{'n':1}")).orElseThrow()).hasValue(new Count(1));
+    assertThat(outcome(parser.parse(json("' '")))).isEqualTo(":invalid_type");
+  }
+
+  @Test
+  void readsTimesWithoutARecord() {
+    assertThat(Primitives.time().parse(json("'09:30'")).orElseThrow())
+        .isEqualTo(LocalTime.of(9, 30));
+    assertThat(Primitives.dateTime().parse(json("'2024-02-29 09:30'")).orElseThrow())
+        .isEqualTo(LocalDateTime.of(2024, 2, 29, 9, 30));
   }
 }

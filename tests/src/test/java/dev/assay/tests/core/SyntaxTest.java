@@ -52,6 +52,9 @@ class SyntaxTest {
           "a\tb" | control character | 3
           {} {} | more follows | 4
           <html> | HTML or XML | 1
+          [<a>] | expected a value | 2
+          {"a":"b",5} | expected a key | 10
+          {"a":1, 5} | expected a key | 9
           ```json | code fence | 1
           """)
   void namesTheCauseAndThePlace(String json, String cause, int column) {

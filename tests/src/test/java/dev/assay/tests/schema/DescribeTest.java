@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.assay.Parser;
 import dev.assay.Primitives;
 import dev.assay.annotations.*;
+import dev.assay.annotations.Default;
+import dev.assay.annotations.Description;
+import dev.assay.annotations.Matches;
+import dev.assay.annotations.Parseable;
 import dev.assay.tests.schema.Exact.Color;
 import java.util.List;
 import java.util.Map;
@@ -88,5 +92,26 @@ class DescribeTest {
         Primitives.uuid().list(),
         "# Input",
         "| (the value) | array of (string) | yes |  | each (format `uuid`) |  |");
+  }
+
+  @Parseable
+  record Plain(@Description("- not a list") int count, @Default("two words") String text) {}
+
+  @Test
+  void theTableSaysOnlyWhatWasDeclared() {
+    assertShows(
+        Parser.forType(Plain.class),
+        "| `count` | integer | yes |  |  | \\- not a list |",
+        "| `text` | string | no | `two words` |  |  |");
+  }
+
+  @Test
+  void theRulesOfAlternativesAreJoinedByOr() {
+    Parser<Object> flag = Primitives.bool().map(value -> value);
+    Parser<Object> id = Primitives.uuid().map(value -> value);
+    assertShows(
+        id.or(Primitives.date()),
+        "| (the value) | string or string | yes |  | format `uuid`; or format `date` |  |");
+    assertShows(flag.or(id), "| (the value) | boolean or string | yes |  | or format `uuid` |  |");
   }
 }

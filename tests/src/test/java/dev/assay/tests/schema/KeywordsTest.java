@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import dev.assay.Parser;
 import dev.assay.Primitives;
 import dev.assay.annotations.*;
+import dev.assay.annotations.Example;
+import dev.assay.annotations.Parseable;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -171,5 +173,39 @@ class KeywordsTest {
     assertEquals(
         read("{'type': 'string', 'maxLength': 5}"),
         at(Parser.forType(Loose.Custom.class), "properties", "length"));
+  }
+
+  @Parseable
+  record Setting<T>(@Example({"\"1\"", "\"many\""}) T value) {}
+
+  private static Object examplesOf(Parser<?> argument) {
+    return at(KeywordsTest_SettingParser.of(argument), "properties", "value", "examples");
+  }
+
+  @Test
+  void examplesTakeTheTypeOfTheArgumentWhereTheyCan() {
+    assertEquals(read("[1, 'many']"), examplesOf(Primitives.int32()));
+    assertEquals(read("[true, 'many']"), examplesOf(Primitives.bool()));
+    assertEquals(read("['1', 'many']"), examplesOf(Primitives.string()));
+  }
+
+  @Test
+  void alternativesAndNullJoinOneChoice() {
+    Parser<Object> either = Primitives.bool().<Object>map(flag -> flag).or(Primitives.uuid());
+    assertEquals(
+        read("[{'type': 'boolean'}, {'type': 'string', 'format': 'uuid'}, {'type': 'null'}]"),
+        at(either.optional(), "anyOf"));
+  }
+
+  @Test
+  void anEnumWithoutARecordListsItsNames() {
+    assertEquals(
+        read("['RED', 'dark-blue', 'navy']"), at(Parser.forType(Exact.Color.class), "enum"));
+    assertEquals(read("['AM', 'PM']"), at(Parser.forType(Half.class), "enum"));
+  }
+
+  enum Half {
+    AM,
+    PM
   }
 }

@@ -14,6 +14,7 @@ import dev.assay.annotations.Default;
 import dev.assay.annotations.Flatten;
 import dev.assay.annotations.Max;
 import dev.assay.annotations.Name;
+import dev.assay.annotations.Naming;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Secret;
 import dev.assay.annotations.Size;
@@ -161,5 +162,18 @@ class EnvironmentTest {
     env(Siblings.class, "APP_TAGS_A\nB=1", "APP_TAGS__A\nB=2")
         .contains("duplicate@APP_TAGS_A\\nB")
         .doesNotContain("\n");
+  }
+
+  @Parseable(naming = Naming.PASCAL_CASE)
+  record Capitals(String hostName) {}
+
+  @Test
+  void aNameMayBeginWithACapital() {
+    env(Capitals.class).isEqualTo("HostName:required@APP_HOST_NAME");
+  }
+
+  @Test
+  void anIssueOfTheWholeNamesNoVariable() {
+    env(Integer.class, "APP_A=1").isEqualTo(":required");
   }
 }

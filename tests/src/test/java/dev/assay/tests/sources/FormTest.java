@@ -2,6 +2,7 @@ package dev.assay.tests.sources;
 
 import static dev.assay.tests.sources.Outcome.form;
 import static dev.assay.tests.sources.Outcome.parsing;
+import static dev.assay.tests.sources.Outcome.strings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.Input;
@@ -105,6 +106,7 @@ class FormTest {
     "q=%٤١, 3, percent",
     "q=a&x%g0=1, 6, percent",
     "q=caf%E9, 6, UTF-8",
+    "q=%80, 3, UTF-8",
     "q=%C3x%A9, 3, UTF-8",
     "q=%C0%80, 3, UTF-8",
     "q=%ED%A0%80, 3, UTF-8"
@@ -186,5 +188,40 @@ class FormTest {
     assertThat(Outcome.of(Primitives.bool().parse(Input.text(null)))).isEqualTo(":required");
     assertThat(Primitives.string().optional().parse(Input.text(" ")).orElseThrow()).isEmpty();
     parsing(Text.class, Input.text("a")).isEqualTo(":invalid_type");
+  }
+
+  @Parseable
+  record Numbers(List<Integer> n) {}
+
+  @ParameterizedTest
+  @CsvSource({
+    "n[4]=1&n[]=x, n[5]:invalid_format",
+    "n[2147483647]=x, n[2147483647]:invalid_format",
+    "n[2147483648]=x, n.2147483648:invalid_format",
+    "n.=1, n:invalid_type"
+  })
+  void pathsKeepTheIndexesAsWritten(String query, String expected) {
+    form(Numbers.class, query).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "n[0][0]=1, got array",
+    "n[0][x]=1, got object",
+    "n[0]=1&n[0][x]=1, both as a value and with keys",
+    "n=1&n[0]=1, both as a value and with keys",
+    "n[x]=1, 'expected array, got object'"
+  })
+  void aWrongShapeIsNamed(String query, String message) {
+    assertThat(Parsers.parse(Numbers.class, Input.form(query)).issues())
+        .singleElement()
+        .asString()
+        .contains(message);
+  }
+
+  @Test
+  void aNullSpellingDoesNotHideTheKeysBelowIt() {
+    form(Dashes.class, "a=-&a.x=1").startsWith("a:invalid_type");
+    strings(Dashes.class, "a=-", "a.x=1").isEqualTo("Dashes[a=Optional.empty, b=Optional[7]]");
   }
 }

@@ -1,7 +1,9 @@
 package dev.assay.tests.sources;
 
+import static dev.assay.tests.sources.Outcome.env;
 import static dev.assay.tests.sources.Outcome.form;
 import static dev.assay.tests.sources.Outcome.parsing;
+import static dev.assay.tests.sources.Outcome.strings;
 
 import dev.assay.Input;
 import dev.assay.Options;
@@ -188,5 +190,50 @@ class NestedFormTest {
     form(Sum.class, "term=on").isEqualTo("Sum[term=Flag[on=true]]");
     form(Sum.class, "").isEqualTo("term:required");
     form(Sum.class, "term.other=1").isEqualTo("term:no_match");
+  }
+
+  @Parseable
+  record RestFirst(@Rest Map<String, String> others, int id) {}
+
+  @Parseable
+  record Labelled(Optional<Map<String, String>> labels) {}
+
+  @Parseable(untagged = true)
+  sealed interface Id {
+    @Parseable(shape = Shape.VALUE)
+    record Serial(int n) implements Id {}
+
+    @Parseable(shape = Shape.VALUE)
+    record Slug(String text) implements Id {}
+  }
+
+  @Test
+  void theOtherKeysMayBeTheFirstComponent() {
+    form(RestFirst.class, "utm.source=x&id=1").isEqualTo("RestFirst[others={utm.source=x}, id=1]");
+    strings(RestFirst.class, "id=1", "id.x=2").isEqualTo("id:invalid_type");
+  }
+
+  @Test
+  void anOptionalMapIsAbsentUntilOneOfItsKeysHasText() {
+    form(Labelled.class, "labels.a=").isEqualTo("Labelled[labels=Optional.empty]");
+    form(Labelled.class, "labels.a=&labels.b=1").isEqualTo("Labelled[labels=Optional[{b=1}]]");
+  }
+
+  @Test
+  void anUnclosedBracketUnderARecordIsNotJustAnUnknownKey() {
+    form(Stop.class, "at[city=A").isEqualTo(":syntax");
+  }
+
+  @Test
+  void textGoesToTheFirstMemberThatCanReadIt() {
+    parsing(Id.class, Input.text("5")).isEqualTo("Serial[n=5]");
+    parsing(Id.class, Input.text("5a")).isEqualTo("Slug[text=5a]");
+  }
+
+  @Test
+  void indexesMakeAListInEveryTextSource() {
+    strings(Free.class, "data.1=b", "data.0=a").isEqualTo("Free[data=[a, b]]");
+    env(Free.class, "APP_DATA_1=b", "APP_DATA_0=a").isEqualTo("Free[data=[a, b]]");
+    strings(Free.class, "data=x", "data.0=a").isEqualTo("Free[data=x]");
   }
 }

@@ -21,7 +21,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SourceLimitsTest {
   @Parseable
@@ -167,5 +169,31 @@ class SourceLimitsTest {
     List<BigDecimal> items = Parsers.parse(Doc.class, Input.form(descending)).orElseThrow().n();
     assertThat(items).hasSize(100_000).first().hasToString("99999");
     form(Doc.class, "s=" + "%C3%A9x".repeat(200_000)).hasSizeGreaterThan(400_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\u007f", "\u0080", "\u07ff", "\u0800", "😀"})
+  void textMayHaveExactlyTheBytesAllowed(String text) {
+    int size = ("s" + text).getBytes(UTF_8).length;
+    for (Input input : List.of(Source.STRINGS.of("s", text), Source.FORM_MAP.of("s", text))) {
+      assertThat(issues(input, COERCING.withMaxBytes(size))).isEmpty();
+      assertLimit(issues(input, COERCING.withMaxBytes(size - 1)), "bytes");
+    }
+    assertThat(issues(Input.form("s=" + text), COERCING.withMaxBytes(size + 1))).isEmpty();
+    assertLimit(issues(Input.form("s=" + text), COERCING.withMaxBytes(size)), "bytes");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"z[a.b.c], 2", "z[a.b].c.d, 4", "z[a][b.c], 3", "[z.a].b, 2", "z.a[0].b, 4"})
+  void dotsBetweenBracketsAddNoDepth(String key, int depth) {
+    Input input = Input.form(key + "=1");
+    assertThat(issues(input, COERCING.withMaxDepth(depth))).isEmpty();
+    assertLimit(issues(input, COERCING.withMaxDepth(depth - 1)), "depth");
+  }
+
+  @Test
+  void theWordsOfAVariableAreNotLevels() {
+    Input input = Input.env(Map.of("APP_A_NAME_OF_MANY_WORDS", "1"), "APP_");
+    assertThat(issues(input, COERCING.withMaxDepth(2))).isEmpty();
   }
 }

@@ -112,4 +112,18 @@ class StringsTest {
     parsing(Strict.class, Input.properties(fromBytes)).isEqualTo("Strict[version=1]");
     parsing(Strict.class, Input.properties(fromText)).isEqualTo("Strict[version=1]");
   }
+
+  enum Level {
+    LOW,
+    HIGH
+  }
+
+  @Parseable
+  record Zeros(Optional<Level> level, Optional<Integer> count, @Default("true") boolean on) {}
+
+  @Test
+  void aFirstConstantZeroAndFalseAreValuesLikeAnyOther() {
+    strings(Zeros.class, "level=LOW", "count=0", "on=false")
+        .isEqualTo("Zeros[level=Optional[LOW], count=Optional[0], on=false]");
+  }
 }

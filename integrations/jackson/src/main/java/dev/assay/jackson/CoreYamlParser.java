@@ -2,12 +2,16 @@ package dev.assay.jackson;
 
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.common.Anchor;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.nodes.Tag;
+import org.snakeyaml.engine.v2.resolver.ScalarResolver;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 import org.snakeyaml.engine.v2.schema.Schema;
 import tools.jackson.core.JsonParser;
@@ -19,13 +23,17 @@ import tools.jackson.dataformat.yaml.YAMLFactory;
 import tools.jackson.dataformat.yaml.YAMLParser;
 
 /**
- * Jackson's YAML parser with what it otherwise hides: the anchors of scalars, and whether a scalar
- * had quotes. It defaults to YAML's core schema, because in Jackson's default {@code ~} is text.
+ * Jackson's YAML parser with what it otherwise hides: tags, the anchors of scalars, and whether a
+ * scalar had quotes. It defaults to YAML's core schema, because in Jackson's default {@code ~} is
+ * text.
  */
 final class CoreYamlParser extends YAMLParser {
   /** {@code 010} is eight in YAML 1.1, ten in 1.2, and often a postal code. */
   private static final Pattern LEADING_ZERO = Pattern.compile("[-+]?0[0-9]++");
 
+  private final ScalarResolver resolver;
+
+  @SuppressWarnings("deprecation") // Its successor is not in Jackson 3.1, which Spring Boot uses.
   private CoreYamlParser(
       ObjectReadContext context,
       IOContext io,
@@ -33,8 +41,8 @@ final class CoreYamlParser extends YAMLParser {
       int formatFeatures,
       LoadSettings settings,
       Reader reader) {
-    super(
-        context, io, io.bufferRecycler(), streamFeatures, formatFeatures, settings, reader, false);
+    super(context, io, io.bufferRecycler(), streamFeatures, formatFeatures, settings, reader);
+    resolver = settings.getSchema().getScalarResolver();
   }
 
   /** Opens the text with the mapper's features and limits. */
@@ -56,6 +64,14 @@ final class CoreYamlParser extends YAMLParser {
         : null;
   }
 
+  /** Returns the tag of the value in hand, as it is written. */
+  @Nullable String tag() {
+    if (_lastTagEvent instanceof CollectionStartEvent start) {
+      return start.getTag().orElse(null);
+    }
+    return _lastTagEvent instanceof ScalarEvent scalar ? scalar.getTag().orElse(null) : null;
+  }
+
   /** Returns whether the key or value in hand is a scalar without quotes. */
   boolean isPlain() {
     return _lastEvent instanceof ScalarEvent scalar && scalar.isPlain();
@@ -63,13 +79,25 @@ final class CoreYamlParser extends YAMLParser {
 
   @Override
   protected JsonToken _decodeScalar(ScalarEvent scalar) {
-    if (scalar.getTag().isEmpty() && LEADING_ZERO.matcher(scalar.getValue()).matches()) {
-      _textValue = scalar.getValue();
-      return JsonToken.VALUE_STRING;
-    }
-    JsonToken token = super._decodeScalar(scalar);
+    boolean untagged = scalar.getTag().isEmpty() && !scalar.getValue().isEmpty();
+    JsonToken token = super._decodeScalar(untagged ? tagged(scalar) : scalar);
     // Jackson has no token for a number that is a bare sign, such as "!!int -".
     return token == null ? JsonToken.VALUE_STRING : token;
+  }
+
+  /** Spells out the tag that the schema implies, since Jackson 3.1 knows only JSON's schema. */
+  private ScalarEvent tagged(ScalarEvent scalar) {
+    String text = scalar.getValue();
+    Tag tag =
+        LEADING_ZERO.matcher(text).matches()
+            ? Tag.STR
+            : resolver.resolve(text, scalar.getImplicit().canOmitTagInPlainScalar());
+    return new ScalarEvent(
+        scalar.getAnchor(),
+        Optional.of(tag.getValue()),
+        scalar.getImplicit(),
+        text,
+        scalar.getScalarStyle());
   }
 
   private static final class Factory extends YAMLFactory {

@@ -72,7 +72,7 @@ final class YamlTreeReader extends TreeReader {
     if (core == null) {
       return super.value(depth);
     }
-    requireKnownTag();
+    requireKnown(core.tag());
     String anchor = core.anchor();
     if (anchor == null) {
       return super.value(depth);
@@ -102,8 +102,7 @@ final class YamlTreeReader extends TreeReader {
   }
 
   /** Jackson drops tags, and would read {@code !env HOME} as the text {@code HOME}. */
-  private void requireKnownTag() {
-    String tag = parser.getRawTag();
+  private void requireKnown(@Nullable String tag) {
     boolean known =
         tag == null
             || (tag.startsWith(STANDARD_TAG)

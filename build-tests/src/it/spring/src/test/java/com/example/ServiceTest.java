@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.assay.jackson.InvalidValueException;
+import dev.assay.jackson.JacksonInput;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -12,9 +13,16 @@ import java.net.http.HttpResponse;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.SpringApplication;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.dataformat.yaml.YAMLMapper;
 
 class ServiceTest {
   private static final String INVALID = "{\"seats\": 0}";
+
+  @Test
+  void yamlIsReadWithBootsJackson() {
+    var yaml = JacksonInput.of(new YAMLMapper(), "seats: 0x2");
+    assertEquals(new Booking(2), BookingParser.INSTANCE.parse(yaml).orElseThrow());
+  }
 
   @Test
   void theDependenciesAreTheWholeSetUp() throws Exception {

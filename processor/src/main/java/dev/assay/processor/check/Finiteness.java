@@ -130,10 +130,11 @@ final class Finiteness {
   /** Returns the obstacles of a value that is not null. */
   private Set<Use> ofValue(Slot slot, Use owner) {
     Form form = slot.form();
-    if (form instanceof Form.Sequence sequence && needsSome(slot, "minItems")) {
+    // A least size is stated only if it is more than none.
+    if (form instanceof Form.Sequence sequence && Slots.hasKeyword(slot, "minItems")) {
       return obstacles(sequence.item(), owner);
     }
-    if (form instanceof Form.Mapping map && needsSome(slot, "minProperties")) {
+    if (form instanceof Form.Mapping map && Slots.hasKeyword(slot, "minProperties")) {
       return obstacles(map.value(), owner);
     }
     if (form instanceof Form.Nested nested) {
@@ -176,10 +177,5 @@ final class Finiteness {
       options.forEach(all::addAll);
     }
     return all;
-  }
-
-  private static boolean needsSome(Slot slot, String keyword) {
-    return Slots.keyword(slot, keyword).stream()
-        .anyMatch(least -> least instanceof Number number && number.longValue() > 0);
   }
 }

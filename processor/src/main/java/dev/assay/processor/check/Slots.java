@@ -5,7 +5,6 @@ import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Slot;
 import dev.assay.processor.model.WireModel;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,21 +60,9 @@ final class Slots {
     return slot.form() instanceof Form.Scalar scalar && scalar.type() == type;
   }
 
-  /** Returns the values that a slot's constraints give a keyword of JSON Schema. */
-  static List<Object> keyword(Slot slot, String name) {
-    List<Object> values = new ArrayList<>();
-    collect(slot.checks().schema(), name, values);
-    return values;
-  }
-
-  private static void collect(Map<?, ?> schema, String name, List<Object> values) {
-    Object value = schema.get(name);
-    if (value != null) {
-      values.add(value);
-    }
-    if (schema.get("allOf") instanceof List<?> parts) {
-      parts.forEach(part -> collect((Map<?, ?>) part, name, values));
-    }
+  /** Returns whether a slot's constraints give a keyword of JSON Schema. */
+  static boolean hasKeyword(Slot slot, String name) {
+    return slot.checks().schema().containsKey(name);
   }
 
   /** Returns the slot that a use of a declaration gives for each of its type variables. */

@@ -90,7 +90,7 @@ final class TextRules {
             OF_TEXT.contains(key)
                 && core.form() instanceof Form.Scalar scalar
                 && scalar.type() != String.class;
-        boolean written = impliedByType || !Slots.keyword(core, key).isEmpty();
+        boolean written = impliedByType || Slots.hasKeyword(core, key);
         checkMetaKey(key, written, context.at(placed.element()));
       }
     }

@@ -21,8 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Errors that concern a type which an earlier compilation left on the class path. */
 class AcrossCompilationsTest {
-  private static final String IMPORTS =
-      "package lib; import dev.assay.annotations.*; import java.util.*;";
+  private static final String IMPORTS = "import dev.assay.annotations.*; import java.util.*;";
 
   @TempDir static Path classes;
 
@@ -30,7 +29,7 @@ class AcrossCompilationsTest {
   static void compileLibrary() throws IOException {
     save(
         Compiler.javac().withProcessors(new AssayProcessor()),
-        "Lib",
+        "lib.Lib",
         """
         public class Lib {
           @Parseable public record Name(@Alias("surname") @Size(min = 2) String last) {}
@@ -41,7 +40,7 @@ class AcrossCompilationsTest {
         """);
     save(
         Compiler.javac().withOptions("-proc:none"),
-        "Bare",
+        "lib.Bare",
         """
         public class Bare {
           @Parseable public record Point(int x) {}
@@ -110,6 +109,30 @@ class AcrossCompilationsTest {
         classPath());
   }
 
+  @Test
+  void aUnionThatIsRecompiledWithoutItsMembers() throws IOException {
+    save(
+        Compiler.javac().withProcessors(new AssayProcessor()),
+        "test.Pets",
+        """
+        @Parseable(untagged = true) sealed interface Pet permits Dog, Cat {}
+        @Parseable record Dog(String type) implements Pet {}
+        @Parseable record Cat(String name) implements Pet {}
+        @Parseable(untagged = true) sealed interface Id permits Word {}
+        @Parseable(shape = Shape.VALUE) record Word(String text) implements Id {}
+        """);
+    List<String> messages =
+        assertReports(
+            Problem.DISCRIMINATOR_TAKEN,
+            "@Parseable(discriminator = \"type\") sealed interface Pet permits Dog, Cat {} // here",
+            classPath());
+    assertThat(messages.get(0)).startsWith("Dog ");
+    assertReports(
+        Problem.MEMBER_NOT_OBJECT,
+        "@Parseable(discriminator = \"type\") sealed interface Id permits Word {} // here",
+        classPath());
+  }
+
   private static String[] classPath() {
     return new String[] {
       "-cp", classes + File.pathSeparator + System.getProperty("java.class.path")
@@ -117,9 +140,11 @@ class AcrossCompilationsTest {
   }
 
   private static void save(Compiler compiler, String name, String source) throws IOException {
+    String place = name.substring(0, name.indexOf('.'));
     Compilation compilation =
-        compiler.compile(JavaFileObjects.forSourceString("lib." + name, IMPORTS + source));
-    Path folder = Files.createDirectories(classes.resolve("lib"));
+        compiler.compile(
+            JavaFileObjects.forSourceString(name, "package " + place + ";" + IMPORTS + source));
+    Path folder = Files.createDirectories(classes.resolve(place));
     for (JavaFileObject file : compilation.generatedFiles()) {
       if (file.getKind() == JavaFileObject.Kind.CLASS) {
         try (InputStream bytes = file.openInputStream()) {

@@ -1,7 +1,9 @@
 package dev.assay.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URLEncoder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -190,5 +192,12 @@ class UrlHostsTest {
 
   private static UrlParts at(String authority) {
     return UrlParts.parse("http://" + authority + "/");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0x034F, 0x180B, 0x180D, 0xFE00, 0xFE0F, 0xE0100, 0xE01EF})
+  void anInvisibleCharacterDoesNotHideTheLocalMachine(int code) {
+    String escaped = URLEncoder.encode(Character.toString(code), UTF_8);
+    assertThat(at("local" + escaped + "host").isLoopback()).isTrue();
   }
 }

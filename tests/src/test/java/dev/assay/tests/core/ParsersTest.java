@@ -191,4 +191,13 @@ class ParsersTest {
     assertThat(Primitives.dateTime().parse(json("'2024-02-29 09:30'")).orElseThrow())
         .isEqualTo(LocalDateTime.of(2024, 2, 29, 9, 30));
   }
+
+  @Test
+  void theCausesOfAStagesIssueMoveWithIt() {
+    Issue refusal = Issue.of("outer", "m").causedBy(Issue.of("inner", "m").at("b")).at("a");
+    Parser<List<Object>> parser = Primitives.any().flatMap(value -> Result.err(refusal)).list();
+    Issue issue = parser.parse(json("[1]")).issues().get(0);
+    assertThat(issue.path()).hasToString("[0].a");
+    assertThat(outcome(Result.err(issue.causes()))).isEqualTo("[0].a.b:inner");
+  }
 }

@@ -54,6 +54,7 @@ class TreesTest {
 
   @Test
   void arraysAndCollectionsBecomeLists() {
+    assertThat(read(Object.class, new String[] {"a", null})).isEqualTo("[a, null]");
     assertThat(Primitives.any().parse(Input.of(List.of(new int[] {1}, Set.of("a")))).orElseThrow())
         .isEqualTo(List.of(List.of(1L), List.of("a")));
   }

@@ -226,7 +226,7 @@ class NestedFormTest {
 
   @Test
   void textGoesToTheFirstMemberThatCanReadIt() {
-    parsing(Id.class, Input.text("5")).isEqualTo("Serial[n=5]");
+    parsing(Id.class, Input.text("-5")).isEqualTo("Serial[n=-5]");
     parsing(Id.class, Input.text("5a")).isEqualTo("Slug[text=5a]");
   }
 

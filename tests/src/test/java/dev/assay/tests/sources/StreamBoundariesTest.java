@@ -106,4 +106,10 @@ class StreamBoundariesTest {
         .asString()
         .contains("UTF-8");
   }
+
+  @Test
+  void aZeroByteDoesNotEndALine() {
+    assertThat(ANY.parseLines(latin1("1234\0 5\n6")).map(Outcome::of))
+        .containsExactly(":syntax@line 1, column 5", "6");
+  }
 }

@@ -36,6 +36,15 @@ public final class Component {
     return role == Role.REQUIRED || role == Role.REQUIRED_NULLABLE;
   }
 
+  /** Places the new issues as this component's. */
+  void place(IssueLog log) {
+    if (hasKey()) {
+      log.at(name);
+    } else {
+      log.atPrefix(prefix);
+    }
+  }
+
   boolean hasKey() {
     return role != Role.FLATTENED && role != Role.REST;
   }

@@ -10,10 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** An issue on its way out of the value it was found in, gathering its path. */
 final class Draft {
-  private static final Object[] ROOT = {};
 
   Wording wording;
-  Object[] path = ROOT;
+
+  /** The path from its last segment backwards, since it grows at the front. */
+  private Object[] reversed = new Object[4];
+
+  /** How many segments the path has. */
+  int depth;
 
   /** Their paths go on from this one's. */
   List<Draft> causes = List.of();
@@ -40,7 +44,9 @@ final class Draft {
   static Draft of(Issue issue, int skippedSegments) {
     Draft draft = new Draft(Access.get().wording(issue));
     List<Object> path = issue.path().segments();
-    draft.path = path.subList(Math.min(skippedSegments, path.size()), path.size()).toArray();
+    for (int i = path.size() - 1; i >= skippedSegments; i--) {
+      draft.prepend(path.get(i));
+    }
     draft.location = issue.location().orElse(null);
     draft.causes = new ArrayList<>();
     for (Issue cause : issue.causes()) {
@@ -51,7 +57,22 @@ final class Draft {
   }
 
   void prepend(Object segment) {
-    path = join(new Object[] {segment}, path);
+    if (depth == reversed.length) {
+      reversed = Arrays.copyOf(reversed, 2 * depth);
+    }
+    reversed[depth++] = segment;
+  }
+
+  /** Returns the first segment of a path that has one. */
+  Object head() {
+    return reversed[depth - 1];
+  }
+
+  /** Puts a flattened record's prefix before the first segment, if there is one. */
+  void prefix(String prefix) {
+    if (depth > 0) {
+      reversed[depth - 1] = prefix + head();
+    }
   }
 
   /** Returns how many issues this is, with its causes. */
@@ -64,18 +85,15 @@ final class Draft {
   }
 
   Issue toIssue(Object[] above, @Nullable Walker source) {
-    Object[] whole = above.length == 0 ? path : join(above, path);
+    Object[] path = new Object[above.length + depth];
+    for (int i = 0; i < path.length; i++) {
+      path[i] = i < above.length ? above[i] : reversed[path.length - 1 - i];
+    }
     Issue[] behind = new Issue[causes.size()];
     for (int i = 0; i < behind.length; i++) {
-      behind[i] = causes.get(i).toIssue(whole, masked ? null : source);
+      behind[i] = causes.get(i).toIssue(path, masked ? null : source);
     }
-    String where = location == null && source != null ? source.locate(whole) : location;
-    return Access.get().issue(wording, whole, behind, masked ? null : where);
-  }
-
-  private static Object[] join(Object[] first, Object[] second) {
-    Object[] both = Arrays.copyOf(first, first.length + second.length);
-    System.arraycopy(second, 0, both, first.length, second.length);
-    return both;
+    String where = location == null && source != null ? source.locate(path) : location;
+    return Access.get().issue(wording, path, behind, masked ? null : where);
   }
 }

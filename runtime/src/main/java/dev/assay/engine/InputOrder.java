@@ -17,8 +17,8 @@ final class InputOrder {
     drafts.sort(
         Comparator.comparing(
             draft ->
-                draft.path.length == 0
+                draft.depth == 0
                     ? keys.size()
-                    : ranks.getOrDefault(prefix + draft.path[0], keys.size())));
+                    : ranks.getOrDefault(prefix + draft.head(), keys.size())));
   }
 }

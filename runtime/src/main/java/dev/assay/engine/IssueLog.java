@@ -254,9 +254,7 @@ public final class IssueLog implements Collector {
     boolean none = !stopped;
     for (int i = drafts.size() - 1; i >= 0 && drafts.get(i).level >= level; i--) {
       Draft draft = drafts.get(i);
-      if (draft.path.length > 0) {
-        draft.path[0] = prefix + draft.path[0];
-      }
+      draft.prefix(prefix);
       draft.level = level - 1;
       none = false;
     }
@@ -323,7 +321,7 @@ public final class IssueLog implements Collector {
   public void addAll(List<Issue> issues, @Nullable Keys keys, String component) {
     for (Issue issue : issues) {
       Draft draft = Draft.of(issue, 0);
-      if (draft.path.length == 0 && !component.isEmpty()) {
+      if (draft.depth == 0 && !component.isEmpty()) {
         draft.prepend(component);
       }
       if (keys != null) {

@@ -26,6 +26,9 @@ public final class KeyTable implements Keys {
   /** The key in each slot. */
   public final NameTable names;
 
+  /** What compact JSON has before each value, when the keys come in the order of their slots. */
+  public final Joint[] joints;
+
   /** For each slot, the index of its component, or one of the constants above. */
   public final int[] targets;
 
@@ -47,15 +50,18 @@ public final class KeyTable implements Keys {
   /** Whether a frame needs more than its bits. */
   final boolean unusual;
 
+  final boolean hasParts;
+
+  /** Whether a union's discriminator is let pass, and is no key of the record's own. */
+  final boolean passesTag;
+
   private final KeyTableBuilder declared;
   private final Component[] components;
   private final @Nullable KeyTable[] parts;
   private final @Nullable KeyTable discriminator;
 
-  /** Its fields are all final, so threads may share it without a lock. */
-  private @Nullable KeyTable lastTagged;
-
-  private @Nullable NameTable folded;
+  /** These keys as each union has them that has read the record so far. */
+  private volatile KeyTable[] tagged = new KeyTable[0];
 
   KeyTable(
       KeyTableBuilder declared, String prefix, boolean isPart, @Nullable KeyTable discriminator) {
@@ -67,6 +73,7 @@ public final class KeyTable implements Keys {
     Map<String, Integer> slots = new LinkedHashMap<>();
     long requiredBits = 0;
     int rest = -1;
+    boolean flattens = false;
     for (int i = 0; i < components.length; i++) {
       Component component = components[i];
       requiredBits |= i < Long.SIZE && component.isRequired() ? 1L << i : 0;
@@ -84,6 +91,7 @@ public final class KeyTable implements Keys {
         KeyTable part =
             new KeyTable(component.flattened.declared, prefix + component.prefix, true, null);
         parts[i] = part;
+        flattens = true;
         for (int slot = 0; slot < part.targets.length; slot++) {
           slots.putIfAbsent(part.names.get(slot), FLATTENED);
         }
@@ -92,10 +100,9 @@ public final class KeyTable implements Keys {
     for (String name : declared.ignored) {
       slots.putIfAbsent(prefix + name, IGNORED);
     }
-    if (discriminator != null) {
-      slots.putIfAbsent(discriminator.name(0), TAG);
-    }
+    passesTag = discriminator != null && slots.putIfAbsent(discriminator.name(0), TAG) == null;
     names = new NameTable(slots.keySet().toArray(new String[0]));
+    joints = Joint.of(names);
     targets = new int[slots.size()];
     for (int slot = 0; slot < targets.length; slot++) {
       targets[slot] = Objects.requireNonNull(slots.get(names.get(slot)));
@@ -104,12 +111,13 @@ public final class KeyTable implements Keys {
     while (plain < Math.min(targets.length, Long.SIZE) && targets[plain] == plain) {
       plain++;
     }
-    leading = hasParts() ? 0 : plain;
+    hasParts = flattens;
+    leading = hasParts ? 0 : plain;
     required = requiredBits;
     restIndex = rest;
     restIsScalar = declared.restIsScalar;
     rejectsUnknown = declared.rejectsUnknown && !isPart;
-    unusual = rest >= 0 || components.length > Long.SIZE || hasParts();
+    unusual = rest >= 0 || components.length > Long.SIZE || hasParts;
   }
 
   /** Returns the number of components. */
@@ -121,34 +129,25 @@ public final class KeyTable implements Keys {
     return components[index];
   }
 
-  /** Returns the keys without their case and the signs between their words, in the same slots. */
-  public NameTable folded() {
-    NameTable table = folded;
-    if (table == null) {
-      table = names.folded();
-      folded = table;
+  /** Returns the index of the component of this name in Java, or -1. */
+  private int indexOf(Object javaName) {
+    int index = components.length - 1;
+    while (index >= 0 && !components[index].javaName.equals(javaName)) {
+      index--;
     }
-    return table;
+    return index;
   }
 
   /** Returns the key of the component of this name in Java; any other name is returned as it is. */
   public String keyOf(String javaName) {
-    for (Component component : components) {
-      if (component.hasKey() && component.javaName.equals(javaName)) {
-        return prefix + component.name;
-      }
-    }
-    return javaName;
+    int index = indexOf(javaName);
+    return index >= 0 && components[index].hasKey() ? prefix + name(index) : javaName;
   }
 
   /** Returns the message for all issues of the component of this name in Java, or nothing. */
   String messageOf(String javaName) {
-    for (Component component : components) {
-      if (component.javaName.equals(javaName) && component.message != null) {
-        return component.message;
-      }
-    }
-    return "";
+    int index = indexOf(javaName);
+    return index < 0 ? "" : Objects.requireNonNullElse(components[index].message, "");
   }
 
   String name(int component) {
@@ -158,15 +157,6 @@ public final class KeyTable implements Keys {
   /** Returns a slot's key for a path, to which the enclosing record adds the prefix. */
   String path(int slot) {
     return names.get(slot).substring(prefix.length());
-  }
-
-  boolean hasParts() {
-    for (KeyTable part : parts) {
-      if (part != null) {
-        return true;
-      }
-    }
-    return false;
   }
 
   @Nullable KeyTable part(int component) {
@@ -184,46 +174,42 @@ public final class KeyTable implements Keys {
   }
 
   /** Returns these keys as a union's member has them. */
+  @SuppressWarnings("ReferenceEquality") // A union has one table for its key.
   KeyTable withTag(KeyTable key) {
-    KeyTable tagged = lastTagged;
-    if (tagged == null || tagged.discriminator != key) {
-      tagged = new KeyTable(declared, prefix, false, key);
-      lastTagged = tagged;
+    KeyTable[] known = tagged;
+    for (KeyTable table : known) {
+      if (table.discriminator == key) {
+        return table;
+      }
     }
-    return tagged;
+    // A thread that loses a race here only builds its table again.
+    KeyTable[] more = Arrays.copyOf(known, known.length + 1);
+    more[known.length] = new KeyTable(declared, prefix, false, key);
+    tagged = more;
+    return more[known.length];
   }
 
   /** Where a user's issue begins with a component's name in Java, gives it the input's name. */
   void translate(Draft draft) {
-    for (int i = 0; i < size() && draft.path.length > 0; i++) {
-      Component component = component(i);
-      if (component.javaName.equals(draft.path[0])) {
-        if (component.hasKey() && !declared.bare) {
-          draft.path[0] = declared.tuple ? (Object) i : component.name;
-        } else {
-          draft.path = Arrays.copyOfRange(draft.path, 1, draft.path.length);
-          if (component.flattened != null && draft.path.length > 0) {
-            component.flattened.translate(draft);
-          }
-          if (component.flattened != null && draft.path.length > 0) {
-            draft.path[0] = component.prefix + draft.path[0];
-          }
-        }
-        return;
-      }
+    int index = draft.depth == 0 ? -1 : indexOf(draft.head());
+    if (index < 0) {
+      return;
+    }
+    Component component = components[index];
+    draft.depth--;
+    if (component.hasKey() && !declared.bare) {
+      draft.prepend(declared.tuple ? (Object) index : component.name);
+    } else if (component.flattened != null) {
+      component.flattened.translate(draft);
+      draft.prefix(component.prefix);
     }
   }
 
   /** Places the new issues as those of the component of this name in Java. */
   public void place(String javaName, IssueLog log) {
-    for (Component component : components) {
-      if (component.javaName.equals(javaName)) {
-        if (component.hasKey()) {
-          log.at(component.name);
-        } else {
-          log.atPrefix(component.prefix);
-        }
-      }
+    int index = indexOf(javaName);
+    if (index >= 0) {
+      components[index].place(log);
     }
   }
 }

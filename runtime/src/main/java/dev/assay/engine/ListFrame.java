@@ -1,6 +1,7 @@
 package dev.assay.engine;
 
 import dev.assay.spi.Items;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,11 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of an item
  */
 public final class ListFrame<T> extends Frame implements Items<T> {
-  @Nullable ListFrame<?> nextSpare;
-
-  /** Where this list begins on the cursor's stack of items. */
-  int first;
-
+  private @Nullable Object[] items = new Object[4];
+  private int size;
   private boolean hasNull;
 
   /** The indexes that a form wrote, where they are not the places in the list. */
@@ -29,28 +27,41 @@ public final class ListFrame<T> extends Frame implements Items<T> {
     super(in);
   }
 
+  void begin() {
+    position = -1;
+    size = 0;
+    hasNull = false;
+  }
+
   @Override
   public boolean next() {
     mark = log.count;
     return !log.stopped && in.nextItem(this);
   }
 
+  /** Notes the index that a form gave the item in hand, which may be more than an int holds. */
+  public void numberItem() {
+    if (position != size || key != null) {
+      written = written == null ? new HashMap<>() : written;
+      written.put(size, key != null ? key : position);
+    }
+  }
+
   @Override
   public void add(@Nullable T item) {
-    hasNull |= item == null;
-    if (position != in.stack().size - first || key != null) {
-      noteIndex();
+    int count = size;
+    if (count == items.length) {
+      items = Arrays.copyOf(items, count < 1024 ? 4 * count : count + count / 2);
     }
-    in.stack().push(log.count == mark ? item : failed());
+    items[count] = log.count == mark && item != null ? item : unusual(item);
+    size = count + 1;
   }
 
-  private void noteIndex() {
-    written = written == null ? new HashMap<>() : written;
-    written.put(in.stack().size - first, key != null ? key : position);
-  }
-
-  private Object failed() {
-    // A form's index may be more than an int holds.
+  private @Nullable Object unusual(@Nullable T item) {
+    if (log.count == mark) {
+      hasNull = true;
+      return item;
+    }
     if (key == null) {
       log.at(position);
     } else {
@@ -60,17 +71,25 @@ public final class ListFrame<T> extends Frame implements Items<T> {
   }
 
   @Override
+  @SuppressWarnings({"unchecked", "NullAway"}) // Items are as they were added.
   public List<T> toList() {
-    List<T> list = in.stack().pop(first, hasNull);
+    Object[] all = items;
+    // Naming the items spares the copy that List.of makes of an array.
+    List<?> list =
+        switch (hasNull ? -1 : size) {
+          case -1 -> Collections.unmodifiableList(Arrays.asList(Arrays.copyOf(all, size)));
+          case 0 -> List.of();
+          case 1 -> List.of(all[0]);
+          case 2 -> List.of(all[0], all[1]);
+          case 3 -> List.of(all[0], all[1], all[2]);
+          default -> List.of(size == all.length ? all : Arrays.copyOf(all, size));
+        };
     if (written != null) {
       log.renumbered = Map.entry(list, written);
       written = null;
     }
-    hasNull = false;
     log.leave();
-    nextSpare = in.spareList;
-    in.spareList = this;
-    return list;
+    return (List<T>) list;
   }
 
   @Override

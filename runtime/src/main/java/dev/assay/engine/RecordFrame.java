@@ -22,8 +22,6 @@ public final class RecordFrame extends Frame implements Fields {
   @SuppressWarnings("NullAway.Init") // Set by begin.
   public KeyTable keys;
 
-  @Nullable RecordFrame nextSpare;
-
   /** A bit for each of the first 64 components. */
   private long seen;
 
@@ -34,30 +32,33 @@ public final class RecordFrame extends Frame implements Fields {
   private int startMark;
   private boolean tagged;
 
-  private Extras extras = Extras.UNUSED;
+  private @Nullable Extras extras;
 
   /** What only records with many components, other keys or flattened parts need. */
   private static final class Extras {
-    static final Extras UNUSED = new Extras();
-
     /** The two bits for each component after the first 64. */
-    @Nullable BitSet beyond;
-
-    @Nullable MapFrame<?, ?> rest;
+    final BitSet beyond = new BitSet(0);
 
     /** The keys as they came, where flattened records' issues must be sorted in among ours. */
-    @Nullable List<Object> order;
+    final @Nullable List<Object> order;
 
-    int startPos;
-    @Nullable Object startValue;
+    final int startPos;
+    final @Nullable Object startValue;
+    @Nullable MapFrame<?, ?> rest;
+
+    Extras(KeyTable keys, Walker in) {
+      order = keys.hasParts ? new ArrayList<>() : null;
+      startPos = in.pos;
+      startValue = in.current;
+    }
   }
 
   RecordFrame(Walker in) {
     super(in);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Any other table is set anew.
   void begin(KeyTable table) {
-    keys = table;
     position = -1;
     seen = 0;
     invalid = 0;
@@ -65,13 +66,17 @@ public final class RecordFrame extends Frame implements Fields {
     startMark = log.count;
     mark = startMark;
     tagged = false;
-    extras = table.unusual ? new Extras() : Extras.UNUSED;
-    if (table.unusual) {
-      extras.startPos = in.pos;
-      extras.startValue = in.current;
-      extras.beyond = table.size() > Long.SIZE ? new BitSet() : null;
-      extras.order = table.hasParts() ? new ArrayList<>() : null;
+    // The items of a list share a frame, and storing a reference costs the collector's barriers.
+    if (keys != table || table.unusual) {
+      keys = table;
+      extras = table.unusual ? new Extras(table, in) : null;
     }
+  }
+
+  /** Begins after a union's tag. */
+  void passTag() {
+    position = 0;
+    tagged = true;
   }
 
   @Override
@@ -116,7 +121,7 @@ public final class RecordFrame extends Frame implements Fields {
   }
 
   private boolean takesOtherKey(int component) {
-    if (extras.order != null) {
+    if (extras != null && extras.order != null) {
       extras.order.add(slot >= 0 ? keys.names.get(slot) : String.valueOf(key));
     }
     if (slot == Walker.UNKNOWN) {
@@ -161,11 +166,6 @@ public final class RecordFrame extends Frame implements Fields {
     return false;
   }
 
-  /** Returns whether a component's key has come. */
-  public boolean hasSeen(int component) {
-    return get(SEEN, component);
-  }
-
   /** Treats the component that was read last as absent after all, and takes back its issues. */
   public void forgetLast() {
     if (index != NONE && slot >= 0 && log.fatal == null) {
@@ -195,7 +195,7 @@ public final class RecordFrame extends Frame implements Fields {
   public <T> T filled(int component, T value) {
     if (log.count != mark) {
       set(INVALID, component, true);
-      keys.place(keys.component(component).javaName, log);
+      keys.component(component).place(log);
     }
     return value;
   }
@@ -208,6 +208,7 @@ public final class RecordFrame extends Frame implements Fields {
   }
 
   private MapFrame<?, ?> restFrame() {
+    Extras extras = extras();
     if (extras.rest == null) {
       extras.rest = new MapFrame<>(in, keys.restIsScalar, false);
     }
@@ -216,6 +217,7 @@ public final class RecordFrame extends Frame implements Fields {
 
   @Override
   public <T> @Nullable T flatten(int component, BaseParser<T> parser) {
+    Extras extras = extras();
     int end = in.pos;
     mark = log.count;
     in.refund(end - extras.startPos - (end - extras.startPos) / keys.size());
@@ -231,19 +233,20 @@ public final class RecordFrame extends Frame implements Fields {
 
   @Override
   public boolean end() {
-    if (extras.order != null && log.count - startMark > 1 && !log.stopped) {
+    if (extras != null && extras.order != null && log.count - startMark > 1 && !log.stopped) {
       InputOrder.sort(log.since(startMark), extras.order, keys.prefix);
     }
     if (mayLackRequired()) {
       reportMissing();
     }
-    close();
+    // The frame is not used again before the record's parser has returned.
+    log.leave();
     return log.count == startMark && !log.stopped;
   }
 
   /** Returns false if all required keys are known to have come. */
   public boolean mayLackRequired() {
-    return (keys.required & ~seen) != 0 || extras.beyond != null;
+    return (keys.required & ~seen) != 0 || (extras != null && keys.size() > Long.SIZE);
   }
 
   private void reportMissing() {
@@ -267,11 +270,8 @@ public final class RecordFrame extends Frame implements Fields {
     }
   }
 
-  /** Steps out. The frame is not used again before the record's parser has returned. */
-  void close() {
-    log.leave();
-    nextSpare = in.spareRecord;
-    in.spareRecord = this;
+  private Extras extras() {
+    return Objects.requireNonNull(extras);
   }
 
   @Override
@@ -281,7 +281,7 @@ public final class RecordFrame extends Frame implements Fields {
 
   private boolean get(int flag, int component) {
     if (component >= Long.SIZE) {
-      return Objects.requireNonNull(extras.beyond).get(2 * component + flag);
+      return extras().beyond.get(2 * component + flag);
     }
     return ((flag == SEEN ? seen : invalid) & 1L << component) != 0;
   }
@@ -289,7 +289,7 @@ public final class RecordFrame extends Frame implements Fields {
   private void set(int flag, int component, boolean on) {
     long bit = 1L << component;
     if (component >= Long.SIZE) {
-      Objects.requireNonNull(extras.beyond).set(2 * component + flag, on);
+      extras().beyond.set(2 * component + flag, on);
     } else if (flag == SEEN) {
       seen = on ? seen | bit : seen & ~bit;
     } else {

@@ -8,6 +8,7 @@ import dev.assay.spi.Fields;
 import dev.assay.spi.Items;
 import dev.assay.spi.Keys;
 import dev.assay.spi.Scalar;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +17,14 @@ import org.jspecify.annotations.Nullable;
  * A cursor, less what only a source knows. A source says what the value in hand is and steps to the
  * next; what is missing, repeated or too deep is found here, in the same way for all.
  */
-public abstract non-sealed class Walker implements Cursor {
+public abstract non-sealed class Walker extends Cursor {
   /** From {@link #nextField}: the object has ended. */
   public static final int END = -1;
 
   /** From {@link #nextField}: the record does not know the key, which is in the frame. */
   public static final int UNKNOWN = -2;
+
+  private static final Frame[] NO_FRAMES = {};
 
   public final IssueLog log;
 
@@ -49,12 +52,12 @@ public abstract non-sealed class Walker implements Cursor {
   /** The discriminator that the next record must let pass. */
   @Nullable KeyTable discriminator;
 
-  /** Frames that have ended, for use again: that saves a sixth of the allocation for an order. */
-  @Nullable RecordFrame spareRecord;
+  /** Where that discriminator's value ends, if it was the first in its object; or else 0. */
+  int leadingTagEnd;
 
-  @Nullable ListFrame<?> spareList;
+  /** The frames of each depth, for use again: that saves a sixth of the allocation for an order. */
+  private @Nullable Frame[] frames = NO_FRAMES;
 
-  private @Nullable ItemStack stack;
   private int furthest;
   private long reread;
 
@@ -94,6 +97,14 @@ public abstract non-sealed class Walker implements Cursor {
   /** Moves to the next item, and sets the frame's position; false at the end. */
   protected abstract boolean nextItem(Frame frame);
 
+  /**
+   * Moves to the first value of the object in hand, if that is text under this key. Otherwise the
+   * caller must go back. Only a source whose whole state is its position can offer this.
+   */
+  protected boolean enterLeadingText(NameTable key) {
+    return false;
+  }
+
   /** Returns a cursor over the key of a map. */
   protected abstract Walker overKey(@Nullable Object key);
 
@@ -102,6 +113,11 @@ public abstract non-sealed class Walker implements Cursor {
 
   /** Reports that the value in hand is not of the expected kind, and consumes it. */
   protected abstract void mismatch(String expected);
+
+  /** Consumes and returns the value in hand, if it is an instance of the class. */
+  protected <T> @Nullable T takeInstance(Class<T> type) {
+    return null;
+  }
 
   /** Checks what follows the root value. */
   public void finish() {}
@@ -179,27 +195,54 @@ public abstract non-sealed class Walker implements Cursor {
   }
 
   @Override
+  public final <T> @Nullable T readInstance(Class<T> type) {
+    return current == null ? null : takeInstance(type);
+  }
+
+  @Override
   public final @Nullable Fields fields(Keys keys) {
     return openRecord((KeyTable) keys);
   }
 
   final @Nullable RecordFrame openRecord(KeyTable keys) {
-    RecordFrame frame = spareRecord;
-    if (frame == null) {
-      frame = new RecordFrame(this);
-    } else {
-      spareRecord = frame.nextSpare;
+    int cell = 2 * log.level - 2;
+    RecordFrame frame =
+        spare(cell) instanceof RecordFrame spare ? spare : keep(cell, new RecordFrame(this));
+    if (flattened != null || discriminator != null) {
+      return openAdapted(frame, flattened != null ? flattened : keys);
     }
-    frame.begin(flattened == null && discriminator == null ? keys : adapted(keys));
+    frame.begin(keys);
     return opened(openObject(frame), "object") ? frame : null;
   }
 
-  private KeyTable adapted(KeyTable keys) {
-    KeyTable table = flattened != null ? flattened : keys;
-    table = discriminator != null ? table.withTag(discriminator) : table;
+  private @Nullable RecordFrame openAdapted(RecordFrame frame, KeyTable keys) {
+    KeyTable table = discriminator != null ? keys.withTag(discriminator) : keys;
+    int tagEnd = leadingTagEnd;
     flattened = null;
     discriminator = null;
-    return table;
+    leadingTagEnd = 0;
+    frame.begin(table);
+    if (tagEnd == 0 || !table.passesTag) {
+      return opened(openObject(frame), "object") ? frame : null;
+    }
+    pos = tagEnd;
+    frame.passTag();
+    return log.enter() ? frame : null;
+  }
+
+  private @Nullable Frame spare(int cell) {
+    return cell >= 0 && cell < frames.length ? frames[cell] : null;
+  }
+
+  /** The root comes only once, so its frame is not kept. */
+  private <F extends Frame> F keep(int cell, F frame) {
+    if (cell >= frames.length) {
+      frames = Arrays.copyOf(frames, 2 * cell + 8);
+    }
+    if (cell >= 0) {
+      frames[cell] = frame;
+    }
+    return frame;
   }
 
   private boolean opened(boolean rightKind, String expected) {
@@ -218,22 +261,11 @@ public abstract non-sealed class Walker implements Cursor {
   @Override
   @SuppressWarnings("unchecked") // A spare frame is empty.
   public final <T> @Nullable Items<T> items() {
-    ListFrame<T> frame = (ListFrame<T>) spareList;
-    if (frame == null) {
-      frame = new ListFrame<>(this);
-    } else {
-      spareList = frame.nextSpare;
-      frame.position = -1;
-    }
-    frame.first = stack().size;
-    return opened(openArray(frame), "array") ? frame : null;
-  }
-
-  final ItemStack stack() {
-    if (stack == null) {
-      stack = new ItemStack();
-    }
-    return stack;
+    int cell = 2 * log.level - 1;
+    ListFrame<?> frame =
+        spare(cell) instanceof ListFrame<?> spare ? spare : keep(cell, new ListFrame<>(this));
+    frame.begin();
+    return opened(openArray(frame), "array") ? (Items<T>) frame : null;
   }
 
   @Override

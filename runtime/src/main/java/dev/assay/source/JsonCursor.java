@@ -20,8 +20,8 @@ final class JsonCursor extends JsonStructure {
 
   private int scale;
 
-  JsonCursor(IssueLog log, byte[] bytes, int start, int end) {
-    super(log, bytes, start, end);
+  JsonCursor(IssueLog log, byte[] document, int start) {
+    super(log, document, start);
     pos = skipSpace(start);
   }
 
@@ -110,28 +110,29 @@ final class JsonCursor extends JsonStructure {
 
   /** Returns the end of a number with few digits and a small exponent, or -1. Consumes nothing. */
   private int scanNumber() {
-    int from = at(pos) == '-' ? pos + 1 : pos;
+    byte[] json = bytes;
+    int from = at(json, pos) == '-' ? pos + 1 : pos;
     int i = from;
     long value = 0;
-    int b = at(i);
-    for (; isDigit(b); b = at(++i)) {
+    int b = at(json, i);
+    for (; isDigit(b); b = at(json, ++i)) {
       value = value * 10 + (b - '0');
     }
     int count = i - from;
-    if (count == 0 || (count > 1 && bytes[from] == '0')) {
+    if (count == 0 || (count > 1 && json[from] == '0')) {
       return -1;
     }
     int places = 0;
     if (b == '.') {
       int point = i;
-      for (b = at(++i); isDigit(b); b = at(++i)) {
+      for (b = at(json, ++i); isDigit(b); b = at(json, ++i)) {
         value = value * 10 + (b - '0');
       }
       places = i - point - 1;
       if (places == 0) {
         return -1;
       }
-      count += bytes[from] == '0' ? places - 1 : places;
+      count += json[from] == '0' ? places - 1 : places;
     }
     digits = value;
     scale = places;
@@ -154,7 +155,7 @@ final class JsonCursor extends JsonStructure {
     if (at(pos) != '"') {
       return null;
     }
-    int to = plainEnd(pos + 1);
+    int to = plainEnd(bytes, pos + 1);
     Object value = at(to) == '"' ? reader.read(bytes, pos + 1, to) : null;
     if (value != null) {
       pos = to + 1;

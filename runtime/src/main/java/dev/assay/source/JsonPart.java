@@ -7,23 +7,21 @@ import dev.assay.engine.Walker;
 /** One line or item of a stream, whose syntax errors are located in the whole. */
 public final class JsonPart implements Source {
   private final byte[] bytes;
-  private final int from;
-  private final int to;
+
   final long line;
   final long column;
 
   /** The bytes are UTF-8, and the first of them is at this line and column. */
-  public JsonPart(byte[] bytes, int from, int to, long line, long column) {
+  public JsonPart(byte[] bytes, long line, long column) {
     this.bytes = bytes;
-    this.from = from;
-    this.to = to;
+
     this.line = line;
     this.column = column;
   }
 
   @Override
   public Walker open(IssueLog issues) {
-    JsonCursor cursor = new JsonCursor(issues, bytes, from, to);
+    JsonCursor cursor = new JsonCursor(issues, bytes, 0);
     cursor.part = this;
     return cursor.asRoot();
   }

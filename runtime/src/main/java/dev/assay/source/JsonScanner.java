@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,41 +23,42 @@ abstract class JsonScanner extends SourceCursor {
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
+  /** The document, with zeros after it if it is shorter than a word. No token has a zero. */
   final byte[] bytes;
+
   final int end;
   private final int start;
 
   /** Tells where the first byte is, for a part of a stream. */
   @Nullable JsonPart part;
 
-  JsonScanner(IssueLog log, byte[] bytes, int start, int end) {
+  JsonScanner(IssueLog log, byte[] document, int start) {
     super(log);
-    this.bytes = bytes;
+    bytes = document.length < Long.BYTES ? Arrays.copyOf(document, Long.BYTES) : document;
+    end = document.length;
     this.start = start;
-    this.end = end;
-    pos = start;
   }
 
   /** Returns the byte at an index, or 0 past the end. */
+  static int at(byte[] bytes, int index) {
+    // Written so, the JIT compiler takes this test for the array's own.
+    return index >= 0 && index < bytes.length ? bytes[index] : 0;
+  }
+
   final int at(int index) {
-    return index < end ? bytes[index] : 0;
+    return at(bytes, index);
   }
 
-  /** Returns eight bytes, the first in the lowest bits, with zeros for those past the array. */
-  final long word(int index) {
-    return index <= bytes.length - Long.BYTES ? fullWord(index) : lastWord(index);
+  /** Returns eight bytes, the first in the lowest bits, with zeros for those past the end. */
+  static long word(byte[] bytes, int index) {
+    int from = Math.min(index, bytes.length - Long.BYTES);
+    long word = fullWord(bytes, from);
+    // A shift by 64 would be none at all.
+    return from == index ? word : word >>> 8 >>> (8 * (index - from - 1));
   }
 
-  final long fullWord(int index) {
+  static long fullWord(byte[] bytes, int index) {
     return (long) WORDS.get(bytes, index);
-  }
-
-  private long lastWord(int index) {
-    long word = 0;
-    for (int i = bytes.length - 1; i >= index; i--) {
-      word = word << 8 | (bytes[i] & 0xFF);
-    }
-    return word;
   }
 
   /** Sets the high bit of the first quote in a word; bytes after it may be set too. */
@@ -67,52 +69,44 @@ abstract class JsonScanner extends SourceCursor {
 
   /** Returns the index of the next byte that is not white space. */
   final int skipSpace(int from) {
-    return at(from) > ' '
-        ? from
-        : at(from) == ' ' && at(from + 1) > ' ' ? from + 1 : skipLines(from);
+    return at(from) > ' ' ? from : skipLines(bytes, from);
   }
 
-  private int skipLines(int from) {
+  static int skipLines(byte[] bytes, int from) {
     int i = from;
-    for (int b = at(i); b <= ' ' && (b == '\n' || b == ' ' || b == '\r' || b == '\t'); b = at(i)) {
+    for (int b = at(bytes, i); b == '\n' || b == ' ' || b == '\r' || b == '\t'; b = at(bytes, i)) {
       // The indentation that follows goes in one step. Without that, a pretty order takes 18%
       // longer.
-      i += 1 + (Long.numberOfTrailingZeros(word(i + 1) ^ (ONES * ' ')) >>> 3);
+      i += 1 + (Long.numberOfTrailingZeros(word(bytes, i + 1) ^ (ONES * ' ')) >>> 3);
     }
-    return Math.min(i, end);
+    return i;
   }
 
   /** Returns the index of the first quote, backslash, control or non-ASCII byte, or the end. */
-  final int plainEnd(int from) {
-    // The zeros past the array end it. A byte at a time, an order takes 15% longer.
+  static int plainEnd(byte[] bytes, int from) {
+    // The zeros past the end stop it. A byte at a time, an order takes 15% longer.
     for (int i = from; ; i += Long.BYTES) {
-      long word = word(i);
+      long word = word(bytes, i);
+      // With their second bit flipped, the quote and the control bytes are all the bytes below 33.
       long special =
-          (((word ^ (ONES * '"')) - ONES)
-                  | ((word ^ (ONES * '\\')) - ONES)
-                  | (word - ONES * ' ')
-                  | word)
-              & HIGH_BITS;
+          (((word ^ (ONES * 2)) - ONES * 33) | ((word ^ (ONES * '\\')) - ONES) | word) & HIGH_BITS;
       if (special != 0) {
-        return Math.min(end, i + (Long.numberOfTrailingZeros(special) >>> 3));
+        return i + (Long.numberOfTrailingZeros(special) >>> 3);
       }
     }
   }
 
   /** Reads the string whose opening quote is in hand, or gives null if it is malformed. */
-  final @Nullable String string() {
-    int from = pos + 1;
-    int to = plainEnd(from);
-    if (at(to) == '"') {
-      pos = to + 1;
-      return ascii(from, to);
-    }
-    return unusualString(from, to);
-  }
-
   @SuppressWarnings("deprecation") // For ASCII this constructor is right, and 3% faster.
-  private String ascii(int from, int to) {
-    return new String(bytes, 0, from, to - from);
+  final @Nullable String string() {
+    byte[] json = bytes;
+    int from = pos + 1;
+    int to = plainEnd(json, from);
+    if (at(json, to) != '"') {
+      return unusualString(from, to);
+    }
+    pos = to + 1;
+    return new String(json, 0, from, to - from);
   }
 
   private @Nullable String unusualString(int from, int plainEnd) {
@@ -120,16 +114,21 @@ abstract class JsonScanner extends SourceCursor {
     if (log.isStopped()) {
       return null;
     }
-    String text = new String(bytes, from, pos - 1 - from, StandardCharsets.UTF_8);
-    return escaped ? JsonStrings.unescape(text) : text;
+    return escaped
+        ? JsonStrings.unescape(bytes, from, pos - 1)
+        : new String(bytes, from, pos - 1 - from, StandardCharsets.UTF_8);
   }
 
   /** Moves past the closing quote, and returns whether there was an escape on the way. */
   final boolean skipRestOfString(int from) {
     boolean escaped = false;
-    int i = plainEnd(from);
-    while (at(i) != '"') {
+    for (int i = from; ; ) {
+      i = at(i) < 0 ? i : plainEnd(bytes, i);
       int b = at(i);
+      if (b == '"') {
+        pos = i + 1;
+        return escaped;
+      }
       escaped |= b == '\\';
       int length =
           b < 0
@@ -139,10 +138,8 @@ abstract class JsonScanner extends SourceCursor {
         fail(i, b == '\\' ? "escape" : "control");
         return false;
       }
-      i = at(i + length) < 0 ? i + length : plainEnd(i + length);
+      i += length;
     }
-    pos = i + 1;
-    return escaped;
   }
 
   /** Moves past the number in hand, and returns whether it is one. */
@@ -182,7 +179,7 @@ abstract class JsonScanner extends SourceCursor {
 
   /** Moves past a literal if it is in hand. */
   final boolean skipLiteral(long literal, int length) {
-    if ((word(pos) & ~(-1L << (8 * length))) != literal || length > end - pos) {
+    if ((word(bytes, pos) & ~(-1L << (8 * length))) != literal) {
       return false;
     }
     pos += length;

@@ -34,7 +34,7 @@ public final class JsonSource implements Source {
     }
     boolean marked =
         bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB && bytes[2] == -65;
-    return new JsonCursor(issues, bytes, marked ? 3 : 0, bytes.length).asRoot();
+    return new JsonCursor(issues, bytes, marked ? 3 : 0).asRoot();
   }
 
   /** Reads no more than is needed to tell that there is too much. */

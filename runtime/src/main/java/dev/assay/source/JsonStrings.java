@@ -1,5 +1,6 @@
 package dev.assay.source;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
 /** What a JSON string holds beyond plain ASCII. */
@@ -40,19 +41,42 @@ final class JsonStrings {
     return 6;
   }
 
-  /** Replaces escapes that are known to be well formed. */
-  static String unescape(String text) {
-    StringBuilder out = new StringBuilder(text.length());
-    int from = 0;
-    for (int i = text.indexOf('\\'); i >= 0; i = text.indexOf('\\', from)) {
-      out.append(text, from, i);
-      char kind = text.charAt(i + 1);
-      from = i + (kind == 'u' ? 6 : 2);
-      out.append(
-          kind == 'u'
-              ? (char) HexFormat.fromHexDigits(text, i + 2, from)
-              : "\"\\/\b\f\n\r\t".charAt(ESCAPES.indexOf(kind)));
+  /** Decodes text whose escapes are known to be well formed. */
+  static String unescape(byte[] bytes, int from, int to) {
+    byte[] run = new byte[to - from];
+    int length = 0;
+    // UTF-8 cannot hold half a surrogate pair, so a numeric escape ends a run of bytes.
+    StringBuilder before = null;
+    for (int i = from; i < to; ) {
+      if (bytes[i] < 0) {
+        run[length++] = bytes[i++];
+      } else if (bytes[i] != '\\') {
+        int plain = JsonScanner.plainEnd(bytes, i);
+        System.arraycopy(bytes, i, run, length, plain - i);
+        length += plain - i;
+        i = plain;
+      } else if (bytes[i + 1] != 'u') {
+        run[length++] = (byte) "\"\\/\b\f\n\r\t".charAt(ESCAPES.indexOf(bytes[i + 1]));
+        i += 2;
+      } else {
+        before = before == null ? new StringBuilder(to - from) : before;
+        before.append(length == 0 ? "" : utf8(run, length)).append(unit(bytes, i + 2));
+        length = 0;
+        i += 6;
+      }
     }
-    return out.append(text, from, text.length()).toString();
+    return before == null ? utf8(run, length) : before.append(utf8(run, length)).toString();
+  }
+
+  private static String utf8(byte[] bytes, int length) {
+    return new String(bytes, 0, length, StandardCharsets.UTF_8);
+  }
+
+  private static char unit(byte[] bytes, int from) {
+    int unit = 0;
+    for (int i = from; i < from + 4; i++) {
+      unit = unit << 4 | HexFormat.fromHexDigit(bytes[i]);
+    }
+    return (char) unit;
   }
 }

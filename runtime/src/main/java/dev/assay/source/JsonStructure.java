@@ -3,6 +3,7 @@ package dev.assay.source;
 import dev.assay.engine.Frame;
 import dev.assay.engine.IssueLog;
 import dev.assay.engine.Joint;
+import dev.assay.engine.Name;
 import dev.assay.engine.NameTable;
 import dev.assay.engine.RecordFrame;
 import java.util.HashMap;
@@ -14,8 +15,8 @@ abstract class JsonStructure extends JsonScanner {
   /** Where large containers end, so that nested unions with late tags do not each scan them. */
   private @Nullable Map<Integer, Integer> ends;
 
-  JsonStructure(IssueLog log, byte[] bytes, int start, int end) {
-    super(log, bytes, start, end);
+  JsonStructure(IssueLog log, byte[] document, int start) {
+    super(log, document, start);
   }
 
   @Override
@@ -48,8 +49,13 @@ abstract class JsonStructure extends JsonScanner {
 
   /** Moves to the next member of an object or array, or else past its closing bracket. */
   private boolean nextMember(boolean first, char closer) {
-    int i = skipSpace(pos);
-    int b = at(i);
+    byte[] json = bytes;
+    int i = pos;
+    int b = at(json, i);
+    if (b <= ' ') {
+      i = skipLines(json, i);
+      b = at(json, i);
+    }
     if (b == closer) {
       pos = i + 1;
       return false;
@@ -57,7 +63,7 @@ abstract class JsonStructure extends JsonScanner {
     if (first) {
       pos = i;
     } else if (b == ',') {
-      pos = skipSpace(i + 1);
+      pos = at(json, i + 1) > ' ' ? i + 1 : skipLines(json, i + 1);
     } else {
       fail(i, closer == '}' ? "object" : "array");
       return false;
@@ -77,12 +83,14 @@ abstract class JsonStructure extends JsonScanner {
   }
 
   private boolean skipColon(int from) {
-    int i = skipSpace(from);
-    if (at(i) != ':') {
+    byte[] json = bytes;
+    int i = at(json, from) == ':' ? from : skipLines(json, from);
+    if (at(json, i) != ':') {
       fail(i, "colon");
       return false;
     }
-    pos = skipSpace(i + 1);
+    i += at(json, i + 1) == ' ' ? 2 : 1;
+    pos = at(json, i) > ' ' ? i : skipLines(json, i);
     return true;
   }
 
@@ -104,17 +112,19 @@ abstract class JsonStructure extends JsonScanner {
   /** The frame's position is the slot that is expected next, or -1 before the first key. */
   @Override
   protected final int nextField(RecordFrame frame) {
+    byte[] json = bytes;
     int expected = frame.position;
     int from = pos + (expected >> 31);
-    if (from < end - Joint.LONGEST) {
-      Joint joint = frame.keys.names.joints[expected + 1];
-      long first = fullWord(from);
+    if (from < json.length - Joint.LONGEST) {
+      Joint joint = frame.keys.joints[expected + 1];
+      long first = fullWord(json, from);
       // In compact JSON with keys in order, one comparison covers the comma, key and colon. Without
       // it, an order takes 8% longer.
       if ((first & joint.firstMask) == joint.first
-          && (fullWord(from + 8) & joint.secondMask) == joint.second
-          && (joint.length <= 16 || (fullWord(from + 16) & joint.thirdMask) == joint.third)) {
-        pos = skipSpace(from + joint.length);
+          && (fullWord(json, from + 8) & joint.secondMask) == joint.second
+          && (joint.length <= 16 || (fullWord(json, from + 16) & joint.thirdMask) == joint.third)) {
+        int value = from + joint.length;
+        pos = json[value] > ' ' ? value : skipLines(json, value);
         frame.position = joint.slot + 1;
         return joint.slot;
       }
@@ -142,22 +152,42 @@ abstract class JsonStructure extends JsonScanner {
     return !skipColon(pos) ? END : slot < 0 ? UNKNOWN : slot;
   }
 
+  @Override
+  protected final boolean enterLeadingText(NameTable key) {
+    if (!open('{')) {
+      return false;
+    }
+    pos = skipSpace(pos);
+    return at(pos) == '"' && match(key) == 0 && skipColon(pos) && at(pos) == '"';
+  }
+
   /** Consumes the string in hand if it is one of the names, written without escapes. */
   final int match(NameTable names) {
+    byte[] json = bytes;
     int from = pos + 1;
-    long first = word(from);
+    long first = word(json, from);
     long quotes = quotes(first);
     long second = 0;
-    if (quotes == 0) {
-      second = word(from + Long.BYTES);
-      second = upToFirst(quotes(second), second);
+    int length = 1;
+    if (quotes != 0) {
+      first = upToFirst(quotes, first);
+    } else {
+      second = word(json, from + Long.BYTES);
+      quotes = quotes(second);
+      second = upToFirst(quotes, second);
+      length += Long.BYTES;
     }
-    int slot = names.find(upToFirst(quotes, first), second, bytes, from);
-    if (slot < 0 || names.quotedLength(slot) > end - from) {
+    Name name = names.find(first, second, json, from);
+    if (name == null) {
       return -1;
     }
-    pos = from + names.quotedLength(slot);
-    return slot;
+    // Where the quote gives the length, reading on need not wait for the look-up.
+    pos =
+        from
+            + (quotes == 0
+                ? name.quoted.length
+                : length + (Long.numberOfTrailingZeros(quotes) >>> 3));
+    return name.slot;
   }
 
   private static long upToFirst(long marks, long word) {

@@ -82,11 +82,6 @@ public abstract class SourceCursor extends Walker {
   }
 
   @Override
-  public <T> @Nullable T readInstance(Class<T> type) {
-    return null;
-  }
-
-  @Override
   protected void mismatch(String expected) {
     Values.mismatch(this, take(), expected);
   }
@@ -106,8 +101,7 @@ public abstract class SourceCursor extends Walker {
   @Override
   protected Walker overDefault(String text, boolean json) {
     if (json) {
-      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-      return new JsonCursor(log, bytes, 0, bytes.length);
+      return new JsonCursor(log, text.getBytes(StandardCharsets.UTF_8), 0);
     }
     Walker cursor = new TreeCursor(log, text, false);
     cursor.beginCoercion();

@@ -181,7 +181,7 @@ final class TreeCursor extends SourceCursor {
   }
 
   @Override
-  public <T> @Nullable T readInstance(Class<T> type) {
+  protected <T> @Nullable T takeInstance(Class<T> type) {
     Object value = value();
     return type.isInstance(value) ? type.cast(value) : null;
   }

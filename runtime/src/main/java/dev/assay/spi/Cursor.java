@@ -9,67 +9,71 @@ import org.jspecify.annotations.Nullable;
  * Pulls values from any source. Each read consumes the value in hand. A read that fails reports an
  * issue, skips the value, and returns null, zero or false.
  */
-public sealed interface Cursor permits Walker {
+// A class, because calls through an interface are dearer once a program has used several sources.
+public abstract sealed class Cursor permits Walker {
+  /** For the runtime. */
+  protected Cursor() {}
+
   /** Returns where issues go. */
-  Collector issues();
+  public abstract Collector issues();
 
   /** Consumes the value if it is null. */
-  boolean readNull();
+  public abstract boolean readNull();
 
   /** Consumes the value if it is null or, under coercion, blank. */
-  boolean readNullOrBlank();
+  public abstract boolean readNullOrBlank();
 
   /** Consumes the value if it is written as one of these. */
-  boolean readNullIf(String... spellings);
+  public abstract boolean readNullIf(String... spellings);
 
   /** Reads text. */
-  @Nullable String readString();
+  public abstract @Nullable String readString();
 
   /** Reads a boolean. */
-  boolean readBoolean();
+  public abstract boolean readBoolean();
 
   /** Reads an {@code int}. */
-  int readInt();
+  public abstract int readInt();
 
   /** Reads a {@code long}. */
-  long readLong();
+  public abstract long readLong();
 
   /** Reads a finite {@code double}. */
-  double readDouble();
+  public abstract double readDouble();
 
   /** Reads a decimal with its digits as written. */
-  @Nullable BigDecimal readDecimal();
+  public abstract @Nullable BigDecimal readDecimal();
 
   /** Opens an object as a record. */
-  @Nullable Fields fields(Keys keys);
+  public abstract @Nullable Fields fields(Keys keys);
 
   /** Opens an array as a record, with one item for each key. */
-  @Nullable Fields positions(Keys keys);
+  public abstract @Nullable Fields positions(Keys keys);
 
   /** Opens an array. */
-  <T> @Nullable Items<T> items();
+  public abstract <T> @Nullable Items<T> items();
 
   /**
    * Opens an object as a map. Where the values are scalars, all the rest of a flat key such as
    * {@code levels.com.example} is the map's key.
    */
-  <K, V> @Nullable Entries<K, V> entries(boolean scalarValues);
+  public abstract <K, V> @Nullable Entries<K, V> entries(boolean scalarValues);
 
   /** Consumes and returns the value, unchecked, if a tree holds an instance of the class here. */
-  <T> @Nullable T readInstance(Class<T> type);
+  public abstract <T> @Nullable T readInstance(Class<T> type);
 
   /** Reads the first member of an untagged union that parses. */
-  <T> @Nullable T readFirst(List<? extends BaseParser<? extends T>> members);
+  public abstract <T> @Nullable T readFirst(List<? extends BaseParser<? extends T>> members);
 
   /**
    * Finds a union's tag and returns the index of its member, whose parser must read the value next;
    * or -1 after an issue.
    */
-  int readTag(Keys discriminator, Scalar<Integer> tags);
+  public abstract int readTag(Keys discriminator, Scalar<Integer> tags);
 
   /** Coerces until the matching {@link #endCoercion}. */
-  void beginCoercion();
+  public abstract void beginCoercion();
 
   /** Ends what {@link #beginCoercion} began. */
-  void endCoercion();
+  public abstract void endCoercion();
 }

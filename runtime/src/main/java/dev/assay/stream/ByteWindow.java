@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,7 +94,9 @@ final class ByteWindow {
   @Nullable JsonPart release() {
     int from = start;
     start = -1;
-    return pos - from > most ? null : new JsonPart(bytes, from, pos, partLine, partColumn);
+    return pos - from > most
+        ? null
+        : new JsonPart(Arrays.copyOfRange(bytes, from, pos), partLine, partColumn);
   }
 
   String location() {

@@ -4,6 +4,7 @@ import dev.assay.engine.Component.Role;
 import dev.assay.engine.Frame;
 import dev.assay.engine.IssueLog;
 import dev.assay.engine.KeyTable;
+import dev.assay.engine.ListFrame;
 import dev.assay.engine.MapFrame;
 import dev.assay.engine.RecordFrame;
 import dev.assay.engine.TupleFrame;
@@ -89,7 +90,7 @@ final class TextCursor extends TextValues {
     // What a missing key means depends on its type, which only its reader knows.
     while (frame.mayLackRequired() && visits.missing < keys.size()) {
       int component = visits.missing++;
-      if (!frame.hasSeen(component) && keys.component(component).role == Role.REQUIRED) {
+      if (frame.isAbsent(component) && keys.component(component).role == Role.REQUIRED) {
         current = Group.ABSENT;
         int slot = 0;
         while (keys.targets[slot] != component) {
@@ -157,6 +158,9 @@ final class TextCursor extends TextValues {
       if (!group.isBlank() || frame instanceof TupleFrame) {
         frame.position = group.slot;
         frame.key = group.name;
+        if (frame instanceof ListFrame<?> list) {
+          list.numberItem();
+        }
         current = group;
         return true;
       }

@@ -20,6 +20,8 @@ public final class Values {
   public static <T> @Nullable T mismatch(Walker in, @Nullable Object value, String expected) {
     if (value == null || (in.coerces() && value instanceof String text && Blanks.isBlank(text))) {
       in.log.require(null);
+    } else if (value instanceof Kind kind && kind == Kind.CONFLICT) {
+      in.log.report(Issue.INVALID_TYPE, "conflict", null);
     } else {
       in.log.report(
           Issue.INVALID_TYPE,

@@ -3,5 +3,7 @@ package dev.assay.engine;
 /** What {@link Walker#take} gives for a value that is not a single one. */
 public enum Kind {
   ARRAY,
-  OBJECT
+  OBJECT,
+  /** A flat key that has both text and keys below it, and so fits no type. */
+  CONFLICT
 }

@@ -67,10 +67,10 @@ abstract class TextValues extends SourceCursor {
     // Beside java.version, java.version.date is only a key that the record does not know.
     if (group.hasTextBelow
         && (style == KeyStyle.FORM || (style == KeyStyle.DOTTED && rejectsUnknown))) {
-      log.report(Issue.INVALID_TYPE, "conflict", null);
-    } else {
-      reportIfRepeated(group);
+      use(first.text);
+      return Kind.CONFLICT;
     }
+    reportIfRepeated(group);
     return use(first.text);
   }
 
@@ -101,7 +101,7 @@ abstract class TextValues extends SourceCursor {
     Group group = group();
     if (group.first != null && group.hasTextBelow) {
       uses++;
-      log.report(Issue.INVALID_TYPE, "conflict", null);
+      Values.mismatch(this, Kind.CONFLICT, expected);
     } else {
       Values.mismatch(this, group.last != null ? use(group.last) : container(group), expected);
     }

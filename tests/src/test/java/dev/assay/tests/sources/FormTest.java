@@ -221,7 +221,7 @@ class FormTest {
 
   @Test
   void aNullSpellingDoesNotHideTheKeysBelowIt() {
-    form(Dashes.class, "a=-&a.x=1").startsWith("a:invalid_type");
+    form(Dashes.class, "a=-&a.x=1").isEqualTo("a:invalid_type");
     strings(Dashes.class, "a=-", "a.x=1").isEqualTo("Dashes[a=Optional.empty, b=Optional[7]]");
   }
 }

@@ -18,12 +18,20 @@ public final class InvalidInputException extends IllegalArgumentException {
     this(Issue.of(Issue.CUSTOM, message));
   }
 
-  /** Holds at least one issue. */
+  /**
+   * Holds these issues.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
   public InvalidInputException(Issue... issues) {
     this(Arrays.asList(issues));
   }
 
-  /** Holds at least one issue. */
+  /**
+   * Holds these issues.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
   public InvalidInputException(List<Issue> issues) {
     this.issues = Result.err(issues).issues();
   }

@@ -56,6 +56,7 @@ public final class IpNetwork implements Serializable {
     return block.hashCode();
   }
 
+  /** Returns the block in its canonical form, which {@link #of} reads. */
   @Override
   public String toString() {
     return block.toString();

@@ -148,7 +148,7 @@ public final class Issue implements Serializable {
     return under(index);
   }
 
-  /** Returns this issue with a parameter added or replaced. */
+  /** Returns this issue with a parameter added or replaced. It is serializable if the value is. */
   public Issue withParam(String name, Object value) {
     return new Issue(
         wording.withParam(name, Objects.requireNonNull(value)), path, causes, location, locale);
@@ -156,7 +156,7 @@ public final class Issue implements Serializable {
 
   /** Returns this issue with another {@link #location()}. */
   public Issue withLocation(String location) {
-    return new Issue(wording, path, causes, location, locale);
+    return new Issue(wording, path, causes, Objects.requireNonNull(location), locale);
   }
 
   /** Returns this issue with further causes. */
@@ -186,6 +186,7 @@ public final class Issue implements Serializable {
     return new Issue(wording, path.under(segment), Issues.of(moved), location, locale);
   }
 
+  /** Compares the code, path, parameters, message, causes and location. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Issue that && facts().equals(that.facts());

@@ -9,7 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Immutable settings for a parse or a validation. */
+/**
+ * Immutable settings for a parse or a validation. Each {@code with} method returns a changed copy,
+ * and those for limits throw {@code IllegalArgumentException} for a value below 1.
+ */
 public final class Options implements Serializable {
   private static final long serialVersionUID = 1;
   private static final Options DEFAULTS =

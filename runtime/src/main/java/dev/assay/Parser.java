@@ -76,12 +76,18 @@ public sealed interface Parser<T> extends Serializable permits BaseParser {
   /**
    * Parses JSON Lines lazily, in constant memory. Blank lines are skipped, a bad line does not end
    * the stream, and each issue has its line as its location. Closing the stream closes {@code in}.
+   *
+   * <p>The limits given to {@link #with} hold for each line. If {@code in} cannot be read, the
+   * stream throws {@link java.io.UncheckedIOException}.
    */
   Stream<Result<T>> parseLines(InputStream in);
 
   /**
    * Parses the items of one JSON array lazily, in constant memory. Each issue has the start of its
    * item as its location, and a syntax issue ends the stream. Closing the stream closes {@code in}.
+   *
+   * <p>The limits given to {@link #with} hold for each item. If {@code in} cannot be read, the
+   * stream throws {@link java.io.UncheckedIOException}.
    */
   Stream<Result<T>> parseArray(InputStream in);
 

@@ -43,12 +43,20 @@ public sealed interface Result<T> extends Serializable {
     return new Ok<>(value);
   }
 
-  /** Returns a failed result with at least one issue. */
+  /**
+   * Returns a failed result.
+   *
+   * @throws IllegalArgumentException if there is no issue
+   */
   static <T> Result<T> err(Issue... issues) {
     return err(Arrays.asList(issues));
   }
 
-  /** Returns a failed result with at least one issue. */
+  /**
+   * Returns a failed result.
+   *
+   * @throws IllegalArgumentException if there is no issue
+   */
   static <T> Result<T> err(List<Issue> issues) {
     return new Err<>(Issues.of(issues));
   }

@@ -25,6 +25,6 @@ public sealed interface Validator<T> extends Serializable permits BaseValidator 
   /** Returns the value itself, or its issues. Null is {@code required}. */
   Result<T> validate(@Nullable T value);
 
-  /** Returns the value itself, or its issues. Null is {@code required}. */
+  /** Validates with the clock, the echo and the limits on issues and depth of these options. */
   Result<T> validate(@Nullable T value, Options options);
 }

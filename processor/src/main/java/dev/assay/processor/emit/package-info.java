@@ -1,4 +1,4 @@
-/** Writes the model as Java. */
+/** Writes the model as Java. Not API. */
 @NullMarked
 package dev.assay.processor.emit;
 

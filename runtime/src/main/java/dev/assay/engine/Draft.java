@@ -2,7 +2,6 @@ package dev.assay.engine;
 
 import dev.assay.Issue;
 import dev.assay.report.Wording;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An issue on its way out of the value it was found in, gathering its path. */
 final class Draft {
+  static final Draft[] NONE = {};
 
   Wording wording;
 
@@ -20,7 +20,7 @@ final class Draft {
   int depth;
 
   /** Their paths go on from this one's. */
-  List<Draft> causes = List.of();
+  Draft[] causes = NONE;
 
   @Nullable String location;
 
@@ -48,10 +48,11 @@ final class Draft {
       draft.prepend(path.get(i));
     }
     draft.location = issue.location().orElse(null);
-    draft.causes = new ArrayList<>();
-    for (Issue cause : issue.causes()) {
+    draft.causes = new Draft[issue.causes().size()];
+    for (int i = 0; i < draft.causes.length; i++) {
+      Issue cause = issue.causes().get(i);
       boolean below = Collections.indexOfSubList(cause.path().segments(), path) == 0;
-      draft.causes.add(of(cause, below ? path.size() : 0));
+      draft.causes[i] = of(cause, below ? path.size() : 0);
     }
     return draft;
   }
@@ -89,9 +90,9 @@ final class Draft {
     for (int i = 0; i < path.length; i++) {
       path[i] = i < above.length ? above[i] : reversed[path.length - 1 - i];
     }
-    Issue[] behind = new Issue[causes.size()];
+    Issue[] behind = new Issue[causes.length];
     for (int i = 0; i < behind.length; i++) {
-      behind[i] = causes.get(i).toIssue(path, masked ? null : source);
+      behind[i] = causes[i].toIssue(path, masked ? null : source);
     }
     String where = location == null && source != null ? source.locate(path) : location;
     return Access.get().issue(wording, path, behind, masked ? null : where);

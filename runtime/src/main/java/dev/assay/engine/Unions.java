@@ -129,16 +129,17 @@ final class Unions {
   private static Draft noMatch(List<Draft> causes, IssueLog log) {
     int room = log.options.maxIssues();
     Draft draft = new Draft(Wording.builtIn(Issue.NO_MATCH, "no_match"));
-    draft.causes = new ArrayList<>();
+    List<Draft> kept = new ArrayList<>();
     for (Draft cause : causes) {
       if (cause.weight() > room) {
-        cause.causes = List.of();
+        cause.causes = Draft.NONE;
       }
       if (room > 0) {
         room -= cause.weight();
-        draft.causes.add(cause);
+        kept.add(cause);
       }
     }
+    draft.causes = kept.toArray(Draft.NONE);
     return draft;
   }
 }

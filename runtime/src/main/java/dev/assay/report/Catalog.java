@@ -28,6 +28,10 @@ final class Catalog {
   private static final Map<Locale, Catalog> CACHE = new ConcurrentHashMap<>();
 
   private final Map<String, Template> templates = new HashMap<>();
+
+  /** The messages that tell the number that came, each made when it is first needed. */
+  private final Map<String, Template> withActual = new ConcurrentHashMap<>();
+
   private final WeakReference<ClassLoader> loader;
 
   private Catalog(Locale locale, @Nullable ClassLoader loader) {
@@ -62,6 +66,16 @@ final class Catalog {
 
   Template builtIn(String key) {
     return Objects.requireNonNull(templates.get(key), key);
+  }
+
+  /** Returns a built-in message inside the one that adds the number that came. */
+  Template builtInWithActual(String key) {
+    Template known = withActual.get(key);
+    if (known == null) {
+      known = builtIn("got").around(builtIn(key));
+      withActual.put(key, known);
+    }
+    return known;
   }
 
   private void load(String suffix, @Nullable ClassLoader loader) {

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A message with placeholders. It is filled once: what goes into it is never read again. */
 public final class Template {
+  private final String text;
+
   /** Text at the even indexes, the names of placeholders at the odd ones. */
   private final String[] parts;
 
@@ -29,6 +31,7 @@ public final class Template {
       }
     }
     found.add(text.substring(from));
+    this.text = text;
     this.parts = found.toArray(new String[0]);
     boolean onlyPlaceholder = parts.length == 3 && parts[0].isEmpty() && parts[2].isEmpty();
     this.trusted = trusted || (onlyPlaceholder && parts[1].indexOf('.') > 0);
@@ -56,61 +59,55 @@ public final class Template {
     return names;
   }
 
-  String fill(Wording wording, Catalog catalog) {
-    return parts.length == 1 ? parts[0] : fillAfter(null, wording, catalog);
+  /** Returns this template with another in place of {@code {message}}. */
+  Template around(Template message) {
+    return declared(text.replace("{message}", message.text));
   }
 
-  /** Fills this template, in which {@code {message}} stands for another. */
-  String fillAfter(@Nullable Template message, Wording wording, Catalog catalog) {
-    StringBuilder out = new StringBuilder(64);
-    append(out, message, wording, catalog, trusted);
+  String fill(Wording wording, Catalog catalog) {
+    return fill(wording, catalog, trusted);
+  }
+
+  private String fill(Wording wording, Catalog catalog, boolean followKeys) {
+    if (parts.length == 1) {
+      return parts[0];
+    }
+    StringBuilder out = new StringBuilder(64).append(parts[0]);
+    for (int i = 1; i < parts.length; i += 2) {
+      out.append(value(parts[i], wording, catalog, followKeys)).append(parts[i + 1]);
+    }
     return out.toString();
   }
 
-  private void append(
-      StringBuilder out,
-      @Nullable Template message,
-      Wording wording,
-      Catalog catalog,
-      boolean followKeys) {
-    out.append(parts[0]);
-    for (int i = 1; i < parts.length; i += 2) {
-      String name = parts[i];
-      Object value = wording.param(name);
-      Template inner = null;
-      if (value == null && followKeys) {
-        inner =
-            name.indexOf('.') > 0 ? catalog.find(name) : name.equals("message") ? message : null;
-      }
-      if (value != null) {
-        appendValue(out, name, value, catalog);
-      } else if (inner != null) {
-        // Only the enclosed message follows keys in turn, so that keys cannot form a cycle.
-        inner.append(out, null, wording, catalog, name.equals("message"));
-      } else if (trusted && name.equals(Wording.ACTUAL)) {
-        out.append(Escapes.WITHHELD);
-      } else {
-        out.append('{').append(name).append('}');
-      }
-      out.append(parts[i + 1]);
+  private String value(String name, Wording wording, Catalog catalog, boolean followKeys) {
+    Object value = wording.param(name);
+    if (value != null) {
+      return value instanceof Long || value instanceof Integer
+          ? Long.toString(((Number) value).longValue())
+          : words(name, value, catalog);
     }
+    Template inner = followKeys && name.indexOf('.') > 0 ? catalog.find(name) : null;
+    if (inner != null) {
+      // It follows no keys in turn, so that keys cannot form a cycle.
+      return inner.fill(wording, catalog, false);
+    }
+    return trusted && name.equals(Wording.ACTUAL) ? Escapes.WITHHELD : "{" + name + "}";
   }
 
-  private static void appendValue(StringBuilder out, String name, Object value, Catalog catalog) {
-    if (value instanceof Long || value instanceof Integer) {
-      out.append(((Number) value).longValue());
-    } else if (value instanceof List<?> choices) {
+  private static String words(String name, Object value, Catalog catalog) {
+    if (!(value instanceof String || value instanceof Number) && value instanceof List<?> choices) {
+      StringBuilder out = new StringBuilder();
       for (int i = 0; i < choices.size(); i++) {
         String joint = i == choices.size() - 1 ? "list.or" : "list.comma";
         out.append(i == 0 ? "" : catalog.builtIn(joint).parts[0]);
         Object choice = choices.get(i);
         out.append(choice instanceof String ? "'" + choice + "'" : text(choice));
       }
-    } else {
-      boolean namesType = name.equals("expected") || name.equals("received");
-      Template word = namesType ? catalog.find("type." + value) : null;
-      out.append(word != null ? word.parts[0] : text(value));
+      return out.toString();
     }
+    boolean namesType = name.equals("expected") || name.equals("received");
+    Template word = namesType ? catalog.find("type." + value) : null;
+    return word != null ? word.parts[0] : text(value);
   }
 
   private static String text(@Nullable Object value) {

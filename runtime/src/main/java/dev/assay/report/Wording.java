@@ -98,11 +98,9 @@ public final class Wording implements Serializable {
   public String render(Locale locale) {
     Catalog catalog = Catalog.of(locale);
     if (origin == Origin.BUILT_IN) {
-      Template template = catalog.builtIn(text);
       boolean bound = code.equals("too_small") || code.equals("too_big");
-      return bound && param(ACTUAL) instanceof Number
-          ? catalog.builtIn("got").fillAfter(template, this, catalog)
-          : template.fill(this, catalog);
+      boolean got = bound && param(ACTUAL) instanceof Number;
+      return (got ? catalog.builtInWithActual(text) : catalog.builtIn(text)).fill(this, catalog);
     }
     return (origin == Origin.TEMPLATE ? Template.declared(text) : Template.literal(text))
         .fill(this, catalog);

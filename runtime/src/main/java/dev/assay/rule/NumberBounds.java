@@ -6,7 +6,6 @@ import dev.assay.scalar.Decimals;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Rule;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -120,7 +119,10 @@ public record NumberBounds(
 
   /** Returns a number as issues hold it: a {@code Long} if it is written as one. */
   static @Nullable Object param(@Nullable BigDecimal number) {
-    BigInteger whole = number != null && number.scale() == 0 ? number.toBigInteger() : null;
-    return whole != null && whole.bitLength() < 64 ? (Object) whole.longValue() : number;
+    if (number == null || number.scale() != 0) {
+      return number;
+    }
+    boolean fits = number.precision() < 19 || number.toBigInteger().bitLength() < Long.SIZE;
+    return fits ? (Object) number.longValue() : number;
   }
 }

@@ -17,9 +17,11 @@ import java.util.UUID;
  * A form that text has or lacks, with one issue for it.
  *
  * @param kind an index of {@link #NAMES}
+ * @param format the name that issues give it
+ * @param key its message
  * @param argument the fragment or the version that the form takes, or else empty
  */
-public record TextFormat(int kind, String argument) implements Rule {
+public record TextFormat(int kind, String format, String key, String argument) implements Rule {
   /** What follows a slash names a variant, which has the same issue. */
   private static final List<String> NAMES =
       List.of(
@@ -51,7 +53,8 @@ public record TextFormat(int kind, String argument) implements Rule {
               + name
               + " is from a newer assay-processor; upgrade assay-runtime to match");
     }
-    return new TextFormat(kind, argument);
+    String format = name.contains("/") ? name.substring(0, name.indexOf('/')) : name;
+    return new TextFormat(kind, format, "format." + format, argument);
   }
 
   @Override
@@ -107,9 +110,6 @@ public record TextFormat(int kind, String argument) implements Rule {
   }
 
   private void report(Object value, IssueLog log) {
-    String name = NAMES.get(kind);
-    String format = name.contains("/") ? name.substring(0, name.indexOf('/')) : name;
-    String key = "format." + format;
     if (argument.isEmpty()) {
       log.report(Issue.INVALID_FORMAT, key, value, "format", format);
     } else if (format.equals("uuid")) {

@@ -2,7 +2,7 @@ package dev.assay.spi;
 
 import dev.assay.Issue;
 import dev.assay.Result;
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.DraftLog;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Collects issues. A new issue belongs to the value in hand, and gets its path on the way out, from
  * {@link #at}; so a valid value costs no path at all.
  */
-public sealed interface Collector permits IssueLog {
+public sealed interface Collector permits DraftLog {
   /** Returns a mark that grows with each failure. */
   int count();
 

@@ -11,6 +11,7 @@ import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Primitives;
+import dev.assay.Result;
 import dev.assay.Validator;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Shape;
@@ -56,8 +57,10 @@ class LimitsTest {
   @Test
   void aLimitBeyondTheStackIsStillAnIssue() {
     Input deep = json("{'next':[".repeat(500_000));
-    assertThat(outcome(Parsers.parse(Chain.class, deep, DEFAULTS.withMaxDepth(Integer.MAX_VALUE))))
-        .isEqualTo(":limit");
+    Result<Chain> result =
+        Parsers.parse(Chain.class, deep, DEFAULTS.withMaxDepth(Integer.MAX_VALUE));
+    assertThat(outcome(result)).isEqualTo(":limit");
+    assertThat(result.issues().get(0).params()).containsEntry("limit", "stack");
   }
 
   @Test

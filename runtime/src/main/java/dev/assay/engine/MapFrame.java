@@ -31,6 +31,11 @@ public final class MapFrame<K, V> extends Frame implements Entries<K, V> {
     this.ownsLevel = ownsLevel;
   }
 
+  static <K, V> @Nullable Entries<K, V> open(Walker in, boolean scalarValues) {
+    MapFrame<K, V> frame = new MapFrame<>(in, scalarValues, true);
+    return in.opened(in.openObject(frame), "object") ? frame : null;
+  }
+
   @Override
   public boolean next() {
     return !log.stopped && in.nextKey(this);

@@ -3,6 +3,7 @@ package dev.assay.engine;
 import dev.assay.Issue;
 import dev.assay.spi.Fields;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** An array that is read as a record. */
 public final class TupleFrame extends Frame implements Fields {
@@ -11,10 +12,15 @@ public final class TupleFrame extends Frame implements Fields {
   private final BitSet valid = new BitSet();
   private int size;
 
-  TupleFrame(Walker in, KeyTable keys) {
+  private TupleFrame(Walker in, KeyTable keys) {
     super(in);
     length = keys.size();
     startMark = log.count;
+  }
+
+  static @Nullable Fields open(Walker in, KeyTable keys) {
+    TupleFrame frame = new TupleFrame(in, keys);
+    return in.opened(in.openArray(frame), "array") ? frame : null;
   }
 
   @Override

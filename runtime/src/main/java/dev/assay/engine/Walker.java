@@ -245,7 +245,8 @@ public abstract non-sealed class Walker extends Cursor {
     return frame;
   }
 
-  private boolean opened(boolean rightKind, String expected) {
+  /** Steps into what a source has opened, or reports that the value is of another kind. */
+  final boolean opened(boolean rightKind, String expected) {
     if (!rightKind) {
       mismatch(expected);
     }
@@ -254,8 +255,7 @@ public abstract non-sealed class Walker extends Cursor {
 
   @Override
   public final @Nullable Fields positions(Keys keys) {
-    TupleFrame frame = new TupleFrame(this, (KeyTable) keys);
-    return opened(openArray(frame), "array") ? frame : null;
+    return TupleFrame.open(this, (KeyTable) keys);
   }
 
   @Override
@@ -270,8 +270,7 @@ public abstract non-sealed class Walker extends Cursor {
 
   @Override
   public final <K, V> @Nullable Entries<K, V> entries(boolean scalarValues) {
-    MapFrame<K, V> frame = new MapFrame<>(this, scalarValues, true);
-    return opened(openObject(frame), "object") ? frame : null;
+    return MapFrame.open(this, scalarValues);
   }
 
   @Override

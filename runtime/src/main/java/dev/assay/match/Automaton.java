@@ -48,6 +48,9 @@ public final class Automaton {
   /** For each ASCII character, every state's target in four bits; null above sixteen states. */
   private final long @Nullable [] packedTargets;
 
+  /** For the same automata, whether each state accepts, in the lowest of its four bits. */
+  private final long packedAccepting;
+
   /**
    * Decodes a table.
    *
@@ -98,6 +101,11 @@ public final class Automaton {
     for (int cell = 0; packedTargets != null && cell < asciiTargets.length; cell++) {
       packedTargets[cell / states] |= (long) asciiTargets[cell] << (cell % states * 4);
     }
+    long bits = 0;
+    for (int state = START; packedTargets != null && state < states; state++) {
+      bits |= accepting[state] ? 1L << (4 * state) : 0;
+    }
+    packedAccepting = bits;
   }
 
   /** Returns whether the whole text matches. A lone surrogate is a code point of its own. */
@@ -109,13 +117,14 @@ public final class Automaton {
     // No load waits for the state, which is the low six bits of the distance to shift by. By the
     // table, validating an order takes 8% longer.
     long shift = 4 * START;
-    int all = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      all |= c;
-      shift = packed[c & (ASCII - 1)] >>> shift << 2;
+      if (c >= packed.length) {
+        return matchesFrom(text, 0, START);
+      }
+      shift = packed[c] >>> shift << 2;
     }
-    return all < ASCII ? accepting[(int) shift >> 2 & 15] : matchesFrom(text, 0, START);
+    return (packedAccepting >>> shift & 1) != 0;
   }
 
   private boolean matchesByTable(String text) {

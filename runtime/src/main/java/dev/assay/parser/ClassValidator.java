@@ -18,6 +18,12 @@ import org.jspecify.annotations.Nullable;
 public final class ClassValidator<T> extends BaseValidator<T> {
   private static final long serialVersionUID = 1;
 
+  private ClassValidator() {}
+
+  public static <T> BaseValidator<T> create() {
+    return new ClassValidator<>();
+  }
+
   @Override
   public void check(@Nullable T value, Collector issues) {
     if (issues.require(value)) {

@@ -8,12 +8,17 @@ import dev.assay.engine.NumberLiteral;
 import dev.assay.scalar.Doubles;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON's single values. Whatever is unusual or wrong is left to the general rules. */
 final class JsonCursor extends JsonStructure {
   /** A long holds this many digits, whatever they are. */
   private static final int SAFE_DIGITS = 18;
+
+  private static final long NOT_PLAIN = Long.MIN_VALUE;
 
   /** What {@link #scanNumber} found. */
   private long digits;
@@ -65,23 +70,91 @@ final class JsonCursor extends JsonStructure {
   }
 
   @Override
+  public @Nullable List<String> readStrings() {
+    int start = pos;
+    // Item by item through a frame, an order takes 10% longer.
+    List<String> plain = at(start) == '[' && log.depthLeft() > 0 ? onlyStrings() : null;
+    if (plain != null) {
+      return plain;
+    }
+    pos = start;
+    return super.readStrings();
+  }
+
+  /** Reads the array in hand if it has strings and nothing else; or gives null somewhere in it. */
+  private @Nullable List<String> onlyStrings() {
+    // The last three stay in variables, so that a short list needs no buffer.
+    List<String> earlier = null;
+    String third = null;
+    String second = null;
+    while (true) {
+      pos = skipSpace(pos + 1);
+      String last = at(pos) == '"' ? string() : null;
+      if (last == null) {
+        return null;
+      }
+      int end = skipSpace(pos);
+      if (at(end) == ']') {
+        pos = end + 1;
+        if (earlier != null) {
+          Collections.addAll(earlier, third, second, last);
+          return List.copyOf(earlier);
+        }
+        return second == null
+            ? List.of(last)
+            : third == null ? List.of(second, last) : List.of(third, second, last);
+      }
+      if (at(end) != ',') {
+        return null;
+      }
+      if (third != null) {
+        earlier = earlier == null ? new ArrayList<>() : earlier;
+        earlier.add(third);
+      }
+      pos = end;
+      third = second;
+      second = last;
+    }
+  }
+
+  @Override
   public boolean readBoolean() {
     return skipLiteral(TRUE, 4) || (!skipLiteral(FALSE, 5) && super.readBoolean());
   }
 
   @Override
   public int readInt() {
-    int to = scanNumber();
-    if (to < 0 || scale != 0 || digits > Integer.MAX_VALUE) {
-      return super.readInt();
-    }
-    return (int) signed(to);
+    long plain = plainWhole(Integer.MAX_VALUE);
+    return plain == NOT_PLAIN ? super.readInt() : (int) plain;
   }
 
   @Override
   public long readLong() {
-    int to = scanNumber();
-    return to < 0 || scale != 0 ? super.readLong() : signed(to);
+    long plain = plainWhole(Long.MAX_VALUE);
+    return plain == NOT_PLAIN ? super.readLong() : plain;
+  }
+
+  /**
+   * Consumes a number of few digits with no point or exponent, and up to a size. Through {@link
+   * #scanNumber}, an order takes 3% longer.
+   */
+  private long plainWhole(long most) {
+    byte[] json = bytes;
+    boolean negative = at(json, pos) == '-';
+    int from = negative ? pos + 1 : pos;
+    int i = from;
+    long value = 0;
+    int b = at(json, i);
+    for (; isDigit(b); b = at(json, ++i)) {
+      value = value * 10 + (b - '0');
+    }
+    int count = i - from;
+    boolean wellFormed = count == 1 || (count > 1 && count <= SAFE_DIGITS && json[from] != '0');
+    if (!wellFormed || value > most || b == '.' || (b | ' ') == 'e') {
+      return NOT_PLAIN;
+    }
+    pos = i;
+    return negative ? -value : value;
   }
 
   @Override
@@ -125,9 +198,14 @@ final class JsonCursor extends JsonStructure {
     int places = 0;
     if (b == '.') {
       int point = i;
-      for (b = at(json, ++i); isDigit(b); b = at(json, ++i)) {
-        value = value * 10 + (b - '0');
+      i++;
+      // Eight digits at a time. One by one, doubles and dates take 8% longer.
+      for (int run = Long.BYTES; run == Long.BYTES; i += run) {
+        long word = word(json, i);
+        run = DigitWords.count(word);
+        value = DigitWords.append(value, word, run);
       }
+      b = at(json, i);
       places = i - point - 1;
       if (places == 0) {
         return -1;

@@ -5,14 +5,16 @@ import dev.assay.convert.Values;
 import dev.assay.engine.IssueLog;
 import dev.assay.engine.Walker;
 import dev.assay.scalar.Blanks;
+import dev.assay.spi.Items;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each single value by the general rules. A source overrides what it can do faster. */
 public abstract class SourceCursor extends Walker {
-  private @Nullable TreeCursor keys;
+  private @Nullable SourceCursor keys;
 
   protected SourceCursor(IssueLog log) {
     super(log);
@@ -47,6 +49,18 @@ public abstract class SourceCursor extends Walker {
   @Override
   public @Nullable String readString() {
     return Values.string(this, take());
+  }
+
+  @Override
+  public @Nullable List<String> readStrings() {
+    Items<String> items = items();
+    if (items == null) {
+      return null;
+    }
+    while (items.next()) {
+      items.add(readString());
+    }
+    return items.toList();
   }
 
   @Override
@@ -89,7 +103,7 @@ public abstract class SourceCursor extends Walker {
   @Override
   protected Walker overKey(@Nullable Object key) {
     if (keys == null) {
-      keys = new TreeCursor(log, null, true);
+      keys = TreeCursor.overKeys(log);
     }
     SourceCursor cursor = keys;
     cursor.current = key;
@@ -103,8 +117,6 @@ public abstract class SourceCursor extends Walker {
     if (json) {
       return new JsonCursor(log, text.getBytes(StandardCharsets.UTF_8), 0);
     }
-    Walker cursor = new TreeCursor(log, text, false);
-    cursor.beginCoercion();
-    return cursor;
+    return TreeCursor.overText(log, text);
   }
 }

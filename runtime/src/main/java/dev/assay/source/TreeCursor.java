@@ -28,6 +28,18 @@ final class TreeCursor extends SourceCursor {
     current = root;
   }
 
+  /** Returns a cursor for the keys of maps, one after the other. */
+  static SourceCursor overKeys(IssueLog log) {
+    return new TreeCursor(log, null, true);
+  }
+
+  /** Returns a cursor that coerces one text. */
+  static SourceCursor overText(IssueLog log, String text) {
+    TreeCursor cursor = new TreeCursor(log, text, false);
+    cursor.beginCoercion();
+    return cursor;
+  }
+
   /** Returns the value in hand, out of its wrappers. */
   private @Nullable Object value() {
     Object value = current;

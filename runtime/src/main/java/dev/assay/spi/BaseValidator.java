@@ -6,7 +6,11 @@ import dev.assay.Validator;
 import dev.assay.engine.IssueLog;
 import dev.assay.parser.ClassValidator;
 import dev.assay.parser.Registry;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract non-sealed class BaseValidator<T> implements Validator<T> {
   private static final long serialVersionUID = 1;
+  private static final int SHORT_LIST = 16;
 
   /** For generated validators. */
   protected BaseValidator() {}
@@ -27,13 +32,25 @@ public abstract non-sealed class BaseValidator<T> implements Validator<T> {
 
   /** Returns a validator that checks each value by its class, for unknown type arguments. */
   public static <T> BaseValidator<T> byClass() {
-    return new ClassValidator<>();
+    return ClassValidator.create();
   }
 
   /** Makes a validator known to {@link Validator#forType}. */
   protected static <V extends BaseValidator<?>> V register(Class<?> type, V validator) {
     Registry.add(type, Registry.VALIDATOR, validator);
     return validator;
+  }
+
+  /** Returns the list, or a copy where going through it by index would be slow. */
+  protected static <E extends @Nullable Object> List<E> indexed(List<E> list) {
+    // Iterators over the JDK's immutable lists are allocated: 384 bytes and 4% of validating an
+    // order.
+    return list.size() <= SHORT_LIST || list instanceof RandomAccess ? list : new ArrayList<>(list);
+  }
+
+  /** Returns the items as a list that is quick to go through by index. */
+  protected static <E extends @Nullable Object> List<E> indexed(Collection<E> items) {
+    return items instanceof List<E> list ? indexed(list) : new ArrayList<>(items);
   }
 
   /** Reports what is wrong with the value, which may be that it is null. */

@@ -44,6 +44,9 @@ public abstract sealed class Cursor permits Walker {
   /** Reads a decimal with its digits as written. */
   public abstract @Nullable BigDecimal readDecimal();
 
+  /** Reads an array of text, as {@link #items} and {@link #readString} would. */
+  public abstract @Nullable List<String> readStrings();
+
   /** Opens an object as a record. */
   public abstract @Nullable Fields fields(Keys keys);
 

@@ -126,6 +126,10 @@ record SlotBodies(
     boolean array = sequence.container() == Form.Container.ARRAY;
     TypeName item = sequence.item().type();
     addLocals(code, array || SlotChecks.hasAny(slot), array || !slot.refinements().isEmpty());
+    if (sequence.container() == Form.Container.LIST && SlotParsers.isPlainText(sequence.item())) {
+      addStrings(code, slot);
+      return;
+    }
     code.addStatement("$T items = in.items()", Code.generic(Items.class, item));
     returnNullIf(code, "items == null");
     code.beginControlFlow("while (items.next())")
@@ -147,6 +151,19 @@ record SlotBodies(
         .addStatement("value[i] = list.get(i)")
         .endControlFlow()
         .add(checks.refinements(slot, "value"))
+        .addStatement("return value");
+  }
+
+  private void addStrings(CodeBlock.Builder code, Slot slot) {
+    if (!SlotChecks.hasAny(slot)) {
+      code.addStatement("return in.readStrings()");
+      return;
+    }
+    code.addStatement("$T value = in.readStrings()", slot.type())
+        .beginControlFlow("if (value != null)")
+        .add(checks.rules(slot, "value"))
+        .add(checks.refinements(slot, "value"))
+        .endControlFlow()
         .addStatement("return value");
   }
 

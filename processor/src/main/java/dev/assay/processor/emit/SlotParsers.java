@@ -83,6 +83,11 @@ final class SlotParsers {
         && !SlotChecks.hasAny(slot);
   }
 
+  /** Returns whether the slot is text with nothing to add to the cursor's reading. */
+  static boolean isPlainText(Slot slot) {
+    return isPlain(slot) && isDirect(slot) && slot.type().equals(ClassName.get(String.class));
+  }
+
   /** Returns whether another parser reads the slot, with nothing to add. */
   static boolean isDelegated(Slot slot) {
     return isPlain(slot)

@@ -190,16 +190,23 @@ final class SlotValidators {
   }
 
   private CodeBlock items(Form.Sequence sequence) {
-    CodeBlock each = validate(sequence.item(), CodeBlock.of("item"));
-    return each.isEmpty()
-        ? each
-        : CodeBlock.builder()
-            .addStatement("int index = 0")
-            .beginControlFlow("for ($T item : value)", sequence.item().type())
-            .add(each)
-            .addStatement("issues.at(index++)")
-            .endControlFlow()
-            .build();
+    Slot item = sequence.item();
+    boolean list = sequence.container() == Form.Container.LIST;
+    CodeBlock each = validate(item, CodeBlock.of(list ? "items.get(index)" : "item"));
+    if (each.isEmpty()) {
+      return each;
+    }
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (list) {
+      code.addStatement("var items = indexed(value)")
+          .beginControlFlow("for (int index = 0; index < items.size(); index++)");
+    } else {
+      code.addStatement("int index = 0").beginControlFlow("for ($T item : value)", item.type());
+    }
+    return code.add(each)
+        .addStatement(list ? "issues.at(index)" : "issues.at(index++)")
+        .endControlFlow()
+        .build();
   }
 
   private CodeBlock entries(Form.Mapping mapping) {

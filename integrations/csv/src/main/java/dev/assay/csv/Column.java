@@ -9,8 +9,9 @@ import java.util.List;
  * @param path the segments of that key
  * @param use what becomes of the column
  * @param numberType {@code integer} or {@code number} if it holds only those, or else empty
+ * @param numberList whether a cell is a list of such numbers, parted by commas
  */
-record Column(String key, List<String> path, Use use, String numberType) {
+record Column(String key, List<String> path, Use use, String numberType, boolean numberList) {
   enum Use {
     /** It belongs to a component. */
     NAMED,

@@ -73,11 +73,15 @@ final class Layout {
       rest = rest.substring(step.length());
       rest = rest.length() > 1 && rest.startsWith(".") ? rest.substring(1) : rest;
     }
-    return new Column(key.toString(), path, use, numberTypeOf(forms));
+    String itemType = numberTypeOf(forms.stream().flatMap(form -> form.items().stream()).toList());
+    boolean mayBeText = forms.stream().anyMatch(form -> form.type().equals("string"));
+    return itemType.isEmpty() || mayBeText
+        ? new Column(key.toString(), path, use, numberTypeOf(forms), false)
+        : new Column(key.toString(), path, use, itemType, true);
   }
 
   private static Column whole(String header, Use use) {
-    return new Column(header, List.of(header), use, "");
+    return new Column(header, List.of(header), use, "", false);
   }
 
   private static Use useOfUnknown(List<SchemaNode> forms) {

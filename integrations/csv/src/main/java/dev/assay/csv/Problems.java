@@ -125,6 +125,11 @@ final class Problems {
         .withParam("option", NUMBER_LOCALE);
   }
 
+  static Issue ambiguousComma() {
+    return format(
+        "has a comma that may part two items or belong to one number; put a space after it, or give each item a column of its own");
+  }
+
   static Issue abbreviatedNumber() {
     return format(
         "has an exponent in place of its last digits, as spreadsheets shorten long numbers; save the column as text");

@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives one row's cells to the parser, and puts each issue in its row and column. */
 final class RowParser<T> {
-  /** Added to a number in doubt, so that the parser refuses it among the row's other issues. */
-  private static final String SPOILER = "?";
-
   private final Parser<T> parser;
   private final Header header;
   private final List<Column> columns;
@@ -27,7 +24,7 @@ final class RowParser<T> {
     this.header = header;
     this.settings = settings;
     columns = header.columns();
-    numbers = new Numbers(separator, settings.options().numberLocale().isPresent());
+    numbers = new Numbers(header.size() > 1 ? separator : null, settings.options());
     dates = new Dates(settings.dateOrder());
   }
 
@@ -41,9 +38,9 @@ final class RowParser<T> {
     for (int i = 0; i < columns.size(); i++) {
       Column column = columns.get(i);
       if (column.isRead()) {
-        String cell = cell(row, i);
-        Issue doubt = numbers.doubt(cell, column.numberType());
-        values.put(column.key(), doubt == null ? cell : cell + SPOILER);
+        String cell = Numbers.withPlainMinus(cell(row, i), column);
+        Issue doubt = numbers.doubt(cell, column);
+        values.put(column.key(), doubt == null ? cell : spoil(cell));
         if (doubt != null) {
           doubts.put(i, doubt);
         }
@@ -54,6 +51,11 @@ final class RowParser<T> {
       result = parser.parse(Input.strings(values), settings.options());
     }
     return result.isOk() ? result : locate(result.issues(), row, doubts);
+  }
+
+  /** Makes a cell in doubt one bad value, which the parser refuses among the row's other issues. */
+  private static String spoil(String cell) {
+    return cell.replace(',', ' ') + "?";
   }
 
   private String cell(Row row, int index) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a parser's JSON Schema, with references followed. */
@@ -86,6 +87,14 @@ final class SchemaNode {
   SchemaNode item(int index) {
     List<?> tuple = list(keywords.get("prefixItems"));
     return node(index < tuple.size() ? tuple.get(index) : keywords.get("items"));
+  }
+
+  /** Returns the forms of all the items of a list or a tuple. */
+  List<SchemaNode> items() {
+    return IntStream.rangeClosed(0, list(keywords.get("prefixItems")).size())
+        .mapToObj(this::item)
+        .flatMap(item -> item.forms().stream())
+        .toList();
   }
 
   /** Returns the type, or none. Those after the first are null or come by coercion. */

@@ -12,8 +12,10 @@ import dev.assay.Parser;
 import dev.assay.annotations.DatePattern;
 import dev.assay.annotations.Parseable;
 import dev.assay.csv.Samples.Sale;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -28,6 +30,10 @@ class NotationTest {
       Optional<Long> id,
       Optional<String> note) {}
 
+  @Parseable
+  record Series(Optional<List<BigDecimal>> prices, Optional<List<Long>> counts) {}
+
+  private static final Csv<Series> SERIES = Csv.of(Parser.forType(Series.class));
   private static final Csv<Event> EVENTS = Csv.of(Parser.forType(Event.class));
   private static final String SEMICOLONS = HEADER.replace(',', ';');
 
@@ -69,6 +75,51 @@ class NotationTest {
   void aThousandIsNotReadAsOne() {
     assertThat(outline(SALES, (HEADER + "Al,1.000,1.000,").replace(',', '\t')))
         .containsExactly("quantity invalid_format (row 2, column 2) Options.withNumberLocale");
+  }
+
+  @Test
+  void aFileOfOneColumnDoesNotVouchForItsPoints() {
+    assertThat(outline(EVENTS, "id\n1.000"))
+        .containsExactly("id invalid_format (row 2, column 1) Options.withNumberLocale");
+    assertThat(values(EVENTS.withOptions(in(Locale.GERMANY)), "id\n1.000").get(0).id())
+        .contains(1000L);
+  }
+
+  @Test
+  void theTypographicMinusIsAMinusInNumbersOnly() {
+    Event event = values(EVENTS, "id,note\n−20,−20").get(0);
+    assertThat(event.id()).contains(-20L);
+    assertThat(event.note()).contains("−20");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          9,50;           |       | prices[0] has a comma
+          9,50;           | de-DE | prices[0] has a comma
+          1, 1.234,5;     | de-DE | prices[0] has a comma
+          ;1,200          | en-US | counts[0] has a comma
+          2, 1.250;       |       | prices[0] has a point
+          ;1, 4.00638E+12 | en-US | counts[0] has an exponent
+          """)
+  void numbersInAListAreDoubtedLikeSingleOnes(String row, Locale locale, String message) {
+    Csv<Series> csv = locale == null ? SERIES : SERIES.withOptions(in(locale));
+    assertThat(read(csv, "prices;counts\n" + row).get(0).issues())
+        .singleElement()
+        .asString()
+        .startsWith(message);
+  }
+
+  @Test
+  void aListWithOneReadingIsRead() {
+    assertThat(values(SERIES, "prices;counts\n9, 50;1,2\n1.5,2.5;1,2,3"))
+        .extracting(series -> series.prices().orElseThrow() + " " + series.counts().orElseThrow())
+        .containsExactly("[9, 50] [1, 2]", "[1.5, 2.5] [1, 2, 3]");
+    Csv<Series> german = SERIES.withOptions(in(Locale.GERMANY));
+    assertThat(values(german, "prices[0];prices[1]\n9,50;1.250").get(0).prices())
+        .contains(List.of(new BigDecimal("9.50"), new BigDecimal("1250")));
   }
 
   @Test

@@ -1,16 +1,13 @@
 package dev.assay.cli;
 
-import dev.assay.Input;
 import dev.assay.Issue;
 import dev.assay.Parser;
-import dev.assay.Primitives;
 import dev.assay.Result;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -103,14 +100,7 @@ final class CheckCommand implements Callable<Integer> {
       throws IOException {
     return kind == Format.CSV
         ? reading.csv(parser).parse(in)
-        : JsonFiles.read(
-            parser.with(reading.options()), kind, kind == Format.JSON && takesArrays(parser), in);
-  }
-
-  private static boolean takesArrays(Parser<?> parser) {
-    Object schema = Primitives.any().parse(Input.json(parser.jsonSchema())).orElse(Map.of());
-    Object type = ((Map<?, ?>) schema).get("type");
-    return type instanceof List<?> types ? types.contains("array") : "array".equals(type);
+        : JsonFiles.read(parser.with(reading.options()), kind, RootSchema.takesArrays(parser), in);
   }
 
   private void list(String file, List<Issue> issues, long room) {

@@ -71,19 +71,29 @@ final class RecordOptions {
     while (true) {
       try {
         return Class.forName(binaryName.toString(), false, loader);
+      } catch (NoClassDefFoundError e) {
+        // Without a cause, the file is there but its class has another name or package.
+        if (e.getCause() == null) {
+          throw noSuchClass();
+        }
+        throw e;
       } catch (ClassNotFoundException e) {
         int dot = binaryName.lastIndexOf(".");
         if (dot < 0) {
-          throw new Trouble(
-              "there is no class "
-                  + name
-                  + " on the class path "
-                  + classPath
-                  + "; give the name with its package, and --class-path");
+          throw noSuchClass();
         }
         binaryName.setCharAt(dot, '$');
       }
     }
+  }
+
+  private Trouble noSuchClass() {
+    return new Trouble(
+        "there is no class "
+            + name
+            + " on the class path "
+            + classPath
+            + "; give the name with its package, and --class-path");
   }
 
   private static Parser<?> parserOf(Class<?> type) {

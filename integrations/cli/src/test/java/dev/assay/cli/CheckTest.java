@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckTest {
   @Parseable
@@ -48,6 +49,17 @@ class CheckTest {
 
   @Parseable(shape = Shape.TUPLE)
   record Point(int x, int y) {}
+
+  @Parseable(untagged = true)
+  sealed interface Place {
+    record Named(String name) implements Place {}
+
+    @Parseable(shape = Shape.TUPLE)
+    record At(int x, int y) implements Place {}
+  }
+
+  @Parseable(shape = Shape.VALUE)
+  record Origin(Point point) {}
 
   static final String SALE = Sale.class.getCanonicalName();
 
@@ -105,6 +117,13 @@ class CheckTest {
         .startsWith("1 record: 1 valid");
     assertThat(Run.of("[[1,2],[3,4]]", "check", point, "-", "--format=json-array").out())
         .startsWith("2 records: 2 valid");
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {Place.class, Origin.class})
+  void anArrayIsOneValueWhereTheRecordLeadsToATuple(Class<?> type) {
+    assertThat(Run.of("[1,2]", "check", type.getName(), "-", "--format=json").out())
+        .startsWith("1 record: 1 valid");
   }
 
   @Test
@@ -186,6 +205,7 @@ class CheckTest {
     "check SALE a.csv --number-locale=german, language tag",
     "check SALE - --format=csv --header-row=0, counted from 1",
     "check com.example.Nothing a.json, there is no class",
+    "schema -cp target/test-classes/dev/assay/cli CheckTest.Sale, name with its package",
     "schema java.lang.Thread, annotate it with @Parseable"
   })
   void troubleIsExitCodeTwoWithoutAStackTrace(String line, String message) {

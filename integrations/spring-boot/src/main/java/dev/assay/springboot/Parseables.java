@@ -76,16 +76,23 @@ final class Parseables {
 
   /** Such a type counts even if the processor did not run: its requests fail, and none passes. */
   private static boolean isDeclared(Class<?> type) {
-    boolean declared = type.isAnnotationPresent(Parseable.class);
-    for (Class<?> outer = type;
-        outer != null && type.isRecord();
-        outer = outer.getDeclaringClass()) {
-      declared |= outer.isAnnotationPresent(Parseable.class);
-    }
-    return declared;
+    return type.isAnnotationPresent(Parseable.class) || (type.isRecord() && isCovered(type));
   }
 
-  /** Finds the members of a union, which need no annotation. */
+  private static boolean isCovered(Class<?> type) {
+    Class<?> outer = type.getDeclaringClass();
+    return type.isAnnotationPresent(Parseable.class)
+        || (outer != null && isCovered(outer))
+        || Arrays.stream(type.getInterfaces()).anyMatch(Parseables::isUnion);
+  }
+
+  private static boolean isUnion(Class<?> type) {
+    return type.isSealed()
+        && (type.isAnnotationPresent(Parseable.class)
+            || Arrays.stream(type.getInterfaces()).anyMatch(Parseables::isUnion));
+  }
+
+  /** Finds what else the processor has covered, such as a union inside a union. */
   private static boolean isGenerated(Class<?> type) {
     try {
       Validator.forType(type);

@@ -1,20 +1,18 @@
 package dev.assay.springboot;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Describes a query or a form record by the keys that a client sends. */
 final class OpenApiForms {
   private static final String FORM = "application/x-www-form-urlencoded";
+  private static final String MULTIPART = "multipart/form-data";
 
   private OpenApiForms() {}
 
@@ -36,80 +34,58 @@ final class OpenApiForms {
     if (!readsBody) {
       operation.setRequestBody(null);
     }
-  }
-
-  static void addParameters(
-      Operation operation, String path, Argument argument, ComponentSchemas schemas) {
-    for (Parameter field : fields(path, argument, schemas)) {
-      add(operation, field);
+    RequestBody body = operation.getRequestBody();
+    if (body != null && body.getContent() != null && body.getContent().containsKey(MULTIPART)) {
+      // Beside a file, springdoc takes the whole record for one more part.
+      Schema<?> parts = body.getContent().get(MULTIPART).getSchema();
+      if (parts != null && parts.getProperties() != null) {
+        parts.getProperties().remove(argument.name());
+      }
     }
   }
 
-  static void addBody(
-      Operation operation, String path, Argument argument, ComponentSchemas schemas) {
+  static void addParameters(Operation operation, String path, List<FormKeys.Key> keys) {
+    keys.forEach(key -> add(operation, path, key));
+  }
+
+  static void addBody(Operation operation, String path, List<FormKeys.Key> keys) {
     Schema<?> form = ComponentSchemas.model(ComponentSchemas.read("{\"type\": \"object\"}"));
-    for (Parameter field : fields(path, argument, schemas)) {
-      if (field.getIn().equals("path")) {
-        add(operation, field);
+    for (FormKeys.Key key : keys) {
+      if (isIn(path, key)) {
+        add(operation, path, key);
       } else {
-        form.addProperty(field.getName(), field.getSchema());
-        if (field.getRequired()) {
-          form.addRequiredItem(field.getName());
+        form.addProperty(key.name(), ComponentSchemas.model(key.schema()));
+        if (key.required() && !requires(form, key)) {
+          form.addRequiredItem(key.name());
         }
       }
     }
     operation.setRequestBody(new RequestBody().content(OpenApiOperation.content(FORM, form)));
   }
 
-  private static void add(Operation operation, Parameter field) {
+  /** Two records of one method may share a key. */
+  private static boolean requires(Schema<?> form, FormKeys.Key key) {
+    return form.getRequired() != null && form.getRequired().contains(key.name());
+  }
+
+  private static void add(Operation operation, String path, FormKeys.Key key) {
+    String place = isIn(path, key) ? "path" : "query";
     List<Parameter> present = operation.getParameters();
-    if (present == null || present.stream().noneMatch(p -> field.getName().equals(p.getName()))) {
-      operation.addParametersItem(field);
+    if (present == null
+        || present.stream()
+            .noneMatch(
+                other -> key.name().equals(other.getName()) && place.equals(other.getIn()))) {
+      operation.addParametersItem(
+          new Parameter()
+              .in(place)
+              .name(key.name())
+              .required(key.required() || isIn(path, key))
+              .description(key.schema().path("description").textValue())
+              .schema(ComponentSchemas.model(key.schema())));
     }
   }
 
-  private static List<Parameter> fields(String path, Argument argument, ComponentSchemas schemas) {
-    JsonNode record = schemas.target(schemas.link(Parseables.parser(argument.type())));
-    List<Parameter> fields = new ArrayList<>();
-    addFields(fields, "", true, List.of(record), schemas);
-    for (Parameter field : fields) {
-      if (path.contains("{" + field.getName() + "}")) {
-        field.in("path").required(true);
-      }
-    }
-    return fields;
-  }
-
-  /** Adds the keys of the last record; the others enclose it, and end a recursion. */
-  private static void addFields(
-      List<Parameter> fields,
-      String prefix,
-      boolean needed,
-      List<JsonNode> records,
-      ComponentSchemas schemas) {
-    JsonNode record = records.get(records.size() - 1);
-    Set<String> required = new HashSet<>();
-    record.path("required").forEach(key -> required.add(key.asText()));
-    for (Map.Entry<String, JsonNode> property : record.path("properties").properties()) {
-      String key = prefix + property.getKey();
-      JsonNode schema = property.getValue();
-      JsonNode target = schemas.target(schema.has("anyOf") ? schema.get("anyOf").get(0) : schema);
-      boolean must = needed && required.contains(property.getKey());
-      if (!target.has("properties")) {
-        // Browsers leave out an unticked box and an empty choice, so neither is required.
-        boolean implied = Set.of("boolean", "array").contains(target.path("type").asText());
-        fields.add(
-            new Parameter()
-                .in("query")
-                .name(key)
-                .required(must && !implied)
-                .description(schema.path("description").textValue())
-                .schema(ComponentSchemas.model(schema)));
-      } else if (!records.contains(target)) {
-        List<JsonNode> deeper = new ArrayList<>(records);
-        deeper.add(target);
-        addFields(fields, key + ".", must, deeper, schemas);
-      }
-    }
+  private static boolean isIn(String path, FormKeys.Key key) {
+    return path.contains("{" + key.name() + "}");
   }
 }

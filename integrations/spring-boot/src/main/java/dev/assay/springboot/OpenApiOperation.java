@@ -21,6 +21,7 @@ import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 
 /** The arguments of one operation that Assay parses. */
 final class OpenApiOperation {
@@ -59,7 +60,7 @@ final class OpenApiOperation {
       parameter.initParameterNameDiscovery(new DefaultParameterNameDiscoverer());
       Argument argument = Argument.of(parameter);
       Place place = place(argument);
-      readsBody |= place == Place.BODY || place == Place.PART;
+      readsBody |= place == Place.BODY || place == Place.PART || isFile(argument);
       if (isParsed(argument, place)) {
         arguments.add(argument);
       }
@@ -88,14 +89,18 @@ final class OpenApiOperation {
   }
 
   void describe(String path, HttpMethod method, ComponentSchemas schemas) {
+    List<FormKeys.Key> keys = new ArrayList<>();
     for (Argument argument : arguments) {
-      if (place(argument) != Place.FORM) {
-        put(argument, schemas.describe(argument.type()));
-      } else if (readsBody || !WITH_BODY.contains(method)) {
-        OpenApiForms.addParameters(operation, path, argument, schemas);
+      if (place(argument) == Place.FORM) {
+        keys.addAll(FormKeys.of(argument, schemas));
       } else {
-        OpenApiForms.addBody(operation, path, argument, schemas);
+        put(argument, schemas.describe(argument.type()));
       }
+    }
+    if (keys.isEmpty() || readsBody || !WITH_BODY.contains(method)) {
+      OpenApiForms.addParameters(operation, path, keys);
+    } else {
+      OpenApiForms.addBody(operation, path, keys);
     }
     if (arguments.stream().anyMatch(one -> !one.takesResult() && !one.takesErrors())) {
       Schema<?> problem =
@@ -142,6 +147,11 @@ final class OpenApiOperation {
         whole.getProperties().replace(argument.name(), schema);
       }
     }
+  }
+
+  /** A file makes the body multipart, whatever annotation it has. */
+  private static boolean isFile(Argument argument) {
+    return MultipartResolutionDelegate.isMultipartArgument(argument.parameter().nestedIfOptional());
   }
 
   private static boolean isParsed(Argument argument, Place place) {

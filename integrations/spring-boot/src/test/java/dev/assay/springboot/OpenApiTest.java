@@ -103,6 +103,9 @@ class OpenApiTest extends ServerTest {
       /flat          | query q true, query page_size false, query in_stock false, query tags false, query note.text false
       /search-result | query q true, query page_size false, query in_stock false, query tags false, query note.text false
       /lookup/{sku}  | path sku true, query count true
+      /payment       | query type true, query digits false
+      /namesake      | header text true, query text true
+      /optional-search | query q false, query page_size false, query in_stock false, query tags false, query note.text false
       """)
   void aQueryRecordIsItsKeys(String path, String expected) {
     assertThat(
@@ -124,6 +127,31 @@ class OpenApiTest extends ServerTest {
     assertThat(operation("/form", "post").at("/requestBody/content").propertyNames())
         .containsExactly(FORM);
     assertThat(body("/form").at("/properties/page_size/maximum").asInt()).isEqualTo(50);
+  }
+
+  @Test
+  void aUnionsTagMayBeThatOfAnyMember() {
+    assertThat(operation("/payment", "get").at("/parameters/0/schema").findValuesAsString("const"))
+        .containsExactly("card", "cash");
+    assertThat(get("/payment?type=card&digits=1234").ok()).isEqualTo("Card[digits=1234]");
+  }
+
+  @Test
+  void twoRecordsShareOneForm() {
+    assertThat(body("/two-forms").get("properties").propertyNames())
+        .containsExactly("text", "sku", "count");
+  }
+
+  @Test
+  void aFileKeepsItsPlaceBesideARecord() {
+    JsonNode upload = operation("/upload", "post");
+    assertThat(upload.at("/requestBody/content").propertyNames())
+        .as("%s", upload)
+        .containsExactly("multipart/form-data");
+    assertThat(body("/upload").get("properties").propertyNames())
+        .as("%s", upload)
+        .containsExactly("file");
+    assertThat(upload.get("parameters").findValuesAsString("name")).containsExactly("text");
   }
 
   @ParameterizedTest

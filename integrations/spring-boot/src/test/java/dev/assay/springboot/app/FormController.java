@@ -6,6 +6,7 @@ import dev.assay.Result;
 import dev.assay.springboot.app.Model.Bean;
 import dev.assay.springboot.app.Model.Lookup;
 import dev.assay.springboot.app.Model.Note;
+import dev.assay.springboot.app.Model.Payment;
 import dev.assay.springboot.app.Model.Search;
 import dev.assay.springboot.app.Model.Sku;
 import dev.assay.springboot.app.Model.Speed;
@@ -32,6 +33,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.mvc.method.annotation.MvcUriComponentsBuilder;
 
 /** Each method answers with the text of what it was given. */
@@ -60,6 +62,26 @@ public class FormController {
       method = {RequestMethod.POST, RequestMethod.PUT})
   String form(@ModelAttribute Search search) {
     return "" + search;
+  }
+
+  @GetMapping("/payment")
+  String payment(Payment payment) {
+    return "" + payment;
+  }
+
+  @GetMapping("/namesake")
+  String namesake(@RequestHeader String text, Note note) {
+    return text + " " + note;
+  }
+
+  @PostMapping("/two-forms")
+  String twoForms(Note note, Lookup lookup) {
+    return note + " " + lookup;
+  }
+
+  @PostMapping(path = "/upload", consumes = "multipart/form-data")
+  String upload(@RequestParam MultipartFile file, Note note) {
+    return file.getSize() + " " + note;
   }
 
   @GetMapping("/shops/{shop}/search")

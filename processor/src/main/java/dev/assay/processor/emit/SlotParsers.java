@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
@@ -43,8 +42,8 @@ final class SlotParsers {
   private final Stems stems;
   private final Scope scope;
   private final SlotBodies bodies;
+  private final ArgumentClasses classes;
   private final IdentityHashMap<Slot, String> methods = new IdentityHashMap<>();
-  private final IdentityHashMap<Slot, String> classes = new IdentityHashMap<>();
 
   SlotParsers(
       Declaration declaration,
@@ -58,6 +57,7 @@ final class SlotParsers {
     this.stems = stems;
     this.scope = scope;
     bodies = new SlotBodies(this, parser, checks, validators);
+    classes = new ArgumentClasses(parser, stems, BaseParser.class, "Reader");
   }
 
   /** Returns the expression that reads a slot from a cursor. */
@@ -195,37 +195,23 @@ final class SlotParsers {
 
   /** Returns an expression whose value is a parser of the slot. */
   CodeBlock parserOf(Slot slot) {
-    if (isDelegated(slot)) {
-      return parserOf(slot.form());
-    }
-    if (!classes.containsKey(slot)) {
-      String name = parser.newName(stems.of(slot) + "Reader");
-      classes.put(slot, name);
-      MethodSpec read =
-          Skeletons.reading("read", slot.type())
-              .addAnnotation(Override.class)
-              .addModifiers(Modifier.PUBLIC)
-              .addStatement("return $L", read(slot, "in"))
-              .build();
-      MethodSpec schema = schemaMethod(SchemaText.of(slot, scope), null);
-      MethodSpec readNull =
-          Skeletons.reading("readNull", TypeName.BOOLEAN)
-              .addAnnotation(Override.class)
-              .addModifiers(Modifier.PUBLIC)
-              .addStatement("return $L", SlotBodies.readNull(slot))
-              .build();
-      parser.type.addType(
-          inner(name, BaseParser.class, slot).addMethods(List.of(read, readNull, schema)).build());
-    }
-    return CodeBlock.of("new $L()", classes.get(slot));
+    return isDelegated(slot) ? parserOf(slot.form()) : classes.instance(slot, this::parserMethods);
   }
 
-  static TypeSpec.Builder inner(String name, Class<?> base, Slot slot) {
-    return TypeSpec.classBuilder(name)
-        .addModifiers(modifiers(slot).toArray(Modifier[]::new))
-        .addModifiers(Modifier.FINAL)
-        .superclass(Code.generic(base, slot.type()))
-        .addField(Code.serialVersion());
+  private List<MethodSpec> parserMethods(Slot slot) {
+    MethodSpec read =
+        Skeletons.reading("read", slot.type())
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PUBLIC)
+            .addStatement("return $L", read(slot, "in"))
+            .build();
+    MethodSpec readNull =
+        Skeletons.reading("readNull", TypeName.BOOLEAN)
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PUBLIC)
+            .addStatement("return $L", SlotBodies.readNull(slot))
+            .build();
+    return List.of(read, readNull, schemaMethod(SchemaText.of(slot, scope), null));
   }
 
   /**

@@ -11,6 +11,7 @@ import dev.assay.spi.BaseValidator;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
@@ -20,8 +21,8 @@ final class SlotValidators {
   private final GeneratedClass validator;
   private final Stems stems;
   private final SlotChecks checks;
+  private final ArgumentClasses classes;
   private final IdentityHashMap<Slot, String> methods = new IdentityHashMap<>();
-  private final IdentityHashMap<Slot, String> classes = new IdentityHashMap<>();
 
   SlotValidators(
       Declaration declaration, GeneratedClass validator, Stems stems, SlotChecks checks) {
@@ -29,6 +30,7 @@ final class SlotValidators {
     this.validator = validator;
     this.stems = stems;
     this.checks = checks;
+    classes = new ArgumentClasses(validator, stems, BaseValidator.class, "Check");
   }
 
   /** Returns the statement that validates a value, or none if all values are valid. */
@@ -252,21 +254,17 @@ final class SlotValidators {
   }
 
   private CodeBlock argument(Slot slot) {
-    if (SlotParsers.isDelegated(slot)) {
-      return validatorOf(slot.form());
-    }
-    if (!classes.containsKey(slot)) {
-      String name = validator.newName(stems.of(slot) + "Check");
-      classes.put(slot, name);
-      MethodSpec check =
-          Skeletons.checking("check", slot.type())
-              .addAnnotation(Override.class)
-              .addModifiers(Modifier.PUBLIC)
-              .addCode(validate(slot, CodeBlock.of("value")))
-              .build();
-      validator.type.addType(
-          SlotParsers.inner(name, BaseValidator.class, slot).addMethod(check).build());
-    }
-    return CodeBlock.of("new $L()", classes.get(slot));
+    return SlotParsers.isDelegated(slot)
+        ? validatorOf(slot.form())
+        : classes.instance(slot, this::validatorMethods);
+  }
+
+  private List<MethodSpec> validatorMethods(Slot slot) {
+    return List.of(
+        Skeletons.checking("check", slot.type())
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PUBLIC)
+            .addCode(validate(slot, CodeBlock.of("value")))
+            .build());
   }
 }

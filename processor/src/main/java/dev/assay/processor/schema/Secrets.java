@@ -24,7 +24,13 @@ final class Secrets {
 
   static boolean mayShow(String text, Slot slot, Scope scope) {
     boolean empty = slot.isWrittenAsJson() && text.matches("\\s*(\\{\\s*}|\\[\\s*]|null)\\s*");
-    return new Secrets(scope, !empty && !isLeftToLinker(slot, scope)).holdsAny(slot);
+    return (!empty && reachesVariable(slot))
+        || new Secrets(scope, !empty && !isLeftToLinker(slot, scope)).holdsAny(slot);
+  }
+
+  /** One text serves every instantiation of a generic record, and any of them may be secret. */
+  private static boolean reachesVariable(Slot slot) {
+    return slot.descendants().anyMatch(inner -> inner.form() instanceof Form.Variable);
   }
 
   /** At run time a default is dropped if the very type that it stands beside has a secret. */

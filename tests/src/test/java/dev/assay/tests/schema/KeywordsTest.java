@@ -47,6 +47,25 @@ class KeywordsTest {
   }
 
   @Parseable
+  record Vault<T>(
+      @Default("\"hunter1\"") T bare,
+      @Default("\"hunter2\"") Optional<T> optional,
+      @Default("[\"hunter3\"]") List<T> list,
+      @Default("{\"key\": [\"hunter4\"]}") Map<String, List<T>> map,
+      @Default("{\"item\": \"hunter5\"}") Cell<T> cell,
+      @Default("[]") List<T> none,
+      @Default("{\"item\": 7}") Cell<Integer> open) {
+    record Cell<U>(U item) {}
+  }
+
+  @Parseable
+  record Vaults(
+      Vault<Secrets.Token> tokens, Vault<Vaults.Wrapped> wrapped, Vault<@Secret String> texts) {
+    @Parseable(shape = Shape.VALUE)
+    record Wrapped(Secrets.Token token) {}
+  }
+
+  @Parseable
   @Meta(key = "x-owner", value = "7")
   @Example("{\"old\": 1}")
   record Annotated(
@@ -96,6 +115,16 @@ class KeywordsTest {
     assertEquals(true, property(Secrets.class, "password", "writeOnly"));
     assertEquals(true, property(Secrets.class, "phrase", "writeOnly"));
     assertEquals(true, at(parser, "$defs", "Token", "writeOnly"));
+  }
+
+  @Test
+  void noDefaultSpellsOutASecretTypeArgument() {
+    Parser<Vaults> parser = Parser.forType(Vaults.class);
+    assertFalse(parser.jsonSchema().contains("hunter"), parser.jsonSchema());
+    assertFalse(parser.describe().contains("hunter"), parser.describe());
+    assertEquals(List.of(), at(parser, "$defs", "Vault_Token", "properties", "none", "default"));
+    assertEquals(
+        read("{'item': 7}"), at(parser, "$defs", "Vault_Token", "properties", "open", "default"));
   }
 
   @Test

@@ -9,8 +9,9 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 import java.lang.annotation.Target;
 
 /**
- * Demands RFC 4648 Base64 text, padded and without line breaks. The issue is {@code
- * invalid_format}.
+ * Demands RFC 4648 Base64 text, padded and without line breaks. Empty text passes. The unused bits
+ * of the last character need not be zero, so two texts may encode the same bytes. The issue is
+ * {@code invalid_format}.
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 public @interface Base64Text {

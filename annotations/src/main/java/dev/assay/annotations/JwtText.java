@@ -10,8 +10,8 @@ import java.lang.annotation.Target;
 
 /**
  * Demands the syntax of a compact JSON Web Token: three Base64url parts joined by dots, the first
- * of which encodes a header in braces. <b>No signature is verified.</b> The issue is {@code
- * invalid_format}.
+ * of which encodes a header in braces. The JSON inside is not parsed, and an encrypted token, which
+ * has five parts, is refused. <b>No signature is verified.</b> The issue is {@code invalid_format}.
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 public @interface JwtText {

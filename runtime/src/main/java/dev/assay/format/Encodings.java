@@ -1,7 +1,5 @@
 package dev.assay.format;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.Base64;
 
 /** Text that encodes numbers or bytes. Only ASCII counts: digits of other scripts never do. */
@@ -44,8 +42,17 @@ public final class Encodings {
       return false;
     }
     byte[] decoded = Base64.getUrlDecoder().decode(text.substring(0, first));
-    String header = new String(decoded, ISO_8859_1).strip();
-    return header.startsWith("{") && header.endsWith("}");
+    return outermost(decoded, 0, 1) == '{' && outermost(decoded, decoded.length - 1, -1) == '}';
+  }
+
+  /** Returns the first byte in one direction that is not JSON's white space, or 0. */
+  private static int outermost(byte[] json, int from, int step) {
+    for (int i = from; i >= 0 && i < json.length; i += step) {
+      if (" \t\n\r".indexOf(json[i]) < 0) {
+        return json[i];
+      }
+    }
+    return 0;
   }
 
   private static boolean isUnpadded(String text, int start, int end, boolean url) {

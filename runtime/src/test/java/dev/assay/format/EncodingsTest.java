@@ -1,5 +1,6 @@
 package dev.assay.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Base64;
@@ -32,6 +33,7 @@ class EncodingsTest {
     "'', true, true",
     "YQ==, true, true",
     "YWI=, true, true",
+    "YR==, true, true",
     "YQ, false, true",
     "YWI, false, true",
     "+/+/, true, false",
@@ -82,10 +84,23 @@ class EncodingsTest {
         "e30=.e30.c2ln",
         "e30.e30.a+/b",
         "e30.e.c2ln",
+        "eyJhbGciOiJkaXIifQ..aXY.Y2lwaGVy.dGFn",
         "www.example.com"
       })
   void refusesWhatIsNoToken(String text) {
     assertThat(Encodings.isJwt(text)).isFalse();
+  }
+
+  @Test
+  void onlyJsonsWhiteSpaceMaySurroundAHeader() {
+    assertThat(Encodings.isJwt(token(" \t\r\n{}\r\n\t "))).isTrue();
+    for (String header : List.of("\f{}", "{}\013", "\034{}", "\uFEFF{}", " ", "{", "}")) {
+      assertThat(Encodings.isJwt(token(header))).as(header).isFalse();
+    }
+  }
+
+  private static String token(String header) {
+    return Base64.getUrlEncoder().withoutPadding().encodeToString(header.getBytes(UTF_8)) + ".e30.";
   }
 
   private static boolean decodes(Base64.Decoder decoder, String text) {

@@ -12,8 +12,8 @@ import java.lang.annotation.Target;
 @Target({RECORD_COMPONENT, ANNOTATION_TYPE})
 public @interface Default {
   /**
-   * {@return the default, as a text source would give it} For a container or a record it is JSON,
-   * such as {@code "[]"} or {@code "{}"}.
+   * {@return the default, as a text source would give it} For a container, a record or a type
+   * variable it is JSON, such as {@code "[]"} or {@code "{}"}.
    */
   String value();
 }

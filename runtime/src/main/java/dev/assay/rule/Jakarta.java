@@ -50,7 +50,7 @@ public final class Jakarta implements Rule {
   }
 
   private void countDigits(Number value, Collector issues) {
-    BigDecimal number = NumberBounds.exact(value, issues);
+    BigDecimal number = NumberRule.exact(value, issues);
     if (number != null
         && (number.precision() - number.scale() > integer || number.scale() > fraction)) {
       Precision.tooPrecise(value, integer, fraction, issues);

@@ -2,7 +2,6 @@ package dev.assay.rule;
 
 import dev.assay.Issue;
 import dev.assay.engine.IssueLog;
-import dev.assay.scalar.Decimals;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Rule;
 import java.math.BigDecimal;
@@ -22,7 +21,7 @@ public record NumberBounds(
     long highLong,
     double lowDouble,
     double highDouble)
-    implements Rule {
+    implements NumberRule {
 
   /** An empty text is no bound. */
   public static Rule of(String least, String greatest, boolean exclusive) {
@@ -56,14 +55,14 @@ public record NumberBounds(
   @Override
   public void check(long value, Collector issues) {
     if (value <= lowLong || value >= highLong) {
-      judge(value, issues);
+      checkExactly(value, issues);
     }
   }
 
   @Override
   public void check(double value, Collector issues) {
     if (value <= lowDouble || value >= highDouble) {
-      judge(value, issues);
+      checkExactly(value, issues);
     }
   }
 
@@ -71,42 +70,22 @@ public record NumberBounds(
   public void check(float value, Collector issues) {
     // The shortest decimal of a float lies between its neighbours.
     if (Math.nextDown(value) <= lowDouble || Math.nextUp(value) >= highDouble) {
-      judge(value, issues);
+      checkExactly(value, issues);
     }
   }
 
   @Override
-  public void check(Object value, Collector issues) {
-    if (value instanceof Integer || value instanceof Long) {
-      check(((Number) value).longValue(), issues);
-    } else if (value instanceof Double boxed) {
-      check(boxed.doubleValue(), issues);
-    } else {
-      judge((Number) value, issues);
-    }
-  }
-
-  private void judge(Number value, Collector issues) {
-    BigDecimal number = exact(value, issues);
+  public void judge(Number value, BigDecimal number, IssueLog log) {
     int margin = exclusive ? 1 : 0;
-    if (number != null && min != null && number.compareTo(min) < margin) {
-      report(Issue.TOO_SMALL, exclusive ? "number.above" : "number.min", value, issues);
-    } else if (number != null && max != null && max.compareTo(number) < margin) {
-      report(Issue.TOO_BIG, exclusive ? "number.below" : "number.max", value, issues);
+    if (min != null && number.compareTo(min) < margin) {
+      report(Issue.TOO_SMALL, exclusive ? "number.above" : "number.min", value, log);
+    } else if (max != null && max.compareTo(number) < margin) {
+      report(Issue.TOO_BIG, exclusive ? "number.below" : "number.max", value, log);
     }
   }
 
-  private void report(String code, String key, Number value, Collector issues) {
-    ((IssueLog) issues).report(code, key, value, params(param(min), param(max)));
-  }
-
-  /** Returns a number as a decimal; null after an issue, for a subclass that prints as none. */
-  static @Nullable BigDecimal exact(Number value, Collector issues) {
-    BigDecimal number = Decimals.exact(value);
-    if (number == null) {
-      ((IssueLog) issues).report(Issue.INVALID_FORMAT, "format.number", null, "format", "number");
-    }
-    return number;
+  private void report(String code, String key, Number value, IssueLog log) {
+    log.report(code, key, value, params(param(min), param(max)));
   }
 
   /** Returns the params of the bounds that are set, of which there is at least one. */

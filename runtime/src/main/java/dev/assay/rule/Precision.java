@@ -17,7 +17,7 @@ import java.math.BigInteger;
  * @param ceiling the size below which a primitive is sure to have few enough digits
  */
 public record Precision(BigDecimal step, int integer, long units, double power, double ceiling)
-    implements Rule {
+    implements NumberRule {
   /** No two decimals below this many units are the same double. */
   private static final double DISTINCT = 1e15;
 
@@ -35,7 +35,7 @@ public record Precision(BigDecimal step, int integer, long units, double power, 
   @Override
   public void check(long value, Collector issues) {
     if (units == 0 || value % units != 0 || Math.abs((double) value) >= ceiling) {
-      judge(value, issues);
+      checkExactly(value, issues);
     }
   }
 
@@ -44,34 +44,23 @@ public record Precision(BigDecimal step, int integer, long units, double power, 
     double scaled = Math.rint(value * power);
     boolean sure = units != 0 && Math.abs(scaled) < DISTINCT && scaled / power == value;
     if (!sure || (long) scaled % units != 0 || Math.abs(value) >= ceiling) {
-      judge(value, issues);
+      checkExactly(value, issues);
     }
   }
 
   @Override
-  public void check(Object value, Collector issues) {
-    if (value instanceof Integer || value instanceof Long) {
-      check(((Number) value).longValue(), issues);
-    } else if (value instanceof Double boxed) {
-      check(boxed.doubleValue(), issues);
-    } else {
-      judge((Number) value, issues);
-    }
-  }
-
-  private void judge(Number value, Collector issues) {
-    BigDecimal number = NumberBounds.exact(value, issues);
-    if (number == null || number.signum() == 0) {
+  public void judge(Number value, BigDecimal number, IssueLog log) {
+    if (number.signum() == 0) {
       return;
     }
     BigDecimal scaled = number.scaleByPowerOfTen(step.scale());
     boolean whole = Decimals.isWhole(scaled);
     if (integer >= 0) {
       if (!whole || number.precision() - number.scale() > integer) {
-        tooPrecise(value, integer, step.scale(), issues);
+        tooPrecise(value, integer, step.scale(), log);
       }
     } else if (!whole || !scaled.toBigInteger().mod(step.unscaledValue()).equals(BigInteger.ZERO)) {
-      ((IssueLog) issues).report(Issue.NOT_MULTIPLE, "number.multiple", value, "step", step);
+      log.report(Issue.NOT_MULTIPLE, "number.multiple", value, "step", step);
     }
   }
 

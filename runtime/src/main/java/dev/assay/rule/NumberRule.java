@@ -1,0 +1,42 @@
+package dev.assay.rule;
+
+import dev.assay.Issue;
+import dev.assay.engine.IssueLog;
+import dev.assay.scalar.Decimals;
+import dev.assay.spi.Collector;
+import dev.assay.spi.Rule;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** A rule that lets most primitives pass at a glance, and judges any other number as a decimal. */
+interface NumberRule extends Rule {
+  /** Reports what is wrong with a value, given with the decimal that it is. */
+  void judge(Number value, BigDecimal number, IssueLog log);
+
+  @Override
+  default void check(Object value, Collector issues) {
+    if (value instanceof Integer || value instanceof Long) {
+      check(((Number) value).longValue(), issues);
+    } else if (value instanceof Double boxed) {
+      check(boxed.doubleValue(), issues);
+    } else {
+      checkExactly((Number) value, issues);
+    }
+  }
+
+  default void checkExactly(Number value, Collector issues) {
+    BigDecimal number = exact(value, issues);
+    if (number != null) {
+      judge(value, number, (IssueLog) issues);
+    }
+  }
+
+  /** Returns a number as a decimal; null after an issue, for a subclass that prints as none. */
+  static @Nullable BigDecimal exact(Number value, Collector issues) {
+    BigDecimal number = Decimals.exact(value);
+    if (number == null) {
+      ((IssueLog) issues).report(Issue.INVALID_FORMAT, "format.number", null, "format", "number");
+    }
+    return number;
+  }
+}

@@ -27,8 +27,8 @@ final class Draft {
   /** Whether a key in the path is secret, which a location could give away. */
   boolean masked;
 
-  /** Whether it is for a key that was not given. */
-  boolean missing;
+  /** The path's length when it begins with the outermost key that was not given; or else 0. */
+  int missingAt;
 
   /** The depth at which the next segment of the path is due. */
   int level;

@@ -50,7 +50,7 @@ public abstract non-sealed class DraftLog implements Collector {
     }
     draft.level = level;
     if (source != null) {
-      draft.missing |= source.isAbsent();
+      draft.missingAt = source.isAbsent() ? 1 : draft.missingAt;
       draft.location = draft.location != null ? draft.location : source.location();
     }
     if (size == drafts.length) {

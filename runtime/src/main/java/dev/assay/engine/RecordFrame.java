@@ -175,6 +175,13 @@ public final class RecordFrame extends Frame implements Fields {
     }
   }
 
+  /** Notes that the component that was read last had no key, so its issues are all for that. */
+  public void lastWasMissing() {
+    for (Draft draft : log.since(mark)) {
+      draft.missingAt = draft.depth;
+    }
+  }
+
   @Override
   public int index() {
     return index;
@@ -254,7 +261,7 @@ public final class RecordFrame extends Frame implements Fields {
       if (keys.component(component).isRequired() && !get(SEEN, component)) {
         mark = log.count;
         Draft draft = new Draft(Wording.builtIn(Issue.REQUIRED, "required"));
-        draft.missing = true;
+        draft.missingAt = 1;
         log.add(draft);
         reword(keys.component(component).absentMessage);
         reword(keys.component(component).message);

@@ -42,7 +42,7 @@ final class Unions {
     in.seeksTag = false;
     Integer member = tags.read(found ? in : in.overKey(null));
     for (Draft draft : found ? List.<Draft>of() : in.log.since(frame.mark)) {
-      draft.missing = true;
+      draft.missingAt = 1;
     }
     in.log.at(key.name(0));
     in.log.leave();
@@ -119,7 +119,7 @@ final class Unions {
           ? code.equals(Issue.REQUIRED)
               || code.equals(Issue.INVALID_TYPE)
               || code.equals(Issue.NO_MATCH)
-          : draft.missing && draft.depth == 1) {
+          : draft.missingAt == draft.depth) {
         return false;
       }
     }

@@ -145,7 +145,7 @@ public abstract non-sealed class Walker extends Cursor {
   /** Tells a source that the value in hand was given, though it will not be read. */
   protected void claim() {}
 
-  /** Lets a source take back the field that was read last, which has issues. */
+  /** Lets a source take back or qualify the issues of the field that was read last. */
   public void reconsider(RecordFrame frame) {}
 
   public final boolean coerces() {

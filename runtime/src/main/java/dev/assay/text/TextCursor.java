@@ -92,6 +92,7 @@ final class TextCursor extends TextValues {
       int component = visits.missing++;
       if (frame.isAbsent(component) && keys.component(component).role == Role.REQUIRED) {
         current = Group.ABSENT;
+        visits.absent = true;
         int slot = 0;
         while (keys.targets[slot] != component) {
           slot++;
@@ -108,6 +109,7 @@ final class TextCursor extends TextValues {
     boolean blank = group != null && group.isNull();
     if (role == Role.REQUIRED) {
       current = blank ? Group.ABSENT : current;
+      visits.absent = blank;
     } else if (role != Role.PATCH && blank) {
       return false;
     } else if (role != Role.OPTIONAL && (group == null || !group.hasKeys)) {
@@ -129,7 +131,9 @@ final class TextCursor extends TextValues {
     return !group.isBlank();
   }
 
-  /** Takes back an optional key under which no text reached a component. */
+  /**
+   * Takes back an optional key under which no text reached a component, and notes a missing one.
+   */
   @Override
   public void reconsider(RecordFrame frame) {
     Visits visits = visits(frame);
@@ -139,7 +143,11 @@ final class TextCursor extends TextValues {
             || (visits.values[visits.next - 1] instanceof Group group && group.isBlank()))) {
       frame.forgetLast();
     }
+    if (visits.absent) {
+      frame.lastWasMissing();
+    }
     visits.usesBefore = -1;
+    visits.absent = false;
   }
 
   @Override

@@ -25,6 +25,9 @@ final class Visits {
   /** The cursor's count of uses before an optional key was read, or -1 after any other key. */
   int usesBefore = -1;
 
+  /** Whether the value in hand stands for a required key that was not given. */
+  boolean absent;
+
   private Visits(int size) {
     values = new Object[size];
     slots = new int[size];

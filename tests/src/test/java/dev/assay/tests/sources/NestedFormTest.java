@@ -207,6 +207,23 @@ class NestedFormTest {
     record Slug(String text) implements Id {}
   }
 
+  @Parseable(untagged = true)
+  sealed interface Delivery {
+    record Posted(Posted.Address address) implements Delivery {
+      record Address(String city, int zip) {}
+    }
+
+    record Fetched(int store) implements Delivery {}
+  }
+
+  @Test
+  void aMemberWhoseNestedRecordHasNoKeyDoesNotFit() {
+    form(Delivery.class, "other=1").isEqualTo(":no_match");
+    form(Delivery.class, "address=").isEqualTo(":no_match");
+    form(Delivery.class, "store=x").isEqualTo("store:invalid_format");
+    form(Delivery.class, "address.city=A").isEqualTo("address.zip:required");
+  }
+
   @Test
   void theOtherKeysMayBeTheFirstComponent() {
     form(RestFirst.class, "utm.source=x&id=1").isEqualTo("RestFirst[others={utm.source=x}, id=1]");

@@ -20,10 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Choice<T> implements Scalar<T> {
   private final NameTable names;
-  private final List<T> values = new ArrayList<>();
+  private final List<T> values;
 
-  /** The names without aliases, which come first among the slots. */
+  /** The names that issues list: never aliases. */
   private final List<String> allowed;
+
+  /** The message for an unknown name, or empty for the built-in one. */
+  private final String message;
 
   /** Whether the issue for a missing value lists the names too. */
   private final boolean tags;
@@ -36,7 +39,8 @@ public final class Choice<T> implements Scalar<T> {
       all.add(row[0]);
     }
     allowed = List.copyOf(all);
-    values.addAll(choices);
+    message = "";
+    values = new ArrayList<>(choices);
     for (int i = 0; i < rows.length; i++) {
       for (int alias = 1; alias < rows[i].length; alias++) {
         all.add(rows[i][alias]);
@@ -44,6 +48,19 @@ public final class Choice<T> implements Scalar<T> {
       }
     }
     names = new NameTable(all.toArray(new String[0]));
+  }
+
+  private Choice(Choice<T> all, String message, List<String> allowed) {
+    names = all.names;
+    values = all.values;
+    tags = all.tags;
+    this.message = message;
+    this.allowed = allowed;
+  }
+
+  /** Every name is still read, lest coercion take a refused one for a like one that is allowed. */
+  public static <T> Scalar<T> offering(Scalar<T> all, String message, String[] names) {
+    return new Choice<>((Choice<T>) all, message, List.of(names));
   }
 
   public static <E extends Enum<E>> Scalar<E> ofEnum(E[] constants, String[]... renamed) {
@@ -94,7 +111,11 @@ public final class Choice<T> implements Scalar<T> {
       slot = findLoosely(text);
     }
     if (slot < 0) {
+      int mark = in.log.count();
       in.log.report(Issue.NOT_ALLOWED, "one_of", text, "allowed", allowed);
+      if (!message.isEmpty()) {
+        in.log.reword(mark, message);
+      }
     }
     return slot;
   }

@@ -53,6 +53,15 @@ public final class Scalars {
     return Choice.ofEnum(constants, renamed);
   }
 
+  /**
+   * Returns a reader like the given one of an enum, but whose issue for an unknown name lists only
+   * these names. An empty message is the built-in one.
+   */
+  public static <E extends Enum<E>> Scalar<E> offering(
+      Scalar<E> enumeration, String message, String... names) {
+    return Choice.offering(enumeration, message, names);
+  }
+
   /** Returns the reader of a union's tags: the index of the row that has the name or alias. */
   public static Scalar<Integer> tags(String[]... names) {
     return Choice.ofIndexes(names);

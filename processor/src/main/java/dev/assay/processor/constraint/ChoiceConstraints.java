@@ -8,6 +8,7 @@ import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.constraint.Plan.Choice;
 import dev.assay.processor.constraint.Plan.Said;
 import dev.assay.processor.model.Call;
+import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.EnumModel;
 import dev.assay.processor.model.Form;
 import dev.assay.scalar.Decimals;
@@ -53,6 +54,16 @@ final class ChoiceConstraints {
     if (values.size() == texts.size()) {
       addRule(use, texts.toArray(String[]::new), values);
       describe(use, values);
+      offer(use, texts);
+    }
+  }
+
+  /** An unknown name fails before any rule runs, so the reader must know the shortest list. */
+  private static void offer(Use use, List<String> texts) {
+    Checks.Offer earlier = use.plan().offer;
+    if (use.subject().kind() == Kind.ENUM
+        && (earlier == null || texts.size() < earlier.names().size())) {
+      use.plan().offer = new Checks.Offer(texts, use.note().text("message"));
     }
   }
 

@@ -30,6 +30,7 @@ final class Plan {
   boolean faulty;
 
   @Nullable Said<Call> reader;
+  Checks.@Nullable Offer offer;
   final List<Said<Call>> normalisers = new ArrayList<>();
   final List<Said<Checks.Check>> rules = new ArrayList<>();
   final List<Map.Entry<String, Object>> keywords = new ArrayList<>();
@@ -71,6 +72,7 @@ final class Plan {
   Checks toChecks() {
     return new Checks(
         reader == null ? null : reader.what(),
+        offer,
         normalisers.stream().map(Said::what).toList(),
         rules.stream().map(Said::what).toList(),
         schema());

@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.assay.processor.model.Call;
+import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
 import dev.assay.processor.model.Form;
@@ -104,7 +105,7 @@ final class SlotParsers {
   /** Returns the expression that reads a scalar, a constant or a nested type, unchecked. */
   CodeBlock readSingle(Slot slot, Object cursor) {
     if (slot.form() instanceof Form.Enumerated named) {
-      return CodeBlock.of("$L.read($L)", enumeration(named.model(), parser), cursor);
+      return CodeBlock.of("$L.read($L)", enumeration(slot, named.model()), cursor);
     }
     if (!(slot.form() instanceof Form.Scalar scalar)) {
       return CodeBlock.of("$L.read($L)", parserOf(slot.form()), cursor);
@@ -118,6 +119,23 @@ final class SlotParsers {
     TypeName type = Code.generic(Scalar.class, slot.type());
     return CodeBlock.of(
         "$L.read($L)", parser.constant(type, Stems.constant(name) + "_READER", reader), cursor);
+  }
+
+  private String enumeration(Slot slot, EnumModel model) {
+    String all = enumeration(model, parser);
+    Checks.Offer offer = slot.checks().offer();
+    if (offer == null) {
+      return all;
+    }
+    return parser.constant(
+        Code.generic(Scalar.class, model.names().type()),
+        Stems.constant(stems.of(slot)) + "_READER",
+        CodeBlock.of(
+            "$T.offering($L,$W$L,$W$L)",
+            Scalars.class,
+            all,
+            Code.of(offer.message()),
+            Code.list(offer.names())));
   }
 
   /** Returns the name of the constant that reads an enum. */

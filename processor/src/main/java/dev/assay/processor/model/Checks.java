@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What the built-in constraints of one slot come to.
  *
  * @param reader gives the {@code Scalar} to read with in place of the type's own, or null
+ * @param offer what answers a name that is no constant of an enum, or null to list them all
  * @param normalisers in the order to apply; each takes the value before its own arguments, and
  *     returns the value's type
  * @param rules each gives a {@code Rule}, with the user's message if there is one
@@ -15,8 +16,15 @@ import org.jspecify.annotations.Nullable;
  *     lists, strings, numbers and booleans. Keywords that repeat are under {@code allOf}
  */
 public record Checks(
-    @Nullable Call reader, List<Call> normalisers, List<Check> rules, Map<String, Object> schema) {
-  public static final Checks NONE = new Checks(null, List.of(), List.of(), Map.of());
+    @Nullable Call reader,
+    @Nullable Offer offer,
+    List<Call> normalisers,
+    List<Check> rules,
+    Map<String, Object> schema) {
+  public static final Checks NONE = new Checks(null, null, List.of(), List.of(), Map.of());
+
+  /** The names that a constraint leaves of an enum, and its message, which may be empty. */
+  public record Offer(List<String> names, String message) {}
 
   /**
    * One rule.

@@ -3,12 +3,14 @@ package dev.assay.tests.constraints;
 import static dev.assay.tests.constraints.Verdicts.fails;
 import static dev.assay.tests.constraints.Verdicts.failsText;
 import static dev.assay.tests.constraints.Verdicts.lines;
+import static dev.assay.tests.constraints.Verdicts.parse;
 import static dev.assay.tests.constraints.Verdicts.passes;
 import static dev.assay.tests.constraints.Verdicts.passesText;
 import static dev.assay.tests.constraints.Verdicts.validate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.annotations.Alias;
+import dev.assay.annotations.Coerce;
 import dev.assay.annotations.Contains;
 import dev.assay.annotations.EndsWith;
 import dev.assay.annotations.Literal;
@@ -24,6 +26,8 @@ import dev.assay.annotations.ToLowerCase;
 import dev.assay.annotations.ToUpperCase;
 import dev.assay.annotations.Trim;
 import dev.assay.annotations.Uppercase;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class TextTest {
@@ -125,6 +129,51 @@ class TextTest {
     fails("'LOOSE'", new Shirt(Fit.LOOSE), "not_allowed: must be 'SLIM' or 'std'");
     passes("true", new Terms(true));
     fails("false", new Terms(false), "not_allowed: must be true");
+  }
+
+  enum Unit {
+    @Name("m")
+    MINUTE,
+    @Name("M")
+    MONTH,
+    DAY
+  }
+
+  @Parseable
+  record Step(
+      @Coerce
+          @OneOf(
+              value = {"m", "DAY"},
+              message = "pick {allowed}")
+          Unit v) {}
+
+  @Parseable
+  record Narrowed(@OneOf({"SLIM", "std"}) @Literal("std") Fit v) {}
+
+  @Parseable
+  record Stock(Map<@Literal("SLIM") Fit, List<@OneOf({"std", "LOOSE"}) Fit>> v) {}
+
+  @Test
+  void anUnknownNameIsOfferedOnlyTheAllowedOnes() {
+    assertThat(lines(parse(Shirt.class, "'REGULAR'")))
+        .containsExactly("not_allowed: must be 'SLIM' or 'std'");
+    assertThat(lines(parse(Narrowed.class, "'x'"))).containsExactly("not_allowed: must be 'std'");
+    assertThat(lines(parse(Stock.class, "{'x': ['y']}")))
+        .containsExactly(
+            ".x not_allowed: must be 'SLIM'", ".x[0] not_allowed: must be 'std' or 'LOOSE'");
+  }
+
+  @Test
+  void theMessageOfAChoiceCoversUnknownNamesButNotOtherTypes() {
+    assertThat(lines(parse(Step.class, "'x'"))).containsExactly("not_allowed: pick 'm' or 'DAY'");
+    assertThat(lines(parse(Step.class, "[]")))
+        .containsExactly("invalid_type: expected string, got array");
+  }
+
+  @Test
+  void aRefusedNameIsNotCoercedToAnAllowedOne() {
+    passes("'day'", new Step(Unit.DAY));
+    fails("'M'", new Step(Unit.MONTH), "not_allowed: pick 'm' or 'DAY'");
   }
 
   @Parseable

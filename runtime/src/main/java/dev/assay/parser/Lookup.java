@@ -85,13 +85,28 @@ public final class Lookup {
     return found;
   }
 
-  private static IllegalArgumentException missing(Class<?> type) {
-    boolean annotated = type.isAnnotationPresent(Parseable.class);
-    for (Class<?> outer = type;
-        outer != null && type.isRecord();
-        outer = outer.getDeclaringClass()) {
-      annotated |= outer.isAnnotationPresent(Parseable.class);
+  /** Whether the type, a type around it or a union that it belongs to has the annotation. */
+  private static boolean isCovered(Class<?> type) {
+    for (Class<?> outer = type; outer != null; outer = outer.getDeclaringClass()) {
+      if (outer.isAnnotationPresent(Parseable.class) || isMember(outer)) {
+        return true;
+      }
     }
+    return false;
+  }
+
+  private static boolean isMember(Class<?> type) {
+    for (Class<?> union : type.getInterfaces()) {
+      if (union.isSealed() && (union.isAnnotationPresent(Parseable.class) || isMember(union))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static IllegalArgumentException missing(Class<?> type) {
+    boolean annotated =
+        type.isAnnotationPresent(Parseable.class) || (type.isRecord() && isCovered(type));
     String advice;
     if (type.isLocalClass()) {
       advice = "it is declared inside a method, where no processor sees it. Move it out";

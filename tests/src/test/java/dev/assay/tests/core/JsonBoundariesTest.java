@@ -9,6 +9,7 @@ import dev.assay.Input;
 import dev.assay.Issues;
 import dev.assay.Options;
 import dev.assay.Primitives;
+import dev.assay.Result;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Unknown;
 import java.io.IOException;
@@ -59,10 +60,11 @@ class JsonBoundariesTest {
   @ValueSource(strings = {"1e", "1e+", "1E-", "1.", "-", "-a", "00", "-01", "1.e1", "1e+-1"})
   void aMalformedNumberIsNeverReadInPart(String number) {
     Input input = Input.json("[" + number + "]");
-    assertThat(outcome(Primitives.any().parse(input))).isEqualTo(":syntax");
-    assertThat(outcome(Primitives.int64().list().parse(input))).isEqualTo(":syntax");
-    assertThat(outcome(Primitives.decimal().list().parse(input))).isEqualTo(":syntax");
-    assertThat(outcome(Primitives.float64().list().parse(input))).isEqualTo(":syntax");
+    Result<?> refusal = Primitives.any().parse(input);
+    assertThat(outcome(refusal)).isEqualTo(":syntax");
+    assertThat(Primitives.int64().list().parse(input).issues()).isEqualTo(refusal.issues());
+    assertThat(Primitives.decimal().list().parse(input).issues()).isEqualTo(refusal.issues());
+    assertThat(Primitives.float64().list().parse(input).issues()).isEqualTo(refusal.issues());
   }
 
   @Test

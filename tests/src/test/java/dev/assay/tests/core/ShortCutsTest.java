@@ -10,6 +10,7 @@ import dev.assay.Input;
 import dev.assay.Options;
 import dev.assay.Primitives;
 import dev.assay.Result;
+import dev.assay.annotations.Alias;
 import dev.assay.annotations.Min;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Size;
@@ -38,7 +39,7 @@ class ShortCutsTest {
   sealed interface Shape {
     record Dot() implements Shape {}
 
-    record Box(@Min(1) int width, int height) implements Shape {}
+    record Box(@Min(1) @Alias("w") int width, int height) implements Shape {}
   }
 
   private final Random random = new Random(20);
@@ -137,6 +138,8 @@ class ShortCutsTest {
         "{'kind':'B\\u006fx','height':2,'width':1} | Box[width=1, height=2]",
         "{'kind':'Box','width':0} | width:too_small height:required",
         "{'kind':'Dot','kind':'Dot'} | kind:duplicate",
+        "{'height':2,'kind':'Box','w':1,'kind':'Box'} | kind:duplicate",
+        "{'w':1,'width':1,'kind':'Box','height':2} | width:duplicate",
         "{'kind':'Dot','width':1} | width:unknown_field",
         "{'kind':'Cone','width':1} | kind:not_allowed",
         "{'kind':1} | kind:invalid_type",

@@ -51,6 +51,10 @@ public final class NumberScalar<T> implements Scalar<T> {
     if (value instanceof NumberLiteral literal) {
       number = parse(in, literal.text(), null, expected);
     } else if (value instanceof String text && in.readsNumbersFromText() && !Blanks.isBlank(text)) {
+      if (mayBePartOfOne(in, whole)) {
+        in.log.report(Issue.INVALID_FORMAT, "format.list-comma", text, "format", expected);
+        return null;
+      }
       number = parse(in, Blanks.trim(text), in.numberLocale, expected);
     } else if (value instanceof Number given) {
       if (whole && !Values.isIntegral(given) && mode == null && !in.coerces()) {
@@ -73,6 +77,14 @@ public final class NumberScalar<T> implements Scalar<T> {
       number = number.setScale(places, mode);
     }
     return whole ? toInteger(in, number) : toFraction(in, number, value);
+  }
+
+  /** In a list by commas, {@code 9,50} is two items, and for a German it is one. */
+  private boolean mayBePartOfOne(Walker in, boolean whole) {
+    String both = in.textWithNextItem();
+    return both != null
+        && Decimals.parse(Blanks.trim(both), in.numberLocale) instanceof BigDecimal one
+        && (!whole || mode != null || Decimals.isWhole(one));
   }
 
   private static @Nullable BigDecimal parse(

@@ -157,6 +157,11 @@ public abstract non-sealed class Walker extends Cursor {
     return coercion > 0;
   }
 
+  /** Returns the text in hand with the comma that ends it and the next item, or null. */
+  public @Nullable String textWithNextItem() {
+    return null;
+  }
+
   /** Reads plain text straight from the source's bytes, or returns null and consumes nothing. */
   public @Nullable Object tryRead(AsciiReader reader) {
     return null;

@@ -24,6 +24,12 @@ final class Pair {
   /** Whether a sibling's longer name matched too, as {@code dbUrl} does beside {@code db}. */
   final boolean shared;
 
+  /**
+   * For an item of a list by commas, under a number locale: its text, the comma and the next item,
+   * if that begins with a digit.
+   */
+  @Nullable String withNext;
+
   Pair(String key, @Nullable String text, int from, boolean respelt, boolean shared) {
     this.key = key;
     this.text = text == null || Blanks.isBlank(text) ? null : text;

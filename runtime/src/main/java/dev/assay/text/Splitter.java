@@ -196,7 +196,14 @@ final class Splitter {
         comma = text.indexOf(',', from);
         comma = comma < 0 ? text.length() : comma;
         String item = Blanks.trim(text.substring(from, comma));
-        items.add(new Pair(pair.key, item, Pair.DONE, pair.respelt, pair.shared));
+        Pair cut = new Pair(pair.key, item, Pair.DONE, pair.respelt, pair.shared);
+        boolean digitFollows =
+            comma + 1 < text.length() && Character.isDigit(text.charAt(comma + 1));
+        if (digitFollows && log.options.numberLocale().isPresent()) {
+          int next = text.indexOf(',', comma + 1);
+          cut.withNext = text.substring(from, next < 0 ? text.length() : next);
+        }
+        items.add(cut);
       }
     }
   }

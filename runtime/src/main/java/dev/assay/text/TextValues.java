@@ -140,6 +140,11 @@ abstract class TextValues extends SourceCursor {
     return group.repeated || (group.hasTextBelow && style == KeyStyle.FORM) ? null : group.last;
   }
 
+  @Override
+  public final @Nullable String textWithNextItem() {
+    return current instanceof Group group && group.first != null ? group.first.withNext : null;
+  }
+
   /** A browser leaves out an unticked box, and sends a hidden field before a ticked one. */
   @Override
   public final boolean readBoolean() {

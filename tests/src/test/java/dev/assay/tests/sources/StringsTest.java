@@ -3,8 +3,10 @@ package dev.assay.tests.sources;
 import static dev.assay.tests.sources.Outcome.parsing;
 import static dev.assay.tests.sources.Outcome.strings;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.Input;
+import dev.assay.Options;
 import dev.assay.annotations.Default;
 import dev.assay.annotations.Name;
 import dev.assay.annotations.Parseable;
@@ -12,12 +14,17 @@ import dev.assay.annotations.Unknown;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StringsTest {
   @Parseable
@@ -41,6 +48,42 @@ class StringsTest {
     }
     strings(Job.class, "max.tries=3").isEqualTo("maxTries:required");
     strings(Job.class, "maxTries=3", "max-tries=3").isEqualTo("maxTries:duplicate");
+  }
+
+  @Parseable
+  record Lists(
+      @Default("[]") List<BigDecimal> prices,
+      @Default("[]") List<Integer> ports,
+      @Default("[]") List<String> names) {}
+
+  /** The locales alternate, so none may be taken for the one before it. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "de | prices | 9,50 | prices[0]:invalid_format",
+        "en | prices | 9,50 | [9, 50]",
+        "de | prices | 1, 1.200,50 | prices[1]:invalid_format",
+        "en | ports | 1,200 | ports[0]:invalid_format",
+        "de | ports | 80,443 | [80, 443]",
+        "en | ports | 1, 200 | [1, 200]",
+        "de | prices | 9, 50, | [9, 50]",
+        "de | prices[0] | 9,50 | [9.50]",
+        "de | names | 9,50 | [9, 50]"
+      })
+  void aCommaThatMayBelongToANumberPartsNoItems(
+      String language, String key, String text, String expected) {
+    Options options = Options.defaults().withNumberLocale(Locale.forLanguageTag(language));
+    String outcome =
+        Parsers.parse(Lists.class, Input.strings(Map.of(key, text)), options)
+            .fold(
+                lists ->
+                    Stream.of(lists.prices(), lists.ports(), lists.names())
+                        .flatMap(List::stream)
+                        .toList()
+                        .toString(),
+                issues -> issues.get(0).path() + ":" + issues.get(0).code());
+    assertThat(outcome).isEqualTo(expected);
   }
 
   @Test

@@ -75,11 +75,18 @@ class LayoutTest {
   @Test
   void forTypeSaysWhenTheProcessorWasOnlyOnTheClassPath() throws IOException {
     Project project = new Project(root).add("p.Item", ITEM).options("--release", "17");
+    project
+        .add(
+            "p.Shape",
+            "@dev.assay.annotations.Parseable(untagged = true) sealed interface Shape permits Dot {}")
+        .add("p.Dot", "record Dot() implements Shape { record Size(int n) {} }");
     project.dependsOn(Libraries.PROCESSOR).processors(List.of());
     project.compile(Jdk.newest(23)).assertSilent();
-    Class<?> item = project.load().load("p.Item");
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> Parser.forType(item))
-        .withMessageContainingAll("p.Item", "did not run", "annotationProcessorPaths", "JDK 23");
+    for (String name : List.of("p.Item", "p.Dot", "p.Dot$Size")) {
+      Class<?> type = project.load().load(name);
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Parser.forType(type))
+          .withMessageContainingAll(name, "did not run", "annotationProcessorPaths", "JDK 23");
+    }
   }
 }

@@ -73,4 +73,15 @@ class DatePatternTest {
           .isInstanceOfAny(Instant.class, Fault.class);
     }
   }
+
+  @Test
+  void aYearCountsWhereverItStandsAndAQuotedLetterDoesNot() {
+    for (String pattern : new String[] {"d/M/yyyy", "dd/M/yyyy", "'day' d/M/yyyy"}) {
+      String text = (pattern.startsWith("'") ? "day " : "") + "30/4/2021";
+      assertThat(new DatePattern(pattern, LocalDate.class).parse(text))
+          .isEqualTo(LocalDate.of(2021, 4, 30));
+    }
+    assertThat(new DatePattern("'day' d/M/uuuu", LocalDate.class).parse("day 30/4/-0001"))
+        .isEqualTo(LocalDate.of(-1, 4, 30));
+  }
 }

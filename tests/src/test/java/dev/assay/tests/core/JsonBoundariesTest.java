@@ -98,4 +98,12 @@ class JsonBoundariesTest {
     assertThat(issues).hasSize(cause.isEmpty() ? 0 : 1);
     assertThat(issues.pretty()).contains(cause);
   }
+
+  @Test
+  void aCarriageReturnEndsALineEvenAsTheLastByte() {
+    for (String end : List.of("\r", "\n", "\r\n")) {
+      Issues issues = Primitives.any().parse(Input.json("[1," + end + "2," + end)).issues();
+      assertThat(issues.get(0).location()).contains("line 3, column 1");
+    }
+  }
 }

@@ -8,6 +8,7 @@ import dev.assay.Primitives;
 import dev.assay.annotations.*;
 import dev.assay.annotations.Default;
 import dev.assay.annotations.Description;
+import dev.assay.annotations.Example;
 import dev.assay.annotations.Matches;
 import dev.assay.annotations.Parseable;
 import dev.assay.tests.schema.Exact.Color;
@@ -113,5 +114,16 @@ class DescribeTest {
         id.or(Primitives.date()),
         "| (the value) | string or string | yes |  | format `uuid`; or format `date` |  |");
     assertShows(flag.or(id), "| (the value) | boolean or string | yes |  | or format `uuid` |  |");
+  }
+
+  @Parseable
+  record Shown(@Description("A count") @Example("1") int told, @Example("2") int bare) {}
+
+  @Test
+  void examplesFollowTheDescriptionOnALineOfTheirOwn() {
+    assertShows(
+        Parser.forType(Shown.class),
+        "| `told` | integer | yes |  |  | A count<br>For example: `1` |",
+        "| `bare` | integer | yes |  |  | For example: `2` |");
   }
 }

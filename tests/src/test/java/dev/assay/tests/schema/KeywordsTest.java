@@ -2,6 +2,7 @@ package dev.assay.tests.schema;
 
 import static dev.assay.tests.schema.Json.at;
 import static dev.assay.tests.schema.Json.read;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -236,5 +237,20 @@ class KeywordsTest {
   enum Half {
     AM,
     PM
+  }
+
+  @Parseable(discriminator = "version")
+  sealed interface Versioned {
+    @Name("1")
+    record First() implements Versioned {}
+  }
+
+  @Parseable
+  record Lenient(@Coerce Versioned body) {}
+
+  @Test
+  void aCoercedTagMayBeANumber() {
+    assertThat(Parser.forType(Lenient.class).jsonSchema().replaceAll("\\s", ""))
+        .contains("\"version\":{\"type\":[\"string\",\"number\",\"boolean\"]");
   }
 }

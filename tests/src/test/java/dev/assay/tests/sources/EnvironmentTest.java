@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.Echo;
 import dev.assay.Input;
+import dev.assay.Issues;
 import dev.assay.Options;
 import dev.assay.annotations.Alias;
 import dev.assay.annotations.Check;
@@ -175,5 +176,24 @@ class EnvironmentTest {
   @Test
   void anIssueOfTheWholeNamesNoVariable() {
     env(Integer.class, "APP_A=1").isEqualTo(":required");
+  }
+
+  @Parseable(untagged = true)
+  sealed interface Grant {
+    record Read(int pages) implements Grant {}
+
+    record Write(int quota) implements Grant {}
+  }
+
+  @Parseable
+  record Access(@Secret Map<String, Grant> tokens, Grant open) {}
+
+  @Test
+  void theCausesUnderASecretKeyHaveNoVariable() {
+    Input input = Input.env(Map.of("TOKENS_HUNTER2_OTHER", "1", "OPEN_OTHER", "1"), "");
+    Issues issues = Parsers.parse(Access.class, input).issues();
+    assertThat(issues.get(0).causes()).hasSize(2).allMatch(cause -> cause.location().isEmpty());
+    assertThat(issues.get(1).causes().get(0).location()).contains("OPEN_PAGES");
+    assertThat(issues.pretty()).doesNotContainIgnoringCase("hunter2");
   }
 }

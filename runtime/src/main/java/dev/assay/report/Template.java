@@ -95,7 +95,7 @@ public final class Template {
   }
 
   private static String words(String name, Object value, Catalog catalog) {
-    if (!(value instanceof String || value instanceof Number) && value instanceof List<?> choices) {
+    if (value instanceof List<?> choices) {
       StringBuilder out = new StringBuilder();
       for (int i = 0; i < choices.size(); i++) {
         String joint = i == choices.size() - 1 ? "list.or" : "list.comma";

@@ -52,10 +52,11 @@ public final class Main implements Callable<Integer> {
   int rounds = 2;
 
   @Option(names = "--warmup", description = "Milliseconds of warm-up (${DEFAULT-VALUE}).")
-  int warmup = 7_000;
+  int warmup = 5_000;
 
+  // A shared machine can run at half speed for seconds, and the timed span must outlast that.
   @Option(names = "--iterations", description = "Timed iterations in a fork (${DEFAULT-VALUE}).")
-  int iterations = 10;
+  int iterations = 80;
 
   @Option(names = "--time", description = "Milliseconds of an iteration (${DEFAULT-VALUE}).")
   int time = 50;

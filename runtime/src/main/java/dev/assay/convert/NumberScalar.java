@@ -134,11 +134,7 @@ public final class NumberScalar<T> implements Scalar<T> {
       return whole == null ? number : whole.bitLength() < 64 ? (Object) whole.longValue() : whole;
     }
     // A decimal has no negative zero, and before JDK 21 its own conversion may round twice.
-    boolean negativeZero =
-        number.signum() == 0
-            && (given instanceof NumberLiteral literal ? literal.text() : given.toString())
-                .startsWith("-");
-    String text = negativeZero ? "-0" : number.toString();
+    String text = number.signum() == 0 && hasMinus(given) ? "-0" : number.toString();
     if (type == Float.class) {
       float value = Float.parseFloat(text);
       return Float.isFinite(value)
@@ -149,6 +145,12 @@ public final class NumberScalar<T> implements Scalar<T> {
     return Double.isFinite(value)
         ? value
         : overflow(in, number, -Double.MAX_VALUE, Double.MAX_VALUE);
+  }
+
+  private static boolean hasMinus(Object given) {
+    String text =
+        given instanceof NumberLiteral literal ? literal.text() : Blanks.trim(given.toString());
+    return text.startsWith("-") || text.startsWith("\u2212");
   }
 
   private static @Nullable Object overflow(Walker in, BigDecimal number, Number min, Number max) {

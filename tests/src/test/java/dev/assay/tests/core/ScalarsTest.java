@@ -8,6 +8,7 @@ import static dev.assay.tests.core.Outcomes.strict;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.Input;
+import dev.assay.Options;
 import dev.assay.Primitives;
 import dev.assay.annotations.Alias;
 import dev.assay.annotations.Name;
@@ -15,6 +16,7 @@ import dev.assay.annotations.Naming;
 import dev.assay.annotations.Parseable;
 import java.math.BigDecimal;
 import java.nio.CharBuffer;
+import java.text.DecimalFormatSymbols;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
@@ -68,6 +70,9 @@ class ScalarsTest {
           float | -1e39 | :too_small |
           double | -0.0 | -0.0 |
           double | '-0' | :invalid_type | -0.0
+          double | ' -0' | :invalid_type | -0.0
+          float | ' -0.0 ' | :invalid_type | -0.0
+          double | '0e-1' | :invalid_type | 0.0
           double | 2.5e-3 | 0.0025 |
           double | 0.12345678901234567890123 | 0.12345678901234568 |
           double | 1e309 | :too_big |
@@ -131,6 +136,16 @@ class ScalarsTest {
   void readsStrictlyAndWithCoercion(Class<?> type, String json, String strict, String coerced) {
     assertThat(strict(type, json)).isEqualTo(strict);
     assertThat(coerced(type, json)).isEqualTo(coerced == null ? strict : coerced);
+  }
+
+  @Test
+  void zeroKeepsItsSignInEveryLocale() {
+    for (Locale locale : DecimalFormatSymbols.getAvailableLocales()) {
+      String zero = DecimalFormatSymbols.getInstance(locale).getMinusSign() + "0";
+      Options options = Options.defaults().withNumberLocale(locale);
+      Double read = Primitives.float64().parse(Input.text(zero), options).orElseThrow();
+      assertThat(read).as("in %s", locale).hasToString("-0.0");
+    }
   }
 
   @Parseable

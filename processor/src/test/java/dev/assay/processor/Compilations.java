@@ -8,6 +8,7 @@ import com.google.testing.compile.JavaFileObjects;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Wording;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -43,12 +44,13 @@ public final class Compilations {
 
   /**
    * Asserts one error or warning on each line that ends in {@code // here} and none elsewhere, each
-   * of them this problem, and returns their messages.
+   * of them this problem, and returns their messages in the order of the lines.
    */
   public static List<String> assertReports(Problem problem, String source, String... options) {
     Compilation compilation = compile(source, options);
     List<Diagnostic<?>> found = new ArrayList<>(compilation.errors());
     found.addAll(problem.isWarning() ? compilation.warnings() : List.of());
+    found.sort(Comparator.comparingLong(Diagnostic::getLineNumber));
     List<String> lines = source.lines().toList();
     List<Long> marked =
         IntStream.range(0, lines.size())

@@ -16,6 +16,10 @@ class ConstraintMistakesTest {
       @Parseable(shape = Shape.VALUE) record Sku(String value) {}
       enum Colour { RED, @Name("go") GREEN }
       @ConstraintSet @Min(18) @interface Adult {}
+      @ConstraintSet @Round(places = 2) @interface Cents {}
+      @ConstraintSet @Uuid(version = 7) @interface Sortable {}
+      @ConstraintSet @Cidr(maxPrefix = 16) @interface Slash16 {}
+      @ConstraintSet @Url(trailingSlash = Url.Slash.ALWAYS) @interface Folder {}
       """;
 
   static Stream<Problem> problems() throws IOException {
@@ -28,11 +32,11 @@ class ConstraintMistakesTest {
     List<Mistake> mistakes = Mistake.all().stream().filter(m -> m.problem() == problem).toList();
     String source = source(mistakes.stream().map(Mistake::component).toList(), " // here");
     List<String> messages = Compilations.assertReports(problem, source);
-    for (Mistake mistake : mistakes) {
-      assertThat(messages)
-          .as(mistake.component())
-          .anyMatch(message -> message.contains(mistake.text()));
-    }
+    assertThat(messages)
+        .zipSatisfy(
+            mistakes,
+            (message, mistake) ->
+                assertThat(message).as(mistake.component()).contains(mistake.text()));
   }
 
   @Test
@@ -42,6 +46,18 @@ class ConstraintMistakesTest {
             "@Min(5) @Max(5) int",
             "@Positive @Max(0.5) double",
             "@Max(1e30) double",
+            "@Max(0.123456789012345) @MultipleOf(0.123456789012345) BigDecimal",
+            "@Literal(\"a\") char",
+            "@Email(Email.Rules.HTML5) @Size(min = 255) String",
+            "@Email(Email.Rules.RFC5322) @Size(max = 3) String",
+            "@Phone(countries = {1, 999}) String",
+            "@Url(ports = {0, 65535}, forbiddenPorts = 80) String",
+            "@Url(hosts = \"example.org\", publicOnly = true) String",
+            "@Ip(version = 4, within = \"private\") @Size(exactly = 15) String",
+            "@Ip(version = 6) @Size(max = 2) String",
+            "@Cidr(version = 6, minPrefix = 48, maxPrefix = 64) @Size(min = 49) String",
+            "@Size(min = 1, max = 2, message = \"{min} {max}\") String",
+            "@J.Size(min = 4) @Size(max = 2) String",
             "@Min(-128) @Max(127) byte",
             "@MultipleOf(2.5) @Range(min = \"1\", max = \"5\") int",
             "@Range(min = \"2024-01-01T02:00+02:00\", max = \"2024-01-01T00:00Z\") OffsetDateTime",

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** What a validator's verdict does not show: names, layout and annotations. */
@@ -84,6 +85,21 @@ class KeywordsTest {
     }
   }
 
+  @Parseable
+  record Formats(
+      @Email String email,
+      @Hostname String hostname,
+      @Uuid String uuid,
+      @Ip(version = 4) String ipv4,
+      @Ip(version = 6) String ipv6,
+      @Url String uri) {}
+
+  @Parseable
+  record Repeats(
+      @Unique List<List<String>> plain,
+      @Unique List<List<Loose.Count>> records,
+      @Unique Set<String> set) {}
+
   private static List<?> definitions(Parser<?> parser) {
     return List.copyOf(((Map<?, ?>) at(parser, "$defs")).keySet());
   }
@@ -94,6 +110,20 @@ class KeywordsTest {
 
   private static Object property(Class<?> type, String name, String keyword) {
     return at(Parser.forType(type), "properties", name, keyword);
+  }
+
+  @Test
+  void formatsHaveTheirStandardNames() {
+    for (String format : List.of("email", "hostname", "uuid", "ipv4", "ipv6", "uri")) {
+      assertEquals(format, property(Formats.class, format, "format"));
+    }
+  }
+
+  @Test
+  void itemsAreUniqueOnlyWhereEqualInputGivesEqualValues() {
+    assertEquals(true, property(Repeats.class, "plain", "uniqueItems"));
+    assertNull(property(Repeats.class, "records", "uniqueItems"));
+    assertNull(property(Repeats.class, "set", "uniqueItems"));
   }
 
   @Test

@@ -14,6 +14,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +31,14 @@ final class Wires {
       return null;
     }
     Slot wire = new SlotReader(site, false).wire(type, site);
-    if (wire.descendants().anyMatch(slot -> slot.form() instanceof Form.Variable)) {
+    TypeMirror input = type(type, site);
+    boolean generic = Mirrors.withParts(input).anyMatch(part -> part.getKind() == TypeKind.TYPEVAR);
+    if (generic && !site.report().hasErrors()) {
       site.report().add(Problem.UNSUPPORTED_TYPE, wire.type());
+    }
+    // Placeholders that named such a type would add the compiler's errors to the one that matters.
+    if (site.report().hasErrors() && (generic || !site.silent().canReachAll(input))) {
+      wire = Slot.plain(new Form.Opaque(), ClassName.OBJECT);
     }
     return new WireModel(type, names(type), wire);
   }

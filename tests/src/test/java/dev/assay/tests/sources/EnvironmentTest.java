@@ -20,6 +20,7 @@ import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Secret;
 import dev.assay.annotations.Size;
 import dev.assay.annotations.Unknown;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -190,8 +191,10 @@ class EnvironmentTest {
 
   @Test
   void theCausesUnderASecretKeyHaveNoVariable() {
-    Input input = Input.env(Map.of("TOKENS_HUNTER2_OTHER", "1", "OPEN_OTHER", "1"), "");
-    Issues issues = Parsers.parse(Access.class, input).issues();
+    Map<String, String> variables = new LinkedHashMap<>();
+    variables.put("TOKENS_HUNTER2_OTHER", "1");
+    variables.put("OPEN_OTHER", "1");
+    Issues issues = Parsers.parse(Access.class, Input.env(variables, "")).issues();
     assertThat(issues.get(0).causes()).hasSize(2).allMatch(cause -> cause.location().isEmpty());
     assertThat(issues.get(1).causes().get(0).location()).contains("OPEN_PAGES");
     assertThat(issues.pretty()).doesNotContainIgnoringCase("hunter2");

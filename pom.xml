@@ -5,7 +5,7 @@
 
   <groupId>dev.assay</groupId>
   <artifactId>assay-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Assay</name>
@@ -19,13 +19,13 @@
   </licenses>
 
   <modules>
-    <module>bom</module>
+    <module>release/bom</module>
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
-    <module>downstream</module>
-    <module>tests</module>
-    <module>build-tests</module>
+    <module>release/downstream</module>
+    <module>verification/tests</module>
+    <module>verification/build-tests</module>
     <module>integrations/jackson</module>
     <module>integrations/csv</module>
     <module>integrations/kafka</module>
@@ -274,13 +274,13 @@
     <profile>
       <id>benchmarks</id>
       <modules>
-        <module>benchmarks</module>
+        <module>verification/benchmarks</module>
       </modules>
     </profile>
     <profile>
       <id>fuzz</id>
       <modules>
-        <module>fuzz</module>
+        <module>verification/fuzz</module>
       </modules>
     </profile>
     <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.assay</groupId>
     <artifactId>assay-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>assay-runtime</artifactId>

@@ -6,8 +6,8 @@
   <parent>
     <groupId>dev.assay</groupId>
     <artifactId>assay-downstream</artifactId>
-    <version>0.1.0</version>
-    <relativePath>../../downstream</relativePath>
+    <version>0.2.0</version>
+    <relativePath>../../release/downstream</relativePath>
   </parent>
 
   <artifactId>assay-example-quickstart</artifactId>

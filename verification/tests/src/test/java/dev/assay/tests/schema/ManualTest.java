@@ -1,0 +1,42 @@
+package dev.assay.tests.schema;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.assay.annotations.*;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class ManualTest {
+  // docs:begin profile
+  /**
+   * A person's profile.
+   *
+   * @param name what to call them
+   */
+  @Parseable(unknown = Unknown.REJECT)
+  record Profile(
+      @Size(min = 2, max = 10) String name,
+      @Description("in years") @Example("36") @Min(0) @Max(150) int age,
+      @Default("false") boolean newsletter,
+      Optional<@Email String> email) {}
+
+  // docs:end profile
+
+  @Test
+  void theManualShowsWhatIsPrinted() throws IOException {
+    // docs:begin calls
+    String schema = Parsers.of(Profile.class).jsonSchema();
+    String table = Parsers.of(Profile.class).describe();
+    // docs:end calls
+
+    String manual = Files.readString(Path.of("../../docs/schemas.md")).replace("\r\n", "\n");
+    assertTrue(manual.contains("```json\n" + schema + "\n```"), schema);
+    assertTrue(manual.contains("```markdown\n" + table + "```"), table);
+    assertEquals(List.of(), Oracle.META.faults(schema));
+  }
+}

@@ -10,8 +10,8 @@ import dev.assay.processor.emit.Emitter;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Derivation;
 import dev.assay.processor.read.Mirrors;
-import dev.assay.processor.read.Reader;
-import dev.assay.processor.read.Reading;
+import dev.assay.processor.read.ModelReader;
+import dev.assay.processor.read.ReadResult;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -88,7 +88,7 @@ public final class AssayProcessor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    Reader reader = new Reader(processingEnv, sources);
+    ModelReader reader = new ModelReader(processingEnv, sources);
     List<TypeElement> types = new ArrayList<>(pending.stream().map(reader::current).toList());
     pending.clear();
     for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
@@ -105,11 +105,11 @@ public final class AssayProcessor extends AbstractProcessor {
   }
 
   /** Errors wait for the last round, since the first one printed would end all rounds. */
-  private void process(TypeElement type, Reader reader, boolean last) {
+  private void process(TypeElement type, ModelReader reader, boolean last) {
     Report report = new Report(type);
     boolean done = false;
     try {
-      Reading reading = reader.read(type);
+      ReadResult reading = reader.read(type);
       report = reading.report();
       if (reading.declaration() != null && (last || reading.isResolved())) {
         done = generate(reading.declaration(), reading, reader, last);
@@ -117,7 +117,7 @@ public final class AssayProcessor extends AbstractProcessor {
         done = !report.hasErrors();
       }
       if (reading.declaration() != null) {
-        facades.note(type);
+        facades.annotation(type);
       }
     } catch (RuntimeException | StackOverflowError e) {
       report.at(type).add(Problem.INTERNAL, e, Stream.of(e.getStackTrace()).limit(3).toList());
@@ -129,7 +129,8 @@ public final class AssayProcessor extends AbstractProcessor {
     }
   }
 
-  private boolean generate(Declaration declaration, Reading reading, Reader reader, boolean last) {
+  private boolean generate(
+      Declaration declaration, ReadResult reading, ModelReader reader, boolean last) {
     Report report = reading.report().at(declaration.element());
     // A derived record keeps to the rules because its origin does.
     if (!Mirrors.isGenerated(declaration.element())) {

@@ -4,9 +4,9 @@ import com.palantir.javapoet.ClassName;
 import dev.assay.processor.catalogue.Finding;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.emit.FacadeEmitter;
-import dev.assay.processor.model.Names;
+import dev.assay.processor.model.GeneratedNames;
 import dev.assay.processor.read.Mirrors;
-import dev.assay.processor.read.Reader;
+import dev.assay.processor.read.ModelReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,7 +33,7 @@ final class Facades {
     this.name = name;
   }
 
-  void note(TypeElement type) {
+  void annotation(TypeElement type) {
     origins.putIfAbsent(ClassName.get(type).packageName(), type);
   }
 
@@ -47,7 +47,7 @@ final class Facades {
    * the types that it does not name as it finds those of other packages; so one from a dependency,
    * or one that the compiler will not replace, serves as well.
    */
-  List<Finding> write(Reader reader, boolean last) {
+  List<Finding> write(ModelReader reader, boolean last) {
     List<Finding> findings = new ArrayList<>();
     for (Map.Entry<String, TypeElement> entry : origins.entrySet()) {
       String place = entry.getKey();
@@ -65,9 +65,9 @@ final class Facades {
     return last ? findings : List.of();
   }
 
-  private void write(ClassName facade, TypeElement origin, Reader reader) {
+  private void write(ClassName facade, TypeElement origin, ModelReader reader) {
     if (!output.isInDependency(origin, facade)) {
-      List<Names> types =
+      List<GeneratedNames> types =
           reader.parseableBeside(origin).stream().filter(type -> !output.isRefused(type)).toList();
       output.write(origin, FacadeEmitter.emit(facade, types));
     }

@@ -6,7 +6,7 @@ import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Derivation;
-import dev.assay.processor.model.Names;
+import dev.assay.processor.model.GeneratedNames;
 import dev.assay.processor.read.Mirrors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -49,7 +49,7 @@ final class Output {
 
   /** Reserves the names of a declaration's classes, or reports that one is taken. */
   boolean claim(Declaration declaration, Report report) {
-    Names names = declaration.names();
+    GeneratedNames names = declaration.names();
     for (ClassName name : List.of(names.parser(), names.validator())) {
       if (!claim(declaration.element(), name, names.type())) {
         report.add(Problem.NAME_TAKEN, name.simpleName(), names.type().simpleName());
@@ -64,7 +64,7 @@ final class Output {
   List<Derivation> claim(List<Derivation> derivations, Report report) {
     Map<ClassName, Derivation> free = new LinkedHashMap<>();
     for (Derivation derivation : derivations) {
-      Names names = derivation.derived().names();
+      GeneratedNames names = derivation.derived().names();
       TypeElement origin = derivation.origin().element();
       boolean claimed =
           claim(origin, names.type(), derivation.origin().names().type())
@@ -82,7 +82,7 @@ final class Output {
     return owners.computeIfAbsent(name, unused -> owner).equals(owner) && !isUsers(origin, name);
   }
 
-  boolean isRefused(Names names) {
+  boolean isRefused(GeneratedNames names) {
     return refused.contains(names.type());
   }
 

@@ -2,10 +2,10 @@ package dev.assay.processor.check;
 
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.ComponentModel;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 
@@ -25,8 +25,8 @@ record Context(Scope scope, Report report) {
   }
 
   /** Returns the model of the record that a slot holds, if its source is being compiled. */
-  Optional<RecordModel> recordIn(Slot slot) {
-    return slot.form() instanceof Form.Nested nested
+  Optional<RecordModel> recordIn(TypeUse typeUse) {
+    return typeUse.typeModel() instanceof TypeModel.ParseableType nested
         ? scope
             .declaration(nested.element())
             .filter(RecordModel.class::isInstance)

@@ -4,10 +4,10 @@ import dev.assay.annotations.Shape;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.Slot;
 import dev.assay.processor.model.Traits;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collections;
@@ -38,7 +38,7 @@ final class Coverage {
     }
     return first.shape() == Shape.OBJECT
         ? coversKeys(first, later)
-        : coversAll(first.slots(), later.slots());
+        : coversAll(first.typeUses(), later.typeUses());
   }
 
   private static boolean coversKeys(RecordModel first, RecordModel later) {
@@ -62,7 +62,7 @@ final class Coverage {
                   && laterIsClosed
                   && Collections.disjoint(component.spellings(), laterKeys)
               : (component.mayBeAbsent() || !other.mayBeAbsent())
-                  && covers(component.slot(), other.slot());
+                  && covers(component.typeUse(), other.typeUse());
       if (!covered) {
         return false;
       }
@@ -70,54 +70,54 @@ final class Coverage {
     return !first.rejectsUnknown() || (laterIsClosed && unmatched.isEmpty());
   }
 
-  private static boolean covers(Slot first, Slot later) {
+  private static boolean covers(TypeUse first, TypeUse later) {
     if ((later.takesNull() && !first.takesNull())
         || !first.refinements().isEmpty()
         || !readsAsFreely(first.traits(), later.traits())
-        || first.form() instanceof Form.Transformed) {
+        || first.typeModel() instanceof TypeModel.TransformedType) {
       return false;
     }
-    Slot firstInner = first.inner();
-    Slot laterInner = later.inner();
+    TypeUse firstInner = first.inner();
+    TypeUse laterInner = later.inner();
     if (firstInner != null || laterInner != null) {
       return covers(
           firstInner == null ? first : firstInner, laterInner == null ? later : laterInner);
     }
-    return checksNoMore(first, later) && coversForm(first.form(), later.form());
+    return checksNoMore(first, later) && coversForm(first.typeModel(), later.typeModel());
   }
 
-  private static boolean coversForm(Form first, Form later) {
-    if (first instanceof Form.Scalar a && later instanceof Form.Scalar b) {
+  private static boolean coversForm(TypeModel first, TypeModel later) {
+    if (first instanceof TypeModel.ScalarType a && later instanceof TypeModel.ScalarType b) {
       int narrower = WIDENING.indexOf(b.type());
       return a.type() == b.type() || (narrower >= 0 && WIDENING.indexOf(a.type()) > narrower);
     }
-    if (first instanceof Form.Enumerated a && later instanceof Form.Enumerated b) {
+    if (first instanceof TypeModel.EnumType a && later instanceof TypeModel.EnumType b) {
       return a.model().element().equals(b.model().element());
     }
-    if (first instanceof Form.Sequence a && later instanceof Form.Sequence b) {
+    if (first instanceof TypeModel.SequenceType a && later instanceof TypeModel.SequenceType b) {
       return covers(a.item(), b.item());
     }
-    if (first instanceof Form.Mapping a && later instanceof Form.Mapping b) {
+    if (first instanceof TypeModel.MapType a && later instanceof TypeModel.MapType b) {
       return isSame(a.key(), b.key()) && covers(a.value(), b.value());
     }
-    return first instanceof Form.Nested a
-        && later instanceof Form.Nested b
+    return first instanceof TypeModel.ParseableType a
+        && later instanceof TypeModel.ParseableType b
         && a.element().equals(b.element())
         && a.arguments().equals(b.arguments());
   }
 
   /** Rules can be compared only where they are given the same values. */
-  private static boolean checksNoMore(Slot first, Slot later) {
+  private static boolean checksNoMore(TypeUse first, TypeUse later) {
     Checks checks = first.checks();
     return Objects.equals(checks.reader(), later.checks().reader())
         && (checks.rules().isEmpty()
             || (first.type().box().equals(later.type().box())
-                && first.form().equals(later.form())
+                && first.typeModel().equals(later.typeModel())
                 && checks.normalisers().equals(later.checks().normalisers())
                 && later.checks().rules().containsAll(checks.rules())));
   }
 
-  private static boolean isSame(Slot first, Slot later) {
+  private static boolean isSame(TypeUse first, TypeUse later) {
     return first.equals(later) && covers(first, later);
   }
 
@@ -125,7 +125,7 @@ final class Coverage {
     return (first.coerce() || !later.coerce()) && first.nullIf().equals(later.nullIf());
   }
 
-  private static boolean coversAll(List<Slot> first, List<Slot> later) {
+  private static boolean coversAll(List<TypeUse> first, List<TypeUse> later) {
     return first.size() == later.size()
         && IntStream.range(0, first.size()).allMatch(i -> covers(first.get(i), later.get(i)));
   }

@@ -5,11 +5,11 @@ import dev.assay.processor.check.Evaluator.Bindings;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
 import dev.assay.processor.model.Declaration;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TransformerInputModel;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
-import dev.assay.processor.model.WireModel;
 import dev.assay.spi.Cursor;
 import dev.assay.spi.Fields;
 import dev.assay.spi.Keys;
@@ -35,12 +35,12 @@ final class DeclarationEvaluator {
     this.context = context;
   }
 
-  @Nullable Object read(Form.Nested nested, Bindings outer, Cursor in) {
+  @Nullable Object read(TypeModel.ParseableType nested, Bindings outer, Cursor in) {
     Declaration declaration = samples.modelOf(nested.element());
     if (declaration == null) {
       return Evaluator.acceptAny(in);
     }
-    Bindings bindings = new Bindings(Slots.arguments(declaration, nested), outer);
+    Bindings bindings = new Bindings(TypeUses.arguments(declaration, nested), outer);
     return Evaluator.under(declaration.traits(), in, () -> read(declaration, bindings, in));
   }
 
@@ -51,22 +51,22 @@ final class DeclarationEvaluator {
     if (declaration instanceof UnionModel union && !union.members().isEmpty()) {
       return readUnion(union, bindings, in);
     }
-    return declaration instanceof WireModel wire
-        ? read(wire.element(), wire.wire(), bindings, in)
+    return declaration instanceof TransformerInputModel input
+        ? read(input.element(), input.input(), bindings, in)
         : Evaluator.acceptAny(in);
   }
 
   /** A slot with an error may lack the reader or normaliser that the input was written for. */
-  private @Nullable Object read(Element element, Slot slot, Bindings bindings, Cursor in) {
+  private @Nullable Object read(Element element, TypeUse typeUse, Bindings bindings, Cursor in) {
     return context.hasErrorAt(element)
         ? Evaluator.acceptAny(in)
-        : evaluator.read(slot, bindings, in);
+        : evaluator.read(typeUse, bindings, in);
   }
 
   private @Nullable Object readUnion(UnionModel union, Bindings bindings, Cursor in) {
     List<UnionModel.Member> members = union.members();
     if (union.discriminator() == null) {
-      return evaluator.readFirst(union.slots(), bindings, in);
+      return evaluator.readFirst(union.typeUses(), bindings, in);
     }
     int index =
         in.readTag(
@@ -76,7 +76,7 @@ final class DeclarationEvaluator {
     }
     UnionModel.Member member = members.get(index);
     if (samples.modelOf(member.element()) != null) {
-      return evaluator.read(member.slot(), bindings, in);
+      return evaluator.read(member.typeUse(), bindings, in);
     }
     // The cursor expects a record now; one without keys passes over them all.
     Fields fields = in.fields(Keys.builder().build());
@@ -90,7 +90,7 @@ final class DeclarationEvaluator {
     List<ComponentModel> components = readComponents(record);
     @Nullable Object[] values = new Object[components.size()];
     if (record.shape() == Shape.VALUE) {
-      values[0] = read(components.get(0).element(), components.get(0).slot(), bindings, in);
+      values[0] = read(components.get(0).element(), components.get(0).typeUse(), bindings, in);
       return new Instance(record.element(), Arrays.asList(values));
     }
     Keys keys = keysOf(record);
@@ -100,22 +100,24 @@ final class DeclarationEvaluator {
     }
     while (fields.next()) {
       ComponentModel component = components.get(fields.index());
-      if (component.role() == Role.REST && component.slot().form() instanceof Form.Mapping map) {
+      if (component.role() == Role.REST
+          && component.typeUse().typeModel() instanceof TypeModel.MapType map) {
         evaluator.readEntry(map, fields.rest(), bindings, in);
       } else {
-        values[fields.index()] = read(component.element(), component.slot(), bindings, in);
+        values[fields.index()] = read(component.element(), component.typeUse(), bindings, in);
       }
     }
     for (int i = 0; i < values.length; i++) {
       ComponentModel component = components.get(i);
-      Slot slot = component.slot();
+      TypeUse typeUse = component.typeUse();
       if (component.role() == Role.REST) {
-        values[i] = evaluator.check(slot, fields.rest().toMap(), in);
+        values[i] = evaluator.check(typeUse, fields.rest().toMap(), in);
       } else if (component.role() == Role.FLATTENED) {
         values[i] =
             flattened(component) == null
                 ? Evaluator.unknown()
-                : fields.flatten(i, Evaluator.parser(next -> evaluator.read(slot, bindings, next)));
+                : fields.flatten(
+                    i, Evaluator.parser(next -> evaluator.read(typeUse, bindings, next)));
       } else if (component.defaultText() != null && fields.isAbsent(i)) {
         values[i] = samples.defaultOf(component, component.defaultText()).value();
       }
@@ -127,7 +129,7 @@ final class DeclarationEvaluator {
   }
 
   private static void checkEitherOr(
-      RecordModel.EitherOr eitherOr,
+      RecordModel.ExactlyOneRule eitherOr,
       List<ComponentModel> components,
       @Nullable Object[] values,
       Cursor in) {
@@ -137,7 +139,8 @@ final class DeclarationEvaluator {
       ComponentModel component = components.get(i);
       if (eitherOr.components().contains(component.name())) {
         // A patch that clears a value is given, though its value here is null.
-        if (component.slot().form() instanceof Form.Patched || Slots.isOpaque(component.slot())) {
+        if (component.typeUse().typeModel() instanceof TypeModel.PatchType
+            || TypeUses.isOpaque(component.typeUse())) {
           return;
         }
         names.add(component.key());
@@ -173,13 +176,13 @@ final class DeclarationEvaluator {
     if (record != null) {
       return keysOf(record);
     }
-    TypeElement type = ((Form.Nested) component.slot().form()).element();
+    TypeElement type = ((TypeModel.ParseableType) component.typeUse().typeModel()).element();
     return Keys.builder().ignore(context.scope().keys(type).keys().toArray(new String[0])).build();
   }
 
   /** Returns the model of a flattened record, or null if only its keys are known. */
   private @Nullable RecordModel flattened(ComponentModel component) {
-    TypeElement type = ((Form.Nested) component.slot().form()).element();
+    TypeElement type = ((TypeModel.ParseableType) component.typeUse().typeModel()).element();
     return samples.modelOf(type) instanceof RecordModel record && record.shape() == Shape.OBJECT
         ? record
         : null;

@@ -3,10 +3,10 @@ package dev.assay.processor.check;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.EnumModel;
-import dev.assay.processor.model.Form;
-import dev.assay.processor.model.Slot;
-import dev.assay.processor.model.Spelled;
+import dev.assay.processor.model.Named;
 import dev.assay.processor.model.Traits;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Cursor;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Evaluator {
   /** The type arguments of the declaration in hand, which are in terms of the one that named it. */
-  record Bindings(Map<String, Slot> arguments, @Nullable Bindings outer) {
+  record Bindings(Map<String, TypeUse> arguments, @Nullable Bindings outer) {
     static final Bindings NONE = new Bindings(Map.of(), null);
   }
 
@@ -57,8 +57,8 @@ final class Evaluator {
     return unknown();
   }
 
-  @Nullable Object read(Slot slot, Bindings bindings, Cursor in) {
-    return under(slot.traits(), in, () -> readNullable(slot, bindings, in));
+  @Nullable Object read(TypeUse typeUse, Bindings bindings, Cursor in) {
+    return under(typeUse.traits(), in, () -> readNullable(typeUse, bindings, in));
   }
 
   /** Reads with coercion if the traits ask for it. */
@@ -72,62 +72,66 @@ final class Evaluator {
     return value;
   }
 
-  private @Nullable Object readNullable(Slot slot, Bindings bindings, Cursor in) {
-    if (in.readNullIf(slot.traits().nullIf().toArray(new String[0]))) {
-      if (!slot.takesNull()) {
+  private @Nullable Object readNullable(TypeUse typeUse, Bindings bindings, Cursor in) {
+    if (in.readNullIf(typeUse.traits().nullIf().toArray(new String[0]))) {
+      if (!typeUse.takesNull()) {
         in.issues().require(null);
       }
       return null;
     }
-    if (slot.takesNull()
-        && (Slots.isScalar(slot.core(), String.class) ? in.readNull() : in.readNullOrBlank())) {
+    if (typeUse.takesNull()
+        && (TypeUses.isScalar(typeUse.core(), String.class)
+            ? in.readNull()
+            : in.readNullOrBlank())) {
       return null;
     }
-    Slot inner = slot.inner();
+    TypeUse inner = typeUse.inner();
     if (inner == null) {
-      return readValue(slot, bindings, in);
+      return readValue(typeUse, bindings, in);
     }
     Object value = read(inner, bindings, in);
-    return slot.form() instanceof Form.Transformed ? unknown() : value;
+    return typeUse.typeModel() instanceof TypeModel.TransformedType ? unknown() : value;
   }
 
-  private @Nullable Object readValue(Slot slot, Bindings bindings, Cursor in) {
-    Form form = slot.form();
-    if (form instanceof Form.Scalar scalar) {
-      return readScalar(slot, scalar.type(), in);
+  private @Nullable Object readValue(TypeUse typeUse, Bindings bindings, Cursor in) {
+    TypeModel typeModel = typeUse.typeModel();
+    if (typeModel instanceof TypeModel.ScalarType scalar) {
+      return readScalar(typeUse, scalar.type(), in);
     }
-    if (form instanceof Form.Enumerated enumerated) {
-      return check(slot, readConstant(enumerated.model(), in), in);
+    if (typeModel instanceof TypeModel.EnumType enumerated) {
+      return check(typeUse, readConstant(enumerated.model(), in), in);
     }
-    if (form instanceof Form.Sequence sequence) {
-      return check(slot, readSequence(sequence, bindings, in), in);
+    if (typeModel instanceof TypeModel.SequenceType sequence) {
+      return check(typeUse, readSequence(sequence, bindings, in), in);
     }
-    if (form instanceof Form.Mapping map) {
+    if (typeModel instanceof TypeModel.MapType map) {
       Entries<Object, Object> entries = in.entries(false);
       while (entries != null && entries.next()) {
         readEntry(map, entries, bindings, in);
       }
-      return check(slot, entries == null ? null : entries.toMap(), in);
+      return check(typeUse, entries == null ? null : entries.toMap(), in);
     }
-    if (form instanceof Form.Nested nested) {
+    if (typeModel instanceof TypeModel.ParseableType nested) {
       return declarations.read(nested, bindings, in);
     }
-    Slot argument =
-        form instanceof Form.Variable variable ? bindings.arguments().get(variable.name()) : null;
+    TypeUse argument =
+        typeModel instanceof TypeModel.VariableType variable
+            ? bindings.arguments().get(variable.name())
+            : null;
     Bindings outer = bindings.outer();
     return argument == null || outer == null ? acceptAny(in) : read(argument, outer, in);
   }
 
-  private @Nullable Object readScalar(Slot slot, Class<?> type, Cursor in) {
-    Call reader = slot.checks().reader();
+  private @Nullable Object readScalar(TypeUse typeUse, Class<?> type, Cursor in) {
+    Call reader = typeUse.checks().reader();
     Object value = (reader == null ? Scalars.of(type) : (Scalar<?>) reader.invoke()).read(in);
     if (value == null) {
       return null;
     }
-    for (Call normaliser : slot.checks().normalisers()) {
+    for (Call normaliser : typeUse.checks().normalisers()) {
       value = normaliser.invoke(value);
     }
-    return check(slot, value instanceof Character letter ? letter.toString() : value, in);
+    return check(typeUse, value instanceof Character letter ? letter.toString() : value, in);
   }
 
   /** The enum's class does not exist yet, so a constant is its name in Java. */
@@ -144,14 +148,15 @@ final class Evaluator {
   }
 
   /** Returns the reader of the index of the option that a name stands for. */
-  static Scalar<Integer> choice(List<? extends Spelled> options) {
+  static Scalar<Integer> choice(List<? extends Named> options) {
     return Scalars.tags(
         options.stream()
             .map(option -> option.spellings().toArray(new String[0]))
             .toArray(String[][]::new));
   }
 
-  private @Nullable Object readSequence(Form.Sequence sequence, Bindings bindings, Cursor in) {
+  private @Nullable Object readSequence(
+      TypeModel.SequenceType sequence, Bindings bindings, Cursor in) {
     Items<Object> items = in.items();
     if (items == null) {
       return null;
@@ -160,19 +165,20 @@ final class Evaluator {
       items.add(read(sequence.item(), bindings, in));
     }
     List<Object> list = items.toList();
-    return sequence.container() == Form.Container.SET ? items.toSet(list) : list;
+    return sequence.container() == TypeModel.Container.SET ? items.toSet(list) : list;
   }
 
-  void readEntry(Form.Mapping map, Entries<Object, Object> entries, Bindings bindings, Cursor in) {
+  void readEntry(
+      TypeModel.MapType map, Entries<Object, Object> entries, Bindings bindings, Cursor in) {
     Object key = read(map.key(), bindings, entries.keyCursor());
     entries.key(key == null ? unknown() : key);
     entries.value(read(map.value(), bindings, in));
   }
 
   /** Applies a slot's rules to its value, if there is one, and returns the value. */
-  @Nullable Object check(Slot slot, @Nullable Object value, Cursor in) {
+  @Nullable Object check(TypeUse typeUse, @Nullable Object value, Cursor in) {
     Collector issues = in.issues();
-    for (Checks.Check check : slot.checks().rules()) {
+    for (Checks.Check check : typeUse.checks().rules()) {
       if (value != null && !check.usesClock()) {
         boolean first = issues.count() == 0;
         ((Rule) check.call().invoke()).check(value, issues);
@@ -183,7 +189,7 @@ final class Evaluator {
   }
 
   /** Reads an untagged union, which takes back the issues of members that it does not choose. */
-  @Nullable Object readFirst(List<Slot> members, Bindings bindings, Cursor in) {
+  @Nullable Object readFirst(List<TypeUse> members, Bindings bindings, Cursor in) {
     String before = brokenRule;
     Object value =
         in.readFirst(members.stream().map(m -> parser(next -> read(m, bindings, next))).toList());

@@ -3,12 +3,12 @@ package dev.assay.processor.check;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TransformerInputModel;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
-import dev.assay.processor.model.WireModel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -52,7 +52,7 @@ final class Finiteness {
     List<ComponentModel> endless = new ArrayList<>();
     for (ComponentModel component : record.components()) {
       Set<Use> obstacles = obstacles(record, component, self);
-      for (RecordModel.EitherOr eitherOr : record.eitherOrs()) {
+      for (RecordModel.ExactlyOneRule eitherOr : record.eitherOrs()) {
         if (eitherOr.components().indexOf(component.name()) == 0) {
           obstacles.addAll(obstacles(record, eitherOr, self));
         }
@@ -87,17 +87,17 @@ final class Finiteness {
 
   private Set<Use> obstacles(Declaration declaration, Use use) {
     if (declaration instanceof UnionModel union) {
-      return ofAny(union.slots().stream().map(member -> obstacles(member, use)).toList());
+      return ofAny(union.typeUses().stream().map(member -> obstacles(member, use)).toList());
     }
-    if (declaration instanceof WireModel wire) {
-      return obstacles(wire.wire(), use);
+    if (declaration instanceof TransformerInputModel input) {
+      return obstacles(input.input(), use);
     }
     Set<Use> all = new HashSet<>();
     if (declaration instanceof RecordModel record) {
       for (ComponentModel component : record.components()) {
         all.addAll(obstacles(record, component, use));
       }
-      for (RecordModel.EitherOr eitherOr : record.eitherOrs()) {
+      for (RecordModel.ExactlyOneRule eitherOr : record.eitherOrs()) {
         all.addAll(obstacles(record, eitherOr, use));
       }
     }
@@ -108,54 +108,56 @@ final class Finiteness {
     boolean avoidable =
         component.role() == ComponentModel.Role.IGNORED
             || (record.shape() == Shape.OBJECT && component.mayBeAbsent());
-    return avoidable ? new HashSet<>() : obstacles(component.slot(), owner);
+    return avoidable ? new HashSet<>() : obstacles(component.typeUse(), owner);
   }
 
-  private Set<Use> obstacles(RecordModel record, RecordModel.EitherOr eitherOr, Use owner) {
+  private Set<Use> obstacles(RecordModel record, RecordModel.ExactlyOneRule eitherOr, Use owner) {
     return ofAny(
         eitherOr.components().stream()
             .map(record::component)
-            .map(found -> found.map(c -> ofValue(c.slot().core(), owner)).orElse(Set.of()))
+            .map(found -> found.map(c -> ofValue(c.typeUse().core(), owner)).orElse(Set.of()))
             .toList());
   }
 
-  private Set<Use> obstacles(Slot slot, Use owner) {
-    if (slot.takesNull()) {
+  private Set<Use> obstacles(TypeUse typeUse, Use owner) {
+    if (typeUse.takesNull()) {
       return new HashSet<>();
     }
-    Slot inner = slot.inner();
-    return inner == null ? ofValue(slot, owner) : obstacles(inner, owner);
+    TypeUse inner = typeUse.inner();
+    return inner == null ? ofValue(typeUse, owner) : obstacles(inner, owner);
   }
 
   /** Returns the obstacles of a value that is not null. */
-  private Set<Use> ofValue(Slot slot, Use owner) {
-    Form form = slot.form();
+  private Set<Use> ofValue(TypeUse typeUse, Use owner) {
+    TypeModel typeModel = typeUse.typeModel();
     // A least size is stated only if it is more than none.
-    if (form instanceof Form.Sequence sequence && Slots.hasKeyword(slot, "minItems")) {
+    if (typeModel instanceof TypeModel.SequenceType sequence
+        && TypeUses.hasKeyword(typeUse, "minItems")) {
       return obstacles(sequence.item(), owner);
     }
-    if (form instanceof Form.Mapping map && Slots.hasKeyword(slot, "minProperties")) {
+    if (typeModel instanceof TypeModel.MapType map
+        && TypeUses.hasKeyword(typeUse, "minProperties")) {
       return obstacles(map.value(), owner);
     }
-    if (form instanceof Form.Nested nested) {
+    if (typeModel instanceof TypeModel.ParseableType nested) {
       return ofNested(nested, owner);
     }
     Set<Use> obstacles = new HashSet<>();
-    if (form instanceof Form.Variable variable
+    if (typeModel instanceof TypeModel.VariableType variable
         && owner.endlessVariables().contains(variable.name())) {
       obstacles.add(owner);
     }
     return obstacles;
   }
 
-  private Set<Use> ofNested(Form.Nested nested, Use owner) {
+  private Set<Use> ofNested(TypeModel.ParseableType nested, Use owner) {
     Set<Use> obstacles = new HashSet<>();
     Declaration declaration = scope.declaration(nested.element()).orElse(null);
     if (declaration == null) {
       return obstacles;
     }
     Set<String> endless = new HashSet<>();
-    for (Map.Entry<String, Slot> argument : Slots.arguments(declaration, nested).entrySet()) {
+    for (Map.Entry<String, TypeUse> argument : TypeUses.arguments(declaration, nested).entrySet()) {
       Set<Use> own = obstacles(argument.getValue(), owner);
       if (!own.isEmpty()) {
         endless.add(argument.getKey());

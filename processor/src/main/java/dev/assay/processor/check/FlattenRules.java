@@ -3,8 +3,8 @@ package dev.assay.processor.check;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.TypeModel;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -56,7 +56,7 @@ final class FlattenRules {
       }
     }
     for (ComponentModel component : record.withRole(Role.FLATTENED)) {
-      if (component.slot().core().form() instanceof Form.Nested nested
+      if (component.typeUse().core().typeModel() instanceof TypeModel.ParseableType nested
           && hasRest(nested, component, context)) {
         context
             .at(component)
@@ -66,9 +66,10 @@ final class FlattenRules {
   }
 
   /** One that is flattened further down is reported there. */
-  private static boolean hasRest(Form.Nested nested, ComponentModel component, Context context) {
+  private static boolean hasRest(
+      TypeModel.ParseableType nested, ComponentModel component, Context context) {
     return context
-        .recordIn(component.slot().core())
+        .recordIn(component.typeUse().core())
         .map(record -> !record.withRole(Role.REST).isEmpty())
         .orElseGet(() -> context.scope().keys(nested.element()).rest());
   }
@@ -79,7 +80,7 @@ final class FlattenRules {
       return component.spellings();
     }
     if (component.role() == Role.FLATTENED
-        && component.slot().core().form() instanceof Form.Nested nested
+        && component.typeUse().core().typeModel() instanceof TypeModel.ParseableType nested
         && !context.hasErrorAt(component.element())
         && !isEndless(component, context)) {
       return context.scope().keys(nested.element()).keys().stream()
@@ -109,7 +110,7 @@ final class FlattenRules {
     Deque<ComponentModel> pending = new ArrayDeque<>(List.of(component));
     while (!pending.isEmpty()) {
       context
-          .recordIn(pending.remove().slot().core())
+          .recordIn(pending.remove().typeUse().core())
           .filter(record -> found.add(record.element()))
           .ifPresent(record -> pending.addAll(record.withRole(Role.FLATTENED)));
     }

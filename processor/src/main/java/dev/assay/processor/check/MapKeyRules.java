@@ -3,9 +3,9 @@ package dev.assay.processor.check;
 import dev.assay.processor.catalogue.Phrases;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Declaration;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Scope;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,8 +20,8 @@ final class MapKeyRules {
   private MapKeyRules() {}
 
   static void keysAreText(Declaration declaration, Context context) {
-    for (Slots.Placed placed : Slots.read(declaration)) {
-      for (Slot key : keysIn(placed.slot(), context.scope(), new HashMap<>())) {
+    for (TypeUses.Placed placed : TypeUses.read(declaration)) {
+      for (TypeUse key : keysIn(placed.typeUse(), context.scope(), new HashMap<>())) {
         if (key.takesNull()) {
           context.at(placed.element()).add(Problem.MAP_KEY_NULL);
         } else if (!isOneString(key.core(), context)) {
@@ -32,17 +32,19 @@ final class MapKeyRules {
   }
 
   /** Returns a map's key, or those type arguments of a generic type that it uses as keys. */
-  private static List<Slot> keysIn(Slot slot, Scope scope, Map<TypeElement, Set<String>> known) {
-    if (slot.form() instanceof Form.Mapping map) {
+  private static List<TypeUse> keysIn(
+      TypeUse typeUse, Scope scope, Map<TypeElement, Set<String>> known) {
+    if (typeUse.typeModel() instanceof TypeModel.MapType map) {
       return List.of(map.key());
     }
-    List<Slot> keys = new ArrayList<>();
-    if (slot.form() instanceof Form.Nested nested && !nested.arguments().isEmpty()) {
+    List<TypeUse> keys = new ArrayList<>();
+    if (typeUse.typeModel() instanceof TypeModel.ParseableType nested
+        && !nested.arguments().isEmpty()) {
       scope
           .declaration(nested.element())
           .ifPresent(
               generic -> {
-                Map<String, Slot> arguments = Slots.arguments(generic, nested);
+                Map<String, TypeUse> arguments = TypeUses.arguments(generic, nested);
                 arguments.keySet().retainAll(keyVariables(generic, scope, known));
                 keys.addAll(arguments.values());
               });
@@ -57,13 +59,13 @@ final class MapKeyRules {
     if (earlier != null) {
       return earlier;
     }
-    List<Slot> slots =
+    List<TypeUse> typeUses =
         generic instanceof UnionModel union
-            ? union.slots()
-            : Slots.read(generic).stream().map(Slots.Placed::slot).toList();
-    for (Slot slot : slots) {
-      for (Slot key : keysIn(slot, scope, known)) {
-        if (key.form() instanceof Form.Variable variable) {
+            ? union.typeUses()
+            : TypeUses.read(generic).stream().map(TypeUses.Placed::typeUse).toList();
+    for (TypeUse typeUse : typeUses) {
+      for (TypeUse key : keysIn(typeUse, scope, known)) {
+        if (key.typeModel() instanceof TypeModel.VariableType variable) {
           variables.add(variable.name());
         }
       }
@@ -71,15 +73,16 @@ final class MapKeyRules {
     return variables;
   }
 
-  private static boolean isOneString(Slot slot, Context context) {
-    Form form = slot.form();
-    if (form instanceof Form.Variable
-        || form instanceof Form.Opaque
-        || (form instanceof Form.Nested nested && context.hasErrorAt(nested.element()))) {
+  private static boolean isOneString(TypeUse typeUse, Context context) {
+    TypeModel typeModel = typeUse.typeModel();
+    if (typeModel instanceof TypeModel.VariableType
+        || typeModel instanceof TypeModel.OpaqueType
+        || (typeModel instanceof TypeModel.ParseableType nested
+            && context.hasErrorAt(nested.element()))) {
       return true;
     }
-    return !slot.isWrittenAsJson()
-        && !Slots.isScalar(slot, Object.class)
-        && !Slots.isScalar(slot, byte[].class);
+    return !typeUse.isWrittenAsJson()
+        && !TypeUses.isScalar(typeUse, Object.class)
+        && !TypeUses.isScalar(typeUse, byte[].class);
   }
 }

@@ -7,8 +7,8 @@ import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.UnionModel;
 import java.util.HashMap;
 import java.util.List;
@@ -54,8 +54,8 @@ final class NameRules {
     if (declaration instanceof EnumModel model) {
       constantsDiffer(model, model.element(), context);
     }
-    for (Slots.Placed placed : Slots.read(declaration)) {
-      if (placed.slot().form() instanceof Form.Enumerated enumerated) {
+    for (TypeUses.Placed placed : TypeUses.read(declaration)) {
+      if (placed.typeUse().typeModel() instanceof TypeModel.EnumType enumerated) {
         constantsDiffer(enumerated.model(), placed.element(), context);
       }
     }

@@ -6,9 +6,9 @@ import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
 import dev.assay.processor.model.Declaration;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,15 +19,15 @@ final class PresenceRules {
 
   static void requiredHasEffect(RecordModel record, Context context) {
     for (ComponentModel component : record.withRole(Role.KEYED)) {
-      Slot slot = component.slot();
+      TypeUse typeUse = component.typeUse();
       if (!component.required()) {
         continue;
       }
-      if (slot.form() instanceof Form.Patched) {
+      if (typeUse.typeModel() instanceof TypeModel.PatchType) {
         context.at(component).add(Problem.REQUIRED_PATCH, component.name());
       } else if (component.defaultText() != null) {
         context.at(component).add(Problem.REQUIRED_WITH_DEFAULT, component.name());
-      } else if (!slot.takesNull() && !Slots.isOpaque(slot)) {
+      } else if (!typeUse.takesNull() && !TypeUses.isOpaque(typeUse)) {
         context.at(component).add(Problem.REQUIRED_ALREADY, component.name());
       }
     }
@@ -35,7 +35,8 @@ final class PresenceRules {
 
   static void patchesHaveNoDefault(RecordModel record, Context context) {
     for (ComponentModel component : record.withRole(Role.KEYED)) {
-      if (component.slot().form() instanceof Form.Patched && component.defaultText() != null) {
+      if (component.typeUse().typeModel() instanceof TypeModel.PatchType
+          && component.defaultText() != null) {
         context.at(component).add(Problem.DEFAULT_ON_PATCH, component.name());
       }
     }
@@ -44,7 +45,7 @@ final class PresenceRules {
   static void exactlyOneHasAChoice(RecordModel record, Context context) {
     Report report = context.at(record.element());
     List<String> known = record.components().stream().map(ComponentModel::name).toList();
-    for (RecordModel.EitherOr eitherOr : record.eitherOrs()) {
+    for (RecordModel.ExactlyOneRule eitherOr : record.eitherOrs()) {
       if (eitherOr.components().size() < 2) {
         report.add(Problem.EXACTLY_ONE_TOO_FEW);
       }
@@ -67,26 +68,31 @@ final class PresenceRules {
   }
 
   private static boolean alwaysHasValue(ComponentModel component) {
-    Slot slot = component.slot();
+    TypeUse typeUse = component.typeUse();
     return component.defaultText() != null
-        || !(slot.takesNull() || slot.form() instanceof Form.Patched || Slots.isOpaque(slot));
+        || !(typeUse.takesNull()
+            || typeUse.typeModel() instanceof TypeModel.PatchType
+            || TypeUses.isOpaque(typeUse));
   }
 
   /** On a single value that may not be null it still works: the spelling is {@code required}. */
   static void nullIfCanWork(Declaration declaration, Context context) {
-    for (Slots.Placed placed : Slots.read(declaration)) {
-      Slot slot = placed.slot();
-      if (!slot.traits().nullIf().isEmpty()
-          && !slot.takesNull()
-          && isStructure(slot.core())
+    for (TypeUses.Placed placed : TypeUses.read(declaration)) {
+      TypeUse typeUse = placed.typeUse();
+      if (!typeUse.traits().nullIf().isEmpty()
+          && !typeUse.takesNull()
+          && isStructure(typeUse.core())
           && !context.hasErrorAt(placed.element())) {
-        context.at(placed.element()).add(Problem.NULL_IF_STRUCTURE, Phrases.typeName(slot.type()));
+        context
+            .at(placed.element())
+            .add(Problem.NULL_IF_STRUCTURE, Phrases.typeName(typeUse.type()));
       }
     }
   }
 
-  private static boolean isStructure(Slot slot) {
-    return slot.isWrittenAsJson()
-        && !(slot.form() instanceof Form.Variable || slot.form() instanceof Form.Opaque);
+  private static boolean isStructure(TypeUse typeUse) {
+    return typeUse.isWrittenAsJson()
+        && !(typeUse.typeModel() instanceof TypeModel.VariableType
+            || typeUse.typeModel() instanceof TypeModel.OpaqueType);
   }
 }

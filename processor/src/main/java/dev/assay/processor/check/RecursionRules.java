@@ -3,10 +3,10 @@ package dev.assay.processor.check;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +26,7 @@ final class RecursionRules {
     }
     ComponentModel component = record.components().get(0);
     Map<TypeElement, Set<String>> entered = new HashMap<>();
-    enter(component.slot(), entered, context.scope());
+    enter(component.typeUse(), entered, context.scope());
     if (entered.containsKey(record.element())) {
       context
           .at(component)
@@ -38,23 +38,26 @@ final class RecursionRules {
    * Enters each type that is handed the same value as the slot, and returns the type variables that
    * are.
    */
-  private static Set<String> enter(Slot slot, Map<TypeElement, Set<String>> entered, Scope scope) {
-    Form form = slot.core().form();
-    if (form instanceof Form.Variable variable) {
+  private static Set<String> enter(
+      TypeUse typeUse, Map<TypeElement, Set<String>> entered, Scope scope) {
+    TypeModel typeModel = typeUse.core().typeModel();
+    if (typeModel instanceof TypeModel.VariableType variable) {
       return Set.of(variable.name());
     }
     Set<String> variables = new HashSet<>();
-    if (form instanceof Form.Nested nested && scope.declaration(nested.element()).isPresent()) {
+    if (typeModel instanceof TypeModel.ParseableType nested
+        && scope.declaration(nested.element()).isPresent()) {
       Declaration declaration = scope.declaration(nested.element()).orElseThrow();
       Set<String> handedOn = entered.get(nested.element());
       if (handedOn == null) {
         handedOn = new HashSet<>();
         entered.put(nested.element(), handedOn);
-        for (Slot inner : delegates(declaration)) {
+        for (TypeUse inner : delegates(declaration)) {
           handedOn.addAll(enter(inner, entered, scope));
         }
       }
-      for (Map.Entry<String, Slot> argument : Slots.arguments(declaration, nested).entrySet()) {
+      for (Map.Entry<String, TypeUse> argument :
+          TypeUses.arguments(declaration, nested).entrySet()) {
         if (handedOn.contains(argument.getKey())) {
           variables.addAll(enter(argument.getValue(), entered, scope));
         }
@@ -63,11 +66,11 @@ final class RecursionRules {
     return variables;
   }
 
-  private static List<Slot> delegates(Declaration declaration) {
+  private static List<TypeUse> delegates(Declaration declaration) {
     boolean stepsIn =
         (declaration instanceof RecordModel record && !record.isBareValue())
             || (declaration instanceof UnionModel union && union.discriminator() != null);
-    return stepsIn ? List.of() : declaration.slots();
+    return stepsIn ? List.of() : declaration.typeUses();
   }
 
   /**

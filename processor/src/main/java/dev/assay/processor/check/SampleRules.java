@@ -9,10 +9,10 @@ import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.Slot;
 import dev.assay.processor.model.Traits;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
 import dev.assay.report.Escapes;
 import java.util.List;
@@ -30,10 +30,11 @@ final class SampleRules {
       record.components().forEach(component -> checkDefault(component, samples, context, draft));
     }
     checkExamples(selfSlot(declaration), declaration.traits(), samples, draft);
-    for (Slots.Placed placed : Slots.read(declaration)) {
+    for (TypeUses.Placed placed : TypeUses.read(declaration)) {
       if (!context.hasErrorAt(placed.element())) {
-        checkExamples(placed.slot(), placed.slot().traits(), samples, draft.at(placed.element()));
-        checkGenericDefaults(placed.slot(), samples, draft.at(placed.element()));
+        checkExamples(
+            placed.typeUse(), placed.typeUse().traits(), samples, draft.at(placed.element()));
+        checkGenericDefaults(placed.typeUse(), samples, draft.at(placed.element()));
       }
     }
     for (Finding finding : draft.findings()) {
@@ -52,23 +53,23 @@ final class SampleRules {
     if (samples.isEndless(component)) {
       report.add(Problem.DEFAULT_ENDLESS, text, component.name(), component.key());
     } else {
-      report(Problem.DEFAULT_INVALID, text, component.slot(), outcome, report);
+      report(Problem.DEFAULT_INVALID, text, component.typeUse(), outcome, report);
     }
   }
 
   /** A default that reaches a type variable can be judged only where the variable is given. */
-  private static void checkGenericDefaults(Slot use, Samples samples, Report report) {
-    if (!(use.form() instanceof Form.Nested nested)
+  private static void checkGenericDefaults(TypeUse use, Samples samples, Report report) {
+    if (!(use.typeModel() instanceof TypeModel.ParseableType nested)
         || nested.arguments().isEmpty()
         || !(samples.modelOf(nested.element()) instanceof RecordModel generic)) {
       return;
     }
     Evaluator.Bindings bindings =
-        new Evaluator.Bindings(Slots.arguments(generic, nested), Evaluator.Bindings.NONE);
+        new Evaluator.Bindings(TypeUses.arguments(generic, nested), Evaluator.Bindings.NONE);
     for (ComponentModel component : generic.components()) {
       String text = component.defaultText();
       if (text != null && samples.defaultOf(component, text).issue() == null) {
-        Samples.Outcome outcome = samples.read(text, component.slot(), bindings);
+        Samples.Outcome outcome = samples.read(text, component.typeUse(), bindings);
         if (outcome.issue() != null) {
           report.add(
               Problem.DEFAULT_FOR_ARGUMENT,
@@ -81,14 +82,15 @@ final class SampleRules {
     }
   }
 
-  private static void checkExamples(Slot slot, Traits traits, Samples samples, Report report) {
+  private static void checkExamples(
+      TypeUse typeUse, Traits traits, Samples samples, Report report) {
     for (String text : traits.examples()) {
-      report(Problem.EXAMPLE_INVALID, text, slot, samples.read(text, slot), report);
+      report(Problem.EXAMPLE_INVALID, text, typeUse, samples.read(text, typeUse), report);
     }
   }
 
   private static void report(
-      Problem problem, String text, Slot slot, Samples.Outcome outcome, Report report) {
+      Problem problem, String text, TypeUse typeUse, Samples.Outcome outcome, Report report) {
     Issue issue = outcome.issue();
     if (issue != null) {
       report.add(
@@ -96,7 +98,7 @@ final class SampleRules {
           Escapes.shortened(text),
           verdict(issue, outcome.rule()),
           suggestion(issue),
-          slot.isWrittenAsJson() ? ", in JSON" : "");
+          typeUse.isWrittenAsJson() ? ", in JSON" : "");
     }
   }
 
@@ -117,26 +119,26 @@ final class SampleRules {
   }
 
   /** Returns the slot that a component of a declaration's type would have. */
-  private static Slot selfSlot(Declaration declaration) {
-    Form form =
+  private static TypeUse selfSlot(Declaration declaration) {
+    TypeModel typeModel =
         declaration instanceof EnumModel model
-            ? new Form.Enumerated(model)
-            : new Form.Nested(
+            ? new TypeModel.EnumType(model)
+            : new TypeModel.ParseableType(
                 declaration.element(),
                 declaration.names(),
                 List.of(),
                 !isWrittenAsJson(declaration));
-    return Slot.plain(form, declaration.type());
+    return TypeUse.plain(typeModel, declaration.type());
   }
 
   /** Returns whether a type's input is an object or an array, and not a single value. */
   private static boolean isWrittenAsJson(Declaration declaration) {
     if (declaration instanceof RecordModel record) {
       return record.shape() != Shape.VALUE
-          || record.slots().stream().anyMatch(Slot::isWrittenAsJson);
+          || record.typeUses().stream().anyMatch(TypeUse::isWrittenAsJson);
     }
     return declaration instanceof UnionModel union
         && (union.discriminator() != null
-            || union.slots().stream().anyMatch(Slot::isWrittenAsJson));
+            || union.typeUses().stream().anyMatch(TypeUse::isWrittenAsJson));
   }
 }

@@ -8,9 +8,9 @@ import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,21 +51,21 @@ final class Samples {
     this.context = context;
   }
 
-  Outcome read(String text, Slot slot) {
-    return read(text, slot, Evaluator.Bindings.NONE);
+  Outcome read(String text, TypeUse typeUse) {
+    return read(text, typeUse, Evaluator.Bindings.NONE);
   }
 
-  Outcome read(String text, Slot slot, Evaluator.Bindings bindings) {
+  Outcome read(String text, TypeUse typeUse, Evaluator.Bindings bindings) {
     // Of a type with errors it is not even known whether it is written as JSON.
-    if (slot.core().form() instanceof Form.Nested nested
+    if (typeUse.core().typeModel() instanceof TypeModel.ParseableType nested
         && context.scope().isSource(nested.element())
         && modelOf(nested.element()) == null) {
       return Outcome.accepted();
     }
     Evaluator evaluator = new Evaluator(this, context);
-    Parser<Object> parser = Evaluator.parser(in -> evaluator.read(slot, bindings, in));
+    Parser<Object> parser = Evaluator.parser(in -> evaluator.read(typeUse, bindings, in));
     Result<Object> result =
-        slot.isWrittenAsJson()
+        typeUse.isWrittenAsJson()
             ? parser.parse(Input.json(text), STRICT)
             : parser.parse(Input.of(text), STRICT.withCoercion(true));
     return result instanceof Result.Ok<Object> ok
@@ -85,7 +85,7 @@ final class Samples {
     if (outcome == null) {
       filling.add(element);
       try {
-        outcome = read(text, component.slot());
+        outcome = read(text, component.typeUse());
       } finally {
         filling.remove(element);
       }

@@ -3,8 +3,8 @@ package dev.assay.processor.check;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.ComponentModel;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.TypeModel;
 import dev.assay.report.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,7 @@ final class ShapeRules {
         }
       }
     }
-    if (component.slot().form() instanceof Form.Patched) {
+    if (component.typeUse().typeModel() instanceof TypeModel.PatchType) {
       annotations.add("Patch");
     }
     return annotations;

@@ -5,11 +5,11 @@ import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.constraint.Placeholders;
 import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.Declaration;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Refinement;
-import dev.assay.processor.model.Slot;
 import dev.assay.processor.model.Traits;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import java.util.List;
 import java.util.Set;
 
@@ -36,15 +36,15 @@ final class TextRules {
   static void placeholdersAreKnown(Declaration declaration, Context context) {
     Report own = context.at(declaration.element());
     checkMessages(declaration.traits(), declaration.refinements(), own);
-    for (Slots.Placed placed : Slots.all(declaration)) {
-      Slot slot = placed.slot();
-      checkMessages(slot.traits(), slot.refinements(), context.at(placed.element()));
+    for (TypeUses.Placed placed : TypeUses.all(declaration)) {
+      TypeUse typeUse = placed.typeUse();
+      checkMessages(typeUse.traits(), typeUse.refinements(), context.at(placed.element()));
     }
     if (declaration instanceof RecordModel record) {
       for (CheckModel check : record.checks()) {
         Placeholders.check("@Check", check.message(), Set.of(), context.at(check.element()));
       }
-      for (RecordModel.EitherOr eitherOr : record.eitherOrs()) {
+      for (RecordModel.ExactlyOneRule eitherOr : record.eitherOrs()) {
         Placeholders.check("@ExactlyOne", eitherOr.message(), Set.of("fields"), own);
       }
     }
@@ -61,8 +61,8 @@ final class TextRules {
 
   static void codesAreGiven(Declaration declaration, Context context) {
     checkCodes(declaration.refinements(), context.at(declaration.element()));
-    for (Slots.Placed placed : Slots.all(declaration)) {
-      checkCodes(placed.slot().refinements(), context.at(placed.element()));
+    for (TypeUses.Placed placed : TypeUses.all(declaration)) {
+      checkCodes(placed.typeUse().refinements(), context.at(placed.element()));
     }
     if (declaration instanceof RecordModel record) {
       for (CheckModel check : record.checks()) {
@@ -83,14 +83,14 @@ final class TextRules {
     for (String key : declaration.traits().meta().keySet()) {
       checkMetaKey(key, false, context.at(declaration.element()));
     }
-    for (Slots.Placed placed : Slots.all(declaration)) {
-      Slot core = placed.slot().core();
-      for (String key : placed.slot().traits().meta().keySet()) {
+    for (TypeUses.Placed placed : TypeUses.all(declaration)) {
+      TypeUse core = placed.typeUse().core();
+      for (String key : placed.typeUse().traits().meta().keySet()) {
         boolean impliedByType =
             OF_TEXT.contains(key)
-                && core.form() instanceof Form.Scalar scalar
+                && core.typeModel() instanceof TypeModel.ScalarType scalar
                 && scalar.type() != String.class;
-        boolean written = impliedByType || Slots.hasKeyword(core, key);
+        boolean written = impliedByType || TypeUses.hasKeyword(core, key);
         checkMetaKey(key, written, context.at(placed.element()));
       }
     }

@@ -22,9 +22,9 @@ final class UnionRules {
     Name name = union.element().getSimpleName();
     for (UnionModel.Member member : union.members()) {
       Name memberName = member.element().getSimpleName();
-      RecordModel record = context.recordIn(member.slot()).orElse(null);
+      RecordModel record = context.recordIn(member.typeUse()).orElse(null);
       Report report = at(member, union, context);
-      if (record == null ? !member.slot().isWrittenAsJson() : record.shape() != Shape.OBJECT) {
+      if (record == null ? !member.typeUse().isWrittenAsJson() : record.shape() != Shape.OBJECT) {
         report.add(Problem.MEMBER_NOT_OBJECT, memberName, key, name);
       } else if (record != null) {
         for (ComponentModel component : record.components()) {
@@ -45,7 +45,7 @@ final class UnionRules {
     // Those that may hide a later member; a constructor of the user's may refuse anything.
     List<RecordModel> earlier = new ArrayList<>();
     for (UnionModel.Member member : union.members()) {
-      RecordModel record = context.recordIn(member.slot()).orElse(null);
+      RecordModel record = context.recordIn(member.typeUse()).orElse(null);
       if (record == null || !isFaultless(record, context)) {
         continue;
       }

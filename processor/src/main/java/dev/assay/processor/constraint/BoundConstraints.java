@@ -19,56 +19,60 @@ final class BoundConstraints {
   /** The most digits that are sure to survive as a double. */
   static final int DOUBLE_DIGITS = 15;
 
-  static final List<Definition> ALL =
+  static final List<ConstraintDefinition> ALL =
       List.of(
-          Definition.of(Min.class, use -> written(use, false), Kind.NUMBER),
-          Definition.of(
-              Positive.class, use -> limit(use, false, BigDecimal.ZERO, true), Kind.NUMBER),
-          Definition.of(Max.class, use -> written(use, true), Kind.NUMBER),
-          Definition.of(
-              Negative.class, use -> limit(use, true, BigDecimal.ZERO, true), Kind.NUMBER),
-          Definition.of(
-              Range.class, BoundConstraints::range, Kind.NUMBER, Kind.MOMENT, Kind.DURATION));
+          ConstraintDefinition.of(Min.class, use -> written(use, false), ValueKind.NUMBER),
+          ConstraintDefinition.of(
+              Positive.class, use -> limit(use, false, BigDecimal.ZERO, true), ValueKind.NUMBER),
+          ConstraintDefinition.of(Max.class, use -> written(use, true), ValueKind.NUMBER),
+          ConstraintDefinition.of(
+              Negative.class, use -> limit(use, true, BigDecimal.ZERO, true), ValueKind.NUMBER),
+          ConstraintDefinition.of(
+              Range.class,
+              BoundConstraints::range,
+              ValueKind.NUMBER,
+              ValueKind.MOMENT,
+              ValueKind.DURATION));
 
   private BoundConstraints() {}
 
-  private static void written(Use use, boolean upper) {
-    double value = use.note().get("value", Double.class);
+  private static void written(ConstraintUse use, boolean upper) {
+    double value = use.annotation().get("value", Double.class);
     if (!use.require(Double.isFinite(value), "value", value, "a finite number")) {
       return;
     }
     BigDecimal bound = Decimals.shortest(value);
     // From 2^53 on, a long that was rounded may look as short as 1e18 does.
-    boolean rounded = use.subject().isWhole() && Math.abs(value) >= 0x1p53;
+    boolean rounded = use.target().isWhole() && Math.abs(value) >= 0x1p53;
     if (rounded || bound.stripTrailingZeros().precision() > DOUBLE_DIGITS) {
       use.error(Problem.LOST_DIGITS, bound, upper ? "max" : "min");
     } else if (fitsType(use, bound)) {
-      limit(use, upper, bound, use.note().flag("exclusive"));
+      limit(use, upper, bound, use.annotation().flag("exclusive"));
     }
   }
 
-  static void limit(Use use, boolean upper, BigDecimal bound, boolean exclusive) {
+  static void limit(ConstraintUse use, boolean upper, BigDecimal bound, boolean exclusive) {
     use.rule(call(upper, bound, exclusive), upper ? "max" : "min");
     describe(use, upper, bound, exclusive);
   }
 
   static Call call(boolean upper, BigDecimal bound, boolean exclusive) {
     String method = upper ? (exclusive ? "below" : "max") : (exclusive ? "above" : "min");
-    return Use.call(method, bound.toString());
+    return ConstraintUse.call(method, bound.toString());
   }
 
-  private static void range(Use use) {
-    String min = use.note().text("min");
-    String max = use.note().text("max");
+  private static void range(ConstraintUse use) {
+    String min = use.annotation().text("min");
+    String max = use.annotation().text("max");
     if (min.isEmpty() && max.isEmpty()) {
       use.error(Problem.NO_EFFECT, "a min or a max");
       return;
     }
-    boolean numeric = use.subject().kind() == Kind.NUMBER;
+    boolean numeric = use.target().kind() == ValueKind.NUMBER;
     List<String> params = new ArrayList<>();
     boolean sound = true;
     for (String member : List.of("min", "max")) {
-      String text = use.note().text(member);
+      String text = use.annotation().text(member);
       if (!text.isEmpty()) {
         params.add(member);
         boolean upper = member.equals("max");
@@ -77,12 +81,14 @@ final class BoundConstraints {
     }
     if (sound) {
       use.rule(
-          numeric ? Use.call("range", min, max) : Use.call("range", use.subject().type(), min, max),
+          numeric
+              ? ConstraintUse.call("range", min, max)
+              : ConstraintUse.call("range", use.target().type(), min, max),
           params.toArray(String[]::new));
     }
   }
 
-  private static boolean numberBound(Use use, boolean upper, String text) {
+  private static boolean numberBound(ConstraintUse use, boolean upper, String text) {
     BigDecimal bound = decimal(use, text);
     if (bound == null || !fitsType(use, bound)) {
       return false;
@@ -92,20 +98,20 @@ final class BoundConstraints {
   }
 
   /** Reads a bound that is written as text; null after an error. */
-  static @Nullable BigDecimal decimal(Use use, String text) {
+  static @Nullable BigDecimal decimal(ConstraintUse use, String text) {
     if (Decimals.parse(text, null) instanceof BigDecimal bound) {
       return bound;
     }
     use.error(
         Problem.UNREADABLE_BOUND,
         text,
-        use.subject().name(),
+        use.target().name(),
         "must be a number such as 1000 or -0.5");
     return null;
   }
 
-  private static boolean timeBound(Use use, boolean upper, String text) {
-    Result<?> bound = use.subject().read(text);
+  private static boolean timeBound(ConstraintUse use, boolean upper, String text) {
+    Result<?> bound = use.target().read(text);
     if (bound.isOk()) {
       use.bound(upper, bound.orElseThrow(), false);
     } else {
@@ -113,27 +119,27 @@ final class BoundConstraints {
       use.error(
           Problem.UNREADABLE_BOUND,
           text,
-          use.subject().name(),
+          use.target().name(),
           complaint.startsWith("must") ? complaint : "must be one that exists, in ISO 8601");
     }
     return bound.isOk();
   }
 
-  private static boolean fitsType(Use use, BigDecimal bound) {
-    List<BigDecimal> extremes = use.subject().extremes();
+  private static boolean fitsType(ConstraintUse use, BigDecimal bound) {
+    List<BigDecimal> extremes = use.target().extremes();
     if (extremes.isEmpty()
         || (bound.compareTo(extremes.get(0)) >= 0 && bound.compareTo(extremes.get(1)) <= 0)) {
       return true;
     }
     use.error(
-        Problem.BOUND_OUTSIDE_TYPE, bound, use.subject().name(), extremes.get(0), extremes.get(1));
+        Problem.BOUND_OUTSIDE_TYPE, bound, use.target().name(), extremes.get(0), extremes.get(1));
     return false;
   }
 
   /** Tells the checks for contradictions and the schema of a bound that a rule enforces. */
-  static void describe(Use use, boolean upper, BigDecimal bound, boolean exclusive) {
+  static void describe(ConstraintUse use, boolean upper, BigDecimal bound, boolean exclusive) {
     use.bound(upper, bound, exclusive);
-    BigDecimal stated = use.subject().isBinary() ? widened(use, upper, bound, exclusive) : bound;
+    BigDecimal stated = use.target().isBinary() ? widened(use, upper, bound, exclusive) : bound;
     if (stated != null) {
       boolean open = exclusive || stated.compareTo(bound) != 0;
       use.keyword(
@@ -147,8 +153,8 @@ final class BoundConstraints {
    * Only a bound that is a double stays: readers of schemas round their input to doubles too.
    */
   private static @Nullable BigDecimal widened(
-      Use use, boolean upper, BigDecimal bound, boolean exclusive) {
-    boolean single = use.subject().type() == Float.class;
+      ConstraintUse use, boolean upper, BigDecimal bound, boolean exclusive) {
+    boolean single = use.target().type() == Float.class;
     float asFloat = Float.parseFloat(bound.toString());
     double asDouble = Double.parseDouble(bound.toString());
     BigDecimal nearest = Decimals.exact(single ? (Number) asFloat : (Number) asDouble);

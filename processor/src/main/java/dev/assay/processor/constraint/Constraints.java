@@ -3,9 +3,9 @@ package dev.assay.processor.constraint;
 import com.palantir.javapoet.TypeName;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Checks;
-import dev.assay.processor.model.Form;
-import dev.assay.processor.model.Note;
+import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.pattern.CompiledPattern;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** Turns the annotations of one slot into checks. */
 public final class Constraints {
   /** In the order in which normalisers and rules run, whatever the order of writing. */
-  private static final List<Definition> DEFINITIONS =
+  private static final List<ConstraintDefinition> DEFINITIONS =
       Stream.of(
               List.of(TextConstraints.TRIM),
               SizeConstraints.ALL,
@@ -37,14 +37,16 @@ public final class Constraints {
           .toList();
 
   private static final Set<String> KNOWN =
-      DEFINITIONS.stream().map(Definition::annotation).collect(Collectors.toUnmodifiableSet());
+      DEFINITIONS.stream()
+          .map(ConstraintDefinition::annotation)
+          .collect(Collectors.toUnmodifiableSet());
 
   /** A bundle or a built-in constraint brings the same pattern to many slots. */
   private final Map<String, CompiledPattern> patterns = new HashMap<>();
 
   /** Returns the message of a Jakarta constraint that refuses null, unless it is the default. */
-  public static Optional<String> messageWhenAbsent(Note note) {
-    return JakartaMessages.whenAbsent(note);
+  public static Optional<String> messageWhenAbsent(AnnotationValues annotation) {
+    return JakartaMessages.whenAbsent(annotation);
   }
 
   /** Returns whether an annotation is a constraint, a normaliser or a way to read a scalar. */
@@ -55,41 +57,46 @@ public final class Constraints {
   /**
    * Reports what does not apply or cannot hold, and returns the rest.
    *
-   * @param notes annotations that this class {@link #knows}
-   * @param form never {@code Maybe}, {@code Patched} or {@code Transformed}
+   * @param annotations annotations that this class {@link #knows}
+   * @param typeModel never {@code Maybe}, {@code Patched} or {@code Transformed}
    * @param type the declared type, for errors
    */
-  public Checks resolve(List<Note> notes, Form form, TypeName type, Report report) {
-    if (notes.isEmpty()) {
+  public Checks resolve(
+      List<AnnotationValues> annotations, TypeModel typeModel, TypeName type, Report report) {
+    if (annotations.isEmpty()) {
       return Checks.NONE;
     }
-    Plan plan = new Plan(new Subject(form, type), report, patterns);
-    for (Definition definition : DEFINITIONS) {
+    ConstraintCollector collector =
+        new ConstraintCollector(new ConstraintTarget(typeModel, type), report, patterns);
+    for (ConstraintDefinition definition : DEFINITIONS) {
       // Two bundles may hold the same constraint, which is still one issue.
       Set<Map<String, Object>> seen = new HashSet<>();
-      for (Note note : notes) {
-        if (note.type().equals(definition.annotation()) && seen.add(note.values())) {
-          apply(definition, new Use(note, plan));
+      for (AnnotationValues annotation : annotations) {
+        if (annotation.type().equals(definition.annotation()) && seen.add(annotation.values())) {
+          apply(definition, new ConstraintUse(annotation, collector));
         }
       }
     }
-    Contradictions.check(plan);
-    return plan.toChecks();
+    Contradictions.check(collector);
+    return collector.toChecks();
   }
 
-  private static void apply(Definition definition, Use use) {
-    Subject subject = use.subject();
-    List<Kind> kinds = definition.kinds();
-    if (kinds.contains(subject.kind())) {
+  private static void apply(ConstraintDefinition definition, ConstraintUse use) {
+    ConstraintTarget target = use.target();
+    List<ValueKind> kinds = definition.kinds();
+    if (kinds.contains(target.kind())) {
       definition.meaning().accept(use);
-    } else if (subject.form() instanceof Form.Nested) {
-      use.error(Problem.MEANT_FOR_COMPONENT, Kind.describe(kinds), subject.name());
-    } else if (subject.form().children().stream()
-        .anyMatch(item -> kinds.contains(Kind.of(item.form())))) {
+    } else if (target.typeModel() instanceof TypeModel.ParseableType) {
+      use.error(Problem.MEANT_FOR_COMPONENT, ValueKind.describe(kinds), target.name());
+    } else if (target.typeModel().children().stream()
+        .anyMatch(item -> kinds.contains(ValueKind.of(item.typeModel())))) {
       use.error(
-          Problem.MEANT_FOR_ITEMS, Kind.describe(kinds), subject.name(), use.note().simpleName());
+          Problem.MEANT_FOR_ITEMS,
+          ValueKind.describe(kinds),
+          target.name(),
+          use.annotation().simpleName());
     } else {
-      use.error(Problem.WRONG_TYPE, Kind.describe(kinds), subject.name());
+      use.error(Problem.WRONG_TYPE, ValueKind.describe(kinds), target.name());
     }
   }
 }

@@ -3,9 +3,9 @@ package dev.assay.processor.constraint;
 import dev.assay.Options;
 import dev.assay.engine.IssueLog;
 import dev.assay.processor.catalogue.Problem;
-import dev.assay.processor.constraint.Plan.Bound;
-import dev.assay.processor.constraint.Plan.Choice;
-import dev.assay.processor.constraint.Plan.Said;
+import dev.assay.processor.constraint.ConstraintCollector.Bound;
+import dev.assay.processor.constraint.ConstraintCollector.Choice;
+import dev.assay.processor.constraint.ConstraintCollector.Labelled;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.pattern.CompiledPattern;
@@ -27,27 +27,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds constraints that no value can meet together. One error is enough for a slot. */
 final class Contradictions {
-  private static final List<Consumer<Plan>> CHECKS =
+  private static final List<Consumer<ConstraintCollector>> CHECKS =
       List.of(Contradictions::bounds, Contradictions::sizes, Contradictions::choices);
 
   private Contradictions() {}
 
-  static void check(Plan plan) {
-    for (Consumer<Plan> check : CHECKS) {
-      if (!plan.faulty) {
-        check.accept(plan);
+  static void check(ConstraintCollector collector) {
+    for (Consumer<ConstraintCollector> check : CHECKS) {
+      if (!collector.faulty) {
+        check.accept(collector);
       }
     }
   }
 
-  private static void bounds(Plan plan) {
-    Subject subject = plan.subject;
-    List<Bound> lower = new ArrayList<>(plan.lower);
-    List<Bound> upper = new ArrayList<>(plan.upper);
-    List<BigDecimal> extremes = subject.extremes();
+  private static void bounds(ConstraintCollector collector) {
+    ConstraintTarget target = collector.target;
+    List<Bound> lower = new ArrayList<>(collector.lower);
+    List<Bound> upper = new ArrayList<>(collector.upper);
+    List<BigDecimal> extremes = target.extremes();
     if (!extremes.isEmpty()) {
-      lower.add(new Bound(subject.name(), extremes.get(0), false));
-      upper.add(new Bound(subject.name(), extremes.get(1), false));
+      lower.add(new Bound(target.name(), extremes.get(0), false));
+      upper.add(new Bound(target.name(), extremes.get(1), false));
     }
     if (lower.isEmpty() || upper.isEmpty()) {
       return;
@@ -56,34 +56,34 @@ final class Contradictions {
     Bound high = tightest(upper, -1);
     int order = TimeBounds.compare(low.value(), high.value());
     if (order > 0 || (order == 0 && (low.exclusive() || high.exclusive()))) {
-      plan.error(Problem.CROSSED_BOUNDS, from(low), to(high));
-    } else if (subject.kind() == Kind.NUMBER) {
-      steps(plan, low, high);
+      collector.error(Problem.CROSSED_BOUNDS, from(low), to(high));
+    } else if (target.kind() == ValueKind.NUMBER) {
+      steps(collector, low, high);
     }
   }
 
-  private static void steps(Plan plan, Bound low, Bound high) {
-    List<Said<BigDecimal>> steps = new ArrayList<>(plan.steps);
-    if (plan.subject.isWhole()) {
-      steps.add(new Said<>(plan.subject.name(), BigDecimal.ONE));
+  private static void steps(ConstraintCollector collector, Bound low, Bound high) {
+    List<Labelled<BigDecimal>> steps = new ArrayList<>(collector.steps);
+    if (collector.target.isWhole()) {
+      steps.add(new Labelled<>(collector.target.name(), BigDecimal.ONE));
     }
     if (steps.isEmpty()) {
       return;
     }
     BigDecimal step =
-        steps.stream().map(Said::what).reduce(Contradictions::commonMultiple).orElseThrow();
+        steps.stream().map(Labelled::what).reduce(Contradictions::commonMultiple).orElseThrow();
     BigDecimal least = (BigDecimal) low.value();
     BigDecimal first = least.divide(step, 0, RoundingMode.CEILING).multiply(step);
     if (low.exclusive() && first.compareTo(least) == 0) {
       first = first.add(step);
     }
     if (first.compareTo((BigDecimal) high.value()) >= (high.exclusive() ? 0 : 1)) {
-      String labels = steps.stream().map(Said::label).collect(Collectors.joining(", "));
+      String labels = steps.stream().map(Labelled::label).collect(Collectors.joining(", "));
       String multiple =
           step.compareTo(BigDecimal.ONE) == 0
               ? "whole"
               : "a multiple of " + step.stripTrailingZeros().toPlainString();
-      plan.error(Problem.NOTHING_BETWEEN, from(low), to(high), multiple + " (" + labels + ")");
+      collector.error(Problem.NOTHING_BETWEEN, from(low), to(high), multiple + " (" + labels + ")");
     }
   }
 
@@ -94,41 +94,44 @@ final class Contradictions {
     return new BigDecimal(x.divide(x.gcd(y)).multiply(y), scale);
   }
 
-  private static void sizes(Plan plan) {
-    if (plan.subject.kind() == Kind.CHAR) {
-      plan.shortest.add(new Bound("char", 1, false));
-      plan.longest.add(new Bound("char", 1, false));
+  private static void sizes(ConstraintCollector collector) {
+    if (collector.target.kind() == ValueKind.CHAR) {
+      collector.shortest.add(new Bound("char", 1, false));
+      collector.longest.add(new Bound("char", 1, false));
     }
-    Bound low = plan.shortest.isEmpty() ? new Bound("", 0, false) : tightest(plan.shortest, 1);
+    Bound low =
+        collector.shortest.isEmpty() ? new Bound("", 0, false) : tightest(collector.shortest, 1);
     Bound high =
-        plan.longest.isEmpty()
+        collector.longest.isEmpty()
             ? new Bound("", SizeConstraints.UNBOUNDED, false)
-            : tightest(plan.longest, -1);
+            : tightest(collector.longest, -1);
     int least = (Integer) low.value();
     int greatest = (Integer) high.value();
     if (least > greatest) {
-      plan.error(Problem.CROSSED_SIZES, from(low), to(high));
+      collector.error(Problem.CROSSED_SIZES, from(low), to(high));
       return;
     }
     // A lone pattern has nothing to contradict.
-    if (Stream.concat(plan.shapes.stream().map(Said::label), Stream.of(low.label(), high.label()))
+    if (Stream.concat(
+                    collector.shapes.stream().map(Labelled::label),
+                    Stream.of(low.label(), high.label()))
                 .filter(label -> !label.isEmpty())
                 .distinct()
                 .count()
             > 1
-        || plan.shapes.size() > 1) {
-      shapes(plan, low, high);
+        || collector.shapes.size() > 1) {
+      shapes(collector, low, high);
     }
   }
 
-  private static void shapes(Plan plan, Bound low, Bound high) {
+  private static void shapes(ConstraintCollector collector, Bound low, Bound high) {
     CompiledPattern all = null;
     Set<String> labels = new LinkedHashSet<>();
-    for (Said<String> shape : plan.shapes) {
-      CompiledPattern pattern = plan.compile(shape.what());
+    for (Labelled<String> shape : collector.shapes) {
+      CompiledPattern pattern = collector.compile(shape.what());
       all = all == null ? pattern : all.and(pattern);
       if (all.matchesNothing()) {
-        plan.error(Problem.NO_COMMON_TEXT, shape.label(), String.join(" and ", labels));
+        collector.error(Problem.NO_COMMON_TEXT, shape.label(), String.join(" and ", labels));
         return;
       }
       labels.add(shape.label());
@@ -140,37 +143,38 @@ final class Contradictions {
           least == 0
               ? to(high)
               : greatest == SizeConstraints.UNBOUNDED ? from(low) : from(low) + " and " + to(high);
-      plan.error(Problem.PATTERN_SIZE, String.join(" and ", labels), lengths);
+      collector.error(Problem.PATTERN_SIZE, String.join(" and ", labels), lengths);
     }
   }
 
-  private static void choices(Plan plan) {
-    for (Said<Choice> choice : plan.choices) {
-      String refuser = refuser(plan, choice);
+  private static void choices(ConstraintCollector collector) {
+    for (Labelled<Choice> choice : collector.choices) {
+      String refuser = refuser(collector, choice);
       if (refuser != null) {
-        plan.error(Problem.REFUSED_CHOICE, choice.label(), choice.what().text(), refuser);
+        collector.error(Problem.REFUSED_CHOICE, choice.label(), choice.what().text(), refuser);
         return;
       }
     }
   }
 
-  private static @Nullable String refuser(Plan plan, Said<Choice> choice) {
+  private static @Nullable String refuser(ConstraintCollector collector, Labelled<Choice> choice) {
     Object value = choice.what().value();
-    for (Said<Call> normaliser : plan.normalisers) {
+    for (Labelled<Call> normaliser : collector.normalisers) {
       if (!normaliser.what().invoke(value).equals(value)) {
         return normaliser.label();
       }
     }
-    for (Said<BigDecimal> step : plan.steps) {
+    for (Labelled<BigDecimal> step : collector.steps) {
       if (value instanceof BigDecimal number && number.remainder(step.what()).signum() != 0) {
         return step.label();
       }
     }
-    for (Said<Checks.Check> rule : plan.rules) {
+    for (Labelled<Checks.Check> rule : collector.rules) {
       // One list may narrow another, as a component's own does that of its bundle.
       boolean narrows =
-          plan.choices.stream().anyMatch(other -> other.label().equals(rule.label()))
-              && plan.choices.stream().anyMatch(other -> passesAll(plan, other.what().value()));
+          collector.choices.stream().anyMatch(other -> other.label().equals(rule.label()))
+              && collector.choices.stream()
+                  .anyMatch(other -> passesAll(collector, other.what().value()));
       if (!narrows && !passes(rule.what(), value)) {
         return rule.label();
       }
@@ -178,8 +182,8 @@ final class Contradictions {
     return null;
   }
 
-  private static boolean passesAll(Plan plan, Object value) {
-    return plan.rules.stream().allMatch(rule -> passes(rule.what(), value));
+  private static boolean passesAll(ConstraintCollector collector, Object value) {
+    return collector.rules.stream().allMatch(rule -> passes(rule.what(), value));
   }
 
   private static boolean passes(Checks.Check check, Object value) {

@@ -17,39 +17,44 @@ final class FormatConstraints {
   private static final String HEX = "[0-9A-Fa-f]";
   private static final String BASE64_URL = "[A-Za-z0-9_-]";
 
-  static final List<Definition> ALL =
+  static final List<ConstraintDefinition> ALL =
       List.of(
-          Definition.of(Email.class, FormatConstraints::email, Kind.TEXT),
-          Definition.of(Hostname.class, FormatConstraints::hostname, Kind.TEXT),
-          Definition.of(Uuid.class, FormatConstraints::uuid, Kind.TEXT, Kind.ID),
-          Definition.of(Phone.class, FormatConstraints::phone, Kind.TEXT),
-          Definition.of(
-              Numeric.class, use -> simple(use, "numeric", "[0-9]+"), Kind.TEXT, Kind.CHAR),
-          Definition.of(Hex.class, use -> simple(use, "hex", HEX + "+"), Kind.TEXT, Kind.CHAR),
-          Definition.of(Base64Text.class, FormatConstraints::base64, Kind.TEXT),
-          Definition.of(
+          ConstraintDefinition.of(Email.class, FormatConstraints::email, ValueKind.TEXT),
+          ConstraintDefinition.of(Hostname.class, FormatConstraints::hostname, ValueKind.TEXT),
+          ConstraintDefinition.of(
+              Uuid.class, FormatConstraints::uuid, ValueKind.TEXT, ValueKind.ID),
+          ConstraintDefinition.of(Phone.class, FormatConstraints::phone, ValueKind.TEXT),
+          ConstraintDefinition.of(
+              Numeric.class,
+              use -> simple(use, "numeric", "[0-9]+"),
+              ValueKind.TEXT,
+              ValueKind.CHAR),
+          ConstraintDefinition.of(
+              Hex.class, use -> simple(use, "hex", HEX + "+"), ValueKind.TEXT, ValueKind.CHAR),
+          ConstraintDefinition.of(Base64Text.class, FormatConstraints::base64, ValueKind.TEXT),
+          ConstraintDefinition.of(
               JwtText.class,
               use -> simple(use, "jwt", "%1$s+\\.%1$s+\\.%1$s*".formatted(BASE64_URL)),
-              Kind.TEXT));
+              ValueKind.TEXT));
 
   private FormatConstraints() {}
 
-  private static void simple(Use use, String name, String regex) {
-    use.rule(Use.call("format", name), "format");
+  private static void simple(ConstraintUse use, String name, String regex) {
+    use.rule(ConstraintUse.call("format", name), "format");
     describe(use, regex);
   }
 
   /** The regex means the same in Java and in ECMA-262, and has no alternatives at its top. */
-  private static void describe(Use use, String regex) {
+  private static void describe(ConstraintUse use, String regex) {
     use.shape(regex);
     use.keyword("pattern", "^" + regex + "$");
   }
 
-  private static void email(Use use) {
-    Email.Rules rules = Email.Rules.valueOf(use.note().text("value"));
+  private static void email(ConstraintUse use) {
+    Email.Rules rules = Email.Rules.valueOf(use.annotation().text("value"));
     String variant =
         rules == Email.Rules.PRACTICAL ? "" : "/" + rules.name().toLowerCase(Locale.ROOT);
-    use.rule(Use.call("format", "email" + variant), "format");
+    use.rule(ConstraintUse.call("format", "email" + variant), "format");
     boolean dotted = rules == Email.Rules.PRACTICAL || rules == Email.Rules.UNICODE;
     use.sizes(dotted ? 6 : 3, rules == Email.Rules.HTML5 ? SizeConstraints.UNBOUNDED : 254);
     use.shape(rules == Email.Rules.RFC5322 ? ".+@.+" : "[^\\s@:]+@[^\\s@:/]+");
@@ -61,24 +66,24 @@ final class FormatConstraints {
     }
   }
 
-  private static void hostname(Use use) {
-    use.rule(Use.call("format", "hostname"), "format");
+  private static void hostname(ConstraintUse use) {
+    use.rule(ConstraintUse.call("format", "hostname"), "format");
     use.sizes(1, 253);
     use.shape("(?:[A-Za-z0-9-]+\\.)*[0-9]*[A-Za-z-][A-Za-z0-9-]*");
     use.keyword("format", "hostname");
   }
 
-  private static void uuid(Use use) {
+  private static void uuid(ConstraintUse use) {
     if (!use.requireBetween("version", 0, 8)) {
       return;
     }
     int version = use.number("version");
     String form = "%1$s{8}-%1$s{4}-%2$s%1$s{3}-%3$s%1$s{3}-%1$s{12}";
     if (version == 0) {
-      use.rule(Use.call("format", "uuid"), "format");
+      use.rule(ConstraintUse.call("format", "uuid"), "format");
       use.shape(form.formatted(HEX, HEX, HEX));
     } else {
-      use.rule(Use.call("format", "uuid", String.valueOf(version)), "format", "version");
+      use.rule(ConstraintUse.call("format", "uuid", String.valueOf(version)), "format", "version");
       use.answer("UUID version", version);
       describe(use, form.formatted(HEX, version, "[89ABab]"));
     }
@@ -86,26 +91,27 @@ final class FormatConstraints {
     use.keyword("format", "uuid");
   }
 
-  private static void base64(Use use) {
-    if (use.note().flag("url")) {
+  private static void base64(ConstraintUse use) {
+    if (use.annotation().flag("url")) {
       simple(use, "base64url", "(?:%1$s{4})*(?:%1$s{2}(?:==)?|%1$s{3}=?)?".formatted(BASE64_URL));
     } else {
       simple(use, "base64", "(?:%1$s{4})*(?:%1$s{2}==|%1$s{3}=)?".formatted("[A-Za-z0-9+/]"));
     }
   }
 
-  private static void phone(Use use) {
-    List<Integer> countries = use.note().list("countries", Integer.class);
+  private static void phone(ConstraintUse use) {
+    List<Integer> countries = use.annotation().list("countries", Integer.class);
     for (int code : countries) {
       use.require(code >= 1 && code <= 999, "countries", code, "a calling code from 1 to 999");
     }
-    Phone.Plus plus = Phone.Plus.valueOf(use.note().text("plus"));
+    Phone.Plus plus = Phone.Plus.valueOf(use.annotation().text("plus"));
     if (plus == Phone.Plus.ALWAYS || plus == Phone.Plus.TRIM) {
       use.normaliser("leadingPlus", plus == Phone.Plus.ALWAYS);
     }
     int[] codes = countries.stream().mapToInt(Integer::intValue).toArray();
     use.rule(
-        Use.call("phone", plus != Phone.Plus.NEVER, plus != Phone.Plus.REQUIRE, codes), "format");
+        ConstraintUse.call("phone", plus != Phone.Plus.NEVER, plus != Phone.Plus.REQUIRE, codes),
+        "format");
     String sign =
         switch (plus) {
           case KEEP -> "\\+?";

@@ -1,8 +1,8 @@
 package dev.assay.processor.constraint;
 
 import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Call;
-import dev.assay.processor.model.Note;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 /** The built-in constraints of Jakarta Validation 3.1, known by name and with their own meaning. */
 final class JakartaConstraints {
 
-  private static final Kind[] NUMERIC = {Kind.NUMBER, Kind.TEXT};
+  private static final ValueKind[] NUMERIC = {ValueKind.NUMBER, ValueKind.TEXT};
 
   private static final Map<String, String> INLINE_FLAGS =
       Map.of(
@@ -23,18 +23,18 @@ final class JakartaConstraints {
           "DOTALL", "s",
           "UNICODE_CASE", "u");
 
-  static final List<Definition> ALL =
+  static final List<ConstraintDefinition> ALL =
       List.of(
           // Presence is the reader's concern, so this has no rule.
-          define("NotNull", JakartaMessages::checkForAbsence, Kind.values()),
-          define("Null", JakartaConstraints::absent, Kind.values()),
-          define("AssertTrue", use -> truth(use, true), Kind.BOOLEAN),
-          define("AssertFalse", use -> truth(use, false), Kind.BOOLEAN),
+          define("NotNull", JakartaMessages::checkForAbsence, ValueKind.values()),
+          define("Null", JakartaConstraints::absent, ValueKind.values()),
+          define("AssertTrue", use -> truth(use, true), ValueKind.BOOLEAN),
+          define("AssertFalse", use -> truth(use, false), ValueKind.BOOLEAN),
           define(
               "NotEmpty",
               use -> SizeConstraints.limit(use, 1, SizeConstraints.UNBOUNDED),
               SizeConstraints.SIZED),
-          define("NotBlank", JakartaConstraints::notBlank, Kind.TEXT),
+          define("NotBlank", JakartaConstraints::notBlank, ValueKind.TEXT),
           define("Size", JakartaConstraints::size, SizeConstraints.SIZED),
           define("Min", use -> whole(use, false), NUMERIC),
           define("DecimalMin", use -> decimal(use, false), NUMERIC),
@@ -45,55 +45,60 @@ final class JakartaConstraints {
           define("Negative", use -> limit(use, true, BigDecimal.ZERO, true), NUMERIC),
           define("NegativeOrZero", use -> limit(use, true, BigDecimal.ZERO, false), NUMERIC),
           define("Digits", JakartaConstraints::digits, NUMERIC),
-          define("Past", use -> TimeConstraints.side(use, "past", false), Kind.MOMENT),
-          define("PastOrPresent", use -> TimeConstraints.side(use, "past", true), Kind.MOMENT),
-          define("Future", use -> TimeConstraints.side(use, "future", false), Kind.MOMENT),
-          define("FutureOrPresent", use -> TimeConstraints.side(use, "future", true), Kind.MOMENT),
-          define("Email", JakartaConstraints::email, Kind.TEXT),
-          define("Pattern", JakartaConstraints::pattern, Kind.TEXT));
+          define("Past", use -> TimeConstraints.side(use, "past", false), ValueKind.MOMENT),
+          define("PastOrPresent", use -> TimeConstraints.side(use, "past", true), ValueKind.MOMENT),
+          define("Future", use -> TimeConstraints.side(use, "future", false), ValueKind.MOMENT),
+          define(
+              "FutureOrPresent",
+              use -> TimeConstraints.side(use, "future", true),
+              ValueKind.MOMENT),
+          define("Email", JakartaConstraints::email, ValueKind.TEXT),
+          define("Pattern", JakartaConstraints::pattern, ValueKind.TEXT));
 
   private JakartaConstraints() {}
 
-  private static Definition define(String name, Consumer<Use> meaning, Kind... kinds) {
-    Consumer<Use> checked =
+  private static ConstraintDefinition define(
+      String name, Consumer<ConstraintUse> meaning, ValueKind... kinds) {
+    Consumer<ConstraintUse> checked =
         use -> {
           if (isUnconditional(use)) {
             meaning.accept(use);
           }
         };
-    return new Definition(Note.JAKARTA_CONSTRAINTS + name, List.of(kinds), checked);
+    return new ConstraintDefinition(
+        AnnotationValues.JAKARTA_CONSTRAINTS + name, List.of(kinds), checked);
   }
 
-  private static boolean isUnconditional(Use use) {
-    List<Object> groups = use.note().list("groups", Object.class);
+  private static boolean isUnconditional(ConstraintUse use) {
+    List<Object> groups = use.annotation().list("groups", Object.class);
     if (!groups.stream()
         .allMatch(group -> group.toString().equals("jakarta.validation.groups.Default"))) {
       use.error(Problem.JAKARTA_GROUPS);
       return false;
     }
-    if (!use.note().list("payload", Object.class).isEmpty()) {
+    if (!use.annotation().list("payload", Object.class).isEmpty()) {
       use.error(Problem.JAKARTA_PAYLOAD);
       return false;
     }
     return true;
   }
 
-  private static void absent(Use use) {
-    if (use.subject().declared().isPrimitive()) {
-      use.error(Problem.WRONG_TYPE, "types that can be null", use.subject().name());
+  private static void absent(ConstraintUse use) {
+    if (use.target().declared().isPrimitive()) {
+      use.error(Problem.WRONG_TYPE, "types that can be null", use.target().name());
     } else {
-      use.rule(Use.call("absent"));
+      use.rule(ConstraintUse.call("absent"));
     }
   }
 
-  private static void truth(Use use, boolean value) {
-    use.rule(Use.call("is", value), "allowed");
+  private static void truth(ConstraintUse use, boolean value) {
+    use.rule(ConstraintUse.call("is", value), "allowed");
     use.keyword("const", value);
     use.answer("truth", value);
   }
 
-  private static void notBlank(Use use) {
-    use.rule(Use.call("format", "not-blank/jakarta"), "format");
+  private static void notBlank(ConstraintUse use) {
+    use.rule(ConstraintUse.call("format", "not-blank/jakarta"), "format");
     use.sizes(1, SizeConstraints.UNBOUNDED);
     use.keyword("minLength", 1);
     String space =
@@ -101,7 +106,7 @@ final class JakartaConstraints {
     use.keyword("pattern", "^[%1$s]*[^%1$s][\\s\\S]*$".formatted(space));
   }
 
-  private static void size(Use use) {
+  private static void size(ConstraintUse use) {
     int min = use.number("min");
     int max = use.number("max");
     if (!use.requireBetween("min", 0, SizeConstraints.UNBOUNDED)
@@ -109,40 +114,40 @@ final class JakartaConstraints {
         || (min == 0 && max == SizeConstraints.UNBOUNDED)) {
       return;
     }
-    use.rule(Use.call("utf16Size", min, max), SizeConstraints.params(min, max));
+    use.rule(ConstraintUse.call("utf16Size", min, max), SizeConstraints.params(min, max));
     // Everything else counts code points, and one of those may be two chars.
-    SizeConstraints.describe(use, use.subject().isText() ? min - min / 2 : min, max);
+    SizeConstraints.describe(use, use.target().isText() ? min - min / 2 : min, max);
   }
 
-  private static void whole(Use use, boolean upper) {
-    limit(use, upper, BigDecimal.valueOf(use.note().get("value", Long.class)), false);
+  private static void whole(ConstraintUse use, boolean upper) {
+    limit(use, upper, BigDecimal.valueOf(use.annotation().get("value", Long.class)), false);
   }
 
-  private static void decimal(Use use, boolean upper) {
-    BigDecimal bound = BoundConstraints.decimal(use, use.note().text("value"));
+  private static void decimal(ConstraintUse use, boolean upper) {
+    BigDecimal bound = BoundConstraints.decimal(use, use.annotation().text("value"));
     if (bound != null) {
-      limit(use, upper, bound, !use.note().flag("inclusive"));
+      limit(use, upper, bound, !use.annotation().flag("inclusive"));
     }
   }
 
-  private static void limit(Use use, boolean upper, BigDecimal bound, boolean exclusive) {
-    if (use.subject().isText()) {
-      use.rule(Use.call("onText", BoundConstraints.call(upper, bound, exclusive)));
+  private static void limit(ConstraintUse use, boolean upper, BigDecimal bound, boolean exclusive) {
+    if (use.target().isText()) {
+      use.rule(ConstraintUse.call("onText", BoundConstraints.call(upper, bound, exclusive)));
       use.bound(upper, bound, exclusive);
     } else {
       BoundConstraints.limit(use, upper, bound, exclusive);
     }
   }
 
-  private static void digits(Use use) {
+  private static void digits(ConstraintUse use) {
     int most = PrecisionConstraints.MOST_DIGITS;
     if (!use.requireBetween("integer", 0, Integer.MAX_VALUE)
         || !use.requireBetween("fraction", 0, Integer.MAX_VALUE)) {
       return;
     }
-    Call call = Use.call("writtenDigits", use.number("integer"), use.number("fraction"));
-    if (use.subject().isText()) {
-      use.rule(Use.call("onText", call));
+    Call call = ConstraintUse.call("writtenDigits", use.number("integer"), use.number("fraction"));
+    if (use.target().isText()) {
+      use.rule(ConstraintUse.call("onText", call));
     } else {
       use.rule(call, "integer", "fraction");
       if (use.number("integer") <= most && use.number("fraction") <= most) {
@@ -151,16 +156,16 @@ final class JakartaConstraints {
     }
   }
 
-  private static void email(Use use) {
-    use.rule(Use.call("format", "email/jakarta"), "format");
+  private static void email(ConstraintUse use) {
+    use.rule(ConstraintUse.call("format", "email/jakarta"), "format");
     use.keyword("pattern", "^(?:[\\s\\S]+@[^@]+)?$");
-    if (!use.note().text("regexp").equals(".*")) {
+    if (!use.annotation().text("regexp").equals(".*")) {
       pattern(use);
     }
   }
 
-  private static void pattern(Use use) {
-    List<String> flags = use.note().list("flags", String.class);
+  private static void pattern(ConstraintUse use) {
+    List<String> flags = use.annotation().list("flags", String.class);
     for (String flag : flags) {
       if (!use.require(
           INLINE_FLAGS.containsKey(flag),
@@ -172,6 +177,6 @@ final class JakartaConstraints {
     }
     String inline = flags.stream().map(INLINE_FLAGS::get).collect(Collectors.joining());
     PatternConstraint.match(
-        use, (inline.isEmpty() ? "" : "(?" + inline + ")") + use.note().text("regexp"));
+        use, (inline.isEmpty() ? "" : "(?" + inline + ")") + use.annotation().text("regexp"));
   }
 }

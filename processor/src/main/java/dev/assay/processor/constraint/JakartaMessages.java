@@ -1,8 +1,8 @@
 package dev.assay.processor.constraint;
 
 import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Call;
-import dev.assay.processor.model.Note;
 import dev.assay.report.Template;
 import java.util.HashSet;
 import java.util.Map;
@@ -26,49 +26,49 @@ final class JakartaMessages {
   private JakartaMessages() {}
 
   /** Returns the rule with the annotation's message, unless that is the default one. */
-  static Call apply(Use use, Call rule, Set<String> params) {
-    Note note = use.note();
-    if (isDefault(note)) {
+  static Call apply(ConstraintUse use, Call rule, Set<String> params) {
+    AnnotationValues annotation = use.annotation();
+    if (isDefault(annotation)) {
       return rule;
     }
     Map<String, String> attributes = new TreeMap<>();
-    note.values().forEach((name, value) -> attributes.put(name, value.toString()));
+    annotation.values().forEach((name, value) -> attributes.put(name, value.toString()));
     attributes.keySet().removeAll(NOT_ATTRIBUTES);
     attributes.keySet().removeAll(params);
     Set<String> known = new HashSet<>(params);
     known.addAll(attributes.keySet());
     check(use, known);
-    if (note.text("message").contains("\\{")) {
+    if (annotation.text("message").contains("\\{")) {
       attributes.put(BRACE, "{");
     }
-    String message = unescaped(note);
+    String message = unescaped(annotation);
     String[] more =
         attributes.entrySet().stream()
             .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
             .toArray(String[]::new);
     return more.length == 0
         ? rule.then("withMessage", message)
-        : Use.call("worded", rule, message, more);
+        : ConstraintUse.call("worded", rule, message, more);
   }
 
-  static void checkForAbsence(Use use) {
-    if (!isDefault(use.note())) {
+  static void checkForAbsence(ConstraintUse use) {
+    if (!isDefault(use.annotation())) {
       check(use, Set.of());
     }
   }
 
-  static Optional<String> whenAbsent(Note note) {
-    return isDefault(note)
+  static Optional<String> whenAbsent(AnnotationValues annotation) {
+    return isDefault(annotation)
         ? Optional.empty()
-        : Optional.of(ESCAPE.matcher(note.text("message")).replaceAll("$1"));
+        : Optional.of(ESCAPE.matcher(annotation.text("message")).replaceAll("$1"));
   }
 
-  private static boolean isDefault(Note note) {
-    return note.text("message").equals("{" + note.type() + ".message}");
+  private static boolean isDefault(AnnotationValues annotation) {
+    return annotation.text("message").equals("{" + annotation.type() + ".message}");
   }
 
-  private static void check(Use use, Set<String> known) {
-    String active = ESCAPE.matcher(use.note().text("message")).replaceAll(" ");
+  private static void check(ConstraintUse use, Set<String> known) {
+    String active = ESCAPE.matcher(use.annotation().text("message")).replaceAll(" ");
     if (active.contains("${")) {
       use.error(Problem.JAKARTA_EXPRESSION);
       return;
@@ -78,13 +78,13 @@ final class JakartaMessages {
         use.error(Problem.JAKARTA_KEY, name);
       }
     }
-    Placeholders.check(use.label(), active, known, use.plan().report);
+    Placeholders.check(use.label(), active, known, use.collector().report);
   }
 
-  private static String unescaped(Note note) {
+  private static String unescaped(AnnotationValues annotation) {
     String brace = "{" + BRACE + "}";
     return ESCAPE
-        .matcher(note.text("message"))
+        .matcher(annotation.text("message"))
         .replaceAll(
             escape ->
                 Matcher.quoteReplacement(escape.group(1).equals("{") ? brace : escape.group(1)));

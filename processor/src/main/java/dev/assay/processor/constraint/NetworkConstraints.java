@@ -9,16 +9,18 @@ import java.util.List;
 
 /** IP addresses and CIDR blocks. */
 final class NetworkConstraints {
-  static final List<Definition> ALL =
+  static final List<ConstraintDefinition> ALL =
       List.of(
-          Definition.of(Ip.class, NetworkConstraints::ip, Kind.TEXT, Kind.ADDRESS),
-          Definition.of(Cidr.class, NetworkConstraints::cidr, Kind.TEXT, Kind.NETWORK));
+          ConstraintDefinition.of(
+              Ip.class, NetworkConstraints::ip, ValueKind.TEXT, ValueKind.ADDRESS),
+          ConstraintDefinition.of(
+              Cidr.class, NetworkConstraints::cidr, ValueKind.TEXT, ValueKind.NETWORK));
 
   private NetworkConstraints() {}
 
-  private static void ip(Use use) {
+  private static void ip(ConstraintUse use) {
     int version = use.number("version");
-    List<String> within = use.note().list("within", String.class);
+    List<String> within = use.annotation().list("within", String.class);
     boolean sound = hasVersion(use);
     for (String network : within) {
       sound &= isNetwork(use, network, version);
@@ -26,17 +28,17 @@ final class NetworkConstraints {
     if (!sound) {
       return;
     }
-    use.rule(Use.call("ip", version, within.toArray(String[]::new)), "format", "version");
+    use.rule(ConstraintUse.call("ip", version, within.toArray(String[]::new)), "format", "version");
     use.sizes(version == 4 ? 7 : 2, version == 4 ? 15 : 45);
     use.shape(address(version));
     if (version != 0) {
       use.keyword("format", "ipv" + version);
-    } else if (use.subject().isText()) {
+    } else if (use.target().isText()) {
       use.keyword("pattern", "^" + address(version) + "$");
     }
   }
 
-  private static boolean isNetwork(Use use, String network, int version) {
+  private static boolean isNetwork(ConstraintUse use, String network, int version) {
     List<IpBlock> blocks = IpBlock.resolve(network);
     if (blocks == null) {
       IpBlock loose = IpBlock.parse(network);
@@ -54,7 +56,7 @@ final class NetworkConstraints {
     return true;
   }
 
-  private static void cidr(Use use) {
+  private static void cidr(ConstraintUse use) {
     int version = use.number("version");
     int min = use.number("minPrefix");
     int max = use.number("maxPrefix");
@@ -64,17 +66,17 @@ final class NetworkConstraints {
         || (max != 128 && !use.requireBetween("maxPrefix", min, bits))) {
       return;
     }
-    boolean canonical = use.note().flag("canonicalize");
-    if (use.subject().isText()) {
+    boolean canonical = use.annotation().flag("canonicalize");
+    if (use.target().isText()) {
       use.reader("networkText");
     }
-    if (canonical && use.subject().isText()) {
+    if (canonical && use.target().isText()) {
       use.normaliser("canonicalCidr");
     } else if (canonical) {
       use.reader("canonicalNetwork");
     }
     use.rule(
-        Use.call("cidr", version, min, Math.min(max, bits), canonical),
+        ConstraintUse.call("cidr", version, min, Math.min(max, bits), canonical),
         "format",
         "version",
         "min",
@@ -87,7 +89,7 @@ final class NetworkConstraints {
     use.keyword("pattern", "^" + regex + "$");
   }
 
-  private static boolean hasVersion(Use use) {
+  private static boolean hasVersion(ConstraintUse use) {
     int version = use.number("version");
     if (version == 4 || version == 6) {
       use.answer("IP version", version);

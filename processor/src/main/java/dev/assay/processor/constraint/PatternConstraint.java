@@ -10,17 +10,20 @@ import java.util.stream.Stream;
 /** A user's regular expression. */
 final class PatternConstraint {
 
-  static final List<Definition> ALL =
+  static final List<ConstraintDefinition> ALL =
       List.of(
-          Definition.of(
-              Matches.class, use -> match(use, use.note().text("value")), Kind.TEXT, Kind.CHAR));
+          ConstraintDefinition.of(
+              Matches.class,
+              use -> match(use, use.annotation().text("value")),
+              ValueKind.TEXT,
+              ValueKind.CHAR));
 
   private PatternConstraint() {}
 
-  static void match(Use use, String regex) {
+  static void match(ConstraintUse use, String regex) {
     CompiledPattern compiled;
     try {
-      compiled = use.plan().compile(regex);
+      compiled = use.collector().compile(regex);
     } catch (PatternSyntaxException e) {
       String where = e.getIndex() < 0 ? "" : " near index " + e.getIndex();
       use.error(Problem.BAD_PATTERN, regex, e.getDescription() + where);
@@ -31,10 +34,10 @@ final class PatternConstraint {
       return;
     }
     if (compiled.fallbackReason() != null) {
-      use.plan().report.add(Problem.SLOW_PATTERN, use.label(), compiled.fallbackReason());
+      use.collector().report.add(Problem.SLOW_PATTERN, use.label(), compiled.fallbackReason());
     }
     String[] table = Stream.ofNullable(compiled.table()).toArray(String[]::new);
-    use.rule(Use.call("matches", regex, table), "format", "pattern");
+    use.rule(ConstraintUse.call("matches", regex, table), "format", "pattern");
     use.sizes(compiled.minLength(), compiled.maxLength());
     use.shape(regex);
     if (compiled.ecma() != null) {

@@ -14,20 +14,21 @@ final class PrecisionConstraints {
   /** No number that is read has more digits. */
   static final int MOST_DIGITS = 1000;
 
-  static final List<Definition> ALL =
+  static final List<ConstraintDefinition> ALL =
       List.of(
-          Definition.of(Round.class, PrecisionConstraints::round, Kind.NUMBER),
-          Definition.of(MultipleOf.class, PrecisionConstraints::multipleOf, Kind.NUMBER),
-          Definition.of(Digits.class, PrecisionConstraints::digits, Kind.NUMBER));
+          ConstraintDefinition.of(Round.class, PrecisionConstraints::round, ValueKind.NUMBER),
+          ConstraintDefinition.of(
+              MultipleOf.class, PrecisionConstraints::multipleOf, ValueKind.NUMBER),
+          ConstraintDefinition.of(Digits.class, PrecisionConstraints::digits, ValueKind.NUMBER));
 
   private PrecisionConstraints() {}
 
-  private static void round(Use use) {
-    RoundingMode mode = RoundingMode.valueOf(use.note().text("mode"));
+  private static void round(ConstraintUse use) {
+    RoundingMode mode = RoundingMode.valueOf(use.annotation().text("mode"));
     int places = use.number("places");
     if (use.requireBetween("places", -MOST_DIGITS, MOST_DIGITS)
         && use.require(
-            places <= 0 || !use.subject().isWhole(),
+            places <= 0 || !use.target().isWhole(),
             "places",
             places,
             "0 or less for a whole number")
@@ -36,13 +37,13 @@ final class PrecisionConstraints {
             "mode",
             mode,
             "one that rounds; @Digits refuses instead")) {
-      use.reader("rounded", use.subject().type(), places, mode);
+      use.reader("rounded", use.target().type(), places, mode);
       use.step(BigDecimal.valueOf(1, places));
     }
   }
 
-  private static void multipleOf(Use use) {
-    double value = use.note().get("value", Double.class);
+  private static void multipleOf(ConstraintUse use) {
+    double value = use.annotation().get("value", Double.class);
     if (!use.require(
         value > 0 && Double.isFinite(value), "value", value, "greater than 0 and finite")) {
       return;
@@ -52,38 +53,40 @@ final class PrecisionConstraints {
       use.error(Problem.STEP_LOST_DIGITS, step);
       return;
     }
-    use.rule(Use.call("multipleOf", step.toString()), "step");
+    use.rule(ConstraintUse.call("multipleOf", step.toString()), "step");
     describeStep(use, step);
     // As with its bounds, a double is described by what was written.
-    if (use.subject().isDouble()) {
+    if (use.target().isDouble()) {
       use.keyword("multipleOf", step);
     }
   }
 
-  private static void digits(Use use) {
+  private static void digits(ConstraintUse use) {
     if (use.requireBetween("integer", 0, MOST_DIGITS)
         && use.requireBetween("fraction", 0, MOST_DIGITS)) {
       use.rule(
-          Use.call("digits", use.number("integer"), use.number("fraction")), "integer", "fraction");
+          ConstraintUse.call("digits", use.number("integer"), use.number("fraction")),
+          "integer",
+          "fraction");
       describeDigits(use);
     }
   }
 
-  static void describeDigits(Use use) {
+  static void describeDigits(ConstraintUse use) {
     int integer = use.number("integer");
     BigDecimal ceiling =
         integer <= 20 ? BigDecimal.TEN.pow(integer) : BigDecimal.valueOf(1, -integer);
     BoundConstraints.describe(use, false, ceiling.negate(), true);
     BoundConstraints.describe(use, true, ceiling, true);
-    if (!use.subject().isWhole()) {
+    if (!use.target().isWhole()) {
       describeStep(use, BigDecimal.valueOf(1, use.number("fraction")));
     }
   }
 
-  private static void describeStep(Use use, BigDecimal step) {
+  private static void describeStep(ConstraintUse use, BigDecimal step) {
     use.step(step);
     // Input that is no multiple may round to a double that is one.
-    if (!use.subject().isBinary()) {
+    if (!use.target().isBinary()) {
       use.keyword("multipleOf", step);
     }
   }

@@ -4,24 +4,26 @@ import dev.assay.annotations.NotEmpty;
 import dev.assay.annotations.Size;
 import dev.assay.annotations.Unique;
 import dev.assay.processor.catalogue.Problem;
-import dev.assay.processor.model.Form;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import java.util.List;
 
 /** The size of text and containers, and repeats among items. */
 final class SizeConstraints {
-  static final Kind[] SIZED = {Kind.TEXT, Kind.CHAR, Kind.SEQUENCE, Kind.MAP, Kind.BYTES};
+  static final ValueKind[] SIZED = {
+    ValueKind.TEXT, ValueKind.CHAR, ValueKind.SEQUENCE, ValueKind.MAP, ValueKind.BYTES
+  };
   static final int UNBOUNDED = Integer.MAX_VALUE;
 
-  static final List<Definition> ALL =
+  static final List<ConstraintDefinition> ALL =
       List.of(
-          Definition.of(NotEmpty.class, use -> limit(use, 1, UNBOUNDED), SIZED),
-          Definition.of(Size.class, SizeConstraints::size, SIZED),
-          Definition.of(Unique.class, SizeConstraints::unique, Kind.SEQUENCE));
+          ConstraintDefinition.of(NotEmpty.class, use -> limit(use, 1, UNBOUNDED), SIZED),
+          ConstraintDefinition.of(Size.class, SizeConstraints::size, SIZED),
+          ConstraintDefinition.of(Unique.class, SizeConstraints::unique, ValueKind.SEQUENCE));
 
   private SizeConstraints() {}
 
-  private static void size(Use use) {
+  private static void size(ConstraintUse use) {
     int min = use.number("min");
     int max = use.number("max");
     int exactly = use.number("exactly");
@@ -33,7 +35,8 @@ final class SizeConstraints {
         limit(use, exactly, exactly);
       }
     } else if (!bounded) {
-      if (!use.note().written().contains("min") && !use.note().written().contains("max")) {
+      if (!use.annotation().written().contains("min")
+          && !use.annotation().written().contains("max")) {
         use.error(Problem.NO_EFFECT, "a min, a max or 'exactly'");
       }
     } else if (use.requireBetween("min", 0, UNBOUNDED) && use.requireBetween("max", 0, UNBOUNDED)) {
@@ -41,8 +44,8 @@ final class SizeConstraints {
     }
   }
 
-  static void limit(Use use, int min, int max) {
-    use.rule(Use.call("size", min, max), params(min, max));
+  static void limit(ConstraintUse use, int min, int max) {
+    use.rule(ConstraintUse.call("size", min, max), params(min, max));
     describe(use, min, max);
   }
 
@@ -55,16 +58,17 @@ final class SizeConstraints {
         : new String[] {min > 0 ? "min" : "max"};
   }
 
-  static void describe(Use use, int min, int max) {
+  static void describe(ConstraintUse use, int min, int max) {
     use.sizes(min, max);
-    Kind kind = use.subject().kind();
-    String unit = kind == Kind.SEQUENCE ? "Items" : kind == Kind.MAP ? "Properties" : "Length";
+    ValueKind kind = use.target().kind();
+    String unit =
+        kind == ValueKind.SEQUENCE ? "Items" : kind == ValueKind.MAP ? "Properties" : "Length";
     if (min > 0) {
-      use.keyword("min" + unit, kind == Kind.BYTES ? base64Length(min) : min);
+      use.keyword("min" + unit, kind == ValueKind.BYTES ? base64Length(min) : min);
     }
     // A set drops repeats, so its input may be longer than it is.
-    if (max < UNBOUNDED && !isSet(use.subject().form())) {
-      use.keyword("max" + unit, kind == Kind.BYTES ? base64Length(max) : max);
+    if (max < UNBOUNDED && !isSet(use.target().typeModel())) {
+      use.keyword("max" + unit, kind == ValueKind.BYTES ? base64Length(max) : max);
     }
   }
 
@@ -72,24 +76,25 @@ final class SizeConstraints {
     return (bytes + 2L) / 3 * 4;
   }
 
-  private static void unique(Use use) {
-    use.rule(Use.call("unique"));
-    Form form = use.subject().form();
-    if (!isSet(form)
-        && form.children().get(0).descendants().allMatch(SizeConstraints::equalsByValue)) {
+  private static void unique(ConstraintUse use) {
+    use.rule(ConstraintUse.call("unique"));
+    TypeModel typeModel = use.target().typeModel();
+    if (!isSet(typeModel)
+        && typeModel.children().get(0).descendants().allMatch(SizeConstraints::equalsByValue)) {
       use.keyword("uniqueItems", true);
     }
   }
 
   /** Whether equal input is sure to give equal values, which a user's type need not do. */
-  private static boolean equalsByValue(Slot slot) {
-    Form form = slot.form();
-    return !(form instanceof Form.Nested
-        || form instanceof Form.Variable
-        || form instanceof Form.Transformed);
+  private static boolean equalsByValue(TypeUse typeUse) {
+    TypeModel typeModel = typeUse.typeModel();
+    return !(typeModel instanceof TypeModel.ParseableType
+        || typeModel instanceof TypeModel.VariableType
+        || typeModel instanceof TypeModel.TransformedType);
   }
 
-  private static boolean isSet(Form form) {
-    return form instanceof Form.Sequence sequence && sequence.container() == Form.Container.SET;
+  private static boolean isSet(TypeModel typeModel) {
+    return typeModel instanceof TypeModel.SequenceType sequence
+        && sequence.container() == TypeModel.Container.SET;
   }
 }

@@ -17,46 +17,59 @@ import java.util.regex.Pattern;
 final class TextConstraints {
   private static final String ANY = "(?s:.*)";
 
-  static final Definition TRIM = Definition.of(Trim.class, TextConstraints::trim, Kind.TEXT);
+  static final ConstraintDefinition TRIM =
+      ConstraintDefinition.of(Trim.class, TextConstraints::trim, ValueKind.TEXT);
 
-  static final List<Definition> ALL =
+  static final List<ConstraintDefinition> ALL =
       List.of(
-          Definition.of(ToLowerCase.class, use -> convert(use, true), Kind.TEXT, Kind.CHAR),
-          Definition.of(ToUpperCase.class, use -> convert(use, false), Kind.TEXT, Kind.CHAR),
-          Definition.of(NotBlank.class, TextConstraints::notBlank, Kind.TEXT, Kind.CHAR),
-          Definition.of(Lowercase.class, use -> demandCase(use, true), Kind.TEXT, Kind.CHAR),
-          Definition.of(Uppercase.class, use -> demandCase(use, false), Kind.TEXT, Kind.CHAR),
-          Definition.of(
-              StartsWith.class, use -> part(use, "prefix", "", ANY), Kind.TEXT, Kind.CHAR),
-          Definition.of(EndsWith.class, use -> part(use, "suffix", ANY, ""), Kind.TEXT, Kind.CHAR),
-          Definition.of(
-              Contains.class, use -> part(use, "fragment", ANY, ANY), Kind.TEXT, Kind.CHAR));
+          ConstraintDefinition.of(
+              ToLowerCase.class, use -> convert(use, true), ValueKind.TEXT, ValueKind.CHAR),
+          ConstraintDefinition.of(
+              ToUpperCase.class, use -> convert(use, false), ValueKind.TEXT, ValueKind.CHAR),
+          ConstraintDefinition.of(
+              NotBlank.class, TextConstraints::notBlank, ValueKind.TEXT, ValueKind.CHAR),
+          ConstraintDefinition.of(
+              Lowercase.class, use -> demandCase(use, true), ValueKind.TEXT, ValueKind.CHAR),
+          ConstraintDefinition.of(
+              Uppercase.class, use -> demandCase(use, false), ValueKind.TEXT, ValueKind.CHAR),
+          ConstraintDefinition.of(
+              StartsWith.class,
+              use -> part(use, "prefix", "", ANY),
+              ValueKind.TEXT,
+              ValueKind.CHAR),
+          ConstraintDefinition.of(
+              EndsWith.class, use -> part(use, "suffix", ANY, ""), ValueKind.TEXT, ValueKind.CHAR),
+          ConstraintDefinition.of(
+              Contains.class,
+              use -> part(use, "fragment", ANY, ANY),
+              ValueKind.TEXT,
+              ValueKind.CHAR));
 
   private TextConstraints() {}
 
-  private static void trim(Use use) {
+  private static void trim(ConstraintUse use) {
     use.normaliser("trim");
     use.shape("(?:\\S(?:(?s:.*)\\S)?)?");
   }
 
-  private static void convert(Use use, boolean lower) {
+  private static void convert(ConstraintUse use, boolean lower) {
     use.normaliser(lower ? "toLowerCase" : "toUpperCase");
     describeCase(use, lower);
   }
 
-  private static void demandCase(Use use, boolean lower) {
-    use.rule(Use.call("format", lower ? "lowercase" : "uppercase"), "format");
+  private static void demandCase(ConstraintUse use, boolean lower) {
+    use.rule(ConstraintUse.call("format", lower ? "lowercase" : "uppercase"), "format");
     use.keyword("pattern", lower ? "^[^A-Z]*$" : "^[^a-z]*$");
     describeCase(use, lower);
   }
 
-  private static void describeCase(Use use, boolean lower) {
+  private static void describeCase(ConstraintUse use, boolean lower) {
     use.answer("is lower case", lower);
     use.shape(lower ? "[^A-Z]*" : "[^a-z]*");
   }
 
-  private static void notBlank(Use use) {
-    use.rule(Use.call("format", "not-blank"), "format");
+  private static void notBlank(ConstraintUse use) {
+    use.rule(ConstraintUse.call("format", "not-blank"), "format");
     use.sizes(1, SizeConstraints.UNBOUNDED);
     use.shape("\\s*\\S" + ANY);
     use.keyword("minLength", 1);
@@ -64,13 +77,13 @@ final class TextConstraints {
     use.keyword("pattern", "^[\\s\\x1c-\\x1f\\x85]*[^\\s\\x1c-\\x1f\\x85][\\s\\S]*$");
   }
 
-  private static void part(Use use, String name, String before, String after) {
-    String text = use.note().text("value");
+  private static void part(ConstraintUse use, String name, String before, String after) {
+    String text = use.annotation().text("value");
     if (text.isEmpty()) {
       use.error(Problem.NO_EFFECT, "some text");
       return;
     }
-    use.rule(Use.call("format", name, text), "format", name);
+    use.rule(ConstraintUse.call("format", name, text), "format", name);
     use.sizes(text.codePointCount(0, text.length()), SizeConstraints.UNBOUNDED);
     // Half of a surrogate pair is found within a code point, where no pattern looks.
     if (text.codePoints().noneMatch(c -> Character.getType(c) == Character.SURROGATE)) {

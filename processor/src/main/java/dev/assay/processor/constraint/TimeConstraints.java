@@ -8,26 +8,27 @@ import java.util.List;
 
 /** How a date or a time is written, and on which side of the present it lies. */
 final class TimeConstraints {
-  static final List<Definition> ALL =
+  static final List<ConstraintDefinition> ALL =
       List.of(
-          Definition.of(DatePattern.class, TimeConstraints::pattern, Kind.MOMENT),
-          Definition.of(Past.class, use -> side(use, "past", false), Kind.MOMENT),
-          Definition.of(Future.class, use -> side(use, "future", false), Kind.MOMENT));
+          ConstraintDefinition.of(DatePattern.class, TimeConstraints::pattern, ValueKind.MOMENT),
+          ConstraintDefinition.of(Past.class, use -> side(use, "past", false), ValueKind.MOMENT),
+          ConstraintDefinition.of(
+              Future.class, use -> side(use, "future", false), ValueKind.MOMENT));
 
   private TimeConstraints() {}
 
-  private static void pattern(Use use) {
-    String pattern = use.note().text("value");
-    String fault = DatePatternFaults.find(pattern, use.subject().type());
+  private static void pattern(ConstraintUse use) {
+    String pattern = use.annotation().text("value");
+    String fault = DatePatternFaults.find(pattern, use.target().type());
     if (fault == null) {
-      use.reader("patterned", use.subject().type(), pattern);
+      use.reader("patterned", use.target().type(), pattern);
     } else {
       use.error(Problem.BAD_DATE_PATTERN, pattern, fault);
     }
   }
 
-  static void side(Use use, String side, boolean orPresent) {
-    use.clockRule(Use.call(side, orPresent));
+  static void side(ConstraintUse use, String side, boolean orPresent) {
+    use.clockRule(ConstraintUse.call(side, orPresent));
     // Two that both allow the present leave a value, so they answer different questions.
     use.answer("asked by " + side, side);
     if (!orPresent) {

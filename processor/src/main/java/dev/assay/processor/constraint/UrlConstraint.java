@@ -3,7 +3,7 @@ package dev.assay.processor.constraint;
 import dev.assay.annotations.Url;
 import dev.assay.format.UrlParts;
 import dev.assay.processor.catalogue.Problem;
-import dev.assay.processor.model.Note;
+import dev.assay.processor.model.AnnotationValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,22 +14,23 @@ import java.util.stream.IntStream;
 final class UrlConstraint {
   private static final String SCHEME = "[A-Za-z][A-Za-z0-9+.-]*";
 
-  static final List<Definition> ALL =
-      List.of(Definition.of(Url.class, UrlConstraint::url, Kind.TEXT, Kind.LINK));
+  static final List<ConstraintDefinition> ALL =
+      List.of(
+          ConstraintDefinition.of(Url.class, UrlConstraint::url, ValueKind.TEXT, ValueKind.LINK));
 
   private UrlConstraint() {}
 
-  private static void url(Use use) {
-    Note note = use.note();
+  private static void url(ConstraintUse use) {
+    AnnotationValues annotation = use.annotation();
     List<String> schemes =
-        note.list("schemes", String.class).stream()
+        annotation.list("schemes", String.class).stream()
             .map(scheme -> scheme.toLowerCase(Locale.ROOT))
             .distinct()
             .toList();
     for (String scheme : schemes) {
       use.require(scheme.matches(SCHEME), "schemes", scheme, "a bare scheme such as \"https\"");
     }
-    List<String> hosts = note.list("hosts", String.class);
+    List<String> hosts = annotation.list("hosts", String.class);
     hosts.forEach(host -> checkHost(use, host));
     int[] ports = ports(use, "ports");
     int[] forbidden = ports(use, "forbiddenPorts");
@@ -38,30 +39,30 @@ final class UrlConstraint {
         use.error(Problem.SELF_CONFLICT, "the port " + port);
       }
     }
-    if (note.text("query").equals("TRIM")) {
+    if (annotation.text("query").equals("TRIM")) {
       use.normaliser("withoutQuery");
     }
-    String slash = note.text("trailingSlash");
+    String slash = annotation.text("trailingSlash");
     if (!slash.equals("KEEP")) {
       use.normaliser("trailingSlash", slash.equals("ALWAYS"));
       use.answer("trailing slash", slash);
     }
     use.rule(
-        Use.call(
+        ConstraintUse.call(
             "url",
             schemes.toArray(String[]::new),
             hosts.toArray(String[]::new),
             ports,
             forbidden,
-            demands(note)),
+            demands(annotation)),
         "format");
     describe(use, schemes);
   }
 
-  private static void describe(Use use, List<String> schemes) {
+  private static void describe(ConstraintUse use, List<String> schemes) {
     use.keyword("format", "uri");
     String scheme = SCHEME;
-    if (!schemes.isEmpty() && !use.plan().faulty) {
+    if (!schemes.isEmpty() && !use.collector().faulty) {
       scheme =
           schemes.stream()
               .map(UrlConstraint::inAnyCase)
@@ -85,7 +86,7 @@ final class UrlConstraint {
         .collect(Collectors.joining());
   }
 
-  private static void checkHost(Use use, String host) {
+  private static void checkHost(ConstraintUse use, String host) {
     String example = host.startsWith("*.") ? "a" + host.substring(1) : host;
     UrlParts url = UrlParts.parse("https://" + example);
     boolean sound = url != null && !example.contains("*") && url.hostMatches(host);
@@ -93,33 +94,33 @@ final class UrlConstraint {
         sound, "hosts", host, "a host such as \"example.org\", \"*.example.org\" or \"[::1]\"");
     if (sound && url != null) {
       boolean refused =
-          use.note().flag("publicOnly")
+          use.annotation().flag("publicOnly")
               ? !url.isPublic()
-              : !use.note().flag("loopback") && url.isLoopback();
+              : !use.annotation().flag("loopback") && url.isLoopback();
       if (refused) {
         use.error(Problem.SELF_CONFLICT, "the host " + host);
       }
     }
   }
 
-  private static int[] ports(Use use, String member) {
-    List<Integer> ports = use.note().list(member, Integer.class);
+  private static int[] ports(ConstraintUse use, String member) {
+    List<Integer> ports = use.annotation().list(member, Integer.class);
     ports.forEach(
         port -> use.require(port >= 0 && port <= 65_535, member, port, "from 0 to 65535"));
     return ports.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  private static String[] demands(Note note) {
+  private static String[] demands(AnnotationValues annotation) {
     List<String> demands = new ArrayList<>();
-    if (note.flag("publicOnly")) {
+    if (annotation.flag("publicOnly")) {
       demands.add("public");
-    } else if (!note.flag("loopback")) {
+    } else if (!annotation.flag("loopback")) {
       demands.add("remote");
     }
-    if (note.flag("requirePath")) {
+    if (annotation.flag("requirePath")) {
       demands.add("path");
     }
-    if (note.text("query").equals("FORBID")) {
+    if (annotation.text("query").equals("FORBID")) {
       demands.add("no_query");
     }
     return demands.toArray(String[]::new);

@@ -3,7 +3,7 @@ package dev.assay.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeUse;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -15,7 +15,7 @@ final class ArgumentClasses {
   private final Stems stems;
   private final Class<?> base;
   private final String suffix;
-  private final IdentityHashMap<Slot, String> names = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeUse, String> names = new IdentityHashMap<>();
 
   ArgumentClasses(GeneratedClass owner, Stems stems, Class<?> base, String suffix) {
     this.owner = owner;
@@ -25,19 +25,19 @@ final class ArgumentClasses {
   }
 
   /** Returns an expression that creates the slot's class, which it adds if there is none yet. */
-  CodeBlock instance(Slot slot, Function<Slot, List<MethodSpec>> methods) {
+  CodeBlock instance(TypeUse typeUse, Function<TypeUse, List<MethodSpec>> methods) {
     // Not computeIfAbsent: the methods may need the classes of the slots below.
-    String name = names.get(slot);
+    String name = names.get(typeUse);
     if (name == null) {
-      name = owner.newName(stems.of(slot) + suffix);
-      names.put(slot, name);
+      name = owner.newName(stems.of(typeUse) + suffix);
+      names.put(typeUse, name);
       owner.type.addType(
           TypeSpec.classBuilder(name)
-              .addModifiers(SlotParsers.modifiers(slot).toArray(Modifier[]::new))
+              .addModifiers(SlotParsers.modifiers(typeUse).toArray(Modifier[]::new))
               .addModifiers(Modifier.FINAL)
-              .superclass(Code.generic(base, slot.type()))
+              .superclass(Code.generic(base, typeUse.type()))
               .addField(Code.serialVersion())
-              .addMethods(methods.apply(slot))
+              .addMethods(methods.apply(typeUse))
               .build());
     }
     return CodeBlock.of("new $L()", name);

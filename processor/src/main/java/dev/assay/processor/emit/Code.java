@@ -10,9 +10,9 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.assay.processor.model.Call;
-import dev.assay.processor.model.Form;
-import dev.assay.processor.model.Slot;
 import dev.assay.processor.model.Traits;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -120,9 +120,11 @@ final class Code {
     return type.isBoxedPrimitive() ? type.unbox() : type;
   }
 
-  static boolean usesVariables(Slot slot) {
-    return usesVariables(slot.type())
-        || slot.descendants().anyMatch(part -> part.form() instanceof Form.Variable);
+  static boolean usesVariables(TypeUse typeUse) {
+    return usesVariables(typeUse.type())
+        || typeUse
+            .descendants()
+            .anyMatch(part -> part.typeModel() instanceof TypeModel.VariableType);
   }
 
   private static boolean usesVariables(TypeName type) {

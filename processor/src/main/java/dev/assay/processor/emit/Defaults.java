@@ -11,8 +11,8 @@ import dev.assay.Patch;
 import dev.assay.Result;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
-import dev.assay.processor.model.Form;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,9 +32,11 @@ final class Defaults {
   private Defaults() {}
 
   /** Returns an absent patch, an empty optional, or else null or zero. */
-  static CodeBlock empty(Slot slot) {
+  static CodeBlock empty(TypeUse typeUse) {
     TypeName raw =
-        slot.type() instanceof ParameterizedTypeName generic ? generic.rawType() : slot.type();
+        typeUse.type() instanceof ParameterizedTypeName generic
+            ? generic.rawType()
+            : typeUse.type();
     if (raw.equals(ClassName.get(Patch.class))) {
       return CodeBlock.of("$T.absent()", raw);
     }
@@ -44,37 +46,39 @@ final class Defaults {
   }
 
   /** Returns a default as a constant expression, or null if it must be read at run time. */
-  static @Nullable CodeBlock literal(Slot slot, String text) {
+  static @Nullable CodeBlock literal(TypeUse typeUse, String text) {
     boolean decidedByBuild =
-        slot.refinements().isEmpty()
-            && slot.traits().nullIf().isEmpty()
-            && slot.checks().reader() == null
-            && slot.checks().rules().stream().noneMatch(Checks.Check::usesClock);
+        typeUse.refinements().isEmpty()
+            && typeUse.traits().nullIf().isEmpty()
+            && typeUse.checks().reader() == null
+            && typeUse.checks().rules().stream().noneMatch(Checks.Check::usesClock);
     if (!decidedByBuild) {
       return null;
     }
-    Form form = slot.form();
-    if (form instanceof Form.Maybe maybe) {
+    TypeModel typeModel = typeUse.typeModel();
+    if (typeModel instanceof TypeModel.OptionalType maybe) {
       CodeBlock content = literal(maybe.content(), text);
       return content == null ? null : CodeBlock.of("$T.of($L)", maybe.wrapper(), content);
     }
-    if (form instanceof Form.Sequence sequence
-        && sequence.container() != Form.Container.ARRAY
+    if (typeModel instanceof TypeModel.SequenceType sequence
+        && sequence.container() != TypeModel.Container.ARRAY
         && text.equals("[]")) {
       return CodeBlock.of(
-          "$T.of()", sequence.container() == Form.Container.SET ? Set.class : List.class);
+          "$T.of()", sequence.container() == TypeModel.Container.SET ? Set.class : List.class);
     }
-    if (form instanceof Form.Mapping && text.equals("{}")) {
+    if (typeModel instanceof TypeModel.MapType && text.equals("{}")) {
       return CodeBlock.of("$T.of()", Map.class);
     }
-    if (form instanceof Form.Enumerated named) {
+    if (typeModel instanceof TypeModel.EnumType named) {
       return named.model().constants().stream()
           .filter(constant -> constant.key().equals(text))
-          .map(constant -> CodeBlock.of("$T.$L", slot.type(), constant.name()))
+          .map(constant -> CodeBlock.of("$T.$L", typeUse.type(), constant.name()))
           .findFirst()
           .orElse(null);
     }
-    return form instanceof Form.Scalar scalar ? scalar(scalar.type(), slot.checks(), text) : null;
+    return typeModel instanceof TypeModel.ScalarType scalar
+        ? scalar(scalar.type(), typeUse.checks(), text)
+        : null;
   }
 
   private static @Nullable CodeBlock scalar(Class<?> type, Checks checks, String text) {

@@ -13,9 +13,9 @@ import dev.assay.annotations.Shape;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
 import dev.assay.processor.model.Derivation;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.spi.BaseValidator;
 import dev.assay.spi.Generated;
 import dev.assay.spi.Merge;
@@ -42,7 +42,8 @@ public final class DerivedEmitter {
     MethodSpec.Builder components = MethodSpec.constructorBuilder();
     derived
         .components()
-        .forEach(component -> components.addParameter(component.slot().type(), component.name()));
+        .forEach(
+            component -> components.addParameter(component.typeUse().type(), component.name()));
     ClassName origin = derivation.origin().names().type();
     TypeSpec.Builder type =
         begin(derivation, derived.shape())
@@ -105,7 +106,8 @@ public final class DerivedEmitter {
     for (ComponentModel component : origin.components()) {
       String local = names.newName(component.name());
       locals.add(local);
-      method.addStatement("$T $L =$W$L", component.slot().type().box(), local, merged(component));
+      method.addStatement(
+          "$T $L =$W$L", component.typeUse().type().box(), local, merged(component));
     }
     int variables = origin.variables().size();
     CodeBlock validator =
@@ -129,7 +131,7 @@ public final class DerivedEmitter {
 
   private CodeBlock merged(ComponentModel component) {
     String name = component.name();
-    Slot slot = component.slot();
+    TypeUse typeUse = component.typeUse();
     CodeBlock accessor = CodeBlock.of("$T::$L", origin.type(), name);
     boolean kept = derivation.derived().component(name).isPresent();
     if (kept && component.role() == Role.REST) {
@@ -139,11 +141,11 @@ public final class DerivedEmitter {
     CodeBlock empty = CodeBlock.of("$T.absent()", Patch.class);
     if (component.role() == Role.REST) {
       empty = CodeBlock.of("$T.of($T.of())", Patch.class, Map.class);
-    } else if (component.role() == Role.IGNORED && slot.type().isPrimitive()) {
-      empty = CodeBlock.of("$T.of(($T) $L)", Patch.class, slot.type(), Defaults.empty(slot));
+    } else if (component.role() == Role.IGNORED && typeUse.type().isPrimitive()) {
+      empty = CodeBlock.of("$T.of(($T) $L)", Patch.class, typeUse.type(), Defaults.empty(typeUse));
     } else if (component.role() == Role.IGNORED
         || (component.mayBeAbsent() && component.defaultText() == null)) {
-      empty = CodeBlock.of("$T.of($L)", Patch.class, Defaults.empty(slot));
+      empty = CodeBlock.of("$T.of($L)", Patch.class, Defaults.empty(typeUse));
     }
     CodeBlock patch = kept ? change(component) : CodeBlock.of("$T.absent()", Patch.class);
     return CodeBlock.of("merge.value($S,$W$L,$W$L,$W$L)", name, patch, accessor, empty);
@@ -152,8 +154,8 @@ public final class DerivedEmitter {
   /** Returns a patch of the origin's component, from the derived one. */
   private CodeBlock change(ComponentModel component) {
     String name = component.name();
-    Form form = component.slot().form();
-    if (form instanceof Form.Patched) {
+    TypeModel typeModel = component.typeUse().typeModel();
+    if (typeModel instanceof TypeModel.PatchType) {
       return CodeBlock.of(
           "this.$1L.isPresent() ? $2T.of(this.$1L) : $2T.absent()", name, Patch.class);
     }
@@ -165,7 +167,7 @@ public final class DerivedEmitter {
             ? CodeBlock.of("$T.of(this.$L)", Patch.class, name)
             : CodeBlock.of("this.$L", name);
     CodeBlock applied =
-        form instanceof Form.Maybe
+        typeModel instanceof TypeModel.OptionalType
             ? CodeBlock.of(
                 "patch.isEmpty()$W? $1T.ok($2T.empty())$W: patch.get().applyTo(merge.current(whole ->$W"
                     + "whole.$3L() == null ? null : whole.$3L().orElse(null))).map($2T::of)",

@@ -12,7 +12,7 @@ import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.Validator;
-import dev.assay.processor.model.Names;
+import dev.assay.processor.model.GeneratedNames;
 import dev.assay.spi.BaseValidator;
 import dev.assay.spi.Generated;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class FacadeEmitter {
 
   private FacadeEmitter() {}
 
-  public static TypeSpec emit(ClassName name, List<Names> types) {
+  public static TypeSpec emit(ClassName name, List<GeneratedNames> types) {
     TypeSpec.Builder facade =
         TypeSpec.classBuilder(name)
             .addJavadoc(
@@ -76,8 +76,8 @@ public final class FacadeEmitter {
                 .addParameter(typeOfT, "type")
                 .addStatement("return ($T) parser(type)", Code.generic(Parser.class, T))
                 .build());
-    addLookup(facade, Parser.class, types, Names::parser);
-    addLookup(facade, Validator.class, types, Names::validator);
+    addLookup(facade, Parser.class, types, GeneratedNames::parser);
+    addLookup(facade, Validator.class, types, GeneratedNames::validator);
     return facade.build();
   }
 
@@ -92,13 +92,13 @@ public final class FacadeEmitter {
   private static void addLookup(
       TypeSpec.Builder facade,
       Class<?> api,
-      List<Names> types,
-      Function<Names, ClassName> generated) {
+      List<GeneratedNames> types,
+      Function<GeneratedNames, ClassName> generated) {
     String name = api.getSimpleName().toLowerCase(Locale.ROOT);
     for (int from = 0; from == 0 || from < types.size(); from += CASES_PER_METHOD) {
       int to = Math.min(types.size(), from + CASES_PER_METHOD);
       CodeBlock.Builder code = CodeBlock.builder().add("return switch (type.getName()) {\n$>");
-      for (Names type : types.subList(from, to)) {
+      for (GeneratedNames type : types.subList(from, to)) {
         code.addStatement(
             "case $S -> $T.INSTANCE", type.type().reflectionName(), generated.apply(type));
       }

@@ -3,8 +3,8 @@ package dev.assay.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import dev.assay.processor.model.ComponentModel;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.TypeModel;
 import dev.assay.spi.Keys;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -36,17 +36,20 @@ final class KeysEmitter {
   }
 
   private static void add(CodeBlock.Builder keys, ComponentModel component) {
-    Form form = component.slot().form();
+    TypeModel typeModel = component.typeUse().typeModel();
     if (component.role() == ComponentModel.Role.FLATTENED) {
       keys.add(
           ".flatten($S, $L, $T.KEYS)",
           component.name(),
           Code.of(component.key()),
-          ((Form.Nested) form).names().parser());
+          ((TypeModel.ParseableType) typeModel).names().parser());
       return;
     }
     if (component.role() == ComponentModel.Role.REST) {
-      keys.add(".rest($S, $L)", component.name(), SlotBodies.hasScalarValues((Form.Mapping) form));
+      keys.add(
+          ".rest($S, $L)",
+          component.name(),
+          SlotBodies.hasScalarValues((TypeModel.MapType) typeModel));
       return;
     }
     keys.add(".$L($L)", role(component), Code.of(component.key()));
@@ -56,22 +59,22 @@ final class KeysEmitter {
     if (!component.aliases().isEmpty()) {
       keys.add(".alias($L)", Code.list(component.aliases()));
     }
-    String absentMessage = component.slot().traits().absentMessage();
+    String absentMessage = component.typeUse().traits().absentMessage();
     if (absentMessage != null) {
       keys.add(".absentMessage($L)", Code.of(absentMessage));
     }
-    String message = component.slot().traits().issueMessage();
+    String message = component.typeUse().traits().issueMessage();
     if (message != null) {
       keys.add(".message($L)", Code.of(message));
     }
   }
 
   private static String role(ComponentModel component) {
-    if (component.slot().form() instanceof Form.Patched) {
+    if (component.typeUse().typeModel() instanceof TypeModel.PatchType) {
       return "patch";
     }
     return component.mayBeAbsent()
         ? "optional"
-        : component.slot().takesNull() ? "requiredNullable" : "required";
+        : component.typeUse().takesNull() ? "requiredNullable" : "required";
   }
 }

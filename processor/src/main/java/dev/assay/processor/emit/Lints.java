@@ -3,11 +3,11 @@ package dev.assay.processor.emit;
 import com.palantir.javapoet.ClassName;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TransformerInputModel;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
-import dev.assay.processor.model.WireModel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -27,12 +27,12 @@ final class Lints {
   static List<String> of(Declaration declaration) {
     List<Element> used = new ArrayList<>(declaration.element().getEnclosedElements());
     used.add(declaration.element());
-    slots(declaration)
+    typeUses(declaration)
         .forEach(
-            slot -> {
-              if (slot.form() instanceof Form.Nested nested) {
+            typeUse -> {
+              if (typeUse.typeModel() instanceof TypeModel.ParseableType nested) {
                 used.add(nested.element());
-              } else if (slot.form() instanceof Form.Enumerated named) {
+              } else if (typeUse.typeModel() instanceof TypeModel.EnumType named) {
                 used.add(named.model().element());
                 used.addAll(named.model().element().getEnclosedElements());
               }
@@ -65,7 +65,7 @@ final class Lints {
    */
   static Set<String> simpleNames(Declaration declaration) {
     Set<String> names = new HashSet<>(Set.of("java", "dev"));
-    Stream.concat(Stream.of(declaration.type()), slots(declaration).map(Slot::type))
+    Stream.concat(Stream.of(declaration.type()), typeUses(declaration).map(TypeUse::type))
         .flatMap(Code::parts)
         .forEach(
             type -> {
@@ -77,15 +77,15 @@ final class Lints {
     return names;
   }
 
-  private static Stream<Slot> slots(Declaration declaration) {
-    Stream<Slot> top = Stream.empty();
+  private static Stream<TypeUse> typeUses(Declaration declaration) {
+    Stream<TypeUse> top = Stream.empty();
     if (declaration instanceof RecordModel record) {
-      top = record.components().stream().map(ComponentModel::slot);
+      top = record.components().stream().map(ComponentModel::typeUse);
     } else if (declaration instanceof UnionModel union) {
-      top = union.members().stream().map(UnionModel.Member::slot);
-    } else if (declaration instanceof WireModel wire) {
-      top = Stream.of(wire.wire());
+      top = union.members().stream().map(UnionModel.Member::typeUse);
+    } else if (declaration instanceof TransformerInputModel input) {
+      top = Stream.of(input.input());
     }
-    return top.flatMap(Slot::descendants);
+    return top.flatMap(TypeUse::descendants);
   }
 }

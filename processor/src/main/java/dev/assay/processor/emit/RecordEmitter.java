@@ -6,9 +6,9 @@ import com.palantir.javapoet.TypeName;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Fields;
 import java.util.HashMap;
@@ -78,9 +78,9 @@ final class RecordEmitter implements ShapeEmitter {
       ComponentModel only = record.components().get(0);
       code.addStatement(
           "$T $L = $L",
-          only.slot().type(),
+          only.typeUse().type(),
           local(only.name()),
-          read.isEmpty() ? Defaults.empty(only.slot()) : parsers.read(only.slot(), "in"));
+          read.isEmpty() ? Defaults.empty(only.typeUse()) : parsers.read(only.typeUse(), "in"));
     } else {
       addFields(code);
     }
@@ -111,9 +111,9 @@ final class RecordEmitter implements ShapeEmitter {
       if (component.role() == Role.KEYED || component.role() == Role.IGNORED) {
         code.addStatement(
             "$T $L = $L",
-            component.slot().type(),
+            component.typeUse().type(),
             local(component.name()),
-            Defaults.empty(component.slot()));
+            Defaults.empty(component.typeUse()));
       }
     }
     code.beginControlFlow("while (fields.next())").beginControlFlow("switch (fields.index())");
@@ -121,9 +121,12 @@ final class RecordEmitter implements ShapeEmitter {
       ComponentModel component = read.get(i);
       if (component.role() == Role.KEYED) {
         code.addStatement(
-            "case $L -> $L = $L", i, local(component.name()), parsers.read(component.slot(), "in"));
+            "case $L -> $L = $L",
+            i,
+            local(component.name()),
+            parsers.read(component.typeUse(), "in"));
       } else if (component.role() == Role.REST) {
-        code.addStatement("case $L -> $L(in, fields.rest())", i, addRestEntry(component.slot()));
+        code.addStatement("case $L -> $L(in, fields.rest())", i, addRestEntry(component.typeUse()));
       }
     }
     code.addStatement("default -> throw new $T()", AssertionError.class)
@@ -135,14 +138,18 @@ final class RecordEmitter implements ShapeEmitter {
   }
 
   private void addAfterKeys(CodeBlock.Builder code, ComponentModel component, int index) {
-    Slot slot = component.slot();
+    TypeUse typeUse = component.typeUse();
     String local = local(component.name());
     if (component.role() == Role.FLATTENED) {
       code.addStatement(
-          "$T $L = fields.flatten($L, $L)", slot.type(), local, index, parsers.parserOf(slot));
+          "$T $L = fields.flatten($L, $L)",
+          typeUse.type(),
+          local,
+          index,
+          parsers.parserOf(typeUse));
     } else if (component.role() == Role.REST) {
-      code.addStatement("$T $L = $L", slot.type(), local, restResult(slot, index));
-    } else if (component.defaultText() != null || (component.mayBeAbsent() && !isSingle(slot))) {
+      code.addStatement("$T $L = $L", typeUse.type(), local, restResult(typeUse, index));
+    } else if (component.defaultText() != null || (component.mayBeAbsent() && !isSingle(typeUse))) {
       // A text source may find only after reading a nested value that none of its keys was given.
       code.beginControlFlow("if (fields.isAbsent($L))", index)
           .addStatement("$L = $L", local, absent(component, index))
@@ -150,20 +157,21 @@ final class RecordEmitter implements ShapeEmitter {
     }
   }
 
-  private static boolean isSingle(Slot slot) {
-    return slot.descendants()
+  private static boolean isSingle(TypeUse typeUse) {
+    return typeUse
+        .descendants()
         .allMatch(
             part ->
-                part.form() instanceof Form.Maybe
-                    || part.form() instanceof Form.Enumerated
-                    || (part.form() instanceof Form.Scalar scalar
+                part.typeModel() instanceof TypeModel.OptionalType
+                    || part.typeModel() instanceof TypeModel.EnumType
+                    || (part.typeModel() instanceof TypeModel.ScalarType scalar
                         && scalar.type() != Object.class));
   }
 
   private CodeBlock absent(ComponentModel component, int index) {
-    Slot slot = component.slot();
+    TypeUse typeUse = component.typeUse();
     String text = component.defaultText();
-    CodeBlock literal = text == null ? Defaults.empty(slot) : Defaults.literal(slot, text);
+    CodeBlock literal = text == null ? Defaults.empty(typeUse) : Defaults.literal(typeUse, text);
     if (literal != null) {
       return literal;
     }
@@ -171,42 +179,42 @@ final class RecordEmitter implements ShapeEmitter {
         CodeBlock.of(
             "fields.fallback($L, $L)",
             Code.of(Objects.requireNonNull(text)),
-            slot.isWrittenAsJson());
-    return CodeBlock.of("fields.filled($L, $L)", index, parsers.read(slot, cursor));
+            typeUse.isWrittenAsJson());
+    return CodeBlock.of("fields.filled($L, $L)", index, parsers.read(typeUse, cursor));
   }
 
-  private String addRestEntry(Slot slot) {
-    Form.Mapping mapping = (Form.Mapping) slot.form();
-    String name = parser.newName("read" + parsers.stem(slot) + "Entry");
+  private String addRestEntry(TypeUse typeUse) {
+    TypeModel.MapType mapping = (TypeModel.MapType) typeUse.typeModel();
+    String name = parser.newName("read" + parsers.stem(typeUse) + "Entry");
     parser.add(
         Skeletons.reading(name, TypeName.VOID)
-            .addModifiers(SlotParsers.modifiers(slot))
+            .addModifiers(SlotParsers.modifiers(typeUse))
             .addParameter(SlotBodies.entriesOf(mapping), "entries")
-            .addCode(Code.scoped(slot.traits(), true, parsers.readEntry(mapping)))
+            .addCode(Code.scoped(typeUse.traits(), true, parsers.readEntry(mapping)))
             .build());
     return name;
   }
 
-  private CodeBlock restResult(Slot slot, int index) {
-    Form.Mapping mapping = (Form.Mapping) slot.form();
+  private CodeBlock restResult(TypeUse typeUse, int index) {
+    TypeModel.MapType mapping = (TypeModel.MapType) typeUse.typeModel();
     CodeBlock map =
         CodeBlock.of("fields.<$T, $T>rest().toMap()", mapping.key().type(), mapping.value().type());
-    if (!SlotChecks.hasAny(slot)) {
+    if (!SlotChecks.hasAny(typeUse)) {
       return map;
     }
-    String name = parser.newName("finish" + parsers.stem(slot));
+    String name = parser.newName("finish" + parsers.stem(typeUse));
     CodeBlock.Builder body =
         CodeBlock.builder().addStatement("$T issues = in.issues()", Collector.class);
-    if (!slot.refinements().isEmpty()) {
+    if (!typeUse.refinements().isEmpty()) {
       body.addStatement("int mark = valid ? issues.count() : -1");
     }
-    body.add(checks.rules(slot, "value")).add(checks.refinements(slot, "value"));
+    body.add(checks.rules(typeUse, "value")).add(checks.refinements(typeUse, "value"));
     parser.add(
-        Skeletons.reading(name, slot.type())
-            .addModifiers(SlotParsers.modifiers(slot))
-            .addParameter(slot.type(), "value")
+        Skeletons.reading(name, typeUse.type())
+            .addModifiers(SlotParsers.modifiers(typeUse))
+            .addParameter(typeUse.type(), "value")
             .addParameter(boolean.class, "valid")
-            .addCode(Code.scoped(slot.traits(), true, body.build()))
+            .addCode(Code.scoped(typeUse.traits(), true, body.build()))
             .addStatement("return value")
             .build());
     return CodeBlock.of("fields.filled($1L, $2L(in, $3L, fields.isValid($1L)))", index, name, map);
@@ -253,8 +261,8 @@ final class RecordEmitter implements ShapeEmitter {
       CodeBlock value = CodeBlock.of("value.$L()", component.name());
       CodeBlock validation =
           component.role() == Role.REST
-              ? validators.validateRest(component.slot(), value)
-              : validators.validate(component.slot(), value);
+              ? validators.validateRest(component.typeUse(), value)
+              : validators.validate(component.typeUse(), value);
       if (validation.isEmpty() || bare) {
         code.add(validation);
       } else if (!rules.dependsOn(component.name())) {

@@ -6,9 +6,9 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.ComponentModel;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.spi.Collector;
 import java.util.HashMap;
 import java.util.List;
@@ -68,7 +68,7 @@ final class RecordRules {
   CodeBlock overComponents(
       UnaryOperator<String> value, UnaryOperator<String> validity, boolean bare) {
     CodeBlock.Builder code = CodeBlock.builder();
-    for (RecordModel.EitherOr rule : record.eitherOrs()) {
+    for (RecordModel.ExactlyOneRule rule : record.eitherOrs()) {
       List<ComponentModel> components =
           rule.components().stream().map(name -> record.component(name).orElseThrow()).toList();
       CodeBlock.Builder given = CodeBlock.builder();
@@ -78,7 +78,7 @@ final class RecordRules {
         given.add(
             ",$W$L$L",
             valid.isEmpty() ? "" : "!" + valid + " || ",
-            presence(component.slot(), value.apply(component.name())));
+            presence(component.typeUse(), value.apply(component.name())));
       }
       CodeBlock keys = Code.list(components.stream().map(ComponentModel::key).toList());
       code.addStatement(
@@ -114,13 +114,15 @@ final class RecordRules {
             .build();
   }
 
-  private static String presence(Slot slot, String value) {
+  private static String presence(TypeUse typeUse, String value) {
     String test = value + " != null";
-    if (slot.form() instanceof Form.Patched patched && patched.content().takesNull()) {
+    if (typeUse.typeModel() instanceof TypeModel.PatchType patched
+        && patched.content().takesNull()) {
       return "(" + value + ".isPresent() && " + presence(patched.content(), value + ".get()") + ")";
     }
-    if (slot.form() instanceof Form.Maybe || slot.form() instanceof Form.Patched) {
-      return slot.nullable()
+    if (typeUse.typeModel() instanceof TypeModel.OptionalType
+        || typeUse.typeModel() instanceof TypeModel.PatchType) {
+      return typeUse.nullable()
           ? "(" + test + " && " + value + ".isPresent())"
           : value + ".isPresent()";
     }
@@ -134,7 +136,7 @@ final class RecordRules {
             .addTypeVariables(record.variables());
     for (String name : check.parameters()) {
       method.addParameter(
-          record.component(name).orElseThrow().slot().type(), parameterNames.apply(name));
+          record.component(name).orElseThrow().typeUse().type(), parameterNames.apply(name));
     }
     CodeBlock arguments =
         check.parameters().stream()
@@ -155,8 +157,8 @@ final class RecordRules {
   /** Casts where the parameter's type is another, so that no overload can take the call. */
   private CodeBlock argument(CheckModel check, String name) {
     boolean wrapped = check.wrapped().contains(name);
-    Slot slot = record.component(name).orElseThrow().slot();
-    TypeName given = (wrapped ? slot.form().children().get(0) : slot).type();
+    TypeUse typeUse = record.component(name).orElseThrow().typeUse();
+    TypeName given = (wrapped ? typeUse.typeModel().children().get(0) : typeUse).type();
     TypeName taken = check.parameterTypes().get(check.parameters().indexOf(name));
     String value = parameterNames.apply(name) + (wrapped ? ".get()" : "");
     return taken.equals(given) ? CodeBlock.of("$L", value) : CodeBlock.of("($T) $L", taken, value);

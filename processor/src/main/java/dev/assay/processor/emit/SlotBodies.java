@@ -8,8 +8,8 @@ import com.palantir.javapoet.TypeName;
 import dev.assay.Issue;
 import dev.assay.Patch;
 import dev.assay.processor.model.Call;
-import dev.assay.processor.model.Form;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Entries;
 import dev.assay.spi.Items;
@@ -25,36 +25,36 @@ record SlotBodies(
   private static final Set<Class<?>> WIRE_TYPES =
       Set.of(String.class, Boolean.class, Object.class, Character.class);
 
-  CodeBlock of(Slot slot, List<String> nullIf) {
-    Form form = slot.form();
+  CodeBlock of(TypeUse typeUse, List<String> nullIf) {
+    TypeModel typeModel = typeUse.typeModel();
     CodeBlock.Builder code = CodeBlock.builder();
-    if (form instanceof Form.Patched patched) {
+    if (typeModel instanceof TypeModel.PatchType patched) {
       return code.addStatement(
               "return $T.of($L)", Patch.class, parsers.readContent(patched.content(), nullIf))
           .build();
     }
-    addNull(code, slot, nullIf);
-    if (form instanceof Form.Maybe maybe) {
+    addNull(code, typeUse, nullIf);
+    if (typeModel instanceof TypeModel.OptionalType maybe) {
       String factory = maybe.wrapper() == Optional.class ? "ofNullable" : "of";
       code.addStatement(
           "return $T.$L($L)", maybe.wrapper(), factory, parsers.read(maybe.content(), "in"));
-    } else if (form instanceof Form.Sequence sequence) {
-      addSequence(code, slot, sequence);
-    } else if (form instanceof Form.Mapping mapping) {
-      addMapping(code, slot, mapping);
-    } else if (form instanceof Form.Transformed transformed) {
-      addTransformed(code, slot, transformed);
+    } else if (typeModel instanceof TypeModel.SequenceType sequence) {
+      addSequence(code, typeUse, sequence);
+    } else if (typeModel instanceof TypeModel.MapType mapping) {
+      addMapping(code, typeUse, mapping);
+    } else if (typeModel instanceof TypeModel.TransformedType transformed) {
+      addTransformed(code, typeUse, transformed);
     } else {
-      addSingle(code, slot);
+      addSingle(code, typeUse);
     }
     return code.build();
   }
 
-  private static void addNull(CodeBlock.Builder code, Slot slot, List<String> nullIf) {
+  private static void addNull(CodeBlock.Builder code, TypeUse typeUse, List<String> nullIf) {
     List<CodeBlock> tests = new ArrayList<>();
-    String message = slot.traits().absentMessage();
-    if (slot.takesNull() || message != null) {
-      tests.add(readNull(slot));
+    String message = typeUse.traits().absentMessage();
+    if (typeUse.takesNull() || message != null) {
+      tests.add(readNull(typeUse));
     }
     if (!nullIf.isEmpty()) {
       tests.add(CodeBlock.of("in.readNullIf($L)", Code.list(nullIf)));
@@ -65,46 +65,53 @@ record SlotBodies(
     code.beginControlFlow("if ($L)", CodeBlock.join(tests, " || "));
     if (message != null) {
       code.addStatement("in.issues().refuse($T.REQUIRED, $L, null)", Issue.class, Code.of(message));
-    } else if (!slot.takesNull()) {
+    } else if (!typeUse.takesNull()) {
       code.addStatement("in.issues().require(null)");
     }
-    code.addStatement("return $L", Defaults.empty(slot)).endControlFlow();
+    code.addStatement("return $L", Defaults.empty(typeUse)).endControlFlow();
   }
 
   /** Returns the test for null. For text, a blank is a value even under coercion. */
-  static CodeBlock readNull(Slot slot) {
-    if (slot.form() instanceof Form.Maybe || slot.form() instanceof Form.Transformed) {
-      return readNull(slot.form().children().get(0));
+  static CodeBlock readNull(TypeUse typeUse) {
+    if (typeUse.typeModel() instanceof TypeModel.OptionalType
+        || typeUse.typeModel() instanceof TypeModel.TransformedType) {
+      return readNull(typeUse.typeModel().children().get(0));
     }
-    if (slot.form() instanceof Form.Variable variable) {
+    if (typeUse.typeModel() instanceof TypeModel.VariableType variable) {
       return CodeBlock.of("$L.readNull(in)", Code.field(variable.name(), "parser"));
     }
     boolean text =
-        slot.form() instanceof Form.Scalar scalar
+        typeUse.typeModel() instanceof TypeModel.ScalarType scalar
             && (scalar.type() == String.class || scalar.type() == Object.class);
     return CodeBlock.of(text ? "in.readNull()" : "in.readNullOrBlank()");
   }
 
-  private void addSingle(CodeBlock.Builder code, Slot slot) {
-    CodeBlock read = parsers.readSingle(slot, "in");
-    TypeName type = SlotParsers.isDirect(slot) ? Code.unboxed(slot.type()) : slot.type().box();
-    boolean checked = SlotChecks.hasAny(slot) || !slot.checks().normalisers().isEmpty();
-    boolean unboxes = slot.type().isPrimitive() && !type.isPrimitive();
+  private void addSingle(CodeBlock.Builder code, TypeUse typeUse) {
+    CodeBlock read = parsers.readSingle(typeUse, "in");
+    TypeName type =
+        SlotParsers.isDirect(typeUse) ? Code.unboxed(typeUse.type()) : typeUse.type().box();
+    boolean checked = SlotChecks.hasAny(typeUse) || !typeUse.checks().normalisers().isEmpty();
+    boolean unboxes = typeUse.type().isPrimitive() && !type.isPrimitive();
     if (!checked && !unboxes) {
       code.addStatement("return $L", read);
       return;
     }
     // A read that fails gives null or, for a primitive, a new issue.
-    boolean counts = type.isPrimitive() || slot.form() instanceof Form.Nested;
-    addLocals(code, SlotChecks.hasAny(slot) || counts, counts || !slot.refinements().isEmpty());
+    boolean counts = type.isPrimitive() || typeUse.typeModel() instanceof TypeModel.ParseableType;
+    addLocals(
+        code, SlotChecks.hasAny(typeUse) || counts, counts || !typeUse.refinements().isEmpty());
     code.addStatement("$T value = $L", type, read);
     if (checked) {
       code.beginControlFlow(counts ? "if (issues.count() == mark)" : "if (value != null)");
-      addNormalisers(code, slot);
-      code.add(checks.rules(slot, "value")).add(checks.refinements(slot, "value")).endControlFlow();
+      addNormalisers(code, typeUse);
+      code.add(checks.rules(typeUse, "value"))
+          .add(checks.refinements(typeUse, "value"))
+          .endControlFlow();
     }
     code.addStatement(
-        unboxes ? "return value == null ? " + Code.zero(slot.type()) + " : value" : "return value");
+        unboxes
+            ? "return value == null ? " + Code.zero(typeUse.type()) + " : value"
+            : "return value");
   }
 
   private static void addLocals(CodeBlock.Builder code, boolean issues, boolean mark) {
@@ -116,18 +123,20 @@ record SlotBodies(
     }
   }
 
-  private static void addNormalisers(CodeBlock.Builder code, Slot slot) {
-    for (Call normaliser : slot.checks().normalisers()) {
+  private static void addNormalisers(CodeBlock.Builder code, TypeUse typeUse) {
+    for (Call normaliser : typeUse.checks().normalisers()) {
       code.addStatement("value = $L", Code.call(normaliser, CodeBlock.of("value")));
     }
   }
 
-  private void addSequence(CodeBlock.Builder code, Slot slot, Form.Sequence sequence) {
-    boolean array = sequence.container() == Form.Container.ARRAY;
+  private void addSequence(
+      CodeBlock.Builder code, TypeUse typeUse, TypeModel.SequenceType sequence) {
+    boolean array = sequence.container() == TypeModel.Container.ARRAY;
     TypeName item = sequence.item().type();
-    addLocals(code, array || SlotChecks.hasAny(slot), array || !slot.refinements().isEmpty());
-    if (sequence.container() == Form.Container.LIST && SlotParsers.isPlainText(sequence.item())) {
-      addStrings(code, slot);
+    addLocals(code, array || SlotChecks.hasAny(typeUse), array || !typeUse.refinements().isEmpty());
+    if (sequence.container() == TypeModel.Container.LIST
+        && SlotParsers.isPlainText(sequence.item())) {
+      addStrings(code, typeUse);
       return;
     }
     code.addStatement("$T items = in.items()", Code.generic(Items.class, item));
@@ -135,34 +144,34 @@ record SlotBodies(
     code.beginControlFlow("while (items.next())")
         .addStatement("items.add($L)", parsers.read(sequence.item(), "in"))
         .endControlFlow();
-    if (sequence.container() == Form.Container.LIST) {
-      addResult(code, slot, "items.toList()");
+    if (sequence.container() == TypeModel.Container.LIST) {
+      addResult(code, typeUse, "items.toList()");
       return;
     }
     code.addStatement("$T list = items.toList()", Code.generic(List.class, item));
     if (!array) {
-      addResult(code.add(checks.repeats(slot, "list")), slot, "items.toSet(list)");
+      addResult(code.add(checks.repeats(typeUse, "list")), typeUse, "items.toSet(list)");
       return;
     }
-    code.add(checks.rules(slot, "list"));
+    code.add(checks.rules(typeUse, "list"));
     returnNullIf(code, "issues.count() != mark");
-    code.addStatement("$T value = new $L", slot.type(), creation(item, "[list.size()]"))
+    code.addStatement("$T value = new $L", typeUse.type(), creation(item, "[list.size()]"))
         .beginControlFlow("for (int i = 0; i < value.length; i++)")
         .addStatement("value[i] = list.get(i)")
         .endControlFlow()
-        .add(checks.refinements(slot, "value"))
+        .add(checks.refinements(typeUse, "value"))
         .addStatement("return value");
   }
 
-  private void addStrings(CodeBlock.Builder code, Slot slot) {
-    if (!SlotChecks.hasAny(slot)) {
+  private void addStrings(CodeBlock.Builder code, TypeUse typeUse) {
+    if (!SlotChecks.hasAny(typeUse)) {
       code.addStatement("return in.readStrings()");
       return;
     }
-    code.addStatement("$T value = in.readStrings()", slot.type())
+    code.addStatement("$T value = in.readStrings()", typeUse.type())
         .beginControlFlow("if (value != null)")
-        .add(checks.rules(slot, "value"))
-        .add(checks.refinements(slot, "value"))
+        .add(checks.rules(typeUse, "value"))
+        .add(checks.refinements(typeUse, "value"))
         .endControlFlow()
         .addStatement("return value");
   }
@@ -182,48 +191,50 @@ record SlotBodies(
         dimensions);
   }
 
-  private void addMapping(CodeBlock.Builder code, Slot slot, Form.Mapping mapping) {
-    addLocals(code, SlotChecks.hasAny(slot), !slot.refinements().isEmpty());
+  private void addMapping(CodeBlock.Builder code, TypeUse typeUse, TypeModel.MapType mapping) {
+    addLocals(code, SlotChecks.hasAny(typeUse), !typeUse.refinements().isEmpty());
     code.addStatement("$T entries = in.entries($L)", entriesOf(mapping), hasScalarValues(mapping));
     returnNullIf(code, "entries == null");
     code.beginControlFlow("while (entries.next())")
         .add(parsers.readEntry(mapping))
         .endControlFlow();
-    addResult(code, slot, "entries.toMap()");
+    addResult(code, typeUse, "entries.toMap()");
   }
 
-  static TypeName entriesOf(Form.Mapping mapping) {
+  static TypeName entriesOf(TypeModel.MapType mapping) {
     return Code.generic(Entries.class, mapping.key().type(), mapping.value().type());
   }
 
-  static boolean hasScalarValues(Form.Mapping mapping) {
-    Slot value = mapping.value();
+  static boolean hasScalarValues(TypeModel.MapType mapping) {
+    TypeUse value = mapping.value();
     return !value.isWrittenAsJson() && !value.type().equals(ClassName.OBJECT);
   }
 
-  private void addResult(CodeBlock.Builder code, Slot slot, String expression) {
-    if (!SlotChecks.hasAny(slot)) {
+  private void addResult(CodeBlock.Builder code, TypeUse typeUse, String expression) {
+    if (!SlotChecks.hasAny(typeUse)) {
       code.addStatement("return $L", expression);
       return;
     }
-    code.addStatement("$T value = $L", slot.type(), expression)
-        .add(checks.rules(slot, "value"))
-        .add(checks.refinements(slot, "value"))
+    code.addStatement("$T value = $L", typeUse.type(), expression)
+        .add(checks.rules(typeUse, "value"))
+        .add(checks.refinements(typeUse, "value"))
         .addStatement("return value");
   }
 
-  private void addTransformed(CodeBlock.Builder code, Slot slot, Form.Transformed form) {
-    TypeName type = slot.type().box();
-    ClassName user = form.transformer();
+  private void addTransformed(
+      CodeBlock.Builder code, TypeUse typeUse, TypeModel.TransformedType typeModel) {
+    TypeName type = typeUse.type().box();
+    ClassName user = typeModel.transformer();
     String transformer =
         parser.constant(user, Stems.constant(user.simpleName()), CodeBlock.of("new $T()", user));
-    boolean takesInstance = takesInstance(form);
+    boolean takesInstance = takesInstance(typeModel);
     addLocals(code, true, true);
     if (takesInstance) {
       code.addStatement("$1T value = in.readInstance($1T.class)", type)
           .beginControlFlow("if (value == null)");
     }
-    code.addStatement("$T input = $L", form.wire().type().box(), parsers.read(form.wire(), "in"))
+    code.addStatement(
+            "$T input = $L", typeModel.input().type().box(), parsers.read(typeModel.input(), "in"))
         .addStatement(
             "$Lvalue = issues.count() == mark ? issues.accept($L.apply(input)) : null",
             takesInstance ? "" : CodeBlock.of("$T ", type),
@@ -232,21 +243,22 @@ record SlotBodies(
       code.endControlFlow();
     }
     code.beginControlFlow("if (issues.count() != mark || !issues.require(value))")
-        .addStatement("return $L", Code.zero(slot.type()))
+        .addStatement("return $L", Code.zero(typeUse.type()))
         .endControlFlow();
-    addNormalisers(code, form.target());
-    code.add(validators.validateFromParser(form.target(), "value")).addStatement("return value");
+    addNormalisers(code, typeModel.target());
+    code.add(validators.validateFromParser(typeModel.target(), "value"))
+        .addStatement("return value");
   }
 
   /** Whether a value of the result's type in a tree is sure to be a result, and not input. */
-  private static boolean takesInstance(Form.Transformed form) {
-    Slot target = form.target();
+  private static boolean takesInstance(TypeModel.TransformedType typeModel) {
+    TypeUse target = typeModel.target();
     boolean plain =
-        target.form() instanceof Form.Scalar scalar
+        target.typeModel() instanceof TypeModel.ScalarType scalar
             && (WIRE_TYPES.contains(scalar.type()) || Number.class.isAssignableFrom(scalar.type()));
     return target.type() instanceof ClassName
         && !plain
-        && !target.type().equals(form.wire().type());
+        && !target.type().equals(typeModel.input().type());
   }
 
   private static void returnNullIf(CodeBlock.Builder code, String condition) {

@@ -6,9 +6,9 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.Declaration;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Refinement;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.spi.Rule;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -19,8 +19,8 @@ final class SlotChecks {
   private final Declaration declaration;
   private final GeneratedClass validator;
   private final Stems stems;
-  private final IdentityHashMap<Slot, String> ruleMethods = new IdentityHashMap<>();
-  private final IdentityHashMap<Slot, String> refineMethods = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeUse, String> ruleMethods = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeUse, String> refineMethods = new IdentityHashMap<>();
 
   SlotChecks(Declaration declaration, GeneratedClass validator, Stems stems) {
     this.declaration = declaration;
@@ -28,41 +28,46 @@ final class SlotChecks {
     this.stems = stems;
   }
 
-  static boolean hasAny(Slot slot) {
-    return !slot.checks().rules().isEmpty() || !slot.refinements().isEmpty();
+  static boolean hasAny(TypeUse typeUse) {
+    return !typeUse.checks().rules().isEmpty() || !typeUse.refinements().isEmpty();
   }
 
   /** Returns the statement that applies the built-in rules to a variable, or none. */
-  CodeBlock rules(Slot slot, String variable) {
-    if (slot.checks().rules().isEmpty()) {
+  CodeBlock rules(TypeUse typeUse, String variable) {
+    if (typeUse.checks().rules().isEmpty()) {
       return CodeBlock.of("");
     }
-    return call(ruleMethods.computeIfAbsent(slot, this::addRules), variable);
+    return call(ruleMethods.computeIfAbsent(typeUse, this::addRules), variable);
   }
 
   /**
    * Returns the statement that applies the user's predicates if nothing failed since {@code mark}.
    */
-  CodeBlock refinements(Slot slot, String variable) {
-    if (slot.refinements().isEmpty()) {
+  CodeBlock refinements(TypeUse typeUse, String variable) {
+    if (typeUse.refinements().isEmpty()) {
       return CodeBlock.of("");
     }
     return CodeBlock.builder()
         .beginControlFlow("if (issues.count() == mark)")
-        .add(call(refineMethods.computeIfAbsent(slot, this::addRefinements), variable))
+        .add(call(refineMethods.computeIfAbsent(typeUse, this::addRefinements), variable))
         .endControlFlow()
         .build();
   }
 
   /** Returns the statement that finds the repeats which a set is about to drop, or none. */
-  CodeBlock repeats(Slot slot, String variable) {
+  CodeBlock repeats(TypeUse typeUse, String variable) {
     List<Checks.Check> rules =
-        slot.checks().rules().stream().filter(rule -> rule.label().startsWith("Unique")).toList();
+        typeUse.checks().rules().stream()
+            .filter(rule -> rule.label().startsWith("Unique"))
+            .toList();
     if (rules.isEmpty()) {
       return CodeBlock.of("");
     }
     return call(
-        addRules(shared("check" + stems.of(slot) + "Repeats", slot, ClassName.OBJECT), slot, rules),
+        addRules(
+            shared("check" + stems.of(typeUse) + "Repeats", typeUse, ClassName.OBJECT),
+            typeUse,
+            rules),
         variable);
   }
 
@@ -70,20 +75,22 @@ final class SlotChecks {
     return CodeBlock.of("$T.$L($L, issues);\n", declaration.names().validator(), method, variable);
   }
 
-  private String addRules(Slot slot) {
+  private String addRules(TypeUse typeUse) {
     // The parser checks an array while it is still a list.
     boolean array =
-        slot.form() instanceof Form.Sequence sequence
-            && sequence.container() == Form.Container.ARRAY;
+        typeUse.typeModel() instanceof TypeModel.SequenceType sequence
+            && sequence.container() == TypeModel.Container.ARRAY;
     MethodSpec.Builder method =
         shared(
-            "check" + stems.of(slot), slot, array ? ClassName.OBJECT : Code.unboxed(slot.type()));
-    return addRules(method, slot, slot.checks().rules());
+            "check" + stems.of(typeUse),
+            typeUse,
+            array ? ClassName.OBJECT : Code.unboxed(typeUse.type()));
+    return addRules(method, typeUse, typeUse.checks().rules());
   }
 
-  private String addRules(MethodSpec.Builder method, Slot slot, List<Checks.Check> rules) {
+  private String addRules(MethodSpec.Builder method, TypeUse typeUse, List<Checks.Check> rules) {
     for (Checks.Check rule : rules) {
-      String name = Stems.constant(stems.of(slot) + rule.label().replaceAll("\\W.*", ""));
+      String name = Stems.constant(stems.of(typeUse) + rule.label().replaceAll("\\W.*", ""));
       method.addStatement(
           "$L.check(value, issues)",
           validator.constant(ClassName.get(Rule.class), name, Code.of(rule.call())));
@@ -91,10 +98,10 @@ final class SlotChecks {
     return add(method);
   }
 
-  private String addRefinements(Slot slot) {
+  private String addRefinements(TypeUse typeUse) {
     return add(
-        shared("refine" + stems.of(slot), slot, slot.type().box())
-            .addCode(predicates(slot.refinements())));
+        shared("refine" + stems.of(typeUse), typeUse, typeUse.type().box())
+            .addCode(predicates(typeUse.refinements())));
   }
 
   /** Returns statements that test {@code value}. */
@@ -116,10 +123,10 @@ final class SlotChecks {
   }
 
   /** Begins a method that the parser can call too. */
-  MethodSpec.Builder shared(String name, Slot slot, TypeName parameter) {
+  MethodSpec.Builder shared(String name, TypeUse typeUse, TypeName parameter) {
     return Skeletons.checking(validator.newName(name), parameter)
         .addModifiers(Modifier.STATIC)
-        .addTypeVariables(Code.usesVariables(slot) ? declaration.variables() : List.of());
+        .addTypeVariables(Code.usesVariables(typeUse) ? declaration.variables() : List.of());
   }
 
   /** Adds a method that checks a finished value of the declaration, and returns a call of it. */

@@ -8,11 +8,11 @@ import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Scope;
-import dev.assay.processor.model.Slot;
 import dev.assay.processor.model.Traits;
-import dev.assay.processor.model.WireModel;
+import dev.assay.processor.model.TransformerInputModel;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.schema.SchemaText;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Scalar;
@@ -44,7 +44,7 @@ final class SlotParsers {
   private final Scope scope;
   private final SlotBodies bodies;
   private final ArgumentClasses classes;
-  private final IdentityHashMap<Slot, String> methods = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeUse, String> methods = new IdentityHashMap<>();
 
   SlotParsers(
       Declaration declaration,
@@ -62,74 +62,80 @@ final class SlotParsers {
   }
 
   /** Returns the expression that reads a slot from a cursor. */
-  CodeBlock read(Slot slot, Object cursor) {
-    boolean single = slot.form().children().isEmpty() || slot.form() instanceof Form.Nested;
-    if (single && isPlain(slot) && (isDirect(slot) || !slot.type().isPrimitive())) {
-      return readSingle(slot, cursor);
+  CodeBlock read(TypeUse typeUse, Object cursor) {
+    boolean single =
+        typeUse.typeModel().children().isEmpty()
+            || typeUse.typeModel() instanceof TypeModel.ParseableType;
+    if (single && isPlain(typeUse) && (isDirect(typeUse) || !typeUse.type().isPrimitive())) {
+      return readSingle(typeUse, cursor);
     }
-    return CodeBlock.of("$L($L)", method(slot, slot.traits().nullIf()), cursor);
+    return CodeBlock.of("$L($L)", method(typeUse, typeUse.traits().nullIf()), cursor);
   }
 
   /** Returns the expression for the content of a patch, which takes over its spellings of null. */
-  CodeBlock readContent(Slot content, List<String> nullIf) {
+  CodeBlock readContent(TypeUse content, List<String> nullIf) {
     return nullIf.isEmpty() ? read(content, "in") : CodeBlock.of("$L(in)", method(content, nullIf));
   }
 
-  private static boolean isPlain(Slot slot) {
-    return !slot.nullable()
-        && slot.traits().absentMessage() == null
-        && !slot.traits().isScoped()
-        && slot.traits().nullIf().isEmpty()
-        && slot.checks().normalisers().isEmpty()
-        && !SlotChecks.hasAny(slot);
+  private static boolean isPlain(TypeUse typeUse) {
+    return !typeUse.nullable()
+        && typeUse.traits().absentMessage() == null
+        && !typeUse.traits().isScoped()
+        && typeUse.traits().nullIf().isEmpty()
+        && typeUse.checks().normalisers().isEmpty()
+        && !SlotChecks.hasAny(typeUse);
   }
 
   /** Returns whether the slot is text with nothing to add to the cursor's reading. */
-  static boolean isPlainText(Slot slot) {
-    return isPlain(slot) && isDirect(slot) && slot.type().equals(ClassName.get(String.class));
+  static boolean isPlainText(TypeUse typeUse) {
+    return isPlain(typeUse)
+        && isDirect(typeUse)
+        && typeUse.type().equals(ClassName.get(String.class));
   }
 
   /** Returns whether another parser reads the slot, with nothing to add. */
-  static boolean isDelegated(Slot slot) {
-    return isPlain(slot)
-        && slot.traits().equals(Traits.NONE)
-        && (slot.form() instanceof Form.Nested || slot.form() instanceof Form.Variable);
+  static boolean isDelegated(TypeUse typeUse) {
+    return isPlain(typeUse)
+        && typeUse.traits().equals(Traits.NONE)
+        && (typeUse.typeModel() instanceof TypeModel.ParseableType
+            || typeUse.typeModel() instanceof TypeModel.VariableType);
   }
 
-  static boolean isDirect(Slot slot) {
-    return slot.form() instanceof Form.Scalar scalar
+  static boolean isDirect(TypeUse typeUse) {
+    return typeUse.typeModel() instanceof TypeModel.ScalarType scalar
         && DIRECT.containsKey(scalar.type())
-        && slot.checks().reader() == null;
+        && typeUse.checks().reader() == null;
   }
 
   /** Returns the expression that reads a scalar, a constant or a nested type, unchecked. */
-  CodeBlock readSingle(Slot slot, Object cursor) {
-    if (slot.form() instanceof Form.Enumerated named) {
-      return CodeBlock.of("$L.read($L)", enumeration(slot, named.model()), cursor);
+  CodeBlock readSingle(TypeUse typeUse, Object cursor) {
+    if (typeUse.typeModel() instanceof TypeModel.EnumType named) {
+      return CodeBlock.of("$L.read($L)", enumeration(typeUse, named.model()), cursor);
     }
-    if (!(slot.form() instanceof Form.Scalar scalar)) {
-      return CodeBlock.of("$L.read($L)", parserOf(slot.form()), cursor);
+    if (!(typeUse.typeModel() instanceof TypeModel.ScalarType scalar)) {
+      return CodeBlock.of("$L.read($L)", parserOf(typeUse.typeModel()), cursor);
     }
-    if (isDirect(slot)) {
+    if (isDirect(typeUse)) {
       return CodeBlock.of("$L.$L()", cursor, DIRECT.get(scalar.type()));
     }
-    Call own = slot.checks().reader();
-    String name = own != null ? stems.of(slot) : scalar.type().getSimpleName().replace("[]", "s");
+    Call own = typeUse.checks().reader();
+    String name =
+        own != null ? stems.of(typeUse) : scalar.type().getSimpleName().replace("[]", "s");
     CodeBlock reader = Code.of(own != null ? own : Call.of(Scalars.class, "of", scalar.type()));
-    TypeName type = Code.generic(Scalar.class, slot.type());
+    TypeName type = Code.generic(Scalar.class, typeUse.type());
     return CodeBlock.of(
         "$L.read($L)", parser.constant(type, Stems.constant(name) + "_READER", reader), cursor);
   }
 
-  private String enumeration(Slot slot, EnumModel model) {
+  private String enumeration(TypeUse typeUse, EnumModel model) {
     String all = enumeration(model, parser);
-    Checks.Offer offer = slot.checks().offer();
+    Checks.Offer offer = typeUse.checks().offer();
     if (offer == null) {
       return all;
     }
     return parser.constant(
         Code.generic(Scalar.class, model.names().type()),
-        Stems.constant(stems.of(slot)) + "_READER",
+        Stems.constant(stems.of(typeUse)) + "_READER",
         CodeBlock.of(
             "$T.offering($L,$W$L,$W$L)",
             Scalars.class,
@@ -156,42 +162,43 @@ final class SlotParsers {
         reader.add(")").build());
   }
 
-  private String method(Slot slot, List<String> nullIf) {
-    String name = methods.get(slot);
+  private String method(TypeUse typeUse, List<String> nullIf) {
+    String name = methods.get(typeUse);
     if (name == null) {
-      name = parser.newName("read" + stems.of(slot));
-      methods.put(slot, name);
-      CodeBlock body = bodies.of(slot, nullIf);
-      if (slot.traits().isScoped()) {
+      name = parser.newName("read" + stems.of(typeUse));
+      methods.put(typeUse, name);
+      CodeBlock body = bodies.of(typeUse, nullIf);
+      if (typeUse.traits().isScoped()) {
         String unscoped = parser.newName(name + "Unscoped");
-        CodeBlock call = CodeBlock.of("$T value = $L(in);\n", slot.type(), unscoped);
+        CodeBlock call = CodeBlock.of("$T value = $L(in);\n", typeUse.type(), unscoped);
         parser.add(
-            begin(name, slot)
-                .addCode(Code.scoped(slot.traits(), true, call))
+            begin(name, typeUse)
+                .addCode(Code.scoped(typeUse.traits(), true, call))
                 .addStatement("return value")
                 .build());
-        parser.add(withBody(begin(unscoped, slot), slot, body));
+        parser.add(withBody(begin(unscoped, typeUse), typeUse, body));
       } else {
-        parser.add(withBody(begin(name, slot), slot, body));
+        parser.add(withBody(begin(name, typeUse), typeUse, body));
       }
     }
     return name;
   }
 
-  private static MethodSpec withBody(MethodSpec.Builder method, Slot slot, CodeBlock body) {
-    if (slot.form() instanceof Form.Sequence && SlotBodies.isGenericArray(slot.type())) {
+  private static MethodSpec withBody(MethodSpec.Builder method, TypeUse typeUse, CodeBlock body) {
+    if (typeUse.typeModel() instanceof TypeModel.SequenceType
+        && SlotBodies.isGenericArray(typeUse.type())) {
       method.addAnnotation(Code.suppress("rawtypes", "unchecked"));
     }
     return method.addCode(body).build();
   }
 
-  private static MethodSpec.Builder begin(String name, Slot slot) {
-    return Skeletons.reading(name, slot.type()).addModifiers(modifiers(slot));
+  private static MethodSpec.Builder begin(String name, TypeUse typeUse) {
+    return Skeletons.reading(name, typeUse.type()).addModifiers(modifiers(typeUse));
   }
 
   /** What names a type variable needs the instance, which has that variable's parser. */
-  static List<Modifier> modifiers(Slot slot) {
-    return Code.usesVariables(slot)
+  static List<Modifier> modifiers(TypeUse typeUse) {
+    return Code.usesVariables(typeUse)
         ? List.of(Modifier.PRIVATE)
         : List.of(Modifier.PRIVATE, Modifier.STATIC);
   }
@@ -199,9 +206,9 @@ final class SlotParsers {
   /**
    * Generic parsers are made where they are used, so that recursive types need no order to load in.
    */
-  private CodeBlock parserOf(Form form) {
-    if (!(form instanceof Form.Nested nested)) {
-      return CodeBlock.of("$L", Code.field(((Form.Variable) form).name(), "parser"));
+  private CodeBlock parserOf(TypeModel typeModel) {
+    if (!(typeModel instanceof TypeModel.ParseableType nested)) {
+      return CodeBlock.of("$L", Code.field(((TypeModel.VariableType) typeModel).name(), "parser"));
     }
     if (nested.arguments().isEmpty()) {
       return CodeBlock.of("$T.INSTANCE", nested.names().parser());
@@ -212,24 +219,26 @@ final class SlotParsers {
   }
 
   /** Returns an expression whose value is a parser of the slot. */
-  CodeBlock parserOf(Slot slot) {
-    return isDelegated(slot) ? parserOf(slot.form()) : classes.instance(slot, this::parserMethods);
+  CodeBlock parserOf(TypeUse typeUse) {
+    return isDelegated(typeUse)
+        ? parserOf(typeUse.typeModel())
+        : classes.instance(typeUse, this::parserMethods);
   }
 
-  private List<MethodSpec> parserMethods(Slot slot) {
+  private List<MethodSpec> parserMethods(TypeUse typeUse) {
     MethodSpec read =
-        Skeletons.reading("read", slot.type())
+        Skeletons.reading("read", typeUse.type())
             .addAnnotation(Override.class)
             .addModifiers(Modifier.PUBLIC)
-            .addStatement("return $L", read(slot, "in"))
+            .addStatement("return $L", read(typeUse, "in"))
             .build();
     MethodSpec readNull =
         Skeletons.reading("readNull", TypeName.BOOLEAN)
             .addAnnotation(Override.class)
             .addModifiers(Modifier.PUBLIC)
-            .addStatement("return $L", SlotBodies.readNull(slot))
+            .addStatement("return $L", SlotBodies.readNull(typeUse))
             .build();
-    return List.of(read, readNull, schemaMethod(SchemaText.of(slot, scope), null));
+    return List.of(read, readNull, schemaMethod(SchemaText.of(typeUse, scope), null));
   }
 
   /**
@@ -239,10 +248,10 @@ final class SlotParsers {
     CodeBlock arguments =
         Stream.concat(
                 Stream.of(Code.of(text.json())),
-                text.parts().stream().map(part -> parserOf(part.form())))
+                text.parts().stream().map(part -> parserOf(part.typeModel())))
             .collect(CodeBlock.joining(",$W"));
     CodeBlock.Builder schema = CodeBlock.builder();
-    if (owner == null || owner instanceof WireModel) {
+    if (owner == null || owner instanceof TransformerInputModel) {
       schema.add("$T.inline($Z$L)", Schema.class, arguments);
     } else {
       schema.add("$T.named($T.class,$W$L)", Schema.class, owner.names().type(), arguments);
@@ -263,14 +272,14 @@ final class SlotParsers {
   }
 
   /** Returns statements that read one entry of a map into {@code entries}. */
-  CodeBlock readEntry(Form.Mapping mapping) {
+  CodeBlock readEntry(TypeModel.MapType mapping) {
     return CodeBlock.builder()
         .addStatement("entries.key($L)", read(mapping.key(), "entries.keyCursor()"))
         .addStatement("entries.value($L)", read(mapping.value(), "in"))
         .build();
   }
 
-  String stem(Slot slot) {
-    return stems.of(slot);
+  String stem(TypeUse typeUse) {
+    return stems.of(typeUse);
   }
 }

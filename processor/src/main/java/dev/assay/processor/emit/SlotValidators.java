@@ -4,8 +4,8 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.assay.Issue;
 import dev.assay.processor.model.Declaration;
-import dev.assay.processor.model.Form;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.report.Escapes;
 import dev.assay.spi.BaseValidator;
 import java.math.BigDecimal;
@@ -22,7 +22,7 @@ final class SlotValidators {
   private final Stems stems;
   private final SlotChecks checks;
   private final ArgumentClasses classes;
-  private final IdentityHashMap<Slot, String> methods = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeUse, String> methods = new IdentityHashMap<>();
 
   SlotValidators(
       Declaration declaration, GeneratedClass validator, Stems stems, SlotChecks checks) {
@@ -34,100 +34,107 @@ final class SlotValidators {
   }
 
   /** Returns the statement that validates a value, or none if all values are valid. */
-  CodeBlock validate(Slot slot, CodeBlock value) {
-    if (!isScoped(slot) && slot.traits().absentMessage() == null && !SlotChecks.hasAny(slot)) {
-      if (isLeaf(slot) && !(slot.nullable() && isMeasured(slot))) {
-        return slot.nullable() || guard(slot, value).isEmpty()
+  CodeBlock validate(TypeUse typeUse, CodeBlock value) {
+    if (!isScoped(typeUse)
+        && typeUse.traits().absentMessage() == null
+        && !SlotChecks.hasAny(typeUse)) {
+      if (isLeaf(typeUse) && !(typeUse.nullable() && isMeasured(typeUse))) {
+        return typeUse.nullable() || guard(typeUse, value).isEmpty()
             ? CodeBlock.of("")
-            : CodeBlock.of("$L;\n", guard(slot, value));
+            : CodeBlock.of("$L;\n", guard(typeUse, value));
       }
-      if (delegates(slot) && !slot.nullable()) {
-        return CodeBlock.of("$L.check($L, issues);\n", validatorOf(slot.form()), value);
+      if (delegates(typeUse) && !typeUse.nullable()) {
+        return CodeBlock.of("$L.check($L, issues);\n", validatorOf(typeUse.typeModel()), value);
       }
     }
-    return CodeBlock.of("$L($L, issues);\n", method(slot, true), value);
+    return CodeBlock.of("$L($L, issues);\n", method(typeUse, true), value);
   }
 
   /** Returns the statement that validates the other keys of a record, which are on its level. */
-  CodeBlock validateRest(Slot slot, CodeBlock value) {
-    return CodeBlock.of("$L($L, issues);\n", method(slot, false), value);
+  CodeBlock validateRest(TypeUse typeUse, CodeBlock value) {
+    return CodeBlock.of("$L($L, issues);\n", method(typeUse, false), value);
   }
 
   /** Returns the statement with which the parser validates what a transformer gave. */
-  CodeBlock validateFromParser(Slot slot, String variable) {
+  CodeBlock validateFromParser(TypeUse typeUse, String variable) {
     return CodeBlock.of(
-        "$T.$L($L, issues);\n", declaration.names().validator(), method(slot, true), variable);
+        "$T.$L($L, issues);\n", declaration.names().validator(), method(typeUse, true), variable);
   }
 
-  private static boolean isScoped(Slot slot) {
-    return slot.traits().secret() || slot.traits().issueMessage() != null;
+  private static boolean isScoped(TypeUse typeUse) {
+    return typeUse.traits().secret() || typeUse.traits().issueMessage() != null;
   }
 
-  private static boolean isLeaf(Slot slot) {
-    return !delegates(slot) && slot.form().children().isEmpty();
+  private static boolean isLeaf(TypeUse typeUse) {
+    return !delegates(typeUse) && typeUse.typeModel().children().isEmpty();
   }
 
-  private static boolean delegates(Slot slot) {
-    return slot.form() instanceof Form.Nested
-        || slot.form() instanceof Form.Variable
-        || (slot.form() instanceof Form.Scalar scalar && scalar.type() == Object.class);
+  private static boolean delegates(TypeUse typeUse) {
+    return typeUse.typeModel() instanceof TypeModel.ParseableType
+        || typeUse.typeModel() instanceof TypeModel.VariableType
+        || (typeUse.typeModel() instanceof TypeModel.ScalarType scalar
+            && scalar.type() == Object.class);
   }
 
   /** Whether a value can be there and yet be no number to compute with. */
-  private static boolean isMeasured(Slot slot) {
-    return slot.form() instanceof Form.Scalar scalar
+  private static boolean isMeasured(TypeUse typeUse) {
+    return typeUse.typeModel() instanceof TypeModel.ScalarType scalar
         && Set.of(Double.class, Float.class, BigDecimal.class, BigInteger.class, Number.class)
             .contains(scalar.type());
   }
 
-  private static CodeBlock guard(Slot slot, CodeBlock value) {
-    if (isMeasured(slot)) {
+  private static CodeBlock guard(TypeUse typeUse, CodeBlock value) {
+    if (isMeasured(typeUse)) {
       return CodeBlock.of("issues.requireNumber($L)", value);
     }
-    return slot.type().isPrimitive() ? CodeBlock.of("") : CodeBlock.of("issues.require($L)", value);
+    return typeUse.type().isPrimitive()
+        ? CodeBlock.of("")
+        : CodeBlock.of("issues.require($L)", value);
   }
 
-  private String method(Slot slot, boolean ownsLevel) {
-    String known = methods.get(slot);
+  private String method(TypeUse typeUse, boolean ownsLevel) {
+    String known = methods.get(typeUse);
     if (known != null) {
       return known;
     }
-    boolean usesFields = slot.descendants().anyMatch(part -> part.form() instanceof Form.Variable);
-    String name = "validate" + stems.of(slot);
+    boolean usesFields =
+        typeUse.descendants().anyMatch(part -> part.typeModel() instanceof TypeModel.VariableType);
+    String name = "validate" + stems.of(typeUse);
     MethodSpec.Builder method =
         usesFields
-            ? Skeletons.checking(validator.newName(name), slot.type())
+            ? Skeletons.checking(validator.newName(name), typeUse.type())
                 .addModifiers(Modifier.PRIVATE)
-            : checks.shared(name, slot, slot.type());
-    known = checks.add(method.addCode(Code.scoped(slot.traits(), false, body(slot, ownsLevel))));
-    methods.put(slot, known);
+            : checks.shared(name, typeUse, typeUse.type());
+    known =
+        checks.add(method.addCode(Code.scoped(typeUse.traits(), false, body(typeUse, ownsLevel))));
+    methods.put(typeUse, known);
     return known;
   }
 
-  private CodeBlock body(Slot slot, boolean ownsLevel) {
+  private CodeBlock body(TypeUse typeUse, boolean ownsLevel) {
     CodeBlock.Builder code = CodeBlock.builder();
-    if (!slot.refinements().isEmpty()) {
+    if (!typeUse.refinements().isEmpty()) {
       code.addStatement("int mark = issues.count()");
     }
-    String message = slot.traits().absentMessage();
+    String message = typeUse.traits().absentMessage();
     if (message != null) {
       code.beginControlFlow("if (value == null)")
           .addStatement("issues.refuse($T.REQUIRED, $L, null)", Issue.class, Code.of(message))
           .endControlFlow();
     }
-    boolean passesNull = slot.nullable() || message != null;
-    CodeBlock guard = guard(slot, CodeBlock.of("value"));
+    boolean passesNull = typeUse.nullable() || message != null;
+    CodeBlock guard = guard(typeUse, CodeBlock.of("value"));
     if (passesNull) {
       guard =
-          isMeasured(slot)
+          isMeasured(typeUse)
               ? CodeBlock.of("value != null && $L", guard)
               : CodeBlock.of("value != null");
     }
     CodeBlock inside =
         CodeBlock.builder()
-            .add(below(slot, ownsLevel))
-            .add(checks.rules(slot, "value"))
-            .add(checks.refinements(slot, "value"))
+            .add(below(typeUse, ownsLevel))
+            .add(checks.rules(typeUse, "value"))
+            .add(checks.refinements(typeUse, "value"))
             .build();
     if (guard.isEmpty()) {
       code.add(inside);
@@ -135,7 +142,7 @@ final class SlotValidators {
       code.beginControlFlow("if ($L)", guard).add(inside).endControlFlow();
     } else if (!passesNull) {
       code.addStatement("$L", guard);
-    } else if (isMeasured(slot)) {
+    } else if (isMeasured(typeUse)) {
       code.beginControlFlow("if (value != null)")
           .addStatement("issues.requireNumber(value)")
           .endControlFlow();
@@ -144,22 +151,22 @@ final class SlotValidators {
   }
 
   /** Returns statements for what is inside {@code value}, which is not null. */
-  private CodeBlock below(Slot slot, boolean ownsLevel) {
-    Form form = slot.form();
-    if (delegates(slot)) {
-      return CodeBlock.of("$L.check(value, issues);\n", validatorOf(form));
+  private CodeBlock below(TypeUse typeUse, boolean ownsLevel) {
+    TypeModel typeModel = typeUse.typeModel();
+    if (delegates(typeUse)) {
+      return CodeBlock.of("$L.check(value, issues);\n", validatorOf(typeModel));
     }
-    if (form instanceof Form.Transformed transformed) {
+    if (typeModel instanceof TypeModel.TransformedType transformed) {
       return validate(transformed.target(), CodeBlock.of("value"));
     }
-    if (form instanceof Form.Maybe || form instanceof Form.Patched) {
-      Slot content = form.children().get(0);
+    if (typeModel instanceof TypeModel.OptionalType || typeModel instanceof TypeModel.PatchType) {
+      TypeUse content = typeModel.children().get(0);
       String getter =
           content.type().isPrimitive()
               ? "getAs" + Stems.capitalised(content.type().toString())
               : "get";
       boolean nothingToDo =
-          form instanceof Form.Maybe
+          typeModel instanceof TypeModel.OptionalType
               && isLeaf(content)
               && !isMeasured(content)
               && !SlotChecks.hasAny(content);
@@ -172,10 +179,10 @@ final class SlotValidators {
               .endControlFlow()
               .build();
     }
-    if (form instanceof Form.Sequence sequence) {
+    if (typeModel instanceof TypeModel.SequenceType sequence) {
       return entered(items(sequence), true);
     }
-    return form instanceof Form.Mapping mapping
+    return typeModel instanceof TypeModel.MapType mapping
         ? entered(entries(mapping), ownsLevel)
         : CodeBlock.of("");
   }
@@ -191,9 +198,9 @@ final class SlotValidators {
             .build();
   }
 
-  private CodeBlock items(Form.Sequence sequence) {
-    Slot item = sequence.item();
-    boolean list = sequence.container() == Form.Container.LIST;
+  private CodeBlock items(TypeModel.SequenceType sequence) {
+    TypeUse item = sequence.item();
+    boolean list = sequence.container() == TypeModel.Container.LIST;
     CodeBlock each = validate(item, CodeBlock.of(list ? "items.get(index)" : "item"));
     if (each.isEmpty()) {
       return each;
@@ -211,7 +218,7 @@ final class SlotValidators {
         .build();
   }
 
-  private CodeBlock entries(Form.Mapping mapping) {
+  private CodeBlock entries(TypeModel.MapType mapping) {
     return CodeBlock.builder()
         .beginControlFlow("for (var entry : value.entrySet())")
         .add(validate(mapping.key(), CodeBlock.of("entry.getKey()")))
@@ -222,15 +229,15 @@ final class SlotValidators {
   }
 
   /** Returns a map's key as the input would write it. */
-  private CodeBlock keyName(Slot key) {
+  private CodeBlock keyName(TypeUse key) {
     if (key.descendants().anyMatch(part -> part.traits().secret())) {
       return Code.of(Escapes.WITHHELD);
     }
-    if (key.form() instanceof Form.Enumerated named) {
+    if (key.typeModel() instanceof TypeModel.EnumType named) {
       return CodeBlock.of(
           "$L.name(entry.getKey())", SlotParsers.enumeration(named.model(), validator));
     }
-    if (key.form() instanceof Form.Nested nested
+    if (key.typeModel() instanceof TypeModel.ParseableType nested
         && nested.element().getRecordComponents().size() == 1) {
       CharSequence accessor = nested.element().getRecordComponents().get(0).getSimpleName();
       return CodeBlock.of("entry.getKey() == null ? null : entry.getKey().$L()", accessor);
@@ -238,11 +245,11 @@ final class SlotValidators {
     return CodeBlock.of("entry.getKey()");
   }
 
-  CodeBlock validatorOf(Form form) {
-    if (form instanceof Form.Variable variable) {
+  CodeBlock validatorOf(TypeModel typeModel) {
+    if (typeModel instanceof TypeModel.VariableType variable) {
       return CodeBlock.of("$L", Code.field(variable.name(), "validator"));
     }
-    if (!(form instanceof Form.Nested nested)) {
+    if (!(typeModel instanceof TypeModel.ParseableType nested)) {
       return CodeBlock.of("byClass()");
     }
     if (nested.arguments().isEmpty()) {
@@ -253,18 +260,18 @@ final class SlotValidators {
     return CodeBlock.of("$T.of($L)", nested.names().validator(), arguments);
   }
 
-  private CodeBlock argument(Slot slot) {
-    return SlotParsers.isDelegated(slot)
-        ? validatorOf(slot.form())
-        : classes.instance(slot, this::validatorMethods);
+  private CodeBlock argument(TypeUse typeUse) {
+    return SlotParsers.isDelegated(typeUse)
+        ? validatorOf(typeUse.typeModel())
+        : classes.instance(typeUse, this::validatorMethods);
   }
 
-  private List<MethodSpec> validatorMethods(Slot slot) {
+  private List<MethodSpec> validatorMethods(TypeUse typeUse) {
     return List.of(
-        Skeletons.checking("check", slot.type())
+        Skeletons.checking("check", typeUse.type())
             .addAnnotation(Override.class)
             .addModifiers(Modifier.PUBLIC)
-            .addCode(validate(slot, CodeBlock.of("value")))
+            .addCode(validate(typeUse, CodeBlock.of("value")))
             .build());
   }
 }

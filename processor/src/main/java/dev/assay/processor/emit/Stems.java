@@ -2,10 +2,10 @@ package dev.assay.processor.emit;
 
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.Slot;
-import dev.assay.processor.model.WireModel;
+import dev.assay.processor.model.TransformerInputModel;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -15,18 +15,18 @@ import java.util.Set;
 
 /** The word that names each slot's methods, such as {@code TagsItem} in {@code readTagsItem}. */
 final class Stems {
-  private final IdentityHashMap<Slot, String> stems = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeUse, String> stems = new IdentityHashMap<>();
   private final Set<String> taken = new HashSet<>();
-  private final Slot root;
+  private final TypeUse root;
 
   Stems(Declaration declaration) {
     root =
-        declaration instanceof WireModel wire
-            ? wire.wire()
-            : Slot.plain(
+        declaration instanceof TransformerInputModel input
+            ? input.input()
+            : TypeUse.plain(
                 declaration instanceof EnumModel model
-                    ? new Form.Enumerated(model)
-                    : new Form.Opaque(),
+                    ? new TypeModel.EnumType(model)
+                    : new TypeModel.OpaqueType(),
                 declaration.type());
     // The skeleton's own methods begin with these.
     taken.addAll(List.of("Resolve", "Null", "Object", "Unscoped"));
@@ -35,44 +35,44 @@ final class Stems {
       taken.remove("Value");
       record
           .components()
-          .forEach(component -> name(component.slot(), capitalised(component.name())));
+          .forEach(component -> name(component.typeUse(), capitalised(component.name())));
     }
   }
 
   /** The slot of an enum or of a transformer's input. */
-  Slot root() {
+  TypeUse root() {
     return root;
   }
 
-  String of(Slot slot) {
-    if (!stems.containsKey(slot)) {
-      name(slot, "Part");
+  String of(TypeUse typeUse) {
+    if (!stems.containsKey(typeUse)) {
+      name(typeUse, "Part");
     }
-    return Objects.requireNonNull(stems.get(slot));
+    return Objects.requireNonNull(stems.get(typeUse));
   }
 
-  private void name(Slot slot, String wanted) {
+  private void name(TypeUse typeUse, String wanted) {
     String stem = wanted;
     for (int n = 2; !taken.add(stem); n++) {
       stem = wanted + n;
     }
-    stems.put(slot, stem);
-    List<Slot> children = slot.form().children();
+    stems.put(typeUse, stem);
+    List<TypeUse> children = typeUse.typeModel().children();
     for (int i = 0; i < children.size(); i++) {
-      name(children.get(i), stem + suffix(slot.form(), i));
+      name(children.get(i), stem + suffix(typeUse.typeModel(), i));
     }
   }
 
-  private static String suffix(Form form, int index) {
-    if (form instanceof Form.Mapping) {
+  private static String suffix(TypeModel typeModel, int index) {
+    if (typeModel instanceof TypeModel.MapType) {
       return index == 0 ? "Key" : "Value";
     }
-    if (form instanceof Form.Transformed) {
+    if (typeModel instanceof TypeModel.TransformedType) {
       return index == 0 ? "Input" : "Result";
     }
-    return form instanceof Form.Sequence
+    return typeModel instanceof TypeModel.SequenceType
         ? "Item"
-        : form instanceof Form.Nested ? "Argument" : "Value";
+        : typeModel instanceof TypeModel.ParseableType ? "Argument" : "Value";
   }
 
   static String capitalised(String name) {

@@ -56,14 +56,14 @@ final class UnionEmitter implements ShapeEmitter {
               List.class, Code.generic(BaseParser.class, WildcardTypeName.subtypeOf(union.type())));
       CodeBlock members =
           union.members().stream()
-              .map(member -> parsers.parserOf(member.slot()))
+              .map(member -> parsers.parserOf(member.typeUse()))
               .collect(CodeBlock.joining(",$W"));
       code.addStatement("$T members =$W$T.of($L)", list, List.class, members)
           .addStatement("$L in.readFirst(members)", result);
     } else {
       code.add("$L switch (in.readTag($L, $L)) {\n$>", result, key(union.discriminator()), tags());
       for (int i = 0; i < union.members().size(); i++) {
-        code.addStatement("case $L -> $L", i, parsers.read(union.members().get(i).slot(), "in"));
+        code.addStatement("case $L -> $L", i, parsers.read(union.members().get(i).typeUse(), "in"));
       }
       code.addStatement("default -> null").add("$<};\n");
     }
@@ -95,8 +95,8 @@ final class UnionEmitter implements ShapeEmitter {
     }
     code.beginControlFlow("if (value == null)").addStatement("issues.require(null)");
     for (UnionModel.Member member : union.members()) {
-      code.nextControlFlow("else if (value instanceof $T member)", member.slot().type())
-          .add(validators.validate(member.slot(), CodeBlock.of("member")));
+      code.nextControlFlow("else if (value instanceof $T member)", member.typeUse().type())
+          .add(validators.validate(member.typeUse(), CodeBlock.of("member")));
     }
     return code.endControlFlow().add(refinement).build();
   }

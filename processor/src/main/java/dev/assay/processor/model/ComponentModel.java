@@ -19,10 +19,10 @@ public record ComponentModel(
     Role role,
     String key,
     List<String> aliases,
-    Slot slot,
+    TypeUse typeUse,
     boolean required,
     @Nullable String defaultText)
-    implements Spelled {
+    implements Named {
 
   /** How a component takes part in the input. */
   public enum Role {
@@ -36,7 +36,7 @@ public record ComponentModel(
   /** Whether the input may leave out its key. */
   public boolean mayBeAbsent() {
     return defaultText != null
-        || slot.form() instanceof Form.Patched
-        || (slot.takesNull() && !required);
+        || typeUse.typeModel() instanceof TypeModel.PatchType
+        || (typeUse.takesNull() && !required);
   }
 }

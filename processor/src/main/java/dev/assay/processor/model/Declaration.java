@@ -8,15 +8,16 @@ import java.util.List;
 import javax.lang.model.element.TypeElement;
 
 /** A type that gets a parser and a validator. */
-public sealed interface Declaration permits RecordModel, UnionModel, EnumModel, WireModel {
+public sealed interface Declaration
+    permits RecordModel, UnionModel, EnumModel, TransformerInputModel {
   TypeElement element();
 
-  Names names();
+  GeneratedNames names();
 
   Traits traits();
 
   /** What it reads directly: a record's components, a union's members or a transformer's input. */
-  default List<Slot> slots() {
+  default List<TypeUse> typeUses() {
     return List.of();
   }
 

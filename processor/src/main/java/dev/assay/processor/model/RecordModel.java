@@ -13,7 +13,7 @@ import javax.lang.model.element.TypeElement;
  */
 public record RecordModel(
     TypeElement element,
-    Names names,
+    GeneratedNames names,
     List<TypeVariableName> variables,
     Traits traits,
     Shape shape,
@@ -21,12 +21,12 @@ public record RecordModel(
     List<String> ignoredKeys,
     List<ComponentModel> components,
     List<CheckModel> checks,
-    List<EitherOr> eitherOrs,
+    List<ExactlyOneRule> eitherOrs,
     List<Refinement> refinements)
     implements Declaration {
 
   /** One {@code @ExactlyOne}, with the components' names in Java. */
-  public record EitherOr(List<String> components, String message) {}
+  public record ExactlyOneRule(List<String> components, String message) {}
 
   public Optional<ComponentModel> component(String name) {
     return components.stream().filter(component -> component.name().equals(name)).findFirst();
@@ -45,7 +45,7 @@ public record RecordModel(
   }
 
   @Override
-  public List<Slot> slots() {
-    return components.stream().map(ComponentModel::slot).toList();
+  public List<TypeUse> typeUses() {
+    return components.stream().map(ComponentModel::typeUse).toList();
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record UnionModel(
     TypeElement element,
-    Names names,
+    GeneratedNames names,
     List<TypeVariableName> variables,
     Traits traits,
     @Nullable String discriminator,
@@ -21,12 +21,12 @@ public record UnionModel(
     List<Refinement> refinements)
     implements Declaration {
 
-  /** A member, whose key is its tag and whose slot is always {@link Form.Nested}. */
-  public record Member(TypeElement element, String key, List<String> aliases, Slot slot)
-      implements Spelled {}
+  /** A member, whose key is its tag and whose slot is always {@link TypeModel.ParseableType}. */
+  public record Member(TypeElement element, String key, List<String> aliases, TypeUse typeUse)
+      implements Named {}
 
   @Override
-  public List<Slot> slots() {
-    return members.stream().map(Member::slot).toList();
+  public List<TypeUse> typeUses() {
+    return members.stream().map(Member::typeUse).toList();
   }
 }

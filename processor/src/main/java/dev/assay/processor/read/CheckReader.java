@@ -9,8 +9,8 @@ import dev.assay.annotations.Check;
 import dev.assay.processor.catalogue.Phrases;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.CheckModel;
-import dev.assay.processor.model.Note;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,16 +34,16 @@ final class CheckReader {
 
   private CheckReader() {}
 
-  static List<CheckModel> read(Site site) {
+  static List<CheckModel> read(ReadContext site) {
     Map<String, TypeMirror> components = new LinkedHashMap<>();
     for (RecordComponentElement component : site.owner().getRecordComponents()) {
       components.put(component.getSimpleName().toString(), component.asType());
     }
     List<CheckModel> checks = new ArrayList<>();
     for (ExecutableElement method : ElementFilter.methodsIn(site.owner().getEnclosedElements())) {
-      for (Note note : Notes.on(method).all(Check.class)) {
-        Site at = site.at(method);
-        CheckModel check = check(method, note, at);
+      for (AnnotationValues annotation : AnnotationSet.on(method).all(Check.class)) {
+        ReadContext at = site.at(method);
+        CheckModel check = check(method, annotation, at);
         checkComponents(check, components, at);
         if (!at.report().hasErrorHere()) {
           checks.add(check);
@@ -53,7 +53,8 @@ final class CheckReader {
     return List.copyOf(checks);
   }
 
-  private static CheckModel check(ExecutableElement method, Note note, Site site) {
+  private static CheckModel check(
+      ExecutableElement method, AnnotationValues annotation, ReadContext site) {
     Report report = site.report();
     String name = method.getSimpleName().toString();
     List<String> parameters =
@@ -70,8 +71,9 @@ final class CheckReader {
     if (method.getModifiers().contains(Modifier.STATIC) == parameters.isEmpty()) {
       report.add(Problem.CHECK_STATIC, name);
     }
-    String at = note.text("at");
-    if (returnsIssues && (note.written().contains("code") || note.written().contains("message"))) {
+    String at = annotation.text("at");
+    if (returnsIssues
+        && (annotation.written().contains("code") || annotation.written().contains("message"))) {
       report.add(Problem.CHECK_WORDING, name);
     }
     at = at.isEmpty() && parameters.size() == 1 ? parameters.get(0) : at;
@@ -81,14 +83,14 @@ final class CheckReader {
         parameters,
         method.getParameters().stream().map(p -> Mirrors.typeName(p.asType())).toList(),
         at,
-        note.text("code"),
-        note.text("message"),
+        annotation.text("code"),
+        annotation.text("message"),
         returnsIssues,
         List.of());
   }
 
   private static void checkComponents(
-      CheckModel check, Map<String, TypeMirror> components, Site site) {
+      CheckModel check, Map<String, TypeMirror> components, ReadContext site) {
     Stream.concat(check.parameters().stream(), Stream.of(check.at()))
         .filter(name -> !name.isEmpty() && !components.containsKey(name))
         .forEach(

@@ -8,17 +8,17 @@ import dev.assay.annotations.Derive;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.catalogue.Phrases;
 import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
 import dev.assay.processor.model.Derivation;
-import dev.assay.processor.model.Form;
-import dev.assay.processor.model.Names;
-import dev.assay.processor.model.Note;
+import dev.assay.processor.model.GeneratedNames;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.Slot;
 import dev.assay.processor.model.Traits;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -37,47 +37,47 @@ import org.jspecify.annotations.Nullable;
  */
 final class DeriveReader {
   private final RecordModel origin;
-  private final Note note;
-  private final Site site;
+  private final AnnotationValues annotation;
+  private final ReadContext site;
   private final ClassName name;
   private final Set<String> deep = new HashSet<>();
 
   /** The partial records that this one names, and that no round has brought yet. */
   private final List<ClassName> awaited = new ArrayList<>();
 
-  private DeriveReader(RecordModel origin, Note note, Site site) {
+  private DeriveReader(RecordModel origin, AnnotationValues annotation, ReadContext site) {
     this.origin = origin;
-    this.note = note;
+    this.annotation = annotation;
     this.site = site;
-    name = nameOf(origin.element(), note);
+    name = nameOf(origin.element(), annotation);
   }
 
-  static ClassName nameOf(TypeElement origin, Note note) {
-    return ClassName.get(ClassName.get(origin).packageName(), note.text("name"));
+  static ClassName nameOf(TypeElement origin, AnnotationValues annotation) {
+    return ClassName.get(ClassName.get(origin).packageName(), annotation.text("name"));
   }
 
-  static List<Note> notes(TypeElement origin) {
-    return Notes.on(origin).all(Derive.class).stream()
-        .filter(note -> Mirrors.isTypeName(note.text("name")))
+  static List<AnnotationValues> annotations(TypeElement origin) {
+    return AnnotationSet.on(origin).all(Derive.class).stream()
+        .filter(annotation -> Mirrors.isTypeName(annotation.text("name")))
         .toList();
   }
 
   /** Reads all that a record derives. */
-  static List<Derivation> read(RecordModel origin, Site site) {
-    for (Note note : Notes.on(origin.element()).all(Derive.class)) {
-      if (!Mirrors.isTypeName(note.text("name"))) {
-        site.report().add(Problem.DERIVE_NAME, note.text("name"));
+  static List<Derivation> read(RecordModel origin, ReadContext site) {
+    for (AnnotationValues annotation : AnnotationSet.on(origin.element()).all(Derive.class)) {
+      if (!Mirrors.isTypeName(annotation.text("name"))) {
+        site.report().add(Problem.DERIVE_NAME, annotation.text("name"));
       }
     }
-    return notes(origin.element()).stream()
-        .map(note -> new DeriveReader(origin, note, site).derive())
+    return annotations(origin.element()).stream()
+        .map(annotation -> new DeriveReader(origin, annotation, site).derive())
         .toList();
   }
 
   /** Reads a derived record, whose errors have been reported at its origin. */
-  static @Nullable RecordModel readGenerated(RecordModel origin, Site site) {
-    for (Note note : notes(origin.element())) {
-      DeriveReader reader = new DeriveReader(origin, note, site.silent());
+  static @Nullable RecordModel readGenerated(RecordModel origin, ReadContext site) {
+    for (AnnotationValues annotation : annotations(origin.element())) {
+      DeriveReader reader = new DeriveReader(origin, annotation, site.silent());
       if (reader.name.equals(ClassName.get(site.owner()))) {
         RecordModel derived = reader.derive().derived();
         reader.awaited.forEach(
@@ -89,7 +89,7 @@ final class DeriveReader {
   }
 
   private Derivation derive() {
-    boolean partial = note.flag("partial");
+    boolean partial = annotation.flag("partial");
     if (partial && origin.shape() != Shape.OBJECT) {
       site.report().add(Problem.DERIVE_SHAPE, name.simpleName());
     }
@@ -112,7 +112,7 @@ final class DeriveReader {
         new RecordModel(
             Objects.requireNonNullElse(
                 site.reader().findDerived(origin.element(), name), origin.element()),
-            Names.of(name, ""),
+            GeneratedNames.of(name, ""),
             origin.variables(),
             origin.traits().withoutExamples(),
             origin.shape(),
@@ -134,8 +134,8 @@ final class DeriveReader {
 
   private Set<String> kept() {
     List<String> all = origin.components().stream().map(ComponentModel::name).toList();
-    List<String> pick = note.list("pick", String.class);
-    List<String> omit = note.list("omit", String.class);
+    List<String> pick = annotation.list("pick", String.class);
+    List<String> omit = annotation.list("omit", String.class);
     for (String named : Stream.concat(pick.stream(), omit.stream()).toList()) {
       if (!all.contains(named)) {
         site.report()
@@ -179,40 +179,47 @@ final class DeriveReader {
   }
 
   private static boolean getsWrapped(ComponentModel component) {
-    return component.role() == Role.KEYED && !(component.slot().form() instanceof Form.Patched);
+    return component.role() == Role.KEYED
+        && !(component.typeUse().typeModel() instanceof TypeModel.PatchType);
   }
 
   private ComponentModel patchOf(ComponentModel component) {
-    Slot slot = component.slot();
-    Slot partial = partialOf(slot);
+    TypeUse typeUse = component.typeUse();
+    TypeUse partial = partialOf(typeUse);
     if (partial != null || component.role() == Role.REST) {
       // The rules on the whole value wait for the merged record.
       deep.add(component.name());
-      slot =
+      typeUse =
           partial != null
               ? partial
-              : new Slot(slot.form(), slot.type(), false, slot.traits(), Checks.NONE, List.of());
+              : new TypeUse(
+                  typeUse.typeModel(),
+                  typeUse.type(),
+                  false,
+                  typeUse.traits(),
+                  Checks.NONE,
+                  List.of());
     } else if (component.role() == Role.FLATTENED
         && !site.report().at(component.element()).hasErrorHere()) {
       site.report().add(Problem.DERIVE_FLATTENED, name.simpleName(), component.name());
     }
     if (getsWrapped(component)) {
-      Traits inner = Traits.NONE.withAbsentMessage(slot.traits().absentMessage());
-      Slot content =
-          new Slot(
-              slot.form(),
-              slot.type().box(),
-              slot.nullable(),
+      Traits inner = Traits.NONE.withAbsentMessage(typeUse.traits().absentMessage());
+      TypeUse content =
+          new TypeUse(
+              typeUse.typeModel(),
+              typeUse.type().box(),
+              typeUse.nullable(),
               inner,
-              slot.checks(),
-              slot.refinements());
+              typeUse.checks(),
+              typeUse.refinements());
       TypeName type = ParameterizedTypeName.get(ClassName.get(Patch.class), content.type());
-      slot =
-          new Slot(
-              new Form.Patched(content),
+      typeUse =
+          new TypeUse(
+              new TypeModel.PatchType(content),
               type,
               false,
-              slot.traits().withAbsentMessage(null),
+              typeUse.traits().withAbsentMessage(null),
               Checks.NONE,
               List.of());
     }
@@ -222,25 +229,25 @@ final class DeriveReader {
         component.role(),
         component.key(),
         component.aliases(),
-        slot,
+        typeUse,
         false,
         null);
   }
 
   /** Returns the slot with its record's first partial in place of the record, if there is one. */
-  private @Nullable Slot partialOf(Slot slot) {
-    Form form;
+  private @Nullable TypeUse partialOf(TypeUse typeUse) {
+    TypeModel typeModel;
     TypeName type;
-    if (slot.form() instanceof Form.Maybe maybe) {
-      Slot content = partialOf(maybe.content());
+    if (typeUse.typeModel() instanceof TypeModel.OptionalType maybe) {
+      TypeUse content = partialOf(maybe.content());
       if (content == null) {
         return null;
       }
-      form = new Form.Maybe(Optional.class, content);
+      typeModel = new TypeModel.OptionalType(Optional.class, content);
       type = ParameterizedTypeName.get(ClassName.get(Optional.class), content.type());
-    } else if (slot.form() instanceof Form.Nested nested) {
-      Optional<Note> first =
-          notes(nested.element()).stream().filter(other -> other.flag("partial")).findFirst();
+    } else if (typeUse.typeModel() instanceof TypeModel.ParseableType nested) {
+      Optional<AnnotationValues> first =
+          annotations(nested.element()).stream().filter(other -> other.flag("partial")).findFirst();
       if (first.isEmpty()) {
         return null;
       }
@@ -249,20 +256,25 @@ final class DeriveReader {
       if (element == null) {
         awaited.add(raw);
       }
-      form =
-          new Form.Nested(
+      typeModel =
+          new TypeModel.ParseableType(
               element == null ? nested.element() : element,
-              Names.of(raw, ""),
+              GeneratedNames.of(raw, ""),
               nested.arguments(),
               false);
       type =
-          slot.type() instanceof ParameterizedTypeName generic
+          typeUse.type() instanceof ParameterizedTypeName generic
               ? ParameterizedTypeName.get(raw, generic.typeArguments().toArray(TypeName[]::new))
               : raw;
     } else {
       return null;
     }
-    return new Slot(
-        form, type, slot.nullable(), slot.traits().withoutExamples(), Checks.NONE, List.of());
+    return new TypeUse(
+        typeModel,
+        type,
+        typeUse.nullable(),
+        typeUse.traits().withoutExamples(),
+        Checks.NONE,
+        List.of());
   }
 }

@@ -15,23 +15,25 @@ import javax.lang.model.element.TypeElement;
 final class EnumReader {
   private EnumReader() {}
 
-  static EnumModel read(TypeElement type, Site site) {
+  static EnumModel read(TypeElement type, ReadContext site) {
     Settings settings = Settings.of(type);
     Naming naming = settings == null ? Naming.AS_DECLARED : settings.naming();
     boolean own = type.equals(site.owner());
     // Errors of an enum that is not parseable itself stand where it is used.
-    Site reporting = own || settings == null ? site : site.silent();
+    ReadContext reporting = own || settings == null ? site : site.silent();
     List<EnumModel.Constant> constants = new ArrayList<>();
     for (Element constant : type.getEnclosedElements()) {
       if (constant.getKind() == ElementKind.ENUM_CONSTANT) {
         String name = constant.getSimpleName().toString();
-        Notes notes = Notes.on(constant);
+        AnnotationSet annotations = AnnotationSet.on(constant);
         Report report = (own ? site.at(constant) : reporting).report();
-        notes.list().forEach(note -> ForeignNotes.checkOnValue(note, report));
-        String key = KeyNames.given(notes, report).orElse(KeyNames.styled(name, naming));
-        constants.add(new EnumModel.Constant(constant, name, key, KeyNames.aliases(notes)));
+        annotations
+            .list()
+            .forEach(annotation -> ForeignAnnotations.checkOnValue(annotation, report));
+        String key = KeyNames.given(annotations, report).orElse(KeyNames.styled(name, naming));
+        constants.add(new EnumModel.Constant(constant, name, key, KeyNames.aliases(annotations)));
       } else if (!(constant instanceof TypeElement)) {
-        ForeignNotes.checkMember(constant, (own ? site.at(constant) : reporting).report());
+        ForeignAnnotations.checkMember(constant, (own ? site.at(constant) : reporting).report());
       }
     }
     return new EnumModel(

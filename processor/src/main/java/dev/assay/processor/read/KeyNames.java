@@ -41,21 +41,24 @@ final class KeyNames {
   }
 
   /** Returns the name that an annotation gives, if one does. */
-  static Optional<String> given(Notes notes, Report report) {
-    Optional<String> own = notes.one(Name.class, report).map(note -> note.text("value"));
-    Optional<String> foreign = JacksonNotes.name(notes);
+  static Optional<String> given(AnnotationSet annotations, Report report) {
+    Optional<String> own =
+        annotations.one(Name.class, report).map(annotation -> annotation.text("value"));
+    Optional<String> foreign = JacksonAnnotations.name(annotations);
     if (own.isPresent() && foreign.isPresent() && !own.equals(foreign)) {
       report.add(Problem.CONFLICT, "@Name", "@JsonProperty");
     }
     return own.or(() -> foreign);
   }
 
-  static List<String> aliases(Notes notes) {
-    return notes
-        .only(note -> note.is(Alias.class) || JacksonNotes.is(note, "JsonAlias"))
+  static List<String> aliases(AnnotationSet annotations) {
+    return annotations
+        .only(
+            annotation ->
+                annotation.is(Alias.class) || JacksonAnnotations.is(annotation, "JsonAlias"))
         .list()
         .stream()
-        .flatMap(note -> note.list("value", String.class).stream())
+        .flatMap(annotation -> annotation.list("value", String.class).stream())
         .toList();
   }
 }

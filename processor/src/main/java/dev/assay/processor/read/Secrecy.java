@@ -21,8 +21,8 @@ final class Secrecy {
   private static boolean holdsSecret(TypeElement type, Set<TypeElement> seen) {
     List<? extends RecordComponentElement> components = type.getRecordComponents();
     return seen.add(type)
-        && (Notes.on(type).has(Secret.class)
-            || components.stream().anyMatch(part -> Notes.on(part).has(Secret.class))
+        && (AnnotationSet.on(type).has(Secret.class)
+            || components.stream().anyMatch(part -> AnnotationSet.on(part).has(Secret.class))
             || Stream.concat(
                     components.stream().map(Element::asType),
                     type.getPermittedSubclasses().stream())
@@ -31,10 +31,13 @@ final class Secrecy {
   }
 
   /** A member is validated by its own class, so it must know that its union is secret. */
-  static Notes ofUnions(TypeElement member) {
-    Notes found = Notes.NONE;
+  static AnnotationSet ofUnions(TypeElement member) {
+    AnnotationSet found = AnnotationSet.NONE;
     for (TypeElement union : Settings.unionsOf(member)) {
-      found = found.plus(Notes.on(union).only(note -> note.is(Secret.class))).plus(ofUnions(union));
+      found =
+          found
+              .plus(AnnotationSet.on(union).only(annotation -> annotation.is(Secret.class)))
+              .plus(ofUnions(union));
     }
     return found;
   }

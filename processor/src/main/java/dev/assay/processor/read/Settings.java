@@ -6,8 +6,8 @@ import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
-import dev.assay.processor.model.Names;
-import dev.assay.processor.model.Note;
+import dev.assay.processor.model.AnnotationValues;
+import dev.assay.processor.model.GeneratedNames;
 import java.util.List;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.ElementKind;
@@ -20,55 +20,56 @@ import org.jspecify.annotations.Nullable;
  *
  * @param own whether it is on the type itself; otherwise only naming, unknown and nullable count
  */
-record Settings(Note note, boolean own) {
+record Settings(AnnotationValues annotation, boolean own) {
   /** Returns null if the type is not parseable. */
   static @Nullable Settings of(TypeElement type) {
-    Note own = written(type);
+    AnnotationValues own = written(type);
     if (own != null) {
       return new Settings(own, true);
     }
     if (type.getKind() != ElementKind.RECORD) {
       return null;
     }
-    Note covering = ofUnion(type);
+    AnnotationValues covering = ofUnion(type);
     if (covering == null && !type.getModifiers().contains(Modifier.PRIVATE)) {
       covering = ofEnclosing(type);
     }
     return covering == null ? null : new Settings(covering, false);
   }
 
-  private static @Nullable Note written(TypeElement type) {
+  private static @Nullable AnnotationValues written(TypeElement type) {
     return Mirrors.has(type, Parseable.class.getName())
-        ? Notes.on(type).all(Parseable.class).stream().findFirst().orElse(null)
+        ? AnnotationSet.on(type).all(Parseable.class).stream().findFirst().orElse(null)
         : null;
   }
 
-  private static @Nullable Note ofUnion(TypeElement member) {
+  private static @Nullable AnnotationValues ofUnion(TypeElement member) {
     for (TypeElement union : unionsOf(member)) {
-      Note note = written(union) != null ? written(union) : ofUnion(union);
-      if (note != null) {
-        return note;
+      AnnotationValues annotation = written(union) != null ? written(union) : ofUnion(union);
+      if (annotation != null) {
+        return annotation;
       }
     }
     return null;
   }
 
-  private static @Nullable Note ofEnclosing(TypeElement type) {
+  private static @Nullable AnnotationValues ofEnclosing(TypeElement type) {
     if (!(type.getEnclosingElement() instanceof TypeElement outer)
         || outer.getModifiers().contains(Modifier.PRIVATE)) {
       return null;
     }
-    Note note = canBeParseable(outer) ? written(outer) : null;
+    AnnotationValues annotation = canBeParseable(outer) ? written(outer) : null;
     // Not by a union that the outer record implements: that union may be declared inside it.
-    note = note != null || outer.getKind() != ElementKind.RECORD ? note : ofUnion(outer);
-    return note != null ? note : ofEnclosing(outer);
+    annotation =
+        annotation != null || outer.getKind() != ElementKind.RECORD ? annotation : ofUnion(outer);
+    return annotation != null ? annotation : ofEnclosing(outer);
   }
 
   /** Returns whether a type is a member, at any depth, of a union that tells its members by tag. */
   static boolean hasTag(TypeElement type) {
     for (TypeElement union : unionsOf(type)) {
-      Note note = written(union);
-      if (note != null ? !note.flag("untagged") : hasTag(union)) {
+      AnnotationValues annotation = written(union);
+      if (annotation != null ? !annotation.flag("untagged") : hasTag(union)) {
         return true;
       }
     }
@@ -90,38 +91,38 @@ record Settings(Note note, boolean own) {
         || isUnion(type);
   }
 
-  static Names names(TypeElement type) {
-    Note note = written(type);
-    String stem = note == null ? "" : note.text("generatedName");
-    return Names.of(ClassName.get(type), SourceVersion.isIdentifier(stem) ? stem : "");
+  static GeneratedNames names(TypeElement type) {
+    AnnotationValues annotation = written(type);
+    String stem = annotation == null ? "" : annotation.text("generatedName");
+    return GeneratedNames.of(ClassName.get(type), SourceVersion.isIdentifier(stem) ? stem : "");
   }
 
   Naming naming() {
-    return Naming.valueOf(note.text("naming"));
+    return Naming.valueOf(annotation.text("naming"));
   }
 
   boolean rejectsUnknown() {
-    return note.text("unknown").equals("REJECT");
+    return annotation.text("unknown").equals("REJECT");
   }
 
   boolean nullable() {
-    return note.flag("nullable");
+    return annotation.flag("nullable");
   }
 
   boolean choosesNull() {
-    return note.written().contains("nullable");
+    return annotation.written().contains("nullable");
   }
 
   Shape shape() {
-    return own ? Shape.valueOf(note.text("shape")) : Shape.OBJECT;
+    return own ? Shape.valueOf(annotation.text("shape")) : Shape.OBJECT;
   }
 
   String discriminator() {
-    return own ? note.text("discriminator") : "";
+    return own ? annotation.text("discriminator") : "";
   }
 
   boolean untagged() {
-    return own && note.flag("untagged");
+    return own && annotation.flag("untagged");
   }
 
   /** Reports settings that do not fit the type, and returns whether classes can be named. */
@@ -144,7 +145,7 @@ record Settings(Note note, boolean own) {
     if (!coversRecords && (rejectsUnknown() || nullable())) {
       report.add(Problem.MISPLACED_SETTING, nullable() ? "nullable" : "unknown", kind);
     }
-    String stem = note.text("generatedName");
+    String stem = annotation.text("generatedName");
     if (!stem.isEmpty() && !SourceVersion.isIdentifier(stem)) {
       report.add(Problem.BAD_GENERATED_NAME, stem);
       return false;

@@ -12,7 +12,7 @@ import dev.assay.annotations.Transform;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.constraint.Constraints;
-import dev.assay.processor.model.Note;
+import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Traits;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class TraitReader {
   private TraitReader() {}
 
-  static boolean isTrait(Note note) {
+  static boolean isTrait(AnnotationValues annotation) {
     return Stream.of(
             Coerce.class,
             Secret.class,
@@ -38,60 +38,63 @@ final class TraitReader {
             Description.class,
             Example.class,
             Meta.class)
-        .anyMatch(note::is);
+        .anyMatch(annotation::is);
   }
 
-  static Traits read(Notes notes, @Nullable String javadoc, Report report) {
+  static Traits read(AnnotationSet annotations, @Nullable String javadoc, Report report) {
     Map<String, String> meta = new LinkedHashMap<>();
-    for (Note note : notes.all(Meta.class)) {
-      if (meta.put(note.text("key"), note.text("value")) != null) {
-        report.add(Problem.REPEATED, "@Meta(key = \"" + note.text("key") + "\")");
+    for (AnnotationValues annotation : annotations.all(Meta.class)) {
+      if (meta.put(annotation.text("key"), annotation.text("value")) != null) {
+        report.add(Problem.REPEATED, "@Meta(key = \"" + annotation.text("key") + "\")");
       }
     }
     return new Traits(
-        notes.has(Coerce.class),
-        notes.has(Secret.class),
-        nearest(notes.all(IssueMessage.class)).orElse(null),
+        annotations.has(Coerce.class),
+        annotations.has(Secret.class),
+        nearest(annotations.all(IssueMessage.class)).orElse(null),
         null,
-        texts(notes.all(NullIf.class)),
-        nearest(notes.all(Description.class))
-            .or(() -> JacksonNotes.description(notes))
+        texts(annotations.all(NullIf.class)),
+        nearest(annotations.all(Description.class))
+            .or(() -> JacksonAnnotations.description(annotations))
             .orElse(javadoc),
-        texts(notes.all(Example.class)),
+        texts(annotations.all(Example.class)),
         Collections.unmodifiableMap(meta));
   }
 
   /** What is written in place wins over what a bundle brings. */
-  private static Optional<String> nearest(List<Note> notes) {
-    return notes.stream()
-        .min(Comparator.comparing(note -> note.bundle() != null))
-        .map(note -> note.text("value"));
+  private static Optional<String> nearest(List<AnnotationValues> annotations) {
+    return annotations.stream()
+        .min(Comparator.comparing(annotation -> annotation.bundle() != null))
+        .map(annotation -> annotation.text("value"));
   }
 
-  private static List<String> texts(List<Note> notes) {
-    return notes.stream().flatMap(note -> note.list("value", String.class).stream()).toList();
+  private static List<String> texts(List<AnnotationValues> annotations) {
+    return annotations.stream()
+        .flatMap(annotation -> annotation.list("value", String.class).stream())
+        .toList();
   }
 
   /** Reads a type's traits, and reports what only a value can have. */
-  static Traits ofType(TypeElement type, Site site) {
-    Notes notes = Notes.on(type);
-    notes.reportUnresolved(site.report());
-    for (Note note : notes.list()) {
-      if (ForeignNotes.isForeign(note)) {
-        ForeignNotes.checkOnType(note, site.report());
-      } else if (Constraints.knows(note.type())
-          || note.is(Transform.class)
-          || note.is(NullIf.class)
-          || (type.getKind() != ElementKind.RECORD && ComponentNotes.isForRecords(note))
-          || (type.getKind() == ElementKind.ENUM && note.is(Refine.class))
-          || ComponentNotes.isForComponents(note)) {
-        site.report().add(Problem.MISPLACED, note.label(), "the type " + type.getSimpleName());
+  static Traits ofType(TypeElement type, ReadContext site) {
+    AnnotationSet annotations = AnnotationSet.on(type);
+    annotations.reportUnresolved(site.report());
+    for (AnnotationValues annotation : annotations.list()) {
+      if (ForeignAnnotations.isForeign(annotation)) {
+        ForeignAnnotations.checkOnType(annotation, site.report());
+      } else if (Constraints.knows(annotation.type())
+          || annotation.is(Transform.class)
+          || annotation.is(NullIf.class)
+          || (type.getKind() != ElementKind.RECORD && ComponentAnnotations.isForRecords(annotation))
+          || (type.getKind() == ElementKind.ENUM && annotation.is(Refine.class))
+          || ComponentAnnotations.isForComponents(annotation)) {
+        site.report()
+            .add(Problem.MISPLACED, annotation.label(), "the type " + type.getSimpleName());
       }
     }
-    notes = notes.plus(Secrecy.ofUnions(type));
+    annotations = annotations.plus(Secrecy.ofUnions(type));
     String comment = site.reader().elements.getDocComment(type);
     return read(
-        notes.only(note -> !note.is(NullIf.class)),
+        annotations.only(annotation -> !annotation.is(NullIf.class)),
         new Javadoc(comment).description(),
         site.report());
   }

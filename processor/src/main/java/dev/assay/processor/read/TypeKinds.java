@@ -6,7 +6,7 @@ import dev.assay.Transformer;
 import dev.assay.annotations.Shape;
 import dev.assay.annotations.Transform;
 import dev.assay.convert.BuiltIns;
-import dev.assay.processor.model.Note;
+import dev.assay.processor.model.AnnotationValues;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -65,17 +65,18 @@ final class TypeKinds {
   /** Returns whether a component is a built-in type or an enum, without a transformer. */
   static boolean isReadAsScalar(RecordComponentElement component) {
     TypeElement element = Mirrors.element(component.asType());
-    return !Notes.on(component).has(Transform.class)
+    return !AnnotationSet.on(component).has(Transform.class)
         && (scalar(component.asType()) != null
             || (element != null && element.getKind() == ElementKind.ENUM));
   }
 
   /** Returns whether a type's input is a single value, judging by declarations alone. */
-  static boolean isReadFromText(TypeMirror type, Site site) {
+  static boolean isReadFromText(TypeMirror type, ReadContext site) {
     return isReadFromText(type, site, Set.of());
   }
 
-  private static boolean isReadFromText(TypeMirror type, Site site, Set<TypeElement> enclosing) {
+  private static boolean isReadFromText(
+      TypeMirror type, ReadContext site, Set<TypeElement> enclosing) {
     TypeElement element = Mirrors.element(type);
     if (scalar(type) != null || type.getKind() == TypeKind.TYPEVAR) {
       return true;
@@ -103,10 +104,10 @@ final class TypeKinds {
 
   /** Returns the type that a component is read as, in one instantiation of its record. */
   private static TypeMirror input(
-      DeclaredType record, RecordComponentElement component, Site site) {
-    for (Note note : Notes.on(component).all(Transform.class)) {
+      DeclaredType record, RecordComponentElement component, ReadContext site) {
+    for (AnnotationValues annotation : AnnotationSet.on(component).all(Transform.class)) {
       DeclaredType seen =
-          site.supertype(note.get("value", TypeMirror.class), Transformer.class.getName());
+          site.supertype(annotation.get("value", TypeMirror.class), Transformer.class.getName());
       if (seen != null && !seen.getTypeArguments().isEmpty()) {
         return seen.getTypeArguments().get(0);
       }

@@ -6,9 +6,9 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Checks;
-import dev.assay.processor.model.Form;
-import dev.assay.processor.model.Slot;
 import dev.assay.processor.model.Traits;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a sealed interface and finds its members. */
 final class UnionReader {
-  private final Site site;
+  private final ReadContext site;
   private final Settings settings;
   private final TypeElement union;
   private final Map<TypeElement, UnionModel.Member> members = new LinkedHashMap<>();
 
-  UnionReader(Site site, Settings settings) {
+  UnionReader(ReadContext site, Settings settings) {
     this.site = site;
     this.settings = settings;
     union = site.owner();
@@ -40,7 +40,7 @@ final class UnionReader {
     if (tagged == settings.untagged()) {
       site.report().add(Problem.UNION_KIND);
     } else {
-      addMembers(union, settings, Notes.NONE);
+      addMembers(union, settings, AnnotationSet.NONE);
     }
     return new UnionModel(
         union,
@@ -49,7 +49,7 @@ final class UnionReader {
         TraitReader.ofType(union, site),
         tagged ? settings.discriminator() : null,
         List.copyOf(members.values()),
-        UserCode.refinements(Notes.on(union), union.asType(), site));
+        UserCode.refinements(AnnotationSet.on(union), union.asType(), site));
   }
 
   /** Nested members come first, in the order of their declarations. */
@@ -71,24 +71,24 @@ final class UnionReader {
   }
 
   /** {@code inherited} is what the nested unions on the way say of all their members. */
-  private void addMembers(TypeElement sealed, Settings naming, Notes inherited) {
+  private void addMembers(TypeElement sealed, Settings naming, AnnotationSet inherited) {
     for (TypeElement member : permitted(sealed)) {
-      Site at = site.reader().isSource(member) ? site.at(member) : site;
+      ReadContext at = site.reader().isSource(member) ? site.at(member) : site;
       Settings own = Settings.of(member);
       if (!Settings.isUnion(member) && member.getKind() != ElementKind.RECORD) {
         at.report().add(Problem.MEMBER_NOT_A_RECORD, member.getSimpleName(), union.getSimpleName());
       } else if (member.getKind() == ElementKind.RECORD || (own != null && settings.untagged())) {
         add(member, at, naming, inherited);
       } else if (own == null || own.discriminator().equals(settings.discriminator())) {
-        addMembers(member, own == null ? naming : own, inherited.plus(Notes.on(member)));
+        addMembers(member, own == null ? naming : own, inherited.plus(AnnotationSet.on(member)));
       } else {
         at.report().add(Problem.NESTED_UNION, member.getSimpleName(), settings.discriminator());
       }
     }
   }
 
-  private void add(TypeElement member, Site at, Settings naming, Notes inherited) {
-    List<Slot> arguments = arguments(member);
+  private void add(TypeElement member, ReadContext at, Settings naming, AnnotationSet inherited) {
+    List<TypeUse> arguments = arguments(member);
     if (arguments == null) {
       at.report().add(Problem.MEMBER_VARIABLES, member.getSimpleName(), union.getSimpleName());
       return;
@@ -103,46 +103,47 @@ final class UnionReader {
         arguments.isEmpty()
             ? raw
             : ParameterizedTypeName.get(
-                raw, arguments.stream().map(Slot::type).toArray(TypeName[]::new));
-    Form form =
-        new Form.Nested(
+                raw, arguments.stream().map(TypeUse::type).toArray(TypeName[]::new));
+    TypeModel typeModel =
+        new TypeModel.ParseableType(
             member,
             Settings.names(member),
             arguments,
             TypeKinds.isReadFromText(member.asType(), site));
-    Notes notes = Notes.on(member);
+    AnnotationSet annotations = AnnotationSet.on(member);
     String tag =
-        KeyNames.given(notes, at.report())
+        KeyNames.given(annotations, at.report())
             .orElse(KeyNames.styled(member.getSimpleName().toString(), naming.naming()));
-    Site silent = site.silent();
+    ReadContext silent = site.silent();
     Traits traits = Traits.NONE.within(TraitReader.read(inherited, null, silent.report()));
-    Slot slot =
-        new Slot(
-            form,
+    TypeUse typeUse =
+        new TypeUse(
+            typeModel,
             type,
             false,
             traits,
             Checks.NONE,
             UserCode.refinements(inherited, member.asType(), silent));
-    members.putIfAbsent(member, new UnionModel.Member(member, tag, KeyNames.aliases(notes), slot));
+    members.putIfAbsent(
+        member, new UnionModel.Member(member, tag, KeyNames.aliases(annotations), typeUse));
   }
 
   /** Returns the union's variable for each of the member's, or null if they do not pair off. */
-  private @Nullable List<Slot> arguments(TypeElement member) {
+  private @Nullable List<TypeUse> arguments(TypeElement member) {
     List<TypeVariableName> ours = Mirrors.variables(union);
     DeclaredType seen = site.supertype(member.asType(), union.getQualifiedName().toString());
     if (seen == null || member.getTypeParameters().size() != ours.size()) {
       return null;
     }
     List<TypeName> passed = seen.getTypeArguments().stream().map(Mirrors::typeName).toList();
-    List<Slot> arguments = new ArrayList<>();
+    List<TypeUse> arguments = new ArrayList<>();
     for (TypeVariableName variable : Mirrors.variables(member)) {
       int index = passed.indexOf(TypeVariableName.get(variable.name()));
       if (index < 0 || variable.bounds().size() > ours.get(index).bounds().size()) {
         return null;
       }
       String name = ours.get(index).name();
-      arguments.add(Slot.plain(new Form.Variable(name), TypeVariableName.get(name)));
+      arguments.add(TypeUse.plain(new TypeModel.VariableType(name), TypeVariableName.get(name)));
     }
     return arguments;
   }

@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.assay.Transformer;
 import dev.assay.annotations.Refine;
 import dev.assay.processor.catalogue.Problem;
-import dev.assay.processor.model.Note;
+import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Refinement;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,10 +22,11 @@ final class UserCode {
 
   private UserCode() {}
 
-  static List<Refinement> refinements(Notes notes, TypeMirror tested, Site site) {
+  static List<Refinement> refinements(
+      AnnotationSet annotations, TypeMirror tested, ReadContext site) {
     List<Refinement> refinements = new ArrayList<>();
-    for (Note note : notes.all(Refine.class)) {
-      TypeElement predicate = instantiable(note, site);
+    for (AnnotationValues annotation : annotations.all(Refine.class)) {
+      TypeElement predicate = instantiable(annotation, site);
       if (predicate == null) {
         continue;
       }
@@ -37,7 +38,8 @@ final class UserCode {
       TypeMirror taken = seen.getTypeArguments().get(0);
       if (site.reader().types.isAssignable(boxed(tested, site), taken)) {
         refinements.add(
-            new Refinement(ClassName.get(predicate), note.text("code"), note.text("message")));
+            new Refinement(
+                ClassName.get(predicate), annotation.text("code"), annotation.text("message")));
       } else {
         site.report()
             .add(
@@ -51,8 +53,9 @@ final class UserCode {
   }
 
   /** Returns the class that a {@code @Transform} names, or null after reporting it. */
-  static @Nullable TypeElement transformer(Note note, TypeMirror needed, Site site) {
-    TypeElement transformer = instantiable(note, site);
+  static @Nullable TypeElement transformer(
+      AnnotationValues annotation, TypeMirror needed, ReadContext site) {
+    TypeElement transformer = instantiable(annotation, site);
     if (transformer == null) {
       return null;
     }
@@ -74,15 +77,15 @@ final class UserCode {
     return transformer;
   }
 
-  private static TypeMirror boxed(TypeMirror type, Site site) {
+  private static TypeMirror boxed(TypeMirror type, ReadContext site) {
     Types types = site.reader().types;
     return type.getKind().isPrimitive()
         ? types.boxedClass(types.getPrimitiveType(type.getKind())).asType()
         : type;
   }
 
-  private static @Nullable TypeElement instantiable(Note note, Site site) {
-    TypeMirror named = note.get("value", TypeMirror.class);
+  private static @Nullable TypeElement instantiable(AnnotationValues annotation, ReadContext site) {
+    TypeMirror named = annotation.get("value", TypeMirror.class);
     TypeElement type = Mirrors.element(named);
     boolean usable =
         type != null
@@ -93,7 +96,7 @@ final class UserCode {
                 .anyMatch(
                     c -> c.getParameters().isEmpty() && site.sees(c) && !site.throwsChecked(c));
     if (!usable) {
-      site.report().add(Problem.NOT_INSTANTIABLE, note.label(), Mirrors.shortName(named));
+      site.report().add(Problem.NOT_INSTANTIABLE, annotation.label(), Mirrors.shortName(named));
     }
     return usable ? type : null;
   }

@@ -4,11 +4,11 @@ import dev.assay.annotations.Shape;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
+import dev.assay.processor.model.TransformerInputModel;
+import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.UnionModel;
-import dev.assay.processor.model.WireModel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,11 +17,11 @@ import java.util.stream.Stream;
 
 /** Describes each shape of declaration. */
 final class DeclarationSchemas {
-  private final SlotSchemas slots;
+  private final SlotSchemas typeUses;
   private final SampleValues samples;
 
-  DeclarationSchemas(SlotSchemas slots, Scope scope) {
-    this.slots = slots;
+  DeclarationSchemas(SlotSchemas typeUses, Scope scope) {
+    this.typeUses = typeUses;
     this.samples = new SampleValues(scope);
   }
 
@@ -34,7 +34,7 @@ final class DeclarationSchemas {
   private Map<String, Object> shapeOf(Declaration declaration) {
     if (declaration instanceof RecordModel record) {
       if (record.isBareValue()) {
-        return slots.of(record.components().get(0).slot());
+        return typeUses.of(record.components().get(0).typeUse());
       }
       return record.shape() == Shape.TUPLE ? tuple(record) : object(record);
     }
@@ -43,12 +43,12 @@ final class DeclarationSchemas {
     }
     return declaration instanceof EnumModel model
         ? ScalarKeywords.names(model)
-        : slots.of(((WireModel) declaration).wire());
+        : typeUses.of(((TransformerInputModel) declaration).input());
   }
 
   private Map<String, Object> tuple(RecordModel record) {
     Map<String, Object> schema = SlotSchemas.typed("array");
-    List<?> items = record.components().stream().map(item -> slots.of(item.slot())).toList();
+    List<?> items = record.components().stream().map(item -> typeUses.of(item.typeUse())).toList();
     if (!items.isEmpty()) {
       schema.put("prefixItems", items);
     }
@@ -68,17 +68,17 @@ final class DeclarationSchemas {
     for (ComponentModel component : record.components()) {
       switch (component.role()) {
         case KEYED -> {
-          Map<String, Object> value = slots.of(component);
+          Map<String, Object> value = typeUses.of(component);
           component.spellings().forEach(name -> properties.put(name, value));
         }
         case FLATTENED -> {
-          Map<String, Object> part = slots.of(component.slot());
+          Map<String, Object> part = typeUses.of(component.typeUse());
           part.put("$flatten", component.key());
           properties.put(placeholder(record, component), part);
         }
         case REST -> {
-          if (component.slot().form() instanceof Form.Mapping rest) {
-            schema.put("additionalProperties", slots.within(component.slot(), rest.value()));
+          if (component.typeUse().typeModel() instanceof TypeModel.MapType rest) {
+            schema.put("additionalProperties", typeUses.within(component.typeUse(), rest.value()));
           }
         }
         case IGNORED -> {}
@@ -104,7 +104,7 @@ final class DeclarationSchemas {
     String key = union.discriminator();
     List<Object> members = new ArrayList<>();
     for (UnionModel.Member member : union.members()) {
-      Map<String, Object> reference = slots.reference(member.slot());
+      Map<String, Object> reference = typeUses.reference(member.typeUse());
       if (key != null) {
         reference.put("$tag", Stream.concat(Stream.of(key), member.spellings().stream()).toList());
       }

@@ -1,9 +1,9 @@
 package dev.assay.processor.schema;
 
 import dev.assay.processor.model.ComponentModel;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +28,7 @@ final class KeyRules {
     record
         .withRole(ComponentModel.Role.KEYED)
         .forEach(component -> addAliasRules(component, rules));
-    for (RecordModel.EitherOr eitherOr : record.eitherOrs()) {
+    for (RecordModel.ExactlyOneRule eitherOr : record.eitherOrs()) {
       exactlyOne(record, eitherOr).ifPresent(rules::add);
     }
     return rules;
@@ -47,7 +47,8 @@ final class KeyRules {
     }
   }
 
-  private static Optional<Object> exactlyOne(RecordModel record, RecordModel.EitherOr eitherOr) {
+  private static Optional<Object> exactlyOne(
+      RecordModel record, RecordModel.ExactlyOneRule eitherOr) {
     List<ComponentModel> choices =
         record.withRole(ComponentModel.Role.KEYED).stream()
             .filter(choice -> eitherOr.components().contains(choice.name()))
@@ -59,20 +60,24 @@ final class KeyRules {
     }
     List<?> branches =
         choices.stream()
-            .flatMap(choice -> choice.spellings().stream().map(name -> given(name, choice.slot())))
+            .flatMap(
+                choice -> choice.spellings().stream().map(name -> given(name, choice.typeUse())))
             .toList();
     boolean exact =
         choices.stream()
-            .flatMap(choice -> choice.slot().layers().stream())
-            .noneMatch(slot -> slot.traits().coerce() || slot.form() instanceof Form.Transformed);
+            .flatMap(choice -> choice.typeUse().layers().stream())
+            .noneMatch(
+                typeUse ->
+                    typeUse.traits().coerce()
+                        || typeUse.typeModel() instanceof TypeModel.TransformedType);
     return Optional.of(Map.of(exact ? "oneOf" : "anyOf", branches));
   }
 
   /** Holds if the key comes with a value that is not read as null. */
-  private static Map<String, Object> given(String key, Slot slot) {
+  private static Map<String, Object> given(String key, TypeUse typeUse) {
     Map<String, Object> schema = requiring(key);
-    if (slot.takesNull()) {
-      List<Object> nulls = new ArrayList<>(slot.nullSpellings());
+    if (typeUse.takesNull()) {
+      List<Object> nulls = new ArrayList<>(typeUse.nullSpellings());
       nulls.add(null);
       schema.put("properties", Map.of(key, Map.of("not", Map.of("enum", nulls))));
     }

@@ -58,11 +58,11 @@ final class NoteKeywords {
   }
 
   static void put(Map<String, Object> schema, String keyword, Object value) {
-    Map<Object, Object> notes = new LinkedHashMap<>();
+    Map<Object, Object> annotations = new LinkedHashMap<>();
     if (schema.get("$notes") instanceof Map<?, ?> earlier) {
-      notes.putAll(earlier);
+      annotations.putAll(earlier);
     }
-    notes.put(keyword, value);
-    schema.put("$notes", notes);
+    annotations.put(keyword, value);
+    schema.put("$notes", annotations);
   }
 }

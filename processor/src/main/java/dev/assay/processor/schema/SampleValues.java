@@ -9,12 +9,12 @@ import dev.assay.engine.Access;
 import dev.assay.engine.IssueLog;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TransformerInputModel;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
-import dev.assay.processor.model.WireModel;
 import dev.assay.scalar.Blanks;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -41,27 +41,27 @@ final class SampleValues {
     return Primitives.any().parse(Input.json(text)).toOptional();
   }
 
-  Optional<Object> of(Slot slot, String text) {
-    return of(slot, text, new HashSet<>());
+  Optional<Object> of(TypeUse typeUse, String text) {
+    return of(typeUse, text, new HashSet<>());
   }
 
   Optional<Object> of(Declaration declaration, String text) {
     return of(declaration, text, new HashSet<>());
   }
 
-  private Optional<Object> of(Slot outer, String text, Set<TypeElement> seen) {
+  private Optional<Object> of(TypeUse outer, String text, Set<TypeElement> seen) {
     if (outer.isWrittenAsJson()) {
       return json(text);
     }
-    Form form = outer.core().form();
-    if (form instanceof Form.Scalar scalar) {
+    TypeModel typeModel = outer.core().typeModel();
+    if (typeModel instanceof TypeModel.ScalarType scalar) {
       return scalar(scalar.type(), text);
     }
-    if (form instanceof Form.Enumerated enumerated) {
+    if (typeModel instanceof TypeModel.EnumType enumerated) {
       return constant(enumerated.model(), text);
     }
     Optional<Declaration> declaration =
-        form instanceof Form.Nested nested && seen.add(nested.element())
+        typeModel instanceof TypeModel.ParseableType nested && seen.add(nested.element())
             ? scope.declaration(nested.element())
             : Optional.empty();
     // The text for a compiled type gets its type when the schema is linked.
@@ -72,11 +72,11 @@ final class SampleValues {
     if (declaration instanceof EnumModel model) {
       return constant(model, text);
     }
-    if (declaration instanceof WireModel wire) {
-      return of(wire.wire(), text, seen);
+    if (declaration instanceof TransformerInputModel input) {
+      return of(input.input(), text, seen);
     }
     if (declaration instanceof RecordModel record && record.isBareValue()) {
-      return of(record.components().get(0).slot(), text, seen);
+      return of(record.components().get(0).typeUse(), text, seen);
     }
     // The members of an untagged union may be read from bare text.
     return json(text).or(() -> Optional.of(text).filter(bare -> declaration instanceof UnionModel));

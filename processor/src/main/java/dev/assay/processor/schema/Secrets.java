@@ -1,9 +1,9 @@
 package dev.assay.processor.schema;
 
 import dev.assay.processor.model.Declaration;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Scope;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import java.util.HashSet;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
@@ -22,30 +22,35 @@ final class Secrets {
     this.doubtsCompiled = doubtsCompiled;
   }
 
-  static boolean mayShow(String text, Slot slot, Scope scope) {
-    boolean empty = slot.isWrittenAsJson() && text.matches("\\s*(\\{\\s*}|\\[\\s*]|null)\\s*");
-    return (!empty && reachesVariable(slot))
-        || new Secrets(scope, !empty && !isLeftToLinker(slot, scope)).holdsAny(slot);
+  static boolean mayShow(String text, TypeUse typeUse, Scope scope) {
+    boolean empty = typeUse.isWrittenAsJson() && text.matches("\\s*(\\{\\s*}|\\[\\s*]|null)\\s*");
+    return (!empty && reachesVariable(typeUse))
+        || new Secrets(scope, !empty && !isLeftToLinker(typeUse, scope)).holdsAny(typeUse);
   }
 
   /** One text serves every instantiation of a generic record, and any of them may be secret. */
-  private static boolean reachesVariable(Slot slot) {
-    return slot.descendants().anyMatch(inner -> inner.form() instanceof Form.Variable);
+  private static boolean reachesVariable(TypeUse typeUse) {
+    return typeUse
+        .descendants()
+        .anyMatch(inner -> inner.typeModel() instanceof TypeModel.VariableType);
   }
 
   /** At run time a default is dropped if the very type that it stands beside has a secret. */
-  private static boolean isLeftToLinker(Slot slot, Scope scope) {
-    return slot.core().form() instanceof Form.Nested nested
+  private static boolean isLeftToLinker(TypeUse typeUse, Scope scope) {
+    return typeUse.core().typeModel() instanceof TypeModel.ParseableType nested
         && scope.holdsOnlyScalars(nested.element());
   }
 
-  private boolean holdsAny(Slot slot) {
-    return slot.descendants()
+  private boolean holdsAny(TypeUse typeUse) {
+    return typeUse
+        .descendants()
         .anyMatch(
             inner ->
                 inner.traits().secret()
-                    || (inner.form() instanceof Form.Enumerated e && e.model().traits().secret())
-                    || (inner.form() instanceof Form.Nested n && holdsAny(n.element())));
+                    || (inner.typeModel() instanceof TypeModel.EnumType e
+                        && e.model().traits().secret())
+                    || (inner.typeModel() instanceof TypeModel.ParseableType n
+                        && holdsAny(n.element())));
   }
 
   private boolean holdsAny(TypeElement type) {
@@ -54,6 +59,7 @@ final class Secrets {
       return doubtsCompiled;
     }
     return seen.add(type)
-        && (declaration.traits().secret() || declaration.slots().stream().anyMatch(this::holdsAny));
+        && (declaration.traits().secret()
+            || declaration.typeUses().stream().anyMatch(this::holdsAny));
   }
 }

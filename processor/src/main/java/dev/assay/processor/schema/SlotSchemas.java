@@ -1,9 +1,9 @@
 package dev.assay.processor.schema;
 
 import dev.assay.processor.model.ComponentModel;
-import dev.assay.processor.model.Form;
 import dev.assay.processor.model.Scope;
-import dev.assay.processor.model.Slot;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +14,7 @@ final class SlotSchemas {
   private final Scope scope;
   private final SampleValues samples;
   private final boolean allSecret;
-  private final List<Slot> parts = new ArrayList<>();
+  private final List<TypeUse> parts = new ArrayList<>();
 
   SlotSchemas(Scope scope, boolean allSecret) {
     this.scope = scope;
@@ -26,76 +26,77 @@ final class SlotSchemas {
     return new LinkedHashMap<>(Map.of("type", type));
   }
 
-  List<Slot> parts() {
+  List<TypeUse> parts() {
     return List.copyOf(parts);
   }
 
   Map<String, Object> of(ComponentModel component) {
-    Slot slot = component.slot();
-    Map<String, Object> schema = of(slot);
+    TypeUse typeUse = component.typeUse();
+    Map<String, Object> schema = of(typeUse);
     String text = component.defaultText();
-    if (text != null && !allSecret && !Secrets.mayShow(text, slot, scope)) {
-      samples.of(slot, text).ifPresent(value -> NoteKeywords.put(schema, "default", value));
+    if (text != null && !allSecret && !Secrets.mayShow(text, typeUse, scope)) {
+      samples.of(typeUse, text).ifPresent(value -> NoteKeywords.put(schema, "default", value));
     }
     return schema;
   }
 
-  Map<String, Object> of(Slot slot) {
-    List<Slot> layers = slot.layers();
-    Map<String, Object> schema = content(slot.core());
-    if (layers.stream().anyMatch(Slot::takesNull)) {
+  Map<String, Object> of(TypeUse typeUse) {
+    List<TypeUse> layers = typeUse.layers();
+    Map<String, Object> schema = content(typeUse.core());
+    if (layers.stream().anyMatch(TypeUse::takesNull)) {
       schema.put("$nullable", true);
-      List<String> spellings = slot.nullSpellings();
+      List<String> spellings = typeUse.nullSpellings();
       if (!spellings.isEmpty()) {
         schema.put("$nullIf", spellings);
       }
     }
     // What is said further out wins.
     for (int i = layers.size() - 1; i >= 0; i--) {
-      NoteKeywords.add(schema, layers.get(i).traits(), text -> samples.of(slot, text));
+      NoteKeywords.add(schema, layers.get(i).traits(), text -> samples.of(typeUse, text));
     }
     return schema;
   }
 
   /** Describes a slot that stands in place of its container, as the values of a rest do. */
-  Map<String, Object> within(Slot container, Slot slot) {
-    Map<String, Object> schema = of(slot);
+  Map<String, Object> within(TypeUse container, TypeUse typeUse) {
+    Map<String, Object> schema = of(typeUse);
     NoteKeywords.addScope(schema, container.traits());
     return schema;
   }
 
-  Map<String, Object> reference(Slot slot) {
-    int index = parts.stream().map(Slot::form).toList().indexOf(slot.form());
+  Map<String, Object> reference(TypeUse typeUse) {
+    int index = parts.stream().map(TypeUse::typeModel).toList().indexOf(typeUse.typeModel());
     if (index < 0) {
       index = parts.size();
-      parts.add(slot);
+      parts.add(typeUse);
     }
     return new LinkedHashMap<>(Map.of("$ref", index));
   }
 
-  private Map<String, Object> content(Slot slot) {
-    Form form = slot.form();
-    if (form instanceof Form.Nested || form instanceof Form.Variable) {
-      return reference(slot);
+  private Map<String, Object> content(TypeUse typeUse) {
+    TypeModel typeModel = typeUse.typeModel();
+    if (typeModel instanceof TypeModel.ParseableType
+        || typeModel instanceof TypeModel.VariableType) {
+      return reference(typeUse);
     }
-    if (form instanceof Form.Scalar scalar) {
-      return ScalarKeywords.of(scalar.type(), slot.checks());
+    if (typeModel instanceof TypeModel.ScalarType scalar) {
+      return ScalarKeywords.of(scalar.type(), typeUse.checks());
     }
-    if (form instanceof Form.Enumerated enumerated) {
-      Map<String, Object> schema = ScalarKeywords.of(enumerated.model(), slot.checks());
-      NoteKeywords.add(schema, enumerated.model().traits(), text -> samples.of(slot, text));
+    if (typeModel instanceof TypeModel.EnumType enumerated) {
+      Map<String, Object> schema = ScalarKeywords.of(enumerated.model(), typeUse.checks());
+      NoteKeywords.add(schema, enumerated.model().traits(), text -> samples.of(typeUse, text));
       return schema;
     }
     Map<String, Object> schema = new LinkedHashMap<>();
-    if (form instanceof Form.Sequence sequence) {
+    if (typeModel instanceof TypeModel.SequenceType sequence) {
       schema.put("type", "array");
       schema.put("items", of(sequence.item()));
-    } else if (form instanceof Form.Mapping mapping) {
+    } else if (typeModel instanceof TypeModel.MapType mapping) {
       schema.put("type", "object");
       schema.put("propertyNames", of(mapping.key()));
       schema.put("additionalProperties", of(mapping.value()));
     }
-    schema.putAll(slot.checks().schema());
+    schema.putAll(typeUse.checks().schema());
     return schema;
   }
 }

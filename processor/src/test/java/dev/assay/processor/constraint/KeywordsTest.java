@@ -10,8 +10,8 @@ import dev.assay.annotations.Size;
 import dev.assay.annotations.ToUpperCase;
 import dev.assay.annotations.Trim;
 import dev.assay.processor.catalogue.Report;
-import dev.assay.processor.model.Form;
-import dev.assay.processor.model.Note;
+import dev.assay.processor.model.AnnotationValues;
+import dev.assay.processor.model.TypeModel;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -21,14 +21,14 @@ import org.junit.jupiter.api.Test;
 
 /** A schema sees the input, and rules see the value that is made of it. */
 class KeywordsTest {
-  private static final Note SIZE = note(Size.class, Map.of("min", 2, "max", 4));
+  private static final AnnotationValues SIZE = annotation(Size.class, Map.of("min", 2, "max", 4));
 
   @Test
   void normalisersTakeAwayWhatTheyMakeUntrue() {
     assertThat(schema(String.class, SIZE)).isEqualTo(Map.of("minLength", 2L, "maxLength", 4L));
-    assertThat(schema(String.class, SIZE, note(Trim.class, Map.of())))
+    assertThat(schema(String.class, SIZE, annotation(Trim.class, Map.of())))
         .isEqualTo(Map.of("minLength", 2L));
-    assertThat(schema(String.class, SIZE, note(ToUpperCase.class, Map.of()))).isEmpty();
+    assertThat(schema(String.class, SIZE, annotation(ToUpperCase.class, Map.of()))).isEmpty();
   }
 
   @Test
@@ -38,12 +38,12 @@ class KeywordsTest {
 
   @Test
   void inputMayRoundIntoRange() {
-    Note max = note(Max.class, Map.of("value", 1.0));
+    AnnotationValues max = annotation(Max.class, Map.of("value", 1.0));
     assertThat(schema(Integer.class, max)).isEqualTo(Map.of("maximum", BigDecimal.ONE));
     assertThat(schema(Float.class, max))
         .isEqualTo(Map.of("exclusiveMaximum", new BigDecimal("1.0000001")));
-    assertThat(schema(Float.class, note(MultipleOf.class, Map.of("value", 0.1)))).isEmpty();
-    assertThat(schema(Double.class, note(MultipleOf.class, Map.of("value", 0.1))))
+    assertThat(schema(Float.class, annotation(MultipleOf.class, Map.of("value", 0.1)))).isEmpty();
+    assertThat(schema(Double.class, annotation(MultipleOf.class, Map.of("value", 0.1))))
         .containsOnlyKeys("multipleOf");
   }
 
@@ -52,23 +52,27 @@ class KeywordsTest {
     assertThat(
             schema(
                 String.class,
-                note(Contains.class, Map.of("value", "a.")),
-                note(Contains.class, Map.of("value", "$"))))
+                annotation(Contains.class, Map.of("value", "a.")),
+                annotation(Contains.class, Map.of("value", "$"))))
         .containsEntry("pattern", "^[\\s\\S]*a\\.[\\s\\S]*$")
         .containsEntry("allOf", List.of(Map.of("pattern", "^[\\s\\S]*\\$[\\s\\S]*$")));
   }
 
-  private static Map<String, Object> schema(Class<?> type, Note... notes) {
+  private static Map<String, Object> schema(Class<?> type, AnnotationValues... annotations) {
     return new Constraints()
-        .resolve(List.of(notes), new Form.Scalar(type), TypeName.get(type), new Report(null))
+        .resolve(
+            List.of(annotations),
+            new TypeModel.ScalarType(type),
+            TypeName.get(type),
+            new Report(null))
         .schema();
   }
 
-  private static Note note(Class<?> annotation, Map<String, Object> written) {
+  private static AnnotationValues annotation(Class<?> annotation, Map<String, Object> written) {
     Map<String, Object> values = new HashMap<>(written);
     for (Method member : annotation.getDeclaredMethods()) {
       values.putIfAbsent(member.getName(), member.getDefaultValue());
     }
-    return new Note(annotation.getName(), values, written.keySet(), null);
+    return new AnnotationValues(annotation.getName(), values, written.keySet(), null);
   }
 }

@@ -27,7 +27,9 @@ class PublishingTest {
     List<String> jars =
         published().stream().map(module -> "assay-" + Path.of(module).getFileName()).toList();
     assertThat(
-            find("<dependency>\\s*<groupId>dev.assay</groupId>\\s*<artifactId>(.*)<", pom("release/bom")))
+            find(
+                "<dependency>\\s*<groupId>dev.assay</groupId>\\s*<artifactId>(.*)<",
+                pom("release/bom")))
         .containsExactlyInAnyOrderElementsOf(jars);
   }
 

@@ -1,7 +1,7 @@
 package dev.assay.processor.constraint;
 
 import dev.assay.IpNetwork;
-import dev.assay.processor.model.Form;
+import dev.assay.processor.model.TypeModel;
 import java.net.InetAddress;
 import java.net.URI;
 import java.time.Duration;
@@ -12,7 +12,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 
 /** The kinds of value that constraints tell apart. */
-enum Kind {
+enum ValueKind {
   TEXT("text"),
   CHAR("char"),
   NUMBER("numbers"),
@@ -29,7 +29,7 @@ enum Kind {
   NETWORK("IpNetwork"),
   OTHER("other types");
 
-  private static final Map<Class<?>, Kind> SCALARS =
+  private static final Map<Class<?>, ValueKind> SCALARS =
       Map.of(
           String.class, TEXT,
           Character.class, CHAR,
@@ -43,12 +43,12 @@ enum Kind {
 
   private final String words;
 
-  Kind(String words) {
+  ValueKind(String words) {
     this.words = words;
   }
 
-  static Kind of(Form form) {
-    if (form instanceof Form.Scalar scalar) {
+  static ValueKind of(TypeModel typeModel) {
+    if (typeModel instanceof TypeModel.ScalarType scalar) {
       if (Number.class.isAssignableFrom(scalar.type())) {
         return NUMBER;
       }
@@ -56,16 +56,16 @@ enum Kind {
           ? MOMENT
           : SCALARS.getOrDefault(scalar.type(), OTHER);
     }
-    if (form instanceof Form.Enumerated) {
+    if (typeModel instanceof TypeModel.EnumType) {
       return ENUM;
     }
-    if (form instanceof Form.Sequence) {
+    if (typeModel instanceof TypeModel.SequenceType) {
       return SEQUENCE;
     }
-    return form instanceof Form.Mapping ? MAP : OTHER;
+    return typeModel instanceof TypeModel.MapType ? MAP : OTHER;
   }
 
-  static String describe(List<Kind> kinds) {
+  static String describe(List<ValueKind> kinds) {
     return kinds.stream().map(kind -> kind.words).collect(Collectors.joining(", "));
   }
 }

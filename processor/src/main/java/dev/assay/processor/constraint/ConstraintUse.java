@@ -1,11 +1,11 @@
 package dev.assay.processor.constraint;
 
 import dev.assay.processor.catalogue.Problem;
-import dev.assay.processor.constraint.Plan.Bound;
-import dev.assay.processor.constraint.Plan.Said;
+import dev.assay.processor.constraint.ConstraintCollector.Bound;
+import dev.assay.processor.constraint.ConstraintCollector.Labelled;
+import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
-import dev.assay.processor.model.Note;
 import dev.assay.spi.Rules;
 import dev.assay.spi.Scalars;
 import java.math.BigDecimal;
@@ -16,22 +16,22 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** One annotation on one slot, and the words in which its definition says what it means. */
-record Use(Note note, Plan plan) {
-  Subject subject() {
-    return plan.subject;
+record ConstraintUse(AnnotationValues annotation, ConstraintCollector collector) {
+  ConstraintTarget target() {
+    return collector.target;
   }
 
   String label() {
-    return note.label();
+    return annotation.label();
   }
 
   int number(String member) {
-    return note.get(member, Integer.class);
+    return annotation.get(member, Integer.class);
   }
 
   /** Reports a problem whose first argument is this annotation. */
   void error(Problem problem, Object... more) {
-    plan.error(problem, Stream.concat(Stream.of(label()), Stream.of(more)).toArray());
+    collector.error(problem, Stream.concat(Stream.of(label()), Stream.of(more)).toArray());
   }
 
   /** Returns whether an argument is sound; otherwise reports what it must be. */
@@ -68,57 +68,61 @@ record Use(Note note, Plan plan) {
     Set<String> known = new HashSet<>(List.of(params));
     known.add("actual");
     Call worded =
-        note.isJakartaConstraint() ? JakartaMessages.apply(this, call, known) : worded(call, known);
-    plan.rules.add(new Said<>(label(), new Checks.Check(note.simpleName(), worded, usesClock)));
+        annotation.isJakartaConstraint()
+            ? JakartaMessages.apply(this, call, known)
+            : worded(call, known);
+    collector.rules.add(
+        new Labelled<>(label(), new Checks.Check(annotation.simpleName(), worded, usesClock)));
   }
 
   private Call worded(Call call, Set<String> params) {
-    String message = note.text("message");
-    Placeholders.check(label(), message, params, plan.report);
+    String message = annotation.text("message");
+    Placeholders.check(label(), message, params, collector.report);
     return message.isEmpty() ? call : call.then("withMessage", message);
   }
 
   void normaliser(String method, Object... arguments) {
-    plan.normalisers.add(new Said<>(label(), call(method, arguments)));
+    collector.normalisers.add(new Labelled<>(label(), call(method, arguments)));
   }
 
   void reader(String method, Object... arguments) {
     Call call = Call.of(Scalars.class, method, arguments);
-    if (plan.reader != null && !plan.reader.what().equals(call)) {
-      error(Problem.CONFLICT, plan.reader.label());
+    if (collector.reader != null && !collector.reader.what().equals(call)) {
+      error(Problem.CONFLICT, collector.reader.label());
     }
-    plan.reader = new Said<>(label(), call);
+    collector.reader = new Labelled<>(label(), call);
   }
 
   /** Adds a JSON Schema keyword that holds of every value that passes. */
   void keyword(String name, Object value) {
-    plan.keywords.add(Map.entry(name, value));
+    collector.keywords.add(Map.entry(name, value));
   }
 
   void bound(boolean upper, Object value, boolean exclusive) {
-    (upper ? plan.upper : plan.lower).add(new Bound(label(), value, exclusive));
+    (upper ? collector.upper : collector.lower).add(new Bound(label(), value, exclusive));
   }
 
   /** Says what sizes can pass. */
   void sizes(int least, int greatest) {
-    plan.shortest.add(new Bound(label(), least, false));
-    plan.longest.add(new Bound(label(), greatest, false));
+    collector.shortest.add(new Bound(label(), least, false));
+    collector.longest.add(new Bound(label(), greatest, false));
   }
 
   /** Says that a number that passes is a multiple of the step. */
   void step(BigDecimal step) {
-    plan.steps.add(new Said<>(label(), step));
+    collector.steps.add(new Labelled<>(label(), step));
   }
 
   /** Says that text that passes matches a regex, which is compiled only if it is needed. */
   void shape(String regex) {
-    plan.shapes.add(new Said<>(label(), regex));
+    collector.shapes.add(new Labelled<>(label(), regex));
   }
 
   /** Gives an answer that no other annotation of the slot may contradict. */
   void answer(String question, Object answer) {
-    Said<Object> earlier = plan.answers.putIfAbsent(question, new Said<>(label(), answer));
-    if (earlier != null && !earlier.what().equals(answer) && !plan.faulty) {
+    Labelled<Object> earlier =
+        collector.answers.putIfAbsent(question, new Labelled<>(label(), answer));
+    if (earlier != null && !earlier.what().equals(answer) && !collector.faulty) {
       error(Problem.CONFLICT, earlier.label());
     }
   }

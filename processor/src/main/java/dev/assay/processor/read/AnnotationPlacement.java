@@ -1,39 +1,41 @@
 package dev.assay.processor.read;
 
-import dev.assay.processor.model.Note;
+import dev.assay.processor.model.AnnotationValues;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 
 /** Which part of a type an annotation is meant for, where Java would say otherwise. */
-final class Placement {
-  private Placement() {}
+final class AnnotationPlacement {
+  private AnnotationPlacement() {}
 
   /**
    * Returns the annotations that are written before a type. Java gives those before {@code
    * String[]} to its element, but they are meant for the array, except JSpecify's {@code Nullable}.
    */
-  static Notes before(TypeMirror type) {
-    Notes own = Notes.on(type);
+  static AnnotationSet before(TypeMirror type) {
+    AnnotationSet own = AnnotationSet.on(type);
     if (type instanceof WildcardType wildcard && wildcard.getExtendsBound() != null) {
       return own.plus(before(wildcard.getExtendsBound()));
     }
     return type instanceof ArrayType array
-        ? own.plus(Notes.on(innermost(array)).only(note -> !staysOnElement(note, array)))
+        ? own.plus(
+            AnnotationSet.on(innermost(array))
+                .only(annotation -> !staysOnElement(annotation, array)))
         : own;
   }
 
   /** Returns what is left for the element of an array. */
-  static Notes onElement(ArrayType array) {
+  static AnnotationSet onElement(ArrayType array) {
     TypeMirror element = array.getComponentType();
     return element instanceof ArrayType
-        ? Notes.on(element)
-        : Notes.on(element).only(note -> staysOnElement(note, array));
+        ? AnnotationSet.on(element)
+        : AnnotationSet.on(element).only(annotation -> staysOnElement(annotation, array));
   }
 
-  private static boolean staysOnElement(Note note, ArrayType array) {
-    return note.type().equals("org.jspecify.annotations.Nullable")
+  private static boolean staysOnElement(AnnotationValues annotation, ArrayType array) {
+    return annotation.type().equals("org.jspecify.annotations.Nullable")
         && !innermost(array).getKind().isPrimitive();
   }
 
@@ -44,16 +46,16 @@ final class Placement {
   }
 
   /** Returns the traits inside an {@code Optional} or a {@code Patch}, which hold for it too. */
-  static Notes insideWrappers(TypeMirror type) {
+  static AnnotationSet insideWrappers(TypeMirror type) {
     boolean wraps = TypeKinds.optional(type) != null || TypeKinds.isPatch(type);
     if (!wraps || ((DeclaredType) type).getTypeArguments().isEmpty()) {
-      return Notes.NONE;
+      return AnnotationSet.NONE;
     }
     TypeMirror content = ((DeclaredType) type).getTypeArguments().get(0);
     TypeMirror bound =
         content instanceof WildcardType wildcard ? wildcard.getExtendsBound() : content;
     return before(content)
         .only(TraitReader::isTrait)
-        .plus(bound == null ? Notes.NONE : insideWrappers(bound));
+        .plus(bound == null ? AnnotationSet.NONE : insideWrappers(bound));
   }
 }

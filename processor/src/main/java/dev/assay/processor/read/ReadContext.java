@@ -15,14 +15,14 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** The declaration that is being read, and the place in it where errors now stand. */
-record Site(Reader reader, TypeElement owner, Report report) {
-  Site at(Element element) {
-    return new Site(reader, owner, report.at(element));
+record ReadContext(ModelReader reader, TypeElement owner, Report report) {
+  ReadContext at(Element element) {
+    return new ReadContext(reader, owner, report.at(element));
   }
 
   /** Returns this site with its errors dropped, for what is reported where it is declared. */
-  Site silent() {
-    return new Site(reader, owner, new Report(owner));
+  ReadContext silent() {
+    return new ReadContext(reader, owner, new Report(owner));
   }
 
   /** Returns whether generated code in the owner's package can name an element. */

@@ -4,7 +4,7 @@ import dev.assay.processor.catalogue.Equivalents;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.constraint.Constraints;
-import dev.assay.processor.model.Note;
+import dev.assay.processor.model.AnnotationValues;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -15,7 +15,7 @@ import javax.lang.model.util.ElementFilter;
 /**
  * Recognises the annotations of Jakarta Validation and Jackson, and refuses what cannot be kept.
  */
-final class ForeignNotes {
+final class ForeignAnnotations {
 
   private static final List<String> PACKAGES =
       List.of(
@@ -45,7 +45,7 @@ final class ForeignNotes {
   private static final Set<String> ON_VALUES = Set.of("JsonProperty", "JsonAlias", "JsonIgnore");
   private static final Set<String> ON_TYPES = Set.of("JsonNaming", "JsonIgnoreProperties");
 
-  private ForeignNotes() {}
+  private ForeignAnnotations() {}
 
   static boolean isBundle(TypeElement annotation) {
     return Mirrors.has(annotation, "com.fasterxml.jackson.annotation.JacksonAnnotationsInside");
@@ -58,27 +58,29 @@ final class ForeignNotes {
   }
 
   /** All notes are Assay's, foreign, a {@code Nullable}, or unresolved. */
-  static boolean isForeign(Note note) {
-    return !note.isAssays() && !Presence.isNullable(note) && !NoteReader.isUnresolved(note);
+  static boolean isForeign(AnnotationValues annotation) {
+    return !annotation.isAssays()
+        && !Presence.isNullable(annotation)
+        && !AnnotationReader.isUnresolved(annotation);
   }
 
-  static boolean hasJakartaConstraint(Notes notes) {
-    return notes.list().stream().anyMatch(Note::isJakartaConstraint);
+  static boolean hasJakartaConstraint(AnnotationSet annotations) {
+    return annotations.list().stream().anyMatch(AnnotationValues::isJakartaConstraint);
   }
 
-  static void checkOnValue(Note note, Report report) {
+  static void checkOnValue(AnnotationValues annotation, Report report) {
     boolean kept =
-        (note.isJakartaConstraint()
-                && (Constraints.knows(note.type()) || Presence.speaksOfNull(note)))
-            || ON_VALUES.stream().anyMatch(name -> JacksonNotes.is(note, name));
+        (annotation.isJakartaConstraint()
+                && (Constraints.knows(annotation.type()) || Presence.speaksOfNull(annotation)))
+            || ON_VALUES.stream().anyMatch(name -> JacksonAnnotations.is(annotation, name));
     if (!kept) {
-      refuse(note, report);
+      refuse(annotation, report);
     }
   }
 
-  static void checkOnType(Note note, Report report) {
-    if (ON_TYPES.stream().noneMatch(name -> JacksonNotes.is(note, name))) {
-      refuse(note, report);
+  static void checkOnType(AnnotationValues annotation, Report report) {
+    if (ON_TYPES.stream().noneMatch(name -> JacksonAnnotations.is(annotation, name))) {
+      refuse(annotation, report);
     }
   }
 
@@ -86,14 +88,14 @@ final class ForeignNotes {
   static void checkMembers(TypeElement record, Report report) {
     for (Element member : record.getEnclosedElements()) {
       if (member instanceof ExecutableElement method
-          && !ComponentNotes.isAccessor(record, method)) {
+          && !ComponentAnnotations.isAccessor(record, method)) {
         boolean plainCreator =
-            ComponentNotes.isCanonical(record, method)
-                && Notes.on(method).list().stream()
+            ComponentAnnotations.isCanonical(record, method)
+                && AnnotationSet.on(method).list().stream()
                     .allMatch(
-                        note ->
-                            JacksonNotes.is(note, "JsonCreator")
-                                && !note.text("mode").equals("DELEGATING"));
+                        annotation ->
+                            JacksonAnnotations.is(annotation, "JsonCreator")
+                                && !annotation.text("mode").equals("DELEGATING"));
         if (!plainCreator) {
           checkMember(method, report.at(method));
         }
@@ -105,10 +107,10 @@ final class ForeignNotes {
   private static void checkInherited(TypeElement type, Report report) {
     for (TypeElement inherited : Mirrors.interfaces(type)) {
       for (ExecutableElement method : ElementFilter.methodsIn(inherited.getEnclosedElements())) {
-        boolean namesComponent = ComponentNotes.isAccessor(type, method);
-        for (Note note : Notes.on(method).list()) {
-          if (namesComponent || !isAboutWriting(note)) {
-            refuse(note, report);
+        boolean namesComponent = ComponentAnnotations.isAccessor(type, method);
+        for (AnnotationValues annotation : AnnotationSet.on(method).list()) {
+          if (namesComponent || !isAboutWriting(annotation)) {
+            refuse(annotation, report);
           }
         }
       }
@@ -118,21 +120,22 @@ final class ForeignNotes {
 
   /** Checks a method or field that is no component. */
   static void checkMember(Element member, Report report) {
-    Notes.on(member)
-        .only(note -> !isAboutWriting(note))
+    AnnotationSet.on(member)
+        .only(annotation -> !isAboutWriting(annotation))
         .list()
-        .forEach(note -> refuse(note, report));
+        .forEach(annotation -> refuse(annotation, report));
   }
 
   /** On what is no component, these only add or hide a property of the output. */
-  private static boolean isAboutWriting(Note note) {
-    return JacksonNotes.is(note, "JsonProperty") || JacksonNotes.is(note, "JsonIgnore");
+  private static boolean isAboutWriting(AnnotationValues annotation) {
+    return JacksonAnnotations.is(annotation, "JsonProperty")
+        || JacksonAnnotations.is(annotation, "JsonIgnore");
   }
 
-  private static void refuse(Note note, Report report) {
-    boolean known = PACKAGES.stream().anyMatch(note.type()::startsWith);
-    if (isForeign(note) && !(known && HARMLESS.contains(note.simpleName()))) {
-      report.add(Problem.FOREIGN, note.label(), Equivalents.of(note.type()));
+  private static void refuse(AnnotationValues annotation, Report report) {
+    boolean known = PACKAGES.stream().anyMatch(annotation.type()::startsWith);
+    if (isForeign(annotation) && !(known && HARMLESS.contains(annotation.simpleName()))) {
+      report.add(Problem.FOREIGN, annotation.label(), Equivalents.of(annotation.type()));
     }
   }
 }

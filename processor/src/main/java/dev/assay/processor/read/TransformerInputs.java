@@ -3,10 +3,10 @@ package dev.assay.processor.read;
 import com.palantir.javapoet.ClassName;
 import dev.assay.Transformer;
 import dev.assay.processor.catalogue.Problem;
-import dev.assay.processor.model.Form;
-import dev.assay.processor.model.Names;
-import dev.assay.processor.model.Slot;
-import dev.assay.processor.model.WireModel;
+import dev.assay.processor.model.GeneratedNames;
+import dev.assay.processor.model.TransformerInputModel;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -19,45 +19,45 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the input of a transformer, and the parser that it gets if it has annotations. */
-final class Wires {
+final class TransformerInputs {
   private static final String TRANSFORMER = Transformer.class.getName();
 
-  private Wires() {}
+  private TransformerInputs() {}
 
   /** Returns the model of a transformer's input if that has annotations; otherwise null. */
-  static @Nullable WireModel model(Site site) {
+  static @Nullable TransformerInputModel model(ReadContext site) {
     TypeElement type = site.owner();
     if (!needsParser(type, site) || !site.canReach(type)) {
       return null;
     }
-    Slot wire = new SlotReader(site, false).wire(type, site);
+    TypeUse typeUse = new TypeUseReader(site, false).input(type, site);
     TypeMirror input = type(type, site);
     boolean generic = Mirrors.withParts(input).anyMatch(part -> part.getKind() == TypeKind.TYPEVAR);
     if (generic && !site.report().hasErrors()) {
-      site.report().add(Problem.UNSUPPORTED_TYPE, wire.type());
+      site.report().add(Problem.UNSUPPORTED_TYPE, typeUse.type());
     }
     // Placeholders that named such a type would add the compiler's errors to the one that matters.
     if (site.report().hasErrors() && (generic || !site.silent().canReachAll(input))) {
-      wire = Slot.plain(new Form.Opaque(), ClassName.OBJECT);
+      typeUse = TypeUse.plain(new TypeModel.OpaqueType(), ClassName.OBJECT);
     }
-    return new WireModel(type, names(type), wire);
+    return new TransformerInputModel(type, names(type), typeUse);
   }
 
   /** Returns a transformer's input type, with its annotations where the class itself writes it. */
-  static TypeMirror type(TypeElement transformer, Site site) {
+  static TypeMirror type(TypeElement transformer, ReadContext site) {
     DeclaredType seen = site.supertype(transformer.asType(), TRANSFORMER);
     return Objects.requireNonNullElse(written(transformer, site), Objects.requireNonNull(seen))
         .getTypeArguments()
         .get(0);
   }
 
-  static Names names(TypeElement transformer) {
+  static GeneratedNames names(TypeElement transformer) {
     ClassName name = ClassName.get(transformer);
-    return Names.of(name, String.join("_", name.simpleNames()) + "_Input");
+    return GeneratedNames.of(name, String.join("_", name.simpleNames()) + "_Input");
   }
 
   /** Returns the class or its nearest supertype whose input has a parser of its own, or null. */
-  static @Nullable TypeElement owner(TypeElement type, Site site) {
+  static @Nullable TypeElement owner(TypeElement type, ReadContext site) {
     if (site.supertype(type.asType(), TRANSFORMER) == null) {
       return null;
     }
@@ -78,7 +78,7 @@ final class Wires {
    * Returns {@code Transformer<W, T>} as the source of a class or of a supertype writes it, if W
    * has annotations.
    */
-  private static @Nullable DeclaredType written(TypeElement type, Site site) {
+  private static @Nullable DeclaredType written(TypeElement type, ReadContext site) {
     if (!site.reader().isSource(type)) {
       return null;
     }
@@ -89,7 +89,7 @@ final class Wires {
         boolean annotated =
             !arguments.isEmpty()
                 && Mirrors.withParts(arguments.get(0))
-                    .anyMatch(part -> !Notes.on(part).list().isEmpty());
+                    .anyMatch(part -> !AnnotationSet.on(part).list().isEmpty());
         return annotated ? (DeclaredType) parent : null;
       }
       DeclaredType inherited = element == null ? null : written(element, site);
@@ -101,7 +101,7 @@ final class Wires {
   }
 
   /** An abstract type gets one too, for its subclasses in later compilations. */
-  private static boolean needsParser(TypeElement type, Site site) {
+  private static boolean needsParser(TypeElement type, ReadContext site) {
     return written(type, site) != null
         && (!type.getModifiers().contains(Modifier.ABSTRACT)
             || Stream.<Element>iterate(

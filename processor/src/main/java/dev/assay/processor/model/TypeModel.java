@@ -5,22 +5,22 @@ import java.util.List;
 import javax.lang.model.element.TypeElement;
 
 /** What kind of value a slot holds. */
-public sealed interface Form {
+public sealed interface TypeModel {
   /** The slots directly below. */
-  default List<Slot> children() {
+  default List<TypeUse> children() {
     return List.of();
   }
 
   /** A built-in type, as its box; also {@code byte[]} and {@code Object}. */
-  record Scalar(Class<?> type) implements Form {}
+  record ScalarType(Class<?> type) implements TypeModel {}
 
   /** An enum. */
-  record Enumerated(EnumModel model) implements Form {}
+  record EnumType(EnumModel model) implements TypeModel {}
 
   /** What is read from an array. A {@code Collection} is a list. */
-  record Sequence(Container container, Slot item) implements Form {
+  record SequenceType(Container container, TypeUse item) implements TypeModel {
     @Override
-    public List<Slot> children() {
+    public List<TypeUse> children() {
       return List.of(item);
     }
   }
@@ -33,25 +33,25 @@ public sealed interface Form {
   }
 
   /** A map. */
-  record Mapping(Slot key, Slot value) implements Form {
+  record MapType(TypeUse key, TypeUse value) implements TypeModel {
     @Override
-    public List<Slot> children() {
+    public List<TypeUse> children() {
       return List.of(key, value);
     }
   }
 
   /** An {@code Optional}, or one of its primitive kinds. */
-  record Maybe(Class<?> wrapper, Slot content) implements Form {
+  record OptionalType(Class<?> wrapper, TypeUse content) implements TypeModel {
     @Override
-    public List<Slot> children() {
+    public List<TypeUse> children() {
       return List.of(content);
     }
   }
 
   /** A {@code Patch}, which only a component can be. */
-  record Patched(Slot content) implements Form {
+  record PatchType(TypeUse content) implements TypeModel {
     @Override
-    public List<Slot> children() {
+    public List<TypeUse> children() {
       return List.of(content);
     }
   }
@@ -62,25 +62,27 @@ public sealed interface Form {
    * @param element the record, union or transformer
    * @param readFromText whether its input is a single value, as that of a branded string is
    */
-  record Nested(TypeElement element, Names names, List<Slot> arguments, boolean readFromText)
-      implements Form {
+  record ParseableType(
+      TypeElement element, GeneratedNames names, List<TypeUse> arguments, boolean readFromText)
+      implements TypeModel {
     @Override
-    public List<Slot> children() {
+    public List<TypeUse> children() {
       return arguments;
     }
   }
 
   /** A type variable of the declaration. */
-  record Variable(String name) implements Form {}
+  record VariableType(String name) implements TypeModel {}
 
   /** The wire is read, and what the transformer makes of it is checked as the target. */
-  record Transformed(ClassName transformer, Slot wire, Slot target) implements Form {
+  record TransformedType(ClassName transformer, TypeUse input, TypeUse target)
+      implements TypeModel {
     @Override
-    public List<Slot> children() {
-      return List.of(wire, target);
+    public List<TypeUse> children() {
+      return List.of(input, target);
     }
   }
 
   /** A type that Assay cannot read: a transformer's result, or a type that has been reported. */
-  record Opaque() implements Form {}
+  record OpaqueType() implements TypeModel {}
 }

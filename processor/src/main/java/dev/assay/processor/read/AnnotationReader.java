@@ -1,7 +1,7 @@
 package dev.assay.processor.read;
 
 import dev.assay.annotations.ConstraintSet;
-import dev.assay.processor.model.Note;
+import dev.assay.processor.model.AnnotationValues;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,29 +23,32 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the compiler's annotations into notes, out of their containers and bundles. */
-final class NoteReader {
+final class AnnotationReader {
   /** The type of the note that stands for an annotation which cannot be found. */
   private static final String UNRESOLVED = "<unresolved>";
 
   /** Stands for a value that the compiler could not resolve. */
   private static final Object BROKEN = new Object();
 
-  private NoteReader() {}
+  private AnnotationReader() {}
 
-  static List<Note> read(AnnotatedConstruct place) {
-    List<Note> found = new ArrayList<>();
+  static List<AnnotationValues> read(AnnotatedConstruct place) {
+    List<AnnotationValues> found = new ArrayList<>();
     for (AnnotationMirror mirror : place.getAnnotationMirrors()) {
       collect(mirror, null, new HashSet<>(), found);
     }
     return found;
   }
 
-  static boolean isUnresolved(Note note) {
-    return note.type().equals(UNRESOLVED);
+  static boolean isUnresolved(AnnotationValues annotation) {
+    return annotation.type().equals(UNRESOLVED);
   }
 
   private static void collect(
-      AnnotationMirror mirror, @Nullable String bundle, Set<Element> open, List<Note> found) {
+      AnnotationMirror mirror,
+      @Nullable String bundle,
+      Set<Element> open,
+      List<AnnotationValues> found) {
     TypeElement type = Mirrors.element(mirror.getAnnotationType());
     if (type == null) {
       found.add(unresolved(mirror.getAnnotationType().toString(), bundle));
@@ -57,14 +60,15 @@ final class NoteReader {
           }
         }
       }
-    } else if (Mirrors.has(type, ConstraintSet.class.getName()) || ForeignNotes.isBundle(type)) {
+    } else if (Mirrors.has(type, ConstraintSet.class.getName())
+        || ForeignAnnotations.isBundle(type)) {
       if (open.add(type)) {
         for (AnnotationMirror inner : type.getAnnotationMirrors()) {
           collect(inner, bundle != null ? bundle : type.getSimpleName().toString(), open, found);
         }
       }
     } else if (concernsAssay(type) && !(bundle != null && isBundleMarker(type))) {
-      found.add(note(mirror, type, bundle));
+      found.add(annotation(mirror, type, bundle));
     }
   }
 
@@ -82,12 +86,13 @@ final class NoteReader {
   }
 
   private static boolean concernsAssay(TypeElement type) {
-    return type.getQualifiedName().toString().startsWith(Note.ASSAY)
+    return type.getQualifiedName().toString().startsWith(AnnotationValues.ASSAY)
         || type.getSimpleName().contentEquals("Nullable")
-        || ForeignNotes.isForeign(type);
+        || ForeignAnnotations.isForeign(type);
   }
 
-  private static Note note(AnnotationMirror mirror, TypeElement type, @Nullable String bundle) {
+  private static AnnotationValues annotation(
+      AnnotationMirror mirror, TypeElement type, @Nullable String bundle) {
     Map<String, Object> values = new TreeMap<>();
     List<ExecutableElement> members = ElementFilter.methodsIn(type.getEnclosedElements());
     for (ExecutableElement member : members) {
@@ -104,19 +109,20 @@ final class NoteReader {
               values.put(member.getSimpleName().toString(), plain(value, member));
             });
     boolean broken =
-        values.size() < members.size() || values.values().stream().anyMatch(NoteReader::isBroken);
+        values.size() < members.size()
+            || values.values().stream().anyMatch(AnnotationReader::isBroken);
     return broken
         ? unresolved("A value in @" + type.getSimpleName(), bundle)
-        : new Note(type.getQualifiedName().toString(), values, written, bundle);
+        : new AnnotationValues(type.getQualifiedName().toString(), values, written, bundle);
   }
 
-  private static Note unresolved(String name, @Nullable String bundle) {
-    return new Note(UNRESOLVED, Map.of("name", name), Set.of(), bundle);
+  private static AnnotationValues unresolved(String name, @Nullable String bundle) {
+    return new AnnotationValues(UNRESOLVED, Map.of("name", name), Set.of(), bundle);
   }
 
   private static boolean isBroken(Object value) {
     return value instanceof List<?> items
-        ? items.stream().anyMatch(NoteReader::isBroken)
+        ? items.stream().anyMatch(AnnotationReader::isBroken)
         : value.equals(BROKEN)
             || (value instanceof TypeMirror type && type.getKind() == TypeKind.ERROR);
   }
@@ -138,7 +144,7 @@ final class NoteReader {
   private static Object single(AnnotationValue given, ExecutableElement member) {
     Object value = given.getValue();
     if (value instanceof AnnotationMirror mirror) {
-      return note(mirror, (TypeElement) mirror.getAnnotationType().asElement(), null);
+      return annotation(mirror, (TypeElement) mirror.getAnnotationType().asElement(), null);
     }
     if (value instanceof VariableElement constant) {
       return constant.getSimpleName().toString();

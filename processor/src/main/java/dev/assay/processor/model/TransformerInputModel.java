@@ -8,7 +8,8 @@ import javax.lang.model.element.TypeElement;
  * The input of a transformer that has constraints. It gets a parser of its own, because a later
  * compilation could not see them.
  */
-public record WireModel(TypeElement element, Names names, Slot wire) implements Declaration {
+public record TransformerInputModel(TypeElement element, GeneratedNames names, TypeUse input)
+    implements Declaration {
   @Override
   public Traits traits() {
     return Traits.NONE;
@@ -16,11 +17,11 @@ public record WireModel(TypeElement element, Names names, Slot wire) implements 
 
   @Override
   public TypeName type() {
-    return wire.type().box();
+    return input.type().box();
   }
 
   @Override
-  public List<Slot> slots() {
-    return List.of(wire);
+  public List<TypeUse> typeUses() {
+    return List.of(input);
   }
 }

@@ -11,8 +11,10 @@ import java.util.function.Consumer;
  * @param kinds where it applies
  * @param meaning checks the arguments of one use, and says what that comes to
  */
-record Definition(String annotation, List<Kind> kinds, Consumer<Use> meaning) {
-  static Definition of(Class<? extends Annotation> type, Consumer<Use> meaning, Kind... kinds) {
-    return new Definition(type.getName(), List.of(kinds), meaning);
+record ConstraintDefinition(
+    String annotation, List<ValueKind> kinds, Consumer<ConstraintUse> meaning) {
+  static ConstraintDefinition of(
+      Class<? extends Annotation> type, Consumer<ConstraintUse> meaning, ValueKind... kinds) {
+    return new ConstraintDefinition(type.getName(), List.of(kinds), meaning);
   }
 }

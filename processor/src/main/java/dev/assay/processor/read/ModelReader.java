@@ -4,14 +4,14 @@ import com.palantir.javapoet.ClassName;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.constraint.Constraints;
+import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Derivation;
-import dev.assay.processor.model.Form;
-import dev.assay.processor.model.Names;
-import dev.assay.processor.model.Note;
+import dev.assay.processor.model.GeneratedNames;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
+import dev.assay.processor.model.TypeModel;
 import dev.assay.spi.Generated;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,17 +34,17 @@ import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the types of one round. */
-public final class Reader implements Scope {
+public final class ModelReader implements Scope {
   final Elements elements;
   final Types types;
   final SourceText text;
   final Constraints constraints = new Constraints();
 
   private final Set<String> sources;
-  private final Map<TypeElement, Reading> readings = new HashMap<>();
+  private final Map<TypeElement, ReadResult> readings = new HashMap<>();
 
   /** {@code sources} names the top-level types that are being compiled. */
-  public Reader(ProcessingEnvironment environment, Set<String> sources) {
+  public ModelReader(ProcessingEnvironment environment, Set<String> sources) {
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
     this.text = SourceText.of(environment);
@@ -52,25 +52,25 @@ public final class Reader implements Scope {
   }
 
   /** Reads a type that is being compiled, parseable or not. */
-  public Reading read(TypeElement type) {
-    Reading reading = readings.get(type);
+  public ReadResult read(TypeElement type) {
+    ReadResult reading = readings.get(type);
     if (reading == null) {
       Report report = new Report(type);
-      Site site = new Site(this, type, report);
+      ReadContext site = new ReadContext(this, type, report);
       Declaration declaration = declare(site);
       if (declaration != null) {
         awaitAnnotations(type, report);
       }
-      Strays.check(type, declaration, report);
+      MisplacedAnnotations.check(type, declaration, report);
       List<Derivation> derivations =
           declaration instanceof RecordModel record ? DeriveReader.read(record, site) : List.of();
-      reading = new Reading(declaration, derivations, report);
+      reading = new ReadResult(declaration, derivations, report);
       readings.put(type, reading);
     }
     return reading;
   }
 
-  private @Nullable Declaration declare(Site site) {
+  private @Nullable Declaration declare(ReadContext site) {
     TypeElement type = site.owner();
     TypeElement origin = originOf(type);
     if (origin != null) {
@@ -80,7 +80,7 @@ public final class Reader implements Scope {
     }
     Settings settings = Settings.of(type);
     if (settings == null) {
-      return Wires.model(site);
+      return TransformerInputs.model(site);
     }
     if (!Settings.canBeParseable(type)) {
       site.report().add(Problem.NOT_A_RECORD, type.getSimpleName());
@@ -196,7 +196,7 @@ public final class Reader implements Scope {
         if (component.role() == ComponentModel.Role.KEYED) {
           keys.addAll(component.spellings());
         } else if (component.role() == ComponentModel.Role.FLATTENED
-            && component.slot().form() instanceof Form.Nested nested) {
+            && component.typeUse().typeModel() instanceof TypeModel.ParseableType nested) {
           keys(nested.element(), enclosing).keys().forEach(key -> keys.add(component.key() + key));
         }
       }
@@ -206,9 +206,9 @@ public final class Reader implements Scope {
   }
 
   /** Returns a package's types that have a parser without type arguments, compiled or not. */
-  public List<Names> parseableBeside(TypeElement member) {
+  public List<GeneratedNames> parseableBeside(TypeElement member) {
     PackageElement place = elements.getPackageOf(member);
-    Map<String, Names> found = new TreeMap<>();
+    Map<String, GeneratedNames> found = new TreeMap<>();
     List<TypeElement> all =
         ElementFilter.typesIn(place.getEnclosedElements()).stream()
             .flatMap(Mirrors::withNested)
@@ -221,11 +221,12 @@ public final class Reader implements Scope {
               : find(type, Settings.names(type).parser()) == null)) {
         continue;
       }
-      Names names = Settings.names(type);
+      GeneratedNames names = Settings.names(type);
       found.put(names.type().reflectionName(), names);
-      for (Note derive : isSource(type) ? DeriveReader.notes(type) : List.<Note>of()) {
+      for (AnnotationValues derive :
+          isSource(type) ? DeriveReader.annotations(type) : List.<AnnotationValues>of()) {
         ClassName derived = DeriveReader.nameOf(type, derive);
-        found.put(derived.reflectionName(), Names.of(derived, ""));
+        found.put(derived.reflectionName(), GeneratedNames.of(derived, ""));
       }
     }
     return List.copyOf(found.values());

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param written the members that the user wrote
  * @param bundle the simple name of the {@code @ConstraintSet} that it came from, or null
  */
-public record Note(
+public record AnnotationValues(
     String type, Map<String, Object> values, Set<String> written, @Nullable String bundle) {
 
   public static final String ASSAY = "dev.assay.annotations.";

@@ -8,8 +8,8 @@ import dev.assay.annotations.Name;
 import dev.assay.annotations.Parseable;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Declaration;
-import dev.assay.processor.model.Note;
 import dev.assay.processor.model.RecordModel;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,8 +28,8 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Finds Assay's annotations where nothing would act on them. */
-final class Strays {
-  private Strays() {}
+final class MisplacedAnnotations {
+  private MisplacedAnnotations() {}
 
   static void check(TypeElement type, @Nullable Declaration declaration, Report report) {
     // What is wrong with a parseable type that could not be read has been said.
@@ -38,9 +38,9 @@ final class Strays {
     }
     if (type.getKind() == ElementKind.ANNOTATION_TYPE) {
       if (!Mirrors.has(type, ConstraintSet.class.getName())) {
-        notes(Stream.of(type))
+        annotations(Stream.of(type))
             .findFirst()
-            .ifPresent(note -> report.add(Problem.NOT_A_BUNDLE, note.label()));
+            .ifPresent(annotation -> report.add(Problem.NOT_A_BUNDLE, annotation.label()));
       }
       return;
     }
@@ -64,7 +64,7 @@ final class Strays {
     }
     if (!parsed) {
       for (RecordComponentElement component : type.getRecordComponents()) {
-        VariableElement field = ComponentNotes.field(type, component);
+        VariableElement field = ComponentAnnotations.field(type, component);
         stray(
             Stream.concat(Stream.of(component), Mirrors.withParts(field.asType())),
             report.at(field));
@@ -77,15 +77,15 @@ final class Strays {
   }
 
   private static void checkType(TypeElement type, Report report) {
-    for (Note note : Notes.on(type).list()) {
-      if (isName(note)) {
+    for (AnnotationValues annotation : AnnotationSet.on(type).list()) {
+      if (isName(annotation)) {
         if (type.getKind() != ElementKind.RECORD || !Settings.hasTag(type)) {
-          report.add(Problem.UNUSED_NAME, note.label());
+          report.add(Problem.UNUSED_NAME, annotation.label());
         }
       } else if (Settings.of(type) == null
-          && needsParser(note)
-          && !(type.getKind() == ElementKind.ENUM && TraitReader.isTrait(note))) {
-        report.add(Problem.STRAY, note.label());
+          && needsParser(annotation)
+          && !(type.getKind() == ElementKind.ENUM && TraitReader.isTrait(annotation))) {
+        report.add(Problem.STRAY, annotation.label());
         return;
       }
     }
@@ -102,10 +102,10 @@ final class Strays {
       TypeElement type, Element member, boolean parsed, Set<String> mirrored, Report report) {
     boolean record = type.getKind() == ElementKind.RECORD;
     if (member.getKind() == ElementKind.ENUM_CONSTANT) {
-      notes(withType(member, member.asType()))
-          .filter(note -> !isName(note))
+      annotations(withType(member, member.asType()))
+          .filter(annotation -> !isName(annotation))
           .findFirst()
-          .ifPresent(note -> report.add(Problem.STRAY, note.label()));
+          .ifPresent(annotation -> report.add(Problem.STRAY, annotation.label()));
     } else if (member.getKind() == ElementKind.FIELD
         && (!record || member.getModifiers().contains(Modifier.STATIC))) {
       stray(withType(member, member.asType()), report);
@@ -119,32 +119,33 @@ final class Strays {
       // there.
       boolean mirrors =
           record
-              && (ComponentNotes.isAccessor(type, method)
-                  || ComponentNotes.isCanonical(type, method));
-      notes(places)
-          .filter(note -> !(parsed && note.is(Check.class)))
-          .filter(note -> !(mirrors && mirrored.contains(Notes.identity(note))))
-          .filter(note -> !(mirrors && parsed && isTakenByReader(type, note)))
+              && (ComponentAnnotations.isAccessor(type, method)
+                  || ComponentAnnotations.isCanonical(type, method));
+      annotations(places)
+          .filter(annotation -> !(parsed && annotation.is(Check.class)))
+          .filter(annotation -> !(mirrors && mirrored.contains(AnnotationSet.identity(annotation))))
+          .filter(annotation -> !(mirrors && parsed && isTakenByReader(type, annotation)))
           .findFirst()
-          .ifPresent(note -> report.add(Problem.STRAY, note.label()));
+          .ifPresent(annotation -> report.add(Problem.STRAY, annotation.label()));
     }
   }
 
   private static Set<String> onComponents(TypeElement record) {
-    return notes(
+    return annotations(
             record.getRecordComponents().stream()
                 .flatMap(
                     component ->
-                        withType(component, ComponentNotes.field(record, component).asType())))
-        .map(Notes::identity)
+                        withType(
+                            component, ComponentAnnotations.field(record, component).asType())))
+        .map(AnnotationSet::identity)
         .collect(Collectors.toSet());
   }
 
-  private static boolean isTakenByReader(TypeElement record, Note note) {
-    return ComponentNotes.of(record).stream()
-        .flatMap(notes -> notes.list().stream())
-        .map(Notes::identity)
-        .anyMatch(Notes.identity(note)::equals);
+  private static boolean isTakenByReader(TypeElement record, AnnotationValues annotation) {
+    return ComponentAnnotations.of(record).stream()
+        .flatMap(annotations -> annotations.list().stream())
+        .map(AnnotationSet::identity)
+        .anyMatch(AnnotationSet.identity(annotation)::equals);
   }
 
   private static Stream<AnnotatedConstruct> withType(Element element, TypeMirror type) {
@@ -157,18 +158,22 @@ final class Strays {
   }
 
   private static void stray(Stream<? extends AnnotatedConstruct> places, Report report) {
-    notes(places).findFirst().ifPresent(note -> report.add(Problem.STRAY, note.label()));
+    annotations(places)
+        .findFirst()
+        .ifPresent(annotation -> report.add(Problem.STRAY, annotation.label()));
   }
 
-  private static Stream<Note> notes(Stream<? extends AnnotatedConstruct> places) {
-    return places.flatMap(place -> Notes.on(place).list().stream()).filter(Strays::needsParser);
+  private static Stream<AnnotationValues> annotations(Stream<? extends AnnotatedConstruct> places) {
+    return places
+        .flatMap(place -> AnnotationSet.on(place).list().stream())
+        .filter(MisplacedAnnotations::needsParser);
   }
 
-  private static boolean needsParser(Note note) {
-    return note.isAssays() && !note.is(Parseable.class);
+  private static boolean needsParser(AnnotationValues annotation) {
+    return annotation.isAssays() && !annotation.is(Parseable.class);
   }
 
-  private static boolean isName(Note note) {
-    return note.is(Name.class) || note.is(Alias.class);
+  private static boolean isName(AnnotationValues annotation) {
+    return annotation.is(Name.class) || annotation.is(Alias.class);
   }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param declaration null if nothing is generated for the type
  */
-public record Reading(
+public record ReadResult(
     @Nullable Declaration declaration, List<Derivation> derivations, Report report) {
   /** Returns false if it names a type that a later round may bring. */
   public boolean isResolved() {

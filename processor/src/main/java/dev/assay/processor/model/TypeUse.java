@@ -13,56 +13,57 @@ import org.jspecify.annotations.Nullable;
  * @param type as declared but without annotations; may be primitive
  * @param nullable whether the value itself may be null
  */
-public record Slot(
-    Form form,
+public record TypeUse(
+    TypeModel typeModel,
     TypeName type,
     boolean nullable,
     Traits traits,
     Checks checks,
     List<Refinement> refinements) {
 
-  public static Slot plain(Form form, TypeName type) {
-    return new Slot(form, type, false, Traits.NONE, Checks.NONE, List.of());
+  public static TypeUse plain(TypeModel typeModel, TypeName type) {
+    return new TypeUse(typeModel, type, false, Traits.NONE, Checks.NONE, List.of());
   }
 
   /** Whether null in the input is a value. */
   public boolean takesNull() {
     return nullable
-        || form instanceof Form.Maybe
-        || (form instanceof Form.Patched patched && patched.content().takesNull());
+        || typeModel instanceof TypeModel.OptionalType
+        || (typeModel instanceof TypeModel.PatchType patched && patched.content().takesNull());
   }
 
   /** This slot and all below it, short of other declarations. */
-  public Stream<Slot> descendants() {
-    return Stream.concat(Stream.of(this), form.children().stream().flatMap(Slot::descendants));
+  public Stream<TypeUse> descendants() {
+    return Stream.concat(
+        Stream.of(this), typeModel.children().stream().flatMap(TypeUse::descendants));
   }
 
   /** Whether its default and examples are written as JSON, and not as bare text. */
   public boolean isWrittenAsJson() {
-    Form read = core().form;
-    return read instanceof Form.Nested nested
+    TypeModel read = core().typeModel;
+    return read instanceof TypeModel.ParseableType nested
         ? !nested.readFromText()
-        : !(read instanceof Form.Scalar || read instanceof Form.Enumerated);
+        : !(read instanceof TypeModel.ScalarType || read instanceof TypeModel.EnumType);
   }
 
   /** The slot that reads the same value for this one, or null if this one does. */
-  public @Nullable Slot inner() {
+  public @Nullable TypeUse inner() {
     boolean wraps =
-        form instanceof Form.Maybe
-            || form instanceof Form.Patched
-            || form instanceof Form.Transformed;
-    return wraps ? form.children().get(0) : null;
+        typeModel instanceof TypeModel.OptionalType
+            || typeModel instanceof TypeModel.PatchType
+            || typeModel instanceof TypeModel.TransformedType;
+    return wraps ? typeModel.children().get(0) : null;
   }
 
   /** What is read, inside any {@code Optional}, {@code Patch} or transformer. */
-  public Slot core() {
-    Slot inner = inner();
+  public TypeUse core() {
+    TypeUse inner = inner();
     return inner == null ? this : inner.core();
   }
 
   /** The slots from this one to its core, which all read one and the same value. */
-  public List<Slot> layers() {
-    return Stream.iterate(this, Objects::nonNull, Slot::inner).toList();
+  public List<TypeUse> layers() {
+    return Stream.iterate(this, Objects::nonNull, TypeUse::inner).toList();
   }
 
   /** The texts that any of its layers reads as null. */

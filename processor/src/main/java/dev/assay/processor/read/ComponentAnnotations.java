@@ -5,7 +5,7 @@ import dev.assay.annotations.Default;
 import dev.assay.annotations.Derive;
 import dev.assay.annotations.ExactlyOne;
 import dev.assay.annotations.Required;
-import dev.assay.processor.model.Note;
+import dev.assay.processor.model.AnnotationValues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,16 +21,16 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** Finds a component's annotations, which the compiler spreads over several elements. */
-final class ComponentNotes {
-  private ComponentNotes() {}
+final class ComponentAnnotations {
+  private ComponentAnnotations() {}
 
   /** Returns whether it speaks of a key; a bundle can carry such an annotation anywhere. */
-  static boolean isForComponents(Note note) {
-    return note.is(Default.class) || note.is(Required.class);
+  static boolean isForComponents(AnnotationValues annotation) {
+    return annotation.is(Default.class) || annotation.is(Required.class);
   }
 
-  static boolean isForRecords(Note note) {
-    return note.is(Derive.class) || note.is(ExactlyOne.class);
+  static boolean isForRecords(AnnotationValues annotation) {
+    return annotation.is(Derive.class) || annotation.is(ExactlyOne.class);
   }
 
   static VariableElement field(TypeElement record, RecordComponentElement component) {
@@ -56,8 +56,8 @@ final class ComponentNotes {
   }
 
   /** Returns the annotations on the declarations of each component; not those on its type. */
-  static List<Notes> of(TypeElement record) {
-    Map<String, Notes> accessors = new HashMap<>();
+  static List<AnnotationSet> of(TypeElement record) {
+    Map<String, AnnotationSet> accessors = new HashMap<>();
     for (ExecutableElement method : ElementFilter.methodsIn(record.getEnclosedElements())) {
       if (method.getParameters().isEmpty()) {
         accessors.put(method.getSimpleName().toString(), withType(method, method.getReturnType()));
@@ -67,23 +67,24 @@ final class ComponentNotes {
         ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
             .filter(constructor -> isCanonical(record, constructor))
             .findFirst();
-    List<Notes> all = new ArrayList<>();
+    List<AnnotationSet> all = new ArrayList<>();
     for (RecordComponentElement component : record.getRecordComponents()) {
-      Notes notes =
-          Notes.on(component)
-              .plus(Notes.on(field(record, component)))
-              .plus(accessors.getOrDefault(component.getSimpleName().toString(), Notes.NONE));
+      AnnotationSet annotations =
+          AnnotationSet.on(component)
+              .plus(AnnotationSet.on(field(record, component)))
+              .plus(
+                  accessors.getOrDefault(component.getSimpleName().toString(), AnnotationSet.NONE));
       if (canonical.isPresent()) {
         VariableElement parameter = canonical.get().getParameters().get(all.size());
-        notes = notes.plus(withType(parameter, parameter.asType()));
+        annotations = annotations.plus(withType(parameter, parameter.asType()));
       }
-      all.add(notes);
+      all.add(annotations);
     }
     return all;
   }
 
   /** An accessor or a parameter that is written out may have constraints of its own. */
-  private static Notes withType(Element element, TypeMirror type) {
-    return Notes.on(element).plus(Notes.on(type).only(Note::isAssays));
+  private static AnnotationSet withType(Element element, TypeMirror type) {
+    return AnnotationSet.on(element).plus(AnnotationSet.on(type).only(AnnotationValues::isAssays));
   }
 }

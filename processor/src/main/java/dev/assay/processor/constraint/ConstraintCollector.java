@@ -15,9 +15,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the constraints of one slot have said so far: what to run, and what values can pass. */
-final class Plan {
+final class ConstraintCollector {
   /** Something that an annotation says, with the label that errors know it by. */
-  record Said<T>(String label, T what) {}
+  record Labelled<T>(String label, T what) {}
 
   /** A bound on a value or a size. */
   record Bound(String label, Object value, boolean exclusive) {}
@@ -25,14 +25,14 @@ final class Plan {
   /** One allowed value, as written and as a rule takes it at build time. */
   record Choice(String text, Object value) {}
 
-  final Subject subject;
+  final ConstraintTarget target;
   final Report report;
   boolean faulty;
 
-  @Nullable Said<Call> reader;
+  @Nullable Labelled<Call> reader;
   Checks.@Nullable Offer offer;
-  final List<Said<Call>> normalisers = new ArrayList<>();
-  final List<Said<Checks.Check>> rules = new ArrayList<>();
+  final List<Labelled<Call>> normalisers = new ArrayList<>();
+  final List<Labelled<Checks.Check>> rules = new ArrayList<>();
   final List<Map.Entry<String, Object>> keywords = new ArrayList<>();
 
   final List<Bound> lower = new ArrayList<>();
@@ -41,21 +41,22 @@ final class Plan {
   final List<Bound> longest = new ArrayList<>();
 
   /** What a number is a multiple of. */
-  final List<Said<BigDecimal>> steps = new ArrayList<>();
+  final List<Labelled<BigDecimal>> steps = new ArrayList<>();
 
   /** Patterns that all text matches if it passes, though they may match more. */
-  final List<Said<String>> shapes = new ArrayList<>();
+  final List<Labelled<String>> shapes = new ArrayList<>();
 
-  final List<Said<Choice>> choices = new ArrayList<>();
+  final List<Labelled<Choice>> choices = new ArrayList<>();
 
   /** The answers to questions that have only one, such as which case the text is in. */
-  final Map<String, Said<Object>> answers = new HashMap<>();
+  final Map<String, Labelled<Object>> answers = new HashMap<>();
 
   private final Map<String, CompiledPattern> patterns;
 
   /** {@code patterns} holds those that have been compiled, for any slot. */
-  Plan(Subject subject, Report report, Map<String, CompiledPattern> patterns) {
-    this.subject = subject;
+  ConstraintCollector(
+      ConstraintTarget target, Report report, Map<String, CompiledPattern> patterns) {
+    this.target = target;
     this.report = report;
     this.patterns = patterns;
   }
@@ -73,8 +74,8 @@ final class Plan {
     return new Checks(
         reader == null ? null : reader.what(),
         offer,
-        normalisers.stream().map(Said::what).toList(),
-        rules.stream().map(Said::what).toList(),
+        normalisers.stream().map(Labelled::what).toList(),
+        rules.stream().map(Labelled::what).toList(),
         schema());
   }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What the input names: a component, an enum's constant or a union's member. */
-public interface Spelled {
+public interface Named {
   /** Its name in the input. */
   String key();
 

@@ -5,24 +5,24 @@ import dev.assay.Input;
 import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.processor.catalogue.Phrases;
-import dev.assay.processor.model.Form;
+import dev.assay.processor.model.TypeModel;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 
 /** The value that constraints are written on. */
-record Subject(Form form, TypeName declared) {
+record ConstraintTarget(TypeModel typeModel, TypeName declared) {
   private static final Set<Class<?>> WHOLE =
       Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class);
 
-  Kind kind() {
-    return Kind.of(form);
+  ValueKind kind() {
+    return ValueKind.of(typeModel);
   }
 
   /** Returns the built-in type as its box, or else {@code Object}. */
   Class<?> type() {
-    return form instanceof Form.Scalar scalar ? scalar.type() : Object.class;
+    return typeModel instanceof TypeModel.ScalarType scalar ? scalar.type() : Object.class;
   }
 
   /** Returns the type as errors name it, without packages. */
@@ -43,7 +43,7 @@ record Subject(Form form, TypeName declared) {
   }
 
   boolean isText() {
-    return kind() == Kind.TEXT || kind() == Kind.CHAR;
+    return kind() == ValueKind.TEXT || kind() == ValueKind.CHAR;
   }
 
   /** Reads a value of a built-in type, as a text source would. */

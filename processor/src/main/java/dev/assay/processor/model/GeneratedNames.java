@@ -3,11 +3,11 @@ package dev.assay.processor.model;
 import com.palantir.javapoet.ClassName;
 
 /** The name of a type, and those of the classes that are generated for it. */
-public record Names(ClassName type, ClassName parser, ClassName validator) {
+public record GeneratedNames(ClassName type, ClassName parser, ClassName validator) {
   /** An empty {@code generatedName} stands for the type's own, as {@code Outer_Inner}. */
-  public static Names of(ClassName type, String generatedName) {
+  public static GeneratedNames of(ClassName type, String generatedName) {
     String stem = generatedName.isEmpty() ? String.join("_", type.simpleNames()) : generatedName;
-    return new Names(
+    return new GeneratedNames(
         type,
         ClassName.get(type.packageName(), stem + "Parser"),
         ClassName.get(type.packageName(), stem + "Validator"));

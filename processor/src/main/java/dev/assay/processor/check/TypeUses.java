@@ -1,0 +1,77 @@
+package dev.assay.processor.check;
+
+import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.TransformerInputModel;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+
+/** Finds the slots of a declaration, and answers what several rules ask of one. */
+final class TypeUses {
+  private TypeUses() {}
+
+  /** A slot, and the element that its errors stand at. */
+  record Placed(Element element, TypeUse typeUse) {}
+
+  /** Returns the slots of a declaration, at any depth. */
+  static List<Placed> all(Declaration declaration) {
+    return below(outermost(declaration), TypeUse::descendants);
+  }
+
+  /** Returns the slots that input is read into, which a transformer's result is not. */
+  static List<Placed> read(Declaration declaration) {
+    return below(outermost(declaration), TypeUses::readBelow);
+  }
+
+  private static Stream<TypeUse> readBelow(TypeUse typeUse) {
+    List<TypeUse> children =
+        typeUse.typeModel() instanceof TypeModel.TransformedType transformed
+            ? List.of(transformed.input())
+            : typeUse.typeModel().children();
+    return Stream.concat(Stream.of(typeUse), children.stream().flatMap(TypeUses::readBelow));
+  }
+
+  private static List<Placed> below(List<Placed> tops, Function<TypeUse, Stream<TypeUse>> descend) {
+    return tops.stream()
+        .flatMap(
+            top -> descend.apply(top.typeUse()).map(typeUse -> new Placed(top.element(), typeUse)))
+        .toList();
+  }
+
+  private static List<Placed> outermost(Declaration declaration) {
+    if (declaration instanceof RecordModel record) {
+      return record.components().stream().map(c -> new Placed(c.element(), c.typeUse())).toList();
+    }
+    return declaration instanceof TransformerInputModel input
+        ? List.of(new Placed(input.element(), input.input()))
+        : List.of();
+  }
+
+  static boolean isOpaque(TypeUse typeUse) {
+    return typeUse.core().typeModel() instanceof TypeModel.OpaqueType;
+  }
+
+  static boolean isScalar(TypeUse typeUse, Class<?> type) {
+    return typeUse.typeModel() instanceof TypeModel.ScalarType scalar && scalar.type() == type;
+  }
+
+  /** Returns whether a slot's constraints give a keyword of JSON Schema. */
+  static boolean hasKeyword(TypeUse typeUse, String name) {
+    return typeUse.checks().schema().containsKey(name);
+  }
+
+  /** Returns the slot that a use of a declaration gives for each of its type variables. */
+  static Map<String, TypeUse> arguments(Declaration declaration, TypeModel.ParseableType use) {
+    Map<String, TypeUse> arguments = new LinkedHashMap<>();
+    for (int i = 0; i < Math.min(declaration.variables().size(), use.arguments().size()); i++) {
+      arguments.put(declaration.variables().get(i).name(), use.arguments().get(i));
+    }
+    return arguments;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.assay.processor.read;
+
+import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.AnnotationValues;
+import java.lang.annotation.Annotation;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.AnnotatedConstruct;
+
+/** The annotations of one place that concern Assay, each once. */
+final class AnnotationSet {
+
+  static final AnnotationSet NONE = new AnnotationSet(List.of());
+
+  private final List<AnnotationValues> annotations;
+
+  private AnnotationSet(List<AnnotationValues> annotations) {
+    this.annotations = annotations;
+  }
+
+  static AnnotationSet on(AnnotatedConstruct place) {
+    return distinct(AnnotationReader.read(place));
+  }
+
+  /** Returns both, with each annotation once: the compiler copies one to several places. */
+  AnnotationSet plus(AnnotationSet other) {
+    return other.annotations.isEmpty()
+        ? this
+        : distinct(Stream.concat(annotations.stream(), other.annotations.stream()).toList());
+  }
+
+  private static AnnotationSet distinct(List<AnnotationValues> annotations) {
+    if (annotations.size() < 2) {
+      return new AnnotationSet(List.copyOf(annotations));
+    }
+    Set<String> seen = new HashSet<>();
+    return new AnnotationSet(
+        annotations.stream().filter(annotation -> seen.add(identity(annotation))).toList());
+  }
+
+  /** Returns what is equal for copies of one annotation; a compiler's types need not be. */
+  static String identity(AnnotationValues annotation) {
+    return annotation.type() + annotation.values();
+  }
+
+  AnnotationSet only(Predicate<AnnotationValues> test) {
+    return new AnnotationSet(annotations.stream().filter(test).toList());
+  }
+
+  List<AnnotationValues> list() {
+    return annotations;
+  }
+
+  List<AnnotationValues> all(Class<? extends Annotation> type) {
+    return only(annotation -> annotation.is(type)).list();
+  }
+
+  boolean has(Class<? extends Annotation> type) {
+    return !all(type).isEmpty();
+  }
+
+  /** Returns the first note whose annotation has this name in any package. */
+  Optional<AnnotationValues> named(String simpleName) {
+    return annotations.stream()
+        .filter(annotation -> annotation.simpleName().equals(simpleName))
+        .findFirst();
+  }
+
+  /** Returns the note of an annotation that may be given once. */
+  Optional<AnnotationValues> one(Class<? extends Annotation> type, Report report) {
+    List<AnnotationValues> all = all(type);
+    if (all.size() > 1) {
+      report.add(Problem.REPEATED, all.get(1).label());
+    }
+    return all.stream().findFirst();
+  }
+
+  /** Reports the annotations that a later round may bring. */
+  void reportUnresolved(Report report) {
+    for (AnnotationValues annotation : only(AnnotationReader::isUnresolved).list()) {
+      report.add(Problem.UNRESOLVED, annotation.text("name"));
+    }
+  }
+}

@@ -1,0 +1,347 @@
+package dev.assay.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.assay.annotations.Transform;
+import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.constraint.Constraints;
+import dev.assay.processor.model.AnnotationValues;
+import dev.assay.processor.model.Checks;
+import dev.assay.processor.model.GeneratedNames;
+import dev.assay.processor.model.Traits;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a type with its annotations, at any depth. */
+final class TypeUseReader {
+  private final ReadContext site;
+  private final Report report;
+
+  /** Whether references may be null unless they say otherwise, as in Jakarta Validation. */
+  private final boolean nullByDefault;
+
+  /** Whether this is a transformer's result, which may be of any type. */
+  private final boolean target;
+
+  /** The transformers whose input is being read. */
+  private final Set<TypeElement> transformers;
+
+  TypeUseReader(ReadContext site, boolean nullByDefault) {
+    this(site, nullByDefault, false, Set.of());
+  }
+
+  private TypeUseReader(
+      ReadContext site, boolean nullByDefault, boolean target, Set<TypeElement> transformers) {
+    this.site = site;
+    this.report = site.report();
+    this.nullByDefault = nullByDefault;
+    this.target = target;
+    this.transformers = transformers;
+  }
+
+  /** {@code lenient} is whether the component itself may be null without saying so. */
+  TypeUse component(
+      TypeMirror type, AnnotationSet declared, @Nullable String javadoc, boolean lenient) {
+    AnnotationSet annotations = declared.plus(AnnotationPlacement.before(type));
+    Traits traits =
+        TraitReader.read(
+            annotations.plus(AnnotationPlacement.insideWrappers(type)), javadoc, report);
+    if (!TypeKinds.isPatch(type) || ((DeclaredType) type).getTypeArguments().isEmpty()) {
+      return typeUse(type, annotations, traits, lenient);
+    }
+    TypeMirror content = ((DeclaredType) type).getTypeArguments().get(0);
+    TypeUse inner =
+        typeUse(
+            bound(content),
+            annotations.plus(onArgument(AnnotationPlacement.before(content))),
+            Traits.NONE,
+            lenient);
+    return new TypeUse(
+        new TypeModel.PatchType(inner),
+        Mirrors.typeName(type),
+        false,
+        traits,
+        Checks.NONE,
+        List.of());
+  }
+
+  /** Reads a type argument, or the element of an array, whose annotations are given. */
+  private TypeUse inner(TypeMirror type, AnnotationSet annotations, boolean lenient) {
+    Traits traits =
+        TraitReader.read(annotations.plus(AnnotationPlacement.insideWrappers(type)), null, report);
+    TypeUse typeUse = typeUse(type, onArgument(annotations), traits, lenient);
+    // Inside a transformer's result, values are only checked.
+    if (target
+        && !report.hasErrorHere()
+        && typeUse.descendants().anyMatch(TypeUseReader::saysHowToRead)) {
+      report.add(Problem.TRANSFORM_READER);
+    }
+    return typeUse;
+  }
+
+  private static boolean saysHowToRead(TypeUse typeUse) {
+    return typeUse.typeModel() instanceof TypeModel.TransformedType
+        || typeUse.checks().reader() != null
+        || !typeUse.checks().normalisers().isEmpty()
+        || !typeUse.traits().nullIf().isEmpty();
+  }
+
+  private AnnotationSet onArgument(AnnotationSet annotations) {
+    for (AnnotationValues annotation :
+        annotations.only(ComponentAnnotations::isForComponents).list()) {
+      report.add(Problem.MISPLACED, annotation.label(), "a type argument");
+    }
+    return annotations;
+  }
+
+  private TypeUse argument(TypeMirror written, boolean lenient) {
+    return inner(bound(written), AnnotationPlacement.before(written), lenient);
+  }
+
+  /** A key becomes part of a path, so it is secret if anything in its type is. */
+  private TypeUse key(TypeMirror type) {
+    TypeUse key = argument(type, false);
+    return key.typeModel() instanceof TypeModel.ParseableType nested
+            && Secrecy.holdsSecret(nested.element())
+        ? new TypeUse(
+            key.typeModel(),
+            key.type(),
+            key.nullable(),
+            key.traits().within(Traits.SECRET),
+            key.checks(),
+            key.refinements())
+        : key;
+  }
+
+  private TypeMirror bound(TypeMirror type) {
+    if (!(type instanceof WildcardType wildcard)) {
+      return type;
+    }
+    if (wildcard.getSuperBound() != null && !target) {
+      report.add(Problem.WILDCARD, Mirrors.shortName(type));
+    }
+    return wildcard.getExtendsBound() != null
+        ? wildcard.getExtendsBound()
+        : site.reader().elements.getTypeElement("java.lang.Object").asType();
+  }
+
+  private TypeUse typeUse(
+      TypeMirror type, AnnotationSet annotations, Traits given, boolean lenient) {
+    Traits traits = given.withAbsentMessage(Presence.absentMessage(type, annotations));
+    annotations.reportUnresolved(report);
+    annotations.list().forEach(annotation -> ForeignAnnotations.checkOnValue(annotation, report));
+    for (AnnotationValues annotation :
+        annotations.only(ComponentAnnotations::isForRecords).list()) {
+      report.add(Problem.MISPLACED, annotation.label(), "a value");
+    }
+    TypeName name = Mirrors.typeName(type);
+    Class<?> wrapper = TypeKinds.optional(type);
+    if (wrapper != null && !isRaw(type)) {
+      TypeModel typeModel =
+          new TypeModel.OptionalType(wrapper, content(wrapper, (DeclaredType) type, annotations));
+      boolean nullable =
+          annotations.named("Nullable").isPresent()
+              || (lenient && annotations.named("NotNull").isEmpty());
+      return new TypeUse(typeModel, name, nullable, traits, Checks.NONE, List.of());
+    }
+    boolean nullable = Presence.isNullable(type, annotations, lenient, report);
+    Optional<AnnotationValues> transform = annotations.one(Transform.class, report);
+    if (transform.isEmpty()) {
+      TypeModel typeModel = typeModel(type);
+      return checked(typeModel, type, annotations, nullable, withEnums(traits, typeModel));
+    }
+    site.canReachAll(type);
+    TypeUseReader results = new TypeUseReader(site, nullByDefault, true, transformers);
+    TypeUse result = checked(results.typeModel(type), type, annotations, false, Traits.NONE);
+    // Text needs no reader to be checked; its own only adds a coercion.
+    if (result.checks().reader() != null && !name.equals(ClassName.get(String.class))) {
+      report.add(Problem.TRANSFORM_READER);
+    }
+    return new TypeUse(
+        transformed(transform.get(), type, result), name, nullable, traits, Checks.NONE, List.of());
+  }
+
+  /** An enum's table is written where it is used, so what its type says must go with it. */
+  private static Traits withEnums(Traits traits, TypeModel typeModel) {
+    return typeModel instanceof TypeModel.EnumType named
+        ? traits.within(named.model().traits())
+        : traits;
+  }
+
+  private TypeUse checked(
+      TypeModel typeModel,
+      TypeMirror type,
+      AnnotationSet annotations,
+      boolean nullable,
+      Traits traits) {
+    TypeName name = Mirrors.typeName(type);
+    if (typeModel instanceof TypeModel.OpaqueType && report.hasErrorHere()) {
+      return new TypeUse(typeModel, name, nullable, traits, Checks.NONE, List.of());
+    }
+    List<AnnotationValues> constraints =
+        annotations.only(annotation -> Constraints.knows(annotation.type())).list();
+    Checks checks = site.reader().constraints.resolve(constraints, typeModel, name, report);
+    return new TypeUse(
+        typeModel, name, nullable, traits, checks, UserCode.refinements(annotations, type, site));
+  }
+
+  private TypeUse content(Class<?> wrapper, DeclaredType type, AnnotationSet outer) {
+    AnnotationSet passed = outer.only(annotation -> !Presence.speaksOfNull(annotation));
+    if (wrapper != Optional.class) {
+      TypeKind kind =
+          TypeKind.valueOf(wrapper.getSimpleName().substring(8).toUpperCase(Locale.ROOT));
+      return typeUse(site.reader().types.getPrimitiveType(kind), passed, Traits.NONE, false);
+    }
+    TypeMirror content = bound(type.getTypeArguments().get(0));
+    if (TypeKinds.optional(content) != null) {
+      report.add(Problem.NESTED_OPTIONAL);
+      return TypeUse.plain(new TypeModel.OpaqueType(), Mirrors.typeName(content));
+    }
+    AnnotationSet inside = onArgument(AnnotationPlacement.before(type.getTypeArguments().get(0)));
+    inside
+        .named("NotNull")
+        .ifPresent(
+            annotation ->
+                report.add(Problem.CONFLICT, annotation.label(), "the Optional around it"));
+    return typeUse(
+        content,
+        passed.plus(inside.only(annotation -> !Presence.speaksOfNull(annotation))),
+        Traits.NONE,
+        false);
+  }
+
+  private TypeModel transformed(AnnotationValues annotation, TypeMirror type, TypeUse result) {
+    TypeElement transformer = UserCode.transformer(annotation, type, site);
+    if (transformer == null) {
+      return new TypeModel.OpaqueType();
+    }
+    if (transformers.contains(transformer)) {
+      report.add(Problem.TRANSFORM_CYCLE, transformer.getSimpleName());
+      return new TypeModel.OpaqueType();
+    }
+    TypeElement owner = TransformerInputs.owner(transformer, site);
+    TypeUse input = input(transformer, owner != null ? site.silent() : site);
+    if (owner != null && site.canReach(owner)) {
+      TypeModel typeModel =
+          new TypeModel.ParseableType(
+              owner, TransformerInputs.names(owner), List.of(), !input.isWrittenAsJson());
+      input = TypeUse.plain(typeModel, input.type());
+    }
+    return new TypeModel.TransformedType(ClassName.get(transformer), input, result);
+  }
+
+  /** Reads the input type of a transformer. */
+  TypeUse input(TypeElement transformer, ReadContext at) {
+    Set<TypeElement> open = new HashSet<>(transformers);
+    open.add(transformer);
+    return new TypeUseReader(at, false, false, open)
+        .argument(TransformerInputs.type(transformer, at), false);
+  }
+
+  private TypeModel typeModel(TypeMirror type) {
+    Class<?> scalar = TypeKinds.scalar(type);
+    if (scalar != null) {
+      return new TypeModel.ScalarType(scalar);
+    }
+    if (type.getKind() == TypeKind.ERROR) {
+      report.add(Problem.UNRESOLVED, Mirrors.shortName(type));
+      return new TypeModel.OpaqueType();
+    }
+    if (type instanceof TypeVariable variable) {
+      return target
+          ? new TypeModel.OpaqueType()
+          : new TypeModel.VariableType(variable.asElement().getSimpleName().toString());
+    }
+    if (type instanceof ArrayType array) {
+      // No code can create an array of a type variable.
+      return AnnotationPlacement.innermost(array).getKind() == TypeKind.TYPEVAR
+          ? refuse(Problem.UNSUPPORTED_TYPE, type)
+          : new TypeModel.SequenceType(
+              TypeModel.Container.ARRAY,
+              inner(array.getComponentType(), AnnotationPlacement.onElement(array), nullByDefault));
+    }
+    return declared((DeclaredType) type);
+  }
+
+  private TypeModel declared(DeclaredType type) {
+    TypeElement element = (TypeElement) type.asElement();
+    List<? extends TypeMirror> arguments = type.getTypeArguments();
+    if (!site.canReach(element)) {
+      return new TypeModel.OpaqueType();
+    }
+    if (isRaw(type)) {
+      report.add(Problem.RAW_TYPE, element.getSimpleName());
+      return new TypeModel.OpaqueType();
+    }
+    return switch (element.getQualifiedName().toString()) {
+      case "java.util.List", "java.util.Collection" ->
+          new TypeModel.SequenceType(
+              TypeModel.Container.LIST, argument(arguments.get(0), nullByDefault));
+      case "java.util.Set" ->
+          new TypeModel.SequenceType(
+              TypeModel.Container.SET, argument(arguments.get(0), nullByDefault));
+      case "java.util.Map" ->
+          new TypeModel.MapType(key(arguments.get(0)), argument(arguments.get(1), nullByDefault));
+      case "dev.assay.Patch" -> refuse(Problem.MISPLACED_PATCH, type);
+      default ->
+          element.getKind() == ElementKind.ENUM
+              ? new TypeModel.EnumType(EnumReader.read(element, site))
+              : nested(type, element);
+    };
+  }
+
+  private TypeModel nested(DeclaredType type, TypeElement element) {
+    if (Settings.of(element) == null) {
+      TypeModel typeModel =
+          refuse(
+              Settings.canBeParseable(element) ? Problem.NOT_PARSEABLE : Problem.UNSUPPORTED_TYPE,
+              type);
+      MisplacedAnnotations.inArguments(type, target ? report : new Report(element));
+      return typeModel;
+    }
+    if (site.reader().isOutdated(element)) {
+      return refuse(Problem.UNRESOLVED, type);
+    }
+    GeneratedNames names = Settings.names(element);
+    if (!site.reader().isSource(element) && site.reader().find(element, names.parser()) == null) {
+      return refuse(Problem.NOT_GENERATED, type);
+    }
+    if (type.getTypeArguments().stream()
+        .anyMatch(argument -> argument.getKind() == TypeKind.WILDCARD)) {
+      return refuse(Problem.WILDCARD, type);
+    }
+    List<TypeUse> arguments =
+        type.getTypeArguments().stream().map(argument -> argument(argument, false)).toList();
+    return new TypeModel.ParseableType(
+        element, names, arguments, TypeKinds.isReadFromText(type, site));
+  }
+
+  private TypeModel refuse(Problem problem, TypeMirror type) {
+    if (!target) {
+      report.add(problem, Mirrors.shortName(type));
+    }
+    return new TypeModel.OpaqueType();
+  }
+
+  private static boolean isRaw(TypeMirror type) {
+    TypeElement element = Mirrors.element(type);
+    return element != null
+        && !element.getTypeParameters().isEmpty()
+        && ((DeclaredType) type).getTypeArguments().isEmpty();
+  }
+}

@@ -98,7 +98,7 @@ public final class Choice<T> implements Scalar<T> {
       return values.indexOf(value);
     }
     if (value == null && tags) {
-      in.log.report(Issue.REQUIRED, "required.tag", null, "allowed", allowed);
+      in.context.report(Issue.REQUIRED, "required.tag", null, "allowed", allowed);
       return -1;
     }
     String written = in.coerces() ? Values.written(value) : null;
@@ -111,10 +111,10 @@ public final class Choice<T> implements Scalar<T> {
       slot = findLoosely(text);
     }
     if (slot < 0) {
-      int mark = in.log.count();
-      in.log.report(Issue.NOT_ALLOWED, "one_of", text, "allowed", allowed);
+      int mark = in.context.count();
+      in.context.report(Issue.NOT_ALLOWED, "one_of", text, "allowed", allowed);
       if (!message.isEmpty()) {
-        in.log.reword(mark, message);
+        in.context.reword(mark, message);
       }
     }
     return slot;

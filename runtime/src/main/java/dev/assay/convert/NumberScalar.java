@@ -52,7 +52,7 @@ public final class NumberScalar<T> implements Scalar<T> {
       number = parse(in, literal.text(), null, expected);
     } else if (value instanceof String text && in.readsNumbersFromText() && !Blanks.isBlank(text)) {
       if (mayBePartOfOne(in, whole)) {
-        in.log.report(Issue.INVALID_FORMAT, "format.list-comma", text, "format", expected);
+        in.context.report(Issue.INVALID_FORMAT, "format.list-comma", text, "format", expected);
         return null;
       }
       number = parse(in, Blanks.trim(text), in.numberLocale, expected);
@@ -60,7 +60,7 @@ public final class NumberScalar<T> implements Scalar<T> {
       if (whole && !Values.isIntegral(given) && mode == null && !in.coerces()) {
         return Values.mismatch(in, value, expected);
       }
-      if (!in.log.requireNumber(given)) {
+      if (!in.context.requireNumber(given)) {
         return null;
       }
       number = Decimals.exact(given);
@@ -94,10 +94,10 @@ public final class NumberScalar<T> implements Scalar<T> {
       return number;
     }
     if (parsed == Fault.LIMIT) {
-      in.log.tooManyDigits();
+      in.context.tooManyDigits();
     } else {
       String key = parsed == Fault.COMMA ? "format.comma" : "format." + format;
-      in.log.report(Issue.INVALID_FORMAT, key, text, "format", format);
+      in.context.report(Issue.INVALID_FORMAT, key, text, "format", format);
     }
     return null;
   }
@@ -108,7 +108,7 @@ public final class NumberScalar<T> implements Scalar<T> {
     }
     BigInteger integer = number.toBigInteger();
     if (bits == 0) {
-      return in.log.requireNumber(integer) ? integer : null;
+      return in.context.requireNumber(integer) ? integer : null;
     }
     if (integer.bitLength() >= bits) {
       return overflow(in, number, -1L << (bits - 1), ~(-1L << (bits - 1)));
@@ -155,9 +155,9 @@ public final class NumberScalar<T> implements Scalar<T> {
 
   private static @Nullable Object overflow(Walker in, BigDecimal number, Number min, Number max) {
     if (number.signum() < 0) {
-      in.log.report(Issue.TOO_SMALL, "number.min", number, "min", min);
+      in.context.report(Issue.TOO_SMALL, "number.min", number, "min", min);
     } else {
-      in.log.report(Issue.TOO_BIG, "number.max", number, "max", max);
+      in.context.report(Issue.TOO_BIG, "number.max", number, "max", max);
     }
     return null;
   }

@@ -25,12 +25,12 @@ final class PlainScalar<T> implements Scalar<T> {
   @Override
   public @Nullable T read(Cursor cursor) {
     Walker in = (Walker) cursor;
-    int mark = in.log.count();
+    int mark = in.context.count();
     Object value =
         type == String.class
             ? in.readString()
             : type == Boolean.class ? (Object) in.readBoolean() : any(in);
-    return in.log.count() == mark && in.log.require(value) ? type.cast(value) : null;
+    return in.context.count() == mark && in.context.require(value) ? type.cast(value) : null;
   }
 
   private static @Nullable Object any(Walker in) {

@@ -145,7 +145,7 @@ public final class TextScalar<T> implements Scalar<T>, AsciiReader {
       return Values.badFormat(in, format, text);
     }
     if (block.hasHostBits() && !canonical) {
-      in.log.report(Issue.INVALID_FORMAT, "format.host-bits", text, "format", format);
+      in.context.report(Issue.INVALID_FORMAT, "format.host-bits", text, "format", format);
       return null;
     }
     return Access.get().network(block.canonical());

@@ -104,9 +104,9 @@ public final class TimeScalar<T> implements Scalar<T>, AsciiReader {
                 ? Issue.INVALID_TIME
                 : parsed == Fault.OFFSET ? Issue.MISSING_OFFSET : null;
     if (code != null) {
-      in.log.report(code, code, text);
+      in.context.report(code, code, text);
     } else if (reader != null) {
-      in.log.report(
+      in.context.report(
           Issue.INVALID_FORMAT,
           "format.date-pattern",
           text,

@@ -19,11 +19,11 @@ public final class Values {
   @SuppressWarnings("TypeParameterUnusedInFormals") // Null is of every type.
   public static <T> @Nullable T mismatch(Walker in, @Nullable Object value, String expected) {
     if (value == null || (in.coerces() && value instanceof String text && Blanks.isBlank(text))) {
-      in.log.require(null);
+      in.context.require(null);
     } else if (value instanceof Kind kind && kind == Kind.CONFLICT) {
-      in.log.report(Issue.INVALID_TYPE, "conflict", null);
+      in.context.report(Issue.INVALID_TYPE, "conflict", null);
     } else {
-      in.log.report(
+      in.context.report(
           Issue.INVALID_TYPE,
           "invalid_type",
           value instanceof String ? value : null,
@@ -62,7 +62,7 @@ public final class Values {
   /** Reports text of the wrong form. Always returns null. */
   @SuppressWarnings("TypeParameterUnusedInFormals") // Null is of every type.
   static <T> @Nullable T badFormat(Walker in, String format, Object actual) {
-    in.log.report(Issue.INVALID_FORMAT, "format." + format, actual, "format", format);
+    in.context.report(Issue.INVALID_FORMAT, "format." + format, actual, "format", format);
     return null;
   }
 

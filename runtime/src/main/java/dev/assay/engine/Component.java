@@ -37,11 +37,11 @@ public final class Component {
   }
 
   /** Places the new issues as this component's. */
-  void place(IssueLog log) {
+  void place(ParseContext context) {
     if (hasKey()) {
-      log.at(name);
+      context.at(name);
     } else {
-      log.atPrefix(prefix);
+      context.atPrefix(prefix);
     }
   }
 

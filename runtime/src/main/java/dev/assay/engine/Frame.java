@@ -17,13 +17,13 @@ public abstract class Frame {
   public @Nullable String location;
 
   final Walker in;
-  final IssueLog log;
+  final ParseContext context;
 
   /** The log's count before the value in hand. */
   int mark;
 
   Frame(Walker in) {
     this.in = in;
-    this.log = in.log;
+    this.context = in.context;
   }
 }

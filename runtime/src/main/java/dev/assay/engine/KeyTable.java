@@ -206,10 +206,10 @@ public final class KeyTable implements Keys {
   }
 
   /** Places the new issues as those of the component of this name in Java. */
-  public void place(String javaName, IssueLog log) {
+  public void place(String javaName, ParseContext context) {
     int index = indexOf(javaName);
     if (index >= 0) {
-      components[index].place(log);
+      components[index].place(context);
     }
   }
 }

@@ -35,8 +35,8 @@ public final class ListFrame<T> extends Frame implements Items<T> {
 
   @Override
   public boolean next() {
-    mark = log.count;
-    return !log.stopped && in.nextItem(this);
+    mark = context.count;
+    return !context.stopped && in.nextItem(this);
   }
 
   /** Notes the index that a form gave the item in hand, which may be more than an int holds. */
@@ -53,21 +53,21 @@ public final class ListFrame<T> extends Frame implements Items<T> {
     if (count == items.length) {
       items = Arrays.copyOf(items, count < 1024 ? 4 * count : count + count / 2);
     }
-    items[count] = log.count == mark && item != null ? item : unusual(item);
+    items[count] = context.count == mark && item != null ? item : unusual(item);
     size = count + 1;
   }
 
   private @Nullable Object unusual(@Nullable T item) {
-    if (log.count == mark) {
+    if (context.count == mark) {
       hasNull = true;
       return item;
     }
     if (key == null) {
-      log.at(position);
+      context.at(position);
     } else {
-      log.atKey(key);
+      context.atKey(key);
     }
-    return Distinct.invalid();
+    return DuplicateDetector.invalid();
   }
 
   @Override
@@ -85,18 +85,18 @@ public final class ListFrame<T> extends Frame implements Items<T> {
           default -> List.of(size == all.length ? all : Arrays.copyOf(all, size));
         };
     if (written != null) {
-      log.renumbered = Map.entry(list, written);
+      context.renumbered = Map.entry(list, written);
       written = null;
     }
-    log.leave();
+    context.leave();
     return (List<T>) list;
   }
 
   @Override
   public Set<T> toSet(List<T> list) {
     Set<T> set = new LinkedHashSet<>();
-    Distinct distinct = new Distinct(log);
-    for (int i = 0; i < list.size() && !log.stopped; i++) {
+    DuplicateDetector distinct = new DuplicateDetector(context);
+    for (int i = 0; i < list.size() && !context.stopped; i++) {
       if (distinct.add(list.get(i))) {
         set.add(list.get(i));
       }

@@ -20,7 +20,7 @@ public final class MapFrame<K, V> extends Frame implements Entries<K, V> {
 
   private final boolean ownsLevel;
   private final Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
-  private @Nullable Distinct distinct;
+  private @Nullable DuplicateDetector distinct;
   private @Nullable Object parsedKey;
   private int secretsBefore;
   private boolean secretKey;
@@ -38,23 +38,23 @@ public final class MapFrame<K, V> extends Frame implements Entries<K, V> {
 
   @Override
   public boolean next() {
-    return !log.stopped && in.nextKey(this);
+    return !context.stopped && in.nextKey(this);
   }
 
   @Override
   public Cursor keyCursor() {
-    mark = log.count;
-    secretsBefore = log.secrets;
+    mark = context.count;
+    secretsBefore = context.secrets;
     return in.overKey(key);
   }
 
   @Override
   public void key(@Nullable K parsed) {
-    secretKey = log.secrets != secretsBefore;
-    if (log.count == mark && !isNew(parsed)) {
-      log.report(Issue.DUPLICATE, "duplicate.key", null);
+    secretKey = context.secrets != secretsBefore;
+    if (context.count == mark && !isNew(parsed)) {
+      context.report(Issue.DUPLICATE, "duplicate.key", null);
     }
-    parsedKey = log.count == mark ? parsed : Distinct.invalid();
+    parsedKey = context.count == mark ? parsed : DuplicateDetector.invalid();
   }
 
   private boolean isNew(@Nullable K parsed) {
@@ -62,18 +62,18 @@ public final class MapFrame<K, V> extends Frame implements Entries<K, V> {
       return !map.containsKey(parsed);
     }
     if (distinct == null) {
-      distinct = new Distinct(log);
+      distinct = new DuplicateDetector(context);
     }
     return distinct.add(parsed);
   }
 
   @Override
   public void value(@Nullable V value) {
-    if (log.count == mark) {
+    if (context.count == mark) {
       map.put(parsedKey, value);
     } else {
-      map.put(parsedKey, Distinct.invalid());
-      log.atKey(key, secretKey);
+      map.put(parsedKey, DuplicateDetector.invalid());
+      context.atKey(key, secretKey);
     }
   }
 
@@ -81,7 +81,7 @@ public final class MapFrame<K, V> extends Frame implements Entries<K, V> {
   @SuppressWarnings("unchecked") // Keys and values are as they were added.
   public Map<K, V> toMap() {
     if (ownsLevel) {
-      log.leave();
+      context.leave();
     }
     return (Map<K, V>) Collections.unmodifiableMap(map);
   }

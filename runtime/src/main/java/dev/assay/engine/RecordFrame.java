@@ -63,7 +63,7 @@ public final class RecordFrame extends Frame implements Fields {
     seen = 0;
     invalid = 0;
     index = NONE;
-    startMark = log.count;
+    startMark = context.count;
     mark = startMark;
     tagged = false;
     // The items of a list share a frame, and storing a reference costs the collector's barriers.
@@ -81,11 +81,11 @@ public final class RecordFrame extends Frame implements Fields {
 
   @Override
   public boolean next() {
-    if (log.count != mark && !settle()) {
+    if (context.count != mark && !settle()) {
       return false;
     }
     int found = in.nextField(this);
-    mark = log.count;
+    mark = context.count;
     slot = found;
     // The usual key is a component's own, for the first time.
     if (found >= 0 && found < keys.leading && (seen & 1L << found) == 0) {
@@ -100,21 +100,21 @@ public final class RecordFrame extends Frame implements Fields {
   private boolean settle() {
     set(INVALID, index, true);
     if (slot >= 0) {
-      log.at(keys.path(slot));
+      context.at(keys.path(slot));
     }
     in.reconsider(this);
-    return !log.stopped;
+    return !context.stopped;
   }
 
   private boolean nextAfterOtherKey() {
-    while (slot != Walker.END && !log.stopped) {
+    while (slot != Walker.END && !context.stopped) {
       if (takesOtherKey(slot >= 0 ? keys.targets[slot] : NONE)) {
         return true;
       }
       index = NONE;
-      if (!log.stopped) {
+      if (!context.stopped) {
         slot = in.nextField(this);
-        mark = log.count;
+        mark = context.count;
       }
     }
     return false;
@@ -133,7 +133,7 @@ public final class RecordFrame extends Frame implements Fields {
       return true;
     }
     if (component >= 0 || (component == KeyTable.TAG && tagged)) {
-      log.report(Issue.DUPLICATE, "duplicate.key", null);
+      context.report(Issue.DUPLICATE, "duplicate.key", null);
       if (component >= 0) {
         set(INVALID, component, true);
         reword(keys.component(component).message);
@@ -141,7 +141,7 @@ public final class RecordFrame extends Frame implements Fields {
     }
     tagged |= component == KeyTable.TAG;
     in.skip();
-    log.at(keys.path(slot));
+    context.at(keys.path(slot));
     return false;
   }
 
@@ -154,22 +154,22 @@ public final class RecordFrame extends Frame implements Fields {
     if (keys.rejectsUnknown) {
       String nearest = Spelling.nearest(String.valueOf(key), keys.suggestions());
       if (nearest == null) {
-        log.report(Issue.UNKNOWN_FIELD, "unknown_field", null);
+        context.report(Issue.UNKNOWN_FIELD, "unknown_field", null);
       } else {
-        log.report(Issue.UNKNOWN_FIELD, "unknown_field.near", null, "suggestion", nearest);
+        context.report(Issue.UNKNOWN_FIELD, "unknown_field.near", null, "suggestion", nearest);
       }
     }
     in.skip();
-    if (log.count != mark) {
-      log.atKey(key);
+    if (context.count != mark) {
+      context.atKey(key);
     }
     return false;
   }
 
   /** Treats the component that was read last as absent after all, and takes back its issues. */
   public void forgetLast() {
-    if (index != NONE && slot >= 0 && log.fatal == null) {
-      log.retract(mark);
+    if (index != NONE && slot >= 0 && context.fatal == null) {
+      context.retract(mark);
       set(SEEN, index, false);
       set(INVALID, index, false);
     }
@@ -177,7 +177,7 @@ public final class RecordFrame extends Frame implements Fields {
 
   /** Notes that the component that was read last had no key, so its issues are all for that. */
   public void lastWasMissing() {
-    for (Draft draft : log.since(mark)) {
+    for (Draft draft : context.since(mark)) {
       draft.missingAt = draft.depth;
     }
   }
@@ -194,15 +194,15 @@ public final class RecordFrame extends Frame implements Fields {
 
   @Override
   public Cursor fallback(String text, boolean json) {
-    mark = log.count;
+    mark = context.count;
     return in.overDefault(text, json);
   }
 
   @Override
   public <T> T filled(int component, T value) {
-    if (log.count != mark) {
+    if (context.count != mark) {
       set(INVALID, component, true);
-      keys.component(component).place(log);
+      keys.component(component).place(context);
     }
     return value;
   }
@@ -210,7 +210,7 @@ public final class RecordFrame extends Frame implements Fields {
   @Override
   @SuppressWarnings("unchecked") // A record has one such component, so its types never differ.
   public <K, V> Entries<K, V> rest() {
-    mark = log.count;
+    mark = context.count;
     return (Entries<K, V>) restFrame();
   }
 
@@ -226,29 +226,32 @@ public final class RecordFrame extends Frame implements Fields {
   public <T> @Nullable T flatten(int component, BaseParser<T> parser) {
     Extras extras = extras();
     int end = in.pos;
-    mark = log.count;
+    mark = context.count;
     in.refund(end - extras.startPos - (end - extras.startPos) / keys.size());
     in.rewind(extras.startPos, extras.startValue);
     in.flattened = keys.part(component);
     T value = parser.read(in);
     in.flattened = null;
     in.pos = end;
-    set(INVALID, component, log.count != mark);
-    log.atPrefix(keys.component(component).prefix);
+    set(INVALID, component, context.count != mark);
+    context.atPrefix(keys.component(component).prefix);
     return value;
   }
 
   @Override
   public boolean end() {
-    if (extras != null && extras.order != null && log.count - startMark > 1 && !log.stopped) {
-      InputOrder.sort(log.since(startMark), extras.order, keys.prefix);
+    if (extras != null
+        && extras.order != null
+        && context.count - startMark > 1
+        && !context.stopped) {
+      InputOrder.sort(context.since(startMark), extras.order, keys.prefix);
     }
     if (mayLackRequired()) {
       reportMissing();
     }
     // The frame is not used again before the record's parser has returned.
-    log.leave();
-    return log.count == startMark && !log.stopped;
+    context.leave();
+    return context.count == startMark && !context.stopped;
   }
 
   /** Returns false if all required keys are known to have come. */
@@ -259,13 +262,13 @@ public final class RecordFrame extends Frame implements Fields {
   private void reportMissing() {
     for (int component = 0; component < keys.size(); component++) {
       if (keys.component(component).isRequired() && !get(SEEN, component)) {
-        mark = log.count;
+        mark = context.count;
         Draft draft = new Draft(Wording.builtIn(Issue.REQUIRED, "required"));
         draft.missingAt = 1;
-        log.add(draft);
+        context.add(draft);
         reword(keys.component(component).absentMessage);
         reword(keys.component(component).message);
-        log.at(keys.name(component));
+        context.at(keys.name(component));
         set(INVALID, component, true);
       }
     }
@@ -273,7 +276,7 @@ public final class RecordFrame extends Frame implements Fields {
 
   private void reword(@Nullable String message) {
     if (message != null) {
-      log.reword(mark, message);
+      context.reword(mark, message);
     }
   }
 
@@ -283,7 +286,7 @@ public final class RecordFrame extends Frame implements Fields {
 
   @Override
   public boolean isValid(int component) {
-    return !log.stopped && !get(INVALID, component);
+    return !context.stopped && !get(INVALID, component);
   }
 
   private boolean get(int flag, int component) {

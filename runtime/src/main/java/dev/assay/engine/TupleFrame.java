@@ -15,7 +15,7 @@ public final class TupleFrame extends Frame implements Fields {
   private TupleFrame(Walker in, KeyTable keys) {
     super(in);
     length = keys.size();
-    startMark = log.count;
+    startMark = context.count;
   }
 
   static @Nullable Fields open(Walker in, KeyTable keys) {
@@ -26,14 +26,14 @@ public final class TupleFrame extends Frame implements Fields {
   @Override
   public boolean next() {
     if (size > 0) {
-      valid.set(size - 1, log.at(position));
+      valid.set(size - 1, context.at(position));
     }
-    while (!log.stopped && in.nextItem(this)) {
+    while (!context.stopped && in.nextItem(this)) {
       if (size++ < length) {
         return true;
       }
       in.skip();
-      log.at(position);
+      context.at(position);
     }
     return false;
   }
@@ -45,20 +45,20 @@ public final class TupleFrame extends Frame implements Fields {
 
   @Override
   public boolean end() {
-    log.leave();
+    context.leave();
     if (size != length) {
-      log.report(
+      context.report(
           size < length ? Issue.TOO_SMALL : Issue.TOO_BIG,
           length == 1 ? "items.exactly.one" : "items.exactly",
           size,
           "exactly",
           length);
     }
-    return log.count == startMark && !log.stopped;
+    return context.count == startMark && !context.stopped;
   }
 
   @Override
   public boolean isValid(int index) {
-    return !log.stopped && valid.get(index);
+    return !context.stopped && valid.get(index);
   }
 }

@@ -15,7 +15,7 @@ final class Unions {
   static int readTag(Walker in, KeyTable key, Scalar<Integer> tags) {
     int start = in.pos;
     if (in.discriminator == null && in.enterLeadingText(key.names)) {
-      int mark = in.log.count;
+      int mark = in.context.count;
       Integer member = tags.read(in);
       if (member != null) {
         // The member reads on from here. Opening it twice, a list of unions takes 47% longer.
@@ -24,7 +24,7 @@ final class Unions {
         in.discriminator = key;
         return member;
       }
-      in.log.retract(mark);
+      in.context.retract(mark);
     }
     in.pos = start;
     return findTag(in, key, tags);
@@ -41,15 +41,15 @@ final class Unions {
     boolean found = frame.next();
     in.seeksTag = false;
     Integer member = tags.read(found ? in : in.overKey(null));
-    for (Draft draft : found ? List.<Draft>of() : in.log.since(frame.mark)) {
+    for (Draft draft : found ? List.<Draft>of() : in.context.since(frame.mark)) {
       draft.missingAt = 1;
     }
-    in.log.at(key.name(0));
-    in.log.leave();
+    in.context.at(key.name(0));
+    in.context.leave();
     // The search only skips, and no more often than the limit on depth allows.
     in.refund(in.pos - start);
     in.rewind(start, value);
-    if (member == null || in.log.stopped) {
+    if (member == null || in.context.stopped) {
       in.claim();
       in.skip();
       return -1;
@@ -59,14 +59,14 @@ final class Unions {
   }
 
   static <T> @Nullable T readFirst(Walker in, List<? extends BaseParser<? extends T>> members) {
-    IssueLog log = in.log;
+    ParseContext context = in.context;
     if (in.isAbsent()) {
-      log.require(null);
+      context.require(null);
       return null;
     }
     int start = in.pos;
     Object value = in.current;
-    int mark = log.count;
+    int mark = context.count;
     int coercion = in.coercion;
     List<Draft> causes = new ArrayList<>();
     List<Draft> fitting = List.of();
@@ -74,15 +74,15 @@ final class Unions {
     boolean truncated = false;
     // Where coercion is a choice, a member that needs none wins first.
     int strictTries = coercion > 0 && !in.isTextual() ? members.size() : 0;
-    for (int i = -strictTries; i < members.size() && !log.stopped; i++) {
+    for (int i = -strictTries; i < members.size() && !context.stopped; i++) {
       in.coercion = i < 0 ? 0 : coercion;
       T result = members.get(i < 0 ? i + strictTries : i).read(in);
       in.coercion = coercion;
-      if (log.count == mark || log.fatal != null) {
+      if (context.count == mark || context.fatal != null) {
         return result;
       }
-      boolean stopped = log.stopped;
-      List<Draft> failure = log.retract(mark);
+      boolean stopped = context.stopped;
+      List<Draft> failure = context.retract(mark);
       // One reading for each member is linear, so only nesting uses up the budget.
       in.refund(in.pos - start - (in.pos - start) / members.size());
       in.rewind(start, value);
@@ -95,17 +95,17 @@ final class Unions {
         }
       }
     }
-    if (fits != 1 && !log.stopped && in.readNull()) {
-      log.require(null);
+    if (fits != 1 && !context.stopped && in.readNull()) {
+      context.require(null);
       return null;
     }
     in.skip();
-    for (Draft draft : fits == 1 ? fitting : List.of(noMatch(causes, log))) {
-      log.add(draft);
+    for (Draft draft : fits == 1 ? fitting : List.of(noMatch(causes, context))) {
+      context.add(draft);
     }
     if (fits == 1 && (truncated || fitting.isEmpty())) {
-      log.count++;
-      log.stopped = true;
+      context.count++;
+      context.stopped = true;
     }
     return null;
   }
@@ -126,8 +126,8 @@ final class Unions {
     return true;
   }
 
-  private static Draft noMatch(List<Draft> causes, IssueLog log) {
-    int room = log.options.maxIssues();
+  private static Draft noMatch(List<Draft> causes, ParseContext context) {
+    int room = context.options.maxIssues();
     Draft draft = new Draft(Wording.builtIn(Issue.NO_MATCH, "no_match"));
     List<Draft> kept = new ArrayList<>();
     for (Draft cause : causes) {

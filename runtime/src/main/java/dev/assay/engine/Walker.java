@@ -26,7 +26,7 @@ public abstract non-sealed class Walker extends Cursor {
 
   private static final Frame[] NO_FRAMES = {};
 
-  public final IssueLog log;
+  public final ParseContext context;
 
   /** How numbers in text are written, or null for plainly. */
   public @Nullable Locale numberLocale;
@@ -61,15 +61,15 @@ public abstract non-sealed class Walker extends Cursor {
   private int furthest;
   private long reread;
 
-  protected Walker(IssueLog log) {
-    this.log = log;
+  protected Walker(ParseContext context) {
+    this.context = context;
   }
 
   /** Makes this the cursor over the whole input, which follows the options. */
   public final Walker asRoot() {
-    log.source = this;
-    coercion += log.options.coercion() ? 1 : 0;
-    numberLocale = log.options.numberLocale().orElse(null);
+    context.source = this;
+    coercion += context.options.coercion() ? 1 : 0;
+    numberLocale = context.options.numberLocale().orElse(null);
     return this;
   }
 
@@ -183,7 +183,7 @@ public abstract non-sealed class Walker extends Cursor {
     furthest = Math.max(furthest, pos);
     reread += pos - start + 1;
     if (reread > 32L * furthest + (1 << 18)) {
-      log.limit("limit.unions", "limit", "unions");
+      context.limit("limit.unions", "limit", "unions");
     }
     pos = start;
     current = value;
@@ -196,7 +196,7 @@ public abstract non-sealed class Walker extends Cursor {
 
   @Override
   public final Collector issues() {
-    return log;
+    return context;
   }
 
   @Override
@@ -210,7 +210,7 @@ public abstract non-sealed class Walker extends Cursor {
   }
 
   final @Nullable RecordFrame openRecord(KeyTable keys) {
-    int cell = 2 * log.level - 2;
+    int cell = 2 * context.level - 2;
     RecordFrame frame =
         spare(cell) instanceof RecordFrame spare ? spare : keep(cell, new RecordFrame(this));
     if (flattened != null || discriminator != null) {
@@ -232,7 +232,7 @@ public abstract non-sealed class Walker extends Cursor {
     }
     pos = tagEnd;
     frame.passTag();
-    return log.enter() ? frame : null;
+    return context.enter() ? frame : null;
   }
 
   private @Nullable Frame spare(int cell) {
@@ -255,7 +255,7 @@ public abstract non-sealed class Walker extends Cursor {
     if (!rightKind) {
       mismatch(expected);
     }
-    return rightKind && log.enter();
+    return rightKind && context.enter();
   }
 
   @Override
@@ -266,7 +266,7 @@ public abstract non-sealed class Walker extends Cursor {
   @Override
   @SuppressWarnings("unchecked") // A spare frame is empty.
   public final <T> @Nullable Items<T> items() {
-    int cell = 2 * log.level - 1;
+    int cell = 2 * context.level - 1;
     ListFrame<?> frame =
         spare(cell) instanceof ListFrame<?> spare ? spare : keep(cell, new ListFrame<>(this));
     frame.begin();

@@ -1,7 +1,6 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
-import dev.assay.engine.IssueLog;
 import dev.assay.format.IpAddresses;
 import dev.assay.format.IpBlock;
 import dev.assay.spi.Collector;
@@ -31,14 +30,13 @@ public final class Addresses implements Rule {
 
   @Override
   public void check(Object value, Collector issues) {
-    IssueLog log = (IssueLog) issues;
     byte[] address =
         value instanceof InetAddress given
             ? given.getAddress()
             : IpAddresses.parse(value.toString());
     if (address == null || version == (address.length == 4 ? 6 : 4)) {
       String key = version == 0 ? "format.ip" : "format.ip.version";
-      log.report(Issue.INVALID_FORMAT, key, value, "format", "ip", "version", version);
+      issues.report(Issue.INVALID_FORMAT, key, value, "format", "ip", "version", version);
       return;
     }
     for (IpBlock block : blocks) {
@@ -47,7 +45,7 @@ public final class Addresses implements Rule {
       }
     }
     if (!blocks.isEmpty()) {
-      log.report(
+      issues.report(
           Issue.NOT_ALLOWED,
           "ip.within",
           value,

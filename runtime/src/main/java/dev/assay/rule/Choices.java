@@ -1,7 +1,6 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
-import dev.assay.engine.IssueLog;
 import dev.assay.scalar.Decimals;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Rule;
@@ -59,7 +58,7 @@ public final class Choices implements Rule {
   @Override
   public void check(Object value, Collector issues) {
     if (accepted.isEmpty()) {
-      ((IssueLog) issues).report(Issue.NOT_ALLOWED, "absent", null);
+      issues.report(Issue.NOT_ALLOWED, "absent", null);
     } else if (value instanceof Integer || value instanceof Long) {
       check(((Number) value).longValue(), issues);
     } else if (value instanceof Number given) {
@@ -72,7 +71,7 @@ public final class Choices implements Rule {
 
   private void judge(Object canonical, Object value, Collector issues) {
     if (!accepted.contains(canonical)) {
-      ((IssueLog) issues).report(Issue.NOT_ALLOWED, "one_of", value, "allowed", shown);
+      issues.report(Issue.NOT_ALLOWED, "one_of", value, "allowed", shown);
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.scalar.Decimals;
 import dev.assay.scalar.Fault;
 import dev.assay.spi.Collector;
@@ -39,13 +39,12 @@ public final class Jakarta implements Rule {
       return;
     }
     Object number = Decimals.parse(value.toString(), null);
-    IssueLog log = (IssueLog) issues;
     if (number instanceof BigDecimal) {
       ofNumber.check(number, issues);
     } else if (number == Fault.LIMIT) {
-      log.tooManyDigits();
+      ParseContext.of(issues).tooManyDigits();
     } else {
-      log.report(Issue.INVALID_FORMAT, "format.number", value, "format", "number");
+      issues.report(Issue.INVALID_FORMAT, "format.number", value, "format", "number");
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
-import dev.assay.engine.IssueLog;
 import dev.assay.format.IpBlock;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Rule;
@@ -43,7 +42,6 @@ public final class Networks implements Rule {
   }
 
   private void report(String code, String key, Object actual, Collector issues) {
-    ((IssueLog) issues)
-        .report(code, key, actual, "format", "cidr", "version", version, "min", min, "max", max);
+    issues.report(code, key, actual, "format", "cidr", "version", version, "min", min, "max", max);
   }
 }

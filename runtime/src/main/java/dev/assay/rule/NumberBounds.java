@@ -1,7 +1,6 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
-import dev.assay.engine.IssueLog;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Rule;
 import java.math.BigDecimal;
@@ -75,17 +74,17 @@ public record NumberBounds(
   }
 
   @Override
-  public void judge(Number value, BigDecimal number, IssueLog log) {
+  public void judge(Number value, BigDecimal number, Collector issues) {
     int margin = exclusive ? 1 : 0;
     if (min != null && number.compareTo(min) < margin) {
-      report(Issue.TOO_SMALL, exclusive ? "number.above" : "number.min", value, log);
+      report(Issue.TOO_SMALL, exclusive ? "number.above" : "number.min", value, issues);
     } else if (max != null && max.compareTo(number) < margin) {
-      report(Issue.TOO_BIG, exclusive ? "number.below" : "number.max", value, log);
+      report(Issue.TOO_BIG, exclusive ? "number.below" : "number.max", value, issues);
     }
   }
 
-  private void report(String code, String key, Number value, IssueLog log) {
-    log.report(code, key, value, params(param(min), param(max)));
+  private void report(String code, String key, Number value, Collector issues) {
+    issues.report(code, key, value, params(param(min), param(max)));
   }
 
   /** Returns the params of the bounds that are set, of which there is at least one. */

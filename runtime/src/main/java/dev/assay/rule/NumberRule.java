@@ -1,7 +1,6 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
-import dev.assay.engine.IssueLog;
 import dev.assay.scalar.Decimals;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Rule;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A rule that lets most primitives pass at a glance, and judges any other number as a decimal. */
 interface NumberRule extends Rule {
   /** Reports what is wrong with a value, given with the decimal that it is. */
-  void judge(Number value, BigDecimal number, IssueLog log);
+  void judge(Number value, BigDecimal number, Collector issues);
 
   @Override
   default void check(Object value, Collector issues) {
@@ -27,7 +26,7 @@ interface NumberRule extends Rule {
   default void checkExactly(Number value, Collector issues) {
     BigDecimal number = exact(value, issues);
     if (number != null) {
-      judge(value, number, (IssueLog) issues);
+      judge(value, number, issues);
     }
   }
 
@@ -35,7 +34,7 @@ interface NumberRule extends Rule {
   static @Nullable BigDecimal exact(Number value, Collector issues) {
     BigDecimal number = Decimals.exact(value);
     if (number == null) {
-      ((IssueLog) issues).report(Issue.INVALID_FORMAT, "format.number", null, "format", "number");
+      issues.report(Issue.INVALID_FORMAT, "format.number", null, "format", "number");
     }
     return number;
   }

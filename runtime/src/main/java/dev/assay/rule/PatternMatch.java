@@ -1,7 +1,7 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.match.Automaton;
 import dev.assay.match.BoundedRegex;
 import dev.assay.spi.Collector;
@@ -27,7 +27,7 @@ public record PatternMatch(String pattern, Object matcher) implements Rule {
             ? (automaton.matches(text) ? BoundedRegex.MATCH : BoundedRegex.NO_MATCH)
             : ((BoundedRegex) matcher).match(text);
     if (outcome != BoundedRegex.MATCH) {
-      report(outcome, text, (IssueLog) issues);
+      report(outcome, text, issues);
     }
   }
 
@@ -36,12 +36,12 @@ public record PatternMatch(String pattern, Object matcher) implements Rule {
     check(value.toString(), issues);
   }
 
-  private void report(int outcome, String text, IssueLog log) {
+  private void report(int outcome, String text, Collector issues) {
     if (outcome == BoundedRegex.NO_MATCH) {
-      log.report(
+      issues.report(
           Issue.INVALID_FORMAT, "format.pattern", text, "format", "pattern", "pattern", pattern);
     } else {
-      log.limit("limit.pattern", "limit", "pattern");
+      ParseContext.of(issues).limit("limit.pattern", "limit", "pattern");
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
-import dev.assay.engine.IssueLog;
 import dev.assay.format.Phones;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Rule;
@@ -25,15 +24,14 @@ public final class PhoneNumbers implements Rule {
 
   @Override
   public void check(Object value, Collector issues) {
-    IssueLog log = (IssueLog) issues;
     String text = value.toString();
     if (!Phones.isValid(text)) {
-      log.report(Issue.INVALID_FORMAT, "format.phone", text, "format", "phone");
+      issues.report(Issue.INVALID_FORMAT, "format.phone", text, "format", "phone");
       return;
     }
     if (!(text.startsWith("+") ? withPlus : withoutPlus)) {
       String key = withPlus ? "format.phone.plus" : "format.phone.no_plus";
-      log.report(Issue.INVALID_FORMAT, key, text, "format", "phone");
+      issues.report(Issue.INVALID_FORMAT, key, text, "format", "phone");
     }
     for (int country : countries) {
       if (Phones.hasCountry(text, country)) {
@@ -41,7 +39,8 @@ public final class PhoneNumbers implements Rule {
       }
     }
     if (!countries.isEmpty()) {
-      log.report(Issue.NOT_ALLOWED, "phone.country", text, "format", "phone", "allowed", countries);
+      issues.report(
+          Issue.NOT_ALLOWED, "phone.country", text, "format", "phone", "allowed", countries);
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
-import dev.assay.engine.IssueLog;
 import dev.assay.scalar.Decimals;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Rule;
@@ -49,7 +48,7 @@ public record Precision(BigDecimal step, int integer, long units, double power, 
   }
 
   @Override
-  public void judge(Number value, BigDecimal number, IssueLog log) {
+  public void judge(Number value, BigDecimal number, Collector issues) {
     if (number.signum() == 0) {
       return;
     }
@@ -57,16 +56,15 @@ public record Precision(BigDecimal step, int integer, long units, double power, 
     boolean whole = Decimals.isWhole(scaled);
     if (integer >= 0) {
       if (!whole || number.precision() - number.scale() > integer) {
-        tooPrecise(value, integer, step.scale(), log);
+        tooPrecise(value, integer, step.scale(), issues);
       }
     } else if (!whole || !scaled.toBigInteger().mod(step.unscaledValue()).equals(BigInteger.ZERO)) {
-      log.report(Issue.NOT_MULTIPLE, "number.multiple", value, "step", step);
+      issues.report(Issue.NOT_MULTIPLE, "number.multiple", value, "step", step);
     }
   }
 
   static void tooPrecise(Object value, int integer, int fraction, Collector issues) {
-    ((IssueLog) issues)
-        .report(
-            Issue.TOO_PRECISE, "number.digits", value, "integer", integer, "fraction", fraction);
+    issues.report(
+        Issue.TOO_PRECISE, "number.digits", value, "integer", integer, "fraction", fraction);
   }
 }

@@ -1,6 +1,6 @@
 package dev.assay.rule;
 
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Rule;
 import java.util.List;
@@ -43,7 +43,7 @@ public record Reworded(Rule rule, String message, List<String> params) implement
   private void reword(int mark, Collector issues) {
     issues.reword(mark, message);
     for (int i = 0; i < params.size() && issues.count() > mark; i += 2) {
-      ((IssueLog) issues).addParam(mark, params.get(i), params.get(i + 1));
+      ParseContext.of(issues).addParam(mark, params.get(i), params.get(i + 1));
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
-import dev.assay.engine.IssueLog;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Rule;
 import java.lang.reflect.Array;
@@ -45,11 +44,11 @@ public record SizeBounds(int min, int max, boolean utf16) implements Rule {
 
   private void check(Object value, int size, Collector issues) {
     if (size < min || size > max) {
-      report(value, size, (IssueLog) issues);
+      report(value, size, issues);
     }
   }
 
-  private void report(Object value, int size, IssueLog log) {
+  private void report(Object value, int size, Collector issues) {
     boolean small = size < min;
     boolean text = value instanceof String;
     String key =
@@ -60,6 +59,6 @@ public record SizeBounds(int min, int max, boolean utf16) implements Rule {
         min == max
             ? new Object[] {"exactly", min, "min", min, "max", max}
             : NumberBounds.params(min > 0 ? min : null, max < Integer.MAX_VALUE ? max : null);
-    log.report(small ? Issue.TOO_SMALL : Issue.TOO_BIG, key, size, params);
+    issues.report(small ? Issue.TOO_SMALL : Issue.TOO_BIG, key, size, params);
   }
 }

@@ -1,123 +1,93 @@
 package dev.assay.rule;
 
-import dev.assay.Issue;
-import dev.assay.engine.IssueLog;
 import dev.assay.format.Emails;
 import dev.assay.format.Encodings;
 import dev.assay.format.Hostnames;
 import dev.assay.scalar.Blanks;
+import dev.assay.scalar.LetterCase;
 import dev.assay.scalar.Uuids;
-import dev.assay.spi.Collector;
-import dev.assay.spi.Rule;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A form that text has or lacks, with one issue for it.
- *
- * @param kind an index of {@link #NAMES}
- * @param format the name that issues give it
- * @param key its message
- * @param argument the fragment or the version that the form takes, or else empty
- */
-public record TextFormat(int kind, String format, String key, String argument) implements Rule {
-  /** What follows a slash names a variant, which has the same issue. */
-  private static final List<String> NAMES =
-      List.of(
-          "not-blank",
-          "prefix",
-          "suffix",
-          "fragment",
-          "lowercase",
-          "uppercase",
-          "email",
-          "email/html5",
-          "email/rfc5322",
-          "email/unicode",
-          "hostname",
-          "numeric",
-          "hex",
-          "base64",
-          "base64url",
-          "jwt",
-          "uuid",
-          "not-blank/jakarta",
-          "email/jakarta");
+/** The formats that a constraint can demand of text. */
+public enum TextFormat {
+  NOT_BLANK("not-blank"),
+  NOT_BLANK_JAKARTA("not-blank/jakarta"),
+  PREFIX("prefix"),
+  SUFFIX("suffix"),
+  FRAGMENT("fragment"),
+  LOWERCASE("lowercase"),
+  UPPERCASE("uppercase"),
+  EMAIL("email"),
+  EMAIL_HTML5("email/html5"),
+  EMAIL_RFC5322("email/rfc5322"),
+  EMAIL_UNICODE("email/unicode"),
+  EMAIL_JAKARTA("email/jakarta"),
+  HOSTNAME("hostname"),
+  NUMERIC("numeric"),
+  HEX("hex"),
+  BASE64("base64"),
+  BASE64_URL("base64url"),
+  JWT("jwt"),
+  UUID("uuid");
 
-  public static Rule of(String name, String argument) {
-    int kind = NAMES.indexOf(name);
-    if (kind < 0) {
-      throw new IllegalArgumentException(
-          "The format "
-              + name
-              + " is from a newer assay-processor; upgrade assay-runtime to match");
-    }
-    String format = name.contains("/") ? name.substring(0, name.indexOf('/')) : name;
-    return new TextFormat(kind, format, "format." + format, argument);
+  private final String id;
+  private final String issueName;
+
+  TextFormat(String id) {
+    this.id = id;
+    int slash = id.indexOf('/');
+    this.issueName = slash < 0 ? id : id.substring(0, slash);
   }
 
-  @Override
-  public void check(String text, Collector issues) {
-    // The two commonest are told apart here, where the JIT compiler still knows the kind.
-    if (!(kind == 0
-        ? !Blanks.isBlank(text)
-        : kind == 6 ? Emails.isPractical(text) : accepts(text))) {
-      report(text, (IssueLog) issues);
+  /** Returns the format that generated code names so. */
+  public static TextFormat withId(String id) {
+    for (TextFormat format : values()) {
+      if (format.id.equals(id)) {
+        return format;
+      }
     }
+    throw new IllegalArgumentException(
+        "The format " + id + " is from a newer assay-processor; upgrade assay-runtime to match");
   }
 
-  @Override
-  public void check(Object value, Collector issues) {
-    if (!(value instanceof UUID id ? hasVersion(id) : accepts(value.toString()))) {
-      report(value, (IssueLog) issues);
-    }
+  /** Returns the name in generated code. What follows a slash names a variant. */
+  public String id() {
+    return id;
   }
 
-  private boolean accepts(String text) {
-    return switch (kind) {
-      case 0 -> !Blanks.isBlank(text);
-      case 1 -> text.startsWith(argument);
-      case 2 -> text.endsWith(argument);
-      case 3 -> text.contains(argument);
-      case 4 -> Cases.lower(text).equals(text);
-      case 5 -> Cases.upper(text).equals(text);
-      case 6 -> Emails.isPractical(text);
-      case 7 -> Emails.isHtml5(text);
-      case 8 -> Emails.isRfc5322(text);
-      case 9 -> Emails.isUnicode(text);
-      case 10 -> Hostnames.isValid(text);
-      case 11 -> Encodings.isNumeric(text);
-      case 12 -> Encodings.isHex(text);
-      case 13 -> Encodings.isBase64(text, false);
-      case 14 -> Encodings.isBase64(text, true);
-      case 15 -> Encodings.isJwt(text);
-      case 16 -> isUuid(text);
-      case 17 -> !text.isBlank();
-      default -> text.isEmpty() || Emails.isRfc5322(text) || Emails.isUnicode(text);
+  /** Returns the name in issues, which all variants of a format share. */
+  public String issueName() {
+    return issueName;
+  }
+
+  /** The argument is the prefix, suffix, fragment or UUID version to demand, or else empty. */
+  boolean accepts(String text, String argument) {
+    return switch (this) {
+      case NOT_BLANK -> !Blanks.isBlank(text);
+      case NOT_BLANK_JAKARTA -> !text.isBlank();
+      case PREFIX -> text.startsWith(argument);
+      case SUFFIX -> text.endsWith(argument);
+      case FRAGMENT -> text.contains(argument);
+      case LOWERCASE -> LetterCase.lower(text).equals(text);
+      case UPPERCASE -> LetterCase.upper(text).equals(text);
+      case EMAIL -> Emails.isPractical(text);
+      case EMAIL_HTML5 -> Emails.isHtml5(text);
+      case EMAIL_RFC5322 -> Emails.isRfc5322(text);
+      case EMAIL_UNICODE -> Emails.isUnicode(text);
+      case EMAIL_JAKARTA -> text.isEmpty() || Emails.isRfc5322(text) || Emails.isUnicode(text);
+      case HOSTNAME -> Hostnames.isValid(text);
+      case NUMERIC -> Encodings.isNumeric(text);
+      case HEX -> Encodings.isHex(text);
+      case BASE64 -> Encodings.isBase64(text, false);
+      case BASE64_URL -> Encodings.isBase64(text, true);
+      case JWT -> Encodings.isJwt(text);
+      case UUID -> isUuidOfVersion(Uuids.parse(text), argument);
     };
   }
 
-  private boolean isUuid(String text) {
-    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
-    UUID id = Uuids.parse(bytes, 0, bytes.length);
-    return id != null && hasVersion(id);
-  }
-
-  private boolean hasVersion(UUID id) {
-    // Only the variant of RFC 9562 has versions.
-    return argument.isEmpty() || (id.variant() == 2 && id.version() == argument.charAt(0) - '0');
-  }
-
-  private void report(Object value, IssueLog log) {
-    if (argument.isEmpty()) {
-      log.report(Issue.INVALID_FORMAT, key, value, "format", format);
-    } else if (format.equals("uuid")) {
-      Integer version = Integer.valueOf(argument);
-      log.report(
-          Issue.INVALID_FORMAT, key + ".version", value, "format", format, "version", version);
-    } else {
-      log.report(Issue.INVALID_FORMAT, key, value, "format", format, format, argument);
-    }
+  /** An empty version allows any. Only the variant of RFC 9562 has versions. */
+  static boolean isUuidOfVersion(java.util.@Nullable UUID id, String version) {
+    return id != null
+        && (version.isEmpty() || (id.variant() == 2 && id.version() == version.charAt(0) - '0'));
   }
 }

@@ -3,7 +3,7 @@ package dev.assay.rule;
 import dev.assay.Input;
 import dev.assay.Issue;
 import dev.assay.Parser;
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Rule;
 import java.time.Clock;
@@ -44,19 +44,20 @@ public record TimeBounds(@Nullable Object min, @Nullable Object max, int side, b
 
   @Override
   public void check(Object value, Collector issues) {
-    IssueLog log = (IssueLog) issues;
     if (side != 0) {
-      int order = side * Integer.signum(compare(value, now(value, log.options.clock())));
+      int order =
+          side
+              * Integer.signum(compare(value, now(value, ParseContext.of(issues).options.clock())));
       if (order < (orPresent ? 0 : 1)) {
         String key = (side > 0 ? "time.future" : "time.past") + (orPresent ? "_or_present" : "");
-        log.report(side > 0 ? Issue.TOO_SMALL : Issue.TOO_BIG, key, value);
+        issues.report(side > 0 ? Issue.TOO_SMALL : Issue.TOO_BIG, key, value);
       }
     } else if (min != null && compare(value, min) < 0) {
       String key = value instanceof Duration ? "number.min" : "time.min";
-      log.report(Issue.TOO_SMALL, key, value, NumberBounds.params(min, max));
+      issues.report(Issue.TOO_SMALL, key, value, NumberBounds.params(min, max));
     } else if (max != null && compare(value, max) > 0) {
       String key = value instanceof Duration ? "number.max" : "time.max";
-      log.report(Issue.TOO_BIG, key, value, NumberBounds.params(min, max));
+      issues.report(Issue.TOO_BIG, key, value, NumberBounds.params(min, max));
     }
   }
 

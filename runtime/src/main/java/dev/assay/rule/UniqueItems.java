@@ -2,8 +2,8 @@ package dev.assay.rule;
 
 import dev.assay.Issue;
 import dev.assay.engine.Containers;
-import dev.assay.engine.Distinct;
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.DuplicateDetector;
+import dev.assay.engine.ParseContext;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Rule;
 import java.util.Collection;
@@ -16,20 +16,20 @@ public final class UniqueItems implements Rule {
 
   @Override
   public void check(Object value, Collector issues) {
-    IssueLog log = (IssueLog) issues;
+    ParseContext context = ParseContext.of(issues);
     Collection<?> items = Containers.items(value);
     // After a limit the items may be cyclic, or too deep to compare.
-    if (items == null || items.size() < 2 || log.isStopped()) {
+    if (items == null || items.size() < 2 || context.isStopped()) {
       return;
     }
-    Distinct distinct = new Distinct(log);
+    DuplicateDetector distinct = new DuplicateDetector(context);
     int index = 0;
     for (Object item : items) {
-      if (!distinct.add(item) && log.enter()) {
+      if (!distinct.add(item) && context.enter()) {
         // The item is not repeated in the issue, because it may be a secret of its own.
-        log.report(Issue.DUPLICATE, "duplicate.item", null);
-        log.atItem(value, index);
-        log.leave();
+        context.report(Issue.DUPLICATE, "duplicate.item", null);
+        context.atItem(value, index);
+        context.leave();
       }
       index++;
     }

@@ -1,7 +1,6 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
-import dev.assay.engine.IssueLog;
 import dev.assay.format.UrlParts;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Rule;
@@ -40,22 +39,21 @@ public final class UrlPolicy implements Rule {
 
   @Override
   public void check(Object value, Collector issues) {
-    IssueLog log = (IssueLog) issues;
     UrlParts url = UrlParts.parse(value.toString());
     if (url == null) {
-      log.report(Issue.INVALID_FORMAT, "format.url", value, "format", "url");
+      issues.report(Issue.INVALID_FORMAT, "format.url", value, "format", "url");
       return;
     }
     if (!schemes.isEmpty() && !schemes.contains(url.scheme())) {
-      log.report(Issue.NOT_ALLOWED, "url.scheme", value, "format", "url", "allowed", schemes);
+      issues.report(Issue.NOT_ALLOWED, "url.scheme", value, "format", "url", "allowed", schemes);
     }
     if (!hasAllowedHost(url)) {
-      log.report(Issue.NOT_ALLOWED, "url.host", value, "format", "url", "allowed", hosts);
+      issues.report(Issue.NOT_ALLOWED, "url.host", value, "format", "url", "allowed", hosts);
     }
     if (url.port() >= 0 && !ports.isEmpty() && !ports.contains(url.port())) {
-      log.report(Issue.NOT_ALLOWED, "url.port", value, "format", "url", "allowed", ports);
+      issues.report(Issue.NOT_ALLOWED, "url.port", value, "format", "url", "allowed", ports);
     } else if (!forbiddenPorts.isEmpty() && forbiddenPorts.contains(url.effectivePort())) {
-      log.report(
+      issues.report(
           Issue.NOT_ALLOWED,
           "url.forbidden_port",
           value,
@@ -66,7 +64,7 @@ public final class UrlPolicy implements Rule {
     }
     for (int i = 0; i < demands.size(); i++) {
       if (!meets(url, demands.get(i))) {
-        log.report(Issue.NOT_ALLOWED, "url." + demands.get(i), value, "format", "url");
+        issues.report(Issue.NOT_ALLOWED, "url." + demands.get(i), value, "format", "url");
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.assay.scalar;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,12 @@ public final class Uuids {
   }
 
   private Uuids() {}
+
+  /** Returns the UUID in the usual 36 characters, or null for any other text. */
+  public static @Nullable UUID parse(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+    return parse(bytes, 0, bytes.length);
+  }
 
   /** Reads exactly 8-4-4-4-12 hexadecimal digits in either case, or gives null. */
   public static @Nullable UUID parse(byte[] text, int from, int to) {

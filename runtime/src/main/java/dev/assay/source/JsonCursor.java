@@ -1,10 +1,10 @@
 package dev.assay.source;
 
 import dev.assay.engine.AsciiReader;
-import dev.assay.engine.IssueLog;
 import dev.assay.engine.Kind;
 import dev.assay.engine.NameTable;
 import dev.assay.engine.NumberLiteral;
+import dev.assay.engine.ParseContext;
 import dev.assay.scalar.Doubles;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -25,8 +25,8 @@ final class JsonCursor extends JsonStructure {
 
   private int scale;
 
-  JsonCursor(IssueLog log, byte[] document, int start) {
-    super(log, document, start);
+  JsonCursor(ParseContext context, byte[] document, int start) {
+    super(context, document, start);
     pos = skipSpace(start);
   }
 
@@ -38,7 +38,7 @@ final class JsonCursor extends JsonStructure {
       return string();
     }
     skip();
-    if (log.isStopped()) {
+    if (context.isStopped()) {
       return null;
     }
     return switch (b) {
@@ -73,7 +73,7 @@ final class JsonCursor extends JsonStructure {
   public @Nullable List<String> readStrings() {
     int start = pos;
     // Item by item through a frame, an order takes 10% longer.
-    List<String> plain = at(start) == '[' && log.depthLeft() > 0 ? onlyStrings() : null;
+    List<String> plain = at(start) == '[' && context.depthLeft() > 0 ? onlyStrings() : null;
     if (plain != null) {
       return plain;
     }

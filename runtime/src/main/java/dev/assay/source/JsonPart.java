@@ -1,6 +1,6 @@
 package dev.assay.source;
 
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.engine.Source;
 import dev.assay.engine.Walker;
 
@@ -18,7 +18,7 @@ public final class JsonPart implements Source {
   }
 
   @Override
-  public Walker open(IssueLog issues) {
+  public Walker open(ParseContext issues) {
     JsonCursor cursor = new JsonCursor(issues, bytes, 0);
     cursor.part = this;
     return cursor.asRoot();

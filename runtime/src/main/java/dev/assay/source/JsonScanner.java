@@ -1,6 +1,6 @@
 package dev.assay.source;
 
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -32,8 +32,8 @@ abstract class JsonScanner extends SourceCursor {
   /** Tells where the first byte is, for a part of a stream. */
   @Nullable JsonPart part;
 
-  JsonScanner(IssueLog log, byte[] document, int start) {
-    super(log);
+  JsonScanner(ParseContext context, byte[] document, int start) {
+    super(context);
     bytes = document.length < Long.BYTES ? Arrays.copyOf(document, Long.BYTES) : document;
     end = document.length;
     this.start = start;
@@ -111,7 +111,7 @@ abstract class JsonScanner extends SourceCursor {
 
   private @Nullable String unusualString(int from, int plainEnd) {
     boolean escaped = skipRestOfString(plainEnd);
-    if (log.isStopped()) {
+    if (context.isStopped()) {
       return null;
     }
     return escaped
@@ -188,11 +188,11 @@ abstract class JsonScanner extends SourceCursor {
 
   /** Ends the parse with the likeliest cause of what stands where something else was expected. */
   final void fail(int index, String expected) {
-    if (!log.isStopped()) {
+    if (!context.isStopped()) {
       JsonSyntax syntax = new JsonSyntax(bytes, start, end, index);
       String location =
           part == null ? syntax.location(1, 1) : syntax.location(part.line, part.column);
-      log.syntax("syntax." + syntax.cause(expected), location);
+      context.syntax("syntax." + syntax.cause(expected), location);
     }
     pos = end;
   }

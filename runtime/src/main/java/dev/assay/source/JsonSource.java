@@ -1,6 +1,6 @@
 package dev.assay.source;
 
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.engine.Source;
 import dev.assay.engine.Walker;
 import java.io.IOException;
@@ -22,7 +22,7 @@ public final class JsonSource implements Source {
   }
 
   @Override
-  public @Nullable Walker open(IssueLog issues) {
+  public @Nullable Walker open(ParseContext issues) {
     int most = (int) Math.min(issues.options.maxBytes(), LARGEST_ARRAY);
     byte[] bytes = data instanceof byte[] given ? given : load(most);
     if (bytes == null || bytes.length > most) {

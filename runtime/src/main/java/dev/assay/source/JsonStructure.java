@@ -1,10 +1,10 @@
 package dev.assay.source;
 
 import dev.assay.engine.Frame;
-import dev.assay.engine.IssueLog;
 import dev.assay.engine.Joint;
 import dev.assay.engine.Name;
 import dev.assay.engine.NameTable;
+import dev.assay.engine.ParseContext;
 import dev.assay.engine.RecordFrame;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,8 +15,8 @@ abstract class JsonStructure extends JsonScanner {
   /** Where large containers end, so that nested unions with late tags do not each scan them. */
   private @Nullable Map<Integer, Integer> ends;
 
-  JsonStructure(IssueLog log, byte[] document, int start) {
-    super(log, document, start);
+  JsonStructure(ParseContext context, byte[] document, int start) {
+    super(context, document, start);
   }
 
   @Override
@@ -196,7 +196,7 @@ abstract class JsonStructure extends JsonScanner {
 
   @Override
   public final void skip() {
-    skip(log.depthLeft());
+    skip(context.depthLeft());
   }
 
   private void skip(int depthLeft) {
@@ -218,15 +218,15 @@ abstract class JsonStructure extends JsonScanner {
       return;
     }
     if (depthLeft <= 0) {
-      log.tooDeep();
+      context.tooDeep();
     }
     pos++;
     boolean first = true;
-    while (!log.isStopped() && (b == '[' ? nextMember(first, ']') : skipKey(first))) {
+    while (!context.isStopped() && (b == '[' ? nextMember(first, ']') : skipKey(first))) {
       skip(depthLeft - 1);
       first = false;
     }
-    if (seeksTag && pos - from > 4096 && !log.isStopped()) {
+    if (seeksTag && pos - from > 4096 && !context.isStopped()) {
       ends = ends == null ? new HashMap<>() : ends;
       ends.put(from, pos);
     }

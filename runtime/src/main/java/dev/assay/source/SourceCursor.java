@@ -2,7 +2,7 @@ package dev.assay.source;
 
 import dev.assay.convert.NumberScalar;
 import dev.assay.convert.Values;
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.engine.Walker;
 import dev.assay.scalar.Blanks;
 import dev.assay.spi.Items;
@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class SourceCursor extends Walker {
   private @Nullable SourceCursor keys;
 
-  protected SourceCursor(IssueLog log) {
-    super(log);
+  protected SourceCursor(ParseContext context) {
+    super(context);
   }
 
   /** Returns the value in hand if it is text, without consuming it. */
@@ -103,7 +103,7 @@ public abstract class SourceCursor extends Walker {
   @Override
   protected Walker overKey(@Nullable Object key) {
     if (keys == null) {
-      keys = TreeCursor.overKeys(log);
+      keys = TreeCursor.overKeys(context);
     }
     SourceCursor cursor = keys;
     cursor.current = key;
@@ -115,8 +115,8 @@ public abstract class SourceCursor extends Walker {
   @Override
   protected Walker overDefault(String text, boolean json) {
     if (json) {
-      return new JsonCursor(log, text.getBytes(StandardCharsets.UTF_8), 0);
+      return new JsonCursor(context, text.getBytes(StandardCharsets.UTF_8), 0);
     }
-    return TreeCursor.overText(log, text);
+    return TreeCursor.overText(context, text);
   }
 }

@@ -3,9 +3,9 @@ package dev.assay.source;
 import dev.assay.convert.Values;
 import dev.assay.engine.Containers;
 import dev.assay.engine.Frame;
-import dev.assay.engine.IssueLog;
 import dev.assay.engine.Kind;
 import dev.assay.engine.NumberLiteral;
+import dev.assay.engine.ParseContext;
 import dev.assay.engine.RecordFrame;
 import dev.assay.scalar.Decimals;
 import dev.assay.spi.Node;
@@ -22,20 +22,20 @@ final class TreeCursor extends SourceCursor {
 
   private @Nullable String location;
 
-  TreeCursor(IssueLog log, @Nullable Object root, boolean key) {
-    super(log);
+  TreeCursor(ParseContext context, @Nullable Object root, boolean key) {
+    super(context);
     this.key = key;
     current = root;
   }
 
   /** Returns a cursor for the keys of maps, one after the other. */
-  static SourceCursor overKeys(IssueLog log) {
-    return new TreeCursor(log, null, true);
+  static SourceCursor overKeys(ParseContext context) {
+    return new TreeCursor(context, null, true);
   }
 
   /** Returns a cursor that coerces one text. */
-  static SourceCursor overText(IssueLog log, String text) {
-    TreeCursor cursor = new TreeCursor(log, text, false);
+  static SourceCursor overText(ParseContext context, String text) {
+    TreeCursor cursor = new TreeCursor(context, text, false);
     cursor.beginCoercion();
     return cursor;
   }
@@ -55,8 +55,8 @@ final class TreeCursor extends SourceCursor {
   /** Counts work as bytes, since a small tree that shares its branches can stand for a huge one. */
   private void charge(int amount) {
     long total = (long) pos + amount;
-    if (total > log.options.maxBytes()) {
-      log.tooLarge();
+    if (total > context.options.maxBytes()) {
+      context.tooLarge();
     }
     pos = (int) Math.min(total, Integer.MAX_VALUE);
   }
@@ -85,7 +85,7 @@ final class TreeCursor extends SourceCursor {
 
   @Override
   public void skip() {
-    skip(value(), log.depthLeft());
+    skip(value(), context.depthLeft());
   }
 
   private void skip(@Nullable Object value, int depthLeft) {
@@ -97,10 +97,10 @@ final class TreeCursor extends SourceCursor {
     boolean object = Trees.isObject(value) && !(value instanceof Record && !Trees.isMembers(value));
     Collection<?> children = object ? Trees.entries(value, null) : Containers.items(value);
     if (children != null && depthLeft <= 0) {
-      log.tooDeep();
+      context.tooDeep();
     }
     if (children != null) {
-      for (Iterator<?> all = children.iterator(); !log.isStopped() && all.hasNext(); ) {
+      for (Iterator<?> all = children.iterator(); !context.isStopped() && all.hasNext(); ) {
         Object child = all.next();
         skip(Trees.unwrap(object ? ((Map.Entry<?, ?>) child).getValue() : child), depthLeft - 1);
       }

@@ -2,7 +2,7 @@ package dev.assay.source;
 
 import dev.assay.Options;
 import dev.assay.Result;
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.engine.Source;
 import dev.assay.engine.Walker;
 import dev.assay.spi.Node;
@@ -25,7 +25,7 @@ public final class TreeSource implements Source {
   }
 
   @Override
-  public @Nullable Walker open(IssueLog issues) {
+  public @Nullable Walker open(ParseContext issues) {
     Object root = loader == null ? tree : issues.accept(loader.apply(issues.options));
     return issues.count() > 0 ? null : new TreeCursor(issues, root, false).asRoot();
   }

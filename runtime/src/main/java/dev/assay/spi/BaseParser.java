@@ -5,7 +5,7 @@ import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.engine.Access;
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.engine.Walker;
 import dev.assay.parser.Combinators;
 import dev.assay.parser.Registry;
@@ -76,7 +76,7 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
 
   @Override
   public Result<T> parse(Input input, Options options) {
-    IssueLog issues = new IssueLog(options);
+    ParseContext issues = new ParseContext(options);
     T value = null;
     try {
       Walker in = Access.get().source(input).open(issues);

@@ -3,7 +3,7 @@ package dev.assay.spi;
 import dev.assay.Options;
 import dev.assay.Result;
 import dev.assay.Validator;
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.parser.ClassValidator;
 import dev.assay.parser.Registry;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ public abstract non-sealed class BaseValidator<T> implements Validator<T> {
 
   @Override
   public final Result<T> validate(@Nullable T value, Options options) {
-    IssueLog issues = new IssueLog(options);
+    ParseContext issues = new ParseContext(options);
     try {
       check(value, issues);
     } catch (StackOverflowError e) {

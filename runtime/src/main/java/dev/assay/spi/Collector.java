@@ -41,6 +41,15 @@ public sealed interface Collector permits DraftLog {
   /** Returns whether the number is finite; otherwise reports it. */
   boolean requireNumber(double value);
 
+  /**
+   * Reports a built-in issue.
+   *
+   * @param messageKey the key of one of the built-in messages
+   * @param actual the offending value, which is repeated only as far as the options allow
+   * @param params names and values in turn
+   */
+  void report(String code, String messageKey, @Nullable Object actual, Object... params);
+
   /** Reports that a user's predicate refused the value. An empty message is the built-in one. */
   void refuse(String code, String message, @Nullable Object value);
 

@@ -4,8 +4,8 @@ import dev.assay.Options;
 import dev.assay.Patch;
 import dev.assay.Result;
 import dev.assay.Validator;
-import dev.assay.engine.IssueLog;
 import dev.assay.engine.KeyTable;
+import dev.assay.engine.ParseContext;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the type of the whole record
  */
 public final class Merge<R> {
-  private final IssueLog issues = new IssueLog(Options.defaults());
+  private final ParseContext issues = new ParseContext(Options.defaults());
   private final @Nullable R current;
   private final KeyTable keys;
 

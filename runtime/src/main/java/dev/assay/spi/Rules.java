@@ -4,8 +4,8 @@ import dev.assay.format.IpBlock;
 import dev.assay.format.Phones;
 import dev.assay.format.UrlParts;
 import dev.assay.rule.Addresses;
-import dev.assay.rule.Cases;
 import dev.assay.rule.Choices;
+import dev.assay.rule.FormatRule;
 import dev.assay.rule.Jakarta;
 import dev.assay.rule.Networks;
 import dev.assay.rule.NumberBounds;
@@ -14,11 +14,11 @@ import dev.assay.rule.PhoneNumbers;
 import dev.assay.rule.Precision;
 import dev.assay.rule.Reworded;
 import dev.assay.rule.SizeBounds;
-import dev.assay.rule.TextFormat;
 import dev.assay.rule.TimeBounds;
 import dev.assay.rule.UniqueItems;
 import dev.assay.rule.UrlPolicy;
 import dev.assay.scalar.Blanks;
+import dev.assay.scalar.LetterCase;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.util.List;
@@ -92,12 +92,12 @@ public final class Rules {
 
   /** Demands text of a named form, such as {@code email} or {@code not-blank}. */
   public static Rule format(String name) {
-    return TextFormat.of(name, "");
+    return FormatRule.of(name, "");
   }
 
   /** Demands a given {@code prefix}, {@code suffix}, {@code fragment} or {@code uuid} version. */
   public static Rule format(String name, String argument) {
-    return TextFormat.of(name, argument);
+    return FormatRule.of(name, argument);
   }
 
   /** Demands a match, by an automaton's table, or without one by a bounded regex. */
@@ -181,7 +181,7 @@ public final class Rules {
 
   /** Converts to lower case, for no locale. */
   public static String toLowerCase(String text) {
-    return Cases.lower(text);
+    return LetterCase.lower(text);
   }
 
   /** Converts to lower case, for no locale. */
@@ -191,7 +191,7 @@ public final class Rules {
 
   /** Converts to upper case, for no locale. */
   public static String toUpperCase(String text) {
-    return Cases.upper(text);
+    return LetterCase.upper(text);
   }
 
   /** Converts to upper case, for no locale. */

@@ -4,7 +4,7 @@ import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Result;
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.engine.Walker;
 import dev.assay.source.JsonPart;
 import java.io.InputStream;
@@ -94,15 +94,15 @@ public final class JsonItems<T> extends Parts<T> {
 
   /** A later stage may report the syntax of text within a sound item. */
   private boolean isMalformed(JsonPart part) {
-    IssueLog log = new IssueLog(options);
-    Walker in = part.open(log);
+    ParseContext context = new ParseContext(options);
+    Walker in = part.open(context);
     try {
       in.skip();
     } catch (StackOverflowError e) {
       return true;
     }
     in.finish();
-    return log.isStopped();
+    return context.isStopped();
   }
 
   /** Moves to the end of the item, or as far as the window goes; returns the last byte seen. */

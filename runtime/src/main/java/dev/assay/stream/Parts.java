@@ -5,7 +5,7 @@ import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.engine.Access;
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.source.JsonPart;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,9 +49,9 @@ abstract class Parts<T> implements Spliterator<Result<T>>, Runnable {
   final Result<T> parse(@Nullable JsonPart part) {
     Result<T> result;
     if (part == null) {
-      IssueLog log = new IssueLog(options);
-      log.tooLarge();
-      result = log.result(null);
+      ParseContext context = new ParseContext(options);
+      context.tooLarge();
+      result = context.result(null);
     } else {
       result = parser.parse(Access.get().input(part), options);
     }
@@ -67,9 +67,9 @@ abstract class Parts<T> implements Spliterator<Result<T>>, Runnable {
 
   /** Reports bad syntax at the next byte. */
   final Result<T> syntax(String cause) {
-    IssueLog log = new IssueLog(options);
-    log.syntax("syntax." + cause, window.location());
-    return log.result(null);
+    ParseContext context = new ParseContext(options);
+    context.syntax("syntax." + cause, window.location());
+    return context.result(null);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.assay.text;
 
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -11,25 +11,25 @@ final class FormDecoder {
   private FormDecoder() {}
 
   /** Adds a form's pairs to the root. */
-  static void decode(String form, Group root, IssueLog log) {
+  static void decode(String form, Group root, ParseContext context) {
     int from = form.startsWith("?") ? 1 : 0;
-    while (from < form.length() && !log.isStopped()) {
+    while (from < form.length() && !context.isStopped()) {
       int to = form.indexOf('&', from);
       to = to < 0 ? form.length() : to;
       int equals = from;
       while (equals < to && form.charAt(equals) != '=') {
         equals++;
       }
-      if (to > from && Pair.hasRoom(root.pairs, log)) {
-        String key = unescape(form, from, equals, log);
-        String text = unescape(form, Math.min(equals + 1, to), to, log);
+      if (to > from && Pair.hasRoom(root.pairs, context)) {
+        String key = unescape(form, from, equals, context);
+        String text = unescape(form, Math.min(equals + 1, to), to, context);
         root.add(new Pair(key, text, 0, false, false));
       }
       from = to + 1;
     }
   }
 
-  private static String unescape(String form, int from, int to, IssueLog log) {
+  private static String unescape(String form, int from, int to, ParseContext context) {
     String text = form.substring(from, to).replace('+', ' ');
     if (text.indexOf('%') < 0) {
       return text;
@@ -44,7 +44,7 @@ final class FormDecoder {
         if (i + 2 >= text.length()
             || !HexFormat.isHexDigit(text.charAt(i + 1))
             || !HexFormat.isHexDigit(text.charAt(i + 2))) {
-          return fail("syntax.percent", from + i, log);
+          return fail("syntax.percent", from + i, context);
         }
         int escaped = HexFormat.fromHexDigits(text, i + 1, i + 3);
         ascii &= escaped < 0x80;
@@ -60,7 +60,7 @@ final class FormDecoder {
         try {
           out.append(StandardCharsets.UTF_8.newDecoder().decode(run.flip()));
         } catch (CharacterCodingException e) {
-          return fail("syntax.form_encoding", from + start, log);
+          return fail("syntax.form_encoding", from + start, context);
         }
         run.clear();
       }
@@ -68,8 +68,8 @@ final class FormDecoder {
     return out.toString();
   }
 
-  private static String fail(String key, int index, IssueLog log) {
-    log.syntax(key, "line 1, column " + (index + 1));
+  private static String fail(String key, int index, ParseContext context) {
+    context.syntax(key, "line 1, column " + (index + 1));
     return "";
   }
 }

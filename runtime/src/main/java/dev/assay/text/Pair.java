@@ -1,6 +1,6 @@
 package dev.assay.text;
 
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.scalar.Blanks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +42,12 @@ final class Pair {
    * Returns whether one more may be held, or else reports the limit. A pair of two bytes costs over
    * a hundred to hold, so the limit on bytes alone would let a small input fill the heap.
    */
-  static boolean hasRoom(List<Pair> held, IssueLog log) {
-    long most = Math.max(4096, log.options.maxBytes() / 16);
+  static boolean hasRoom(List<Pair> held, ParseContext context) {
+    long most = Math.max(4096, context.options.maxBytes() / 16);
     if (held.size() >= most) {
-      log.limit("limit.values", "limit", "values", "max", most);
+      context.limit("limit.values", "limit", "values", "max", most);
     }
-    return !log.isStopped();
+    return !context.isStopped();
   }
 
   /** Returns this pair one level down, where the next segment begins at an offset. */

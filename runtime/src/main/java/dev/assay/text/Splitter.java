@@ -1,7 +1,7 @@
 package dev.assay.text;
 
-import dev.assay.engine.IssueLog;
 import dev.assay.engine.KeyTable;
+import dev.assay.engine.ParseContext;
 import dev.assay.engine.Walker;
 import dev.assay.scalar.Blanks;
 import java.util.ArrayList;
@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 /** Divides a group by the next segment of its keys, as a record, a map or a list needs it. */
 final class Splitter {
   private final KeyStyle style;
-  private final IssueLog log;
+  private final ParseContext context;
 
   /** How many more pairs siblings may share, which in a recursive record could grow manifold. */
   private int sharesLeft = 1 << 18;
 
-  Splitter(KeyStyle style, IssueLog log) {
+  Splitter(KeyStyle style, ParseContext context) {
     this.style = style;
-    this.log = log;
+    this.context = context;
   }
 
   /** Returns a group for each key of a record, in the order of the input. */
@@ -74,7 +74,7 @@ final class Splitter {
       int end = KeySyntax.match(pair, keys.names.get(slot), false, style);
       if (end >= 0 && end < bestEnd && keys.targets[slot] != keys.targets[best]) {
         if (--sharesLeft == 0) {
-          log.limit("limit.unions", "limit", "unions");
+          context.limit("limit.unions", "limit", "unions");
         }
         groupOf(slot, keys, known, all)
             .add(new Pair(pair.key, pair.text, KeySyntax.after(pair.key, end, style), true, true));
@@ -128,7 +128,7 @@ final class Splitter {
   private int end(Pair pair) {
     int end = KeySyntax.end(pair, style);
     if (end < 0) {
-      log.syntax("syntax.form_key", null);
+      context.syntax("syntax.form_key", null);
     }
     return end;
   }
@@ -191,7 +191,7 @@ final class Splitter {
       items.add(pair);
     } else if (text != null && pair.equals(parent.first)) {
       for (int from = 0, comma;
-          from <= text.length() && Pair.hasRoom(items, log);
+          from <= text.length() && Pair.hasRoom(items, context);
           from = comma + 1) {
         comma = text.indexOf(',', from);
         comma = comma < 0 ? text.length() : comma;
@@ -199,7 +199,7 @@ final class Splitter {
         Pair cut = new Pair(pair.key, item, Pair.DONE, pair.respelt, pair.shared);
         boolean digitFollows =
             comma + 1 < text.length() && Character.isDigit(text.charAt(comma + 1));
-        if (digitFollows && log.options.numberLocale().isPresent()) {
+        if (digitFollows && context.options.numberLocale().isPresent()) {
           int next = text.indexOf(',', comma + 1);
           cut.withNext = text.substring(from, next < 0 ? text.length() : next);
         }

@@ -2,10 +2,10 @@ package dev.assay.text;
 
 import dev.assay.engine.Component.Role;
 import dev.assay.engine.Frame;
-import dev.assay.engine.IssueLog;
 import dev.assay.engine.KeyTable;
 import dev.assay.engine.ListFrame;
 import dev.assay.engine.MapFrame;
+import dev.assay.engine.ParseContext;
 import dev.assay.engine.RecordFrame;
 import dev.assay.engine.TupleFrame;
 import java.util.List;
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps through flat keys as the records, maps and lists that the parser asks for. */
 final class TextCursor extends TextValues {
-  TextCursor(IssueLog log, TextSource source, @Nullable Object root) {
-    super(log, source);
+  TextCursor(ParseContext context, TextSource source, @Nullable Object root) {
+    super(context, source);
     current = root;
     beginCoercion();
   }
@@ -25,7 +25,7 @@ final class TextCursor extends TextValues {
   protected boolean openObject(Frame frame) {
     KeyTable keys = frame instanceof RecordFrame record ? record.keys : null;
     if (keys != null && !(current instanceof Group) && current instanceof Map<?, ?> strings) {
-      Visits exact = Visits.ofExact(strings, keys.names, log.options.maxBytes());
+      Visits exact = Visits.ofExact(strings, keys.names, context.options.maxBytes());
       if (exact != null) {
         return open(frame, exact, exact.values.length);
       }
@@ -139,7 +139,7 @@ final class TextCursor extends TextValues {
     Visits visits = visits(frame);
     // Once there are too many issues, text may have been left unread.
     if (visits.usesBefore == uses
-        && (!log.isStopped()
+        && (!context.isStopped()
             || (visits.values[visits.next - 1] instanceof Group group && group.isBlank()))) {
       frame.forgetLast();
     }

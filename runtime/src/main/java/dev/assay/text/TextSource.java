@@ -1,6 +1,6 @@
 package dev.assay.text;
 
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.engine.Source;
 import dev.assay.engine.Walker;
 import java.util.Arrays;
@@ -47,7 +47,7 @@ public final class TextSource implements Source {
   }
 
   @Override
-  public @Nullable Walker open(IssueLog issues) {
+  public @Nullable Walker open(ParseContext issues) {
     Object root = data;
     if (style != KeyStyle.DOTTED) {
       root = load(issues);
@@ -62,28 +62,28 @@ public final class TextSource implements Source {
   }
 
   /** Returns all the pairs; or none, after reporting a limit or bad syntax. */
-  Group load(IssueLog log) {
+  Group load(ParseContext context) {
     Group root = new Group(0, null);
     if (data instanceof Map<?, ?> map) {
-      addAll(map, root, log);
-    } else if (utf8Length((String) data) > log.options.maxBytes()) {
-      log.tooLarge();
+      addAll(map, root, context);
+    } else if (utf8Length((String) data) > context.options.maxBytes()) {
+      context.tooLarge();
     } else {
-      FormDecoder.decode((String) data, root, log);
+      FormDecoder.decode((String) data, root, context);
     }
-    int most = Math.max(log.options.maxDepth(), style == KeyStyle.ENV ? LEAST_WORDS : 0);
+    int most = Math.max(context.options.maxDepth(), style == KeyStyle.ENV ? LEAST_WORDS : 0);
     for (Pair pair : root.pairs) {
-      if (!log.isStopped() && KeySyntax.depth(pair.key, pair.from, style) > most) {
-        log.tooDeep();
+      if (!context.isStopped() && KeySyntax.depth(pair.key, pair.from, style) > most) {
+        context.tooDeep();
       }
     }
-    root = log.isStopped() ? new Group(0, null) : root;
+    root = context.isStopped() ? new Group(0, null) : root;
     root.hasKeys = true;
     return root;
   }
 
-  private void addAll(Map<?, ?> map, Group root, IssueLog log) {
-    long room = log.options.maxBytes();
+  private void addAll(Map<?, ?> map, Group root, ParseContext context) {
+    long room = context.options.maxBytes();
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       String key = String.valueOf(entry.getKey());
       if (key.startsWith(prefix)) {
@@ -91,9 +91,9 @@ public final class TextSource implements Source {
           String text = Objects.toString(value, "");
           room -= Math.max(1, utf8Length(key) + utf8Length(text));
           if (room < 0) {
-            log.tooLarge();
+            context.tooLarge();
           }
-          if (!Pair.hasRoom(root.pairs, log)) {
+          if (!Pair.hasRoom(root.pairs, context)) {
             return;
           }
           root.add(new Pair(key, text, start(key), false, false));

@@ -2,9 +2,9 @@ package dev.assay.text;
 
 import dev.assay.Issue;
 import dev.assay.convert.Values;
-import dev.assay.engine.IssueLog;
 import dev.assay.engine.Kind;
 import dev.assay.engine.NameTable;
+import dev.assay.engine.ParseContext;
 import dev.assay.report.Escapes;
 import dev.assay.scalar.Decimals;
 import dev.assay.source.SourceCursor;
@@ -28,15 +28,15 @@ abstract class TextValues extends SourceCursor {
   private @Nullable Group root;
   private @Nullable Splitter splitter;
 
-  TextValues(IssueLog log, TextSource source) {
-    super(log);
+  TextValues(ParseContext context, TextSource source) {
+    super(context);
     this.source = source;
     style = source.style;
   }
 
   final Splitter splitter() {
     if (splitter == null) {
-      splitter = new Splitter(style, log);
+      splitter = new Splitter(style, context);
     }
     return splitter;
   }
@@ -49,7 +49,7 @@ abstract class TextValues extends SourceCursor {
       return Group.of(new Pair("", (String) current, Pair.DONE, false, false), 0);
     }
     if (root == null) {
-      root = source.load(log);
+      root = source.load(context);
     }
     return root;
   }
@@ -76,7 +76,7 @@ abstract class TextValues extends SourceCursor {
 
   final void reportIfRepeated(Group group) {
     if (group.repeated) {
-      log.report(Issue.DUPLICATE, "duplicate.key", null);
+      context.report(Issue.DUPLICATE, "duplicate.key", null);
     }
   }
 

@@ -3,7 +3,7 @@ package dev.assay.rule;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.assay.Options;
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.scalar.Decimals;
 import dev.assay.spi.Rule;
 import dev.assay.spi.Rules;
@@ -105,18 +105,18 @@ class NumberRulesTest {
     for (Number value : values) {
       BigDecimal exact = Decimals.exact(value);
       if (exact != null) {
-        IssueLog log = new IssueLog(Options.defaults());
-        rule.check((Object) value, log);
+        ParseContext context = new ParseContext(Options.defaults());
+        rule.check((Object) value, context);
         if (value instanceof Float boxed) {
-          rule.check(boxed.floatValue(), log);
+          rule.check(boxed.floatValue(), context);
         } else if (value instanceof Double boxed) {
-          rule.check(boxed.doubleValue(), log);
+          rule.check(boxed.doubleValue(), context);
         } else if (value instanceof Long boxed) {
-          rule.check(boxed.longValue(), log);
+          rule.check(boxed.longValue(), context);
         } else {
-          rule.check((Object) value, log);
+          rule.check((Object) value, context);
         }
-        assertEquals(expected.test(exact) ? 0 : 2, log.count(), () -> rule + " of " + value);
+        assertEquals(expected.test(exact) ? 0 : 2, context.count(), () -> rule + " of " + value);
       }
     }
   }

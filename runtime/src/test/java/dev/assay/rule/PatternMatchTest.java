@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.Issue;
 import dev.assay.Options;
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.spi.Rules;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,8 +18,8 @@ class PatternMatchTest {
   }
 
   private static List<String> codes(String text) {
-    IssueLog log = new IssueLog(Options.defaults());
-    Rules.matches("(a+)+\\1b").check(text, log);
-    return log.result(text).issues().stream().map(Issue::code).toList();
+    ParseContext context = new ParseContext(Options.defaults());
+    Rules.matches("(a+)+\\1b").check(text, context);
+    return context.result(text).issues().stream().map(Issue::code).toList();
   }
 }

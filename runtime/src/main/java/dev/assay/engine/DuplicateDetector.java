@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds repeats, where numbers are equal by value, in time that crafted hash codes cannot raise.
  */
-public final class Distinct {
-  private final IssueLog log;
+public final class DuplicateDetector {
+  private final ParseContext context;
   private final Set<@Nullable Object> seen = new HashSet<>();
 
   /** How many values share each hash code, of those that a hash table cannot sort. */
@@ -23,8 +23,8 @@ public final class Distinct {
 
   private long comparisons;
 
-  public Distinct(IssueLog log) {
-    this.log = log;
+  public DuplicateDetector(ParseContext context) {
+    this.context = context;
   }
 
   /** Returns what stands in a container for a value that has issues. It equals nothing else. */
@@ -34,7 +34,7 @@ public final class Distinct {
 
   /** Returns whether the value is new. */
   public boolean add(@Nullable Object value) {
-    if (log.stopped) {
+    if (context.stopped) {
       return true;
     }
     Object canonical = canonical(value);
@@ -45,7 +45,7 @@ public final class Distinct {
       crowds.put(hash, added ? crowd + 1 : crowd);
       comparisons += crowd - 64;
       if (comparisons > 1 << 20) {
-        log.limit("limit.collisions", "limit", "collisions");
+        context.limit("limit.collisions", "limit", "collisions");
       }
     }
     return added;

@@ -1,13 +1,13 @@
-package dev.assay.rule;
+package dev.assay.scalar;
 
 import java.util.Locale;
 
 /** Case conversion for no locale, in linear time. The JDK's is quadratic for a few letters. */
-public final class Cases {
+public final class LetterCase {
   private static final int PIECE = 128;
   private static final char SIGMA = 'Σ';
 
-  private Cases() {}
+  private LetterCase() {}
 
   public static String lower(String text) {
     String plain = text.replace("İ", "i\u0307");

@@ -9,6 +9,7 @@ import dev.assay.processor.emit.DerivedEmitter;
 import dev.assay.processor.emit.Emitter;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Derivation;
+import dev.assay.processor.read.ElementLocation;
 import dev.assay.processor.read.Mirrors;
 import dev.assay.processor.read.ModelReader;
 import dev.assay.processor.read.ReadResult;
@@ -79,7 +80,7 @@ public final class AssayProcessor extends AbstractProcessor {
   }
 
   private boolean isEclipse() {
-    return processingEnv.getElementUtils().getClass().getName().startsWith("org.eclipse.");
+    return Mirrors.isEclipse(processingEnv.getElementUtils());
   }
 
   private String facadeName() {
@@ -106,7 +107,7 @@ public final class AssayProcessor extends AbstractProcessor {
 
   /** Errors wait for the last round, since the first one printed would end all rounds. */
   private void process(TypeElement type, ModelReader reader, boolean last) {
-    Report report = new Report(type);
+    Report report = new Report(new ElementLocation(type));
     boolean done = false;
     try {
       ReadResult reading = reader.read(type);
@@ -120,7 +121,9 @@ public final class AssayProcessor extends AbstractProcessor {
         facades.annotation(type);
       }
     } catch (RuntimeException | StackOverflowError e) {
-      report.at(type).add(Problem.INTERNAL, e, Stream.of(e.getStackTrace()).limit(3).toList());
+      report
+          .at(new ElementLocation(type))
+          .add(Problem.INTERNAL, e, Stream.of(e.getStackTrace()).limit(3).toList());
     }
     if (done || last) {
       report.findings().forEach(messages::print);
@@ -131,14 +134,15 @@ public final class AssayProcessor extends AbstractProcessor {
 
   private boolean generate(
       Declaration declaration, ReadResult reading, ModelReader reader, boolean last) {
-    Report report = reading.report().at(declaration.element());
+    Report report = reading.report().at(declaration.location());
+    TypeElement origin = ElementLocation.typeOf(declaration);
     // A derived record keeps to the rules because its origin does.
-    if (!Mirrors.isGenerated(declaration.element())) {
+    if (!Mirrors.isGenerated(origin)) {
       Checker.check(declaration, reader, report);
     }
     boolean free = output.claim(declaration, report);
     List<Derivation> derivations = output.claim(reading.derivations(), report);
-    TypeElement origin = declaration.element();
+
     if (!report.hasErrors()) {
       Emitter.emit(declaration, reader).forEach(type -> write(origin, type, report));
       derivations.forEach(derived -> writeDerived(origin, DerivedEmitter.emit(derived), report));

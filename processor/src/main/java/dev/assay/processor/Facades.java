@@ -5,6 +5,7 @@ import dev.assay.processor.catalogue.Finding;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.emit.FacadeEmitter;
 import dev.assay.processor.model.GeneratedNames;
+import dev.assay.processor.read.ElementLocation;
 import dev.assay.processor.read.Mirrors;
 import dev.assay.processor.read.ModelReader;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ final class Facades {
       }
       TypeElement origin = reader.current(entry.getValue());
       if (!Mirrors.isTypeName(name) || output.isUsers(origin, ClassName.get(place, name))) {
-        findings.add(new Finding(origin, Problem.FACADE, List.of(name)));
+        findings.add(new Finding(new ElementLocation(origin), Problem.FACADE, List.of(name)));
       } else if (!last) {
         done.add(place);
         write(ClassName.get(place, name), origin, reader);

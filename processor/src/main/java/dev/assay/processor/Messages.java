@@ -1,8 +1,12 @@
 package dev.assay.processor;
 
 import dev.assay.processor.catalogue.Finding;
+import dev.assay.processor.read.ElementLocation;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -21,10 +25,10 @@ final class Messages {
   }
 
   void print(Finding finding) {
-    if (finding.isSuppressed() || !printed.add(finding)) {
+    if (isSuppressed(finding) || !printed.add(finding)) {
       return;
     }
-    Element place = finding.element();
+    Element place = ElementLocation.elementOf(finding.location());
     String message = finding.message();
     if (eclipse && hasNoLineInEclipse(place)) {
       message = nameOf(place) + ": " + message;
@@ -36,6 +40,16 @@ final class Messages {
     Diagnostic.Kind kind =
         finding.problem().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
     messager.printMessage(kind, message, place);
+  }
+
+  /** Returns whether a finding is a warning under {@code @SuppressWarnings} with its tag. */
+  private static boolean isSuppressed(Finding finding) {
+    Element element = ElementLocation.elementOf(finding.location());
+    return finding.problem().isWarning()
+        && Stream.iterate(element, Objects::nonNull, Element::getEnclosingElement)
+            .map(place -> place.getAnnotation(SuppressWarnings.class))
+            .filter(Objects::nonNull)
+            .anyMatch(hidden -> List.of(hidden.value()).contains(finding.problem().tag()));
   }
 
   /** Eclipse's compiler gives a message on one of these neither a file nor a line. */

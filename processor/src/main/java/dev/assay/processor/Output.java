@@ -7,6 +7,7 @@ import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Derivation;
 import dev.assay.processor.model.GeneratedNames;
+import dev.assay.processor.read.ElementLocation;
 import dev.assay.processor.read.Mirrors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,7 +52,7 @@ final class Output {
   boolean claim(Declaration declaration, Report report) {
     GeneratedNames names = declaration.names();
     for (ClassName name : List.of(names.parser(), names.validator())) {
-      if (!claim(declaration.element(), name, names.type())) {
+      if (!claim(ElementLocation.typeOf(declaration), name, names.type())) {
         report.add(Problem.NAME_TAKEN, name.simpleName(), names.type().simpleName());
         refused.add(names.type());
         return false;
@@ -65,7 +66,7 @@ final class Output {
     Map<ClassName, Derivation> free = new LinkedHashMap<>();
     for (Derivation derivation : derivations) {
       GeneratedNames names = derivation.derived().names();
-      TypeElement origin = derivation.origin().element();
+      TypeElement origin = ElementLocation.typeOf(derivation.origin());
       boolean claimed =
           claim(origin, names.type(), derivation.origin().names().type())
               && claim(origin, names.parser(), names.type())

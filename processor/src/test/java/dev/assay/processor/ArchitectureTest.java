@@ -1,5 +1,8 @@
 package dev.assay.processor;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
@@ -7,7 +10,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.util.List;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Modifier;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -40,9 +45,26 @@ class ArchitectureTest {
         .whereLayer("pattern")
         .mayNotAccessAnyLayer()
         .whereLayer("catalogue")
-        .mayNotAccessAnyLayer()
+        .mayOnlyAccessLayers("model")
         .whereLayer("model")
         .mayNotAccessAnyLayer()
+        .check(PROCESSOR);
+  }
+
+  @Test
+  void onlyTheReaderAndTheRoundsSeeTheCompiler() {
+    // JavaPoet takes modifiers as the compiler's enum.
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.assay.processor", "dev.assay.processor.read")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                    "javax.lang.model..",
+                    "javax.annotation.processing..",
+                    "javax.tools..",
+                    "com.sun..")
+                .and(not(belongToAnyOf(Modifier.class, SourceVersion.class))))
         .check(PROCESSOR);
   }
 

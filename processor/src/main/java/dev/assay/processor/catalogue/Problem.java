@@ -303,7 +303,7 @@ public enum Problem {
   }
 
   /** The stable name of its kind, such as {@code assay.range}. */
-  String tag() {
+  public String tag() {
     return "assay." + tag;
   }
 

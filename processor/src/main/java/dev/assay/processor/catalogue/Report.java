@@ -1,35 +1,35 @@
 package dev.assay.processor.catalogue;
 
+import dev.assay.processor.model.Location;
 import dev.assay.report.Escapes;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.lang.model.element.Element;
 
-/** Adds findings to a list, at one element. */
+/** Adds findings to a list, at one location. */
 public final class Report {
   private final Set<Finding> findings;
-  private final Element element;
+  private final Location location;
 
   /** Begins an empty list. */
-  public Report(Element element) {
-    this(new LinkedHashSet<>(), element);
+  public Report(Location location) {
+    this(new LinkedHashSet<>(), location);
   }
 
-  private Report(Set<Finding> findings, Element element) {
+  private Report(Set<Finding> findings, Location location) {
     this.findings = findings;
-    this.element = element;
+    this.location = location;
   }
 
-  /** Returns a report to the same list, at another element. */
-  public Report at(Element other) {
+  /** Returns a report to the same list, at another location. */
+  public Report at(Location other) {
     return new Report(findings, other);
   }
 
   public void add(Problem problem, Object... arguments) {
     List<String> texts = Stream.of(arguments).map(String::valueOf).map(Escapes::printable).toList();
-    findings.add(new Finding(element, problem, texts));
+    findings.add(new Finding(location, problem, texts));
   }
 
   public List<Finding> findings() {
@@ -41,10 +41,10 @@ public final class Report {
   }
 
   /**
-   * Returns whether an error stands at this element, so that a second might only follow from it.
+   * Returns whether an error stands at this location, so that a second might only follow from it.
    */
   public boolean hasErrorHere() {
     return findings.stream()
-        .anyMatch(finding -> finding.element().equals(element) && !finding.problem().isWarning());
+        .anyMatch(finding -> finding.location().equals(location) && !finding.problem().isWarning());
   }
 }

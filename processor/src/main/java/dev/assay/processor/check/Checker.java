@@ -26,7 +26,7 @@ public final class Checker {
           on(RecordModel.class, PresenceRules::exactlyOneHasAChoice),
           MapKeyRules::keysAreText);
 
-  /** These pass over an element that has an error already. */
+  /** These pass over a location that has an error already. */
   private static final List<BiConsumer<Declaration, Context>> INPUT =
       List.of(
           on(RecordModel.class, RecursionRules::someInputIsFinite),
@@ -61,7 +61,7 @@ public final class Checker {
 
   /** Returns whether input can be read by a declaration, and reports nothing. */
   static boolean isSound(Declaration declaration, Scope scope) {
-    Context trial = new Context(scope, new Report(declaration.element()));
+    Context trial = new Context(scope, new Report(declaration.location()));
     Stream.of(STRUCTURE, NAMES)
         .flatMap(List::stream)
         .forEach(rule -> rule.accept(declaration, trial));

@@ -92,7 +92,7 @@ final class Coverage {
       return a.type() == b.type() || (narrower >= 0 && WIDENING.indexOf(a.type()) > narrower);
     }
     if (first instanceof TypeModel.EnumType a && later instanceof TypeModel.EnumType b) {
-      return a.model().element().equals(b.model().element());
+      return a.model().name().equals(b.model().name());
     }
     if (first instanceof TypeModel.SequenceType a && later instanceof TypeModel.SequenceType b) {
       return covers(a.item(), b.item());
@@ -102,7 +102,7 @@ final class Coverage {
     }
     return first instanceof TypeModel.ParseableType a
         && later instanceof TypeModel.ParseableType b
-        && a.element().equals(b.element())
+        && a.name().equals(b.name())
         && a.arguments().equals(b.arguments());
   }
 

@@ -1,10 +1,12 @@
 package dev.assay.processor.check;
 
+import com.palantir.javapoet.ClassName;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.check.Evaluator.Bindings;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Location;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.TransformerInputModel;
 import dev.assay.processor.model.TypeModel;
@@ -16,14 +18,12 @@ import dev.assay.spi.Keys;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** The part of an {@link Evaluator} that reads records and unions. */
 final class DeclarationEvaluator {
   /** Stands for a record, so that equal ones are repeats. */
-  private record Instance(TypeElement type, List<@Nullable Object> values) {}
+  private record Instance(ClassName type, List<@Nullable Object> values) {}
 
   private final Evaluator evaluator;
   private final Samples samples;
@@ -36,7 +36,7 @@ final class DeclarationEvaluator {
   }
 
   @Nullable Object read(TypeModel.ParseableType nested, Bindings outer, Cursor in) {
-    Declaration declaration = samples.modelOf(nested.element());
+    Declaration declaration = samples.modelOf(nested.name());
     if (declaration == null) {
       return Evaluator.acceptAny(in);
     }
@@ -52,13 +52,13 @@ final class DeclarationEvaluator {
       return readUnion(union, bindings, in);
     }
     return declaration instanceof TransformerInputModel input
-        ? read(input.element(), input.input(), bindings, in)
+        ? read(input.location(), input.input(), bindings, in)
         : Evaluator.acceptAny(in);
   }
 
   /** A slot with an error may lack the reader or normaliser that the input was written for. */
-  private @Nullable Object read(Element element, TypeUse typeUse, Bindings bindings, Cursor in) {
-    return context.hasErrorAt(element)
+  private @Nullable Object read(Location location, TypeUse typeUse, Bindings bindings, Cursor in) {
+    return context.hasErrorAt(location)
         ? Evaluator.acceptAny(in)
         : evaluator.read(typeUse, bindings, in);
   }
@@ -75,7 +75,7 @@ final class DeclarationEvaluator {
       return null;
     }
     UnionModel.Member member = members.get(index);
-    if (samples.modelOf(member.element()) != null) {
+    if (samples.modelOf(member.name()) != null) {
       return evaluator.read(member.typeUse(), bindings, in);
     }
     // The cursor expects a record now; one without keys passes over them all.
@@ -90,8 +90,8 @@ final class DeclarationEvaluator {
     List<ComponentModel> components = readComponents(record);
     @Nullable Object[] values = new Object[components.size()];
     if (record.shape() == Shape.VALUE) {
-      values[0] = read(components.get(0).element(), components.get(0).typeUse(), bindings, in);
-      return new Instance(record.element(), Arrays.asList(values));
+      values[0] = read(components.get(0).location(), components.get(0).typeUse(), bindings, in);
+      return new Instance(record.name(), Arrays.asList(values));
     }
     Keys keys = keysOf(record);
     Fields fields = record.shape() == Shape.TUPLE ? in.positions(keys) : in.fields(keys);
@@ -104,7 +104,7 @@ final class DeclarationEvaluator {
           && component.typeUse().typeModel() instanceof TypeModel.MapType map) {
         evaluator.readEntry(map, fields.rest(), bindings, in);
       } else {
-        values[fields.index()] = read(component.element(), component.typeUse(), bindings, in);
+        values[fields.index()] = read(component.location(), component.typeUse(), bindings, in);
       }
     }
     for (int i = 0; i < values.length; i++) {
@@ -125,7 +125,7 @@ final class DeclarationEvaluator {
     if (fields.end()) {
       record.eitherOrs().forEach(eitherOr -> checkEitherOr(eitherOr, components, values, in));
     }
-    return new Instance(record.element(), Arrays.asList(values));
+    return new Instance(record.name(), Arrays.asList(values));
   }
 
   private static void checkEitherOr(
@@ -157,7 +157,7 @@ final class DeclarationEvaluator {
         keys.rest(component.name(), false);
       } else if (component.role() == Role.FLATTENED) {
         keys.flatten(component.name(), component.key(), flattenedKeys(component));
-      } else if (component.mayBeAbsent() || context.hasErrorAt(component.element())) {
+      } else if (component.mayBeAbsent() || context.hasErrorAt(component.location())) {
         keys.optional(component.key());
       } else {
         keys.required(component.key());
@@ -176,13 +176,13 @@ final class DeclarationEvaluator {
     if (record != null) {
       return keysOf(record);
     }
-    TypeElement type = ((TypeModel.ParseableType) component.typeUse().typeModel()).element();
+    ClassName type = ((TypeModel.ParseableType) component.typeUse().typeModel()).name();
     return Keys.builder().ignore(context.scope().keys(type).keys().toArray(new String[0])).build();
   }
 
   /** Returns the model of a flattened record, or null if only its keys are known. */
   private @Nullable RecordModel flattened(ComponentModel component) {
-    TypeElement type = ((TypeModel.ParseableType) component.typeUse().typeModel()).element();
+    ClassName type = ((TypeModel.ParseableType) component.typeUse().typeModel()).name();
     return samples.modelOf(type) instanceof RecordModel record && record.shape() == Shape.OBJECT
         ? record
         : null;

@@ -1,5 +1,6 @@
 package dev.assay.processor.check;
 
+import com.palantir.javapoet.ClassName;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
@@ -17,7 +18,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.lang.model.element.TypeElement;
 
 /**
  * Finds the types that no finite input satisfies. All are taken for such until some input is shown,
@@ -26,7 +26,7 @@ import javax.lang.model.element.TypeElement;
  */
 final class Finiteness {
   /** A type, with those of its variables that stand for something without finite input. */
-  private record Use(TypeElement type, Set<String> endlessVariables) {}
+  private record Use(ClassName type, Set<String> endlessVariables) {}
 
   private final Scope scope;
   private final Set<Use> finite = new HashSet<>();
@@ -40,7 +40,7 @@ final class Finiteness {
 
   /** Returns the components through which a record always needs another of itself. */
   List<ComponentModel> endlessComponents(RecordModel record) {
-    Use self = new Use(record.element(), Set.of());
+    Use self = new Use(record.name(), Set.of());
     int known;
     do {
       known = finite.size();
@@ -57,14 +57,14 @@ final class Finiteness {
           obstacles.addAll(obstacles(record, eitherOr, self));
         }
       }
-      if (leadsTo(obstacles, record.element())) {
+      if (leadsTo(obstacles, record.name())) {
         endless.add(component);
       }
     }
     return endless;
   }
 
-  private boolean leadsTo(Set<Use> obstacles, TypeElement type) {
+  private boolean leadsTo(Set<Use> obstacles, ClassName type) {
     Set<Use> seen = new HashSet<>(obstacles);
     Deque<Use> pending = new ArrayDeque<>(obstacles);
     while (!pending.isEmpty()) {
@@ -152,7 +152,7 @@ final class Finiteness {
 
   private Set<Use> ofNested(TypeModel.ParseableType nested, Use owner) {
     Set<Use> obstacles = new HashSet<>();
-    Declaration declaration = scope.declaration(nested.element()).orElse(null);
+    Declaration declaration = scope.declaration(nested.name()).orElse(null);
     if (declaration == null) {
       return obstacles;
     }
@@ -164,7 +164,7 @@ final class Finiteness {
         obstacles.addAll(own);
       }
     }
-    Use use = new Use(nested.element(), endless);
+    Use use = new Use(nested.name(), endless);
     if (isFinite(use, declaration)) {
       return new HashSet<>();
     }

@@ -1,5 +1,6 @@
 package dev.assay.processor.check;
 
+import com.palantir.javapoet.ClassName;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
@@ -12,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.lang.model.element.TypeElement;
 
 /** Components that share an object do not compete for its keys. */
 final class FlattenRules {
@@ -20,10 +20,10 @@ final class FlattenRules {
 
   static void flatteningEnds(RecordModel record, Context context) {
     for (ComponentModel component : record.withRole(Role.FLATTENED)) {
-      if (flattenedBy(component, context).contains(record.element())) {
+      if (flattenedBy(component, context).contains(record.name())) {
         context
             .at(component)
-            .add(Problem.FLATTEN_CYCLE, component.name(), record.element().getSimpleName());
+            .add(Problem.FLATTEN_CYCLE, component.name(), record.name().simpleName());
       }
     }
   }
@@ -52,7 +52,7 @@ final class FlattenRules {
       if (i > 0) {
         context.at(rest).add(Problem.REST_REPEATED, rests.get(0).name(), rest.name());
       } else if (record.rejectsUnknown()) {
-        context.at(rest).add(Problem.REST_REJECTED, rest.name(), record.element().getSimpleName());
+        context.at(rest).add(Problem.REST_REJECTED, rest.name(), record.name().simpleName());
       }
     }
     for (ComponentModel component : record.withRole(Role.FLATTENED)) {
@@ -60,7 +60,7 @@ final class FlattenRules {
           && hasRest(nested, component, context)) {
         context
             .at(component)
-            .add(Problem.FLATTEN_REST, component.name(), nested.element().getSimpleName());
+            .add(Problem.FLATTEN_REST, component.name(), nested.name().simpleName());
       }
     }
   }
@@ -71,7 +71,7 @@ final class FlattenRules {
     return context
         .recordIn(component.typeUse().core())
         .map(record -> !record.withRole(Role.REST).isEmpty())
-        .orElseGet(() -> context.scope().keys(nested.element()).rest());
+        .orElseGet(() -> context.scope().keys(nested.name()).rest());
   }
 
   /** Returns the keys that a component reads from its record's object. */
@@ -81,9 +81,9 @@ final class FlattenRules {
     }
     if (component.role() == Role.FLATTENED
         && component.typeUse().core().typeModel() instanceof TypeModel.ParseableType nested
-        && !context.hasErrorAt(component.element())
+        && !context.hasErrorAt(component.location())
         && !isEndless(component, context)) {
-      return context.scope().keys(nested.element()).keys().stream()
+      return context.scope().keys(nested.name()).keys().stream()
           .map(key -> component.key() + key)
           .toList();
     }
@@ -92,7 +92,7 @@ final class FlattenRules {
 
   /** Returns whether a flattened component lies on a cycle, or leads to one. */
   static boolean isEndless(ComponentModel component, Context context) {
-    for (TypeElement type : flattenedBy(component, context)) {
+    for (ClassName type : flattenedBy(component, context)) {
       if (context.scope().declaration(type).orElse(null) instanceof RecordModel record) {
         for (ComponentModel inner : record.withRole(Role.FLATTENED)) {
           if (flattenedBy(inner, context).contains(type)) {
@@ -105,13 +105,13 @@ final class FlattenRules {
   }
 
   /** Returns the records in source that a component flattens, at any depth. */
-  private static Set<TypeElement> flattenedBy(ComponentModel component, Context context) {
-    Set<TypeElement> found = new HashSet<>();
+  private static Set<ClassName> flattenedBy(ComponentModel component, Context context) {
+    Set<ClassName> found = new HashSet<>();
     Deque<ComponentModel> pending = new ArrayDeque<>(List.of(component));
     while (!pending.isEmpty()) {
       context
           .recordIn(pending.remove().typeUse().core())
-          .filter(record -> found.add(record.element()))
+          .filter(record -> found.add(record.name()))
           .ifPresent(record -> pending.addAll(record.withRole(Role.FLATTENED)));
     }
     return found;

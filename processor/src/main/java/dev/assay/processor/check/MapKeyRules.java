@@ -1,5 +1,6 @@
 package dev.assay.processor.check;
 
+import com.palantir.javapoet.ClassName;
 import dev.assay.processor.catalogue.Phrases;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Declaration;
@@ -13,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.lang.model.element.TypeElement;
 
 /** The key of a map is read from one string. */
 final class MapKeyRules {
@@ -23,9 +23,9 @@ final class MapKeyRules {
     for (TypeUses.Placed placed : TypeUses.read(declaration)) {
       for (TypeUse key : keysIn(placed.typeUse(), context.scope(), new HashMap<>())) {
         if (key.takesNull()) {
-          context.at(placed.element()).add(Problem.MAP_KEY_NULL);
+          context.at(placed.location()).add(Problem.MAP_KEY_NULL);
         } else if (!isOneString(key.core(), context)) {
-          context.at(placed.element()).add(Problem.MAP_KEY, Phrases.typeName(key.core().type()));
+          context.at(placed.location()).add(Problem.MAP_KEY, Phrases.typeName(key.core().type()));
         }
       }
     }
@@ -33,7 +33,7 @@ final class MapKeyRules {
 
   /** Returns a map's key, or those type arguments of a generic type that it uses as keys. */
   private static List<TypeUse> keysIn(
-      TypeUse typeUse, Scope scope, Map<TypeElement, Set<String>> known) {
+      TypeUse typeUse, Scope scope, Map<ClassName, Set<String>> known) {
     if (typeUse.typeModel() instanceof TypeModel.MapType map) {
       return List.of(map.key());
     }
@@ -41,7 +41,7 @@ final class MapKeyRules {
     if (typeUse.typeModel() instanceof TypeModel.ParseableType nested
         && !nested.arguments().isEmpty()) {
       scope
-          .declaration(nested.element())
+          .declaration(nested.name())
           .ifPresent(
               generic -> {
                 Map<String, TypeUse> arguments = TypeUses.arguments(generic, nested);
@@ -53,9 +53,9 @@ final class MapKeyRules {
   }
 
   private static Set<String> keyVariables(
-      Declaration generic, Scope scope, Map<TypeElement, Set<String>> known) {
+      Declaration generic, Scope scope, Map<ClassName, Set<String>> known) {
     Set<String> variables = new HashSet<>();
-    Set<String> earlier = known.putIfAbsent(generic.element(), variables);
+    Set<String> earlier = known.putIfAbsent(generic.name(), variables);
     if (earlier != null) {
       return earlier;
     }
@@ -78,7 +78,7 @@ final class MapKeyRules {
     if (typeModel instanceof TypeModel.VariableType
         || typeModel instanceof TypeModel.OpaqueType
         || (typeModel instanceof TypeModel.ParseableType nested
-            && context.hasErrorAt(nested.element()))) {
+            && context.hasErrorAt(context.scope().locationOf(nested.name())))) {
       return true;
     }
     return !typeUse.isWrittenAsJson()

@@ -1,20 +1,18 @@
 package dev.assay.processor.check;
 
-import com.palantir.javapoet.ClassName;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
+import dev.assay.processor.model.Location;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.UnionModel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.Name;
 
 /** Each name in the input stands for one thing. */
 final class NameRules {
@@ -42,7 +40,7 @@ final class NameRules {
     Map<String, String> owners = new HashMap<>();
     for (UnionModel.Member member : union.members()) {
       List<String> names = member.spellings();
-      String owner = String.join(".", ClassName.get(member.element()).simpleNames());
+      String owner = String.join(".", member.name().simpleNames());
       Report report = UnionRules.at(member, union, context);
       claim(names, owner, owners, report);
       refuseBlank(names, owner, report);
@@ -52,21 +50,21 @@ final class NameRules {
   /** Covers the enums that a declaration reads too, since those need no annotation of their own. */
   static void constantsDiffer(Declaration declaration, Context context) {
     if (declaration instanceof EnumModel model) {
-      constantsDiffer(model, model.element(), context);
+      constantsDiffer(model, model.location(), context);
     }
     for (TypeUses.Placed placed : TypeUses.read(declaration)) {
       if (placed.typeUse().typeModel() instanceof TypeModel.EnumType enumerated) {
-        constantsDiffer(enumerated.model(), placed.element(), context);
+        constantsDiffer(enumerated.model(), placed.location(), context);
       }
     }
   }
 
   /** A constant may be named by empty text, as many APIs name "none". */
-  private static void constantsDiffer(EnumModel model, Element user, Context context) {
-    boolean inSource = context.scope().isSource(model.element());
-    Name type = model.element().getSimpleName();
+  private static void constantsDiffer(EnumModel model, Location user, Context context) {
+    boolean inSource = context.scope().isSource(model.name());
+    String type = model.name().simpleName();
     if (model.constants().isEmpty()) {
-      context.at(inSource ? model.element() : user).add(Problem.ENUM_EMPTY, type);
+      context.at(inSource ? model.location() : user).add(Problem.ENUM_EMPTY, type);
     }
     Map<String, String> owners = new HashMap<>();
     for (EnumModel.Constant constant : model.constants()) {
@@ -74,7 +72,7 @@ final class NameRules {
           constant.spellings(),
           type + "." + constant.name(),
           owners,
-          context.at(inSource ? constant.element() : user));
+          context.at(inSource ? constant.location() : user));
     }
   }
 

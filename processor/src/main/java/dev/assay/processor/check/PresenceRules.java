@@ -43,7 +43,7 @@ final class PresenceRules {
   }
 
   static void exactlyOneHasAChoice(RecordModel record, Context context) {
-    Report report = context.at(record.element());
+    Report report = context.at(record.location());
     List<String> known = record.components().stream().map(ComponentModel::name).toList();
     for (RecordModel.ExactlyOneRule eitherOr : record.eitherOrs()) {
       if (eitherOr.components().size() < 2) {
@@ -58,7 +58,7 @@ final class PresenceRules {
           report.add(
               Problem.EXACTLY_ONE_UNKNOWN,
               name,
-              record.element().getSimpleName(),
+              record.name().simpleName(),
               Phrases.suggestion(name, known));
         } else if (alwaysHasValue(component)) {
           report.add(Problem.EXACTLY_ONE_MANDATORY, name);
@@ -82,9 +82,9 @@ final class PresenceRules {
       if (!typeUse.traits().nullIf().isEmpty()
           && !typeUse.takesNull()
           && isStructure(typeUse.core())
-          && !context.hasErrorAt(placed.element())) {
+          && !context.hasErrorAt(placed.location())) {
         context
-            .at(placed.element())
+            .at(placed.location())
             .add(Problem.NULL_IF_STRUCTURE, Phrases.typeName(typeUse.type()));
       }
     }

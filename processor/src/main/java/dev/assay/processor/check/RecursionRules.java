@@ -1,5 +1,6 @@
 package dev.assay.processor.check;
 
+import com.palantir.javapoet.ClassName;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
@@ -13,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.lang.model.element.TypeElement;
 
 /** Recursion comes to an end. */
 final class RecursionRules {
@@ -25,12 +25,10 @@ final class RecursionRules {
       return;
     }
     ComponentModel component = record.components().get(0);
-    Map<TypeElement, Set<String>> entered = new HashMap<>();
+    Map<ClassName, Set<String>> entered = new HashMap<>();
     enter(component.typeUse(), entered, context.scope());
-    if (entered.containsKey(record.element())) {
-      context
-          .at(component)
-          .add(Problem.READS_ITSELF, component.name(), record.element().getSimpleName());
+    if (entered.containsKey(record.name())) {
+      context.at(component).add(Problem.READS_ITSELF, component.name(), record.name().simpleName());
     }
   }
 
@@ -39,19 +37,19 @@ final class RecursionRules {
    * are.
    */
   private static Set<String> enter(
-      TypeUse typeUse, Map<TypeElement, Set<String>> entered, Scope scope) {
+      TypeUse typeUse, Map<ClassName, Set<String>> entered, Scope scope) {
     TypeModel typeModel = typeUse.core().typeModel();
     if (typeModel instanceof TypeModel.VariableType variable) {
       return Set.of(variable.name());
     }
     Set<String> variables = new HashSet<>();
     if (typeModel instanceof TypeModel.ParseableType nested
-        && scope.declaration(nested.element()).isPresent()) {
-      Declaration declaration = scope.declaration(nested.element()).orElseThrow();
-      Set<String> handedOn = entered.get(nested.element());
+        && scope.declaration(nested.name()).isPresent()) {
+      Declaration declaration = scope.declaration(nested.name()).orElseThrow();
+      Set<String> handedOn = entered.get(nested.name());
       if (handedOn == null) {
         handedOn = new HashSet<>();
-        entered.put(nested.element(), handedOn);
+        entered.put(nested.name(), handedOn);
         for (TypeUse inner : delegates(declaration)) {
           handedOn.addAll(enter(inner, entered, scope));
         }
@@ -79,10 +77,10 @@ final class RecursionRules {
   static void someInputIsFinite(RecordModel record, Context context) {
     Finiteness finiteness = new Finiteness(context.scope());
     for (ComponentModel component : finiteness.endlessComponents(record)) {
-      if (!context.hasErrorAt(component.element())) {
+      if (!context.hasErrorAt(component.location())) {
         context
             .at(component)
-            .add(Problem.NO_FINITE_INPUT, record.element().getSimpleName(), component.name());
+            .add(Problem.NO_FINITE_INPUT, record.name().simpleName(), component.name());
       }
     }
   }

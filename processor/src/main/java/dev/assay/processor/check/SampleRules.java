@@ -24,32 +24,32 @@ final class SampleRules {
 
   static void defaultsAndExamplesAreValid(Declaration declaration, Context context) {
     // Elements with errors are passed over, so these are kept apart until all are known.
-    Report draft = new Report(declaration.element());
+    Report draft = new Report(declaration.location());
     Samples samples = new Samples(context);
     if (declaration instanceof RecordModel record) {
       record.components().forEach(component -> checkDefault(component, samples, context, draft));
     }
     checkExamples(selfSlot(declaration), declaration.traits(), samples, draft);
     for (TypeUses.Placed placed : TypeUses.read(declaration)) {
-      if (!context.hasErrorAt(placed.element())) {
+      if (!context.hasErrorAt(placed.location())) {
         checkExamples(
-            placed.typeUse(), placed.typeUse().traits(), samples, draft.at(placed.element()));
-        checkGenericDefaults(placed.typeUse(), samples, draft.at(placed.element()));
+            placed.typeUse(), placed.typeUse().traits(), samples, draft.at(placed.location()));
+        checkGenericDefaults(placed.typeUse(), samples, draft.at(placed.location()));
       }
     }
     for (Finding finding : draft.findings()) {
-      context.at(finding.element()).add(finding.problem(), finding.arguments().toArray());
+      context.at(finding.location()).add(finding.problem(), finding.arguments().toArray());
     }
   }
 
   private static void checkDefault(
       ComponentModel component, Samples samples, Context context, Report draft) {
     String text = component.defaultText();
-    if (text == null || context.hasErrorAt(component.element())) {
+    if (text == null || context.hasErrorAt(component.location())) {
       return;
     }
     Samples.Outcome outcome = samples.defaultOf(component, text);
-    Report report = draft.at(component.element());
+    Report report = draft.at(component.location());
     if (samples.isEndless(component)) {
       report.add(Problem.DEFAULT_ENDLESS, text, component.name(), component.key());
     } else {
@@ -61,7 +61,7 @@ final class SampleRules {
   private static void checkGenericDefaults(TypeUse use, Samples samples, Report report) {
     if (!(use.typeModel() instanceof TypeModel.ParseableType nested)
         || nested.arguments().isEmpty()
-        || !(samples.modelOf(nested.element()) instanceof RecordModel generic)) {
+        || !(samples.modelOf(nested.name()) instanceof RecordModel generic)) {
       return;
     }
     Evaluator.Bindings bindings =
@@ -124,10 +124,7 @@ final class SampleRules {
         declaration instanceof EnumModel model
             ? new TypeModel.EnumType(model)
             : new TypeModel.ParseableType(
-                declaration.element(),
-                declaration.names(),
-                List.of(),
-                !isWrittenAsJson(declaration));
+                declaration.names(), List.of(), !isWrittenAsJson(declaration), null);
     return TypeUse.plain(typeModel, declaration.type());
   }
 

@@ -1,5 +1,6 @@
 package dev.assay.processor.check;
 
+import com.palantir.javapoet.ClassName;
 import dev.assay.Echo;
 import dev.assay.Input;
 import dev.assay.Issue;
@@ -8,6 +9,7 @@ import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Location;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
@@ -17,8 +19,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Parses defaults and examples, each from the kind of input that the runtime gives a default. */
@@ -39,13 +39,13 @@ final class Samples {
   private static final Options STRICT = Options.defaults().withEcho(Echo.ALL);
 
   private final Context context;
-  private final Map<TypeElement, Boolean> readable = new HashMap<>();
-  private final Map<Element, Outcome> defaults = new HashMap<>();
+  private final Map<ClassName, Boolean> readable = new HashMap<>();
+  private final Map<Location, Outcome> defaults = new HashMap<>();
 
   /** The components whose defaults are being read, each for the one before it. */
-  private final List<Element> filling = new ArrayList<>();
+  private final List<Location> filling = new ArrayList<>();
 
-  private final Set<Element> endless = new HashSet<>();
+  private final Set<Location> endless = new HashSet<>();
 
   Samples(Context context) {
     this.context = context;
@@ -58,8 +58,8 @@ final class Samples {
   Outcome read(String text, TypeUse typeUse, Evaluator.Bindings bindings) {
     // Of a type with errors it is not even known whether it is written as JSON.
     if (typeUse.core().typeModel() instanceof TypeModel.ParseableType nested
-        && context.scope().isSource(nested.element())
-        && modelOf(nested.element()) == null) {
+        && context.scope().isSource(nested.name())
+        && modelOf(nested.name()) == null) {
       return Outcome.accepted();
     }
     Evaluator evaluator = new Evaluator(this, context);
@@ -75,32 +75,32 @@ final class Samples {
 
   /** Reads each default once, and apart, so that its faults are not those of what relies on it. */
   Outcome defaultOf(ComponentModel component, String text) {
-    Element element = component.element();
-    int earlier = filling.indexOf(element);
+    Location location = component.location();
+    int earlier = filling.indexOf(location);
     if (earlier >= 0) {
       endless.addAll(filling.subList(earlier, filling.size()));
       return Outcome.accepted();
     }
-    Outcome outcome = defaults.get(element);
+    Outcome outcome = defaults.get(location);
     if (outcome == null) {
-      filling.add(element);
+      filling.add(location);
       try {
         outcome = read(text, component.typeUse());
       } finally {
-        filling.remove(element);
+        filling.remove(location);
       }
-      defaults.put(element, outcome);
+      defaults.put(location, outcome);
     }
     return outcome;
   }
 
   /** Returns whether reading a component's default has come back to that default. */
   boolean isEndless(ComponentModel component) {
-    return endless.contains(component.element());
+    return endless.contains(component.location());
   }
 
   /** Returns the model to read a type by, or null if it is compiled or has errors of its own. */
-  @Nullable Declaration modelOf(TypeElement type) {
+  @Nullable Declaration modelOf(ClassName type) {
     Declaration declaration = context.scope().declaration(type).orElse(null);
     return declaration != null && readable.computeIfAbsent(type, key -> isReadable(declaration))
         ? declaration
@@ -109,7 +109,7 @@ final class Samples {
 
   private boolean isReadable(Declaration declaration) {
     return Checker.isSound(declaration, context.scope())
-        && !context.hasErrorAt(declaration.element())
+        && !context.hasErrorAt(declaration.location())
         && !(declaration instanceof RecordModel record
             && record.components().stream().anyMatch(this::hidesKeys));
   }
@@ -118,9 +118,9 @@ final class Samples {
   private boolean hidesKeys(ComponentModel component) {
     return switch (component.role()) {
       case KEYED, IGNORED -> false;
-      case REST -> context.hasErrorAt(component.element());
+      case REST -> context.hasErrorAt(component.location());
       case FLATTENED ->
-          context.hasErrorAt(component.element()) || FlattenRules.isEndless(component, context);
+          context.hasErrorAt(component.location()) || FlattenRules.isEndless(component, context);
     };
   }
 }

@@ -16,9 +16,7 @@ final class ShapeRules {
   static void valueHasOneComponent(RecordModel record, Context context) {
     int size = record.components().size();
     if (record.shape() == Shape.VALUE && size != 1) {
-      context
-          .at(record.element())
-          .add(Problem.VALUE_COMPONENTS, record.element().getSimpleName(), size);
+      context.at(record.location()).add(Problem.VALUE_COMPONENTS, record.name().simpleName(), size);
     }
   }
 

@@ -34,15 +34,15 @@ final class TextRules {
   private TextRules() {}
 
   static void placeholdersAreKnown(Declaration declaration, Context context) {
-    Report own = context.at(declaration.element());
+    Report own = context.at(declaration.location());
     checkMessages(declaration.traits(), declaration.refinements(), own);
     for (TypeUses.Placed placed : TypeUses.all(declaration)) {
       TypeUse typeUse = placed.typeUse();
-      checkMessages(typeUse.traits(), typeUse.refinements(), context.at(placed.element()));
+      checkMessages(typeUse.traits(), typeUse.refinements(), context.at(placed.location()));
     }
     if (declaration instanceof RecordModel record) {
       for (CheckModel check : record.checks()) {
-        Placeholders.check("@Check", check.message(), Set.of(), context.at(check.element()));
+        Placeholders.check("@Check", check.message(), Set.of(), context.at(check.location()));
       }
       for (RecordModel.ExactlyOneRule eitherOr : record.eitherOrs()) {
         Placeholders.check("@ExactlyOne", eitherOr.message(), Set.of("fields"), own);
@@ -60,14 +60,14 @@ final class TextRules {
   }
 
   static void codesAreGiven(Declaration declaration, Context context) {
-    checkCodes(declaration.refinements(), context.at(declaration.element()));
+    checkCodes(declaration.refinements(), context.at(declaration.location()));
     for (TypeUses.Placed placed : TypeUses.all(declaration)) {
-      checkCodes(placed.typeUse().refinements(), context.at(placed.element()));
+      checkCodes(placed.typeUse().refinements(), context.at(placed.location()));
     }
     if (declaration instanceof RecordModel record) {
       for (CheckModel check : record.checks()) {
         if (check.code().isBlank() && !check.returnsIssues()) {
-          context.at(check.element()).add(Problem.CODE_EMPTY, "@Check");
+          context.at(check.location()).add(Problem.CODE_EMPTY, "@Check");
         }
       }
     }
@@ -81,7 +81,7 @@ final class TextRules {
 
   static void metaKeysAreFree(Declaration declaration, Context context) {
     for (String key : declaration.traits().meta().keySet()) {
-      checkMetaKey(key, false, context.at(declaration.element()));
+      checkMetaKey(key, false, context.at(declaration.location()));
     }
     for (TypeUses.Placed placed : TypeUses.all(declaration)) {
       TypeUse core = placed.typeUse().core();
@@ -91,7 +91,7 @@ final class TextRules {
                 && core.typeModel() instanceof TypeModel.ScalarType scalar
                 && scalar.type() != String.class;
         boolean written = impliedByType || TypeUses.hasKeyword(core, key);
-        checkMetaKey(key, written, context.at(placed.element()));
+        checkMetaKey(key, written, context.at(placed.location()));
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.assay.processor.check;
 
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Location;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.TransformerInputModel;
 import dev.assay.processor.model.TypeModel;
@@ -10,14 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javax.lang.model.element.Element;
 
 /** Finds the slots of a declaration, and answers what several rules ask of one. */
 final class TypeUses {
   private TypeUses() {}
 
-  /** A slot, and the element that its errors stand at. */
-  record Placed(Element element, TypeUse typeUse) {}
+  /** A slot, and the location that its errors stand at. */
+  record Placed(Location location, TypeUse typeUse) {}
 
   /** Returns the slots of a declaration, at any depth. */
   static List<Placed> all(Declaration declaration) {
@@ -40,16 +40,16 @@ final class TypeUses {
   private static List<Placed> below(List<Placed> tops, Function<TypeUse, Stream<TypeUse>> descend) {
     return tops.stream()
         .flatMap(
-            top -> descend.apply(top.typeUse()).map(typeUse -> new Placed(top.element(), typeUse)))
+            top -> descend.apply(top.typeUse()).map(typeUse -> new Placed(top.location(), typeUse)))
         .toList();
   }
 
   private static List<Placed> outermost(Declaration declaration) {
     if (declaration instanceof RecordModel record) {
-      return record.components().stream().map(c -> new Placed(c.element(), c.typeUse())).toList();
+      return record.components().stream().map(c -> new Placed(c.location(), c.typeUse())).toList();
     }
     return declaration instanceof TransformerInputModel input
-        ? List.of(new Placed(input.element(), input.input()))
+        ? List.of(new Placed(input.location(), input.input()))
         : List.of();
   }
 

@@ -8,7 +8,6 @@ import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.UnionModel;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.Name;
 
 /** Each member of a union can be chosen. */
 final class UnionRules {
@@ -19,9 +18,9 @@ final class UnionRules {
     if (key == null) {
       return;
     }
-    Name name = union.element().getSimpleName();
+    String name = union.name().simpleName();
     for (UnionModel.Member member : union.members()) {
-      Name memberName = member.element().getSimpleName();
+      String memberName = member.name().simpleName();
       RecordModel record = context.recordIn(member.typeUse()).orElse(null);
       Report report = at(member, union, context);
       if (record == null ? !member.typeUse().isWrittenAsJson() : record.shape() != Shape.OBJECT) {
@@ -32,7 +31,7 @@ final class UnionRules {
             context.at(component).add(Problem.DISCRIMINATOR_TAKEN, memberName, key, name);
           }
         }
-      } else if (context.scope().keys(member.element()).keys().contains(key)) {
+      } else if (context.scope().keys(member.name()).keys().contains(key)) {
         report.add(Problem.DISCRIMINATOR_TAKEN, memberName, key, name);
       }
     }
@@ -55,13 +54,13 @@ final class UnionRules {
           .ifPresent(
               first ->
                   context
-                      .at(record.element())
+                      .at(record.location())
                       .add(
                           Problem.MEMBER_UNREACHABLE,
-                          record.element().getSimpleName(),
-                          first.element().getSimpleName(),
-                          union.element().getSimpleName()));
-      if (!context.scope().declaresConstructor(record.element())) {
+                          record.name().simpleName(),
+                          first.name().simpleName(),
+                          union.name().simpleName()));
+      if (!record.constructorMayThrow()) {
         earlier.add(record);
       }
     }
@@ -70,14 +69,13 @@ final class UnionRules {
   /** A record with an error may lack the very constraint that tells it from the others. */
   private static boolean isFaultless(RecordModel record, Context context) {
     return Checker.isSound(record, context.scope())
-        && record.element().getEnclosedElements().stream()
-            .noneMatch(element -> context.hasErrorAt(element))
-        && !context.hasErrorAt(record.element());
+        && !context.scope().hasErrorsIn(record.name())
+        && !context.hasErrorAt(record.location());
   }
 
   /** Returns a report at a member, or at its union if the member has no source. */
   static Report at(UnionModel.Member member, UnionModel union, Context context) {
     return context.at(
-        context.scope().isSource(member.element()) ? member.element() : union.element());
+        context.scope().isSource(member.name()) ? member.location() : union.location());
   }
 }

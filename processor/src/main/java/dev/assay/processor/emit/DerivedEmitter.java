@@ -80,9 +80,7 @@ public final class DerivedEmitter {
         TypeSpec.recordBuilder(derivation.derived().names().type())
             .addAnnotation(parseable.build())
             .addTypeVariables(derivation.derived().variables());
-    return Lints.isPublic(derivation.origin().element())
-        ? type.addModifiers(Modifier.PUBLIC)
-        : type;
+    return derivation.origin().info().isPublic() ? type.addModifiers(Modifier.PUBLIC) : type;
   }
 
   private MethodSpec applyTo() {

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** The user's rules over a record's components, and over the finished record. */
@@ -146,8 +145,8 @@ final class RecordRules {
         check.wrapped().stream()
             .map(name -> parameterNames.apply(name) + ".isPresent()")
             .collect(Collectors.joining(" && "));
-    ClassName owner = ClassName.get((TypeElement) check.element().getEnclosingElement());
-    CodeBlock call = CodeBlock.of("$T.$L($L)", owner, check.method(), arguments);
+
+    CodeBlock call = CodeBlock.of("$T.$L($L)", check.owner(), check.method(), arguments);
     return checks.add(
         method
             .addParameter(Collector.class, "issues")

@@ -37,7 +37,7 @@ final class Skeletons {
   static GeneratedClass parser(Declaration declaration, Scope scope) {
     AnnotationSpec.Builder marker = AnnotationSpec.builder(Generated.class);
     if (declaration instanceof RecordModel) {
-      Scope.RecordKeys keys = scope.keys(declaration.element());
+      Scope.RecordKeys keys = scope.keys(declaration.name());
       if (!keys.keys().isEmpty()) {
         marker.addMember("keys", "{$L}", Code.list(keys.keys()));
       }
@@ -106,7 +106,7 @@ final class Skeletons {
     if (!warnings.isEmpty()) {
       type.addAnnotation(Code.suppress(warnings.toArray(String[]::new)));
     }
-    if (Lints.isPublic(declaration.element())) {
+    if (declaration.info().isPublic()) {
       type.addModifiers(Modifier.PUBLIC);
     }
     GeneratedClass generated = new GeneratedClass(type, Lints.simpleNames(declaration));

@@ -238,9 +238,9 @@ final class SlotValidators {
           "$L.name(entry.getKey())", SlotParsers.enumeration(named.model(), validator));
     }
     if (key.typeModel() instanceof TypeModel.ParseableType nested
-        && nested.element().getRecordComponents().size() == 1) {
-      CharSequence accessor = nested.element().getRecordComponents().get(0).getSimpleName();
-      return CodeBlock.of("entry.getKey() == null ? null : entry.getKey().$L()", accessor);
+        && nested.soleComponent() != null) {
+      return CodeBlock.of(
+          "entry.getKey() == null ? null : entry.getKey().$L()", nested.soleComponent());
     }
     return CodeBlock.of("entry.getKey()");
   }

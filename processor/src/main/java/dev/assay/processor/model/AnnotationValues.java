@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * An annotation as plain values, out of any container or bundle.
  *
  * @param type its qualified name
- * @param values its members with their defaults. An array is a list, an enum constant its name, a
- *     class a {@code TypeMirror} and an annotation a note
+ * @param values its members with their defaults. An array is a list, an enum constant its name, an
+ *     annotation another of these, and a class literal an opaque value that only the reader
+ *     interprets
  * @param written the members that the user wrote
  * @param bundle the simple name of the {@code @ConstraintSet} that it came from, or null
  */

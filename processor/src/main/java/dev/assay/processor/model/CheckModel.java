@@ -1,12 +1,13 @@
 package dev.assay.processor.model;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
-import javax.lang.model.element.ExecutableElement;
 
 /**
  * A {@code @Check} method.
  *
+ * @param owner the record that declares it, which for a derived record is its origin
  * @param parameters the components that it takes; none for an instance method
  * @param at the component that a refusal stands at, or empty for the record
  * @param message empty for the built-in one
@@ -14,7 +15,8 @@ import javax.lang.model.element.ExecutableElement;
  * @param wrapped the parameters whose components a partial record has wrapped in a patch
  */
 public record CheckModel(
-    ExecutableElement element,
+    Location location,
+    ClassName owner,
     String method,
     List<String> parameters,
     List<TypeName> parameterTypes,

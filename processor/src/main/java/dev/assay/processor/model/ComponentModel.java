@@ -1,20 +1,19 @@
 package dev.assay.processor.model;
 
 import java.util.List;
-import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A component of a record.
  *
- * @param element its field, because javac 17 knows no line for a component
+ * @param location its field, because javac 17 knows no line for a component
  * @param name its name in Java
  * @param key its name in the input; for a flattened one, the prefix
  * @param required whether it is {@code @Required}
  * @param defaultText its default as written, or null
  */
 public record ComponentModel(
-    Element element,
+    Location location,
     String name,
     Role role,
     String key,

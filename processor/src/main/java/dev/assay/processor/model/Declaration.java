@@ -5,16 +5,38 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import java.util.List;
-import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** A type that gets a parser and a validator. */
 public sealed interface Declaration
     permits RecordModel, UnionModel, EnumModel, TransformerInputModel {
-  TypeElement element();
+  /** Handles every kind of declaration, so that a new kind cannot be forgotten. */
+  interface Visitor<R extends @Nullable Object> {
+    R record(RecordModel record);
+
+    R union(UnionModel union);
+
+    R enumeration(EnumModel enumeration);
+
+    R transformerInput(TransformerInputModel input);
+  }
+
+  <R extends @Nullable Object> R accept(Visitor<R> visitor);
+
+  TypeInfo info();
 
   GeneratedNames names();
 
   Traits traits();
+
+  /** The record, interface, enum or transformer; {@link Scope} knows it by this name. */
+  default ClassName name() {
+    return names().type();
+  }
+
+  default Location location() {
+    return info().location();
+  }
 
   /** What it reads directly: a record's components, a union's members or a transformer's input. */
   default List<TypeUse> typeUses() {

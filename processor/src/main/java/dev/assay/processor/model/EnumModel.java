@@ -1,15 +1,19 @@
 package dev.assay.processor.model;
 
 import java.util.List;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** An enum. It is generated for only if it is {@code @Parseable}; any enum may be a component. */
 public record EnumModel(
-    TypeElement element, GeneratedNames names, Traits traits, List<Constant> constants)
+    TypeInfo info, GeneratedNames names, Traits traits, List<Constant> constants)
     implements Declaration {
 
   /** A constant, with its name in Java and its key in the input. */
-  public record Constant(Element element, String name, String key, List<String> aliases)
+  public record Constant(Location location, String name, String key, List<String> aliases)
       implements Named {}
+
+  @Override
+  public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+    return visitor.enumeration(this);
+  }
 }

@@ -4,15 +4,16 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.assay.annotations.Shape;
 import java.util.List;
 import java.util.Optional;
-import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A record.
  *
  * @param ignoredKeys keys that are dropped even where unknown ones are rejected
+ * @param constructorMayThrow false only if the canonical constructor is surely the implicit one
  */
 public record RecordModel(
-    TypeElement element,
+    TypeInfo info,
     GeneratedNames names,
     List<TypeVariableName> variables,
     Traits traits,
@@ -22,7 +23,8 @@ public record RecordModel(
     List<ComponentModel> components,
     List<CheckModel> checks,
     List<ExactlyOneRule> eitherOrs,
-    List<Refinement> refinements)
+    List<Refinement> refinements,
+    boolean constructorMayThrow)
     implements Declaration {
 
   /** One {@code @ExactlyOne}, with the components' names in Java. */
@@ -47,5 +49,10 @@ public record RecordModel(
   @Override
   public List<TypeUse> typeUses() {
     return components.stream().map(ComponentModel::typeUse).toList();
+  }
+
+  @Override
+  public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+    return visitor.record(this);
   }
 }

@@ -2,13 +2,13 @@ package dev.assay.processor.model;
 
 import com.palantir.javapoet.TypeName;
 import java.util.List;
-import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The input of a transformer that has constraints. It gets a parser of its own, because a later
  * compilation could not see them.
  */
-public record TransformerInputModel(TypeElement element, GeneratedNames names, TypeUse input)
+public record TransformerInputModel(TypeInfo info, GeneratedNames names, TypeUse input)
     implements Declaration {
   @Override
   public Traits traits() {
@@ -23,5 +23,10 @@ public record TransformerInputModel(TypeElement element, GeneratedNames names, T
   @Override
   public List<TypeUse> typeUses() {
     return List.of(input);
+  }
+
+  @Override
+  public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+    return visitor.transformerInput(this);
   }
 }

@@ -2,23 +2,63 @@ package dev.assay.processor.model;
 
 import com.palantir.javapoet.ClassName;
 import java.util.List;
-import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** What kind of value a slot holds. */
 public sealed interface TypeModel {
+  /** Handles every kind of type, so that a new kind cannot be forgotten. */
+  interface Visitor<R extends @Nullable Object> {
+    R scalar(ScalarType type);
+
+    R enumeration(EnumType type);
+
+    R sequence(SequenceType type);
+
+    R map(MapType type);
+
+    R optional(OptionalType type);
+
+    R patch(PatchType type);
+
+    R parseable(ParseableType type);
+
+    R variable(VariableType type);
+
+    R transformed(TransformedType type);
+
+    R opaque(OpaqueType type);
+  }
+
+  <R extends @Nullable Object> R accept(Visitor<R> visitor);
+
   /** The slots directly below. */
   default List<TypeUse> children() {
     return List.of();
   }
 
   /** A built-in type, as its box; also {@code byte[]} and {@code Object}. */
-  record ScalarType(Class<?> type) implements TypeModel {}
+  record ScalarType(Class<?> type) implements TypeModel {
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.scalar(this);
+    }
+  }
 
   /** An enum. */
-  record EnumType(EnumModel model) implements TypeModel {}
+  record EnumType(EnumModel model) implements TypeModel {
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.enumeration(this);
+    }
+  }
 
   /** What is read from an array. A {@code Collection} is a list. */
   record SequenceType(Container container, TypeUse item) implements TypeModel {
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.sequence(this);
+    }
+
     @Override
     public List<TypeUse> children() {
       return List.of(item);
@@ -35,6 +75,11 @@ public sealed interface TypeModel {
   /** A map. */
   record MapType(TypeUse key, TypeUse value) implements TypeModel {
     @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.map(this);
+    }
+
+    @Override
     public List<TypeUse> children() {
       return List.of(key, value);
     }
@@ -42,6 +87,11 @@ public sealed interface TypeModel {
 
   /** An {@code Optional}, or one of its primitive kinds. */
   record OptionalType(Class<?> wrapper, TypeUse content) implements TypeModel {
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.optional(this);
+    }
+
     @Override
     public List<TypeUse> children() {
       return List.of(content);
@@ -51,6 +101,11 @@ public sealed interface TypeModel {
   /** A {@code Patch}, which only a component can be. */
   record PatchType(TypeUse content) implements TypeModel {
     @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.patch(this);
+    }
+
+    @Override
     public List<TypeUse> children() {
       return List.of(content);
     }
@@ -59,12 +114,25 @@ public sealed interface TypeModel {
   /**
    * A type with a generated parser, which is all that may be used of it if it is compiled.
    *
-   * @param element the record, union or transformer
    * @param readFromText whether its input is a single value, as that of a branded string is
+   * @param soleComponent the name of its component if it is a record that has exactly one
    */
   record ParseableType(
-      TypeElement element, GeneratedNames names, List<TypeUse> arguments, boolean readFromText)
+      GeneratedNames names,
+      List<TypeUse> arguments,
+      boolean readFromText,
+      @Nullable String soleComponent)
       implements TypeModel {
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.parseable(this);
+    }
+
+    /** The record, union or transformer; {@link Scope} knows it by this name. */
+    public ClassName name() {
+      return names.type();
+    }
+
     @Override
     public List<TypeUse> children() {
       return arguments;
@@ -72,11 +140,21 @@ public sealed interface TypeModel {
   }
 
   /** A type variable of the declaration. */
-  record VariableType(String name) implements TypeModel {}
+  record VariableType(String name) implements TypeModel {
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.variable(this);
+    }
+  }
 
   /** The wire is read, and what the transformer makes of it is checked as the target. */
   record TransformedType(ClassName transformer, TypeUse input, TypeUse target)
       implements TypeModel {
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.transformed(this);
+    }
+
     @Override
     public List<TypeUse> children() {
       return List.of(input, target);
@@ -84,5 +162,10 @@ public sealed interface TypeModel {
   }
 
   /** A type that Assay cannot read: a transformer's result, or a type that has been reported. */
-  record OpaqueType() implements TypeModel {}
+  record OpaqueType() implements TypeModel {
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.opaque(this);
+    }
+  }
 }

@@ -1,8 +1,8 @@
 package dev.assay.processor.model;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeVariableName;
 import java.util.List;
-import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param members in the order in which they are tried, with nested unions spread out
  */
 public record UnionModel(
-    TypeElement element,
+    TypeInfo info,
     GeneratedNames names,
     List<TypeVariableName> variables,
     Traits traits,
@@ -22,11 +22,21 @@ public record UnionModel(
     implements Declaration {
 
   /** A member, whose key is its tag and whose slot is always {@link TypeModel.ParseableType}. */
-  public record Member(TypeElement element, String key, List<String> aliases, TypeUse typeUse)
-      implements Named {}
+  public record Member(Location location, String key, List<String> aliases, TypeUse typeUse)
+      implements Named {
+    /** Its Java type. */
+    public ClassName name() {
+      return ((TypeModel.ParseableType) typeUse.typeModel()).name();
+    }
+  }
 
   @Override
   public List<TypeUse> typeUses() {
     return members.stream().map(Member::typeUse).toList();
+  }
+
+  @Override
+  public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+    return visitor.union(this);
   }
 }

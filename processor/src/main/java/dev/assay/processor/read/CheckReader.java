@@ -44,7 +44,7 @@ final class CheckReader {
       for (AnnotationValues annotation : AnnotationSet.on(method).all(Check.class)) {
         ReadContext at = site.at(method);
         CheckModel check = check(method, annotation, at);
-        checkComponents(check, components, at);
+        checkComponents(method, check, components, at);
         if (!at.report().hasErrorHere()) {
           checks.add(check);
         }
@@ -78,7 +78,8 @@ final class CheckReader {
     }
     at = at.isEmpty() && parameters.size() == 1 ? parameters.get(0) : at;
     return new CheckModel(
-        method,
+        new ElementLocation(method),
+        ClassName.get(site.owner()),
         name,
         parameters,
         method.getParameters().stream().map(p -> Mirrors.typeName(p.asType())).toList(),
@@ -90,7 +91,10 @@ final class CheckReader {
   }
 
   private static void checkComponents(
-      CheckModel check, Map<String, TypeMirror> components, ReadContext site) {
+      ExecutableElement method,
+      CheckModel check,
+      Map<String, TypeMirror> components,
+      ReadContext site) {
     Stream.concat(check.parameters().stream(), Stream.of(check.at()))
         .filter(name -> !name.isEmpty() && !components.containsKey(name))
         .forEach(
@@ -101,7 +105,7 @@ final class CheckReader {
                         name,
                         site.owner().getSimpleName(),
                         Phrases.suggestion(name, components.keySet())));
-    for (VariableElement parameter : check.element().getParameters()) {
+    for (VariableElement parameter : method.getParameters()) {
       TypeMirror given = components.get(parameter.getSimpleName().toString());
       // Unboxing is left out, because a box may be null.
       if (given != null

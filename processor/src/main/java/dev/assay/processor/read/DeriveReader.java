@@ -49,7 +49,7 @@ final class DeriveReader {
     this.origin = origin;
     this.annotation = annotation;
     this.site = site;
-    name = nameOf(origin.element(), annotation);
+    name = nameOf(ElementLocation.typeOf(origin), annotation);
   }
 
   static ClassName nameOf(TypeElement origin, AnnotationValues annotation) {
@@ -64,24 +64,25 @@ final class DeriveReader {
 
   /** Reads all that a record derives. */
   static List<Derivation> read(RecordModel origin, ReadContext site) {
-    for (AnnotationValues annotation : AnnotationSet.on(origin.element()).all(Derive.class)) {
+    for (AnnotationValues annotation :
+        AnnotationSet.on(ElementLocation.typeOf(origin)).all(Derive.class)) {
       if (!Mirrors.isTypeName(annotation.text("name"))) {
         site.report().add(Problem.DERIVE_NAME, annotation.text("name"));
       }
     }
-    return annotations(origin.element()).stream()
+    return annotations(ElementLocation.typeOf(origin)).stream()
         .map(annotation -> new DeriveReader(origin, annotation, site).derive())
         .toList();
   }
 
   /** Reads a derived record, whose errors have been reported at its origin. */
   static @Nullable RecordModel readGenerated(RecordModel origin, ReadContext site) {
-    for (AnnotationValues annotation : annotations(origin.element())) {
+    for (AnnotationValues annotation : annotations(ElementLocation.typeOf(origin))) {
       DeriveReader reader = new DeriveReader(origin, annotation, site.silent());
       if (reader.name.equals(ClassName.get(site.owner()))) {
         RecordModel derived = reader.derive().derived();
         reader.awaited.forEach(
-            type -> site.report().at(origin.element()).add(Problem.UNRESOLVED, type));
+            type -> site.report().at(origin.location()).add(Problem.UNRESOLVED, type));
         return derived;
       }
     }
@@ -108,10 +109,12 @@ final class DeriveReader {
       }
     }
     Set<String> names = components.stream().map(ComponentModel::name).collect(Collectors.toSet());
+    TypeElement source = ElementLocation.typeOf(origin);
+    TypeElement element =
+        Objects.requireNonNullElse(site.reader().findDerived(source, name), source);
     RecordModel derived =
         new RecordModel(
-            Objects.requireNonNullElse(
-                site.reader().findDerived(origin.element(), name), origin.element()),
+            site.reader().info(element, components.stream().map(ComponentModel::typeUse).toList()),
             GeneratedNames.of(name, ""),
             origin.variables(),
             origin.traits().withoutExamples(),
@@ -128,7 +131,8 @@ final class DeriveReader {
             origin.eitherOrs().stream()
                 .filter(rule -> !partial && names.containsAll(rule.components()))
                 .toList(),
-            List.of());
+            List.of(),
+            false);
     return new Derivation(origin, derived, partial, deep);
   }
 
@@ -167,7 +171,8 @@ final class DeriveReader {
             .toList();
     String at = names.contains(check.at()) ? check.at() : "";
     return new CheckModel(
-        check.element(),
+        check.location(),
+        check.owner(),
         check.method(),
         check.parameters(),
         check.parameterTypes(),
@@ -200,7 +205,7 @@ final class DeriveReader {
                   Checks.NONE,
                   List.of());
     } else if (component.role() == Role.FLATTENED
-        && !site.report().at(component.element()).hasErrorHere()) {
+        && !site.report().at(component.location()).hasErrorHere()) {
       site.report().add(Problem.DERIVE_FLATTENED, name.simpleName(), component.name());
     }
     if (getsWrapped(component)) {
@@ -224,7 +229,7 @@ final class DeriveReader {
               List.of());
     }
     return new ComponentModel(
-        component.element(),
+        component.location(),
         component.name(),
         component.role(),
         component.key(),
@@ -246,22 +251,21 @@ final class DeriveReader {
       typeModel = new TypeModel.OptionalType(Optional.class, content);
       type = ParameterizedTypeName.get(ClassName.get(Optional.class), content.type());
     } else if (typeUse.typeModel() instanceof TypeModel.ParseableType nested) {
+      TypeElement record = site.reader().element(nested.name()).orElseThrow();
       Optional<AnnotationValues> first =
-          annotations(nested.element()).stream().filter(other -> other.flag("partial")).findFirst();
+          annotations(record).stream().filter(other -> other.flag("partial")).findFirst();
       if (first.isEmpty()) {
         return null;
       }
-      ClassName raw = nameOf(nested.element(), first.get());
-      TypeElement element = site.reader().findDerived(nested.element(), raw);
+      ClassName raw = nameOf(record, first.get());
+      TypeElement element = site.reader().findDerived(record, raw);
+      GeneratedNames names = GeneratedNames.of(raw, "");
       if (element == null) {
         awaited.add(raw);
+        typeModel = new TypeModel.ParseableType(names, nested.arguments(), false, null);
+      } else {
+        typeModel = site.reader().parseableType(element, names, nested.arguments(), false);
       }
-      typeModel =
-          new TypeModel.ParseableType(
-              element == null ? nested.element() : element,
-              GeneratedNames.of(raw, ""),
-              nested.arguments(),
-              false);
       type =
           typeUse.type() instanceof ParameterizedTypeName generic
               ? ParameterizedTypeName.get(raw, generic.typeArguments().toArray(TypeName[]::new))

@@ -31,12 +31,17 @@ final class EnumReader {
             .list()
             .forEach(annotation -> ForeignAnnotations.checkOnValue(annotation, report));
         String key = KeyNames.given(annotations, report).orElse(KeyNames.styled(name, naming));
-        constants.add(new EnumModel.Constant(constant, name, key, KeyNames.aliases(annotations)));
+        constants.add(
+            new EnumModel.Constant(
+                new ElementLocation(constant), name, key, KeyNames.aliases(annotations)));
       } else if (!(constant instanceof TypeElement)) {
         ForeignAnnotations.checkMember(constant, (own ? site.at(constant) : reporting).report());
       }
     }
     return new EnumModel(
-        type, Settings.names(type), TraitReader.ofType(type, reporting), List.copyOf(constants));
+        site.reader().info(type, List.of()),
+        Settings.names(type),
+        TraitReader.ofType(type, reporting),
+        List.copyOf(constants));
   }
 }

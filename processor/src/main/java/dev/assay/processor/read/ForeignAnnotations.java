@@ -97,7 +97,7 @@ final class ForeignAnnotations {
                             JacksonAnnotations.is(annotation, "JsonCreator")
                                 && !annotation.text("mode").equals("DELEGATING"));
         if (!plainCreator) {
-          checkMember(method, report.at(method));
+          checkMember(method, report.at(new ElementLocation(method)));
         }
       }
     }

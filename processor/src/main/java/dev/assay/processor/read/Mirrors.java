@@ -53,6 +53,10 @@ public final class Mirrors {
     return home == null || home.toString().equals(module.toString()) ? found : null;
   }
 
+  public static boolean isEclipse(Elements elements) {
+    return elements.getClass().getName().startsWith("org.eclipse.");
+  }
+
   public static boolean isGenerated(TypeElement type) {
     return has(type, Generated.class.getName());
   }

@@ -67,13 +67,16 @@ final class MisplacedAnnotations {
         VariableElement field = ComponentAnnotations.field(type, component);
         stray(
             Stream.concat(Stream.of(component), Mirrors.withParts(field.asType())),
-            report.at(field));
+            report.at(new ElementLocation(field)));
       }
     }
     Set<String> mirrored = onComponents(type);
     type.getEnclosedElements().stream()
         .filter(member -> !isCopied(member))
-        .forEach(member -> checkMember(type, member, parsed, mirrored, report.at(member)));
+        .forEach(
+            member ->
+                checkMember(
+                    type, member, parsed, mirrored, report.at(new ElementLocation(member))));
   }
 
   private static void checkType(TypeElement type, Report report) {

@@ -9,9 +9,12 @@ import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Derivation;
 import dev.assay.processor.model.GeneratedNames;
+import dev.assay.processor.model.Location;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
+import dev.assay.processor.model.TypeInfo;
 import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.spi.Generated;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +30,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -43,6 +47,9 @@ public final class ModelReader implements Scope {
   private final Set<String> sources;
   private final Map<TypeElement, ReadResult> readings = new HashMap<>();
 
+  /** The element of each type that a model names. */
+  private final Map<ClassName, TypeElement> named = new HashMap<>();
+
   /** {@code sources} names the top-level types that are being compiled. */
   public ModelReader(ProcessingEnvironment environment, Set<String> sources) {
     this.elements = environment.getElementUtils();
@@ -55,7 +62,7 @@ public final class ModelReader implements Scope {
   public ReadResult read(TypeElement type) {
     ReadResult reading = readings.get(type);
     if (reading == null) {
-      Report report = new Report(type);
+      Report report = new Report(new ElementLocation(type));
       ReadContext site = new ReadContext(this, type, report);
       Declaration declaration = declare(site);
       if (declaration != null) {
@@ -74,7 +81,7 @@ public final class ModelReader implements Scope {
     TypeElement type = site.owner();
     TypeElement origin = originOf(type);
     if (origin != null) {
-      return declaration(origin).orElse(null) instanceof RecordModel record
+      return isSource(origin) && read(origin).declaration() instanceof RecordModel record
           ? DeriveReader.readGenerated(record, site)
           : null;
     }
@@ -109,28 +116,63 @@ public final class ModelReader implements Scope {
         : Mirrors.findBeside(elements, type, generated.derivedFrom());
   }
 
-  @Override
-  public boolean declaresConstructor(TypeElement record) {
-    return ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
-        .anyMatch(constructor -> elements.getOrigin(constructor) == Elements.Origin.EXPLICIT);
+  /** Describes a declared type, which {@link Scope} knows from now on. */
+  TypeInfo info(TypeElement type, List<TypeUse> typeUses) {
+    named.put(ClassName.get(type), type);
+    return JavaFacts.info(type, typeUses, this);
+  }
+
+  /** Describes a use of a type with a generated parser, which {@link Scope} knows from now on. */
+  TypeModel.ParseableType parseableType(
+      TypeElement type, GeneratedNames names, List<TypeUse> arguments, boolean readFromText) {
+    named.put(names.type(), type);
+    List<? extends RecordComponentElement> components = type.getRecordComponents();
+    String sole = components.size() == 1 ? components.get(0).getSimpleName().toString() : null;
+    return new TypeModel.ParseableType(names, arguments, readFromText, sole);
+  }
+
+  /** Returns the element of a type that a model names; a derived record may have none yet. */
+  Optional<TypeElement> element(ClassName type) {
+    return Optional.ofNullable(named.get(type));
   }
 
   @Override
-  public boolean holdsOnlyScalars(TypeElement type) {
-    return type.getKind() == ElementKind.RECORD
-        && type.getRecordComponents().stream().allMatch(TypeKinds::isReadAsScalar);
+  public Location locationOf(ClassName type) {
+    return new ElementLocation(element(type).orElseThrow());
   }
 
   @Override
-  public boolean hasErrorAt(Element element) {
+  public boolean holdsOnlyScalars(ClassName name) {
+    return element(name)
+        .filter(
+            type ->
+                type.getKind() == ElementKind.RECORD
+                    && type.getRecordComponents().stream().allMatch(TypeKinds::isReadAsScalar))
+        .isPresent();
+  }
+
+  @Override
+  public boolean hasErrorAt(Location location) {
+    Element element = ElementLocation.elementOf(location);
     Element owner = element instanceof TypeElement ? element : element.getEnclosingElement();
     return owner instanceof TypeElement type
         && isSource(type)
-        && read(type).report().at(element).hasErrorHere();
+        && read(type).report().at(location).hasErrorHere();
   }
 
   @Override
-  public boolean isSource(TypeElement type) {
+  public boolean hasErrorsIn(ClassName name) {
+    return element(name)
+        .filter(type -> isSource(type) && read(type).report().hasErrors())
+        .isPresent();
+  }
+
+  @Override
+  public boolean isSource(ClassName name) {
+    return element(name).filter(this::isSource).isPresent();
+  }
+
+  boolean isSource(TypeElement type) {
     return type.getEnclosingElement() instanceof TypeElement outer
         ? isSource(outer)
         : sources.contains(type.getQualifiedName().toString());
@@ -165,22 +207,23 @@ public final class ModelReader implements Scope {
             .toList()) {
       String name = unresolved.get(place.equals(type) ? "" : place.getSimpleName().toString());
       if (name != null) {
-        report.at(place).add(Problem.UNRESOLVED, name);
+        report.at(new ElementLocation(place)).add(Problem.UNRESOLVED, name);
       }
     }
   }
 
   @Override
-  public Optional<Declaration> declaration(TypeElement type) {
-    return Optional.ofNullable(isSource(type) ? read(type).declaration() : null);
+  public Optional<Declaration> declaration(ClassName name) {
+    return element(name).filter(this::isSource).map(type -> read(type).declaration());
   }
 
   @Override
-  public RecordKeys keys(TypeElement record) {
+  public RecordKeys keys(ClassName record) {
     return keys(record, new HashSet<>());
   }
 
-  private RecordKeys keys(TypeElement record, Set<TypeElement> enclosing) {
+  private RecordKeys keys(ClassName name, Set<TypeElement> enclosing) {
+    TypeElement record = element(name).orElseThrow();
     if (!isSource(record)) {
       TypeElement parser = find(record, Settings.names(record).parser());
       Generated generated = parser == null ? null : parser.getAnnotation(Generated.class);
@@ -197,7 +240,7 @@ public final class ModelReader implements Scope {
           keys.addAll(component.spellings());
         } else if (component.role() == ComponentModel.Role.FLATTENED
             && component.typeUse().typeModel() instanceof TypeModel.ParseableType nested) {
-          keys(nested.element(), enclosing).keys().forEach(key -> keys.add(component.key() + key));
+          keys(nested.name(), enclosing).keys().forEach(key -> keys.add(component.key() + key));
         }
       }
       enclosing.remove(record);

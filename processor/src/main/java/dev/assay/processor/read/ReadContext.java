@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** The declaration that is being read, and the place in it where errors now stand. */
 record ReadContext(ModelReader reader, TypeElement owner, Report report) {
   ReadContext at(Element element) {
-    return new ReadContext(reader, owner, report.at(element));
+    return new ReadContext(reader, owner, report.at(new ElementLocation(element)));
   }
 
   /** Returns this site with its errors dropped, for what is reported where it is declared. */
   ReadContext silent() {
-    return new ReadContext(reader, owner, new Report(owner));
+    return new ReadContext(reader, owner, new Report(new ElementLocation(owner)));
   }
 
   /** Returns whether generated code in the owner's package can name an element. */

@@ -64,7 +64,7 @@ final class RecordReader {
     }
     ForeignAnnotations.checkMembers(record, site.report());
     return new RecordModel(
-        record,
+        site.reader().info(record, components.stream().map(ComponentModel::typeUse).toList()),
         Settings.names(record),
         Mirrors.variables(record),
         TraitReader.ofType(record, site),
@@ -79,7 +79,8 @@ final class RecordReader {
                     new RecordModel.ExactlyOneRule(
                         annotation.list("value", String.class), annotation.text("message")))
             .toList(),
-        UserCode.refinements(annotations, record.asType(), site));
+        UserCode.refinements(annotations, record.asType(), site),
+        JavaFacts.constructorMayThrow(record, site.reader().elements));
   }
 
   private ComponentModel component(VariableElement field, AnnotationSet declared, ReadContext at) {
@@ -100,7 +101,7 @@ final class RecordReader {
       checkKeyless(role, all, typeUse, type, at.report());
     }
     return new ComponentModel(
-        field,
+        new ElementLocation(field),
         name,
         role,
         role == Role.FLATTENED ? all.all(Flatten.class).get(0).text("prefix") : key,
@@ -122,7 +123,7 @@ final class RecordReader {
     ignoredKeys.add(key);
     TypeUse typeUse = TypeUse.plain(new TypeModel.OpaqueType(), Mirrors.typeName(field.asType()));
     return new ComponentModel(
-        field,
+        new ElementLocation(field),
         field.getSimpleName().toString(),
         Role.IGNORED,
         key,
@@ -132,7 +133,7 @@ final class RecordReader {
         null);
   }
 
-  private static void checkKeyless(
+  private void checkKeyless(
       Role role, AnnotationSet all, TypeUse typeUse, TypeMirror type, Report report) {
     String label = role == Role.FLATTENED ? "@Flatten" : "@Rest";
     for (AnnotationValues annotation : all.list()) {
@@ -146,7 +147,7 @@ final class RecordReader {
     boolean fits =
         role == Role.FLATTENED
             ? typeUse.typeModel() instanceof TypeModel.ParseableType nested
-                && isObject(nested.element())
+                && site.reader().element(nested.name()).filter(RecordReader::isObject).isPresent()
             : typeUse.typeModel() instanceof TypeModel.MapType map
                 && map.key().type().equals(ClassName.get(String.class));
     if ((!fits || typeUse.nullable()) && !report.hasErrorHere()) {

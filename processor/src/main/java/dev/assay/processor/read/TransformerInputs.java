@@ -40,7 +40,8 @@ final class TransformerInputs {
     if (site.report().hasErrors() && (generic || !site.silent().canReachAll(input))) {
       typeUse = TypeUse.plain(new TypeModel.OpaqueType(), ClassName.OBJECT);
     }
-    return new TransformerInputModel(type, names(type), typeUse);
+    return new TransformerInputModel(
+        site.reader().info(type, List.of(typeUse)), names(type), typeUse);
   }
 
   /** Returns a transformer's input type, with its annotations where the class itself writes it. */

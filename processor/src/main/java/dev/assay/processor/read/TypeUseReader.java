@@ -117,7 +117,7 @@ final class TypeUseReader {
   private TypeUse key(TypeMirror type) {
     TypeUse key = argument(type, false);
     return key.typeModel() instanceof TypeModel.ParseableType nested
-            && Secrecy.holdsSecret(nested.element())
+            && site.reader().element(nested.name()).filter(Secrecy::holdsSecret).isPresent()
         ? new TypeUse(
             key.typeModel(),
             key.type(),
@@ -238,8 +238,9 @@ final class TypeUseReader {
     TypeUse input = input(transformer, owner != null ? site.silent() : site);
     if (owner != null && site.canReach(owner)) {
       TypeModel typeModel =
-          new TypeModel.ParseableType(
-              owner, TransformerInputs.names(owner), List.of(), !input.isWrittenAsJson());
+          site.reader()
+              .parseableType(
+                  owner, TransformerInputs.names(owner), List.of(), !input.isWrittenAsJson());
       input = TypeUse.plain(typeModel, input.type());
     }
     return new TypeModel.TransformedType(ClassName.get(transformer), input, result);
@@ -311,7 +312,7 @@ final class TypeUseReader {
           refuse(
               Settings.canBeParseable(element) ? Problem.NOT_PARSEABLE : Problem.UNSUPPORTED_TYPE,
               type);
-      MisplacedAnnotations.inArguments(type, target ? report : new Report(element));
+      MisplacedAnnotations.inArguments(type, target ? report : site.silent().report());
       return typeModel;
     }
     if (site.reader().isOutdated(element)) {
@@ -327,8 +328,8 @@ final class TypeUseReader {
     }
     List<TypeUse> arguments =
         type.getTypeArguments().stream().map(argument -> argument(argument, false)).toList();
-    return new TypeModel.ParseableType(
-        element, names, arguments, TypeKinds.isReadFromText(type, site));
+    return site.reader()
+        .parseableType(element, names, arguments, TypeKinds.isReadFromText(type, site));
   }
 
   private TypeModel refuse(Problem problem, TypeMirror type) {

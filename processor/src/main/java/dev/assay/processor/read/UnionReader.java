@@ -43,7 +43,8 @@ final class UnionReader {
       addMembers(union, settings, AnnotationSet.NONE);
     }
     return new UnionModel(
-        union,
+        site.reader()
+            .info(union, members.values().stream().map(UnionModel.Member::typeUse).toList()),
         Settings.names(union),
         Mirrors.variables(union),
         TraitReader.ofType(union, site),
@@ -105,11 +106,12 @@ final class UnionReader {
             : ParameterizedTypeName.get(
                 raw, arguments.stream().map(TypeUse::type).toArray(TypeName[]::new));
     TypeModel typeModel =
-        new TypeModel.ParseableType(
-            member,
-            Settings.names(member),
-            arguments,
-            TypeKinds.isReadFromText(member.asType(), site));
+        site.reader()
+            .parseableType(
+                member,
+                Settings.names(member),
+                arguments,
+                TypeKinds.isReadFromText(member.asType(), site));
     AnnotationSet annotations = AnnotationSet.on(member);
     String tag =
         KeyNames.given(annotations, at.report())
@@ -125,7 +127,9 @@ final class UnionReader {
             Checks.NONE,
             UserCode.refinements(inherited, member.asType(), silent));
     members.putIfAbsent(
-        member, new UnionModel.Member(member, tag, KeyNames.aliases(annotations), typeUse));
+        member,
+        new UnionModel.Member(
+            new ElementLocation(member), tag, KeyNames.aliases(annotations), typeUse));
   }
 
   /** Returns the union's variable for each of the member's, or null if they do not pair off. */

@@ -1,5 +1,6 @@
 package dev.assay.processor.schema;
 
+import com.palantir.javapoet.ClassName;
 import dev.assay.Input;
 import dev.assay.Options;
 import dev.assay.Parser;
@@ -22,7 +23,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javax.lang.model.element.TypeElement;
 
 /**
  * Turns the text of a default or an example into the value that strict JSON would hold. Text that
@@ -49,7 +49,7 @@ final class SampleValues {
     return of(declaration, text, new HashSet<>());
   }
 
-  private Optional<Object> of(TypeUse outer, String text, Set<TypeElement> seen) {
+  private Optional<Object> of(TypeUse outer, String text, Set<ClassName> seen) {
     if (outer.isWrittenAsJson()) {
       return json(text);
     }
@@ -61,14 +61,14 @@ final class SampleValues {
       return constant(enumerated.model(), text);
     }
     Optional<Declaration> declaration =
-        typeModel instanceof TypeModel.ParseableType nested && seen.add(nested.element())
-            ? scope.declaration(nested.element())
+        typeModel instanceof TypeModel.ParseableType nested && seen.add(nested.name())
+            ? scope.declaration(nested.name())
             : Optional.empty();
     // The text for a compiled type gets its type when the schema is linked.
     return declaration.isPresent() ? of(declaration.get(), text, seen) : Optional.of(text);
   }
 
-  private Optional<Object> of(Declaration declaration, String text, Set<TypeElement> seen) {
+  private Optional<Object> of(Declaration declaration, String text, Set<ClassName> seen) {
     if (declaration instanceof EnumModel model) {
       return constant(model, text);
     }

@@ -1,12 +1,12 @@
 package dev.assay.processor.schema;
 
+import com.palantir.javapoet.ClassName;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import java.util.HashSet;
 import java.util.Set;
-import javax.lang.model.element.TypeElement;
 
 /** Tells whether a default could spell out a secret. In any doubt it could. */
 final class Secrets {
@@ -15,7 +15,7 @@ final class Secrets {
   /** Whether a type from another compilation is taken for secret, since its inside is hidden. */
   private final boolean doubtsCompiled;
 
-  private final Set<TypeElement> seen = new HashSet<>();
+  private final Set<ClassName> seen = new HashSet<>();
 
   private Secrets(Scope scope, boolean doubtsCompiled) {
     this.scope = scope;
@@ -38,7 +38,7 @@ final class Secrets {
   /** At run time a default is dropped if the very type that it stands beside has a secret. */
   private static boolean isLeftToLinker(TypeUse typeUse, Scope scope) {
     return typeUse.core().typeModel() instanceof TypeModel.ParseableType nested
-        && scope.holdsOnlyScalars(nested.element());
+        && scope.holdsOnlyScalars(nested.name());
   }
 
   private boolean holdsAny(TypeUse typeUse) {
@@ -50,10 +50,10 @@ final class Secrets {
                     || (inner.typeModel() instanceof TypeModel.EnumType e
                         && e.model().traits().secret())
                     || (inner.typeModel() instanceof TypeModel.ParseableType n
-                        && holdsAny(n.element())));
+                        && holdsAny(n.name())));
   }
 
-  private boolean holdsAny(TypeElement type) {
+  private boolean holdsAny(ClassName type) {
     Declaration declaration = scope.declaration(type).orElse(null);
     if (declaration == null) {
       return doubtsCompiled;

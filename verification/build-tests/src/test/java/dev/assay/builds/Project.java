@@ -31,7 +31,10 @@ final class Project {
 
   /** Adds the sources of a folder in {@code src/test/projects}. */
   Project copy(String sample) throws IOException {
-    Path from = SAMPLES.resolve(sample);
+    return copy(SAMPLES.resolve(sample));
+  }
+
+  Project copy(Path from) throws IOException {
     for (Path file : javaFiles(from)) {
       write(from.relativize(file).toString(), Files.readString(file));
     }
@@ -50,6 +53,12 @@ final class Project {
     Path file = sources.resolve(name);
     Files.createDirectories(file.getParent());
     Files.writeString(file, text);
+    return this;
+  }
+
+  /** Replaces the dependencies with another version of Assay's runtime. */
+  Project runtime(List<Path> path) {
+    dependencies = path;
     return this;
   }
 

@@ -1,110 +1,119 @@
 package dev.assay.builds;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /**
- * Compiles 500 records with and without the processor, each time in a new JVM, and prints the
- * median times. The kinds of build take turns, so that other load on the machine slows all alike.
+ * Compiles the same records with and without Assay's processor and avaje's two, each time in a new
+ * JVM, and prints the median time that each adds. The builds take turns, so that other load on the
+ * machine slows all alike.
  */
 public final class ProcessorCost {
-  private static final int RECORDS = 500;
-  private static final int RECORDS_PER_PACKAGE = 25;
-  private static final String CLASS_PATH = System.getProperty("java.class.path");
-
-  private static final String RECORD =
-      """
-      package model%1$d;
-
-      import dev.assay.annotations.*;
-      import java.math.BigDecimal;
-      import java.time.Instant;
-      import java.util.*;
-
-      @Parseable
-      public record Item%2$d(
-          UUID id,
-          @Trim @Size(min = 3, max = 32) @Matches("[a-z0-9_]+-%2$d") String name,
-          List<@Email String> contacts,
-          @Min(1) @Max(%2$d00) int quantity,
-          @Positive BigDecimal price,
-          Instant created,
-          @Default("false") boolean archived,
-          Optional<Item%3$d> parent) {}
-      """;
-
-  private record Times(double cpu, double elapsed) {}
-
-  private ProcessorCost() {}
-
-  /** Takes a folder to work in, and the number of runs. */
-  public static void main(String[] arguments) throws IOException {
-    Path folder = Files.createDirectories(Path.of(arguments[0]));
-    Path work = Files.createTempDirectory(folder, "run");
-    List<String> records = writeRecords(work.resolve("sources"));
-    Path first = work.resolve("first");
-    compile(first, "-proc:only", records);
-    List<String> all = new ArrayList<>(records);
-    try (Stream<Path> files = Files.walk(first)) {
-      files.map(Path::toString).filter(file -> file.endsWith(".java")).forEach(all::add);
+  /** In seconds. */
+  private record Times(double cpu, double elapsed) {
+    static Times median(List<Times> runs) {
+      return new Times(
+          ProcessorCost.median(runs.stream().map(Times::cpu)),
+          ProcessorCost.median(runs.stream().map(Times::elapsed)));
     }
+  }
 
-    Map<String, List<Times>> times = new LinkedHashMap<>();
-    for (int run = 0; run < Integer.parseInt(arguments[1]); run++) {
-      times
-          .computeIfAbsent("The records, `-proc:none`", name -> new ArrayList<>())
-          .add(compile(work.resolve("none" + run), "-proc:none", records));
-      times
-          .computeIfAbsent(
-              "The records and their generated sources, `-proc:none`", name -> new ArrayList<>())
-          .add(compile(work.resolve("generated" + run), "-proc:none", all));
-      times
-          .computeIfAbsent("The records, with the processor", name -> new ArrayList<>())
-          .add(compile(work.resolve("processor" + run), "--processor-path=" + CLASS_PATH, records));
+  private final Generator generator;
+  private final Path folder;
+  private final List<String> records;
+  private final List<Times> without = new ArrayList<>();
+  private final List<Times> with = new ArrayList<>();
+
+  private ProcessorCost(Generator generator, Path work, int count) throws IOException {
+    this.generator = generator;
+    this.folder = work.resolve(generator.name());
+    this.records = generator.writeRecords(folder.resolve("sources"), count);
+  }
+
+  /** Takes a folder to work in, the number of records (two or more), and the number of runs. */
+  public static void main(String[] arguments) throws IOException {
+    Path work = Files.createTempDirectory(Files.createDirectories(Path.of(arguments[0])), "run");
+    int count = Integer.parseInt(arguments[1]);
+    int runs = Integer.parseInt(arguments[2]);
+    ProcessorCost assay = new ProcessorCost(Generator.ASSAY, work, count);
+    ProcessorCost avaje = new ProcessorCost(Generator.AVAJE, work, count);
+    for (int run = 0; run < runs; run++) {
+      assay.measure(run);
+      avaje.measure(run);
     }
     System.out.printf(
-        "%d records, JDK %s, %d processors%n%n| Compiling | CPU | Elapsed |%n|---|---|---|%n",
-        RECORDS, Runtime.version(), Runtime.getRuntime().availableProcessors());
-    times.forEach(
-        (name, runs) ->
-            System.out.printf(
-                Locale.ROOT,
-                "| %s | %.1f s | %.1f s |%n",
-                name,
-                median(runs.stream().map(Times::cpu)),
-                median(runs.stream().map(Times::elapsed))));
+        "%d records, %d runs, JDK %s, %d processors%n%n",
+        count, runs, Runtime.version(), Runtime.getRuntime().availableProcessors());
+    System.out.println("| Generator | Without it | Added | Added CPU | Lines for one record |");
+    System.out.println("|---|--:|--:|--:|--:|");
+    assay.printRow();
+    avaje.printRow();
+    System.out.printf(
+        Locale.ROOT,
+        "%nAssay adds %.2f of the time that avaje adds, and %.2f of the CPU time.%n",
+        assay.added().elapsed() / avaje.added().elapsed(),
+        assay.added().cpu() / avaje.added().cpu());
   }
 
-  private static List<String> writeRecords(Path root) throws IOException {
-    List<String> files = new ArrayList<>();
-    for (int i = 0; i < RECORDS; i++) {
-      int place = i / RECORDS_PER_PACKAGE;
-      Path folder = Files.createDirectories(root.resolve("model" + place));
-      String source = RECORD.formatted(place, i + 1, place * RECORDS_PER_PACKAGE + 1);
-      files.add(Files.writeString(folder.resolve("Item" + (i + 1) + ".java"), source).toString());
+  private void measure(int run) throws IOException {
+    without.add(compile(folder.resolve("without" + run), "-proc:none"));
+    with.add(compile(folder.resolve("with" + run), "--processor-path=" + generator.path()));
+  }
+
+  private Times added() {
+    Times plain = Times.median(without);
+    Times processed = Times.median(with);
+    return new Times(processed.cpu() - plain.cpu(), processed.elapsed() - plain.elapsed());
+  }
+
+  private void printRow() throws IOException {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.1f s | %.1f s | %.1f s | %d |%n",
+        generator.title,
+        Times.median(without).elapsed(),
+        added().elapsed(),
+        added().cpu(),
+        generatedLines());
+  }
+
+  /** Counts for the second record, because the first refers to itself. */
+  private int generatedLines() throws IOException {
+    int lines = 0;
+    try (Stream<Path> files = Files.walk(folder.resolve("with0"))) {
+      for (Path file : files.toList()) {
+        if (file.getFileName().toString().matches("Item2\\D.*\\.java")) {
+          lines += Files.readAllLines(file).size();
+        }
+      }
     }
-    return files;
+    if (lines == 0) {
+      throw new IllegalStateException(generator.title + " generated nothing in " + folder);
+    }
+    return lines;
   }
 
-  private static Times compile(Path output, String option, List<String> files) throws IOException {
-    List<String> arguments = new ArrayList<>(List.of(option, "-cp", CLASS_PATH));
+  private Times compile(Path output, String option) throws IOException {
+    List<String> arguments = new ArrayList<>(List.of(option, "-cp", generator.path()));
     Collections.addAll(arguments, "-d", Files.createDirectories(output).toString());
-    arguments.addAll(files);
+    arguments.addAll(records);
     Path list = Files.write(output.resolve("arguments.txt"), arguments);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    // Only this module's classes, which come first: javac also finds processors on its own class
+    // path.
+    String ownClasses = System.getProperty("java.class.path").split(File.pathSeparator, -1)[0];
     long start = System.nanoTime();
     Process process =
-        new ProcessBuilder(java, "-cp", CLASS_PATH, Once.class.getName(), list.toString())
+        new ProcessBuilder(java, "-cp", ownClasses, Once.class.getName(), list.toString())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     String cpu = new String(process.getInputStream().readAllBytes(), StandardCharsets.US_ASCII);

@@ -14,7 +14,7 @@
   <description>Results, issues, inputs, and what generated parsers call.</description>
 
   <properties>
-    <!-- No local variable tables: the two run-time jars share a budget of 200 KiB. -->
+    <!-- No local variable tables: they would enlarge a jar that every user ships. -->
     <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
     <!-- Requiring JSpecify transitively would force it on every user. -->
     <lint.categories>all,-exports</lint.categories>

@@ -25,14 +25,14 @@ public record Report(Results results, String setting) {
     save(output.resolve("verification/benchmarks/results.csv"), results.csv());
     save(output.resolve("docs").resolve(CHART), Chart.draw(results));
 
-    String targets = Targets.leads(results) + "\n" + Targets.budgets(results);
+    String ratios = Tables.ratios(results);
     Map<String, String> regions = new LinkedHashMap<>();
     regions.put(
-        "targets",
+        "ratios",
         "![Time for one operation, by workload and contender]("
             + CHART
             + ")\n\n"
-            + targets
+            + ratios
             + "\n"
             + setting
             + "\nEvery round is in [results.csv](../verification/benchmarks/results.csv).\n");
@@ -45,7 +45,7 @@ public record Report(Results results, String setting) {
       page = fill(page, region.getKey(), region.getValue());
     }
     save(output.resolve(PAGE), page);
-    return "\n" + targets + "\nWrote " + output.resolve(PAGE).normalize();
+    return "\n" + ratios + "\nWrote " + output.resolve(PAGE).normalize();
   }
 
   private static String fill(String page, String region, String content) throws IOException {

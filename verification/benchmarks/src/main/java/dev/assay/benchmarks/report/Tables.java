@@ -1,15 +1,50 @@
 package dev.assay.benchmarks.report;
 
 import dev.assay.benchmarks.Contender;
+import dev.assay.benchmarks.Workload;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
-/** The tables of plain measurements. */
+/** The tables of the manual's page. */
 final class Tables {
   private Tables() {}
+
+  /** {@return how many times as long the other contenders take as Assay, for each workload} */
+  static String ratios(Results results) {
+    Table table =
+        new Table(
+            "Workload",
+            "Assay:",
+            "Against Jackson + Hibernate Validator:",
+            "Against the fastest peer:",
+            "Fastest peer",
+            "Against fastjson2 with no validation:");
+    for (Workload workload : results.best().keySet()) {
+      Optional<Contender> peer = results.fastestPeer(workload);
+      table.row(
+          workload.title(),
+          results.cost(workload, Contender.ASSAY).map(Cost::timeText).orElse(""),
+          ratio(results, workload, Contender.HIBERNATE),
+          peer.map(other -> ratio(results, workload, other)).orElse(""),
+          peer.map(other -> other.title(workload)).orElse(""),
+          ratio(results, workload, Contender.BINDING));
+    }
+    return table.toString();
+  }
+
+  /** Rounds down, so that Assay never looks faster than it was. */
+  private static String ratio(Results results, Workload workload, Contender other) {
+    return results
+        .lead(workload, other)
+        .map(lead -> BigDecimal.valueOf(lead).setScale(lead < 2 ? 2 : 1, RoundingMode.DOWN) + "x")
+        .orElse("");
+  }
 
   /** {@return one figure for each workload and contender} */
   static String grid(Results results, Function<Cost, String> figure) {
@@ -59,7 +94,7 @@ final class Tables {
     return table.toString();
   }
 
-  static String kibibytes(long bytes) {
+  private static String kibibytes(long bytes) {
     return String.format(Locale.ROOT, "%,d KiB", (bytes + 1023) / 1024);
   }
 

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     description = {
       "Measures Assay beside other libraries.",
-      "A run of everything rewrites docs/performance.md, its chart and verification/benchmarks/results.csv.",
+      "A run of everything rewrites docs/performance.md, its chart and the module's results.csv.",
       "A run of a part writes them under verification/benchmarks/target/report instead."
     })
 public final class Main implements Callable<Integer> {

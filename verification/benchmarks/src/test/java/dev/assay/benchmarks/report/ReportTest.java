@@ -30,16 +30,15 @@ class ReportTest {
   }
 
   @Test
-  void judgesTheBestRoundAgainstPeersThatValidate() throws IOException {
+  void comparesTheBestRoundWithEachKindOfPeer() throws IOException {
     report.write(Path.of("../.."), output);
 
     assertThat(output.resolve("docs/performance.md"))
         .content()
         .contains(
-            "| order | 1,000 ns | 7.0x | 7x, met | 2.4x | 2.5x, **missed** | DSL-JSON",
-            "| 6,200 B | at most 6,200 B, met |",
-            "| 201 KiB | at most 200 KiB, **missed** |",
-            "| 0.90x | over 1x, **missed** |",
+            "| order | 1,000 ns | 7.0x | 2.4x | DSL-JSON + avaje-validator | 0.90x |",
+            "| order | 6,200 B |",
+            "| Assay | 201 KiB |",
             "| form | 1,000 | 12,000 ns | 12.0x | 5,000 B | 10.0x |");
     assertThat(output.resolve("verification/benchmarks/results.csv"))
         .content()
@@ -65,7 +64,7 @@ class ReportTest {
 
     assertThatIOException()
         .isThrownBy(() -> report.write(output, output))
-        .withMessageContaining("<!-- results:begin targets -->");
+        .withMessageContaining("<!-- results:begin ratios -->");
     assertThat(output.resolve("verification/benchmarks/results.csv")).isNotEmptyFile();
   }
 }

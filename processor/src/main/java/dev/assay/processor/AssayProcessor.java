@@ -29,7 +29,8 @@ import javax.lang.model.util.ElementFilter;
 
 /**
  * Generates a parser and a validator for each parseable type. It looks at all types, because a
- * constraint on one that nothing parses is an error, and so it may claim no annotation.
+ * constraint on a type that nothing parses is an error. It therefore claims no annotation, which
+ * would hide all of them from other processors.
  */
 @AutoService(Processor.class)
 public final class AssayProcessor extends AbstractProcessor {
@@ -99,7 +100,7 @@ public final class AssayProcessor extends AbstractProcessor {
     for (TypeElement type : types) {
       process(type, reader, round.processingOver());
     }
-    // Only now, so that all types of a round are read with the same view of them.
+    // Added after the loop, so that every type of a round sees the same set of sources.
     pending.stream().filter(Mirrors::isGenerated).forEach(type -> sources.add(type.toString()));
     facades.write(reader, round.processingOver()).forEach(messages::print);
     return false;
@@ -110,15 +111,15 @@ public final class AssayProcessor extends AbstractProcessor {
     Report report = new Report(new ElementLocation(type));
     boolean done = false;
     try {
-      ReadResult reading = reader.read(type);
-      report = reading.report();
-      if (reading.declaration() != null && (last || reading.isResolved())) {
-        done = generate(reading.declaration(), reading, reader, last);
+      ReadResult result = reader.read(type);
+      report = result.report();
+      if (result.declaration() != null && (last || result.isResolved())) {
+        done = generate(result.declaration(), result, reader, last);
       } else {
         done = !report.hasErrors();
       }
-      if (reading.declaration() != null) {
-        facades.annotation(type);
+      if (result.declaration() != null) {
+        facades.add(type);
       }
     } catch (RuntimeException | StackOverflowError e) {
       report
@@ -133,21 +134,22 @@ public final class AssayProcessor extends AbstractProcessor {
   }
 
   private boolean generate(
-      Declaration declaration, ReadResult reading, ModelReader reader, boolean last) {
-    Report report = reading.report().at(declaration.location());
+      Declaration declaration, ReadResult result, ModelReader reader, boolean last) {
+    Report report = result.report().at(declaration.location());
     TypeElement origin = ElementLocation.typeOf(declaration);
-    // A derived record keeps to the rules because its origin does.
+    // A derived record needs no checks: its origin has passed them.
     if (!Mirrors.isGenerated(origin)) {
       Checker.check(declaration, reader, report);
     }
     boolean free = output.claim(declaration, report);
-    List<Derivation> derivations = output.claim(reading.derivations(), report);
+    List<Derivation> derivations = output.claim(result.derivations(), report);
 
     if (!report.hasErrors()) {
       Emitter.emit(declaration, reader).forEach(type -> write(origin, type, report));
       derivations.forEach(derived -> writeDerived(origin, DerivedEmitter.emit(derived), report));
     } else if (!last || isEclipse()) {
-      // After the last round's errors javac stops, but Eclipse's compiler goes on to the callers.
+      // Placeholders keep callers of the missing classes from adding errors of their own. javac
+      // stops after the last round, but Eclipse's compiler goes on to compile the callers.
       if (free) {
         Emitter.placeholders(declaration).forEach(type -> output.write(origin, type));
       }
@@ -157,8 +159,9 @@ public final class AssayProcessor extends AbstractProcessor {
   }
 
   /**
-   * javac 17 crashes on a generated record if it has loaded an earlier build's class of it. So that
-   * class is kept if it is right as it is, and otherwise left unloaded.
+   * javac 17 crashes when a record is generated after its class file from an earlier build has been
+   * loaded. So the old class is reused if the source is unchanged, and otherwise must not be
+   * loaded.
    */
   private void writeDerived(TypeElement origin, TypeSpec record, Report report) {
     TypeElement kept = isEclipse() ? null : output.unchanged(origin, record);

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
-/** Decides which packages get a facade, and what it names. */
+/** Writes each package's {@code Parsers} class, which lists the package's parseable types. */
 final class Facades {
   static final String NONE = "none";
 
@@ -34,7 +34,8 @@ final class Facades {
     this.name = name;
   }
 
-  void annotation(TypeElement type) {
+  /** Records that the package of a parseable type needs a facade. */
+  void add(TypeElement type) {
     origins.putIfAbsent(ClassName.get(type).packageName(), type);
   }
 
@@ -44,23 +45,24 @@ final class Facades {
   }
 
   /**
-   * Writes those that are due, or in the last round reports those that could not be. A facade finds
-   * the types that it does not name as it finds those of other packages; so one from a dependency,
-   * or one that the compiler will not replace, serves as well.
+   * Writes the facades that are due, and in the last round reports those whose name is taken. A
+   * facade looks up unlisted types by reflection, so an older one that cannot be replaced still
+   * works.
    */
   List<Finding> write(ModelReader reader, boolean last) {
     List<Finding> findings = new ArrayList<>();
     for (Map.Entry<String, TypeElement> entry : origins.entrySet()) {
-      String place = entry.getKey();
-      if (name.equals(NONE) || done.contains(place) || postponed.remove(place)) {
+      String packageName = entry.getKey();
+      if (name.equals(NONE) || done.contains(packageName) || postponed.remove(packageName)) {
         continue;
       }
       TypeElement origin = reader.current(entry.getValue());
-      if (!Mirrors.isTypeName(name) || output.isUsers(origin, ClassName.get(place, name))) {
+      if (!Mirrors.isTypeName(name)
+          || output.isUserClass(origin, ClassName.get(packageName, name))) {
         findings.add(new Finding(new ElementLocation(origin), Problem.FACADE, List.of(name)));
       } else if (!last) {
-        done.add(place);
-        write(ClassName.get(place, name), origin, reader);
+        done.add(packageName);
+        write(ClassName.get(packageName, name), origin, reader);
       }
     }
     return last ? findings : List.of();
@@ -69,7 +71,9 @@ final class Facades {
   private void write(ClassName facade, TypeElement origin, ModelReader reader) {
     if (!output.isInDependency(origin, facade)) {
       List<GeneratedNames> types =
-          reader.parseableBeside(origin).stream().filter(type -> !output.isRefused(type)).toList();
+          reader.parseableInPackageOf(origin).stream()
+              .filter(type -> !output.isRefused(type))
+              .toList();
       output.write(origin, FacadeEmitter.emit(facade, types));
     }
   }

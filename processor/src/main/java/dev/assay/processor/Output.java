@@ -34,12 +34,12 @@ final class Output {
   /** The type that each generated name belongs to. */
   private final Map<ClassName, ClassName> owners = new HashMap<>();
 
-  /** The types that could not have the names of their classes. */
+  /** The types that get no classes because a name was taken. */
   private final Set<ClassName> refused = new HashSet<>();
 
   private final Set<ClassName> written = new HashSet<>();
 
-  /** Whether a package has a class named as one of java.lang, which every file asks. */
+  /** Caches whether a package has a class that hides one of java.lang; every file asks. */
   private final Map<ClassName, Boolean> shadows = new HashMap<>();
 
   Output(ProcessingEnvironment environment, Set<String> sources) {
@@ -80,7 +80,8 @@ final class Output {
   }
 
   private boolean claim(TypeElement origin, ClassName name, ClassName owner) {
-    return owners.computeIfAbsent(name, unused -> owner).equals(owner) && !isUsers(origin, name);
+    return owners.computeIfAbsent(name, unused -> owner).equals(owner)
+        && !isUserClass(origin, name);
   }
 
   boolean isRefused(GeneratedNames names) {
@@ -88,7 +89,7 @@ final class Output {
   }
 
   /** Returns whether there is a class of this name that Assay did not generate. */
-  boolean isUsers(TypeElement origin, ClassName name) {
+  boolean isUserClass(TypeElement origin, ClassName name) {
     if (written.contains(name)
         || (!sources.contains(name.canonicalName()) && !earlier.source(name).isEmpty())) {
       return false;
@@ -126,7 +127,8 @@ final class Output {
         environment.getFiler().createSourceFile(name.canonicalName(), origin).openWriter()) {
       file.write(source);
     } catch (FilerException e) {
-      // No compiler replaces a source that it was handed, and Eclipse's no class that it can see.
+      // No compiler overwrites a source file that is among its inputs, and Eclipse's also refuses
+      // when the class is on its path.
       if (!earlier.source(name).equals(source)) {
         return false;
       }
@@ -145,7 +147,7 @@ final class Output {
   }
 
   private @Nullable TypeElement existing(TypeElement origin, ClassName name) {
-    return Mirrors.findBeside(environment.getElementUtils(), origin, name.canonicalName());
+    return Mirrors.findInModuleOf(environment.getElementUtils(), origin, name.canonicalName());
   }
 
   private static ClassName nameOf(TypeElement origin, TypeSpec type) {

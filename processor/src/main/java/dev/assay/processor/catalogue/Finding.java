@@ -3,7 +3,7 @@ package dev.assay.processor.catalogue;
 import dev.assay.processor.model.Location;
 import java.util.List;
 
-/** A problem, where it stands. */
+/** A problem with its location and the arguments of its message. */
 public record Finding(Location location, Problem problem, List<String> arguments) {
 
   public String message() {

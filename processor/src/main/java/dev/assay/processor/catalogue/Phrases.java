@@ -3,7 +3,7 @@ package dev.assay.processor.catalogue;
 import dev.assay.report.Spelling;
 import java.util.regex.Pattern;
 
-/** Arguments that several problems word alike. */
+/** Wording that several messages share. */
 public final class Phrases {
   private static final Pattern PACKAGE = Pattern.compile("\\b(\\p{Ll}[\\w$]*\\.)+(?=\\p{L})");
 

@@ -2,7 +2,7 @@ package dev.assay.processor.catalogue;
 
 /** The tag and the wording of every error and warning. */
 public enum Problem {
-  // What keeps a declaration from being read.
+  // Problems in reading a declaration.
   NOT_A_RECORD(
       "declaration",
       "@Parseable goes on a record, a sealed interface of records or an enum, and %s is none of"
@@ -61,7 +61,7 @@ public enum Problem {
   REPEATED(
       "repeated", "%s is given twice with different values, here or through a bundle. Keep one"),
   MISPLACED("target", "%s means nothing on %s. Move it to a component, or remove it"),
-  STRAY(
+  UNUSED_ANNOTATION(
       "unparsed",
       "%s would never be checked, because it is not on a component of a parsed record. Move it to"
           + " one, or annotate the record with @Parseable"),
@@ -125,7 +125,7 @@ public enum Problem {
       "foreign", "%s would never apply, because this component is not read. Remove one of the two"),
   INTERNAL("internal", "Assay's processor failed with %s at %s. Please report this declaration"),
 
-  // What can be wrong with a built-in constraint, alone or beside others.
+  // Problems with a built-in constraint, alone or combined with others.
   WRONG_TYPE("target", "%s applies to %s, not to %s. Remove it, or change the type."),
   MEANT_FOR_ITEMS(
       "target",
@@ -183,7 +183,7 @@ public enum Problem {
       "The message of %s has the placeholder {%s}, which is none of its issue's params: %s. Use one"
           + " of those, or a bundle key, which has a dot.%s"),
 
-  // What can be wrong with a declaration whose parts are each well formed.
+  // Problems with a declaration as a whole.
   NAME_REPEATED(
       "duplicate-name",
       "The name '%s' of %s is already that of %s. Give each its own with @Name or @Alias."),

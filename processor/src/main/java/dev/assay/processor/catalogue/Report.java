@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Adds findings to a list, at one location. */
+/** Collects findings. Each report adds them at one location, to a list that {@link #at} shares. */
 public final class Report {
   private final Set<Finding> findings;
   private final Location location;
@@ -40,9 +40,7 @@ public final class Report {
     return findings.stream().anyMatch(finding -> !finding.problem().isWarning());
   }
 
-  /**
-   * Returns whether an error stands at this location, so that a second might only follow from it.
-   */
+  /** Returns whether this location has an error already, of which another may be a consequence. */
   public boolean hasErrorHere() {
     return findings.stream()
         .anyMatch(finding -> finding.location().equals(location) && !finding.problem().isWarning());

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Runs every rule on a declaration. */
 public final class Checker {
-  /** These give errors that others would follow from, so they run first. */
+  /** These run first, because later errors would only be consequences of theirs. */
   private static final List<BiConsumer<Declaration, Context>> STRUCTURE =
       List.of(
           on(RecordModel.class, ShapeRules::valueHasOneComponent),
@@ -26,7 +26,7 @@ public final class Checker {
           on(RecordModel.class, PresenceRules::exactlyOneHasAChoice),
           MapKeyRules::keysAreText);
 
-  /** These pass over a location that has an error already. */
+  /** These skip a location that has an error already. */
   private static final List<BiConsumer<Declaration, Context>> INPUT =
       List.of(
           on(RecordModel.class, RecursionRules::someInputIsFinite),
@@ -49,8 +49,8 @@ public final class Checker {
   private Checker() {}
 
   /**
-   * Reports what is wrong with a declaration. The reader may have reported errors in it already;
-   * the slots at fault are then {@code Opaque} or lack the constraint at fault.
+   * Reports what is wrong with a declaration. Where the reader has reported an error already, the
+   * type is opaque or lacks the faulty constraint.
    */
   public static void check(Declaration declaration, Scope scope, Report report) {
     Context context = new Context(scope, report);
@@ -59,7 +59,7 @@ public final class Checker {
         .forEach(rule -> rule.accept(declaration, context));
   }
 
-  /** Returns whether input can be read by a declaration, and reports nothing. */
+  /** Returns whether a declaration's structure and names are valid, without reporting anything. */
   static boolean isSound(Declaration declaration, Scope scope) {
     Context trial = new Context(scope, new Report(declaration.location()));
     Stream.of(STRUCTURE, NAMES)

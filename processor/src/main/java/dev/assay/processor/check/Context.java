@@ -19,12 +19,12 @@ record Context(Scope scope, Report report) {
     return report.at(component.location());
   }
 
-  /** Returns whether an error stands at a location of any type, so that another might follow. */
+  /** Returns whether a location, in this type or another, has an error already. */
   boolean hasErrorAt(Location location) {
     return at(location).hasErrorHere() || scope.hasErrorAt(location);
   }
 
-  /** Returns the model of the record that a slot holds, if its source is being compiled. */
+  /** Returns the model of a type if it is a record whose source is being compiled. */
   Optional<RecordModel> recordIn(TypeUse typeUse) {
     return typeUse.typeModel() instanceof TypeModel.ParseableType nested
         ? scope

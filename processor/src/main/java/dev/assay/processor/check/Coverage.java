@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** Proves that one record accepts all input that another does. In any doubt it does not. */
 final class Coverage {
-  /** Each holds all values of those before it. */
+  /** Number types, each of which holds all values of those before it. */
   private static final List<Class<?>> WIDENING =
       List.of(
           Byte.class, Short.class, Integer.class, Long.class, BigInteger.class, BigDecimal.class);
@@ -83,10 +83,10 @@ final class Coverage {
       return covers(
           firstInner == null ? first : firstInner, laterInner == null ? later : laterInner);
     }
-    return checksNoMore(first, later) && coversForm(first.typeModel(), later.typeModel());
+    return checksNoMore(first, later) && coversType(first.typeModel(), later.typeModel());
   }
 
-  private static boolean coversForm(TypeModel first, TypeModel later) {
+  private static boolean coversType(TypeModel first, TypeModel later) {
     if (first instanceof TypeModel.ScalarType a && later instanceof TypeModel.ScalarType b) {
       int narrower = WIDENING.indexOf(b.type());
       return a.type() == b.type() || (narrower >= 0 && WIDENING.indexOf(a.type()) > narrower);

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.EnumModel;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.TransformerInputModel;
@@ -20,19 +21,19 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds the types that no finite input satisfies. All are taken for such until some input is shown,
- * and the search is repeated for as long as it shows more. The <em>obstacles</em> of a slot are the
- * types of that kind that it cannot do without.
+ * Finds the types that no finite input satisfies, by iterating to a fixed point: each type counts
+ * as endless until a finite input for it is found. The <em>obstacles</em> of a value are the
+ * endless types that it must contain.
  */
 final class Finiteness {
-  /** A type, with those of its variables that stand for something without finite input. */
-  private record Use(ClassName type, Set<String> endlessVariables) {}
+  /** A type, with those of its type variables whose arguments are endless. */
+  private record Instance(ClassName type, Set<String> endlessVariables) {}
 
   private final Scope scope;
-  private final Set<Use> finite = new HashSet<>();
+  private final Set<Instance> finite = new HashSet<>();
 
-  /** The obstacles of each type that the current pass has met. */
-  private final Map<Use, Set<Use>> met = new HashMap<>();
+  /** The obstacles of each type that the current pass has reached. */
+  private final Map<Instance, Set<Instance>> visited = new HashMap<>();
 
   Finiteness(Scope scope) {
     this.scope = scope;
@@ -40,21 +41,21 @@ final class Finiteness {
 
   /** Returns the components through which a record always needs another of itself. */
   List<ComponentModel> endlessComponents(RecordModel record) {
-    Use self = new Use(record.name(), Set.of());
+    Instance self = new Instance(record.name(), Set.of());
     int known;
     do {
       known = finite.size();
-      met.clear();
+      visited.clear();
       if (isFinite(self, record)) {
         return List.of();
       }
     } while (finite.size() > known);
     List<ComponentModel> endless = new ArrayList<>();
     for (ComponentModel component : record.components()) {
-      Set<Use> obstacles = obstacles(record, component, self);
-      for (RecordModel.ExactlyOneRule eitherOr : record.eitherOrs()) {
-        if (eitherOr.components().indexOf(component.name()) == 0) {
-          obstacles.addAll(obstacles(record, eitherOr, self));
+      Set<Instance> obstacles = obstacles(record, component, self);
+      for (RecordModel.ExactlyOneRule rule : record.eitherOrs()) {
+        if (rule.components().indexOf(component.name()) == 0) {
+          obstacles.addAll(obstacles(record, rule, self));
         }
       }
       if (leadsTo(obstacles, record.name())) {
@@ -64,62 +65,78 @@ final class Finiteness {
     return endless;
   }
 
-  private boolean leadsTo(Set<Use> obstacles, ClassName type) {
-    Set<Use> seen = new HashSet<>(obstacles);
-    Deque<Use> pending = new ArrayDeque<>(obstacles);
+  private boolean leadsTo(Set<Instance> obstacles, ClassName type) {
+    Set<Instance> seen = new HashSet<>(obstacles);
+    Deque<Instance> pending = new ArrayDeque<>(obstacles);
     while (!pending.isEmpty()) {
-      met.getOrDefault(pending.remove(), Set.of()).stream().filter(seen::add).forEach(pending::add);
+      visited.getOrDefault(pending.remove(), Set.of()).stream()
+          .filter(seen::add)
+          .forEach(pending::add);
     }
     return seen.stream()
-        .anyMatch(use -> use.type().equals(type) && use.endlessVariables().isEmpty());
+        .anyMatch(
+            instance -> instance.type().equals(type) && instance.endlessVariables().isEmpty());
   }
 
-  private boolean isFinite(Use use, Declaration declaration) {
-    if (!finite.contains(use) && met.putIfAbsent(use, Set.of()) == null) {
-      Set<Use> obstacles = obstacles(declaration, use);
-      met.put(use, obstacles);
+  private boolean isFinite(Instance instance, Declaration declaration) {
+    if (!finite.contains(instance) && visited.putIfAbsent(instance, Set.of()) == null) {
+      Set<Instance> obstacles = obstacles(declaration, instance);
+      visited.put(instance, obstacles);
       if (obstacles.isEmpty()) {
-        finite.add(use);
+        finite.add(instance);
       }
     }
-    return finite.contains(use);
+    return finite.contains(instance);
   }
 
-  private Set<Use> obstacles(Declaration declaration, Use use) {
-    if (declaration instanceof UnionModel union) {
-      return ofAny(union.typeUses().stream().map(member -> obstacles(member, use)).toList());
-    }
-    if (declaration instanceof TransformerInputModel input) {
-      return obstacles(input.input(), use);
-    }
-    Set<Use> all = new HashSet<>();
-    if (declaration instanceof RecordModel record) {
-      for (ComponentModel component : record.components()) {
-        all.addAll(obstacles(record, component, use));
-      }
-      for (RecordModel.ExactlyOneRule eitherOr : record.eitherOrs()) {
-        all.addAll(obstacles(record, eitherOr, use));
-      }
-    }
-    return all;
+  private Set<Instance> obstacles(Declaration declaration, Instance instance) {
+    return declaration.accept(
+        new Declaration.Visitor<Set<Instance>>() {
+          @Override
+          public Set<Instance> record(RecordModel record) {
+            Set<Instance> all = new HashSet<>();
+            record
+                .components()
+                .forEach(component -> all.addAll(obstacles(record, component, instance)));
+            record.eitherOrs().forEach(rule -> all.addAll(obstacles(record, rule, instance)));
+            return all;
+          }
+
+          @Override
+          public Set<Instance> union(UnionModel union) {
+            return ofAny(
+                union.typeUses().stream().map(member -> obstacles(member, instance)).toList());
+          }
+
+          @Override
+          public Set<Instance> enumeration(EnumModel enumeration) {
+            return Set.of();
+          }
+
+          @Override
+          public Set<Instance> transformerInput(TransformerInputModel input) {
+            return obstacles(input.input(), instance);
+          }
+        });
   }
 
-  private Set<Use> obstacles(RecordModel record, ComponentModel component, Use owner) {
+  private Set<Instance> obstacles(RecordModel record, ComponentModel component, Instance owner) {
     boolean avoidable =
         component.role() == ComponentModel.Role.IGNORED
             || (record.shape() == Shape.OBJECT && component.mayBeAbsent());
     return avoidable ? new HashSet<>() : obstacles(component.typeUse(), owner);
   }
 
-  private Set<Use> obstacles(RecordModel record, RecordModel.ExactlyOneRule eitherOr, Use owner) {
+  private Set<Instance> obstacles(
+      RecordModel record, RecordModel.ExactlyOneRule rule, Instance owner) {
     return ofAny(
-        eitherOr.components().stream()
+        rule.components().stream()
             .map(record::component)
             .map(found -> found.map(c -> ofValue(c.typeUse().core(), owner)).orElse(Set.of()))
             .toList());
   }
 
-  private Set<Use> obstacles(TypeUse typeUse, Use owner) {
+  private Set<Instance> obstacles(TypeUse typeUse, Instance owner) {
     if (typeUse.takesNull()) {
       return new HashSet<>();
     }
@@ -128,9 +145,9 @@ final class Finiteness {
   }
 
   /** Returns the obstacles of a value that is not null. */
-  private Set<Use> ofValue(TypeUse typeUse, Use owner) {
+  private Set<Instance> ofValue(TypeUse typeUse, Instance owner) {
     TypeModel typeModel = typeUse.typeModel();
-    // A least size is stated only if it is more than none.
+    // A minimum size is only recorded if it is above zero.
     if (typeModel instanceof TypeModel.SequenceType sequence
         && TypeUses.hasKeyword(typeUse, "minItems")) {
       return obstacles(sequence.item(), owner);
@@ -142,7 +159,7 @@ final class Finiteness {
     if (typeModel instanceof TypeModel.ParseableType nested) {
       return ofNested(nested, owner);
     }
-    Set<Use> obstacles = new HashSet<>();
+    Set<Instance> obstacles = new HashSet<>();
     if (typeModel instanceof TypeModel.VariableType variable
         && owner.endlessVariables().contains(variable.name())) {
       obstacles.add(owner);
@@ -150,31 +167,31 @@ final class Finiteness {
     return obstacles;
   }
 
-  private Set<Use> ofNested(TypeModel.ParseableType nested, Use owner) {
-    Set<Use> obstacles = new HashSet<>();
+  private Set<Instance> ofNested(TypeModel.ParseableType nested, Instance owner) {
+    Set<Instance> obstacles = new HashSet<>();
     Declaration declaration = scope.declaration(nested.name()).orElse(null);
     if (declaration == null) {
       return obstacles;
     }
     Set<String> endless = new HashSet<>();
     for (Map.Entry<String, TypeUse> argument : TypeUses.arguments(declaration, nested).entrySet()) {
-      Set<Use> own = obstacles(argument.getValue(), owner);
+      Set<Instance> own = obstacles(argument.getValue(), owner);
       if (!own.isEmpty()) {
         endless.add(argument.getKey());
         obstacles.addAll(own);
       }
     }
-    Use use = new Use(nested.name(), endless);
-    if (isFinite(use, declaration)) {
+    Instance instance = new Instance(nested.name(), endless);
+    if (isFinite(instance, declaration)) {
       return new HashSet<>();
     }
-    obstacles.add(use);
+    obstacles.add(instance);
     return obstacles;
   }
 
   /** Returns the obstacles of a choice, which has none if one of its options has none. */
-  private static Set<Use> ofAny(List<Set<Use>> options) {
-    Set<Use> all = new HashSet<>();
+  private static Set<Instance> ofAny(List<Set<Instance>> options) {
+    Set<Instance> all = new HashSet<>();
     if (options.stream().noneMatch(Set::isEmpty)) {
       options.forEach(all::addAll);
     }

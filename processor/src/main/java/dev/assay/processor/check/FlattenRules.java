@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Components that share an object do not compete for its keys. */
+/**
+ * Checks that flattened records and {@code @Rest} maps do not compete for the keys of one object.
+ */
 final class FlattenRules {
   private FlattenRules() {}
 
@@ -65,7 +67,7 @@ final class FlattenRules {
     }
   }
 
-  /** One that is flattened further down is reported there. */
+  /** A {@code @Rest} in a record that is flattened further down is reported there. */
   private static boolean hasRest(
       TypeModel.ParseableType nested, ComponentModel component, Context context) {
     return context

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.assay.processor.catalogue.Phrases;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.InputKind;
 import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The key of a map is read from one string. */
+/** Checks that the key of each map can be read from one string. */
 final class MapKeyRules {
   private MapKeyRules() {}
 
@@ -74,10 +75,8 @@ final class MapKeyRules {
   }
 
   private static boolean isOneString(TypeUse typeUse, Context context) {
-    TypeModel typeModel = typeUse.typeModel();
-    if (typeModel instanceof TypeModel.VariableType
-        || typeModel instanceof TypeModel.OpaqueType
-        || (typeModel instanceof TypeModel.ParseableType nested
+    if (typeUse.inputKind() == InputKind.UNKNOWN
+        || (typeUse.typeModel() instanceof TypeModel.ParseableType nested
             && context.hasErrorAt(context.scope().locationOf(nested.name())))) {
       return true;
     }

@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Each name in the input stands for one thing. */
+/** Checks that each key, tag and constant name in the input means only one thing. */
 final class NameRules {
   private NameRules() {}
 

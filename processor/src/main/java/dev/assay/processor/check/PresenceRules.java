@@ -6,14 +6,14 @@ import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.InputKind;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What is said of absence and null can come about. */
+/** Checks that annotations about absent and null values can have an effect. */
 final class PresenceRules {
   private PresenceRules() {}
 
@@ -23,7 +23,7 @@ final class PresenceRules {
       if (!component.required()) {
         continue;
       }
-      if (typeUse.typeModel() instanceof TypeModel.PatchType) {
+      if (typeUse.isPatch()) {
         context.at(component).add(Problem.REQUIRED_PATCH, component.name());
       } else if (component.defaultText() != null) {
         context.at(component).add(Problem.REQUIRED_WITH_DEFAULT, component.name());
@@ -35,8 +35,7 @@ final class PresenceRules {
 
   static void patchesHaveNoDefault(RecordModel record, Context context) {
     for (ComponentModel component : record.withRole(Role.KEYED)) {
-      if (component.typeUse().typeModel() instanceof TypeModel.PatchType
-          && component.defaultText() != null) {
+      if (component.typeUse().isPatch() && component.defaultText() != null) {
         context.at(component).add(Problem.DEFAULT_ON_PATCH, component.name());
       }
     }
@@ -45,12 +44,12 @@ final class PresenceRules {
   static void exactlyOneHasAChoice(RecordModel record, Context context) {
     Report report = context.at(record.location());
     List<String> known = record.components().stream().map(ComponentModel::name).toList();
-    for (RecordModel.ExactlyOneRule eitherOr : record.eitherOrs()) {
-      if (eitherOr.components().size() < 2) {
+    for (RecordModel.ExactlyOneRule rule : record.eitherOrs()) {
+      if (rule.components().size() < 2) {
         report.add(Problem.EXACTLY_ONE_TOO_FEW);
       }
       Set<String> seen = new HashSet<>();
-      for (String name : eitherOr.components()) {
+      for (String name : rule.components()) {
         ComponentModel component = record.component(name).orElse(null);
         if (!seen.add(name)) {
           report.add(Problem.EXACTLY_ONE_REPEATED, name);
@@ -70,29 +69,24 @@ final class PresenceRules {
   private static boolean alwaysHasValue(ComponentModel component) {
     TypeUse typeUse = component.typeUse();
     return component.defaultText() != null
-        || !(typeUse.takesNull()
-            || typeUse.typeModel() instanceof TypeModel.PatchType
-            || TypeUses.isOpaque(typeUse));
+        || !(typeUse.takesNull() || typeUse.isPatch() || TypeUses.isOpaque(typeUse));
   }
 
-  /** On a single value that may not be null it still works: the spelling is {@code required}. */
+  /**
+   * On a single value that may not be null, {@code @NullIf} is useful: it gives a {@code required}
+   * issue.
+   */
   static void nullIfCanWork(Declaration declaration, Context context) {
     for (TypeUses.Placed placed : TypeUses.read(declaration)) {
       TypeUse typeUse = placed.typeUse();
       if (!typeUse.traits().nullIf().isEmpty()
           && !typeUse.takesNull()
-          && isStructure(typeUse.core())
+          && typeUse.inputKind() == InputKind.STRUCTURE
           && !context.hasErrorAt(placed.location())) {
         context
             .at(placed.location())
             .add(Problem.NULL_IF_STRUCTURE, Phrases.typeName(typeUse.type()));
       }
     }
-  }
-
-  private static boolean isStructure(TypeUse typeUse) {
-    return typeUse.isWrittenAsJson()
-        && !(typeUse.typeModel() instanceof TypeModel.VariableType
-            || typeUse.typeModel() instanceof TypeModel.OpaqueType);
   }
 }

@@ -8,18 +8,19 @@ import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
-import dev.assay.processor.model.UnionModel;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Recursion comes to an end. */
+/** Checks that reading a recursive type can end. */
 final class RecursionRules {
   private RecursionRules() {}
 
-  /** Every such cycle has a bare value on it, since the members of a union are records. */
+  /**
+   * Reports a cycle of types that consumes no input. Each such cycle has a {@code Shape.VALUE}
+   * record on it, so only those are searched.
+   */
   static void readingAdvances(RecordModel record, Context context) {
     if (!record.isBareValue()) {
       return;
@@ -33,8 +34,8 @@ final class RecursionRules {
   }
 
   /**
-   * Enters each type that is handed the same value as the slot, and returns the type variables that
-   * are.
+   * Visits each type that is handed the same input value, and returns the type variables that are
+   * handed it.
    */
   private static Set<String> enter(
       TypeUse typeUse, Map<ClassName, Set<String>> entered, Scope scope) {
@@ -50,7 +51,7 @@ final class RecursionRules {
       if (handedOn == null) {
         handedOn = new HashSet<>();
         entered.put(nested.name(), handedOn);
-        for (TypeUse inner : delegates(declaration)) {
+        for (TypeUse inner : declaration.delegates()) {
           handedOn.addAll(enter(inner, entered, scope));
         }
       }
@@ -64,16 +65,7 @@ final class RecursionRules {
     return variables;
   }
 
-  private static List<TypeUse> delegates(Declaration declaration) {
-    boolean stepsIn =
-        (declaration instanceof RecordModel record && !record.isBareValue())
-            || (declaration instanceof UnionModel union && union.discriminator() != null);
-    return stepsIn ? List.of() : declaration.typeUses();
-  }
-
-  /**
-   * Only the components on the cycle are at fault, and not those that merely hold such a record.
-   */
+  /** Reports the components on the cycle, and not those that merely hold an endless record. */
   static void someInputIsFinite(RecordModel record, Context context) {
     Finiteness finiteness = new Finiteness(context.scope());
     for (ComponentModel component : finiteness.endlessComponents(record)) {

@@ -18,18 +18,18 @@ import dev.assay.report.Escapes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Defaults and examples are input that the parser accepts. */
+/** Checks that the parser would accept each default and example. */
 final class SampleRules {
   private SampleRules() {}
 
   static void defaultsAndExamplesAreValid(Declaration declaration, Context context) {
-    // Elements with errors are passed over, so these are kept apart until all are known.
+    // Locations with errors are skipped, so these findings are held back until the end.
     Report draft = new Report(declaration.location());
     Samples samples = new Samples(context);
     if (declaration instanceof RecordModel record) {
       record.components().forEach(component -> checkDefault(component, samples, context, draft));
     }
-    checkExamples(selfSlot(declaration), declaration.traits(), samples, draft);
+    checkExamples(asTypeUse(declaration), declaration.traits(), samples, draft);
     for (TypeUses.Placed placed : TypeUses.read(declaration)) {
       if (!context.hasErrorAt(placed.location())) {
         checkExamples(
@@ -118,8 +118,8 @@ final class SampleRules {
         : "";
   }
 
-  /** Returns the slot that a component of a declaration's type would have. */
-  private static TypeUse selfSlot(Declaration declaration) {
+  /** Returns the declaration as the type of a component. */
+  private static TypeUse asTypeUse(Declaration declaration) {
     TypeModel typeModel =
         declaration instanceof EnumModel model
             ? new TypeModel.EnumType(model)

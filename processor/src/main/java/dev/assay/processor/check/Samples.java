@@ -56,7 +56,7 @@ final class Samples {
   }
 
   Outcome read(String text, TypeUse typeUse, Evaluator.Bindings bindings) {
-    // Of a type with errors it is not even known whether it is written as JSON.
+    // For a type with errors it is not even known whether the text is JSON.
     if (typeUse.core().typeModel() instanceof TypeModel.ParseableType nested
         && context.scope().isSource(nested.name())
         && modelOf(nested.name()) == null) {
@@ -73,7 +73,10 @@ final class Samples {
         : new Outcome(Evaluator.unknown(), result.issues().get(0), evaluator.brokenRule());
   }
 
-  /** Reads each default once, and apart, so that its faults are not those of what relies on it. */
+  /**
+   * Reads each default once and on its own, so that its errors are not blamed on defaults that
+   * contain it.
+   */
   Outcome defaultOf(ComponentModel component, String text) {
     Location location = component.location();
     int earlier = filling.indexOf(location);

@@ -4,12 +4,11 @@ import dev.assay.annotations.Shape;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.TypeModel;
 import dev.assay.report.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What is said of keys is said only where there are keys. */
+/** Checks that records of the shapes VALUE and TUPLE use nothing that needs keys. */
 final class ShapeRules {
   private ShapeRules() {}
 
@@ -25,13 +24,13 @@ final class ShapeRules {
       return;
     }
     for (ComponentModel component : record.components()) {
-      for (String what : aboutItsKey(component)) {
+      for (String what : featuresNeedingAKey(component)) {
         context.at(component).add(Problem.KEYLESS_SHAPE, what, component.name(), record.shape());
       }
     }
   }
 
-  private static List<String> aboutItsKey(ComponentModel component) {
+  private static List<String> featuresNeedingAKey(ComponentModel component) {
     List<String> annotations = new ArrayList<>();
     if (!component.aliases().isEmpty()) {
       annotations.add("@Alias");
@@ -47,13 +46,13 @@ final class ShapeRules {
       case REST -> annotations.add("@Rest");
       case IGNORED -> annotations.add("@JsonIgnore");
       case KEYED -> {
-        // A naming style, which may be inherited, changes only what folding removes.
+        // A naming style, which may be inherited, only changes case and separators.
         if (!Spelling.fold(component.key()).equals(Spelling.fold(component.name()))) {
           annotations.add("@Name");
         }
       }
     }
-    if (component.typeUse().typeModel() instanceof TypeModel.PatchType) {
+    if (component.typeUse().isPatch()) {
       annotations.add("Patch");
     }
     return annotations;

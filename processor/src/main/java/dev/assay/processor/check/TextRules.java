@@ -13,7 +13,7 @@ import dev.assay.processor.model.TypeUse;
 import java.util.List;
 import java.util.Set;
 
-/** Messages, codes and schema keywords can be used as they are written. */
+/** Checks the user's messages, issue codes and {@code @Meta} keys. */
 final class TextRules {
   /** Keywords that Assay writes, or that would change what a schema accepts. */
   private static final Set<String> RESERVED =
@@ -28,7 +28,7 @@ final class TextRules {
           """
               .split("\\s", -1));
 
-  /** Keywords that Assay leaves free on text, unless a constraint gives them. */
+  /** Keywords that {@code @Meta} may set on a String, unless a constraint sets them. */
   private static final Set<String> OF_TEXT = Set.of("format", "contentEncoding");
 
   private TextRules() {}
@@ -44,8 +44,8 @@ final class TextRules {
       for (CheckModel check : record.checks()) {
         Placeholders.check("@Check", check.message(), Set.of(), context.at(check.location()));
       }
-      for (RecordModel.ExactlyOneRule eitherOr : record.eitherOrs()) {
-        Placeholders.check("@ExactlyOne", eitherOr.message(), Set.of("fields"), own);
+      for (RecordModel.ExactlyOneRule rule : record.eitherOrs()) {
+        Placeholders.check("@ExactlyOne", rule.message(), Set.of("fields"), own);
       }
     }
   }

@@ -1,30 +1,34 @@
 package dev.assay.processor.check;
 
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.EnumModel;
 import dev.assay.processor.model.Location;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.TransformerInputModel;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
+import dev.assay.processor.model.UnionModel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Finds the slots of a declaration, and answers what several rules ask of one. */
+/** Lists the types that a declaration uses, for the rules that look at each of them. */
 final class TypeUses {
   private TypeUses() {}
 
-  /** A slot, and the location that its errors stand at. */
+  /** A type, and the location at which its errors are reported. */
   record Placed(Location location, TypeUse typeUse) {}
 
-  /** Returns the slots of a declaration, at any depth. */
+  /** Returns the types in a declaration, at any depth. */
   static List<Placed> all(Declaration declaration) {
     return below(outermost(declaration), TypeUse::descendants);
   }
 
-  /** Returns the slots that input is read into, which a transformer's result is not. */
+  /**
+   * Like {@link #all}, but without the results of transformers, which are never read from input.
+   */
   static List<Placed> read(Declaration declaration) {
     return below(outermost(declaration), TypeUses::readBelow);
   }
@@ -45,12 +49,31 @@ final class TypeUses {
   }
 
   private static List<Placed> outermost(Declaration declaration) {
-    if (declaration instanceof RecordModel record) {
-      return record.components().stream().map(c -> new Placed(c.location(), c.typeUse())).toList();
-    }
-    return declaration instanceof TransformerInputModel input
-        ? List.of(new Placed(input.location(), input.input()))
-        : List.of();
+    return declaration.accept(
+        new Declaration.Visitor<List<Placed>>() {
+          @Override
+          public List<Placed> record(RecordModel record) {
+            return record.components().stream()
+                .map(c -> new Placed(c.location(), c.typeUse()))
+                .toList();
+          }
+
+          /** Each member is checked as a declaration of its own. */
+          @Override
+          public List<Placed> union(UnionModel union) {
+            return List.of();
+          }
+
+          @Override
+          public List<Placed> enumeration(EnumModel enumeration) {
+            return List.of();
+          }
+
+          @Override
+          public List<Placed> transformerInput(TransformerInputModel input) {
+            return List.of(new Placed(input.location(), input.input()));
+          }
+        });
   }
 
   static boolean isOpaque(TypeUse typeUse) {
@@ -61,12 +84,12 @@ final class TypeUses {
     return typeUse.typeModel() instanceof TypeModel.ScalarType scalar && scalar.type() == type;
   }
 
-  /** Returns whether a slot's constraints give a keyword of JSON Schema. */
+  /** Returns whether a type's constraints give a keyword of JSON Schema. */
   static boolean hasKeyword(TypeUse typeUse, String name) {
     return typeUse.checks().schema().containsKey(name);
   }
 
-  /** Returns the slot that a use of a declaration gives for each of its type variables. */
+  /** Returns the type argument for each of a declaration's type variables. */
   static Map<String, TypeUse> arguments(Declaration declaration, TypeModel.ParseableType use) {
     Map<String, TypeUse> arguments = new LinkedHashMap<>();
     for (int i = 0; i < Math.min(declaration.variables().size(), use.arguments().size()); i++) {

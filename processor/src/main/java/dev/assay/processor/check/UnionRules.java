@@ -9,7 +9,7 @@ import dev.assay.processor.model.UnionModel;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Each member of a union can be chosen. */
+/** Checks that some input selects each member of a union. */
 final class UnionRules {
   private UnionRules() {}
 
@@ -41,7 +41,8 @@ final class UnionRules {
     if (union.discriminator() != null) {
       return;
     }
-    // Those that may hide a later member; a constructor of the user's may refuse anything.
+    // The members that can shadow a later one. One with a constructor cannot, since that may refuse
+    // any input.
     List<RecordModel> earlier = new ArrayList<>();
     for (UnionModel.Member member : union.members()) {
       RecordModel record = context.recordIn(member.typeUse()).orElse(null);

@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param owner the record that declares it, which for a derived record is its origin
  * @param parameters the components that it takes; none for an instance method
- * @param at the component that a refusal stands at, or empty for the record
+ * @param at the component at which a failure is reported, or empty for the record
  * @param message empty for the built-in one
  * @param returnsIssues whether it returns a list of issues in place of a boolean
  * @param wrapped the parameters whose components a partial record has wrapped in a patch

@@ -43,6 +43,12 @@ public sealed interface Declaration
     return List.of();
   }
 
+  /**
+   * The types that are handed this type's own input value, as the component of a branded string or
+   * the members of an untagged union are. Empty if it reads the value itself.
+   */
+  List<TypeUse> delegates();
+
   /** The predicates on the type itself, which run on the finished value. */
   default List<Refinement> refinements() {
     return List.of();

@@ -16,4 +16,9 @@ public record EnumModel(
   public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
     return visitor.enumeration(this);
   }
+
+  @Override
+  public List<TypeUse> delegates() {
+    return List.of();
+  }
 }

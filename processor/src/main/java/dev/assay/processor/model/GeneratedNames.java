@@ -6,10 +6,11 @@ import com.palantir.javapoet.ClassName;
 public record GeneratedNames(ClassName type, ClassName parser, ClassName validator) {
   /** An empty {@code generatedName} stands for the type's own, as {@code Outer_Inner}. */
   public static GeneratedNames of(ClassName type, String generatedName) {
-    String stem = generatedName.isEmpty() ? String.join("_", type.simpleNames()) : generatedName;
+    String baseName =
+        generatedName.isEmpty() ? String.join("_", type.simpleNames()) : generatedName;
     return new GeneratedNames(
         type,
-        ClassName.get(type.packageName(), stem + "Parser"),
-        ClassName.get(type.packageName(), stem + "Validator"));
+        ClassName.get(type.packageName(), baseName + "Parser"),
+        ClassName.get(type.packageName(), baseName + "Validator"));
   }
 }

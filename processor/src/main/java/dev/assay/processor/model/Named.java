@@ -3,7 +3,7 @@ package dev.assay.processor.model;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What the input names: a component, an enum's constant or a union's member. */
+/** Something that has a name in the input: a component, an enum's constant or a union's member. */
 public interface Named {
   /** Its name in the input. */
   String key();

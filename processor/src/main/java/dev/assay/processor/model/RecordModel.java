@@ -55,4 +55,9 @@ public record RecordModel(
   public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
     return visitor.record(this);
   }
+
+  @Override
+  public List<TypeUse> delegates() {
+    return isBareValue() ? typeUses() : List.of();
+  }
 }

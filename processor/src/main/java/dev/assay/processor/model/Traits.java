@@ -5,10 +5,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What may be said of a type, a component or a type argument alike, besides its constraints.
+ * The annotations, other than constraints, that a type, a component or a type argument can have.
  *
  * @param coerce whether it and all under it are coerced
- * @param secret whether issues repeat nothing of it
+ * @param secret whether issues must not quote its value
  * @param issueMessage the message of its issues that have none of their own
  * @param absentMessage the message for a value that is absent or null, from a Jakarta constraint
  * @param nullIf the spellings of null
@@ -31,7 +31,7 @@ public record Traits(
   public static final Traits SECRET =
       new Traits(false, true, null, null, List.of(), null, List.of(), Map.of());
 
-  /** Returns these traits with what a type's own say of reading and checking. */
+  /** Returns these traits plus the coercion, secrecy and message that the type itself declares. */
   public Traits within(Traits type) {
     return new Traits(
         coerce || type.coerce,
@@ -53,7 +53,7 @@ public record Traits(
         coerce, secret, issueMessage, absentMessage, nullIf, description, List.of(), meta);
   }
 
-  /** Whether reading or checking must be wrapped in something. */
+  /** Whether generated code must switch on coercion, secrecy or a message around the value. */
   public boolean isScoped() {
     return coerce || secret || issueMessage != null;
   }

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The input of a transformer that has constraints. It gets a parser of its own, because a later
- * compilation could not see them.
+ * The input type of a transformer, where that type has annotations. It gets a parser of its own,
+ * because a later compilation cannot read type annotations from the class file.
  */
 public record TransformerInputModel(TypeInfo info, GeneratedNames names, TypeUse input)
     implements Declaration {
@@ -28,5 +28,10 @@ public record TransformerInputModel(TypeInfo info, GeneratedNames names, TypeUse
   @Override
   public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
     return visitor.transformerInput(this);
+  }
+
+  @Override
+  public List<TypeUse> delegates() {
+    return typeUses();
   }
 }

@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What kind of value a slot holds. */
+/** The kind of a type, with the types inside it. */
 public sealed interface TypeModel {
   /** Handles every kind of type, so that a new kind cannot be forgotten. */
   interface Visitor<R extends @Nullable Object> {
@@ -31,7 +31,7 @@ public sealed interface TypeModel {
 
   <R extends @Nullable Object> R accept(Visitor<R> visitor);
 
-  /** The slots directly below. */
+  /** The types directly inside this one. */
   default List<TypeUse> children() {
     return List.of();
   }
@@ -52,7 +52,7 @@ public sealed interface TypeModel {
     }
   }
 
-  /** What is read from an array. A {@code Collection} is a list. */
+  /** A list, set or array. A {@code Collection} is read as a list. */
   record SequenceType(Container container, TypeUse item) implements TypeModel {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
@@ -112,7 +112,7 @@ public sealed interface TypeModel {
   }
 
   /**
-   * A type with a generated parser, which is all that may be used of it if it is compiled.
+   * A type with a generated parser. If it comes from another compilation, its model is unknown.
    *
    * @param readFromText whether its input is a single value, as that of a branded string is
    * @param soleComponent the name of its component if it is a record that has exactly one
@@ -147,7 +147,10 @@ public sealed interface TypeModel {
     }
   }
 
-  /** The wire is read, and what the transformer makes of it is checked as the target. */
+  /**
+   * A type under {@code @Transform}: {@code input} is read, and the result is checked as {@code
+   * target}.
+   */
   record TransformedType(ClassName transformer, TypeUse input, TypeUse target)
       implements TypeModel {
     @Override
@@ -161,7 +164,7 @@ public sealed interface TypeModel {
     }
   }
 
-  /** A type that Assay cannot read: a transformer's result, or a type that has been reported. */
+  /** A type that Assay does not read: a transformer's result, or a type that has an error. */
   record OpaqueType() implements TypeModel {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {

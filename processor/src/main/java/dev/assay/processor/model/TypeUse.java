@@ -7,8 +7,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place for one value: a component, or a type argument at any depth. What is written before an
- * {@code Optional} or a {@code Patch} has been moved: traits stay, checks are on the content.
+ * A type with its annotations, as written for a component or a type argument. Of the annotations
+ * before an {@code Optional} or a {@code Patch}, the traits stay there and the checks move to its
+ * content.
  *
  * @param type as declared but without annotations; may be primitive
  * @param nullable whether the value itself may be null
@@ -25,14 +26,14 @@ public record TypeUse(
     return new TypeUse(typeModel, type, false, Traits.NONE, Checks.NONE, List.of());
   }
 
-  /** Whether null in the input is a value. */
+  /** Whether the input may be null. */
   public boolean takesNull() {
     return nullable
         || typeModel instanceof TypeModel.OptionalType
         || (typeModel instanceof TypeModel.PatchType patched && patched.content().takesNull());
   }
 
-  /** This slot and all below it, short of other declarations. */
+  /** This type and all inside it, without entering other declarations. */
   public Stream<TypeUse> descendants() {
     return Stream.concat(
         Stream.of(this), typeModel.children().stream().flatMap(TypeUse::descendants));
@@ -40,13 +41,18 @@ public record TypeUse(
 
   /** Whether its default and examples are written as JSON, and not as bare text. */
   public boolean isWrittenAsJson() {
-    TypeModel read = core().typeModel;
-    return read instanceof TypeModel.ParseableType nested
-        ? !nested.readFromText()
-        : !(read instanceof TypeModel.ScalarType || read instanceof TypeModel.EnumType);
+    return inputKind() != InputKind.SINGLE_VALUE;
   }
 
-  /** The slot that reads the same value for this one, or null if this one does. */
+  public InputKind inputKind() {
+    return InputKind.of(typeModel);
+  }
+
+  public boolean isPatch() {
+    return typeModel instanceof TypeModel.PatchType;
+  }
+
+  /** The content of an {@code Optional} or a {@code Patch}, or a transformer's input; else null. */
   public @Nullable TypeUse inner() {
     boolean wraps =
         typeModel instanceof TypeModel.OptionalType
@@ -61,7 +67,7 @@ public record TypeUse(
     return inner == null ? this : inner.core();
   }
 
-  /** The slots from this one to its core, which all read one and the same value. */
+  /** This type and each {@link #inner} one down to the core. They all read the same input value. */
   public List<TypeUse> layers() {
     return Stream.iterate(this, Objects::nonNull, TypeUse::inner).toList();
   }

@@ -21,7 +21,7 @@ public record UnionModel(
     List<Refinement> refinements)
     implements Declaration {
 
-  /** A member, whose key is its tag and whose slot is always {@link TypeModel.ParseableType}. */
+  /** A member. Its key is its tag, and its type is always a {@link TypeModel.ParseableType}. */
   public record Member(Location location, String key, List<String> aliases, TypeUse typeUse)
       implements Named {
     /** Its Java type. */
@@ -38,5 +38,10 @@ public record UnionModel(
   @Override
   public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
     return visitor.union(this);
+  }
+
+  @Override
+  public List<TypeUse> delegates() {
+    return discriminator == null ? typeUses() : List.of();
   }
 }

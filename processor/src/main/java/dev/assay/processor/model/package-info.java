@@ -1,6 +1,4 @@
-/**
- * What declarations mean, as immutable values. Elements in it only say where errors stand. Not API.
- */
+/** What declarations mean, as immutable values that need no compiler. Not API. */
 @NullMarked
 package dev.assay.processor.model;
 

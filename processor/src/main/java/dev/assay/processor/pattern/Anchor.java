@@ -1,8 +1,9 @@
 package dev.assay.processor.pattern;
 
 /**
- * A condition on a position. Given what came before, each is a condition on the rest of the text,
- * and eight kinds of rest tell them all apart: a set of these is a bit mask.
+ * A zero-width condition on a position. Given the character before it, each anchor is a condition
+ * on the rest of the text. Eight classes of rest are enough to decide them all, so a condition is a
+ * bit mask of the classes that satisfy it.
  */
 enum Anchor {
   /** {@code \A}, and {@code ^} without {@code (?m)}. */

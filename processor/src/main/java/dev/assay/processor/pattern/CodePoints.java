@@ -36,7 +36,11 @@ final class CodePoints {
   }
 
   static CodePoints of(int... members) {
-    return Arrays.stream(members).mapToObj(c -> range(c, c)).reduce(NONE, CodePoints::union);
+    CodePoints set = NONE;
+    for (int member : members) {
+      set = set.union(range(member, member));
+    }
+    return set;
   }
 
   /** The members of a predicate whose answer can change only at the ascending {@code points}. */

@@ -19,7 +19,10 @@ final class IdleWork {
     return Math.max(fromStart, work.peak);
   }
 
-  /** For a regex that has no tree: any operator may double the work, and a count may do worse. */
+  /**
+   * For a regex that could not be parsed: any operator may double the work, and a count may do
+   * worse.
+   */
   static double atWorst(String regex) {
     long operators = regex.chars().filter(c -> "|?*+".indexOf(c) >= 0).count();
     return regex.contains("{") ? CEILING : Math.pow(2, (double) operators);

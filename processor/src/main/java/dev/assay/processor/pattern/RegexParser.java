@@ -31,7 +31,7 @@ final class RegexParser {
     if (parser.in.peek() != RegexCursor.END) {
       throw RegexCursor.unusualSyntax();
     }
-    // The tree stays within the bound so that IdleWork can judge it.
+    // The parsed tree is kept inside the node so that IdleWork can estimate its cost.
     return parser.canonicalEquivalence
         ? new Node.Opaque("canonical equivalence", new Node.Choice(List.of(root, anyText(0))))
         : root;

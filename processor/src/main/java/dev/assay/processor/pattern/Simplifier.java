@@ -22,8 +22,11 @@ final class Simplifier {
   /** Whether every match is ASCII, beyond which JDKs disagree on what a word is. */
   private final boolean onlyAscii;
 
-  /** How many places have been seen where the next code point does not settle Java's choice. */
-  private int guesses;
+  /**
+   * Counts the places where the next code point does not decide the branch, so that Java may
+   * backtrack.
+   */
+  private int ambiguities;
 
   private Simplifier(boolean onlyAscii) {
     this.onlyAscii = onlyAscii;
@@ -47,12 +50,12 @@ final class Simplifier {
     } else if (node instanceof Node.Repeat repeat) {
       return repeat(repeat, follow);
     } else if (node instanceof Node.Atomic atomic) {
-      // Without a guess, the first way that Java finds is the only one that could succeed.
-      int before = guesses;
+      // Where nothing can backtrack, an atomic group is the same as a plain one.
+      int before = ambiguities;
       Node body = rewrite(atomic.body(), follow);
-      return guesses == before ? body : new Node.Opaque("a possessive or atomic group", body);
+      return ambiguities == before ? body : new Node.Opaque("a possessive or atomic group", body);
     } else if (node instanceof Node.LineBreak) {
-      guessIf(follow.contains('\n'));
+      countIf(follow.contains('\n'));
       return LINE_BREAK;
     } else if (node instanceof Node.Look look) {
       return new Node.Look(rewrite(look.body(), CodePoints.ALL), look.behind(), look.negated());
@@ -87,7 +90,7 @@ final class Simplifier {
     for (int i = choice.options().size() - 1; i >= 0; i--) {
       Node option = choice.options().get(i);
       CodePoints first = Estimates.first(option, follow);
-      guessIf(!options.isEmpty() && (Estimates.nullable(option) || first.intersects(later)));
+      countIf(!options.isEmpty() && (Estimates.nullable(option) || first.intersects(later)));
       options.add(rewrite(option, follow));
       later = later.union(first);
     }
@@ -98,10 +101,10 @@ final class Simplifier {
   private Node repeat(Node.Repeat repeat, CodePoints follow) {
     CodePoints first = Estimates.first(repeat.body());
     boolean nullable = Estimates.nullable(repeat.body());
-    int before = guesses;
+    int before = ambiguities;
     Node body = rewrite(repeat.body(), repeat.max() > 1 ? follow.union(first) : follow);
-    boolean bodyGuesses = guesses > before;
-    guessIf(repeat.min() < repeat.max() && (repeat.lazy() || nullable || first.intersects(follow)));
+    boolean bodyIsAmbiguous = ambiguities > before;
+    countIf(repeat.min() < repeat.max() && (repeat.lazy() || nullable || first.intersects(follow)));
 
     Node plain = new Node.Repeat(body, repeat.min(), repeat.max(), repeat.lazy());
     if (repeat.min() > 1 && nullable && Estimates.contains(body, Simplifier::isCondition)) {
@@ -111,7 +114,7 @@ final class Simplifier {
     // Java takes CR LF whole in each round of a group that has no other choice to make.
     boolean splitIsRedundant =
         repeat.body() instanceof Node.LineBreak && repeat.min() <= 1 && !follow.contains('\n');
-    if (bodyGuesses && !splitIsRedundant && isRigid(repeat.body())) {
+    if (bodyIsAmbiguous && !splitIsRedundant && branchesOnlyOnLineBreak(repeat.body())) {
       return new Node.Opaque("a repeated \\R", plain);
     }
     return plain;
@@ -122,7 +125,7 @@ final class Simplifier {
   }
 
   /** Whether a repeated body has {@code \R} as its only source of choice. */
-  private static boolean isRigid(Node body) {
+  private static boolean branchesOnlyOnLineBreak(Node body) {
     return Estimates.contains(body, node -> node instanceof Node.LineBreak)
         && !Estimates.contains(
             body,
@@ -131,7 +134,7 @@ final class Simplifier {
                     || (node instanceof Node.Repeat inner && inner.min() < inner.max()));
   }
 
-  private void guessIf(boolean guess) {
-    guesses += guess ? 1 : 0;
+  private void countIf(boolean ambiguous) {
+    ambiguities += ambiguous ? 1 : 0;
   }
 }

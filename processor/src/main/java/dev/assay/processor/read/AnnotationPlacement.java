@@ -6,7 +6,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 
-/** Which part of a type an annotation is meant for, where Java would say otherwise. */
+/** Decides which part of a type an annotation applies to, where that differs from Java's rule. */
 final class AnnotationPlacement {
   private AnnotationPlacement() {}
 
@@ -26,7 +26,7 @@ final class AnnotationPlacement {
         : own;
   }
 
-  /** Returns what is left for the element of an array. */
+  /** Returns the annotations that apply to an array's element. */
   static AnnotationSet onElement(ArrayType array) {
     TypeMirror element = array.getComponentType();
     return element instanceof ArrayType

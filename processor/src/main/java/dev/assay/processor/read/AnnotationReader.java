@@ -22,9 +22,12 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the compiler's annotations into notes, out of their containers and bundles. */
+/**
+ * Turns annotation mirrors into plain values, and expands repeatable containers and constraint
+ * sets.
+ */
 final class AnnotationReader {
-  /** The type of the note that stands for an annotation which cannot be found. */
+  /** The type name that marks an annotation which the compiler could not resolve. */
   private static final String UNRESOLVED = "<unresolved>";
 
   /** Stands for a value that the compiler could not resolve. */
@@ -52,7 +55,15 @@ final class AnnotationReader {
     TypeElement type = Mirrors.element(mirror.getAnnotationType());
     if (type == null) {
       found.add(unresolved(mirror.getAnnotationType().toString(), bundle));
-    } else if (isContainer(type)) {
+      return;
+    }
+    String name = type.getQualifiedName().toString();
+    if (name.startsWith("java.")) {
+      return;
+    }
+    // Most annotations are Assay's own, whose only containers are nested types and none is a set.
+    boolean plain = name.startsWith(AnnotationValues.ASSAY) && !type.getNestingKind().isNested();
+    if (!plain && isContainer(type)) {
       for (AnnotationValue value : mirror.getElementValues().values()) {
         for (Object item : value.getValue() instanceof List<?> items ? items : List.of(value)) {
           if (((AnnotationValue) item).getValue() instanceof AnnotationMirror repeated) {
@@ -60,14 +71,13 @@ final class AnnotationReader {
           }
         }
       }
-    } else if (Mirrors.has(type, ConstraintSet.class.getName())
-        || ForeignAnnotations.isBundle(type)) {
+    } else if (!plain && isBundle(type)) {
       if (open.add(type)) {
         for (AnnotationMirror inner : type.getAnnotationMirrors()) {
           collect(inner, bundle != null ? bundle : type.getSimpleName().toString(), open, found);
         }
       }
-    } else if (concernsAssay(type) && !(bundle != null && isBundleMarker(type))) {
+    } else if ((plain || isRelevant(type)) && !(bundle != null && isBundleMarker(type))) {
       found.add(annotation(mirror, type, bundle));
     }
   }
@@ -80,15 +90,17 @@ final class AnnotationReader {
         && Mirrors.has(item.asElement(), "java.lang.annotation.Repeatable");
   }
 
+  private static boolean isBundle(TypeElement type) {
+    return Mirrors.has(type, ConstraintSet.class.getName()) || ForeignAnnotations.isBundle(type);
+  }
+
   private static boolean isBundleMarker(TypeElement type) {
     return Set.of("ConstraintSet", "JacksonAnnotationsInside", "Constraint")
         .contains(type.getSimpleName().toString());
   }
 
-  private static boolean concernsAssay(TypeElement type) {
-    return type.getQualifiedName().toString().startsWith(AnnotationValues.ASSAY)
-        || type.getSimpleName().contentEquals("Nullable")
-        || ForeignAnnotations.isForeign(type);
+  private static boolean isRelevant(TypeElement type) {
+    return type.getSimpleName().contentEquals("Nullable") || ForeignAnnotations.isForeign(type);
   }
 
   private static AnnotationValues annotation(
@@ -132,7 +144,8 @@ final class AnnotationReader {
     if (value instanceof List<?> items) {
       return items.stream().map(item -> single((AnnotationValue) item, member)).toList();
     }
-    // Eclipse's compiler leaves a lone item bare, and a whole number for a double unconverted.
+    // Eclipse's compiler does not wrap a single item in a list, nor widen an int to the member's
+    // type.
     return switch (member.getReturnType().getKind()) {
       case ARRAY -> List.of(single(given, member));
       case DOUBLE -> value instanceof Number number ? (Object) number.doubleValue() : BROKEN;
@@ -156,7 +169,7 @@ final class AnnotationReader {
   }
 
   private static boolean takesText(ExecutableElement member) {
-    return Mirrors.withParts(member.getReturnType())
+    return Mirrors.withContainedTypes(member.getReturnType())
         .anyMatch(type -> Mirrors.nameOf(type).equals("java.lang.String"));
   }
 }

@@ -4,15 +4,15 @@ import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.AnnotationValues;
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.lang.model.AnnotatedConstruct;
 
-/** The annotations of one place that concern Assay, each once. */
+/** The annotations that matter to Assay on one element or type, without duplicates. */
 final class AnnotationSet {
 
   static final AnnotationSet NONE = new AnnotationSet(List.of());
@@ -24,14 +24,17 @@ final class AnnotationSet {
   }
 
   static AnnotationSet on(AnnotatedConstruct place) {
-    return distinct(AnnotationReader.read(place));
+    return place.getAnnotationMirrors().isEmpty() ? NONE : distinct(AnnotationReader.read(place));
   }
 
   /** Returns both, with each annotation once: the compiler copies one to several places. */
   AnnotationSet plus(AnnotationSet other) {
-    return other.annotations.isEmpty()
-        ? this
-        : distinct(Stream.concat(annotations.stream(), other.annotations.stream()).toList());
+    if (other.annotations.isEmpty() || annotations.equals(other.annotations)) {
+      return this;
+    }
+    List<AnnotationValues> both = new ArrayList<>(annotations);
+    both.addAll(other.annotations);
+    return distinct(both);
   }
 
   private static AnnotationSet distinct(List<AnnotationValues> annotations) {
@@ -43,13 +46,17 @@ final class AnnotationSet {
         annotations.stream().filter(annotation -> seen.add(identity(annotation))).toList());
   }
 
-  /** Returns what is equal for copies of one annotation; a compiler's types need not be. */
+  /**
+   * Returns a key that copies of one annotation share. Type mirrors cannot be compared by equals.
+   */
   static String identity(AnnotationValues annotation) {
     return annotation.type() + annotation.values();
   }
 
   AnnotationSet only(Predicate<AnnotationValues> test) {
-    return new AnnotationSet(annotations.stream().filter(test).toList());
+    return annotations.isEmpty()
+        ? this
+        : new AnnotationSet(annotations.stream().filter(test).toList());
   }
 
   List<AnnotationValues> list() {
@@ -64,14 +71,14 @@ final class AnnotationSet {
     return !all(type).isEmpty();
   }
 
-  /** Returns the first note whose annotation has this name in any package. */
+  /** Returns the first annotation that has this simple name, in any package. */
   Optional<AnnotationValues> named(String simpleName) {
     return annotations.stream()
         .filter(annotation -> annotation.simpleName().equals(simpleName))
         .findFirst();
   }
 
-  /** Returns the note of an annotation that may be given once. */
+  /** Returns an annotation that may be given only once, and reports a repeat. */
   Optional<AnnotationValues> one(Class<? extends Annotation> type, Report report) {
     List<AnnotationValues> all = all(type);
     if (all.size() > 1) {
@@ -80,7 +87,7 @@ final class AnnotationSet {
     return all.stream().findFirst();
   }
 
-  /** Reports the annotations that a later round may bring. */
+  /** Reports unresolved annotations, so that the type is read again in the next round. */
   void reportUnresolved(Report report) {
     for (AnnotationValues annotation : only(AnnotationReader::isUnresolved).list()) {
       report.add(Problem.UNRESOLVED, annotation.text("name"));

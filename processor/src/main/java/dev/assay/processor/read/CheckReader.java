@@ -34,15 +34,16 @@ final class CheckReader {
 
   private CheckReader() {}
 
-  static List<CheckModel> read(ReadContext site) {
+  static List<CheckModel> read(ReadContext context) {
     Map<String, TypeMirror> components = new LinkedHashMap<>();
-    for (RecordComponentElement component : site.owner().getRecordComponents()) {
+    for (RecordComponentElement component : context.owner().getRecordComponents()) {
       components.put(component.getSimpleName().toString(), component.asType());
     }
     List<CheckModel> checks = new ArrayList<>();
-    for (ExecutableElement method : ElementFilter.methodsIn(site.owner().getEnclosedElements())) {
+    for (ExecutableElement method :
+        ElementFilter.methodsIn(context.owner().getEnclosedElements())) {
       for (AnnotationValues annotation : AnnotationSet.on(method).all(Check.class)) {
-        ReadContext at = site.at(method);
+        ReadContext at = context.at(method);
         CheckModel check = check(method, annotation, at);
         checkComponents(method, check, components, at);
         if (!at.report().hasErrorHere()) {
@@ -54,15 +55,15 @@ final class CheckReader {
   }
 
   private static CheckModel check(
-      ExecutableElement method, AnnotationValues annotation, ReadContext site) {
-    Report report = site.report();
+      ExecutableElement method, AnnotationValues annotation, ReadContext context) {
+    Report report = context.report();
     String name = method.getSimpleName().toString();
     List<String> parameters =
         method.getParameters().stream().map(p -> p.getSimpleName().toString()).toList();
     boolean returnsIssues = ISSUE_LISTS.contains(Mirrors.typeName(method.getReturnType()));
     if (method.getModifiers().contains(Modifier.PRIVATE)
         || !method.getTypeParameters().isEmpty()
-        || site.throwsChecked(method)) {
+        || context.throwsChecked(method)) {
       report.add(Problem.CHECK_ACCESS, name);
     }
     if (!returnsIssues && method.getReturnType().getKind() != TypeKind.BOOLEAN) {
@@ -79,7 +80,7 @@ final class CheckReader {
     at = at.isEmpty() && parameters.size() == 1 ? parameters.get(0) : at;
     return new CheckModel(
         new ElementLocation(method),
-        ClassName.get(site.owner()),
+        ClassName.get(context.owner()),
         name,
         parameters,
         method.getParameters().stream().map(p -> Mirrors.typeName(p.asType())).toList(),
@@ -94,24 +95,26 @@ final class CheckReader {
       ExecutableElement method,
       CheckModel check,
       Map<String, TypeMirror> components,
-      ReadContext site) {
+      ReadContext context) {
     Stream.concat(check.parameters().stream(), Stream.of(check.at()))
         .filter(name -> !name.isEmpty() && !components.containsKey(name))
         .forEach(
             name ->
-                site.report()
+                context
+                    .report()
                     .add(
                         Problem.CHECK_COMPONENT,
                         name,
-                        site.owner().getSimpleName(),
+                        context.owner().getSimpleName(),
                         Phrases.suggestion(name, components.keySet())));
     for (VariableElement parameter : method.getParameters()) {
       TypeMirror given = components.get(parameter.getSimpleName().toString());
       // Unboxing is left out, because a box may be null.
       if (given != null
-          && (!site.reader().types.isAssignable(given, parameter.asType())
+          && (!context.reader().types.isAssignable(given, parameter.asType())
               || (parameter.asType().getKind().isPrimitive() && !given.getKind().isPrimitive()))) {
-        site.report()
+        context
+            .report()
             .add(Problem.CHECK_PARAMETER, parameter.getSimpleName(), Mirrors.shortName(given));
       }
     }

@@ -24,12 +24,12 @@ import javax.lang.model.util.ElementFilter;
 final class ComponentAnnotations {
   private ComponentAnnotations() {}
 
-  /** Returns whether it speaks of a key; a bundle can carry such an annotation anywhere. */
-  static boolean isForComponents(AnnotationValues annotation) {
+  /** Returns whether it only makes sense on a component. A constraint set can carry it anywhere. */
+  static boolean isOnlyForComponents(AnnotationValues annotation) {
     return annotation.is(Default.class) || annotation.is(Required.class);
   }
 
-  static boolean isForRecords(AnnotationValues annotation) {
+  static boolean isOnlyForRecords(AnnotationValues annotation) {
     return annotation.is(Derive.class) || annotation.is(ExactlyOne.class);
   }
 
@@ -47,8 +47,12 @@ final class ComponentAnnotations {
   }
 
   static boolean isCanonical(TypeElement record, ExecutableElement constructor) {
-    return constructor.getKind() == ElementKind.CONSTRUCTOR
-        && typeNames(constructor.getParameters()).equals(typeNames(record.getRecordComponents()));
+    if (constructor.getKind() != ElementKind.CONSTRUCTOR) {
+      return false;
+    }
+    // Every record has the canonical constructor, so types need comparing only if it has others.
+    return ElementFilter.constructorsIn(record.getEnclosedElements()).size() == 1
+        || typeNames(constructor.getParameters()).equals(typeNames(record.getRecordComponents()));
   }
 
   private static List<TypeName> typeNames(List<? extends Element> elements) {
@@ -74,7 +78,7 @@ final class ComponentAnnotations {
               .plus(AnnotationSet.on(field(record, component)))
               .plus(
                   accessors.getOrDefault(component.getSimpleName().toString(), AnnotationSet.NONE));
-      if (canonical.isPresent()) {
+      if (canonical.isPresent() && all.size() < canonical.get().getParameters().size()) {
         VariableElement parameter = canonical.get().getParameters().get(all.size());
         annotations = annotations.plus(withType(parameter, parameter.asType()));
       }

@@ -38,17 +38,17 @@ import org.jspecify.annotations.Nullable;
 final class DeriveReader {
   private final RecordModel origin;
   private final AnnotationValues annotation;
-  private final ReadContext site;
+  private final ReadContext context;
   private final ClassName name;
   private final Set<String> deep = new HashSet<>();
 
-  /** The partial records that this one names, and that no round has brought yet. */
+  /** The partial records that this one refers to and that have not been generated yet. */
   private final List<ClassName> awaited = new ArrayList<>();
 
-  private DeriveReader(RecordModel origin, AnnotationValues annotation, ReadContext site) {
+  private DeriveReader(RecordModel origin, AnnotationValues annotation, ReadContext context) {
     this.origin = origin;
     this.annotation = annotation;
-    this.site = site;
+    this.context = context;
     name = nameOf(ElementLocation.typeOf(origin), annotation);
   }
 
@@ -63,26 +63,26 @@ final class DeriveReader {
   }
 
   /** Reads all that a record derives. */
-  static List<Derivation> read(RecordModel origin, ReadContext site) {
+  static List<Derivation> read(RecordModel origin, ReadContext context) {
     for (AnnotationValues annotation :
         AnnotationSet.on(ElementLocation.typeOf(origin)).all(Derive.class)) {
       if (!Mirrors.isTypeName(annotation.text("name"))) {
-        site.report().add(Problem.DERIVE_NAME, annotation.text("name"));
+        context.report().add(Problem.DERIVE_NAME, annotation.text("name"));
       }
     }
     return annotations(ElementLocation.typeOf(origin)).stream()
-        .map(annotation -> new DeriveReader(origin, annotation, site).derive())
+        .map(annotation -> new DeriveReader(origin, annotation, context).derive())
         .toList();
   }
 
   /** Reads a derived record, whose errors have been reported at its origin. */
-  static @Nullable RecordModel readGenerated(RecordModel origin, ReadContext site) {
+  static @Nullable RecordModel readGenerated(RecordModel origin, ReadContext context) {
     for (AnnotationValues annotation : annotations(ElementLocation.typeOf(origin))) {
-      DeriveReader reader = new DeriveReader(origin, annotation, site.silent());
-      if (reader.name.equals(ClassName.get(site.owner()))) {
+      DeriveReader reader = new DeriveReader(origin, annotation, context.withoutReporting());
+      if (reader.name.equals(ClassName.get(context.owner()))) {
         RecordModel derived = reader.derive().derived();
         reader.awaited.forEach(
-            type -> site.report().at(origin.location()).add(Problem.UNRESOLVED, type));
+            type -> context.report().at(origin.location()).add(Problem.UNRESOLVED, type));
         return derived;
       }
     }
@@ -92,7 +92,7 @@ final class DeriveReader {
   private Derivation derive() {
     boolean partial = annotation.flag("partial");
     if (partial && origin.shape() != Shape.OBJECT) {
-      site.report().add(Problem.DERIVE_SHAPE, name.simpleName());
+      context.report().add(Problem.DERIVE_SHAPE, name.simpleName());
     }
     Set<String> kept = kept();
     List<ComponentModel> components = new ArrayList<>();
@@ -104,17 +104,19 @@ final class DeriveReader {
       if (kept.contains(component.name()) && !(partial && component.role() == Role.IGNORED)) {
         components.add(partial ? patchOf(component) : component);
       } else if (hasRest && component.role() == Role.KEYED) {
-        // What was left out must not come back in among the other keys.
+        // An omitted key must not reappear in the @Rest map.
         ignoredKeys.addAll(component.spellings());
       }
     }
     Set<String> names = components.stream().map(ComponentModel::name).collect(Collectors.toSet());
     TypeElement source = ElementLocation.typeOf(origin);
     TypeElement element =
-        Objects.requireNonNullElse(site.reader().findDerived(source, name), source);
+        Objects.requireNonNullElse(context.reader().findDerived(source, name), source);
     RecordModel derived =
         new RecordModel(
-            site.reader().info(element, components.stream().map(ComponentModel::typeUse).toList()),
+            context
+                .reader()
+                .info(element, components.stream().map(ComponentModel::typeUse).toList()),
             GeneratedNames.of(name, ""),
             origin.variables(),
             origin.traits().withoutExamples(),
@@ -142,7 +144,8 @@ final class DeriveReader {
     List<String> omit = annotation.list("omit", String.class);
     for (String named : Stream.concat(pick.stream(), omit.stream()).toList()) {
       if (!all.contains(named)) {
-        site.report()
+        context
+            .report()
             .add(
                 Problem.DERIVE_COMPONENT,
                 named,
@@ -153,7 +156,7 @@ final class DeriveReader {
     Set<String> kept = new HashSet<>(pick.isEmpty() ? all : pick);
     omit.forEach(kept::remove);
     if ((!pick.isEmpty() && !omit.isEmpty()) || (kept.isEmpty() && !all.isEmpty())) {
-      site.report().add(Problem.DERIVE_CHOICE, name.simpleName());
+      context.report().add(Problem.DERIVE_CHOICE, name.simpleName());
     }
     return kept;
   }
@@ -184,15 +187,14 @@ final class DeriveReader {
   }
 
   private static boolean getsWrapped(ComponentModel component) {
-    return component.role() == Role.KEYED
-        && !(component.typeUse().typeModel() instanceof TypeModel.PatchType);
+    return component.role() == Role.KEYED && !component.typeUse().isPatch();
   }
 
   private ComponentModel patchOf(ComponentModel component) {
     TypeUse typeUse = component.typeUse();
     TypeUse partial = partialOf(typeUse);
     if (partial != null || component.role() == Role.REST) {
-      // The rules on the whole value wait for the merged record.
+      // Rules on the whole value run after the patch is applied.
       deep.add(component.name());
       typeUse =
           partial != null
@@ -205,8 +207,8 @@ final class DeriveReader {
                   Checks.NONE,
                   List.of());
     } else if (component.role() == Role.FLATTENED
-        && !site.report().at(component.location()).hasErrorHere()) {
-      site.report().add(Problem.DERIVE_FLATTENED, name.simpleName(), component.name());
+        && !context.report().at(component.location()).hasErrorHere()) {
+      context.report().add(Problem.DERIVE_FLATTENED, name.simpleName(), component.name());
     }
     if (getsWrapped(component)) {
       Traits inner = Traits.NONE.withAbsentMessage(typeUse.traits().absentMessage());
@@ -239,7 +241,10 @@ final class DeriveReader {
         null);
   }
 
-  /** Returns the slot with its record's first partial in place of the record, if there is one. */
+  /**
+   * Returns the type with a nested record replaced by its first partial record, or null if it has
+   * none.
+   */
   private @Nullable TypeUse partialOf(TypeUse typeUse) {
     TypeModel typeModel;
     TypeName type;
@@ -251,20 +256,20 @@ final class DeriveReader {
       typeModel = new TypeModel.OptionalType(Optional.class, content);
       type = ParameterizedTypeName.get(ClassName.get(Optional.class), content.type());
     } else if (typeUse.typeModel() instanceof TypeModel.ParseableType nested) {
-      TypeElement record = site.reader().element(nested.name()).orElseThrow();
+      TypeElement record = context.reader().element(nested.name()).orElseThrow();
       Optional<AnnotationValues> first =
           annotations(record).stream().filter(other -> other.flag("partial")).findFirst();
       if (first.isEmpty()) {
         return null;
       }
       ClassName raw = nameOf(record, first.get());
-      TypeElement element = site.reader().findDerived(record, raw);
+      TypeElement element = context.reader().findDerived(record, raw);
       GeneratedNames names = GeneratedNames.of(raw, "");
       if (element == null) {
         awaited.add(raw);
         typeModel = new TypeModel.ParseableType(names, nested.arguments(), false, null);
       } else {
-        typeModel = site.reader().parseableType(element, names, nested.arguments(), false);
+        typeModel = context.reader().parseableType(element, names, nested.arguments(), false);
       }
       type =
           typeUse.type() instanceof ParameterizedTypeName generic

@@ -9,24 +9,22 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 
-/**
- * Reads an enum, compiled or not: its names are declaration annotations, which class files keep.
- */
+/** Reads an enum from source or from a class file, which keeps the annotations on its constants. */
 final class EnumReader {
   private EnumReader() {}
 
-  static EnumModel read(TypeElement type, ReadContext site) {
+  static EnumModel read(TypeElement type, ReadContext context) {
     Settings settings = Settings.of(type);
     Naming naming = settings == null ? Naming.AS_DECLARED : settings.naming();
-    boolean own = type.equals(site.owner());
-    // Errors of an enum that is not parseable itself stand where it is used.
-    ReadContext reporting = own || settings == null ? site : site.silent();
+    boolean own = type.equals(context.owner());
+    // An enum without @Parseable is read only where it is used, so its errors are reported there.
+    ReadContext reporting = own || settings == null ? context : context.withoutReporting();
     List<EnumModel.Constant> constants = new ArrayList<>();
     for (Element constant : type.getEnclosedElements()) {
       if (constant.getKind() == ElementKind.ENUM_CONSTANT) {
         String name = constant.getSimpleName().toString();
         AnnotationSet annotations = AnnotationSet.on(constant);
-        Report report = (own ? site.at(constant) : reporting).report();
+        Report report = (own ? context.at(constant) : reporting).report();
         annotations
             .list()
             .forEach(annotation -> ForeignAnnotations.checkOnValue(annotation, report));
@@ -35,11 +33,11 @@ final class EnumReader {
             new EnumModel.Constant(
                 new ElementLocation(constant), name, key, KeyNames.aliases(annotations)));
       } else if (!(constant instanceof TypeElement)) {
-        ForeignAnnotations.checkMember(constant, (own ? site.at(constant) : reporting).report());
+        ForeignAnnotations.checkMember(constant, (own ? context.at(constant) : reporting).report());
       }
     }
     return new EnumModel(
-        site.reader().info(type, List.of()),
+        context.reader().info(type, List.of()),
         Settings.names(type),
         TraitReader.ofType(type, reporting),
         List.copyOf(constants));

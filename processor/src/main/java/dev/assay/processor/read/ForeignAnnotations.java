@@ -13,7 +13,8 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /**
- * Recognises the annotations of Jakarta Validation and Jackson, and refuses what cannot be kept.
+ * Recognises the annotations of Jakarta Validation and Jackson, and reports those that Assay cannot
+ * honour.
  */
 final class ForeignAnnotations {
 
@@ -25,7 +26,7 @@ final class ForeignAnnotations {
           "com.fasterxml.jackson.",
           "tools.jackson.");
 
-  /** They bear on writing alone, or ask for what Assay always does. */
+  /** These affect only output, or ask for what Assay always does. */
   private static final Set<String> HARMLESS =
       Set.of(
           "Valid",
@@ -57,7 +58,10 @@ final class ForeignAnnotations {
         || Mirrors.has(annotation, "javax.validation.Constraint");
   }
 
-  /** All notes are Assay's, foreign, a {@code Nullable}, or unresolved. */
+  /**
+   * {@link AnnotationReader} drops irrelevant annotations, so whatever is left over here is
+   * foreign.
+   */
   static boolean isForeign(AnnotationValues annotation) {
     return !annotation.isAssays()
         && !Presence.isNullable(annotation)
@@ -71,7 +75,7 @@ final class ForeignAnnotations {
   static void checkOnValue(AnnotationValues annotation, Report report) {
     boolean kept =
         (annotation.isJakartaConstraint()
-                && (Constraints.knows(annotation.type()) || Presence.speaksOfNull(annotation)))
+                && (Constraints.knows(annotation.type()) || Presence.isNullness(annotation)))
             || ON_VALUES.stream().anyMatch(name -> JacksonAnnotations.is(annotation, name));
     if (!kept) {
       refuse(annotation, report);
@@ -109,7 +113,7 @@ final class ForeignAnnotations {
       for (ExecutableElement method : ElementFilter.methodsIn(inherited.getEnclosedElements())) {
         boolean namesComponent = ComponentAnnotations.isAccessor(type, method);
         for (AnnotationValues annotation : AnnotationSet.on(method).list()) {
-          if (namesComponent || !isAboutWriting(annotation)) {
+          if (namesComponent || !onlyAffectsOutput(annotation)) {
             refuse(annotation, report);
           }
         }
@@ -121,13 +125,13 @@ final class ForeignAnnotations {
   /** Checks a method or field that is no component. */
   static void checkMember(Element member, Report report) {
     AnnotationSet.on(member)
-        .only(annotation -> !isAboutWriting(annotation))
+        .only(annotation -> !onlyAffectsOutput(annotation))
         .list()
         .forEach(annotation -> refuse(annotation, report));
   }
 
-  /** On what is no component, these only add or hide a property of the output. */
-  private static boolean isAboutWriting(AnnotationValues annotation) {
+  /** On a member that is no component, these only add or hide a property of the output. */
+  private static boolean onlyAffectsOutput(AnnotationValues annotation) {
     return JacksonAnnotations.is(annotation, "JsonProperty")
         || JacksonAnnotations.is(annotation, "JsonIgnore");
   }

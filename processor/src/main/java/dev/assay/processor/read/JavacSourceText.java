@@ -25,7 +25,10 @@ final class JavacSourceText implements SourceText {
     trees = Trees.instance(environment);
   }
 
-  /** javac leaves such an annotation off its element, so a bundle to come would be lost. */
+  /**
+   * javac drops an unresolved annotation from its element, so a constraint set that another
+   * processor generates would be lost.
+   */
   @Override
   public Map<String, String> unresolvedAnnotations(TypeElement type) {
     Map<String, String> found = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package dev.assay.processor.read;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
@@ -16,14 +17,14 @@ final class Javadoc {
           "\\{@(\\w+)\\s*+((?:[^{}]++|\\{[^{}]*+})*+)}|(<p>|<li>)"
               + "|</?(?:p|li|ul|ol|b|i|em|strong|code|pre|br|a)\\b[^<>]*+>|&(lt|gt|amp|quot);");
 
-  private final String[] blocks;
+  private final List<String> blocks;
 
   Javadoc(@Nullable String comment) {
-    blocks = BLOCK_TAG.split(" \n" + Objects.requireNonNullElse(comment, ""), -1);
+    blocks = comment == null ? List.of() : List.of(BLOCK_TAG.split(" \n" + comment, -1));
   }
 
   @Nullable String description() {
-    return blocks[0].strip().startsWith("@") ? null : plain(blocks[0]);
+    return blocks.isEmpty() || blocks.get(0).strip().startsWith("@") ? null : plain(blocks.get(0));
   }
 
   @Nullable String param(String name) {

@@ -21,6 +21,9 @@ final class KeyNames {
   private KeyNames() {}
 
   static String styled(String name, Naming naming) {
+    if (naming == Naming.AS_DECLARED) {
+      return name;
+    }
     List<String> words =
         Stream.of(BOUNDARY.split(name, -1))
             .filter(word -> !word.isEmpty())

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
@@ -42,8 +43,11 @@ public final class Mirrors {
         ElementFilter.typesIn(type.getEnclosedElements()).stream().flatMap(Mirrors::withNested));
   }
 
-  /** Returns the type of a name in the module of another. Searching all modules is slow, too. */
-  public static @Nullable TypeElement findBeside(Elements elements, Element other, String name) {
+  /**
+   * Finds a type in the module of {@code other}. Searching all modules would be slow and ambiguous.
+   */
+  public static @Nullable TypeElement findInModuleOf(
+      Elements elements, Element other, String name) {
     ModuleElement module = elements.getModuleOf(other);
     if (module == null) {
       return elements.getTypeElement(name);
@@ -68,8 +72,12 @@ public final class Mirrors {
   }
 
   static boolean has(Element element, String annotation) {
-    return element.getAnnotationMirrors().stream()
-        .anyMatch(mirror -> nameOf(mirror.getAnnotationType()).equals(annotation));
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (nameOf(mirror.getAnnotationType()).equals(annotation)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the class or interface of a type, or null for any other kind. */
@@ -141,7 +149,7 @@ public final class Mirrors {
   }
 
   /** Returns a type and all types that are written inside it. */
-  static Stream<TypeMirror> withParts(TypeMirror type) {
+  static Stream<TypeMirror> withContainedTypes(TypeMirror type) {
     Stream<? extends TypeMirror> parts =
         switch (type.getKind()) {
           case ARRAY -> Stream.of(((ArrayType) type).getComponentType());
@@ -153,6 +161,6 @@ public final class Mirrors {
                   .filter(Objects::nonNull);
           default -> Stream.empty();
         };
-    return Stream.concat(Stream.of(type), parts.flatMap(Mirrors::withParts));
+    return Stream.concat(Stream.of(type), parts.flatMap(Mirrors::withContainedTypes));
   }
 }

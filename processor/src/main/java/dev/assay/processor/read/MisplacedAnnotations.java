@@ -25,14 +25,17 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Finds Assay's annotations where nothing would act on them. */
 final class MisplacedAnnotations {
   private MisplacedAnnotations() {}
 
-  static void check(TypeElement type, @Nullable Declaration declaration, Report report) {
-    // What is wrong with a parseable type that could not be read has been said.
+  static void check(ReadContext context, @Nullable Declaration declaration) {
+    TypeElement type = context.owner();
+    Report report = context.report();
+    // A parseable type that could not be read has its error already.
     if ((declaration == null && Settings.of(type) != null) || Mirrors.isGenerated(type)) {
       return;
     }
@@ -47,36 +50,38 @@ final class MisplacedAnnotations {
     boolean parsed = declaration instanceof RecordModel;
     checkType(type, report);
     for (TypeParameterElement variable : type.getTypeParameters()) {
-      stray(
+      reportFirst(
           Stream.concat(
-              Stream.of(variable), variable.getBounds().stream().flatMap(Mirrors::withParts)),
+              Stream.of(variable),
+              variable.getBounds().stream().flatMap(Mirrors::withContainedTypes)),
           report);
     }
-    stray(Mirrors.withParts(type.getSuperclass()), report);
+    reportFirst(Mirrors.withContainedTypes(type.getSuperclass()), report);
     for (TypeMirror parent : type.getInterfaces()) {
       if (Mirrors.nameOf(parent).equals(Transformer.class.getName())) {
-        stray(
-            ((DeclaredType) parent).getTypeArguments().stream().skip(1).flatMap(Mirrors::withParts),
+        reportFirst(
+            ((DeclaredType) parent)
+                .getTypeArguments().stream().skip(1).flatMap(Mirrors::withContainedTypes),
             report);
       } else {
-        stray(Mirrors.withParts(parent), report);
+        reportFirst(Mirrors.withContainedTypes(parent), report);
       }
     }
     if (!parsed) {
       for (RecordComponentElement component : type.getRecordComponents()) {
         VariableElement field = ComponentAnnotations.field(type, component);
-        stray(
-            Stream.concat(Stream.of(component), Mirrors.withParts(field.asType())),
+        reportFirst(
+            Stream.concat(Stream.of(component), Mirrors.withContainedTypes(field.asType())),
             report.at(new ElementLocation(field)));
       }
     }
-    Set<String> mirrored = onComponents(type);
+    Set<String> onComponents = onComponents(type);
     type.getEnclosedElements().stream()
-        .filter(member -> !isCopied(member))
+        .filter(member -> !isCopied(member) && !isImplicitConstructor(member, context))
         .forEach(
             member ->
                 checkMember(
-                    type, member, parsed, mirrored, report.at(new ElementLocation(member))));
+                    type, member, parsed, onComponents, report.at(new ElementLocation(member))));
   }
 
   private static void checkType(TypeElement type, Report report) {
@@ -88,10 +93,16 @@ final class MisplacedAnnotations {
       } else if (Settings.of(type) == null
           && needsParser(annotation)
           && !(type.getKind() == ElementKind.ENUM && TraitReader.isTrait(annotation))) {
-        report.add(Problem.STRAY, annotation.label());
+        report.add(Problem.UNUSED_ANNOTATION, annotation.label());
         return;
       }
     }
+  }
+
+  /** It has nothing but copies of the components' annotations. */
+  private static boolean isImplicitConstructor(Element member, ReadContext context) {
+    return member.getKind() == ElementKind.CONSTRUCTOR
+        && context.reader().elements.getOrigin(member) != Elements.Origin.EXPLICIT;
   }
 
   /** Lombok and other generators copy a component's type, annotations and all. */
@@ -102,16 +113,16 @@ final class MisplacedAnnotations {
   }
 
   private static void checkMember(
-      TypeElement type, Element member, boolean parsed, Set<String> mirrored, Report report) {
+      TypeElement type, Element member, boolean parsed, Set<String> onComponents, Report report) {
     boolean record = type.getKind() == ElementKind.RECORD;
     if (member.getKind() == ElementKind.ENUM_CONSTANT) {
       annotations(withType(member, member.asType()))
           .filter(annotation -> !isName(annotation))
           .findFirst()
-          .ifPresent(annotation -> report.add(Problem.STRAY, annotation.label()));
+          .ifPresent(annotation -> report.add(Problem.UNUSED_ANNOTATION, annotation.label()));
     } else if (member.getKind() == ElementKind.FIELD
         && (!record || member.getModifiers().contains(Modifier.STATIC))) {
-      stray(withType(member, member.asType()), report);
+      reportFirst(withType(member, member.asType()), report);
     } else if (member instanceof ExecutableElement method) {
       Stream<AnnotatedConstruct> places =
           Stream.concat(
@@ -120,16 +131,18 @@ final class MisplacedAnnotations {
                   .flatMap(parameter -> withType(parameter, parameter.asType())));
       // The compiler copies a component's annotations to these, and the reader takes those written
       // there.
-      boolean mirrors =
+      boolean getsCopies =
           record
               && (ComponentAnnotations.isAccessor(type, method)
                   || ComponentAnnotations.isCanonical(type, method));
       annotations(places)
           .filter(annotation -> !(parsed && annotation.is(Check.class)))
-          .filter(annotation -> !(mirrors && mirrored.contains(AnnotationSet.identity(annotation))))
-          .filter(annotation -> !(mirrors && parsed && isTakenByReader(type, annotation)))
+          .filter(
+              annotation ->
+                  !(getsCopies && onComponents.contains(AnnotationSet.identity(annotation))))
+          .filter(annotation -> !(getsCopies && parsed && isTakenByReader(type, annotation)))
           .findFirst()
-          .ifPresent(annotation -> report.add(Problem.STRAY, annotation.label()));
+          .ifPresent(annotation -> report.add(Problem.UNUSED_ANNOTATION, annotation.label()));
     }
   }
 
@@ -152,18 +165,18 @@ final class MisplacedAnnotations {
   }
 
   private static Stream<AnnotatedConstruct> withType(Element element, TypeMirror type) {
-    return Stream.concat(Stream.of(element), Mirrors.withParts(type));
+    return Stream.concat(Stream.of(element), Mirrors.withContainedTypes(type));
   }
 
   /** Reports annotations inside a type whose content Assay cannot reach. */
   static void inArguments(DeclaredType type, Report report) {
-    stray(type.getTypeArguments().stream().flatMap(Mirrors::withParts), report);
+    reportFirst(type.getTypeArguments().stream().flatMap(Mirrors::withContainedTypes), report);
   }
 
-  private static void stray(Stream<? extends AnnotatedConstruct> places, Report report) {
+  private static void reportFirst(Stream<? extends AnnotatedConstruct> places, Report report) {
     annotations(places)
         .findFirst()
-        .ifPresent(annotation -> report.add(Problem.STRAY, annotation.label()));
+        .ifPresent(annotation -> report.add(Problem.UNUSED_ANNOTATION, annotation.label()));
   }
 
   private static Stream<AnnotationValues> annotations(Stream<? extends AnnotatedConstruct> places) {

@@ -45,7 +45,7 @@ public final class ModelReader implements Scope {
   final Constraints constraints = new Constraints();
 
   private final Set<String> sources;
-  private final Map<TypeElement, ReadResult> readings = new HashMap<>();
+  private final Map<TypeElement, ReadResult> results = new HashMap<>();
 
   /** The element of each type that a model names. */
   private final Map<ClassName, TypeElement> named = new HashMap<>();
@@ -60,60 +60,63 @@ public final class ModelReader implements Scope {
 
   /** Reads a type that is being compiled, parseable or not. */
   public ReadResult read(TypeElement type) {
-    ReadResult reading = readings.get(type);
-    if (reading == null) {
+    ReadResult result = results.get(type);
+    if (result == null) {
       Report report = new Report(new ElementLocation(type));
-      ReadContext site = new ReadContext(this, type, report);
-      Declaration declaration = declare(site);
+      ReadContext context = new ReadContext(this, type, report);
+      Declaration declaration = declare(context);
       if (declaration != null) {
-        awaitAnnotations(type, report);
+        reportUnresolvedAnnotations(type, report);
       }
-      MisplacedAnnotations.check(type, declaration, report);
+      MisplacedAnnotations.check(context, declaration);
       List<Derivation> derivations =
-          declaration instanceof RecordModel record ? DeriveReader.read(record, site) : List.of();
-      reading = new ReadResult(declaration, derivations, report);
-      readings.put(type, reading);
+          declaration instanceof RecordModel record
+              ? DeriveReader.read(record, context)
+              : List.of();
+      result = new ReadResult(declaration, derivations, report);
+      results.put(type, result);
     }
-    return reading;
+    return result;
   }
 
-  private @Nullable Declaration declare(ReadContext site) {
-    TypeElement type = site.owner();
+  private @Nullable Declaration declare(ReadContext context) {
+    TypeElement type = context.owner();
     TypeElement origin = originOf(type);
     if (origin != null) {
       return isSource(origin) && read(origin).declaration() instanceof RecordModel record
-          ? DeriveReader.readGenerated(record, site)
+          ? DeriveReader.readGenerated(record, context)
           : null;
     }
     Settings settings = Settings.of(type);
     if (settings == null) {
-      return TransformerInputs.model(site);
+      return Mirrors.isGenerated(type) ? null : TransformerInputs.model(context);
     }
     if (!Settings.canBeParseable(type)) {
-      site.report().add(Problem.NOT_A_RECORD, type.getSimpleName());
+      context.report().add(Problem.NOT_A_RECORD, type.getSimpleName());
       return null;
     }
-    if (!site.canReach(type) || !settings.check(type, site.report())) {
+    if (!context.checkAccessible(type) || !settings.check(type, context.report())) {
       return null;
     }
     if (!type.getTypeParameters().stream()
         .flatMap(variable -> variable.getBounds().stream())
-        .allMatch(site::canReachAll)) {
+        .allMatch(context::checkAllAccessible)) {
       return null;
     }
     return switch (type.getKind()) {
-      case RECORD -> new RecordReader(site, settings).read();
-      case ENUM -> EnumReader.read(type, site);
-      default -> new UnionReader(site, settings).read();
+      case RECORD -> new RecordReader(context, settings).read();
+      case ENUM -> EnumReader.read(type, context);
+      default -> new UnionReader(context, settings).read();
     };
   }
 
   /** Returns the record that a generated one is derived from, or null for any other type. */
   private @Nullable TypeElement originOf(TypeElement type) {
-    Generated generated = type.getAnnotation(Generated.class);
+    Generated generated =
+        type.getKind() == ElementKind.RECORD ? type.getAnnotation(Generated.class) : null;
     return generated == null || generated.derivedFrom().isEmpty()
         ? null
-        : Mirrors.findBeside(elements, type, generated.derivedFrom());
+        : Mirrors.findInModuleOf(elements, type, generated.derivedFrom());
   }
 
   /** Describes a declared type, which {@link Scope} knows from now on. */
@@ -185,10 +188,12 @@ public final class ModelReader implements Scope {
 
   /** Returns a class that is generated for a type, if it exists. */
   @Nullable TypeElement find(TypeElement origin, ClassName name) {
-    return Mirrors.findBeside(elements, origin, name.canonicalName());
+    return Mirrors.findInModuleOf(elements, origin, name.canonicalName());
   }
 
-  /** Like {@link #find}, but passes over what an earlier build derived from a source. */
+  /**
+   * Like {@link #find}, but ignores a stale class that an earlier build derived from this source.
+   */
   @Nullable TypeElement findDerived(TypeElement origin, ClassName name) {
     return isSource(origin) && !sources.contains(name.canonicalName()) ? null : find(origin, name);
   }
@@ -199,8 +204,8 @@ public final class ModelReader implements Scope {
     return origin != null && isSource(origin);
   }
 
-  /** Reports the annotations that a later round may bring. */
-  private void awaitAnnotations(TypeElement type, Report report) {
+  /** Reports unresolved annotations, so that the type is read again in the next round. */
+  private void reportUnresolvedAnnotations(TypeElement type, Report report) {
     Map<String, String> unresolved = text.unresolvedAnnotations(type);
     for (Element place :
         Stream.concat(Stream.of(type), ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
@@ -249,7 +254,7 @@ public final class ModelReader implements Scope {
   }
 
   /** Returns a package's types that have a parser without type arguments, compiled or not. */
-  public List<GeneratedNames> parseableBeside(TypeElement member) {
+  public List<GeneratedNames> parseableInPackageOf(TypeElement member) {
     PackageElement place = elements.getPackageOf(member);
     Map<String, GeneratedNames> found = new TreeMap<>();
     List<TypeElement> all =

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether a value may be null. */
 final class Presence {
-  private static final Set<String> DEMANDS = Set.of("NotNull", "NotBlank", "NotEmpty");
+  private static final Set<String> REFUSING_NULL = Set.of("NotNull", "NotBlank", "NotEmpty");
 
   private Presence() {}
 
@@ -19,7 +19,7 @@ final class Presence {
     return annotation.simpleName().equals("Nullable");
   }
 
-  static boolean speaksOfNull(AnnotationValues annotation) {
+  static boolean isNullness(AnnotationValues annotation) {
     return isNullable(annotation) || annotation.simpleName().equals("NotNull");
   }
 
@@ -30,15 +30,18 @@ final class Presence {
         : annotations.list().stream()
             .filter(
                 annotation ->
-                    annotation.isJakartaConstraint() && DEMANDS.contains(annotation.simpleName()))
+                    annotation.isJakartaConstraint()
+                        && REFUSING_NULL.contains(annotation.simpleName()))
             .flatMap(annotation -> Constraints.messageWhenAbsent(annotation).stream())
             .findFirst()
             .orElse(null);
   }
 
-  /** {@code lenient} is whether a reference may be null unless something says otherwise. */
+  /**
+   * Returns whether a value may be null; {@code nullableByDefault} holds if no annotation decides.
+   */
   static boolean isNullable(
-      TypeMirror type, AnnotationSet annotations, boolean lenient, Report report) {
+      TypeMirror type, AnnotationSet annotations, boolean nullableByDefault, Report report) {
     boolean declared = annotations.named("Nullable").isPresent();
     if (type.getKind().isPrimitive()) {
       if (declared) {
@@ -46,14 +49,17 @@ final class Presence {
       }
       return false;
     }
-    // Jakarta's three refuse null whatever else is said; Assay's own only end the default.
-    List<AnnotationValues> demands =
-        annotations.only(annotation -> DEMANDS.contains(annotation.simpleName())).list();
-    for (AnnotationValues demand : demands) {
-      if (declared && demand.isJakartaConstraint()) {
-        report.add(Problem.CONFLICT, demand.label(), "@Nullable");
+    // Jakarta's constraints always refuse null. Assay's @NotBlank and @NotEmpty only override the
+    // default, so they can be combined with @Nullable.
+    List<AnnotationValues> refusals =
+        annotations.only(annotation -> REFUSING_NULL.contains(annotation.simpleName())).list();
+    for (AnnotationValues refusal : refusals) {
+      if (declared && refusal.isJakartaConstraint()) {
+        report.add(Problem.CONFLICT, refusal.label(), "@Nullable");
       }
     }
-    return declared || annotations.named("Null").isPresent() || (lenient && demands.isEmpty());
+    return declared
+        || annotations.named("Null").isPresent()
+        || (nullableByDefault && refusals.isEmpty());
   }
 }

@@ -14,19 +14,19 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** The declaration that is being read, and the place in it where errors now stand. */
+/** The type that is being read, and where errors are reported at the moment. */
 record ReadContext(ModelReader reader, TypeElement owner, Report report) {
   ReadContext at(Element element) {
     return new ReadContext(reader, owner, report.at(new ElementLocation(element)));
   }
 
-  /** Returns this site with its errors dropped, for what is reported where it is declared. */
-  ReadContext silent() {
+  /** Returns a context that drops errors, for reading something that reports its own. */
+  ReadContext withoutReporting() {
     return new ReadContext(reader, owner, new Report(new ElementLocation(owner)));
   }
 
   /** Returns whether generated code in the owner's package can name an element. */
-  boolean sees(Element element) {
+  boolean isAccessible(Element element) {
     boolean near =
         reader.elements.getPackageOf(element).equals(reader.elements.getPackageOf(owner));
     for (Element e = element; !(e instanceof PackageElement); e = e.getEnclosingElement()) {
@@ -38,24 +38,27 @@ record ReadContext(ModelReader reader, TypeElement owner, Report report) {
     return true;
   }
 
-  /** Like {@link #sees}, but reports a type that is out of reach. */
-  boolean canReach(TypeElement type) {
-    boolean seen = sees(type);
+  /** Like {@link #isAccessible}, but reports a type that is out of reach. */
+  boolean checkAccessible(TypeElement type) {
+    boolean seen = isAccessible(type);
     if (!seen) {
       report.add(Problem.PRIVATE_TYPE, type.getSimpleName());
     }
     return seen;
   }
 
-  /** Like {@link #canReach}, for all types that are written inside this one. */
-  boolean canReachAll(TypeMirror type) {
-    return Mirrors.withParts(type)
+  /** Like {@link #checkAccessible}, for all types that are written inside this one. */
+  boolean checkAllAccessible(TypeMirror type) {
+    return Mirrors.withContainedTypes(type)
         .map(Mirrors::element)
         .filter(Objects::nonNull)
-        .allMatch(this::canReach);
+        .allMatch(this::checkAccessible);
   }
 
-  /** Returns a type's view of one of its supertypes, or null if it has no such supertype. */
+  /**
+   * Returns a supertype with the type arguments that {@code type} gives it, or null if there is
+   * none.
+   */
   @Nullable DeclaredType supertype(TypeMirror type, String name) {
     if (type.getKind() != TypeKind.DECLARED && type.getKind() != TypeKind.TYPEVAR) {
       return null;

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of reading one type.
+ * The result of reading one type.
  *
  * @param declaration null if nothing is generated for the type
  */

@@ -29,7 +29,7 @@ import javax.lang.model.type.TypeMirror;
 
 /** Reads a record and its components. */
 final class RecordReader {
-  private final ReadContext site;
+  private final ReadContext context;
   private final Settings settings;
   private final TypeElement record;
   private final AnnotationSet annotations;
@@ -37,14 +37,14 @@ final class RecordReader {
   private final List<String> ignoredKeys;
   private final UnaryOperator<String> naming;
 
-  RecordReader(ReadContext site, Settings settings) {
-    this.site = site;
+  RecordReader(ReadContext context, Settings settings) {
+    this.context = context;
     this.settings = settings;
-    record = site.owner();
+    record = context.owner();
     annotations = AnnotationSet.on(record);
-    javadoc = new Javadoc(site.reader().elements.getDocComment(record));
+    javadoc = new Javadoc(context.reader().elements.getDocComment(record));
     ignoredKeys = new ArrayList<>(JacksonAnnotations.ignoredKeys(annotations));
-    naming = JacksonAnnotations.naming(record, settings, site.report());
+    naming = JacksonAnnotations.naming(record, settings, context.report());
   }
 
   RecordModel read() {
@@ -54,33 +54,34 @@ final class RecordReader {
     for (RecordComponentElement component : record.getRecordComponents()) {
       VariableElement field = ComponentAnnotations.field(record, component);
       AnnotationSet own = declared.get(components.size());
-      components.add(component(field, own, site.at(field)));
+      components.add(component(field, own, context.at(field)));
       hasJakarta |=
-          Stream.concat(Stream.of(own), Mirrors.withParts(field.asType()).map(AnnotationSet::on))
+          Stream.concat(
+                  Stream.of(own), Mirrors.withContainedTypes(field.asType()).map(AnnotationSet::on))
               .anyMatch(ForeignAnnotations::hasJakartaConstraint);
     }
-    if (hasJakarta && !settings.choosesNull()) {
-      site.report().add(Problem.NULL_POLICY, record.getSimpleName());
+    if (hasJakarta && !settings.statesNullable()) {
+      context.report().add(Problem.NULL_POLICY, record.getSimpleName());
     }
-    ForeignAnnotations.checkMembers(record, site.report());
+    ForeignAnnotations.checkMembers(record, context.report());
     return new RecordModel(
-        site.reader().info(record, components.stream().map(ComponentModel::typeUse).toList()),
+        context.reader().info(record, components.stream().map(ComponentModel::typeUse).toList()),
         Settings.names(record),
         Mirrors.variables(record),
-        TraitReader.ofType(record, site),
+        TraitReader.ofType(record, context),
         settings.shape(),
         settings.rejectsUnknown() && !JacksonAnnotations.ignoresUnknown(annotations),
         ignoredKeys.stream().distinct().toList(),
         List.copyOf(components),
-        CheckReader.read(site),
+        CheckReader.read(context),
         annotations.all(ExactlyOne.class).stream()
             .map(
                 annotation ->
                     new RecordModel.ExactlyOneRule(
                         annotation.list("value", String.class), annotation.text("message")))
             .toList(),
-        UserCode.refinements(annotations, record.asType(), site),
-        JavaFacts.constructorMayThrow(record, site.reader().elements));
+        UserCode.refinements(annotations, record.asType(), context),
+        JavaFacts.constructorMayThrow(record, context.reader().elements));
   }
 
   private ComponentModel component(VariableElement field, AnnotationSet declared, ReadContext at) {
@@ -93,10 +94,11 @@ final class RecordReader {
     }
     Role role =
         all.has(Flatten.class) ? Role.FLATTENED : all.has(Rest.class) ? Role.REST : Role.KEYED;
-    boolean lenient = settings.nullable() && role == Role.KEYED && settings.shape() != Shape.VALUE;
+    boolean nullableByDefault =
+        settings.nullable() && role == Role.KEYED && settings.shape() != Shape.VALUE;
     TypeUse typeUse =
         new TypeUseReader(at, settings.nullable())
-            .component(type, declared, javadoc.param(name), lenient);
+            .component(type, declared, javadoc.param(name), nullableByDefault);
     if (role != Role.KEYED) {
       checkKeyless(role, all, typeUse, type, at.report());
     }
@@ -115,7 +117,7 @@ final class RecordReader {
 
   private ComponentModel ignored(
       VariableElement field, String key, AnnotationSet all, ReadContext at) {
-    Stream.concat(Stream.of(all), Mirrors.withParts(field.asType()).map(AnnotationSet::on))
+    Stream.concat(Stream.of(all), Mirrors.withContainedTypes(field.asType()).map(AnnotationSet::on))
         .flatMap(place -> place.list().stream())
         .filter(annotation -> annotation.isAssays() || annotation.isJakartaConstraint())
         .findFirst()
@@ -139,7 +141,7 @@ final class RecordReader {
     for (AnnotationValues annotation : all.list()) {
       if (annotation.is(Name.class)
           || annotation.is(Alias.class)
-          || ComponentAnnotations.isForComponents(annotation)
+          || ComponentAnnotations.isOnlyForComponents(annotation)
           || (role == Role.FLATTENED && annotation.is(Rest.class))) {
         report.add(Problem.NO_KEY, annotation.label(), label);
       }
@@ -147,7 +149,11 @@ final class RecordReader {
     boolean fits =
         role == Role.FLATTENED
             ? typeUse.typeModel() instanceof TypeModel.ParseableType nested
-                && site.reader().element(nested.name()).filter(RecordReader::isObject).isPresent()
+                && context
+                    .reader()
+                    .element(nested.name())
+                    .filter(RecordReader::isObject)
+                    .isPresent()
             : typeUse.typeModel() instanceof TypeModel.MapType map
                 && map.key().type().equals(ClassName.get(String.class));
     if ((!fits || typeUse.nullable()) && !report.hasErrorHere()) {

@@ -9,7 +9,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 
-/** What declarations alone tell of a type's secrets, whether it is compiled or not. */
+/** Finds {@code @Secret} from declaration annotations, which class files keep too. */
 final class Secrecy {
   private Secrecy() {}
 

@@ -16,7 +16,8 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code @Parseable} that covers a type.
+ * The {@code @Parseable} that applies to a type: its own, or that of its union or an enclosing
+ * type.
  *
  * @param own whether it is on the type itself; otherwise only naming, unknown and nullable count
  */
@@ -59,7 +60,7 @@ record Settings(AnnotationValues annotation, boolean own) {
       return null;
     }
     AnnotationValues annotation = canBeParseable(outer) ? written(outer) : null;
-    // Not by a union that the outer record implements: that union may be declared inside it.
+    // Settings.of(outer) could loop: the outer record's union may be declared inside it.
     annotation =
         annotation != null || outer.getKind() != ElementKind.RECORD ? annotation : ofUnion(outer);
     return annotation != null ? annotation : ofEnclosing(outer);
@@ -93,8 +94,9 @@ record Settings(AnnotationValues annotation, boolean own) {
 
   static GeneratedNames names(TypeElement type) {
     AnnotationValues annotation = written(type);
-    String stem = annotation == null ? "" : annotation.text("generatedName");
-    return GeneratedNames.of(ClassName.get(type), SourceVersion.isIdentifier(stem) ? stem : "");
+    String baseName = annotation == null ? "" : annotation.text("generatedName");
+    return GeneratedNames.of(
+        ClassName.get(type), SourceVersion.isIdentifier(baseName) ? baseName : "");
   }
 
   Naming naming() {
@@ -109,7 +111,7 @@ record Settings(AnnotationValues annotation, boolean own) {
     return annotation.flag("nullable");
   }
 
-  boolean choosesNull() {
+  boolean statesNullable() {
     return annotation.written().contains("nullable");
   }
 
@@ -125,7 +127,10 @@ record Settings(AnnotationValues annotation, boolean own) {
     return own && annotation.flag("untagged");
   }
 
-  /** Reports settings that do not fit the type, and returns whether classes can be named. */
+  /**
+   * Reports settings that do not fit the type. Returns false if the generated classes have no valid
+   * name.
+   */
   boolean check(TypeElement type, Report report) {
     if (!own) {
       return true;
@@ -145,9 +150,9 @@ record Settings(AnnotationValues annotation, boolean own) {
     if (!coversRecords && (rejectsUnknown() || nullable())) {
       report.add(Problem.MISPLACED_SETTING, nullable() ? "nullable" : "unknown", kind);
     }
-    String stem = annotation.text("generatedName");
-    if (!stem.isEmpty() && !SourceVersion.isIdentifier(stem)) {
-      report.add(Problem.BAD_GENERATED_NAME, stem);
+    String baseName = annotation.text("generatedName");
+    if (!baseName.isEmpty() && !SourceVersion.isIdentifier(baseName)) {
+      report.add(Problem.BAD_GENERATED_NAME, baseName);
       return false;
     }
     return true;

@@ -5,7 +5,7 @@ import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 
-/** What a type's source says and its elements do not. */
+/** Facts about a type that only its syntax tree has, and each compiler exposes differently. */
 interface SourceText {
   static SourceText of(ProcessingEnvironment environment) {
     try {

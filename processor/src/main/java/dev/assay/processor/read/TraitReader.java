@@ -25,7 +25,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what may be said of a type, a component or a type argument alike. */
+/** Reads {@link Traits}. */
 final class TraitReader {
   private TraitReader() {}
 
@@ -61,7 +61,7 @@ final class TraitReader {
         Collections.unmodifiableMap(meta));
   }
 
-  /** What is written in place wins over what a bundle brings. */
+  /** An annotation that is written directly wins over one from a constraint set. */
   private static Optional<String> nearest(List<AnnotationValues> annotations) {
     return annotations.stream()
         .min(Comparator.comparing(annotation -> annotation.bundle() != null))
@@ -74,28 +74,30 @@ final class TraitReader {
         .toList();
   }
 
-  /** Reads a type's traits, and reports what only a value can have. */
-  static Traits ofType(TypeElement type, ReadContext site) {
+  /** Reads a type's traits, and reports annotations that belong on a value. */
+  static Traits ofType(TypeElement type, ReadContext context) {
     AnnotationSet annotations = AnnotationSet.on(type);
-    annotations.reportUnresolved(site.report());
+    annotations.reportUnresolved(context.report());
     for (AnnotationValues annotation : annotations.list()) {
       if (ForeignAnnotations.isForeign(annotation)) {
-        ForeignAnnotations.checkOnType(annotation, site.report());
+        ForeignAnnotations.checkOnType(annotation, context.report());
       } else if (Constraints.knows(annotation.type())
           || annotation.is(Transform.class)
           || annotation.is(NullIf.class)
-          || (type.getKind() != ElementKind.RECORD && ComponentAnnotations.isForRecords(annotation))
+          || (type.getKind() != ElementKind.RECORD
+              && ComponentAnnotations.isOnlyForRecords(annotation))
           || (type.getKind() == ElementKind.ENUM && annotation.is(Refine.class))
-          || ComponentAnnotations.isForComponents(annotation)) {
-        site.report()
+          || ComponentAnnotations.isOnlyForComponents(annotation)) {
+        context
+            .report()
             .add(Problem.MISPLACED, annotation.label(), "the type " + type.getSimpleName());
       }
     }
     annotations = annotations.plus(Secrecy.ofUnions(type));
-    String comment = site.reader().elements.getDocComment(type);
+    String comment = context.reader().elements.getDocComment(type);
     return read(
         annotations.only(annotation -> !annotation.is(NullIf.class)),
         new Javadoc(comment).description(),
-        site.report());
+        context.report());
   }
 }

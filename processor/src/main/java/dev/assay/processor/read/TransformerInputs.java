@@ -25,29 +25,31 @@ final class TransformerInputs {
   private TransformerInputs() {}
 
   /** Returns the model of a transformer's input if that has annotations; otherwise null. */
-  static @Nullable TransformerInputModel model(ReadContext site) {
-    TypeElement type = site.owner();
-    if (!needsParser(type, site) || !site.canReach(type)) {
+  static @Nullable TransformerInputModel model(ReadContext context) {
+    TypeElement type = context.owner();
+    if (!needsParser(type, context) || !context.checkAccessible(type)) {
       return null;
     }
-    TypeUse typeUse = new TypeUseReader(site, false).input(type, site);
-    TypeMirror input = type(type, site);
-    boolean generic = Mirrors.withParts(input).anyMatch(part -> part.getKind() == TypeKind.TYPEVAR);
-    if (generic && !site.report().hasErrors()) {
-      site.report().add(Problem.UNSUPPORTED_TYPE, typeUse.type());
+    TypeUse typeUse = new TypeUseReader(context, false).input(type, context);
+    TypeMirror input = type(type, context);
+    boolean generic =
+        Mirrors.withContainedTypes(input).anyMatch(part -> part.getKind() == TypeKind.TYPEVAR);
+    if (generic && !context.report().hasErrors()) {
+      context.report().add(Problem.UNSUPPORTED_TYPE, typeUse.type());
     }
-    // Placeholders that named such a type would add the compiler's errors to the one that matters.
-    if (site.report().hasErrors() && (generic || !site.silent().canReachAll(input))) {
+    // A placeholder that named this type would not compile, and so would add a second error.
+    if (context.report().hasErrors()
+        && (generic || !context.withoutReporting().checkAllAccessible(input))) {
       typeUse = TypeUse.plain(new TypeModel.OpaqueType(), ClassName.OBJECT);
     }
     return new TransformerInputModel(
-        site.reader().info(type, List.of(typeUse)), names(type), typeUse);
+        context.reader().info(type, List.of(typeUse)), names(type), typeUse);
   }
 
   /** Returns a transformer's input type, with its annotations where the class itself writes it. */
-  static TypeMirror type(TypeElement transformer, ReadContext site) {
-    DeclaredType seen = site.supertype(transformer.asType(), TRANSFORMER);
-    return Objects.requireNonNullElse(written(transformer, site), Objects.requireNonNull(seen))
+  static TypeMirror type(TypeElement transformer, ReadContext context) {
+    DeclaredType seen = context.supertype(transformer.asType(), TRANSFORMER);
+    return Objects.requireNonNullElse(written(transformer, context), Objects.requireNonNull(seen))
         .getTypeArguments()
         .get(0);
   }
@@ -58,18 +60,18 @@ final class TransformerInputs {
   }
 
   /** Returns the class or its nearest supertype whose input has a parser of its own, or null. */
-  static @Nullable TypeElement owner(TypeElement type, ReadContext site) {
-    if (site.supertype(type.asType(), TRANSFORMER) == null) {
+  static @Nullable TypeElement owner(TypeElement type, ReadContext context) {
+    if (context.supertype(type.asType(), TRANSFORMER) == null) {
       return null;
     }
-    if (site.reader().isSource(type)
-        ? needsParser(type, site)
-        : site.reader().find(type, names(type).parser()) != null) {
+    if (context.reader().isSource(type)
+        ? needsParser(type, context)
+        : context.reader().find(type, names(type).parser()) != null) {
       return type;
     }
     return parents(type).stream()
         .map(Mirrors::element)
-        .map(parent -> parent == null ? null : owner(parent, site))
+        .map(parent -> parent == null ? null : owner(parent, context))
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);
@@ -79,8 +81,8 @@ final class TransformerInputs {
    * Returns {@code Transformer<W, T>} as the source of a class or of a supertype writes it, if W
    * has annotations.
    */
-  private static @Nullable DeclaredType written(TypeElement type, ReadContext site) {
-    if (!site.reader().isSource(type)) {
+  private static @Nullable DeclaredType written(TypeElement type, ReadContext context) {
+    if (!context.reader().isSource(type)) {
       return null;
     }
     for (TypeMirror parent : parents(type)) {
@@ -89,11 +91,11 @@ final class TransformerInputs {
         List<? extends TypeMirror> arguments = ((DeclaredType) parent).getTypeArguments();
         boolean annotated =
             !arguments.isEmpty()
-                && Mirrors.withParts(arguments.get(0))
+                && Mirrors.withContainedTypes(arguments.get(0))
                     .anyMatch(part -> !AnnotationSet.on(part).list().isEmpty());
         return annotated ? (DeclaredType) parent : null;
       }
-      DeclaredType inherited = element == null ? null : written(element, site);
+      DeclaredType inherited = element == null ? null : written(element, context);
       if (inherited != null) {
         return inherited;
       }
@@ -102,8 +104,8 @@ final class TransformerInputs {
   }
 
   /** An abstract type gets one too, for its subclasses in later compilations. */
-  private static boolean needsParser(TypeElement type, ReadContext site) {
-    return written(type, site) != null
+  private static boolean needsParser(TypeElement type, ReadContext context) {
+    return written(type, context) != null
         && (!type.getModifiers().contains(Modifier.ABSTRACT)
             || Stream.<Element>iterate(
                     type, e -> e instanceof TypeElement, Element::getEnclosingElement)

@@ -1,5 +1,6 @@
 package dev.assay.processor.read;
 
+import com.palantir.javapoet.ClassName;
 import dev.assay.IpNetwork;
 import dev.assay.Patch;
 import dev.assay.Transformer;
@@ -26,7 +27,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
-/** Which of Assay's kinds a Java type is. */
+/** Classifies Java types by how Assay reads them. */
 final class TypeKinds {
   private static final Map<String, Class<?>> OPTIONALS =
       Stream.of(Optional.class, OptionalInt.class, OptionalLong.class, OptionalDouble.class)
@@ -49,7 +50,7 @@ final class TypeKinds {
     }
     String name =
         type.getKind().isPrimitive()
-            ? Mirrors.typeName(type).box().toString()
+            ? ((ClassName) Mirrors.typeName(type).box()).canonicalName()
             : Mirrors.nameOf(type);
     if (!name.startsWith("java.") && !name.equals(IpNetwork.class.getName())) {
       return null;
@@ -71,12 +72,12 @@ final class TypeKinds {
   }
 
   /** Returns whether a type's input is a single value, judging by declarations alone. */
-  static boolean isReadFromText(TypeMirror type, ReadContext site) {
-    return isReadFromText(type, site, Set.of());
+  static boolean isReadFromText(TypeMirror type, ReadContext context) {
+    return isReadFromText(type, context, Set.of());
   }
 
   private static boolean isReadFromText(
-      TypeMirror type, ReadContext site, Set<TypeElement> enclosing) {
+      TypeMirror type, ReadContext context, Set<TypeElement> enclosing) {
     TypeElement element = Mirrors.element(type);
     if (scalar(type) != null || type.getKind() == TypeKind.TYPEVAR) {
       return true;
@@ -95,19 +96,19 @@ final class TypeKinds {
     } else if (settings != null && settings.shape() == Shape.VALUE) {
       inputs =
           element.getRecordComponents().stream()
-              .map(part -> input((DeclaredType) type, part, site));
+              .map(part -> input((DeclaredType) type, part, context));
     } else {
       return false;
     }
-    return inputs.allMatch(input -> isReadFromText(input, site, open));
+    return inputs.allMatch(input -> isReadFromText(input, context, open));
   }
 
   /** Returns the type that a component is read as, in one instantiation of its record. */
   private static TypeMirror input(
-      DeclaredType record, RecordComponentElement component, ReadContext site) {
+      DeclaredType record, RecordComponentElement component, ReadContext context) {
     for (AnnotationValues annotation : AnnotationSet.on(component).all(Transform.class)) {
       DeclaredType seen =
-          site.supertype(annotation.get("value", TypeMirror.class), Transformer.class.getName());
+          context.supertype(annotation.get("value", TypeMirror.class), Transformer.class.getName());
       if (seen != null && !seen.getTypeArguments().isEmpty()) {
         return seen.getTypeArguments().get(0);
       }

@@ -29,40 +29,46 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a type with its annotations, at any depth. */
 final class TypeUseReader {
-  private final ReadContext site;
+  private final ReadContext context;
   private final Report report;
 
-  /** Whether references may be null unless they say otherwise, as in Jakarta Validation. */
-  private final boolean nullByDefault;
+  /** Whether items and map values may be null by default, as in Jakarta Validation. */
+  private final boolean itemsNullable;
 
   /** Whether this is a transformer's result, which may be of any type. */
-  private final boolean target;
+  private final boolean inTransformerResult;
 
   /** The transformers whose input is being read. */
-  private final Set<TypeElement> transformers;
+  private final Set<TypeElement> openTransformers;
 
-  TypeUseReader(ReadContext site, boolean nullByDefault) {
-    this(site, nullByDefault, false, Set.of());
+  TypeUseReader(ReadContext context, boolean itemsNullable) {
+    this(context, itemsNullable, false, Set.of());
   }
 
   private TypeUseReader(
-      ReadContext site, boolean nullByDefault, boolean target, Set<TypeElement> transformers) {
-    this.site = site;
-    this.report = site.report();
-    this.nullByDefault = nullByDefault;
-    this.target = target;
-    this.transformers = transformers;
+      ReadContext context,
+      boolean itemsNullable,
+      boolean inTransformerResult,
+      Set<TypeElement> openTransformers) {
+    this.context = context;
+    this.report = context.report();
+    this.itemsNullable = itemsNullable;
+    this.inTransformerResult = inTransformerResult;
+    this.openTransformers = openTransformers;
   }
 
-  /** {@code lenient} is whether the component itself may be null without saying so. */
+  /** {@code nullableByDefault} is whether the component itself may be null without saying so. */
   TypeUse component(
-      TypeMirror type, AnnotationSet declared, @Nullable String javadoc, boolean lenient) {
+      TypeMirror type,
+      AnnotationSet declared,
+      @Nullable String javadoc,
+      boolean nullableByDefault) {
     AnnotationSet annotations = declared.plus(AnnotationPlacement.before(type));
     Traits traits =
         TraitReader.read(
             annotations.plus(AnnotationPlacement.insideWrappers(type)), javadoc, report);
     if (!TypeKinds.isPatch(type) || ((DeclaredType) type).getTypeArguments().isEmpty()) {
-      return typeUse(type, annotations, traits, lenient);
+      return typeUse(type, annotations, traits, nullableByDefault);
     }
     TypeMirror content = ((DeclaredType) type).getTypeArguments().get(0);
     TypeUse inner =
@@ -70,7 +76,7 @@ final class TypeUseReader {
             bound(content),
             annotations.plus(onArgument(AnnotationPlacement.before(content))),
             Traits.NONE,
-            lenient);
+            nullableByDefault);
     return new TypeUse(
         new TypeModel.PatchType(inner),
         Mirrors.typeName(type),
@@ -81,20 +87,20 @@ final class TypeUseReader {
   }
 
   /** Reads a type argument, or the element of an array, whose annotations are given. */
-  private TypeUse inner(TypeMirror type, AnnotationSet annotations, boolean lenient) {
+  private TypeUse inner(TypeMirror type, AnnotationSet annotations, boolean nullableByDefault) {
     Traits traits =
         TraitReader.read(annotations.plus(AnnotationPlacement.insideWrappers(type)), null, report);
-    TypeUse typeUse = typeUse(type, onArgument(annotations), traits, lenient);
+    TypeUse typeUse = typeUse(type, onArgument(annotations), traits, nullableByDefault);
     // Inside a transformer's result, values are only checked.
-    if (target
+    if (inTransformerResult
         && !report.hasErrorHere()
-        && typeUse.descendants().anyMatch(TypeUseReader::saysHowToRead)) {
+        && typeUse.descendants().anyMatch(TypeUseReader::affectsReading)) {
       report.add(Problem.TRANSFORM_READER);
     }
     return typeUse;
   }
 
-  private static boolean saysHowToRead(TypeUse typeUse) {
+  private static boolean affectsReading(TypeUse typeUse) {
     return typeUse.typeModel() instanceof TypeModel.TransformedType
         || typeUse.checks().reader() != null
         || !typeUse.checks().normalisers().isEmpty()
@@ -103,21 +109,21 @@ final class TypeUseReader {
 
   private AnnotationSet onArgument(AnnotationSet annotations) {
     for (AnnotationValues annotation :
-        annotations.only(ComponentAnnotations::isForComponents).list()) {
+        annotations.only(ComponentAnnotations::isOnlyForComponents).list()) {
       report.add(Problem.MISPLACED, annotation.label(), "a type argument");
     }
     return annotations;
   }
 
-  private TypeUse argument(TypeMirror written, boolean lenient) {
-    return inner(bound(written), AnnotationPlacement.before(written), lenient);
+  private TypeUse argument(TypeMirror written, boolean nullableByDefault) {
+    return inner(bound(written), AnnotationPlacement.before(written), nullableByDefault);
   }
 
   /** A key becomes part of a path, so it is secret if anything in its type is. */
   private TypeUse key(TypeMirror type) {
     TypeUse key = argument(type, false);
     return key.typeModel() instanceof TypeModel.ParseableType nested
-            && site.reader().element(nested.name()).filter(Secrecy::holdsSecret).isPresent()
+            && context.reader().element(nested.name()).filter(Secrecy::holdsSecret).isPresent()
         ? new TypeUse(
             key.typeModel(),
             key.type(),
@@ -132,21 +138,21 @@ final class TypeUseReader {
     if (!(type instanceof WildcardType wildcard)) {
       return type;
     }
-    if (wildcard.getSuperBound() != null && !target) {
+    if (wildcard.getSuperBound() != null && !inTransformerResult) {
       report.add(Problem.WILDCARD, Mirrors.shortName(type));
     }
     return wildcard.getExtendsBound() != null
         ? wildcard.getExtendsBound()
-        : site.reader().elements.getTypeElement("java.lang.Object").asType();
+        : context.reader().elements.getTypeElement("java.lang.Object").asType();
   }
 
   private TypeUse typeUse(
-      TypeMirror type, AnnotationSet annotations, Traits given, boolean lenient) {
+      TypeMirror type, AnnotationSet annotations, Traits given, boolean nullableByDefault) {
     Traits traits = given.withAbsentMessage(Presence.absentMessage(type, annotations));
     annotations.reportUnresolved(report);
     annotations.list().forEach(annotation -> ForeignAnnotations.checkOnValue(annotation, report));
     for (AnnotationValues annotation :
-        annotations.only(ComponentAnnotations::isForRecords).list()) {
+        annotations.only(ComponentAnnotations::isOnlyForRecords).list()) {
       report.add(Problem.MISPLACED, annotation.label(), "a value");
     }
     TypeName name = Mirrors.typeName(type);
@@ -156,19 +162,19 @@ final class TypeUseReader {
           new TypeModel.OptionalType(wrapper, content(wrapper, (DeclaredType) type, annotations));
       boolean nullable =
           annotations.named("Nullable").isPresent()
-              || (lenient && annotations.named("NotNull").isEmpty());
+              || (nullableByDefault && annotations.named("NotNull").isEmpty());
       return new TypeUse(typeModel, name, nullable, traits, Checks.NONE, List.of());
     }
-    boolean nullable = Presence.isNullable(type, annotations, lenient, report);
+    boolean nullable = Presence.isNullable(type, annotations, nullableByDefault, report);
     Optional<AnnotationValues> transform = annotations.one(Transform.class, report);
     if (transform.isEmpty()) {
       TypeModel typeModel = typeModel(type);
-      return checked(typeModel, type, annotations, nullable, withEnums(traits, typeModel));
+      return constrained(typeModel, type, annotations, nullable, withEnumTraits(traits, typeModel));
     }
-    site.canReachAll(type);
-    TypeUseReader results = new TypeUseReader(site, nullByDefault, true, transformers);
-    TypeUse result = checked(results.typeModel(type), type, annotations, false, Traits.NONE);
-    // Text needs no reader to be checked; its own only adds a coercion.
+    context.checkAllAccessible(type);
+    TypeUseReader results = new TypeUseReader(context, itemsNullable, true, openTransformers);
+    TypeUse result = constrained(results.typeModel(type), type, annotations, false, Traits.NONE);
+    // On a String the reader only adds a coercion, so the checks work without it.
     if (result.checks().reader() != null && !name.equals(ClassName.get(String.class))) {
       report.add(Problem.TRANSFORM_READER);
     }
@@ -176,14 +182,14 @@ final class TypeUseReader {
         transformed(transform.get(), type, result), name, nullable, traits, Checks.NONE, List.of());
   }
 
-  /** An enum's table is written where it is used, so what its type says must go with it. */
-  private static Traits withEnums(Traits traits, TypeModel typeModel) {
+  /** An enum is read inline where it is used, so the traits of its type apply there. */
+  private static Traits withEnumTraits(Traits traits, TypeModel typeModel) {
     return typeModel instanceof TypeModel.EnumType named
         ? traits.within(named.model().traits())
         : traits;
   }
 
-  private TypeUse checked(
+  private TypeUse constrained(
       TypeModel typeModel,
       TypeMirror type,
       AnnotationSet annotations,
@@ -195,17 +201,22 @@ final class TypeUseReader {
     }
     List<AnnotationValues> constraints =
         annotations.only(annotation -> Constraints.knows(annotation.type())).list();
-    Checks checks = site.reader().constraints.resolve(constraints, typeModel, name, report);
+    Checks checks = context.reader().constraints.resolve(constraints, typeModel, name, report);
     return new TypeUse(
-        typeModel, name, nullable, traits, checks, UserCode.refinements(annotations, type, site));
+        typeModel,
+        name,
+        nullable,
+        traits,
+        checks,
+        UserCode.refinements(annotations, type, context));
   }
 
   private TypeUse content(Class<?> wrapper, DeclaredType type, AnnotationSet outer) {
-    AnnotationSet passed = outer.only(annotation -> !Presence.speaksOfNull(annotation));
+    AnnotationSet passed = outer.only(annotation -> !Presence.isNullness(annotation));
     if (wrapper != Optional.class) {
       TypeKind kind =
           TypeKind.valueOf(wrapper.getSimpleName().substring(8).toUpperCase(Locale.ROOT));
-      return typeUse(site.reader().types.getPrimitiveType(kind), passed, Traits.NONE, false);
+      return typeUse(context.reader().types.getPrimitiveType(kind), passed, Traits.NONE, false);
     }
     TypeMirror content = bound(type.getTypeArguments().get(0));
     if (TypeKinds.optional(content) != null) {
@@ -220,25 +231,26 @@ final class TypeUseReader {
                 report.add(Problem.CONFLICT, annotation.label(), "the Optional around it"));
     return typeUse(
         content,
-        passed.plus(inside.only(annotation -> !Presence.speaksOfNull(annotation))),
+        passed.plus(inside.only(annotation -> !Presence.isNullness(annotation))),
         Traits.NONE,
         false);
   }
 
   private TypeModel transformed(AnnotationValues annotation, TypeMirror type, TypeUse result) {
-    TypeElement transformer = UserCode.transformer(annotation, type, site);
+    TypeElement transformer = UserCode.transformer(annotation, type, context);
     if (transformer == null) {
       return new TypeModel.OpaqueType();
     }
-    if (transformers.contains(transformer)) {
+    if (openTransformers.contains(transformer)) {
       report.add(Problem.TRANSFORM_CYCLE, transformer.getSimpleName());
       return new TypeModel.OpaqueType();
     }
-    TypeElement owner = TransformerInputs.owner(transformer, site);
-    TypeUse input = input(transformer, owner != null ? site.silent() : site);
-    if (owner != null && site.canReach(owner)) {
+    TypeElement owner = TransformerInputs.owner(transformer, context);
+    TypeUse input = input(transformer, owner != null ? context.withoutReporting() : context);
+    if (owner != null && context.checkAccessible(owner)) {
       TypeModel typeModel =
-          site.reader()
+          context
+              .reader()
               .parseableType(
                   owner, TransformerInputs.names(owner), List.of(), !input.isWrittenAsJson());
       input = TypeUse.plain(typeModel, input.type());
@@ -248,7 +260,7 @@ final class TypeUseReader {
 
   /** Reads the input type of a transformer. */
   TypeUse input(TypeElement transformer, ReadContext at) {
-    Set<TypeElement> open = new HashSet<>(transformers);
+    Set<TypeElement> open = new HashSet<>(openTransformers);
     open.add(transformer);
     return new TypeUseReader(at, false, false, open)
         .argument(TransformerInputs.type(transformer, at), false);
@@ -264,7 +276,7 @@ final class TypeUseReader {
       return new TypeModel.OpaqueType();
     }
     if (type instanceof TypeVariable variable) {
-      return target
+      return inTransformerResult
           ? new TypeModel.OpaqueType()
           : new TypeModel.VariableType(variable.asElement().getSimpleName().toString());
     }
@@ -274,7 +286,7 @@ final class TypeUseReader {
           ? refuse(Problem.UNSUPPORTED_TYPE, type)
           : new TypeModel.SequenceType(
               TypeModel.Container.ARRAY,
-              inner(array.getComponentType(), AnnotationPlacement.onElement(array), nullByDefault));
+              inner(array.getComponentType(), AnnotationPlacement.onElement(array), itemsNullable));
     }
     return declared((DeclaredType) type);
   }
@@ -282,7 +294,7 @@ final class TypeUseReader {
   private TypeModel declared(DeclaredType type) {
     TypeElement element = (TypeElement) type.asElement();
     List<? extends TypeMirror> arguments = type.getTypeArguments();
-    if (!site.canReach(element)) {
+    if (!context.checkAccessible(element)) {
       return new TypeModel.OpaqueType();
     }
     if (isRaw(type)) {
@@ -292,16 +304,16 @@ final class TypeUseReader {
     return switch (element.getQualifiedName().toString()) {
       case "java.util.List", "java.util.Collection" ->
           new TypeModel.SequenceType(
-              TypeModel.Container.LIST, argument(arguments.get(0), nullByDefault));
+              TypeModel.Container.LIST, argument(arguments.get(0), itemsNullable));
       case "java.util.Set" ->
           new TypeModel.SequenceType(
-              TypeModel.Container.SET, argument(arguments.get(0), nullByDefault));
+              TypeModel.Container.SET, argument(arguments.get(0), itemsNullable));
       case "java.util.Map" ->
-          new TypeModel.MapType(key(arguments.get(0)), argument(arguments.get(1), nullByDefault));
+          new TypeModel.MapType(key(arguments.get(0)), argument(arguments.get(1), itemsNullable));
       case "dev.assay.Patch" -> refuse(Problem.MISPLACED_PATCH, type);
       default ->
           element.getKind() == ElementKind.ENUM
-              ? new TypeModel.EnumType(EnumReader.read(element, site))
+              ? new TypeModel.EnumType(EnumReader.read(element, context))
               : nested(type, element);
     };
   }
@@ -312,14 +324,16 @@ final class TypeUseReader {
           refuse(
               Settings.canBeParseable(element) ? Problem.NOT_PARSEABLE : Problem.UNSUPPORTED_TYPE,
               type);
-      MisplacedAnnotations.inArguments(type, target ? report : site.silent().report());
+      MisplacedAnnotations.inArguments(
+          type, inTransformerResult ? report : context.withoutReporting().report());
       return typeModel;
     }
-    if (site.reader().isOutdated(element)) {
+    if (context.reader().isOutdated(element)) {
       return refuse(Problem.UNRESOLVED, type);
     }
     GeneratedNames names = Settings.names(element);
-    if (!site.reader().isSource(element) && site.reader().find(element, names.parser()) == null) {
+    if (!context.reader().isSource(element)
+        && context.reader().find(element, names.parser()) == null) {
       return refuse(Problem.NOT_GENERATED, type);
     }
     if (type.getTypeArguments().stream()
@@ -328,12 +342,13 @@ final class TypeUseReader {
     }
     List<TypeUse> arguments =
         type.getTypeArguments().stream().map(argument -> argument(argument, false)).toList();
-    return site.reader()
-        .parseableType(element, names, arguments, TypeKinds.isReadFromText(type, site));
+    return context
+        .reader()
+        .parseableType(element, names, arguments, TypeKinds.isReadFromText(type, context));
   }
 
   private TypeModel refuse(Problem problem, TypeMirror type) {
-    if (!target) {
+    if (!inTransformerResult) {
       report.add(problem, Mirrors.shortName(type));
     }
     return new TypeModel.OpaqueType();

@@ -24,33 +24,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a sealed interface and finds its members. */
 final class UnionReader {
-  private final ReadContext site;
+  private final ReadContext context;
   private final Settings settings;
   private final TypeElement union;
   private final Map<TypeElement, UnionModel.Member> members = new LinkedHashMap<>();
 
-  UnionReader(ReadContext site, Settings settings) {
-    this.site = site;
+  UnionReader(ReadContext context, Settings settings) {
+    this.context = context;
     this.settings = settings;
-    union = site.owner();
+    union = context.owner();
   }
 
   UnionModel read() {
     boolean tagged = !settings.discriminator().isEmpty();
     if (tagged == settings.untagged()) {
-      site.report().add(Problem.UNION_KIND);
+      context.report().add(Problem.UNION_KIND);
     } else {
       addMembers(union, settings, AnnotationSet.NONE);
     }
     return new UnionModel(
-        site.reader()
+        context
+            .reader()
             .info(union, members.values().stream().map(UnionModel.Member::typeUse).toList()),
         Settings.names(union),
         Mirrors.variables(union),
-        TraitReader.ofType(union, site),
+        TraitReader.ofType(union, context),
         tagged ? settings.discriminator() : null,
         List.copyOf(members.values()),
-        UserCode.refinements(AnnotationSet.on(union), union.asType(), site));
+        UserCode.refinements(AnnotationSet.on(union), union.asType(), context));
   }
 
   /** Nested members come first, in the order of their declarations. */
@@ -59,22 +60,22 @@ final class UnionReader {
     for (TypeMirror type : sealed.getPermittedSubclasses()) {
       TypeElement member = Mirrors.element(type);
       if (member == null) {
-        site.report().add(Problem.UNRESOLVED, type);
+        context.report().add(Problem.UNRESOLVED, type);
       } else {
         permitted.add(member);
       }
     }
     return Stream.concat(
             Mirrors.withNested(sealed).filter(permitted::contains),
-            site.reader().text.inWrittenOrder(sealed, permitted).stream())
+            context.reader().text.inWrittenOrder(sealed, permitted).stream())
         .distinct()
         .toList();
   }
 
-  /** {@code inherited} is what the nested unions on the way say of all their members. */
+  /** {@code inherited} holds the annotations of the nested unions that lead to {@code sealed}. */
   private void addMembers(TypeElement sealed, Settings naming, AnnotationSet inherited) {
     for (TypeElement member : permitted(sealed)) {
-      ReadContext at = site.reader().isSource(member) ? site.at(member) : site;
+      ReadContext at = context.reader().isSource(member) ? context.at(member) : context;
       Settings own = Settings.of(member);
       if (!Settings.isUnion(member) && member.getKind() != ElementKind.RECORD) {
         at.report().add(Problem.MEMBER_NOT_A_RECORD, member.getSimpleName(), union.getSimpleName());
@@ -94,11 +95,11 @@ final class UnionReader {
       at.report().add(Problem.MEMBER_VARIABLES, member.getSimpleName(), union.getSimpleName());
       return;
     }
-    // A private member says so itself.
+    // A private member reports its own error.
     if (member.getModifiers().contains(Modifier.PRIVATE)) {
       return;
     }
-    at.canReach(member);
+    at.checkAccessible(member);
     ClassName raw = ClassName.get(member);
     TypeName type =
         arguments.isEmpty()
@@ -106,17 +107,18 @@ final class UnionReader {
             : ParameterizedTypeName.get(
                 raw, arguments.stream().map(TypeUse::type).toArray(TypeName[]::new));
     TypeModel typeModel =
-        site.reader()
+        context
+            .reader()
             .parseableType(
                 member,
                 Settings.names(member),
                 arguments,
-                TypeKinds.isReadFromText(member.asType(), site));
+                TypeKinds.isReadFromText(member.asType(), context));
     AnnotationSet annotations = AnnotationSet.on(member);
     String tag =
         KeyNames.given(annotations, at.report())
             .orElse(KeyNames.styled(member.getSimpleName().toString(), naming.naming()));
-    ReadContext silent = site.silent();
+    ReadContext silent = context.withoutReporting();
     Traits traits = Traits.NONE.within(TraitReader.read(inherited, null, silent.report()));
     TypeUse typeUse =
         new TypeUse(
@@ -135,7 +137,7 @@ final class UnionReader {
   /** Returns the union's variable for each of the member's, or null if they do not pair off. */
   private @Nullable List<TypeUse> arguments(TypeElement member) {
     List<TypeVariableName> ours = Mirrors.variables(union);
-    DeclaredType seen = site.supertype(member.asType(), union.getQualifiedName().toString());
+    DeclaredType seen = context.supertype(member.asType(), union.getQualifiedName().toString());
     if (seen == null || member.getTypeParameters().size() != ours.size()) {
       return null;
     }

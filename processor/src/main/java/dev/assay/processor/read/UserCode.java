@@ -23,25 +23,26 @@ final class UserCode {
   private UserCode() {}
 
   static List<Refinement> refinements(
-      AnnotationSet annotations, TypeMirror tested, ReadContext site) {
+      AnnotationSet annotations, TypeMirror tested, ReadContext context) {
     List<Refinement> refinements = new ArrayList<>();
     for (AnnotationValues annotation : annotations.all(Refine.class)) {
-      TypeElement predicate = instantiable(annotation, site);
+      TypeElement predicate = instantiable(annotation, context);
       if (predicate == null) {
         continue;
       }
-      DeclaredType seen = site.supertype(predicate.asType(), Predicate.class.getName());
+      DeclaredType seen = context.supertype(predicate.asType(), Predicate.class.getName());
       if (seen == null || seen.getTypeArguments().isEmpty()) {
-        site.report().add(Problem.RAW_TYPE, "Predicate");
+        context.report().add(Problem.RAW_TYPE, "Predicate");
         continue;
       }
       TypeMirror taken = seen.getTypeArguments().get(0);
-      if (site.reader().types.isAssignable(boxed(tested, site), taken)) {
+      if (context.reader().types.isAssignable(boxed(tested, context), taken)) {
         refinements.add(
             new Refinement(
                 ClassName.get(predicate), annotation.text("code"), annotation.text("message")));
       } else {
-        site.report()
+        context
+            .report()
             .add(
                 Problem.REFINE_TYPE,
                 predicate.getSimpleName(),
@@ -54,19 +55,20 @@ final class UserCode {
 
   /** Returns the class that a {@code @Transform} names, or null after reporting it. */
   static @Nullable TypeElement transformer(
-      AnnotationValues annotation, TypeMirror needed, ReadContext site) {
-    TypeElement transformer = instantiable(annotation, site);
+      AnnotationValues annotation, TypeMirror needed, ReadContext context) {
+    TypeElement transformer = instantiable(annotation, context);
     if (transformer == null) {
       return null;
     }
-    DeclaredType seen = site.supertype(transformer.asType(), Transformer.class.getName());
+    DeclaredType seen = context.supertype(transformer.asType(), Transformer.class.getName());
     if (seen == null || seen.getTypeArguments().isEmpty()) {
-      site.report().add(Problem.NOT_A_TRANSFORMER, transformer.getSimpleName());
+      context.report().add(Problem.NOT_A_TRANSFORMER, transformer.getSimpleName());
       return null;
     }
     TypeMirror given = seen.getTypeArguments().get(1);
-    if (!site.reader().types.isSubtype(given, boxed(needed, site))) {
-      site.report()
+    if (!context.reader().types.isSubtype(given, boxed(needed, context))) {
+      context
+          .report()
           .add(
               Problem.TRANSFORM_TYPE,
               transformer.getSimpleName(),
@@ -77,14 +79,15 @@ final class UserCode {
     return transformer;
   }
 
-  private static TypeMirror boxed(TypeMirror type, ReadContext site) {
-    Types types = site.reader().types;
+  private static TypeMirror boxed(TypeMirror type, ReadContext context) {
+    Types types = context.reader().types;
     return type.getKind().isPrimitive()
         ? types.boxedClass(types.getPrimitiveType(type.getKind())).asType()
         : type;
   }
 
-  private static @Nullable TypeElement instantiable(AnnotationValues annotation, ReadContext site) {
+  private static @Nullable TypeElement instantiable(
+      AnnotationValues annotation, ReadContext context) {
     TypeMirror named = annotation.get("value", TypeMirror.class);
     TypeElement type = Mirrors.element(named);
     boolean usable =
@@ -94,9 +97,12 @@ final class UserCode {
             && (!type.getNestingKind().isNested() || type.getModifiers().contains(Modifier.STATIC))
             && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
                 .anyMatch(
-                    c -> c.getParameters().isEmpty() && site.sees(c) && !site.throwsChecked(c));
+                    c ->
+                        c.getParameters().isEmpty()
+                            && context.isAccessible(c)
+                            && !context.throwsChecked(c));
     if (!usable) {
-      site.report().add(Problem.NOT_INSTANTIABLE, annotation.label(), Mirrors.shortName(named));
+      context.report().add(Problem.NOT_INSTANTIABLE, annotation.label(), Mirrors.shortName(named));
     }
     return usable ? type : null;
   }

@@ -18,7 +18,7 @@ class PatternPropertyTest {
   private int matches;
 
   @Test
-  void everyFormAgreesWithJava() {
+  void tablesLengthsAndTranslationsAgreeWithJava() {
     RegexGenerator generator = new RegexGenerator(Long.getLong("pattern.seed", 1));
     for (int i = 0; i < PATTERNS; i++) {
       check(generator.regex(), generator);

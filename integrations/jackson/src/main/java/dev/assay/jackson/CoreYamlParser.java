@@ -50,21 +50,21 @@ final class CoreYamlParser extends YAMLParser {
     if (!(mapper.tokenStreamFactory() instanceof YAMLFactory factory)) {
       return mapper.createParser(text);
     }
-    // Only a parser tells the context that carries a mapper's features.
+    // The context that carries a mapper's features can only be had from a parser.
     try (JsonParser empty = mapper.createParser("")) {
       return new Factory(factory, text.length())
           .createParser(empty.objectReadContext(), new StringReader(text));
     }
   }
 
-  /** Returns the anchor of the key or value in hand. */
+  /** Returns the anchor of the current key or value. */
   @Nullable String anchor() {
     return _lastEvent instanceof NodeEvent node && !isCurrentAlias()
         ? node.getAnchor().map(Anchor::getValue).orElse(null)
         : null;
   }
 
-  /** Returns the tag of the value in hand, as it is written. */
+  /** Returns the tag of the current value, as it is written. */
   @Nullable String tag() {
     if (_lastTagEvent instanceof CollectionStartEvent start) {
       return start.getTag().orElse(null);
@@ -72,7 +72,7 @@ final class CoreYamlParser extends YAMLParser {
     return _lastTagEvent instanceof ScalarEvent scalar ? scalar.getTag().orElse(null) : null;
   }
 
-  /** Returns whether the key or value in hand is a scalar without quotes. */
+  /** Returns whether the current key or value is a scalar without quotes. */
   boolean isPlain() {
     return _lastEvent instanceof ScalarEvent scalar && scalar.isPlain();
   }

@@ -3,7 +3,7 @@ package dev.assay.jackson;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.TokenStreamLocation;
 
-/** Places in a document, worded as Assay's own readers word them. */
+/** Formats positions in a document as Assay's JSON reader does. */
 final class Locations {
   private Locations() {}
 
@@ -22,7 +22,7 @@ final class Locations {
     return location.getByteOffset() < 0 ? null : "byte " + location.getByteOffset();
   }
 
-  /** Returns the place of what follows the text. */
+  /** Returns the line and column just after the text. */
   static String after(String text) {
     int line = 1 + (int) text.chars().filter(c -> c == '\n').count();
     return of(line, 1 + text.codePointCount(text.lastIndexOf('\n') + 1, text.length()));

@@ -16,8 +16,8 @@ import tools.jackson.databind.deser.Deserializers;
 import tools.jackson.databind.deser.KeyDeserializers;
 
 /**
- * Answers Jackson's search for deserializers. Where a type lacks its parser, Jackson turns the
- * look-up's exception into an {@code InvalidDefinitionException}.
+ * Gives Jackson a deserializer for each parseable type. Where a type lacks its parser, Jackson
+ * turns the look-up's exception into an {@code InvalidDefinitionException}.
  */
 final class ParseableDeserializers implements Deserializers, KeyDeserializers {
   private final Options options;

@@ -42,7 +42,7 @@ final class ParsingDeserializer extends ValueDeserializer<Object> {
 
   private Result<Node> load(JsonParser tokens) {
     try {
-      return TreeReader.over(tokens, options).attempt("", TreeReader::currentValueOrRest);
+      return TreeReader.over(tokens, options).tryRead("", TreeReader::currentValueOrRest);
     } catch (UncheckedIOException e) {
       throw JacksonIOException.construct(e.getCause());
     }

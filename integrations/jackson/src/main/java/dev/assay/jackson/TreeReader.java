@@ -20,7 +20,10 @@ class TreeReader {
   private final JsonParser parser;
   private final Options options;
 
-  /** One for each value and each character: never more than the bytes that they took. */
+  /**
+   * Counts values and characters. That never exceeds their bytes, so it can be held to the byte
+   * limit.
+   */
   private long size;
 
   TreeReader(JsonParser parser, Options options) {
@@ -42,19 +45,21 @@ class TreeReader {
   }
 
   /** Reads a part of the input. The format's name is empty if it is not known. */
-  final Result<Node> attempt(String format, Function<TreeReader, Node> part) {
+  final Result<Node> tryRead(String format, Function<TreeReader, Node> part) {
     try {
       return Result.ok(part.apply(this));
-    } catch (Refusal refusal) {
-      return Result.err(refusal.issue());
+    } catch (ReadFailure failure) {
+      return Result.err(failure.issue());
     } catch (JacksonException | NumberFormatException e) {
       return Result.err(explain(e, format).issue());
     }
   }
 
-  /** Reads the value in hand, and readies the parser for the next or else closes it. */
+  /**
+   * Reads the current value. After a failure the parser is in the middle of it, and so is closed.
+   */
   final Result<Node> takeValue() {
-    Result<Node> result = attempt("", TreeReader::currentValue);
+    Result<Node> result = tryRead("", TreeReader::currentValue);
     parser.clearCurrentToken();
     if (!result.isOk()) {
       parser.close();
@@ -64,7 +69,8 @@ class TreeReader {
 
   final Node currentValue() {
     if (!parser.hasCurrentToken() && parser.nextToken() == null) {
-      throw Refusal.syntax("is empty; expected a value", Locations.of(parser.currentLocation()));
+      throw ReadFailure.syntax(
+          "is empty; expected a value", Locations.of(parser.currentLocation()));
     }
     return value(0);
   }
@@ -80,7 +86,7 @@ class TreeReader {
   final Node onlyDocument() {
     Node document = currentValue();
     if (nextDocument()) {
-      throw Refusal.syntax("has more than one document", location());
+      throw ReadFailure.syntax("has more than one document", location());
     }
     return document;
   }
@@ -101,23 +107,23 @@ class TreeReader {
   Node value(int depth) {
     JsonToken token = parser.currentToken();
     String location = location();
-    charge(1);
+    addSize(1);
     if (token.isStructStart() && depth >= options.maxDepth()) {
-      throw Refusal.tooDeep(options, location);
+      throw ReadFailure.tooDeep(options, location);
     }
     return switch (token) {
       case START_OBJECT -> object(members(next(), depth + 1), location);
       case START_ARRAY -> new Node(items(depth + 1), location);
-      case VALUE_STRING -> new Node(charged(parser.getString()), location);
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Scalars.number(parser, location);
+      case VALUE_STRING -> new Node(counted(parser.getString()), location);
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> ScalarNodes.number(parser, location);
       case VALUE_TRUE, VALUE_FALSE -> new Node(token == JsonToken.VALUE_TRUE, location);
       case VALUE_NULL -> new Node(null, location);
       case VALUE_EMBEDDED_OBJECT -> {
-        Object embedded = Scalars.embedded(parser);
-        charge(embedded instanceof byte[] bytes ? bytes.length : 0);
+        Object embedded = ScalarNodes.embedded(parser);
+        addSize(embedded instanceof byte[] bytes ? bytes.length : 0);
         yield new Node(embedded, location);
       }
-      default -> throw Refusal.syntax("is malformed: expected a value", location);
+      default -> throw ReadFailure.syntax("is malformed: expected a value", location);
     };
   }
 
@@ -127,7 +133,7 @@ class TreeReader {
 
   /** Reads the member at the current property name. */
   Map.Entry<String, Node> member(int depth) {
-    String key = charged(parser.currentName());
+    String key = counted(parser.currentName());
     next();
     return Map.entry(key, value(depth));
   }
@@ -151,13 +157,13 @@ class TreeReader {
   private JsonToken next() {
     JsonToken token = parser.nextToken();
     if (token == null || token == JsonToken.NOT_AVAILABLE) {
-      throw Refusal.syntax("is malformed: it ends too early", location());
+      throw ReadFailure.syntax("is malformed: it ends too early", location());
     }
     return token;
   }
 
-  Refusal explain(RuntimeException failure, String format) {
-    return Failures.explain(failure, format, location());
+  ReadFailure explain(RuntimeException failure, String format) {
+    return ParserErrors.explain(failure, format, location());
   }
 
   final @Nullable String location() {
@@ -168,15 +174,15 @@ class TreeReader {
     return size;
   }
 
-  final void charge(long amount) {
+  final void addSize(long amount) {
     size += amount;
     if (size > options.maxBytes()) {
-      throw Refusal.tooLarge(options);
+      throw ReadFailure.tooLarge(options);
     }
   }
 
-  private String charged(String text) {
-    charge(text.length());
+  private String counted(String text) {
+    addSize(text.length());
     return text;
   }
 }

@@ -29,7 +29,7 @@ final class YamlTreeReader extends TreeReader {
 
   private final YAMLParser parser;
 
-  /** The same parser if it tells anchors, or null if it is the user's own. */
+  /** The same parser if it exposes anchors, or null if the user supplied a plain one. */
   private final @Nullable CoreYamlParser core;
 
   private final Map<String, Anchored> anchors = new HashMap<>();
@@ -80,24 +80,24 @@ final class YamlTreeReader extends TreeReader {
     anchors.put(anchor, OPEN);
     long before = size();
     Node node = super.value(depth);
-    // If the value gave the name to one of its parts, that later anchor stands.
+    // If a nested value reused the anchor's name, that later definition wins.
     anchors.replace(anchor, OPEN, new Anchored(node, size() - before));
     return node;
   }
 
   private Node alias() {
     if (core == null) {
-      throw Refusal.syntax("has a YAML alias, which this parser does not resolve", location());
+      throw ReadFailure.syntax("has a YAML alias, which this parser does not resolve", location());
     }
     Anchored target = anchors.get(parser.getString());
     if (target == null) {
       throw invalid("an alias has no anchor before it");
     }
     if (target.size() == 0) {
-      throw Refusal.syntax("has a YAML alias inside its own anchor", location());
+      throw ReadFailure.syntax("has a YAML alias inside its own anchor", location());
     }
     // An alias counts as its expansion, or a few lines could stand for gigabytes.
-    charge(target.size());
+    addSize(target.size());
     return new Node(target.node().value(), location());
   }
 
@@ -108,7 +108,7 @@ final class YamlTreeReader extends TreeReader {
             || (tag.startsWith(STANDARD_TAG)
                 && KNOWN_TAGS.contains(tag.substring(STANDARD_TAG.length())));
     if (!known) {
-      throw Refusal.syntax(
+      throw ReadFailure.syntax(
           "has a YAML tag that is not supported; text that begins with ! needs quotes", location());
     }
   }
@@ -156,27 +156,27 @@ final class YamlTreeReader extends TreeReader {
   private void merge(Node source, List<Map.Entry<String, Node>> into, Set<String> taken) {
     List<Map.Entry<String, Node>> members = mappings.get(source.value());
     if (members == null) {
-      throw Refusal.syntax("is not valid YAML: only mappings can be merged", source.location());
+      throw ReadFailure.syntax("is not valid YAML: only mappings can be merged", source.location());
     }
     // A key that the source itself repeats stays repeated, so that it is reported.
     members.stream().filter(member -> !taken.contains(member.getKey())).forEach(into::add);
     members.forEach(member -> taken.add(member.getKey()));
   }
 
-  private Refusal invalid(String cause) {
-    return Refusal.syntax("is not valid YAML: " + cause, location());
+  private ReadFailure invalid(String cause) {
+    return ReadFailure.syntax("is not valid YAML: " + cause, location());
   }
 
   /** Jackson's location is that of the last good token; SnakeYAML knows where the fault is. */
   @Override
-  Refusal explain(RuntimeException failure, String format) {
+  ReadFailure explain(RuntimeException failure, String format) {
     if (failure.getCause() instanceof MarkedYamlEngineException marked) {
       String location =
           marked
               .getProblemMark()
               .map(mark -> Locations.of(mark.getLine() + 1, mark.getColumn() + 1))
               .orElse(location());
-      return Failures.explain(failure, "YAML", marked.getProblem(), location);
+      return ParserErrors.explain(failure, "YAML", marked.getProblem(), location);
     }
     return super.explain(failure, "YAML");
   }

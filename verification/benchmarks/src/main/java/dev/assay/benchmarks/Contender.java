@@ -62,7 +62,7 @@ public enum Contender {
     };
   }
 
-  /** {@return how the names of the jars begin that Maven resolves for this contender} */
+  /** {@return the prefixes of the names of this contender's jars} */
   public List<String> jarPrefixes() {
     return switch (this) {
       case ASSAY -> List.of("assay-runtime", "assay-annotations");

@@ -34,6 +34,7 @@ enum Generator {
       """
       import io.avaje.jsonb.Json;
       import io.avaje.validation.constraints.*;
+      import java.util.UUID;
 
       @Json
       @Valid

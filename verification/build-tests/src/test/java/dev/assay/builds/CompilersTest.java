@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
-/** Every compiler makes the same of a model that has annotations in all places. */
+/** Every compiler gives the same result for a model that has annotations in all places. */
 class CompilersTest {
   @TempDir static Path root;
   private static Project javac;

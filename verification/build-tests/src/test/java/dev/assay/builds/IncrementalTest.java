@@ -58,7 +58,7 @@ class IncrementalTest {
     assertThat(project.load().parse("p.Note", "{'d': " + JSON + "}"))
         .isEqualTo("d.item.n:too_small d.x_n:too_small");
 
-    // Note's signature has javac load the old Draft before any processor runs.
+    // Note's signature makes javac load the old Draft before any processor runs.
     assertThat(
             project.add("p.Order", ORDER).build(Tool.JAVAC).parse("p.Note", "{'d': " + JSON + "}"))
         .startsWith("d.to[0]:invalid_format");

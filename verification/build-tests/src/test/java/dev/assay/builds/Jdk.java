@@ -63,7 +63,7 @@ record Jdk(Path home, int version) {
         .forEach(option -> command.add(prefix + option));
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    // A JVM announces these, which would count as output.
+    // A JVM prints these variables, which tests would see as output.
     builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), Charset.defaultCharset());

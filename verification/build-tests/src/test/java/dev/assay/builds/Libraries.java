@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where the jars are that a user's build would name. */
+/** The paths of the jars that a user's build depends on. */
 final class Libraries {
   static final List<Path> RUNTIME = of(Parser.class, Parseable.class);
   static final List<Path> PROCESSOR =

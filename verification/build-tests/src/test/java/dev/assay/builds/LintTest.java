@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** With only Assay's annotations, no lint category has anything to say, processing included. */
+/** With only Assay's annotations, no lint category warns, not even processing. */
 class LintTest {
   @TempDir Path root;
 

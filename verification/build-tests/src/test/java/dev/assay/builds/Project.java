@@ -99,7 +99,7 @@ final class Project {
     return jdk.javac(all);
   }
 
-  /** Compiles without a word from the compiler, and loads the result. */
+  /** Compiles, asserts that the compiler printed nothing, and loads the result. */
   Program build(Tool tool) throws IOException {
     compile(tool).assertSilent();
     return load();
@@ -109,7 +109,7 @@ final class Project {
     return new Program(classPath());
   }
 
-  /** As in any build tool, what was compiled before is on it. */
+  /** Includes the output of earlier compilations, as build tools do. */
   List<Path> classPath() {
     return Libraries.both(List.of(classes), dependencies);
   }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the lists that a new module must join to the modules that there are. */
+/** Checks that the BOM and the compatibility check list every published module. */
 class PublishingTest {
   private static final Path ROOT = Path.of("../..");
 

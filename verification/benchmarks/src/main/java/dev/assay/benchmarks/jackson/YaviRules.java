@@ -12,7 +12,7 @@ import dev.assay.benchmarks.jackson.Order.Item;
 import dev.assay.benchmarks.jackson.Readings.Reading;
 import java.util.regex.Pattern;
 
-/** The records' constraints, said again for YAVI, which reads no annotations. */
+/** The records' constraints, repeated for YAVI, which reads no annotations. */
 final class YaviRules {
   private static final Pattern SKU = Pattern.compile("[A-Z]{3}-[0-9]{4,6}");
 

@@ -60,7 +60,7 @@ public final class Results {
         .map(Map.Entry::getKey);
   }
 
-  /** {@return how many times as fast as the other Assay is, if both were measured} */
+  /** {@return the other's time divided by Assay's, if both were measured} */
   Optional<Double> lead(Workload workload, Contender other) {
     // Noise can leave a first parse at or under the empty program's time: that gives no ratio.
     return cost(workload, Contender.ASSAY)

@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Has JMH measure one benchmark in a JVM of its own. */
+/** Runs one JMH benchmark in a JVM of its own. */
 record Forks(int warmupMillis, int iterations, int iterationMillis) {
   /** Fixed, because the JVM would choose both by the machine. */
   private static final String[] JVM_FLAGS = {"-Xms512m", "-Xmx512m", "-XX:+UseG1GC"};

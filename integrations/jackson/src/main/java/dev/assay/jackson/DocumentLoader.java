@@ -13,20 +13,20 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.ObjectMapper;
 
-/** The whole content of a file, stream or string, in a mapper's format. */
-final class Documents {
+/** Loads a whole file, stream or string in a mapper's format as a tree of nodes. */
+final class DocumentLoader {
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 32;
 
   /** Other text formats may declare an encoding, as XML does, so they get the bytes. */
   private static final Set<String> UNICODE_FORMATS = Set.of("JSON", "YAML", "TOML");
 
   private final ObjectMapper mapper;
-  private final Content content;
+  private final DocumentSource source;
   private final String format;
 
-  Documents(ObjectMapper mapper, Content content) {
+  DocumentLoader(ObjectMapper mapper, DocumentSource source) {
     this.mapper = mapper;
-    this.content = content;
+    this.source = source;
     this.format = mapper.tokenStreamFactory().getFormatName().toUpperCase(Locale.ROOT);
   }
 
@@ -38,35 +38,35 @@ final class Documents {
     return load(options, TreeReader::allDocuments);
   }
 
-  private Result<Node> load(Options options, Function<TreeReader, Node> part) {
+  private Result<Node> load(Options options, Function<TreeReader, Node> read) {
     try {
       byte[] bytes = read(options);
       if (!UNICODE_FORMATS.contains(format)) {
-        return parse(() -> open(bytes), options, part);
+        return parse(() -> open(bytes), options, read);
       }
-      String text = Unicode.decode(bytes);
-      return PastedText.explain(parse(() -> open(text), options, part), text);
-    } catch (Refusal refusal) {
-      return Result.err(refusal.issue());
+      String text = UnicodeDecoder.decode(bytes);
+      return PasteErrors.explain(parse(() -> open(text), options, read), text);
+    } catch (ReadFailure failure) {
+      return Result.err(failure.issue());
     }
   }
 
   private Result<Node> parse(
-      Supplier<JsonParser> opener, Options options, Function<TreeReader, Node> part) {
+      Supplier<JsonParser> opener, Options options, Function<TreeReader, Node> read) {
     try (JsonParser parser = opener.get()) {
-      return TreeReader.over(parser, options).attempt(format, part);
+      return TreeReader.over(parser, options).tryRead(format, read);
     } catch (JacksonException e) {
       // TOML is parsed as it is opened.
-      return Result.err(Failures.explain(e, format, null).issue());
+      return Result.err(ParserErrors.explain(e, format, null).issue());
     }
   }
 
   private byte[] read(Options options) {
-    int most = (int) Math.min(options.maxBytes(), LARGEST_ARRAY);
+    int limit = (int) Math.min(options.maxBytes(), LARGEST_ARRAY);
     try {
-      byte[] bytes = content.read(most + 1);
-      if (bytes.length > most) {
-        throw Refusal.tooLarge(options);
+      byte[] bytes = source.read(limit + 1);
+      if (bytes.length > limit) {
+        throw ReadFailure.tooLarge(options);
       }
       return bytes;
     } catch (IOException e) {
@@ -75,11 +75,11 @@ final class Documents {
   }
 
   private JsonParser open(byte[] bytes) {
-    if (content instanceof Content.Text given) {
+    if (source instanceof DocumentSource.Text given) {
       return open(given.text());
     }
     JsonParser parser = mapper.createParser(bytes);
-    return format.equals("CBOR") ? new CborKeys(parser, bytes) : parser;
+    return format.equals("CBOR") ? new CborKeyParser(parser, bytes) : parser;
   }
 
   private JsonParser open(String text) {

@@ -5,14 +5,16 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.util.JsonParserDelegate;
 
-/** Mends the integer keys that no {@code long} holds: Jackson reads the key 2^64 - 1 as -1. */
-final class CborKeys extends JsonParserDelegate {
+/**
+ * Corrects integer keys that do not fit in a {@code long}: Jackson reads the key 2^64 - 1 as -1.
+ */
+final class CborKeyParser extends JsonParserDelegate {
   private static final byte UNSIGNED_64 = 0x1B;
   private static final byte NEGATIVE_64 = 0x3B;
 
   private final byte[] document;
 
-  CborKeys(JsonParser parser, byte[] document) {
+  CborKeyParser(JsonParser parser, byte[] document) {
     super(parser);
     this.document = document;
   }

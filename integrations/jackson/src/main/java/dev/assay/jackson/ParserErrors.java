@@ -11,8 +11,11 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.exc.StreamConstraintsException;
 
-/** Rewords what parsers throw. Their own messages quote the input, so none is passed on. */
-final class Failures {
+/**
+ * Turns the exceptions of Jackson's parsers into issues. Their messages quote the input, which may
+ * be secret, so they are replaced.
+ */
+final class ParserErrors {
   private static final String TRUNCATED = "it ends too early";
   private static final String BAD_ESCAPE = "a backslash begins no known escape";
   private static final String CONTROL = "it has a control character";
@@ -56,31 +59,31 @@ final class Failures {
           Map.entry("Unknown token", "a key or value is malformed; text needs straight quotes"),
           Map.entry("Invalid date/time", "there is no such date or time"));
 
-  private Failures() {}
+  private ParserErrors() {}
 
   /**
-   * Returns the refusal that a parser's exception stands for.
+   * Returns the failure to report for a parser's exception.
    *
    * @throws UncheckedIOException if it was the stream that failed, not its content
    */
-  static Refusal explain(RuntimeException failure, String format, @Nullable String fallback) {
+  static ReadFailure explain(RuntimeException failure, String format, @Nullable String fallback) {
     String known = failure instanceof JacksonException e ? Locations.of(e.getLocation()) : null;
     String message =
         failure instanceof JacksonException e ? e.getOriginalMessage() : failure.getMessage();
     return explain(failure, format, message, known != null ? known : fallback);
   }
 
-  static Refusal explain(
+  static ReadFailure explain(
       RuntimeException failure,
       String format,
       @Nullable String message,
       @Nullable String location) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof StreamConstraintsException) {
-        return Refusal.overJacksonsLimit(location);
+        return ReadFailure.overJacksonsLimit(location);
       }
       if (cause instanceof CharConversionException || cause instanceof CharacterCodingException) {
-        return Refusal.encoding(location);
+        return ReadFailure.encoding(location);
       }
       if (cause instanceof IOException io) {
         throw new UncheckedIOException(io);
@@ -89,12 +92,12 @@ final class Failures {
     if (failure instanceof JacksonIOException) {
       throw failure;
     }
-    String verdict = format.isEmpty() ? "is malformed" : "is not valid " + format;
+    String summary = format.isEmpty() ? "is malformed" : "is not valid " + format;
     for (Map.Entry<String, String> cause : CAUSES) {
       if (message != null && message.contains(cause.getKey())) {
-        return Refusal.syntax(verdict + ": " + cause.getValue(), location);
+        return ReadFailure.syntax(summary + ": " + cause.getValue(), location);
       }
     }
-    return Refusal.syntax(verdict, location);
+    return ReadFailure.syntax(summary, location);
   }
 }

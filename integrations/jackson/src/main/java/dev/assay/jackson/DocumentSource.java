@@ -10,39 +10,39 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** The bytes of a document, wherever they are. */
-interface Content {
-  /** Returns all the bytes, or at least {@code most} of them. */
-  byte[] read(int most) throws IOException;
+/** Supplies the bytes of a document from a file, a stream, an array or a string. */
+interface DocumentSource {
+  /** Returns all the bytes. It may stop after {@code limit}, since a longer document is refused. */
+  byte[] read(int limit) throws IOException;
 
-  static Content of(byte[] bytes) {
+  static DocumentSource of(byte[] bytes) {
     Objects.requireNonNull(bytes);
-    return most -> bytes;
+    return limit -> bytes;
   }
 
-  static Content of(InputStream stream) {
+  static DocumentSource of(InputStream stream) {
     return stream::readNBytes;
   }
 
-  static Content of(Path file) {
+  static DocumentSource of(Path file) {
     Objects.requireNonNull(file);
-    return most -> {
+    return limit -> {
       try (InputStream stream = Files.newInputStream(file)) {
-        return stream.readNBytes(most);
+        return stream.readNBytes(limit);
       }
     };
   }
 
-  static Content of(String text) {
+  static DocumentSource of(String text) {
     return new Text(Objects.requireNonNull(text));
   }
 
   /** Text that is already decoded. */
-  record Text(String text) implements Content {
+  record Text(String text) implements DocumentSource {
     @Override
-    public byte[] read(int most) {
-      if (text.length() >= most) {
-        return new byte[most];
+    public byte[] read(int limit) {
+      if (text.length() >= limit) {
+        return new byte[limit];
       }
       try {
         ByteBuffer encoded = StandardCharsets.UTF_8.newEncoder().encode(CharBuffer.wrap(text));
@@ -51,7 +51,7 @@ interface Content {
         return bytes;
       } catch (CharacterCodingException e) {
         // String.getBytes would turn half a surrogate pair into a question mark.
-        throw Refusal.encoding(null);
+        throw ReadFailure.encoding(null);
       }
     }
   }

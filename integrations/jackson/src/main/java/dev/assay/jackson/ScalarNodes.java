@@ -8,15 +8,15 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 
-/** The single values that differ between formats. */
-final class Scalars {
+/** Converts the numbers and dates that formats represent differently. */
+final class ScalarNodes {
   private static final Pattern JSON_NUMBER =
       Pattern.compile("-?(?:0|[1-9][0-9]*+)(?:\\.[0-9]++)?(?:[eE][-+]?[0-9]++)?");
 
   /** Well past Assay's limit on digits. Printing a longer number takes more than linear time. */
-  private static final int MOST_BITS_PRINTED = 8192;
+  private static final int MAX_PRINTED_BITS = 8192;
 
-  private Scalars() {}
+  private ScalarNodes() {}
 
   /** Keeps the digits as written where the parser still has them. */
   static Node number(JsonParser parser, @Nullable String location) {
@@ -25,7 +25,7 @@ final class Scalars {
         || number instanceof Float
         || number instanceof BigInteger
         || (number instanceof BigDecimal decimal
-            && decimal.unscaledValue().bitLength() > MOST_BITS_PRINTED)) {
+            && decimal.unscaledValue().bitLength() > MAX_PRINTED_BITS)) {
       return new Node(number, location);
     }
     String text = number instanceof String written ? written : parser.getString();

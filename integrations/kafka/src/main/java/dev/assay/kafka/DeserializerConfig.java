@@ -17,7 +17,7 @@ import org.apache.kafka.common.config.ConfigDef.CaseInsensitiveValidString;
 import org.apache.kafka.common.config.ConfigException;
 
 /** Makes a parser from a consumer's properties. */
-final class Settings {
+final class DeserializerConfig {
   private static final String COERCION = "assay.coercion";
   private static final String ECHO = "assay.echo";
   private static final String MAX_ISSUES = "assay.max.issues";
@@ -26,7 +26,7 @@ final class Settings {
 
   private static final ConfigDef DEFINITION = define(Options.defaults());
 
-  private Settings() {}
+  private DeserializerConfig() {}
 
   private static ConfigDef define(Options defaults) {
     String[] echoes = Arrays.stream(Echo.values()).map(Echo::name).toArray(String[]::new);

@@ -6,8 +6,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Decodes text files, since Jackson's YAML and TOML readers take nothing but bare UTF-8. */
-final class Unicode {
-  private Unicode() {}
+final class UnicodeDecoder {
+  private UnicodeDecoder() {}
 
   /** Returns the text without its byte-order mark. Malformed bytes are refused, not replaced. */
   static String decode(byte[] bytes) {
@@ -20,34 +20,34 @@ final class Unicode {
     }
     String decoded = text.toString();
     if (malformed) {
-      throw Refusal.encoding(Locations.after(decoded));
+      throw ReadFailure.encoding(Locations.after(decoded));
     }
     return decoded;
   }
 
-  /** Goes by the mark, or by the zero bytes beside a first character that is ASCII. */
+  /** Detects by the byte-order mark, or by the zero bytes of an ASCII first character. */
   private static Charset charsetOf(byte[] bytes) {
     ByteBuffer start = ByteBuffer.wrap(bytes);
     if (bytes.length >= 4) {
-      if (isFirst(start.getInt(0))) {
+      if (isMarkOrAscii(start.getInt(0))) {
         return Charset.forName("UTF-32BE");
       }
-      if (isFirst(Integer.reverseBytes(start.getInt(0)))) {
+      if (isMarkOrAscii(Integer.reverseBytes(start.getInt(0)))) {
         return Charset.forName("UTF-32LE");
       }
     }
     if (bytes.length >= 2) {
-      if (isFirst(start.getChar(0))) {
+      if (isMarkOrAscii(start.getChar(0))) {
         return StandardCharsets.UTF_16BE;
       }
-      if (isFirst(Character.reverseBytes(start.getChar(0)))) {
+      if (isMarkOrAscii(Character.reverseBytes(start.getChar(0)))) {
         return StandardCharsets.UTF_16LE;
       }
     }
     return StandardCharsets.UTF_8;
   }
 
-  private static boolean isFirst(int codePoint) {
+  private static boolean isMarkOrAscii(int codePoint) {
     return codePoint == 0xFEFF || (codePoint > 0 && codePoint < 0x80);
   }
 }

@@ -3,16 +3,16 @@ package dev.assay;
 import dev.assay.engine.Access;
 import dev.assay.engine.Source;
 import dev.assay.format.IpBlock;
-import dev.assay.report.Wording;
+import dev.assay.report.Message;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the rest of the runtime reach what this package does not offer to users. */
 final class ApiAccess extends Access {
   @Override
-  public Issue issue(Wording wording, Object[] path, Issue[] causes, @Nullable String location) {
+  public Issue issue(Message message, Object[] path, Issue[] causes, @Nullable String location) {
     Issues behind = causes.length == 0 ? Issues.NONE : new Issues(causes);
-    return new Issue(wording, new IssuePath(path), behind, location, Locale.ENGLISH);
+    return new Issue(message, new IssuePath(path), behind, location, Locale.ENGLISH);
   }
 
   @Override
@@ -21,8 +21,8 @@ final class ApiAccess extends Access {
   }
 
   @Override
-  public Wording wording(Issue issue) {
-    return issue.wording;
+  public Message wording(Issue issue) {
+    return issue.message;
   }
 
   @Override

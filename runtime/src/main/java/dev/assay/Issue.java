@@ -1,7 +1,7 @@
 package dev.assay;
 
+import dev.assay.report.Message;
 import dev.assay.report.Renderings;
-import dev.assay.report.Wording;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,7 +68,7 @@ public final class Issue implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** The code, the parameters and what the message is made from. */
-  final Wording wording;
+  final Message message;
 
   /** Where the value is. */
   private final IssuePath path;
@@ -82,8 +82,8 @@ public final class Issue implements Serializable {
   /** The language of {@link #message()}. */
   private final Locale locale;
 
-  Issue(Wording wording, IssuePath path, Issues causes, @Nullable String location, Locale locale) {
-    this.wording = wording;
+  Issue(Message message, IssuePath path, Issues causes, @Nullable String location, Locale locale) {
+    this.message = message;
     this.path = path;
     this.causes = causes;
     this.location = location;
@@ -97,12 +97,12 @@ public final class Issue implements Serializable {
    */
   public static Issue of(String code, String message) {
     return new Issue(
-        Wording.literal(code, message), IssuePath.ROOT, Issues.NONE, null, Locale.ENGLISH);
+        Message.literal(code, message), IssuePath.ROOT, Issues.NONE, null, Locale.ENGLISH);
   }
 
   /** Returns what is wrong, for programs: one of the constants of this class, or the user's own. */
   public String code() {
-    return wording.code();
+    return message.code();
   }
 
   /** Returns where the value is, by the names that the input uses. */
@@ -112,7 +112,7 @@ public final class Issue implements Serializable {
 
   /** Returns the facts in the message, such as {@code min} and {@code actual}. */
   public Map<String, Object> params() {
-    return wording.params();
+    return message.params();
   }
 
   /** Returns what is wrong, for people: in English, unless {@link Issues#localized} chose. */
@@ -122,7 +122,7 @@ public final class Issue implements Serializable {
 
   /** Returns the message in a language, or in English if there is none in that language. */
   public String message(Locale locale) {
-    return wording.render(locale);
+    return message.render(locale);
   }
 
   /** Returns the issues behind this one, such as those of each member of a union. */
@@ -151,19 +151,19 @@ public final class Issue implements Serializable {
   /** Returns this issue with a parameter added or replaced. It is serializable if the value is. */
   public Issue withParam(String name, Object value) {
     return new Issue(
-        wording.withParam(name, Objects.requireNonNull(value)), path, causes, location, locale);
+        message.withParam(name, Objects.requireNonNull(value)), path, causes, location, locale);
   }
 
   /** Returns this issue with another {@link #location()}. */
   public Issue withLocation(String location) {
-    return new Issue(wording, path, causes, Objects.requireNonNull(location), locale);
+    return new Issue(message, path, causes, Objects.requireNonNull(location), locale);
   }
 
   /** Returns this issue with further causes. */
   public Issue causedBy(Issue... more) {
     List<Issue> all = new ArrayList<>(causes);
     Collections.addAll(all, more);
-    return new Issue(wording, path, Issues.of(all), location, locale);
+    return new Issue(message, path, Issues.of(all), location, locale);
   }
 
   /**
@@ -175,7 +175,7 @@ public final class Issue implements Serializable {
   }
 
   Issue localized(Locale language) {
-    return new Issue(wording, path, causes.localized(language), location, language);
+    return new Issue(message, path, causes.localized(language), location, language);
   }
 
   private Issue under(Object segment) {
@@ -183,7 +183,7 @@ public final class Issue implements Serializable {
     for (Issue cause : causes) {
       moved.add(cause.under(segment));
     }
-    return new Issue(wording, path.under(segment), Issues.of(moved), location, locale);
+    return new Issue(message, path.under(segment), Issues.of(moved), location, locale);
   }
 
   /** Compares the code, path, parameters, message, causes and location. */

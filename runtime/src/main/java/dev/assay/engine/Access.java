@@ -6,7 +6,7 @@ import dev.assay.Issue;
 import dev.assay.Issues;
 import dev.assay.Options;
 import dev.assay.format.IpBlock;
-import dev.assay.report.Wording;
+import dev.assay.report.Message;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +29,11 @@ public abstract class Access {
   }
 
   public abstract Issue issue(
-      Wording wording, Object[] path, Issue[] causes, @Nullable String location);
+      Message wording, Object[] path, Issue[] causes, @Nullable String location);
 
   public abstract Issues issues(Issue[] issues);
 
-  public abstract Wording wording(Issue issue);
+  public abstract Message wording(Issue issue);
 
   public abstract Input input(Source source);
 

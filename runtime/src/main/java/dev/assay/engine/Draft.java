@@ -1,7 +1,7 @@
 package dev.assay.engine;
 
 import dev.assay.Issue;
-import dev.assay.report.Wording;
+import dev.assay.report.Message;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Draft {
   static final Draft[] NONE = {};
 
-  Wording wording;
+  Message wording;
 
   /** The path from its last segment backwards, since it grows at the front. */
   private Object[] reversed = new Object[4];
@@ -36,7 +36,7 @@ final class Draft {
   /** The log's count when this was reported. */
   int ordinal;
 
-  Draft(Wording wording) {
+  Draft(Message wording) {
     this.wording = wording;
   }
 

@@ -4,7 +4,7 @@ import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Result;
 import dev.assay.report.Escapes;
-import dev.assay.report.Wording;
+import dev.assay.report.Message;
 import dev.assay.spi.Collector;
 import java.util.Arrays;
 import java.util.List;
@@ -88,7 +88,7 @@ public abstract non-sealed class DraftLog implements Collector {
 
   /** Ends the work with a {@code limit} issue for the value in hand. */
   public final void limit(String key, Object... params) {
-    Draft draft = new Draft(Wording.builtIn(Issue.LIMIT, key, params));
+    Draft draft = new Draft(Message.builtIn(Issue.LIMIT, key, params));
     add(draft);
     if (!stopped) {
       stopped = true;
@@ -99,7 +99,7 @@ public abstract non-sealed class DraftLog implements Collector {
   /** Ends the work with a {@code syntax} issue in place of all others. */
   public final void syntax(String key, @Nullable String location, Object... params) {
     if (!stopped) {
-      fatal = new Draft(Wording.builtIn(Issue.SYNTAX, key, params));
+      fatal = new Draft(Message.builtIn(Issue.SYNTAX, key, params));
       fatal.location = location;
       size = 0;
       stopped = true;
@@ -220,8 +220,8 @@ public abstract non-sealed class DraftLog implements Collector {
       issues[i] = drafts[i].toIssue(ROOT, source);
     }
     if (truncated) {
-      Wording tooMany =
-          Wording.builtIn(
+      Message tooMany =
+          Message.builtIn(
               Issue.LIMIT, "limit.issues", "limit", "issues", "max", options.maxIssues());
       issues[size] = new Draft(tooMany).toIssue(ROOT, null);
     }

@@ -6,7 +6,7 @@ import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Result;
 import dev.assay.report.Escapes;
-import dev.assay.report.Wording;
+import dev.assay.report.Message;
 import dev.assay.scalar.Decimals;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Keys;
@@ -36,10 +36,10 @@ public class ParseContext extends DraftLog {
 
   @Override
   public void report(String code, String key, @Nullable Object actual, Object... params) {
-    add(new Draft(echo(Wording.builtIn(code, key, params), actual)));
+    add(new Draft(echo(Message.builtIn(code, key, params), actual)));
   }
 
-  private Wording echo(Wording wording, @Nullable Object actual) {
+  private Message echo(Message wording, @Nullable Object actual) {
     Echo echo = secrecy > 0 ? Echo.NONE : options.echo();
     if (actual instanceof Number && echo != Echo.NONE) {
       return wording.withActual(actual);
@@ -97,13 +97,13 @@ public class ParseContext extends DraftLog {
 
   @Override
   public void refuse(String code, String message, @Nullable Object value) {
-    add(new Draft(echo(worded(Wording.builtIn(code, "custom"), message), value)));
+    add(new Draft(echo(worded(Message.builtIn(code, "custom"), message), value)));
   }
 
   @Override
   public void refuse(String code, String message, Keys keys, String component) {
     String text = message.isEmpty() ? ((KeyTable) keys).messageOf(component) : message;
-    Draft draft = new Draft(worded(Wording.builtIn(code, "custom"), text));
+    Draft draft = new Draft(worded(Message.builtIn(code, "custom"), text));
     if (!component.isEmpty()) {
       draft.prepend(component);
       ((KeyTable) keys).translate(draft);
@@ -155,11 +155,11 @@ public class ParseContext extends DraftLog {
     }
     if (present != 1) {
       String code = present == 0 ? Issue.REQUIRED : Issue.NOT_ALLOWED;
-      add(new Draft(worded(Wording.builtIn(code, "exactly_one", "fields", names), message)));
+      add(new Draft(worded(Message.builtIn(code, "exactly_one", "fields", names), message)));
     }
   }
 
-  private static Wording worded(Wording wording, String message) {
+  private static Message worded(Message wording, String message) {
     return message.isEmpty() ? wording : wording.orTemplate(message);
   }
 

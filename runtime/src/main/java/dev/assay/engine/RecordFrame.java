@@ -1,8 +1,8 @@
 package dev.assay.engine;
 
 import dev.assay.Issue;
+import dev.assay.report.Message;
 import dev.assay.report.Spelling;
-import dev.assay.report.Wording;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Cursor;
 import dev.assay.spi.Entries;
@@ -263,7 +263,7 @@ public final class RecordFrame extends Frame implements Fields {
     for (int component = 0; component < keys.size(); component++) {
       if (keys.component(component).isRequired() && !get(SEEN, component)) {
         mark = context.count;
-        Draft draft = new Draft(Wording.builtIn(Issue.REQUIRED, "required"));
+        Draft draft = new Draft(Message.builtIn(Issue.REQUIRED, "required"));
         draft.missingAt = 1;
         context.add(draft);
         reword(keys.component(component).absentMessage);

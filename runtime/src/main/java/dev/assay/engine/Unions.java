@@ -1,7 +1,7 @@
 package dev.assay.engine;
 
 import dev.assay.Issue;
-import dev.assay.report.Wording;
+import dev.assay.report.Message;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Scalar;
 import java.util.ArrayList;
@@ -128,7 +128,7 @@ final class Unions {
 
   private static Draft noMatch(List<Draft> causes, ParseContext context) {
     int room = context.options.maxIssues();
-    Draft draft = new Draft(Wording.builtIn(Issue.NO_MATCH, "no_match"));
+    Draft draft = new Draft(Message.builtIn(Issue.NO_MATCH, "no_match"));
     List<Draft> kept = new ArrayList<>();
     for (Draft cause : causes) {
       if (cause.weight() > room) {

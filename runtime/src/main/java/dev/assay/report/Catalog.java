@@ -8,7 +8,7 @@ import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,88 +18,113 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The messages of one locale. The most specific language wins, and within a language the user's
- * bundle wins. {@code ResourceBundle} is not used, because it falls back on the machine's locale.
+ * The messages of one locale and one class loader. The most specific language wins, and within a
+ * language the user's bundle wins. {@code ResourceBundle} is not used, because it falls back on the
+ * machine's locale.
  */
 final class Catalog {
   /** Locales come from request headers, so the cache must not grow with them. */
-  private static final int MOST_CACHED = 64;
+  private static final int MAX_LOCALES = 64;
 
-  private static final Map<Locale, Catalog> CACHE = new ConcurrentHashMap<>();
-
-  private final Map<String, Template> templates = new HashMap<>();
-
-  /** The messages that tell the number that came, each made when it is first needed. */
-  private final Map<String, Template> withActual = new ConcurrentHashMap<>();
+  /** For each locale, a catalog for each class loader that has asked. */
+  private static final Map<Locale, List<Catalog>> CACHE = new ConcurrentHashMap<>();
 
   private final WeakReference<ClassLoader> loader;
+  private final String language;
 
-  private Catalog(Locale locale, @Nullable ClassLoader loader) {
+  /** The user's bundles without a language. */
+  private final Properties userDefaults = new Properties();
+
+  /** The user's bundles for the language and for the country. */
+  private final Properties userTranslations = new Properties();
+
+  private final Map<String, Template> templates = new ConcurrentHashMap<>();
+  private final Map<String, Template> templatesWithActual = new ConcurrentHashMap<>();
+
+  private Catalog(Locale locale, ClassLoader loader) {
     this.loader = new WeakReference<>(loader);
+    language = locale.getLanguage();
+    loadBundles("", loader, userDefaults);
     String suffix = "";
-    load(suffix, loader);
-    for (String part : List.of(locale.getLanguage(), locale.getCountry())) {
+    for (String part : List.of(language, locale.getCountry())) {
       if (part.isEmpty() || !Escapes.isPlainKey(part)) {
         break;
       }
       suffix += "_" + part;
-      load(suffix, loader);
+      loadBundles(suffix, loader, userTranslations);
     }
   }
 
   static Catalog of(Locale locale) {
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    Catalog catalog = CACHE.get(locale);
-    if (catalog == null || !catalog.loader.refersTo(loader)) {
-      if (CACHE.size() >= MOST_CACHED) {
-        CACHE.clear();
+    loader = loader != null ? loader : ClassLoader.getPlatformClassLoader();
+    List<Catalog> known = CACHE.getOrDefault(locale, List.of());
+    for (int i = 0; i < known.size(); i++) {
+      if (known.get(i).loader.refersTo(loader)) {
+        return known.get(i);
       }
-      catalog = new Catalog(locale, loader);
-      CACHE.put(locale, catalog);
     }
-    return catalog;
+    List<Catalog> alive = new ArrayList<>(List.of(new Catalog(locale, loader)));
+    for (Catalog catalog : known) {
+      if (!catalog.loader.refersTo(null)) {
+        alive.add(catalog);
+      }
+    }
+    if (CACHE.size() >= MAX_LOCALES) {
+      CACHE.clear();
+    }
+    // A thread that loses a race here only loads its catalog again.
+    CACHE.put(locale, alive);
+    return alive.get(0);
   }
 
   @Nullable Template find(String key) {
-    return templates.get(key);
+    Template template = templates.get(key);
+    String text = template == null ? text(key) : null;
+    if (text != null) {
+      template = Template.declared(text);
+      templates.put(key, template);
+    }
+    return template;
+  }
+
+  private @Nullable String text(String key) {
+    Properties builtIn = BuiltInMessages.translations(key);
+    // English is the base language, so a user's bundle without a language overrides it.
+    String fallback = userDefaults.getProperty(key, builtIn.getProperty(BuiltInMessages.ENGLISH));
+    return userTranslations.getProperty(
+        key,
+        language.equals(BuiltInMessages.ENGLISH)
+            ? fallback
+            : builtIn.getProperty(language, fallback));
   }
 
   Template builtIn(String key) {
-    return Objects.requireNonNull(templates.get(key), key);
+    return Objects.requireNonNull(find(key), key);
   }
 
-  /** Returns a built-in message inside the one that adds the number that came. */
+  /** Returns a built-in message that also tells the number that was given. */
   Template builtInWithActual(String key) {
-    Template known = withActual.get(key);
-    if (known == null) {
-      known = builtIn("got").around(builtIn(key));
-      withActual.put(key, known);
+    Template template = templatesWithActual.get(key);
+    if (template == null) {
+      template = builtIn("got").around(builtIn(key));
+      templatesWithActual.put(key, template);
     }
-    return known;
+    return template;
   }
 
-  private void load(String suffix, @Nullable ClassLoader loader) {
-    add(Catalog.class.getResourceAsStream("messages" + suffix + ".properties"));
+  private static void loadBundles(String suffix, ClassLoader loader, Properties into) {
     // Jakarta Validation's bundle too, because its constraints keep their messages.
     for (String bundle : List.of("ValidationMessages", "AssayMessages")) {
       String name = bundle + suffix + ".properties";
-      InputStream stream = loader == null ? null : loader.getResourceAsStream(name);
-      add(stream != null ? stream : Catalog.class.getResourceAsStream("/" + name));
-    }
-  }
-
-  private void add(@Nullable InputStream stream) {
-    if (stream == null) {
-      return;
-    }
-    Properties properties = new Properties();
-    try (stream) {
-      properties.load(new StringReader(decode(stream.readAllBytes())));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    for (String key : properties.stringPropertyNames()) {
-      templates.put(key, Template.declared(properties.getProperty(key)));
+      InputStream found = loader.getResourceAsStream(name);
+      try (InputStream in = found != null ? found : Catalog.class.getResourceAsStream("/" + name)) {
+        if (in != null) {
+          into.load(new StringReader(decode(in.readAllBytes())));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
   }
 

@@ -64,23 +64,23 @@ public final class Template {
     return declared(text.replace("{message}", message.text));
   }
 
-  String fill(Wording wording, Catalog catalog) {
-    return fill(wording, catalog, trusted);
+  String fill(Message message, Catalog catalog) {
+    return fill(message, catalog, trusted);
   }
 
-  private String fill(Wording wording, Catalog catalog, boolean followKeys) {
+  private String fill(Message message, Catalog catalog, boolean followKeys) {
     if (parts.length == 1) {
       return parts[0];
     }
     StringBuilder out = new StringBuilder(64).append(parts[0]);
     for (int i = 1; i < parts.length; i += 2) {
-      out.append(value(parts[i], wording, catalog, followKeys)).append(parts[i + 1]);
+      out.append(value(parts[i], message, catalog, followKeys)).append(parts[i + 1]);
     }
     return out.toString();
   }
 
-  private String value(String name, Wording wording, Catalog catalog, boolean followKeys) {
-    Object value = wording.param(name);
+  private String value(String name, Message message, Catalog catalog, boolean followKeys) {
+    Object value = message.param(name);
     if (value != null) {
       return value instanceof Long || value instanceof Integer
           ? Long.toString(((Number) value).longValue())
@@ -89,9 +89,9 @@ public final class Template {
     Template inner = followKeys && name.indexOf('.') > 0 ? catalog.find(name) : null;
     if (inner != null) {
       // It follows no keys in turn, so that keys cannot form a cycle.
-      return inner.fill(wording, catalog, false);
+      return inner.fill(message, catalog, false);
     }
-    return trusted && name.equals(Wording.ACTUAL) ? Escapes.WITHHELD : "{" + name + "}";
+    return trusted && name.equals(Message.ACTUAL) ? Escapes.WITHHELD : "{" + name + "}";
   }
 
   private static String words(String name, Object value, Catalog catalog) {

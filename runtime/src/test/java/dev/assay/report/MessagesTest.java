@@ -1,21 +1,18 @@
 package dev.assay.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.assay.Issue;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,48 +32,54 @@ class MessagesTest {
           Issue.SYNTAX, "syntax.value",
           Issue.LIMIT, "limit.depth");
 
-  @ParameterizedTest
-  @ValueSource(strings = {"de", "fr", "es", "pt", "ja", "zh"})
-  void eachLanguageHasEveryKeyWithTheSamePlaceholders(String language) throws IOException {
-    assertEquals(placeholders(load("")), placeholders(load("_" + language)));
+  @Test
+  void everyMessageHasEveryLanguageWithTheSamePlaceholders() {
+    assertTrue(BuiltInMessages.keys().size() > 100);
+    for (String key : BuiltInMessages.keys()) {
+      Properties texts = BuiltInMessages.translations(key);
+      assertEquals(Set.of("en", "de", "es", "fr", "ja", "pt", "zh"), texts.keySet(), key);
+      for (Object text : texts.values()) {
+        assertEquals(placeholders(texts.get("en")), placeholders(text), key + ": " + text);
+      }
+    }
+  }
+
+  @Test
+  void classLoadersThatAlternateKeepTheirCatalogs() {
+    Thread thread = Thread.currentThread();
+    ClassLoader original = thread.getContextClassLoader();
+    Catalog first = Catalog.of(Locale.GERMAN);
+    thread.setContextClassLoader(new ClassLoader(original) {});
+    try {
+      assertNotSame(first, Catalog.of(Locale.GERMAN));
+    } finally {
+      thread.setContextClassLoader(original);
+    }
+    assertSame(first, Catalog.of(Locale.GERMAN));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"de", "fr", "es", "pt", "ja", "zh"})
   void eachLanguageIsUsedAndDecoded(String language) {
-    Wording wording = Wording.builtIn(Issue.TOO_SMALL, "number.above", "min", 18).withActual(16);
-    String message = wording.render(Locale.forLanguageTag(language));
-    assertNotEquals(wording.render(Locale.ENGLISH), message);
-    assertTrue(message.matches("[^{Ã\uFFFD]*18[^{Ã\uFFFD]*16[^{]*"), message);
+    Message message = Message.builtIn(Issue.TOO_SMALL, "number.above", "min", 18).withActual(16);
+    String text = message.render(Locale.forLanguageTag(language));
+    assertNotEquals(message.render(Locale.ENGLISH), text);
+    assertTrue(text.matches("[^{Ã\uFFFD]*18[^{Ã\uFFFD]*16[^{]*"), text);
   }
 
   @Test
   void everyCodeHasAMessage() throws Exception {
-    Properties english = load("");
     int codes = 0;
     for (Field field : Issue.class.getFields()) {
       if (Modifier.isStatic(field.getModifiers()) && field.get(null) instanceof String code) {
-        assertTrue(english.containsKey(KEYS.getOrDefault(code, code)), code);
+        assertTrue(BuiltInMessages.keys().contains(KEYS.getOrDefault(code, code)), code);
         codes++;
       }
     }
     assertTrue(codes > KEYS.size());
   }
 
-  private static Map<String, Set<String>> placeholders(Properties messages) {
-    Map<String, Set<String>> all = new TreeMap<>();
-    for (String key : messages.stringPropertyNames()) {
-      all.put(key, new TreeSet<>(Template.declared(messages.getProperty(key)).placeholders()));
-    }
-    return all;
-  }
-
-  private static Properties load(String suffix) throws IOException {
-    Properties messages = new Properties();
-    String name = "messages" + suffix + ".properties";
-    try (Reader reader = new InputStreamReader(Catalog.class.getResourceAsStream(name), UTF_8)) {
-      messages.load(reader);
-    }
-    return messages;
+  private static Set<String> placeholders(Object text) {
+    return new TreeSet<>(Template.declared((String) text).placeholders());
   }
 }

@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An issue's code and parameters, and what its message is made from when someone asks for it. */
-public final class Wording implements Serializable {
+public final class Message implements Serializable {
   static final String ACTUAL = "actual";
 
   private static final long serialVersionUID = 1;
@@ -33,44 +33,44 @@ public final class Wording implements Serializable {
   @SuppressWarnings("serial") // Those of built-in issues are serializable.
   private final Object[] params;
 
-  private Wording(String code, Origin origin, String text, Object[] params) {
+  private Message(String code, Origin origin, String text, Object[] params) {
     this.code = Objects.requireNonNull(code);
     this.origin = origin;
     this.text = Objects.requireNonNull(text);
     this.params = params;
   }
 
-  public static Wording builtIn(String code, String key, Object... params) {
-    return new Wording(code, Origin.BUILT_IN, key, params);
+  public static Message builtIn(String code, String key, Object... params) {
+    return new Message(code, Origin.BUILT_IN, key, params);
   }
 
-  public static Wording literal(String code, String message) {
-    return new Wording(code, Origin.LITERAL, message, NO_PARAMS);
+  public static Message literal(String code, String message) {
+    return new Message(code, Origin.LITERAL, message, NO_PARAMS);
   }
 
   public String code() {
     return code;
   }
 
-  /** Returns this wording with the user's template, unless it has a message of its own already. */
-  public Wording orTemplate(String template) {
-    return origin == Origin.BUILT_IN ? new Wording(code, Origin.TEMPLATE, template, params) : this;
+  /** Returns this message with the user's template, unless it has a message of its own already. */
+  public Message orTemplate(String template) {
+    return origin == Origin.BUILT_IN ? new Message(code, Origin.TEMPLATE, template, params) : this;
   }
 
-  public Wording withParam(String name, Object value) {
+  public Message withParam(String name, Object value) {
     int at = indexOf(name);
     Object[] more = Arrays.copyOf(params, Math.max(params.length, at + 2));
     more[at] = name;
     more[at + 1] = value;
-    return new Wording(code, origin, text, more);
+    return new Message(code, origin, text, more);
   }
 
-  public Wording withActual(Object value) {
+  public Message withActual(Object value) {
     return withParam(ACTUAL, value);
   }
 
-  /** Returns this wording with the value, if it repeats one, masked. */
-  public Wording concealed() {
+  /** Returns this message with the value, if it repeats one, masked. */
+  public Message concealed() {
     return param(ACTUAL) == null ? this : withActual(Escapes.WITHHELD);
   }
 

@@ -1,6 +1,6 @@
 package dev.assay;
 
-import dev.assay.parser.Lookup;
+import dev.assay.parser.Registry;
 import dev.assay.spi.BaseValidator;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +18,12 @@ public sealed interface Validator<T> extends Serializable permits BaseValidator 
    *
    * @throws IllegalArgumentException if the class has none
    */
+  @SuppressWarnings("unchecked") // The look-up is by that class.
   static <T> Validator<T> forType(Class<T> type) {
-    return Lookup.validator(type);
+    // An enum constant with a body has a class of its own.
+    Class<?> parent = type.getSuperclass();
+    return (Validator<T>)
+        Registry.VALIDATORS.require(parent != null && parent.isEnum() ? parent : type);
   }
 
   /** Returns the value itself, or its issues. Null is {@code required}. */

@@ -38,7 +38,7 @@ public final class ClassValidator<T> extends BaseValidator<T> {
     } else if (value instanceof Number) {
       issues.requireNumber(value);
     } else if (value instanceof Record) {
-      if (Registry.find(value.getClass(), Registry.VALIDATOR) instanceof BaseValidator<?> known) {
+      if (Registry.VALIDATORS.find(value.getClass()) instanceof BaseValidator<?> known) {
         ((BaseValidator<Object>) known).check(value, issues);
       }
     } else if (value instanceof Map<?, ?> map && issues.enter()) {

@@ -1,9 +1,8 @@
 package dev.assay.parser;
 
 import dev.assay.Parser;
-import dev.assay.Validator;
 import dev.assay.annotations.Parseable;
-import dev.assay.convert.BuiltIns;
+import dev.assay.scalar.ScalarType;
 import dev.assay.spi.BaseParser;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.GenericArrayType;
@@ -17,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Finds the parser or validator of a type at run time. */
+/** Finds the parser of a type at run time. */
 public final class Lookup {
   private Lookup() {}
 
@@ -46,7 +45,7 @@ public final class Lookup {
     }
     return raw == Map.class
         ? new ContainerParser<>(raw, last, (BaseParser<?>) arguments.get(0))
-        : ((BaseParser<?>) generated(raw, Registry.PARSER)).withArguments(arguments);
+        : ((BaseParser<?>) Registry.PARSERS.require(raw)).withArguments(arguments);
   }
 
   private static BaseParser<?> parser(Class<?> type) {
@@ -56,68 +55,17 @@ public final class Lookup {
               + " needs its type arguments; pass a parameterized Type, or call of(...) on its"
               + " generated parser");
     }
-    if (Registry.find(type, Registry.PARSER) instanceof BaseParser<?> parser) {
+    if (Registry.PARSERS.find(type) instanceof BaseParser<?> parser) {
       return parser;
     }
     Class<?> boxed = type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
-    if (BuiltIns.find(boxed) != null
+    if (ScalarType.of(boxed) != null
         || (type.isEnum() && !type.isAnnotationPresent(Parseable.class))) {
       return new ScalarParser<>(boxed);
     }
     if (type.isArray()) {
       return new ContainerParser<>(type, parser(type.getComponentType()), null);
     }
-    throw missing(type);
-  }
-
-  @SuppressWarnings("unchecked") // The look-up is by that class.
-  public static <T> Validator<T> validator(Class<T> type) {
-    Class<?> declared =
-        type.getSuperclass() != null && type.getSuperclass().isEnum() ? type.getSuperclass() : type;
-    return (Validator<T>) generated(declared, Registry.VALIDATOR);
-  }
-
-  private static Object generated(Class<?> type, int kind) {
-    Object found = Registry.find(type, kind);
-    if (found == null) {
-      throw missing(type);
-    }
-    return found;
-  }
-
-  /** Whether the type, a type around it or a union that it belongs to has the annotation. */
-  private static boolean isCovered(Class<?> type) {
-    for (Class<?> outer = type; outer != null; outer = outer.getDeclaringClass()) {
-      if (outer.isAnnotationPresent(Parseable.class) || isMember(outer)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isMember(Class<?> type) {
-    for (Class<?> union : type.getInterfaces()) {
-      if (union.isSealed() && (union.isAnnotationPresent(Parseable.class) || isMember(union))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static IllegalArgumentException missing(Class<?> type) {
-    boolean annotated =
-        type.isAnnotationPresent(Parseable.class) || (type.isRecord() && isCovered(type));
-    String advice;
-    if (type.isLocalClass()) {
-      advice = "it is declared inside a method, where no processor sees it. Move it out";
-    } else if (annotated) {
-      advice =
-          "it is @Parseable, but Assay's annotation processor did not run. Put assay-processor on"
-              + " the processor path (Maven: annotationProcessorPaths, Gradle:"
-              + " annotationProcessor); from JDK 23, a processor on the class path is not run";
-    } else {
-      advice = "make it a record or a sealed interface of records, and annotate it with @Parseable";
-    }
-    return new IllegalArgumentException(type.getName() + " has no parser or validator: " + advice);
+    throw Registry.missing(type);
   }
 }

@@ -44,7 +44,7 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
    * so the look-up works in a module that neither opens nor exports it.
    */
   protected static <P extends BaseParser<?>> P register(Class<?> type, P parser) {
-    Registry.add(type, Registry.PARSER, parser);
+    Registry.PARSERS.add(type, parser);
     return parser;
   }
 

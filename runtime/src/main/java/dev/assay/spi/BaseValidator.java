@@ -37,7 +37,7 @@ public abstract non-sealed class BaseValidator<T> implements Validator<T> {
 
   /** Makes a validator known to {@link Validator#forType}. */
   protected static <V extends BaseValidator<?>> V register(Class<?> type, V validator) {
-    Registry.add(type, Registry.VALIDATOR, validator);
+    Registry.VALIDATORS.add(type, validator);
     return validator;
   }
 

@@ -4,6 +4,7 @@ import dev.assay.Input;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Result;
+import dev.assay.spi.Types;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
@@ -28,7 +29,7 @@ final class ParseableDeserializers implements Deserializers, KeyDeserializers {
 
   @Override
   public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
-    return type == Result.class || ParseableTypes.isParseable(type);
+    return type == Result.class || Types.isParseable(type);
   }
 
   @Override
@@ -48,7 +49,7 @@ final class ParseableDeserializers implements Deserializers, KeyDeserializers {
   @Override
   public @Nullable KeyDeserializer findKeyDeserializer(
       JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
-    if (!ParseableTypes.isParseable(type.getRawClass())) {
+    if (!Types.isParseable(type.getRawClass())) {
       return null;
     }
     Parser<Map<Object, Boolean>> keys = ParseableTypes.keysParser(type).with(options);

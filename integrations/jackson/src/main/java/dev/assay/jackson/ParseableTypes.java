@@ -1,54 +1,18 @@
 package dev.assay.jackson;
 
 import dev.assay.Parser;
-import dev.assay.Validator;
-import dev.assay.annotations.Parseable;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 
-/** Tells which of Jackson's types are Assay's, and finds their parsers. */
+/** Finds the parsers of Jackson's types. */
 final class ParseableTypes {
   private ParseableTypes() {}
-
-  /**
-   * Returns whether the class has a generated parser, or should have one: if the processor did not
-   * run, Jackson must not build it unchecked.
-   */
-  static boolean isParseable(Class<?> type) {
-    if (type.isAnnotationPresent(Parseable.class) || (type.isRecord() && isCovered(type))) {
-      return true;
-    }
-    return (type.isRecord() || type.isSealed()) && hasGeneratedCode(type);
-  }
-
-  private static boolean isCovered(Class<?> type) {
-    Class<?> outer = type.getDeclaringClass();
-    return type.isAnnotationPresent(Parseable.class)
-        || (outer != null && isCovered(outer))
-        || Arrays.stream(type.getInterfaces()).anyMatch(ParseableTypes::isUnion);
-  }
-
-  private static boolean isUnion(Class<?> type) {
-    return type.isSealed()
-        && (type.isAnnotationPresent(Parseable.class)
-            || Arrays.stream(type.getInterfaces()).anyMatch(ParseableTypes::isUnion));
-  }
-
-  private static boolean hasGeneratedCode(Class<?> type) {
-    try {
-      Validator.forType(type);
-      return true;
-    } catch (IllegalArgumentException none) {
-      return false;
-    }
-  }
 
   static Parser<Object> parser(JavaType type) {
     return Parser.forType(reflect(type));

@@ -1,9 +1,9 @@
 package dev.assay.springboot;
 
 import dev.assay.Parser;
-import dev.assay.Validator;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Shape;
+import dev.assay.spi.Types;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -20,15 +20,13 @@ final class Parseables {
   private static final Set<Class<?>> CONTAINERS =
       Set.of(List.class, Set.class, Collection.class, Optional.class, Map.class);
 
-  private static final Map<Class<?>, Boolean> PARSEABLE = new ConcurrentReferenceHashMap<>();
   private static final Map<Type, Parser<Object>> PARSERS = new ConcurrentReferenceHashMap<>();
 
   private Parseables() {}
 
   /** Whether the class has a generated parser, or should have one. */
   static boolean isParseable(Class<?> type) {
-    return (type.isRecord() || type.isSealed() || type.isEnum())
-        && PARSEABLE.computeIfAbsent(type, key -> isDeclared(key) || isGenerated(key));
+    return Types.isParseable(type);
   }
 
   /** Whether the type is parseable, or one of Assay's containers of such a type. */
@@ -72,34 +70,6 @@ final class Parseables {
             .map(argument -> ResolvableType.forType(concrete(argument)))
             .toArray(ResolvableType[]::new);
     return ResolvableType.forClassWithGenerics(type.toClass(), arguments).getType();
-  }
-
-  /** Such a type counts even if the processor did not run: its requests fail, and none passes. */
-  private static boolean isDeclared(Class<?> type) {
-    return type.isAnnotationPresent(Parseable.class) || (type.isRecord() && isCovered(type));
-  }
-
-  private static boolean isCovered(Class<?> type) {
-    Class<?> outer = type.getDeclaringClass();
-    return type.isAnnotationPresent(Parseable.class)
-        || (outer != null && isCovered(outer))
-        || Arrays.stream(type.getInterfaces()).anyMatch(Parseables::isUnion);
-  }
-
-  private static boolean isUnion(Class<?> type) {
-    return type.isSealed()
-        && (type.isAnnotationPresent(Parseable.class)
-            || Arrays.stream(type.getInterfaces()).anyMatch(Parseables::isUnion));
-  }
-
-  /** Finds what else the processor has covered, such as a union inside a union. */
-  private static boolean isGenerated(Class<?> type) {
-    try {
-      Validator.forType(type);
-      return true;
-    } catch (IllegalArgumentException e) {
-      return false;
-    }
   }
 
   private record ArrayOf(Type item) implements GenericArrayType {

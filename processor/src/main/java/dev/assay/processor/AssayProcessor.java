@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
@@ -90,6 +91,11 @@ public final class AssayProcessor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    Optional<String> oldRuntime = RuntimeVersion.ifOutdated(processingEnv.getElementUtils());
+    if (oldRuntime.isPresent()) {
+      RuntimeVersion.error(oldRuntime.get(), annotations, round).ifPresent(messages::print);
+      return false;
+    }
     ModelReader reader = new ModelReader(processingEnv, sources);
     List<TypeElement> types = new ArrayList<>(pending.stream().map(reader::current).toList());
     pending.clear();

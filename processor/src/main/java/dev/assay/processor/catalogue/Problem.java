@@ -18,6 +18,10 @@ public enum Problem {
       "generated-name",
       "Assay would generate %1$s, but that name is taken. Choose another with"
           + " @Parseable(generatedName = \"%2$sInput\")"),
+  OLD_RUNTIME(
+      "version",
+      "assay-processor %1$s generates code that assay-runtime %2$s cannot run. Use assay-runtime"
+          + " %1$s or later"),
   OUTDATED(
       "generated-name",
       "The compiler was given %s from an earlier build, and cannot replace it. Delete the generated"

@@ -21,10 +21,10 @@ class DeclarationsTest {
 
   /**
    * No source alone brings these about: see {@link AcrossCompilationsTest} and {@link
-   * InternalFailureTest}, and the incremental builds in build-tests.
+   * InternalFailureTest}, and the incremental builds and older runtimes in build-tests.
    */
   private static final Set<Problem> ELSEWHERE =
-      Set.of(Problem.NOT_GENERATED, Problem.OUTDATED, Problem.INTERNAL);
+      Set.of(Problem.NOT_GENERATED, Problem.OUTDATED, Problem.OLD_RUNTIME, Problem.INTERNAL);
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("dev.assay.processor.catalogue.Specimen#all")

@@ -21,12 +21,12 @@ final class DocumentLoader {
   private static final Set<String> UNICODE_FORMATS = Set.of("JSON", "YAML", "TOML");
 
   private final ObjectMapper mapper;
-  private final DocumentSource source;
+  private final Content content;
   private final String format;
 
-  DocumentLoader(ObjectMapper mapper, DocumentSource source) {
+  DocumentLoader(ObjectMapper mapper, Content content) {
     this.mapper = mapper;
-    this.source = source;
+    this.content = content;
     this.format = mapper.tokenStreamFactory().getFormatName().toUpperCase(Locale.ROOT);
   }
 
@@ -64,7 +64,7 @@ final class DocumentLoader {
   private byte[] read(Options options) {
     int limit = (int) Math.min(options.maxBytes(), LARGEST_ARRAY);
     try {
-      byte[] bytes = source.read(limit + 1);
+      byte[] bytes = content.read(limit + 1);
       if (bytes.length > limit) {
         throw ReadFailure.tooLarge(options);
       }
@@ -75,7 +75,7 @@ final class DocumentLoader {
   }
 
   private JsonParser open(byte[] bytes) {
-    if (source instanceof DocumentSource.Text given) {
+    if (content instanceof Content.Text given) {
       return open(given.text());
     }
     JsonParser parser = mapper.createParser(bytes);

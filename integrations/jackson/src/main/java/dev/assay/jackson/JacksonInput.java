@@ -19,22 +19,22 @@ public final class JacksonInput {
 
   /** Returns the one document in a file of the mapper's format. */
   public static Input of(ObjectMapper format, Path file) {
-    return Node.input(new DocumentLoader(format, DocumentSource.of(file))::one);
+    return Node.input(new DocumentLoader(format, Content.of(file))::one);
   }
 
   /** Returns the one document that is the rest of a stream. The caller closes the stream. */
   public static Input of(ObjectMapper format, InputStream stream) {
-    return Node.input(new DocumentLoader(format, DocumentSource.of(stream))::one);
+    return Node.input(new DocumentLoader(format, Content.of(stream))::one);
   }
 
   /** Returns one document of the mapper's format. */
   public static Input of(ObjectMapper format, byte[] bytes) {
-    return Node.input(new DocumentLoader(format, DocumentSource.of(bytes))::one);
+    return Node.input(new DocumentLoader(format, Content.of(bytes))::one);
   }
 
   /** Returns one document of the mapper's format, which must be a text format. */
   public static Input of(ObjectMapper format, String text) {
-    return Node.input(new DocumentLoader(format, DocumentSource.of(text))::one);
+    return Node.input(new DocumentLoader(format, Content.of(text))::one);
   }
 
   /**
@@ -60,21 +60,21 @@ public final class JacksonInput {
 
   /** Returns all the documents in a file as one array, for a parser's {@code list()}. */
   public static Input documents(ObjectMapper format, Path file) {
-    return Node.input(new DocumentLoader(format, DocumentSource.of(file))::all);
+    return Node.input(new DocumentLoader(format, Content.of(file))::all);
   }
 
   /** Returns all the documents in the rest of a stream as one array. The caller closes it. */
   public static Input documents(ObjectMapper format, InputStream stream) {
-    return Node.input(new DocumentLoader(format, DocumentSource.of(stream))::all);
+    return Node.input(new DocumentLoader(format, Content.of(stream))::all);
   }
 
   /** Returns all the documents in the bytes as one array. */
   public static Input documents(ObjectMapper format, byte[] bytes) {
-    return Node.input(new DocumentLoader(format, DocumentSource.of(bytes))::all);
+    return Node.input(new DocumentLoader(format, Content.of(bytes))::all);
   }
 
   /** Returns all the documents in the text as one array. */
   public static Input documents(ObjectMapper format, String text) {
-    return Node.input(new DocumentLoader(format, DocumentSource.of(text))::all);
+    return Node.input(new DocumentLoader(format, Content.of(text))::all);
   }
 }

@@ -11,20 +11,20 @@ import java.nio.file.Path;
 import java.util.Objects;
 
 /** Supplies the bytes of a document from a file, a stream, an array or a string. */
-interface DocumentSource {
+interface Content {
   /** Returns all the bytes. It may stop after {@code limit}, since a longer document is refused. */
   byte[] read(int limit) throws IOException;
 
-  static DocumentSource of(byte[] bytes) {
+  static Content of(byte[] bytes) {
     Objects.requireNonNull(bytes);
     return limit -> bytes;
   }
 
-  static DocumentSource of(InputStream stream) {
+  static Content of(InputStream stream) {
     return stream::readNBytes;
   }
 
-  static DocumentSource of(Path file) {
+  static Content of(Path file) {
     Objects.requireNonNull(file);
     return limit -> {
       try (InputStream stream = Files.newInputStream(file)) {
@@ -33,12 +33,12 @@ interface DocumentSource {
     };
   }
 
-  static DocumentSource of(String text) {
+  static Content of(String text) {
     return new Text(Objects.requireNonNull(text));
   }
 
   /** Text that is already decoded. */
-  record Text(String text) implements DocumentSource {
+  record Text(String text) implements Content {
     @Override
     public byte[] read(int limit) {
       if (text.length() >= limit) {

@@ -27,6 +27,7 @@ public final class Equivalents {
       case "JsonView",
           "JsonIgnoreProperties",
           "JsonIncludeProperties",
+          "JsonIgnoreType",
           "GroupSequence",
           "ConvertGroup",
           "GroupSequenceProvider" ->

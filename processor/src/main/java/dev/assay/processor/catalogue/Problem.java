@@ -74,6 +74,10 @@ public enum Problem {
   FLATTEN_TYPE(
       "flatten",
       "@Flatten needs a parseable record that is read from an object and is always there, not %s"),
+  FLATTEN_UNKNOWN(
+      "flatten-unknown",
+      "%s rejects unknown keys, but not where it is flattened as '%s': there %s decides, and it"
+          + " accepts them. Give that record unknown = Unknown.REJECT too, or suppress this warning"),
   REST_TYPE("rest", "@Rest needs a Map<String, V> that is always there, not %s"),
   UNUSED_NAME(
       "name",
@@ -317,6 +321,6 @@ public enum Problem {
   }
 
   public boolean isWarning() {
-    return this == SLOW_PATTERN;
+    return this == SLOW_PATTERN || this == FLATTEN_UNKNOWN;
   }
 }

@@ -43,8 +43,10 @@ final class ForeignAnnotations {
           "JsonPropertyDescription",
           "JsonClassDescription");
 
-  private static final Set<String> ON_VALUES = Set.of("JsonProperty", "JsonAlias", "JsonIgnore");
   private static final Set<String> ON_TYPES = Set.of("JsonNaming", "JsonIgnoreProperties");
+
+  /** Jackson inherits these from an interface, and then keeps input from some components. */
+  private static final Set<String> PROTECTING = Set.of("JsonIncludeProperties", "JsonIgnoreType");
 
   private ForeignAnnotations() {}
 
@@ -76,7 +78,7 @@ final class ForeignAnnotations {
     boolean kept =
         (annotation.isJakartaConstraint()
                 && (Constraints.knows(annotation.type()) || Presence.isNullness(annotation)))
-            || ON_VALUES.stream().anyMatch(name -> JacksonAnnotations.is(annotation, name));
+            || JacksonAnnotations.describesProperty(annotation);
     if (!kept) {
       refuse(annotation, report);
     }
@@ -101,28 +103,38 @@ final class ForeignAnnotations {
                             JacksonAnnotations.is(annotation, "JsonCreator")
                                 && !annotation.text("mode").equals("DELEGATING"));
         if (!plainCreator) {
-          checkMember(method, report.at(new ElementLocation(method)));
+          checkMethod(record, method, report.at(new ElementLocation(method)));
         }
       }
     }
     checkInherited(record, report);
   }
 
-  private static void checkInherited(TypeElement type, Report report) {
-    for (TypeElement inherited : Mirrors.interfaces(type)) {
-      for (ExecutableElement method : ElementFilter.methodsIn(inherited.getEnclosedElements())) {
-        boolean namesComponent = ComponentAnnotations.isAccessor(type, method);
-        for (AnnotationValues annotation : AnnotationSet.on(method).list()) {
-          if (namesComponent || !onlyAffectsOutput(annotation)) {
-            refuse(annotation, report);
-          }
-        }
+  private static void checkInherited(TypeElement record, Report report) {
+    for (TypeElement parent : Mirrors.withInterfaces(record)) {
+      if (!parent.equals(record)) {
+        AnnotationSet.on(parent)
+            .only(annotation -> PROTECTING.contains(annotation.simpleName()))
+            .list()
+            .forEach(annotation -> refuse(annotation, report));
+        ElementFilter.methodsIn(parent.getEnclosedElements())
+            .forEach(method -> checkMethod(record, method, report));
       }
-      checkInherited(inherited, report);
     }
   }
 
-  /** Checks a method or field that is no component. */
+  private static void checkMethod(TypeElement record, ExecutableElement method, Report report) {
+    for (AnnotationValues annotation : AnnotationSet.on(method).list()) {
+      boolean honoured =
+          JacksonAnnotations.describesProperty(annotation)
+              && JacksonGetters.isForComponent(record, method);
+      if (!honoured && !onlyAffectsOutput(annotation)) {
+        refuse(annotation, report);
+      }
+    }
+  }
+
+  /** Checks a method or field of an enum. */
   static void checkMember(Element member, Report report) {
     AnnotationSet.on(member)
         .only(annotation -> !onlyAffectsOutput(annotation))

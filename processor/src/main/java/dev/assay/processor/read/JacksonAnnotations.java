@@ -8,16 +8,26 @@ import dev.assay.processor.model.AnnotationValues;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
 /** What Jackson's annotations say of names and presence, for Jackson 2 and 3 alike. */
 final class JacksonAnnotations {
+  private static final Set<String> ON_PROPERTIES =
+      Set.of("JsonProperty", "JsonAlias", "JsonIgnore", "JsonPropertyDescription");
+
   private JacksonAnnotations() {}
 
   static boolean is(AnnotationValues annotation, String simpleName) {
     return annotation.type().contains(".jackson.") && annotation.simpleName().equals(simpleName);
+  }
+
+  /** Returns whether an annotation is honoured on a component, and so on its getters too. */
+  static boolean describesProperty(AnnotationValues annotation) {
+    return ON_PROPERTIES.contains(annotation.simpleName())
+        && annotation.type().contains(".jackson.");
   }
 
   private static Optional<AnnotationValues> find(AnnotationSet annotations, String simpleName) {
@@ -46,30 +56,46 @@ final class JacksonAnnotations {
   }
 
   static boolean isIgnored(AnnotationSet annotations) {
-    return find(annotations, "JsonIgnore")
-            .filter(annotation -> annotation.flag("value"))
-            .isPresent()
-        || find(annotations, "JsonProperty")
-            .filter(annotation -> annotation.text("access").equals("READ_ONLY"))
-            .isPresent();
+    return annotations.list().stream()
+            .anyMatch(annotation -> is(annotation, "JsonIgnore") && annotation.flag("value"))
+        || isReadOnly(annotations);
   }
 
-  static List<String> ignoredKeys(AnnotationSet annotations) {
-    return find(annotations, "JsonIgnoreProperties")
+  /** The first annotation that states an access decides. */
+  static boolean isReadOnly(AnnotationSet annotations) {
+    return annotations.list().stream()
+        .filter(annotation -> is(annotation, "JsonProperty"))
+        .map(annotation -> annotation.text("access"))
+        .filter(access -> !access.equals("AUTO"))
+        .findFirst()
+        .filter("READ_ONLY"::equals)
+        .isPresent();
+  }
+
+  /** Returns the names that {@code @JsonIgnoreProperties} keeps from being read. */
+  static List<String> ignoredNames(TypeElement record) {
+    return inherited(record, "JsonIgnoreProperties")
         .filter(annotation -> !annotation.flag("allowSetters"))
         .map(annotation -> annotation.list("value", String.class))
         .orElse(List.of());
   }
 
-  static boolean ignoresUnknown(AnnotationSet annotations) {
-    return find(annotations, "JsonIgnoreProperties")
-        .filter(annotation -> annotation.flag("ignoreUnknown"))
-        .isPresent();
+  /** Returns whether a record rejects unknown keys, which {@code ignoreUnknown} can switch off. */
+  static boolean rejectsUnknown(TypeElement record, Settings settings) {
+    if (!settings.rejectsUnknown()) {
+      return false;
+    }
+    // An interface does not overrule what the record itself asks for.
+    Optional<AnnotationValues> found =
+        settings.own() && settings.annotation().written().contains("unknown")
+            ? find(AnnotationSet.on(record), "JsonIgnoreProperties")
+            : inherited(record, "JsonIgnoreProperties");
+    return found.filter(annotation -> annotation.flag("ignoreUnknown")).isEmpty();
   }
 
   /** Returns how a record's components are named, by its own or an interface's annotation. */
   static UnaryOperator<String> naming(TypeElement record, Settings settings, Report report) {
-    AnnotationValues annotation = inheritedNaming(record).orElse(null);
+    AnnotationValues annotation = inherited(record, "JsonNaming").orElse(null);
     if (annotation == null) {
       return name -> KeyNames.styled(name, settings.naming());
     }
@@ -96,12 +122,11 @@ final class JacksonAnnotations {
     };
   }
 
-  private static Optional<AnnotationValues> inheritedNaming(TypeElement type) {
-    Optional<AnnotationValues> found = find(AnnotationSet.on(type), "JsonNaming");
-    for (TypeElement parent : Mirrors.interfaces(type)) {
-      found = found.or(() -> inheritedNaming(parent));
-    }
-    return found;
+  /** As in Jackson, the first annotation found wins, and those further up are not merged in. */
+  private static Optional<AnnotationValues> inherited(TypeElement type, String simpleName) {
+    return Mirrors.withInterfaces(type).stream()
+        .flatMap(each -> find(AnnotationSet.on(each), simpleName).stream())
+        .findFirst();
   }
 
   private static String snake(String name) {

@@ -92,6 +92,17 @@ public final class Mirrors {
     return type.getInterfaces().stream().map(Mirrors::element).filter(Objects::nonNull).toList();
   }
 
+  /**
+   * Returns a type and all its interfaces, depth first, which is the order that Jackson searches.
+   */
+  static List<TypeElement> withInterfaces(TypeElement type) {
+    return Stream.concat(
+            Stream.of(type),
+            interfaces(type).stream().flatMap(parent -> withInterfaces(parent).stream()))
+        .distinct()
+        .toList();
+  }
+
   /** Returns the qualified name of a class or interface, or nothing for any other kind. */
   static String nameOf(TypeMirror type) {
     TypeElement element = element(type);

@@ -18,7 +18,9 @@ import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
@@ -34,7 +36,11 @@ final class RecordReader {
   private final TypeElement record;
   private final AnnotationSet annotations;
   private final Javadoc javadoc;
-  private final List<String> ignoredKeys;
+  private final JacksonGetters getters;
+
+  /** The keys and Java names that Jackson's annotations list as never to be read. */
+  private final List<String> protectedNames;
+
   private final UnaryOperator<String> naming;
 
   RecordReader(ReadContext context, Settings settings) {
@@ -43,8 +49,10 @@ final class RecordReader {
     record = context.owner();
     annotations = AnnotationSet.on(record);
     javadoc = new Javadoc(context.reader().elements.getDocComment(record));
-    ignoredKeys = new ArrayList<>(JacksonAnnotations.ignoredKeys(annotations));
+    getters = new JacksonGetters(record);
+    protectedNames = new ArrayList<>(JacksonAnnotations.ignoredNames(record));
     naming = JacksonAnnotations.naming(record, settings, context.report());
+    protectedNames.addAll(getters.readOnlyKeys());
   }
 
   RecordModel read() {
@@ -70,8 +78,8 @@ final class RecordReader {
         Mirrors.variables(record),
         TraitReader.ofType(record, context),
         settings.shape(),
-        settings.rejectsUnknown() && !JacksonAnnotations.ignoresUnknown(annotations),
-        ignoredKeys.stream().distinct().toList(),
+        rejectsUnknown(),
+        ignoredKeys(components),
         List.copyOf(components),
         CheckReader.read(context),
         annotations.all(ExactlyOne.class).stream()
@@ -84,12 +92,42 @@ final class RecordReader {
         JavaFacts.constructorMayThrow(record, context.reader().elements));
   }
 
-  private ComponentModel component(VariableElement field, AnnotationSet declared, ReadContext at) {
+  private boolean rejectsUnknown() {
+    return JacksonAnnotations.rejectsUnknown(record, settings);
+  }
+
+  private List<String> ignoredKeys(List<ComponentModel> components) {
+    Set<String> keys = new LinkedHashSet<>(protectedNames);
+    if (rejectsUnknown()) {
+      keys.addAll(getters.droppedKeys(naming));
+    }
+    for (ComponentModel component : components) {
+      if (component.role() == Role.IGNORED) {
+        keys.add(component.key());
+        // Jackson drops the name that the component would have without its @JsonProperty too.
+        if (rejectsUnknown()) {
+          keys.add(naming.apply(component.name()));
+        }
+      }
+    }
+    components.stream()
+        .filter(c -> c.role() == Role.KEYED)
+        .forEach(c -> c.spellings().forEach(keys::remove));
+    return List.copyOf(keys);
+  }
+
+  private ComponentModel component(VariableElement field, AnnotationSet own, ReadContext at) {
     String name = field.getSimpleName().toString();
+    AnnotationSet declared =
+        settings.shape() == Shape.OBJECT ? getters.annotationsOf(name, own) : own;
     TypeMirror type = field.asType();
     AnnotationSet all = declared.plus(AnnotationSet.on(type));
-    String key = KeyNames.given(all, at.report()).orElseGet(() -> naming.apply(name));
-    if (JacksonAnnotations.isIgnored(all) || ignoredKeys.contains(key)) {
+    String key =
+        KeyNames.given(own.has(Name.class) ? own : all, at.report())
+            .orElseGet(() -> naming.apply(name));
+    if (JacksonAnnotations.isIgnored(all)
+        || protectedNames.contains(key)
+        || protectedNames.contains(name)) {
       return ignored(field, key, all, at);
     }
     Role role =
@@ -102,12 +140,15 @@ final class RecordReader {
     if (role != Role.KEYED) {
       checkKeyless(role, all, typeUse, type, at.report());
     }
+    if (role == Role.FLATTENED && !rejectsUnknown()) {
+      warnOfLostRejection(name, typeUse, at.report());
+    }
     return new ComponentModel(
         new ElementLocation(field),
         name,
         role,
         role == Role.FLATTENED ? all.all(Flatten.class).get(0).text("prefix") : key,
-        KeyNames.aliases(all),
+        KeyNames.aliases(all).stream().filter(alias -> !protectedNames.contains(alias)).toList(),
         typeUse,
         all.has(Required.class) || (typeUse.takesNull() && JacksonAnnotations.isRequired(all)),
         all.one(Default.class, at.report())
@@ -122,7 +163,7 @@ final class RecordReader {
         .filter(annotation -> annotation.isAssays() || annotation.isJakartaConstraint())
         .findFirst()
         .ifPresent(annotation -> at.report().add(Problem.IGNORED_COMPONENT, annotation.label()));
-    ignoredKeys.add(key);
+
     TypeUse typeUse = TypeUse.plain(new TypeModel.OpaqueType(), Mirrors.typeName(field.asType()));
     return new ComponentModel(
         new ElementLocation(field),
@@ -160,6 +201,21 @@ final class RecordReader {
       report.add(
           role == Role.FLATTENED ? Problem.FLATTEN_TYPE : Problem.REST_TYPE,
           (typeUse.nullable() ? "@Nullable " : "") + Mirrors.shortName(type));
+    }
+  }
+
+  /** Only the record that owns an object can know which of its keys are unknown. */
+  private void warnOfLostRejection(String component, TypeUse flattened, Report report) {
+    TypeElement type =
+        flattened.typeModel() instanceof TypeModel.ParseableType nested
+            ? context.reader().element(nested.name()).orElse(null)
+            : null;
+    Settings other = type == null ? null : Settings.of(type);
+    if (type != null
+        && other != null
+        && JacksonAnnotations.rejectsUnknown(type, other)
+        && !report.hasErrorHere()) {
+      report.add(Problem.FLATTEN_UNKNOWN, type.getSimpleName(), component, record.getSimpleName());
     }
   }
 

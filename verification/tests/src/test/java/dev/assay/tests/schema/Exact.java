@@ -128,6 +128,7 @@ final class Exact {
       Optional<Order> lastOrder) {}
 
   @Parseable
+  @SuppressWarnings("assay.flatten-unknown")
   record Recipient(String name, @Flatten(prefix = "at_") Address address) {}
 
   @Parseable(unknown = Unknown.REJECT)

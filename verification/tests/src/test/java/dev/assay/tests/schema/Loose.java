@@ -142,6 +142,7 @@ final class Loose {
 
   @Parseable
   @ExactlyOne({"left", "right"})
+  @SuppressWarnings("assay.flatten-unknown")
   record PartlyCoerced(
       @Coerce Count loose,
       Count strict,

@@ -2,9 +2,9 @@ package dev.assay.parser;
 
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Cursor;
+import dev.assay.spi.Descriptor;
 import dev.assay.spi.Entries;
 import dev.assay.spi.Items;
-import dev.assay.spi.Schema;
 import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Optional;
@@ -73,13 +73,13 @@ final class ContainerParser<T> extends BaseParser<T> {
   }
 
   @Override
-  public Schema schema() {
-    return Schema.inline(
-        type == Optional.class
-            ? "{\"$ref\":0,\"$nullable\":true}"
-            : key == null
-                ? "{\"type\":\"array\",\"items\":{\"$ref\":0}}"
-                : "{\"type\":\"object\",\"additionalProperties\":{\"$ref\":0}}",
-        content);
+  public Descriptor descriptor() {
+    Descriptor item = content.reference();
+    if (type == Optional.class) {
+      return item.nullable();
+    }
+    return key == null
+        ? Descriptor.list(type.isArray() ? Object[].class : type, item)
+        : Descriptor.map(key.reference(), item);
   }
 }

@@ -1,12 +1,11 @@
 package dev.assay.parser;
 
-import dev.assay.Parser;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Cursor;
-import dev.assay.spi.Schema;
+import dev.assay.spi.Descriptor;
+import dev.assay.spi.Member;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,11 +32,11 @@ final class EitherParser<T> extends BaseParser<T> {
   }
 
   @Override
-  public Schema schema() {
-    StringJoiner json = new StringJoiner(",", "{\"anyOf\":[", "]}");
-    for (int i = 0; i < members.size(); i++) {
-      json.add("{\"$ref\":" + i + "}");
+  public Descriptor descriptor() {
+    Member[] choices = new Member[members.size()];
+    for (int i = 0; i < choices.length; i++) {
+      choices[i] = Member.choice("", members.get(i).reference());
     }
-    return Schema.inline(json.toString(), members.toArray(new Parser<?>[0]));
+    return Descriptor.of(Descriptor.Kind.UNION, Object.class, choices);
   }
 }

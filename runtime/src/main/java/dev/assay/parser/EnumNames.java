@@ -3,6 +3,8 @@ package dev.assay.parser;
 import dev.assay.annotations.Alias;
 import dev.assay.annotations.Name;
 import dev.assay.convert.Choice;
+import dev.assay.spi.Descriptor;
+import dev.assay.spi.Member;
 import dev.assay.spi.Scalar;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -18,12 +20,15 @@ final class EnumNames {
     return new Choice<>(Arrays.asList(type.getEnumConstants()), rows(type), false);
   }
 
-  static List<String> all(Class<?> type) {
-    List<String> names = new ArrayList<>();
-    for (String[] row : rows(type)) {
-      Collections.addAll(names, row);
+  static Descriptor descriptor(Class<?> type) {
+    String[][] rows = rows(type);
+    Object[] constants = type.getEnumConstants();
+    Member[] members = new Member[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      members[i] =
+          Member.choice(((Enum<?>) constants[i]).name(), Descriptor.of(String.class), rows[i]);
     }
-    return names;
+    return Descriptor.of(Descriptor.Kind.ENUM, type, members);
   }
 
   private static String[][] rows(Class<?> type) {

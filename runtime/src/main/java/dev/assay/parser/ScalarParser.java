@@ -1,12 +1,10 @@
 package dev.assay.parser;
 
-import dev.assay.report.JsonText;
-import dev.assay.schema.ScalarSchemas;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Cursor;
+import dev.assay.spi.Descriptor;
 import dev.assay.spi.Scalar;
 import dev.assay.spi.Scalars;
-import dev.assay.spi.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,9 +39,7 @@ public final class ScalarParser<T> extends BaseParser<T> {
   }
 
   @Override
-  public Schema schema() {
-    return Schema.inline(
-        JsonText.compact(
-            type.isEnum() ? ScalarSchemas.ofNames(EnumNames.all(type)) : ScalarSchemas.of(type)));
+  public Descriptor descriptor() {
+    return type.isEnum() ? EnumNames.descriptor(type) : Descriptor.of(type);
   }
 }

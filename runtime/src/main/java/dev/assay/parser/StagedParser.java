@@ -5,7 +5,7 @@ import dev.assay.Options;
 import dev.assay.Result;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Cursor;
-import dev.assay.spi.Schema;
+import dev.assay.spi.Descriptor;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,7 @@ final class StagedParser<S, T> extends BaseParser<T> {
   }
 
   @Override
-  public Schema schema() {
-    return first.schema();
+  public Descriptor descriptor() {
+    return stage == null ? first.descriptor() : first.descriptor().transformed();
   }
 }

@@ -3,8 +3,11 @@ package dev.assay.rule;
 import dev.assay.Issue;
 import dev.assay.format.Emails;
 import dev.assay.scalar.Blanks;
+import dev.assay.scalar.Uuids;
 import dev.assay.spi.Collector;
+import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Rule;
+import dev.assay.spi.TextFormat;
 import java.util.UUID;
 
 /**
@@ -35,7 +38,7 @@ public record FormatRule(TextFormat format, String argument) implements Rule {
   public void check(Object value, Collector issues) {
     boolean valid =
         value instanceof UUID id
-            ? TextFormat.isUuidOfVersion(id, argument)
+            ? Uuids.hasVersion(id, argument)
             : format.accepts(value.toString(), argument);
     if (!valid) {
       report(value, issues);
@@ -54,5 +57,10 @@ public record FormatRule(TextFormat format, String argument) implements Rule {
     } else {
       issues.report(Issue.INVALID_FORMAT, key, value, "format", name, name, argument);
     }
+  }
+
+  @Override
+  public void describe(ConstraintVisitor visitor) {
+    visitor.format(format, argument);
   }
 }

@@ -1,7 +1,9 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
+import dev.assay.scalar.Decimals;
 import dev.assay.spi.Collector;
+import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Rule;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds on a number. A primitive strictly between the {@code low} and {@code high} of its type is
- * sure to pass; any other value is judged as a decimal.
+ * sure to pass; any other value is compared as a decimal, which is slower.
  */
 public record NumberBounds(
     @Nullable BigDecimal min,
@@ -36,6 +38,7 @@ public record NumberBounds(
         max == null ? Double.POSITIVE_INFINITY : -doubleBelow(max.negate(), exclusive));
   }
 
+  /** Returns a long such that every greater one meets the bound. */
   private static long longBelow(BigDecimal min, boolean exclusive) {
     BigDecimal floor = min.setScale(0, RoundingMode.FLOOR);
     if (floor.precision() > 18) {
@@ -44,11 +47,12 @@ public record NumberBounds(
     return floor.longValue() - (!exclusive && floor.compareTo(min) == 0 ? 1 : 0);
   }
 
+  /** Returns a double such that every greater one meets the bound. */
   private static double doubleBelow(BigDecimal min, boolean exclusive) {
-    boolean brief = min.precision() <= 15 && Math.abs(min.scale()) <= 22;
-    double nearest = brief ? min.doubleValue() : Double.parseDouble(min.toString());
-    // A brief decimal is the shortest for its double, so that double is the bound itself.
-    return brief && !exclusive ? Math.nextDown(nearest) : nearest;
+    boolean fewDigits = min.precision() <= 15 && Math.abs(min.scale()) <= 22;
+    double nearest = fewDigits ? min.doubleValue() : Double.parseDouble(min.toString());
+    // A decimal of so few digits is what its nearest double prints as, so that double is in bounds.
+    return fewDigits && !exclusive ? Math.nextDown(nearest) : nearest;
   }
 
   @Override
@@ -74,7 +78,7 @@ public record NumberBounds(
   }
 
   @Override
-  public void judge(Number value, BigDecimal number, Collector issues) {
+  public void checkDecimal(Number value, BigDecimal number, Collector issues) {
     int margin = exclusive ? 1 : 0;
     if (min != null && number.compareTo(min) < margin) {
       report(Issue.TOO_SMALL, exclusive ? "number.above" : "number.min", value, issues);
@@ -84,7 +88,13 @@ public record NumberBounds(
   }
 
   private void report(String code, String key, Number value, Collector issues) {
-    issues.report(code, key, value, params(param(min), param(max)));
+    issues.report(
+        code,
+        key,
+        value,
+        params(
+            min == null ? null : Decimals.narrowed(min),
+            max == null ? null : Decimals.narrowed(max)));
   }
 
   /** Returns the params of the bounds that are set, of which there is at least one. */
@@ -95,12 +105,8 @@ public record NumberBounds(
     return max == null ? new Object[] {"min", min} : new Object[] {"min", min, "max", max};
   }
 
-  /** Returns a number as issues hold it: a {@code Long} if it is written as one. */
-  static @Nullable Object param(@Nullable BigDecimal number) {
-    if (number == null || number.scale() != 0) {
-      return number;
-    }
-    boolean fits = number.precision() < 19 || number.toBigInteger().bitLength() < Long.SIZE;
-    return fits ? (Object) number.longValue() : number;
+  @Override
+  public void describe(ConstraintVisitor visitor) {
+    visitor.range(min, max, exclusive);
   }
 }

@@ -7,10 +7,12 @@ import dev.assay.spi.Rule;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** A rule that lets most primitives pass at a glance, and judges any other number as a decimal. */
+/**
+ * A rule for numbers. Most valid primitives pass a quick test; the rest are checked as decimals.
+ */
 interface NumberRule extends Rule {
   /** Reports what is wrong with a value, given with the decimal that it is. */
-  void judge(Number value, BigDecimal number, Collector issues);
+  void checkDecimal(Number value, BigDecimal number, Collector issues);
 
   @Override
   default void check(Object value, Collector issues) {
@@ -26,11 +28,11 @@ interface NumberRule extends Rule {
   default void checkExactly(Number value, Collector issues) {
     BigDecimal number = exact(value, issues);
     if (number != null) {
-      judge(value, number, issues);
+      checkDecimal(value, number, issues);
     }
   }
 
-  /** Returns a number as a decimal; null after an issue, for a subclass that prints as none. */
+  /** Returns a number as a decimal; or reports one that is none, such as NaN, and returns null. */
   static @Nullable BigDecimal exact(Number value, Collector issues) {
     BigDecimal number = Decimals.exact(value);
     if (number == null) {

@@ -3,14 +3,15 @@ package dev.assay.rule;
 import dev.assay.Issue;
 import dev.assay.scalar.Decimals;
 import dev.assay.spi.Collector;
+import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Rule;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /**
- * Demands a multiple of a step, and perhaps a most digits before the point.
+ * Demands a multiple of a step, and may limit the digits before the point.
  *
- * @param integer those digits, or -1 if only the step matters
+ * @param integer the limit on those digits, or -1 if only the step matters
  * @param units the step times {@code power}, or 0 if primitives cannot work with it
  * @param power ten to the step's scale
  * @param ceiling the size below which a primitive is sure to have few enough digits
@@ -22,11 +23,11 @@ public record Precision(BigDecimal step, int integer, long units, double power, 
 
   public static Rule of(BigDecimal step, int integer) {
     BigDecimal plain = step.setScale(Math.max(0, step.scale()));
-    boolean brief = plain.scale() <= 22 && plain.precision() <= 15;
+    boolean fewDigits = plain.scale() <= 22 && plain.precision() <= 15;
     return new Precision(
         plain,
         integer,
-        brief ? plain.unscaledValue().longValue() : 0,
+        fewDigits ? plain.unscaledValue().longValue() : 0,
         Math.pow(10, plain.scale()),
         integer < 0 ? Double.POSITIVE_INFINITY : Math.pow(10, Math.min(integer, 22)));
   }
@@ -48,7 +49,7 @@ public record Precision(BigDecimal step, int integer, long units, double power, 
   }
 
   @Override
-  public void judge(Number value, BigDecimal number, Collector issues) {
+  public void checkDecimal(Number value, BigDecimal number, Collector issues) {
     if (number.signum() == 0) {
       return;
     }
@@ -66,5 +67,14 @@ public record Precision(BigDecimal step, int integer, long units, double power, 
   static void tooPrecise(Object value, int integer, int fraction, Collector issues) {
     issues.report(
         Issue.TOO_PRECISE, "number.digits", value, "integer", integer, "fraction", fraction);
+  }
+
+  @Override
+  public void describe(ConstraintVisitor visitor) {
+    if (integer < 0) {
+      visitor.multipleOf(step);
+    } else {
+      visitor.digits(integer, step.scale(), false);
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.assay.rule;
 
 import dev.assay.engine.ParseContext;
 import dev.assay.spi.Collector;
+import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Rule;
 import java.util.List;
 
@@ -45,5 +46,10 @@ public record Reworded(Rule rule, String message, List<String> params) implement
     for (int i = 0; i < params.size() && issues.count() > mark; i += 2) {
       ParseContext.of(issues).addParam(mark, params.get(i), params.get(i + 1));
     }
+  }
+
+  @Override
+  public void describe(ConstraintVisitor visitor) {
+    rule.describe(visitor);
   }
 }

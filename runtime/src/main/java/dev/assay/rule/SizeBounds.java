@@ -2,6 +2,7 @@ package dev.assay.rule;
 
 import dev.assay.Issue;
 import dev.assay.spi.Collector;
+import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Rule;
 import java.lang.reflect.Array;
 import java.util.Collection;
@@ -60,5 +61,10 @@ public record SizeBounds(int min, int max, boolean utf16) implements Rule {
             ? new Object[] {"exactly", min, "min", min, "max", max}
             : NumberBounds.params(min > 0 ? min : null, max < Integer.MAX_VALUE ? max : null);
     issues.report(small ? Issue.TOO_SMALL : Issue.TOO_BIG, key, size, params);
+  }
+
+  @Override
+  public void describe(ConstraintVisitor visitor) {
+    visitor.size(min, max, utf16);
   }
 }

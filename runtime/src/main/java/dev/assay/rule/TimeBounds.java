@@ -5,6 +5,7 @@ import dev.assay.Issue;
 import dev.assay.Parser;
 import dev.assay.engine.ParseContext;
 import dev.assay.spi.Collector;
+import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Rule;
 import java.time.Clock;
 import java.time.Duration;
@@ -61,7 +62,7 @@ public record TimeBounds(@Nullable Object min, @Nullable Object max, int side, b
     }
   }
 
-  /** Orders two values of one type on the time line, where their offsets break no ties. */
+  /** Orders two values of one type in time. The same moment at two offsets is equal. */
   @SuppressWarnings("unchecked") // Each of the types is comparable to itself.
   public static int compare(Object a, Object b) {
     if (a instanceof OffsetDateTime || a instanceof ZonedDateTime) {
@@ -88,5 +89,14 @@ public record TimeBounds(@Nullable Object min, @Nullable Object max, int side, b
       return Year.now(clock);
     }
     return like instanceof MonthDay ? MonthDay.now(clock) : clock.instant();
+  }
+
+  @Override
+  public void describe(ConstraintVisitor visitor) {
+    if (side == 0) {
+      visitor.timeRange(min, max);
+    } else {
+      visitor.relativeToNow(side > 0, orPresent);
+    }
   }
 }

@@ -5,6 +5,7 @@ import dev.assay.engine.Containers;
 import dev.assay.engine.DuplicateDetector;
 import dev.assay.engine.ParseContext;
 import dev.assay.spi.Collector;
+import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Rule;
 import java.util.Collection;
 
@@ -33,5 +34,10 @@ public final class UniqueItems implements Rule {
       }
       index++;
     }
+  }
+
+  @Override
+  public void describe(ConstraintVisitor visitor) {
+    visitor.unique();
   }
 }

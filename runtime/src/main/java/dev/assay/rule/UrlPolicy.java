@@ -3,6 +3,7 @@ package dev.assay.rule;
 import dev.assay.Issue;
 import dev.assay.format.UrlParts;
 import dev.assay.spi.Collector;
+import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Rule;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,5 +87,19 @@ public final class UrlPolicy implements Rule {
       case "no_query" -> !url.hasQuery();
       default -> throw new IllegalArgumentException(demand);
     };
+  }
+
+  @Override
+  public void describe(ConstraintVisitor visitor) {
+    boolean publicOnly = demands.contains("public");
+    visitor.url(
+        schemes,
+        hosts,
+        ports,
+        forbiddenPorts,
+        !publicOnly && !demands.contains("remote"),
+        publicOnly,
+        demands.contains("path"),
+        demands.contains("no_query"));
   }
 }

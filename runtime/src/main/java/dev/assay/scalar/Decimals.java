@@ -66,6 +66,14 @@ public final class Decimals {
     return parse(number.toString(), null) instanceof BigDecimal parsed ? parsed : null;
   }
 
+  /** Returns a {@code Long} if the number is written as one, or else the number itself. */
+  public static Number narrowed(BigDecimal number) {
+    boolean fits =
+        number.scale() == 0
+            && (number.precision() < 19 || number.toBigInteger().bitLength() < Long.SIZE);
+    return fits ? (Number) number.longValue() : number;
+  }
+
   /** A number without trailing zeros, which the JDK would remove one at a time. */
   public static BigDecimal stripped(BigDecimal number) {
     if (number.precision() <= 18) {

@@ -56,4 +56,10 @@ public final class Uuids {
         | (HEX[text[at + 2] & 0xff] << 4)
         | HEX[text[at + 3] & 0xff];
   }
+
+  /** An empty version allows any. Only the variant of RFC 9562 has versions. */
+  public static boolean hasVersion(@Nullable UUID id, String version) {
+    return id != null
+        && (version.isEmpty() || (id.variant() == 2 && id.version() == version.charAt(0) - '0'));
+  }
 }

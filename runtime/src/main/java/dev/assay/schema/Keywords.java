@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and rewrites one schema, held as maps and lists. */
-final class Keywords {
+public final class Keywords {
   /** The keywords whose subschemas judge the same value. */
   static final List<String> BRANCHES = List.of("allOf", "anyOf", "oneOf");
 
@@ -15,14 +15,18 @@ final class Keywords {
 
   /** Returns a copy of an object; of anything else, an empty one. */
   @SuppressWarnings("unchecked") // The keys of JSON are strings.
-  static Map<String, Object> map(@Nullable Object value) {
+  public static Map<String, Object> map(@Nullable Object value) {
     return new LinkedHashMap<>(value instanceof Map ? (Map<String, Object>) value : Map.of());
   }
 
   /** Returns a copy of an array; of a single value, a list of it. */
-  static List<Object> list(@Nullable Object value) {
+  public static List<Object> list(@Nullable Object value) {
     return new ArrayList<>(
         value instanceof List<?> items ? items : value == null ? List.of() : List.of(value));
+  }
+
+  static Map<String, Object> typed(Object type) {
+    return map(Map.of("type", type));
   }
 
   /** Appends to a keyword's array, which is left out while it is empty. */
@@ -42,7 +46,7 @@ final class Keywords {
     Map<String, Object> wider = map(schema);
     if (!own.isEmpty() && types.containsAll(own)) {
       wider.clear();
-    } else if (own.isEmpty() || judgesAllTypes(schema, types.equals(List.of("null")))) {
+    } else if (own.isEmpty() || constrainsOtherTypes(schema, types.equals(List.of("null")))) {
       return either(schema, Map.of("type", types.size() == 1 ? types.get(0) : types));
     } else if (wider.containsKey("const") || wider.containsKey("enum")) {
       Object only = wider.remove("const");
@@ -59,20 +63,24 @@ final class Keywords {
     return wider;
   }
 
-  /** Most keywords pass every value of another type, so that adding to "type" is enough. */
-  private static boolean judgesAllTypes(Map<String, Object> schema, boolean listsAreFine) {
+  /**
+   * Returns whether a schema could refuse a value of a type that is added to its "type". Most
+   * keywords cannot, as they apply to one type only.
+   */
+  private static boolean constrainsOtherTypes(Map<String, Object> schema, boolean canExtendEnum) {
     for (String keyword : BRANCHES) {
       for (Object branch : list(schema.get(keyword))) {
-        if (map(branch).containsKey("type") || judgesAllTypes(map(branch), false)) {
+        if (map(branch).containsKey("type") || constrainsOtherTypes(map(branch), false)) {
           return true;
         }
       }
     }
     return schema.containsKey("not")
         || schema.containsKey("oneOf")
-        || (!listsAreFine && (schema.containsKey("enum") || schema.containsKey("const")));
+        || (!canExtendEnum && (schema.containsKey("enum") || schema.containsKey("const")));
   }
 
+  /** Returns a schema that also allows what the other does. */
   static Map<String, Object> either(Map<String, Object> schema, Object other) {
     Map<String, Object> union =
         schema.size() == 1 && schema.containsKey("anyOf")
@@ -88,7 +96,7 @@ final class Keywords {
     for (Map.Entry<String, Object> entry : schema.entrySet()) {
       String keyword = entry.getKey();
       boolean branches = BRANCHES.contains(keyword);
-      if (branches || keyword.equals("required") || keyword.equals("$ignored")) {
+      if (branches || keyword.equals("required")) {
         List<Object> items = new ArrayList<>();
         for (Object item : list(entry.getValue())) {
           items.add(branches ? prefixed(item, prefix) : prefix + item);
@@ -110,7 +118,7 @@ final class Keywords {
   /** Puts a union's key first in a member; {@code tag} is the key, and then the member's names. */
   static void addTag(Map<String, Object> member, List<Object> tag, boolean coerced) {
     String key = (String) tag.get(0);
-    Map<String, Object> names = map(Map.of("type", "string"));
+    Map<String, Object> names = typed("string");
     if (coerced) {
       append(names, "type", List.of("number", "boolean"));
     } else if (tag.size() == 2) {

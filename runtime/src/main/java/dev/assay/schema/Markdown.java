@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a schema as a table for each definition. */
+/** Shows a descriptor's JSON Schema as a table for each definition, so that the two agree. */
 public final class Markdown {
-  /** The keywords that have a place of their own, or none. */
+  /** The keywords that are left out of the column of rules. */
   private static final String NO_RULES =
       " $schema $defs $ref type title description default examples discriminator prefixItems ";
 
@@ -82,6 +82,7 @@ public final class Markdown {
     out.append(remarks).append(others instanceof Boolean ? "\nOther fields are refused.\n" : "");
   }
 
+  /** Adds each key that a rule over keys names. */
   private static void addRequired(Object rule, List<Object> keys) {
     keys.addAll(list(map(rule).get("required")));
     for (String keyword : List.of("oneOf", "anyOf", "not")) {
@@ -98,10 +99,11 @@ public final class Markdown {
       description += (description.isEmpty() ? "" : "<br>") + "For example: ";
       description += codes(list(schema.get("examples")));
     }
-    String fallback = schema.containsKey("default") ? code(schema.get("default")) : "";
+    String byDefault = schema.containsKey("default") ? code(schema.get("default")) : "";
     out.append("| ")
         .append(
-            String.join(" | ", field, type(schema), required, fallback, rules(schema), description))
+            String.join(
+                " | ", field, type(schema), required, byDefault, rules(schema), description))
         .append(" |\n");
   }
 
@@ -139,10 +141,10 @@ public final class Markdown {
               for (Object branch : list(value)) {
                 branches.add(rules(branch));
               }
-              String joint = keyword.equals("allOf") ? "" : "or ";
-              String lead = branches.indexOf("") == 0 ? joint : "";
+              String conjunction = keyword.equals("allOf") ? "" : "or ";
+              String lead = branches.indexOf("") == 0 ? conjunction : "";
               branches.removeAll(List.of(""));
-              yield branches.isEmpty() ? "" : lead + String.join("; " + joint, branches);
+              yield branches.isEmpty() ? "" : lead + String.join("; " + conjunction, branches);
             }
             case "items", "additionalProperties" -> within("each", value);
             case "propertyNames" -> within("keys", value);
@@ -194,6 +196,7 @@ public final class Markdown {
     return "`" + code + "`";
   }
 
+  /** Escapes what Markdown or HTML would take for markup. */
   private static String text(String original) {
     String text = original.strip().replace("\r\n", "\n");
     StringBuilder escaped = new StringBuilder();

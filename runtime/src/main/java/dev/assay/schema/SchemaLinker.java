@@ -4,14 +4,13 @@ import static dev.assay.schema.Keywords.append;
 import static dev.assay.schema.Keywords.list;
 import static dev.assay.schema.Keywords.map;
 
-import dev.assay.Input;
-import dev.assay.Options;
-import dev.assay.Parser;
-import dev.assay.Primitives;
-import dev.assay.Result;
 import dev.assay.report.JsonText;
-import dev.assay.spi.BaseParser;
-import dev.assay.spi.Schema;
+import dev.assay.scalar.Blanks;
+import dev.assay.scalar.Booleans;
+import dev.assay.scalar.Decimals;
+import dev.assay.spi.Descriptor;
+import dev.assay.spi.Member;
+import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -19,9 +18,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** Joins the parts of a schema, and resolves the additions that {@link Schema} lists. */
+/**
+ * Makes a whole JSON Schema of a descriptor: the root in place, and each other declared type under
+ * {@code $defs}. A "tag" here is a union's key and then one member's names, or else empty.
+ */
 public final class SchemaLinker {
   /** How often a generic record may hold itself with ever deeper type arguments. */
   private static final int MAX_GROWTH = 3;
@@ -39,43 +40,34 @@ public final class SchemaLinker {
   /** For each type that is being defined, the depths to which its arguments have grown. */
   private final Map<Class<?>, List<Object>> growth = new HashMap<>();
 
-  /** The parsers being written in place, which a transformer's wire can lead back to. */
-  private List<Parser<?>> inlined = new ArrayList<>();
+  /** The descriptors being written in place, which a transformer's input can lead back to. */
+  private List<Descriptor> inlined = new ArrayList<>();
 
   private SchemaLinker() {}
 
-  /** Returns the whole schema of a parser. */
-  public static Map<String, Object> link(BaseParser<?> parser) {
+  public static Map<String, Object> link(Descriptor root) {
     SchemaLinker linker = new SchemaLinker();
-    Schema schema = parser.schema();
-    Map<String, Object> root =
+    Map<String, Object> schema =
         map(Map.of("$schema", "https://json-schema.org/draft/2020-12/schema"));
-    Class<?> type = schema.type();
+    Class<?> type = root.declaredType();
     if (type != null) {
-      root.put("title", type.getSimpleName());
-      boolean coerced = text(schema).containsKey("$coerce");
-      linker.references.put(use(parser, coerced, List.of()), "#");
+      schema.put("title", type.getSimpleName());
+      linker.references.put(use(root, root.isCoerced(), List.of()), "#");
     }
-    root.putAll(linker.body(schema, false, List.of()));
+    schema.putAll(linker.body(root, false, List.of()));
     if (!linker.definitions.isEmpty()) {
-      root.put("$defs", linker.definitions);
+      schema.put("$defs", linker.definitions);
     }
-    return root;
+    return schema;
   }
 
-  private static Map<String, Object> text(Schema schema) {
-    Options unlimited = Options.defaults().withMaxDepth(1000);
-    return map(Primitives.any().parse(Input.json(schema.json()), unlimited).orElseThrow());
-  }
-
-  private Map<String, Object> body(Schema schema, boolean coerced, List<Object> tag) {
-    Map<String, Object> body = resolve(text(schema), schema, coerced);
-    Map<String, Object> properties = map(body.get("properties"));
-    for (Object key : list(body.remove("$ignored"))) {
-      if (body.containsKey("additionalProperties")) {
-        properties.putIfAbsent((String) key, Map.of("description", "Ignored."));
-        body.put("properties", properties);
-      }
+  /** Returns all that one parser reads, with the keys that it drops and its union's tag. */
+  private Map<String, Object> body(Descriptor value, boolean coerced, List<Object> tag) {
+    Map<String, Object> body = schema(value, coerced, List.of());
+    if (body.containsKey("additionalProperties") && body.containsKey("properties")) {
+      Map<String, Object> properties = map(body.get("properties"));
+      addIgnored(value, "", properties);
+      body.put("properties", properties);
     }
     if (!tag.isEmpty()) {
       Keywords.addTag(body, tag, coerced);
@@ -83,146 +75,171 @@ public final class SchemaLinker {
     return body;
   }
 
-  private Map<String, Object> resolve(@Nullable Object text, Schema owner, boolean inherited) {
-    Map<String, Object> node = map(text);
-    boolean coerced = node.remove("$coerce") != null || inherited;
-    boolean nullable = node.remove("$nullable") != null;
-    Object nullIf = node.remove("$nullIf");
-    List<Object> further = list(node.remove("$coerced"));
-    Map<String, Object> notes = map(node.remove("$notes"));
-    if (node.get("$ref") instanceof Number index) {
-      node = refer(owner.parts().get(index.intValue()), coerced, list(node.get("$tag")));
-      fitNotes(notes, target(node));
+  private static void addIgnored(Descriptor object, String prefix, Map<String, Object> properties) {
+    for (Member member : object.members()) {
+      if (member.role() == Member.Role.IGNORED) {
+        properties.putIfAbsent(prefix + member.key(), Map.of("description", "Ignored."));
+      }
+    }
+    for (Member member : object.members()) {
+      if (member.role() == Member.Role.FLATTENED) {
+        addIgnored(member.value().target(), prefix + member.key(), properties);
+      }
+    }
+  }
+
+  private Map<String, Object> schema(Descriptor value, boolean inheritsCoercion, List<Object> tag) {
+    boolean coerced = inheritsCoercion || value.isCoerced();
+    Map<String, Object> notes = map(value.notes());
+    Map<String, Object> schema = ShapeKeywords.of(value);
+    // Schema text from 0.1.0 lists these itself, since it does not name the Java type.
+    List<Object> coercedTypes =
+        value.keywords() == null
+            ? ScalarKeywords.coercedTypes(value)
+            : list(schema.remove("$coerced"));
+    if (value.kind() == Descriptor.Kind.REFERENCE) {
+      schema = refer(value.target(), coerced, tag);
+      fitNotes(notes, target(schema));
     } else {
-      resolveChildren(node, owner, coerced);
+      linkChildren(schema, value, coerced);
     }
-    if (coerced && !further.isEmpty()) {
-      node = Keywords.admitting(node, further);
+    if (coerced && !coercedTypes.isEmpty()) {
+      schema = Keywords.admitting(schema, coercedTypes);
     }
-    if (nullable) {
-      node = Keywords.admitting(node, List.of("null"));
+    if (value.isNullable()) {
+      schema = Keywords.admitting(schema, List.of("null"));
     }
-    if (nullIf != null) {
-      node = Keywords.either(node, coerced ? Map.of("type", "string") : Map.of("enum", nullIf));
-    } else if (nullable && coerced && further.isEmpty()) {
-      Map<String, Object> blank = map(Map.of("type", "string"));
+    if (!value.nullTexts().isEmpty()) {
+      schema =
+          Keywords.either(
+              schema, coerced ? Keywords.typed("string") : Map.of("enum", value.nullTexts()));
+    } else if (value.isNullable() && coerced && coercedTypes.isEmpty()) {
+      Map<String, Object> blank = Keywords.typed("string");
       blank.put("pattern", BLANK);
-      node = Keywords.either(node, blank);
+      schema = Keywords.either(schema, blank);
     }
     // The notes stand first, and win.
-    Map<String, Object> resolved = map(notes);
-    resolved.putAll(node);
-    resolved.putAll(notes);
-    return resolved;
+    Map<String, Object> whole = map(notes);
+    whole.putAll(schema);
+    whole.putAll(notes);
+    return whole;
   }
 
-  private void resolveChildren(Map<String, Object> node, Schema owner, boolean coerced) {
-    List<Object> members = list(node.get("oneOf"));
-    for (Map.Entry<String, Object> entry : node.entrySet()) {
-      Object value = entry.getValue();
-      switch (entry.getKey()) {
-        case "items", "additionalProperties", "propertyNames" ->
-            entry.setValue(value instanceof Map ? resolve(value, owner, coerced) : value);
-        case "prefixItems", "allOf", "anyOf", "oneOf" -> {
-          List<Object> children = new ArrayList<>();
-          for (Object child : list(value)) {
-            children.add(resolve(child, owner, coerced));
-          }
-          entry.setValue(children);
+  private void linkChildren(Map<String, Object> schema, Descriptor owner, boolean coerced) {
+    for (Map.Entry<String, Object> entry : schema.entrySet()) {
+      String keyword = entry.getKey();
+      if (entry.getValue() instanceof Descriptor child) {
+        entry.setValue(schema(child, coerced, List.of()));
+      } else if (keyword.equals("prefixItems") || Keywords.BRANCHES.contains(keyword)) {
+        List<Object> branches = new ArrayList<>();
+        for (Object branch : list(entry.getValue())) {
+          branches.add(branch(branch, owner, coerced));
         }
-        default -> {}
+        entry.setValue(branches);
       }
     }
-    if (node.containsKey("properties")) {
-      resolveProperties(node, owner, coerced);
+    if (schema.get("properties") instanceof List) {
+      linkProperties(schema, owner, coerced);
     }
     // A key is text even where it is read as a number.
-    Map<String, Object> keys = target(map(node.get("propertyNames")));
+    Map<String, Object> keys = target(map(schema.get("propertyNames")));
     if (keys.size() < 2 || !"string".equals(keys.get("type"))) {
-      node.remove("propertyNames");
+      schema.remove("propertyNames");
     }
-    if (coerced && !members.isEmpty()) {
+    if (coerced && schema.containsKey("oneOf")) {
       // A coerced value may look like several of the branches.
-      node.put("anyOf", list(node.remove("oneOf")));
-      node.remove("discriminator");
-    } else if (node.containsKey("discriminator")) {
-      Map<String, Object> mapping = new LinkedHashMap<>();
-      List<Object> resolved = list(node.get("oneOf"));
-      for (int i = 0; i < members.size(); i++) {
-        List<Object> tag = list(map(members.get(i)).get("$tag"));
-        for (Object name : tag.subList(1, tag.size())) {
-          mapping.put((String) name, map(resolved.get(i)).getOrDefault("$ref", "#"));
-        }
-      }
-      Map<String, Object> discriminator = map(node.get("discriminator"));
-      discriminator.put("mapping", mapping);
-      node.put("discriminator", discriminator);
+      schema.put("anyOf", list(schema.remove("oneOf")));
+      schema.remove("discriminator");
+    } else if (schema.containsKey("discriminator")) {
+      addMapping(schema, owner.members());
     }
   }
 
-  private void resolveProperties(Map<String, Object> node, Schema owner, boolean coerced) {
+  private Map<String, Object> branch(Object branch, Descriptor owner, boolean coerced) {
+    if (branch instanceof Member member) {
+      List<Object> tag = list(owner.discriminator());
+      tag.addAll(tag.isEmpty() ? List.of() : member.keys());
+      return schema(member.value(), coerced, tag);
+    }
+    Map<String, Object> keyRule = map(branch);
+    linkChildren(keyRule, owner, coerced);
+    return keyRule;
+  }
+
+  private static void addMapping(Map<String, Object> union, List<Member> members) {
+    Map<String, Object> mapping = new LinkedHashMap<>();
+    List<Object> branches = list(union.get("oneOf"));
+    for (int i = 0; i < branches.size(); i++) {
+      for (String name : members.get(i).keys()) {
+        mapping.put(name, map(branches.get(i)).getOrDefault("$ref", "#"));
+      }
+    }
+    Map<String, Object> discriminator = map(union.get("discriminator"));
+    discriminator.put("mapping", mapping);
+    union.put("discriminator", discriminator);
+  }
+
+  private void linkProperties(Map<String, Object> schema, Descriptor object, boolean coerced) {
     Map<String, Object> properties = new LinkedHashMap<>();
-    for (Map.Entry<String, Object> entry : map(node.get("properties")).entrySet()) {
-      Map<String, Object> property = map(entry.getValue());
-      if (property.get("$flatten") instanceof String prefix
-          && property.get("$ref") instanceof Number index) {
-        Schema schema = BaseParser.from(owner.parts().get(index.intValue())).schema();
+    for (Member member : object.members()) {
+      Descriptor value = member.value();
+      if (member.isKeyed()) {
+        for (String key : member.keys()) {
+          properties.put(key, schema(value, coerced, List.of()));
+        }
+      } else if (member.role() == Member.Role.FLATTENED) {
         Map<String, Object> part =
             Keywords.prefixed(
-                resolve(text(schema), schema, coerced || property.containsKey("$coerce")), prefix);
-        boolean secret =
-            part.containsKey("writeOnly") || map(property.get("$notes")).containsKey("writeOnly");
+                schema(value.target(), coerced || value.isCoerced(), List.of()), member.key());
         for (Map.Entry<String, Object> inner : map(part.get("properties")).entrySet()) {
-          Map<String, Object> value = map(inner.getValue());
-          if (secret) {
-            value.put("writeOnly", true);
-            value.remove("default");
+          Map<String, Object> property = map(inner.getValue());
+          if (value.isSecret() || value.target().isSecret()) {
+            property.put("writeOnly", true);
+            property.remove("default");
           }
-          properties.put(inner.getKey(), value);
+          properties.put(inner.getKey(), property);
         }
-        for (String keyword : List.of("required", "allOf", "$ignored")) {
-          append(node, keyword, part.get(keyword));
-        }
-      } else {
-        properties.put(entry.getKey(), resolve(property, owner, coerced));
+        append(schema, "required", part.get("required"));
+        append(schema, "allOf", part.get("allOf"));
       }
     }
-    node.put("properties", properties);
+    schema.put("properties", properties);
   }
 
-  /** Returns a reference to a part, the part itself, or an empty schema where it would not end. */
-  private Map<String, Object> refer(Parser<?> parser, boolean inherited, List<Object> tag) {
-    Schema schema = BaseParser.from(parser).schema();
-    Class<?> type = schema.type();
+  /** Returns a reference to a type, its schema, or an empty schema where that would not end. */
+  private Map<String, Object> refer(Descriptor value, boolean coerced, List<Object> tag) {
+    Class<?> type = value.declaredType();
     if (type == null) {
-      boolean cyclic = inlined.contains(parser);
-      inlined.add(parser);
-      Map<String, Object> body = cyclic ? map(null) : body(schema, inherited, tag);
+      boolean cyclic = inlined.contains(value);
+      inlined.add(value);
+      Map<String, Object> body = cyclic ? map(null) : body(value, coerced, tag);
       inlined.remove(inlined.size() - 1);
       return body;
     }
     // A member's own coercion does not reach its tag, which the union reads.
-    boolean coercesItself = tag.isEmpty() && text(schema).containsKey("$coerce");
-    List<Object> use = use(parser, inherited || coercesItself, tag);
+    boolean coercesItself = tag.isEmpty() && value.isCoerced();
+    List<Object> use = use(value, coerced || coercesItself, tag);
     String reference = references.get(use);
     if (reference == null) {
       List<Object> before = list(growth.get(type));
       List<Object> depths = list(before);
-      int depth = depth(use);
+      int depth = Definitions.depth(use);
       if (depths.isEmpty() || depth > (Integer) depths.get(depths.size() - 1)) {
         depths.add(depth);
       }
       if (depths.size() > MAX_GROWTH) {
         return map(null);
       }
-      String name = freeName(type, label(schema) + (inherited && !coercesItself ? "Coerced" : ""));
+      String label = Definitions.label(value) + (coerced && !coercesItself ? "Coerced" : "");
+      String name = Definitions.freeName(type, label, definitions.keySet());
       reference = "#/$defs/" + URLEncoder.encode(name, StandardCharsets.UTF_8);
       references.put(use, reference);
+      // Takes the name, and its place in the order, before the types below it do.
       definitions.put(name, true);
-      List<Parser<?>> outer = inlined;
+      List<Descriptor> outer = inlined;
       inlined = new ArrayList<>();
       growth.put(type, depths);
-      Map<String, Object> body = body(schema, inherited, tag);
+      Map<String, Object> body = body(value, coerced, tag);
       growth.put(type, before);
       inlined = outer;
       definitions.put(name, body);
@@ -231,81 +248,35 @@ public final class SchemaLinker {
     return map(Map.of("$ref", reference));
   }
 
-  /** Returns what is equal for two uses of parsers if they can share a definition. */
-  private static List<Object> use(Parser<?> parser, boolean coerced, List<Object> tag) {
-    return List.of(identity(parser, List.of()), coerced, tag);
+  /** Returns what is equal for two uses of types if they can share a definition. */
+  private static List<Object> use(Descriptor value, boolean coerced, List<Object> tag) {
+    return List.of(Definitions.identity(value, List.of()), coerced, tag);
   }
 
-  private static List<Object> identity(Object parser, List<Object> enclosing) {
-    Schema schema = ((BaseParser<?>) parser).schema();
-    Class<?> type = schema.type();
-    List<Object> identity = list(type != null ? type : schema.json());
-    if (!enclosing.contains(parser)) {
-      List<Object> path = list(enclosing);
-      path.add(parser);
-      for (Parser<?> part : type != null ? schema.arguments() : schema.parts()) {
-        identity.add(identity(part, path));
-      }
-    }
-    return identity;
+  private Map<String, Object> target(Map<String, Object> schema) {
+    Object target = targets.get(schema.get("$ref"));
+    return target == null ? schema : map(target);
   }
 
-  private static int depth(List<?> identity) {
-    int depth = 0;
-    for (Object part : identity) {
-      depth = Math.max(depth, part instanceof List<?> inner ? depth(inner) + 1 : 0);
-    }
-    return depth;
-  }
-
-  /** Returns such as {@code Page_Item} or {@code Page_string}. */
-  private static String label(Schema schema) {
-    Class<?> type = schema.type();
-    if (type == null) {
-      return text(schema).get("type") instanceof String name ? name : "value";
-    }
-    String label = type.getSimpleName();
-    for (Parser<?> argument : schema.arguments()) {
-      label += "_" + label(BaseParser.from(argument).schema());
-    }
-    return label;
-  }
-
-  private String freeName(Class<?> type, String label) {
-    Class<?> outer = type.getEnclosingClass();
-    String name =
-        outer != null && definitions.containsKey(label)
-            ? outer.getSimpleName() + "." + label
-            : label;
-    for (int number = 2; definitions.containsKey(name); number++) {
-      name = label + "-" + number;
-    }
-    return name;
-  }
-
-  private Map<String, Object> target(Map<String, Object> node) {
-    Object target = targets.get(node.get("$ref"));
-    return target == null ? node : map(target);
-  }
-
-  /** What a type from another jar is read from, and whether it is secret, is first known here. */
+  /** The build cannot see what a type from another jar is read from, or whether it is secret. */
   private static void fitNotes(Map<String, Object> notes, Map<String, Object> target) {
     Object fallback = notes.remove("default");
     if (fallback != null && !JsonText.compact(target).contains("\"writeOnly\":true")) {
-      notes.put("default", typed(fallback, target));
+      notes.put("default", retyped(fallback, target));
     }
     for (Object example : list(notes.remove("examples"))) {
-      append(notes, "examples", List.of(typed(example, target)));
+      append(notes, "examples", List.of(retyped(example, target)));
     }
   }
 
-  private static Object typed(Object value, Map<String, Object> target) {
+  /** Returns text as the boolean or the number that it spells, if the target takes no text. */
+  private static Object retyped(Object value, Map<String, Object> target) {
     List<Object> types = list(target.get("type"));
-    if (!(value instanceof String) || types.isEmpty() || types.contains("string")) {
+    if (!(value instanceof String text) || types.isEmpty() || types.contains("string")) {
       return value;
     }
-    Parser<?> parser = types.contains("boolean") ? Primitives.bool() : Primitives.decimal();
-    Result<?> read = parser.parse(Input.of(value), Options.defaults().withCoercion(true));
-    return read.isOk() ? read.orElseThrow() : value;
+    Object read =
+        types.contains("boolean") ? Booleans.parse(text) : Decimals.parse(Blanks.trim(text), null);
+    return read instanceof Boolean || read instanceof BigDecimal ? read : value;
   }
 }

@@ -1,2 +1,2 @@
-/** Joins and prints JSON Schemas. A parse loads nothing from here. */
+/** JSON Schema and Markdown, as views of a descriptor. A parse loads nothing from here. */
 package dev.assay.schema;

@@ -1,5 +1,6 @@
 package dev.assay.spi;
 
+import dev.assay.Issue;
 import dev.assay.rule.Reworded;
 import java.util.Collection;
 
@@ -36,6 +37,11 @@ public interface Rule {
   /** Checks a {@code char} as text. */
   default void check(char value, Collector issues) {
     check(String.valueOf(value), issues);
+  }
+
+  /** Says what this rule demands, for schemas and other views of a {@link Descriptor}. */
+  default void describe(ConstraintVisitor visitor) {
+    visitor.userRule(getClass().getSimpleName(), Issue.CUSTOM);
   }
 
   /** Returns this rule with the user's message. */

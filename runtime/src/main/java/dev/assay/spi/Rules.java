@@ -3,20 +3,21 @@ package dev.assay.spi;
 import dev.assay.format.IpBlock;
 import dev.assay.format.Phones;
 import dev.assay.format.UrlParts;
-import dev.assay.rule.Addresses;
-import dev.assay.rule.Choices;
+import dev.assay.rule.CidrRule;
 import dev.assay.rule.FormatRule;
-import dev.assay.rule.Jakarta;
-import dev.assay.rule.Networks;
+import dev.assay.rule.IpRule;
 import dev.assay.rule.NumberBounds;
+import dev.assay.rule.NumberInText;
+import dev.assay.rule.OneOfRule;
 import dev.assay.rule.PatternMatch;
-import dev.assay.rule.PhoneNumbers;
+import dev.assay.rule.PhoneRule;
 import dev.assay.rule.Precision;
 import dev.assay.rule.Reworded;
 import dev.assay.rule.SizeBounds;
 import dev.assay.rule.TimeBounds;
 import dev.assay.rule.UniqueItems;
 import dev.assay.rule.UrlPolicy;
+import dev.assay.rule.WrittenDigits;
 import dev.assay.scalar.Blanks;
 import dev.assay.scalar.LetterCase;
 import java.math.BigDecimal;
@@ -102,27 +103,32 @@ public final class Rules {
 
   /** Demands a match, by an automaton's table, or without one by a bounded regex. */
   public static Rule matches(String pattern, String... table) {
-    return PatternMatch.of(pattern, table);
+    return PatternMatch.of(pattern, null, table);
+  }
+
+  /** Like {@link #matches}, for a pattern that also has a form for JSON Schema. */
+  public static Rule pattern(String pattern, String ecma, String... table) {
+    return PatternMatch.of(pattern, ecma, table);
   }
 
   /** Demands one of some texts. */
   public static Rule oneOf(String... texts) {
-    return Choices.ofNames(texts, List.of(texts));
+    return OneOfRule.ofNames(texts, List.of(texts));
   }
 
   /** Demands one of some numbers, by value. */
   public static Rule oneOfNumbers(String... numbers) {
-    return Choices.ofNumbers(numbers);
+    return OneOfRule.ofNumbers(numbers);
   }
 
   /** Demands one of some constants of an enum, given by their names in Java and in the input. */
   public static Rule oneOfConstants(String[] names, String[] keys) {
-    return Choices.ofNames(names, List.of(keys));
+    return OneOfRule.ofNames(names, List.of(keys));
   }
 
   /** Demands one truth value. */
   public static Rule is(boolean value) {
-    return Choices.ofNames(new String[] {String.valueOf(value)}, List.of(value));
+    return OneOfRule.ofNames(new String[] {String.valueOf(value)}, List.of(value));
   }
 
   /**
@@ -136,17 +142,17 @@ public final class Rules {
 
   /** Demands an IP address. Version 0 is either, and no networks are all. */
   public static Rule ip(int version, String... within) {
-    return Addresses.of(version, within);
+    return IpRule.of(version, within);
   }
 
   /** Demands a CIDR block. Version 0 is either. */
   public static Rule cidr(int version, int minPrefix, int maxPrefix, boolean allowHostBits) {
-    return Networks.of(version, minPrefix, maxPrefix, allowHostBits);
+    return CidrRule.of(version, minPrefix, maxPrefix, allowHostBits);
   }
 
   /** Demands a phone number in one of the allowed spellings. No countries are all. */
   public static Rule phone(boolean withPlus, boolean withoutPlus, int... countries) {
-    return PhoneNumbers.of(withPlus, withoutPlus, countries);
+    return PhoneRule.of(withPlus, withoutPlus, countries);
   }
 
   /** Refuses every value, so that only null passes. */
@@ -161,12 +167,12 @@ public final class Rules {
 
   /** Like {@link #digits}, but the trailing zeros of a decimal count. */
   public static Rule writtenDigits(int integer, int fraction) {
-    return Jakarta.digits(integer, fraction);
+    return WrittenDigits.of(integer, fraction);
   }
 
   /** Applies a rule for numbers to the number that text spells. */
   public static Rule onText(Rule rule) {
-    return Jakarta.onText(rule);
+    return NumberInText.of(rule);
   }
 
   /** Gives a rule a message, and more params for it: names and values in turn. */

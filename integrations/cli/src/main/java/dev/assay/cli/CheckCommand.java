@@ -100,7 +100,7 @@ final class CheckCommand implements Callable<Integer> {
       throws IOException {
     return kind == Format.CSV
         ? reading.csv(parser).parse(in)
-        : JsonFiles.read(parser.with(reading.options()), kind, RootSchema.takesArrays(parser), in);
+        : JsonFiles.read(parser.with(reading.options()), kind, RootShape.takesArrays(parser), in);
   }
 
   private void list(String file, List<Issue> issues, long room) {

@@ -2,6 +2,8 @@ package dev.assay.csv;
 
 import dev.assay.Parser;
 import dev.assay.csv.Column.Use;
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.Descriptor;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +11,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The columns that a parser knows, as its JSON Schema tells them. */
+/** The columns that a parser knows, as its descriptor tells them. */
 final class Layout {
   /** Longer text is no component's name, and the search for one in it would be slow. */
   private static final int LONGEST_NAME = 1000;
@@ -19,16 +22,16 @@ final class Layout {
   private static final Pattern SEGMENT = Pattern.compile("\\[([^]]*+)]|\\.?([^.\\[]++)");
   private static final Pattern INDEX = Pattern.compile("[0-9]{1,9}");
 
-  private final SchemaNode root;
-  private final List<SchemaNode> rootForms;
+  private final Descriptor root;
+  private final List<Descriptor> rootShapes;
 
-  /** The start of a header that stands for one key, and the schemas of the value under it. */
-  private record Step(String name, String spelling, int length, List<SchemaNode> forms) {}
+  /** The start of a header that stands for one key, and the shapes of the value under it. */
+  private record Step(String name, String spelling, int length, List<Descriptor> shapes) {}
 
   Layout(Parser<?> parser) {
-    root = SchemaNode.of(parser);
-    rootForms = root.forms();
-    if (rootForms.stream().noneMatch(form -> form.type().equals("object"))) {
+    root = BaseParser.from(parser).descriptor();
+    rootShapes = Shapes.alternatives(root);
+    if (rootShapes.stream().noneMatch(shape -> Shapes.jsonType(shape).equals("object"))) {
       throw new IllegalArgumentException(
           "CSV is read by its header, so a row must be a record with keys, a union of such records"
               + " or a map; not a list, a tuple or a single value");
@@ -36,7 +39,7 @@ final class Layout {
   }
 
   boolean takesAnyColumn() {
-    return rootForms.stream().anyMatch(form -> form.others() != null || form.takesAnything());
+    return rootShapes.stream().anyMatch(shape -> Shapes.others(shape) != null);
   }
 
   /** Returns the paths of the columns without which no row can be valid. */
@@ -48,20 +51,23 @@ final class Layout {
     String text = Row.strip(header);
     if (text.isEmpty()) {
       // A map would keep the column, but has no key for it.
-      return whole(text, takesAnyColumn() ? Use.REJECTED : useOfUnknown(rootForms));
+      return whole(text, takesAnyColumn() ? Use.REJECTED : useOfUnknown(rootShapes));
     }
     if (text.length() > LONGEST_NAME) {
-      return whole(text, takesAnyColumn() ? Use.OTHER : useOfUnknown(rootForms));
+      return whole(text, takesAnyColumn() ? Use.OTHER : useOfUnknown(rootShapes));
     }
-    Use use = named(rootForms, text) == null ? Use.OTHER : Use.NAMED;
+    Use use = named(rootShapes, text) == null ? Use.OTHER : Use.NAMED;
     StringBuilder key = new StringBuilder();
     List<String> path = new ArrayList<>();
-    List<SchemaNode> forms = rootForms;
-    List<SchemaNode> record = rootForms;
+    List<Descriptor> shapes = rootShapes;
+    List<Descriptor> record = rootShapes;
     for (String rest = text; !rest.isEmpty(); ) {
-      record = forms.stream().anyMatch(form -> form.has("properties")) ? forms : record;
-      Step step = named(forms, rest);
-      step = step != null ? step : unnamed(forms, rest);
+      record =
+          shapes.stream().anyMatch(shape -> shape.kind() == Descriptor.Kind.OBJECT)
+              ? shapes
+              : record;
+      Step step = named(shapes, rest);
+      step = step != null ? step : unnamed(shapes, rest);
       if (step == null) {
         // The parser takes id.old for a part of id, so the map for other columns would not get it.
         return whole(text, takesAnyColumn() ? Use.REJECTED : useOfUnknown(record));
@@ -69,14 +75,19 @@ final class Layout {
       key.append(key.isEmpty() || step.spelling().startsWith("[") ? "" : ".")
           .append(step.spelling());
       path.add(step.name());
-      forms = step.forms();
+      shapes = step.shapes();
       rest = rest.substring(step.length());
       rest = rest.length() > 1 && rest.startsWith(".") ? rest.substring(1) : rest;
     }
-    String itemType = numberTypeOf(forms.stream().flatMap(form -> form.items().stream()).toList());
-    boolean mayBeText = forms.stream().anyMatch(form -> form.type().equals("string"));
+    String itemType =
+        numberTypeOf(
+            shapes.stream()
+                .flatMap(shape -> Shapes.items(shape).stream())
+                .flatMap(item -> Shapes.alternatives(item).stream())
+                .toList());
+    boolean mayBeText = shapes.stream().anyMatch(shape -> Shapes.jsonType(shape).equals("string"));
     return itemType.isEmpty() || mayBeText
-        ? new Column(key.toString(), path, use, numberTypeOf(forms), false)
+        ? new Column(key.toString(), path, use, numberTypeOf(shapes), false)
         : new Column(key.toString(), path, use, itemType, true);
   }
 
@@ -84,23 +95,30 @@ final class Layout {
     return new Column(header, List.of(header), use, "", false);
   }
 
-  private static Use useOfUnknown(List<SchemaNode> forms) {
+  private static Use useOfUnknown(List<Descriptor> shapes) {
     boolean rejects =
-        forms.stream()
-            .filter(form -> form.type().equals("object"))
-            .allMatch(SchemaNode::rejectsOthers);
+        shapes.stream()
+            .filter(
+                shape ->
+                    shape.kind() != Descriptor.Kind.UNION
+                        && Shapes.jsonType(shape).equals("object"))
+            .allMatch(Descriptor::rejectsUnknown);
     return rejects ? Use.REJECTED : Use.DROPPED;
   }
 
   /** A name may have dots of its own, so the longest that fits wins. */
-  private static @Nullable Step named(List<SchemaNode> forms, String text) {
-    List<String> names = forms.stream().flatMap(form -> form.names().stream()).toList();
+  private static @Nullable Step named(List<Descriptor> shapes, String text) {
+    List<String> names =
+        shapes.stream().flatMap(shape -> Shapes.properties(shape).keySet().stream()).toList();
     for (int end = text.length(); end > 0; end--) {
       if (end == text.length() || text.charAt(end) == '.' || text.charAt(end) == '[') {
         String name = match(names, text.substring(0, end));
         if (name != null) {
-          List<SchemaNode> below =
-              forms.stream().flatMap(form -> form.property(name).forms().stream()).toList();
+          List<Descriptor> below =
+              shapes.stream()
+                  .flatMap(shape -> Stream.ofNullable(Shapes.property(shape, name)))
+                  .flatMap(value -> Shapes.alternatives(value).stream())
+                  .toList();
           return new Step(name, name, end, below.stream().distinct().toList());
         }
       }
@@ -121,20 +139,25 @@ final class Layout {
   }
 
   /** Takes a list's index or a map's key. */
-  private static @Nullable Step unnamed(List<SchemaNode> forms, String text) {
+  private static @Nullable Step unnamed(List<Descriptor> shapes, String text) {
     Matcher segment = SEGMENT.matcher(text);
     boolean found = segment.lookingAt();
     String name = found ? Objects.requireNonNullElse(segment.group(1), segment.group(2)) : text;
     String spelling = found ? segment.group() : text;
-    for (SchemaNode form : forms) {
-      SchemaNode value = form.takesAnything() ? form : form.others();
-      if (form.type().equals("array") && INDEX.matcher(name).matches()) {
+    for (Descriptor shape : shapes) {
+      Descriptor value = Shapes.others(shape);
+      if (Shapes.jsonType(shape).equals("array") && INDEX.matcher(name).matches()) {
         int index = Integer.parseInt(name);
-        return new Step("" + index, "" + index, spelling.length(), form.item(index).forms());
+        List<Descriptor> items = Shapes.items(shape);
+        int position = shape.kind() == Descriptor.Kind.LIST ? 0 : index;
+        List<Descriptor> below =
+            position < items.size() ? Shapes.alternatives(items.get(position)) : List.of();
+        return new Step("" + index, "" + index, spelling.length(), below);
       }
       if (value != null) {
-        List<SchemaNode> below = value.forms();
-        boolean nests = below.stream().anyMatch(f -> List.of("object", "array").contains(f.type()));
+        List<Descriptor> below = Shapes.alternatives(value);
+        boolean nests =
+            below.stream().anyMatch(f -> List.of("object", "array").contains(Shapes.jsonType(f)));
         return nests || text.startsWith("[")
             ? new Step(name, spelling, spelling.length(), below)
             : new Step(text, text, text.length(), below);
@@ -143,12 +166,8 @@ final class Layout {
     return null;
   }
 
-  private static String numberTypeOf(List<SchemaNode> forms) {
-    List<String> types =
-        forms.stream()
-            .map(SchemaNode::type)
-            .filter(type -> !type.isEmpty() && !type.equals("null"))
-            .toList();
+  private static String numberTypeOf(List<Descriptor> shapes) {
+    List<String> types = shapes.stream().map(Shapes::jsonType).toList();
     if (types.isEmpty() || !List.of("number", "integer").containsAll(types)) {
       return "";
     }

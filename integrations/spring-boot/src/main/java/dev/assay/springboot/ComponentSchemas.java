@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.assay.Parser;
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.JsonSchemas;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContextImpl;
@@ -52,7 +54,9 @@ final class ComponentSchemas {
   /** Returns a parser's schema, whose references lead to the components that this adds. */
   JsonNode link(Parser<?> parser) {
     // As an item of a list, even the outermost record gets a definition.
-    JsonNode list = read(parser.list().jsonSchema());
+    JsonNode list =
+        Json31.mapper()
+            .valueToTree(JsonSchemas.ofInput(BaseParser.from(parser.list()).descriptor()));
     return add(list.path("$defs"), list.path("items"));
   }
 

@@ -47,7 +47,8 @@ class StartUpTest {
 
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
-      if (name.startsWith("dev.assay.schema.") || name.equals("dev.assay.spi.Schema")) {
+      if (name.matches(
+          "dev.assay.(schema\\..*|spi.(Schema|Descriptor|Member|Normaliser|ConstraintV).*)")) {
         schemaClasses.add(name);
       }
       return super.findClass(name);

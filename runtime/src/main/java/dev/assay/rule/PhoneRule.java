@@ -3,23 +3,24 @@ package dev.assay.rule;
 import dev.assay.Issue;
 import dev.assay.format.Phones;
 import dev.assay.spi.Collector;
+import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Rule;
 import java.util.List;
 
 /** Demands a phone number, perhaps with or without its plus sign and of some countries. */
-public final class PhoneNumbers implements Rule {
+public final class PhoneRule implements Rule {
   private final boolean withPlus;
   private final boolean withoutPlus;
   private final List<Integer> countries;
 
-  private PhoneNumbers(boolean withPlus, boolean withoutPlus, int[] countries) {
+  private PhoneRule(boolean withPlus, boolean withoutPlus, int[] countries) {
     this.withPlus = withPlus;
     this.withoutPlus = withoutPlus;
     this.countries = UrlPolicy.boxed(countries);
   }
 
   public static Rule of(boolean withPlus, boolean withoutPlus, int[] countries) {
-    return new PhoneNumbers(withPlus, withoutPlus, countries);
+    return new PhoneRule(withPlus, withoutPlus, countries);
   }
 
   @Override
@@ -42,5 +43,10 @@ public final class PhoneNumbers implements Rule {
       issues.report(
           Issue.NOT_ALLOWED, "phone.country", text, "format", "phone", "allowed", countries);
     }
+  }
+
+  @Override
+  public void describe(ConstraintVisitor visitor) {
+    visitor.phone(withPlus, withoutPlus, countries);
   }
 }

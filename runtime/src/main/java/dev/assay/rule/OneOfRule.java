@@ -3,6 +3,7 @@ package dev.assay.rule;
 import dev.assay.Issue;
 import dev.assay.scalar.Decimals;
 import dev.assay.spi.Collector;
+import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Rule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -12,46 +13,47 @@ import java.util.List;
 import java.util.Set;
 
 /** Demands one of some values; with none, that there is no value. */
-public final class Choices implements Rule {
+public final class OneOfRule implements Rule {
   /** Numbers without their trailing zeros, and the text of any other value. */
   private final Set<Object> accepted;
 
   /** The accepted numbers that are small and whole, in order, so that primitives need no box. */
   private final long[] wholes;
 
-  private final List<?> shown;
+  /** The values as the input spells them. */
+  private final List<?> allowed;
 
-  private Choices(Set<Object> accepted, long[] wholes, List<?> shown) {
+  private OneOfRule(Set<Object> accepted, long[] wholes, List<?> allowed) {
     this.accepted = accepted;
     this.wholes = wholes;
-    this.shown = shown;
+    this.allowed = allowed;
   }
 
-  public static Rule ofNames(String[] names, List<?> shown) {
-    return new Choices(new HashSet<>(Arrays.asList(names)), new long[0], shown);
+  public static Rule ofNames(String[] names, List<?> allowed) {
+    return new OneOfRule(new HashSet<>(Arrays.asList(names)), new long[0], allowed);
   }
 
   public static Rule ofNumbers(String[] texts) {
     Set<Object> accepted = new HashSet<>();
-    List<Object> shown = new ArrayList<>();
+    List<Object> allowed = new ArrayList<>();
     long[] wholes = new long[texts.length];
     int count = 0;
     for (String text : texts) {
       BigDecimal number = new BigDecimal(text);
       accepted.add(Decimals.stripped(number));
-      shown.add(number);
+      allowed.add(number);
       if (number.scale() == 0 && number.precision() <= 18) {
         wholes[count++] = number.longValue();
       }
     }
     Arrays.sort(wholes, 0, count);
-    return new Choices(accepted, Arrays.copyOf(wholes, count), List.copyOf(shown));
+    return new OneOfRule(accepted, Arrays.copyOf(wholes, count), List.copyOf(allowed));
   }
 
   @Override
   public void check(long value, Collector issues) {
     if (Arrays.binarySearch(wholes, value) < 0) {
-      judge(BigDecimal.valueOf(value).stripTrailingZeros(), value, issues);
+      checkCanonical(BigDecimal.valueOf(value).stripTrailingZeros(), value, issues);
     }
   }
 
@@ -63,15 +65,21 @@ public final class Choices implements Rule {
       check(((Number) value).longValue(), issues);
     } else if (value instanceof Number given) {
       BigDecimal number = Decimals.exact(given);
-      judge(number == null ? given : Decimals.stripped(number), value, issues);
+      checkCanonical(number == null ? given : Decimals.stripped(number), value, issues);
     } else {
-      judge(value instanceof Enum<?> constant ? constant.name() : value.toString(), value, issues);
+      checkCanonical(
+          value instanceof Enum<?> constant ? constant.name() : value.toString(), value, issues);
     }
   }
 
-  private void judge(Object canonical, Object value, Collector issues) {
+  private void checkCanonical(Object canonical, Object value, Collector issues) {
     if (!accepted.contains(canonical)) {
-      issues.report(Issue.NOT_ALLOWED, "one_of", value, "allowed", shown);
+      issues.report(Issue.NOT_ALLOWED, "one_of", value, "allowed", allowed);
     }
+  }
+
+  @Override
+  public void describe(ConstraintVisitor visitor) {
+    visitor.oneOf(allowed);
   }
 }

@@ -4,6 +4,7 @@ import dev.assay.Issue;
 import dev.assay.format.IpAddresses;
 import dev.assay.format.IpBlock;
 import dev.assay.spi.Collector;
+import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Rule;
 import java.net.InetAddress;
 import java.util.ArrayList;
@@ -11,12 +12,12 @@ import java.util.List;
 import java.util.Objects;
 
 /** Demands an IP address, perhaps of one version and within some networks. */
-public final class Addresses implements Rule {
+public final class IpRule implements Rule {
   private final int version;
   private final List<String> within;
   private final List<IpBlock> blocks = new ArrayList<>();
 
-  private Addresses(int version, String[] within) {
+  private IpRule(int version, String[] within) {
     this.version = version;
     this.within = List.of(within);
     for (String network : within) {
@@ -25,7 +26,7 @@ public final class Addresses implements Rule {
   }
 
   public static Rule of(int version, String[] within) {
-    return new Addresses(version, within);
+    return new IpRule(version, within);
   }
 
   @Override
@@ -56,5 +57,10 @@ public final class Addresses implements Rule {
           "allowed",
           within);
     }
+  }
+
+  @Override
+  public void describe(ConstraintVisitor visitor) {
+    visitor.ip(version, within);
   }
 }

@@ -3,24 +3,25 @@ package dev.assay.rule;
 import dev.assay.Issue;
 import dev.assay.format.IpBlock;
 import dev.assay.spi.Collector;
+import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Rule;
 
 /** Demands a CIDR block, perhaps of one version and with bounds on its prefix. */
-public final class Networks implements Rule {
+public final class CidrRule implements Rule {
   private final int version;
   private final int min;
   private final int max;
-  private final boolean hostBits;
+  private final boolean allowHostBits;
 
-  private Networks(int version, int min, int max, boolean hostBits) {
+  private CidrRule(int version, int min, int max, boolean allowHostBits) {
     this.version = version;
     this.min = min;
     this.max = max;
-    this.hostBits = hostBits;
+    this.allowHostBits = allowHostBits;
   }
 
-  public static Rule of(int version, int minPrefix, int maxPrefix, boolean hostBits) {
-    return new Networks(version, minPrefix, maxPrefix, hostBits);
+  public static Rule of(int version, int minPrefix, int maxPrefix, boolean allowHostBits) {
+    return new CidrRule(version, minPrefix, maxPrefix, allowHostBits);
   }
 
   @Override
@@ -32,7 +33,7 @@ public final class Networks implements Rule {
           version == 0 ? "format.cidr" : "format.cidr.version",
           value,
           issues);
-    } else if (!hostBits && block.hasHostBits()) {
+    } else if (!allowHostBits && block.hasHostBits()) {
       report(Issue.INVALID_FORMAT, "format.host-bits", value, issues);
     } else if (block.prefix() < min) {
       report(Issue.TOO_SMALL, "prefix.min", block.prefix(), issues);
@@ -43,5 +44,10 @@ public final class Networks implements Rule {
 
   private void report(String code, String key, Object actual, Collector issues) {
     issues.report(code, key, actual, "format", "cidr", "version", version, "min", min, "max", max);
+  }
+
+  @Override
+  public void describe(ConstraintVisitor visitor) {
+    visitor.cidr(version, min, max, allowHostBits);
   }
 }

@@ -1,0 +1,324 @@
+package dev.assay.spi;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a parser takes as input: the shape of one value, its constraints and its documentation.
+ * Schemas and integrations are built from it. It is immutable, and equal only to itself.
+ *
+ * <p>A switch expression over {@link #kind()} and a {@link ConstraintVisitor} are both checked by
+ * the compiler, so a consumer cannot forget a case. {@code Optional}, {@code Patch}, transformers
+ * and records that are read as their only component have no kind: they show as what they read.
+ */
+public final class Descriptor implements Cloneable {
+  /** The shapes of a value. */
+  public enum Kind {
+    /** A value of the built-in {@link #type()}. {@code Object} takes any value but null. */
+    SCALAR,
+    /** The name of one of the {@link #members()}. */
+    ENUM,
+    /** An array of {@link #item()}s. */
+    LIST,
+    /** An object of any {@link #key()}s, each with an {@link #item()}. */
+    MAP,
+    /** An object of {@link #members()}. */
+    OBJECT,
+    /** An array with one position for each of the {@link #members()}. */
+    TUPLE,
+    /** One of the {@link #members()}, chosen by the {@link #discriminator()} if there is one. */
+    UNION,
+    /** What another parser reads. Following {@link #target()} may never end, as types recur. */
+    REFERENCE
+  }
+
+  private final Kind kind;
+  private final Class<?> type;
+  private final List<Member> members;
+
+  // These are set only on a fresh copy, before it is returned.
+  private @Nullable Descriptor key;
+  private @Nullable Descriptor item;
+  private @Nullable Supplier<Descriptor> target;
+  private @Nullable Class<?> declaredType;
+  private List<Descriptor> arguments = List.of();
+  private @Nullable String discriminator;
+  private boolean rejectsUnknown;
+  private List<List<String>> exactlyOnes = List.of();
+  private @Nullable List<String> nullTexts;
+  private boolean coerced;
+  private boolean secret;
+  private boolean transformed;
+  private boolean defaulted;
+  private List<Consumer<ConstraintVisitor>> constraints = List.of();
+  private Map<String, Object> notes = Map.of();
+  private @Nullable Map<String, Object> keywords;
+
+  private Descriptor(Kind kind, Class<?> type, List<Member> members) {
+    this.kind = kind;
+    this.type = type;
+    this.members = members;
+  }
+
+  /** Describes a built-in type, given as its box where it is primitive. */
+  public static Descriptor of(Class<?> type) {
+    return of(Kind.SCALAR, type);
+  }
+
+  /** Describes an enum, an object, a tuple or a union. */
+  public static Descriptor of(Kind kind, Class<?> type, Member... members) {
+    return new Descriptor(kind, type, List.of(members));
+  }
+
+  /** Describes a {@code List}, a {@code Set} or an array. */
+  public static Descriptor list(Class<?> type, Descriptor item) {
+    Descriptor list = of(Kind.LIST, type);
+    list.item = item;
+    return list;
+  }
+
+  /** Describes a map. */
+  public static Descriptor map(Descriptor key, Descriptor item) {
+    Descriptor map = of(Kind.MAP, Map.class);
+    map.key = key;
+    map.item = item;
+    return map;
+  }
+
+  /** Refers to a descriptor that is made when it is needed, and is the same one at each call. */
+  public static Descriptor reference(Supplier<Descriptor> target) {
+    Descriptor reference = of(Kind.REFERENCE, Object.class);
+    reference.target = target;
+    return reference;
+  }
+
+  /** Returns the shape. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the Java type that is read; {@code Object} for a reference, or if it is not known. */
+  public Class<?> type() {
+    return type;
+  }
+
+  /** Returns the components, constants or union members, in the order of their declaration. */
+  public List<Member> members() {
+    return members;
+  }
+
+  /** Returns the keys of a map. */
+  public Descriptor key() {
+    return Objects.requireNonNull(key, "not a map");
+  }
+
+  /** Returns the items of a list, or the values of a map. */
+  public Descriptor item() {
+    return Objects.requireNonNull(item, "not a list or a map");
+  }
+
+  /** Returns what a reference stands for. What the reference itself says holds as well. */
+  public Descriptor target() {
+    return Objects.requireNonNull(target, "not a reference").get();
+  }
+
+  /** Returns the {@code @Parseable} type that this defines, or null if it has no name. */
+  public @Nullable Class<?> declaredType() {
+    return declaredType;
+  }
+
+  /** Returns references to the type arguments of a generic {@link #declaredType()}. */
+  public List<Descriptor> arguments() {
+    return arguments;
+  }
+
+  /** Returns the key of a union's tag, or null if it is untagged. */
+  public @Nullable String discriminator() {
+    return discriminator;
+  }
+
+  /** Returns whether a key that no member of an object has is an issue. */
+  public boolean rejectsUnknown() {
+    return rejectsUnknown;
+  }
+
+  /** Returns the groups of members, by their names in Java, of which exactly one must be given. */
+  public List<List<String>> exactlyOnes() {
+    return exactlyOnes;
+  }
+
+  /** Returns whether null is a value. */
+  public boolean isNullable() {
+    return nullTexts != null;
+  }
+
+  /** Returns the texts that are read as null. */
+  public List<String> nullTexts() {
+    return nullTexts == null ? List.of() : nullTexts;
+  }
+
+  /** Returns whether this value, and all below it, is coerced whatever the options say. */
+  public boolean isCoerced() {
+    return coerced;
+  }
+
+  /** Returns whether this value, and all below it, is secret. */
+  public boolean isSecret() {
+    return secret;
+  }
+
+  /** Returns whether a transformer gets the value that is described, and may still refuse it. */
+  public boolean isTransformed() {
+    return transformed;
+  }
+
+  /** Returns whether there is a default, be its value among the {@link #notes()} or not. */
+  public boolean hasDefault() {
+    return defaulted;
+  }
+
+  /**
+   * Returns the documentation, as JSON values under the names that JSON Schema has for it: {@code
+   * description}, {@code examples}, {@code default}, and the key of each {@code @Meta}.
+   */
+  public Map<String, Object> notes() {
+    return notes;
+  }
+
+  /**
+   * Returns the JSON Schema keywords of a parser that describes itself only by {@code schema()},
+   * whose constraints are known in no other form; or else null.
+   */
+  public @Nullable Map<String, Object> keywords() {
+    return keywords;
+  }
+
+  /** Tells a visitor of each normaliser and constraint, in the order in which they apply. */
+  public void accept(ConstraintVisitor visitor) {
+    for (Consumer<ConstraintVisitor> constraint : constraints) {
+      constraint.accept(visitor);
+    }
+  }
+
+  /** Returns this as the definition of a {@code @Parseable} type. */
+  public Descriptor declaredAs(Class<?> declared, Descriptor... typeArguments) {
+    Descriptor copy = copy();
+    copy.declaredType = declared;
+    copy.arguments = List.of(typeArguments);
+    return copy;
+  }
+
+  /** Returns this union with its tag under a key. */
+  public Descriptor taggedBy(String tagKey) {
+    Descriptor copy = copy();
+    copy.discriminator = tagKey;
+    return copy;
+  }
+
+  /** Returns this object with unknown keys as issues. */
+  public Descriptor rejectingUnknown() {
+    Descriptor copy = copy();
+    copy.rejectsUnknown = true;
+    return copy;
+  }
+
+  /** Returns this object with one more of the {@link #exactlyOnes()}. */
+  public Descriptor withExactlyOne(String... names) {
+    Descriptor copy = copy();
+    copy.exactlyOnes = plus(exactlyOnes, List.of(names));
+    return copy;
+  }
+
+  /** Returns this with null as a value, for which these texts stand too. */
+  public Descriptor nullable(String... texts) {
+    Descriptor copy = copy();
+    copy.nullTexts = List.of(texts);
+    return copy;
+  }
+
+  /** Returns this as always coerced. */
+  public Descriptor coerced() {
+    Descriptor copy = copy();
+    copy.coerced = true;
+    return copy;
+  }
+
+  /** Returns this as secret. */
+  public Descriptor secret() {
+    Descriptor copy = withNote("writeOnly", true);
+    copy.secret = true;
+    return copy;
+  }
+
+  /** Returns this as the input of a transformer. */
+  public Descriptor transformed() {
+    Descriptor copy = copy();
+    copy.transformed = true;
+    return copy;
+  }
+
+  /** Returns this with a default that is not shown, such as a secret one. */
+  public Descriptor withDefault() {
+    Descriptor copy = copy();
+    copy.defaulted = true;
+    return copy;
+  }
+
+  /** Returns this with a default, given as the value that strict JSON would hold. */
+  public Descriptor withDefault(Object value) {
+    return withDefault().withNote("default", value);
+  }
+
+  /** Returns this with one of the {@link #notes()} added or replaced. */
+  public Descriptor withNote(String name, Object value) {
+    Map<String, Object> more = new LinkedHashMap<>(notes);
+    more.put(name, value);
+    Descriptor copy = copy();
+    copy.notes = Collections.unmodifiableMap(more);
+    return copy;
+  }
+
+  /** Returns this with the constraints that a rule checks. */
+  public Descriptor checkedBy(Rule rule) {
+    return with(rule::describe);
+  }
+
+  /** Returns this with a rule of the user's; see {@link ConstraintVisitor#userRule}. */
+  public Descriptor checkedBy(String name, String code) {
+    return with(visitor -> visitor.userRule(name, code));
+  }
+
+  /** Returns this with whatever the argument tells a visitor, such as a {@link Normaliser}. */
+  public Descriptor with(Consumer<ConstraintVisitor> constraint) {
+    Descriptor copy = copy();
+    copy.constraints = plus(constraints, constraint);
+    return copy;
+  }
+
+  Descriptor withKeywords(Map<String, Object> written) {
+    Descriptor copy = copy();
+    copy.keywords = Collections.unmodifiableMap(written);
+    return copy;
+  }
+
+  private static <E> List<E> plus(List<E> items, E last) {
+    List<E> all = new ArrayList<>(items);
+    all.add(last);
+    return List.copyOf(all);
+  }
+
+  private Descriptor copy() {
+    try {
+      return (Descriptor) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.function.Predicate;
 
 /** The text of a generated class. */
@@ -15,12 +16,14 @@ final class Sources {
   /** {@code exists} tells which classes the package has. */
   static String of(ClassName name, TypeSpec type, Predicate<ClassName> exists) {
     StringBuilder text = new StringBuilder();
-    JavaFile.builder(name.packageName(), type)
-        .build()
-        .toString()
-        .lines()
-        .filter(line -> !isNeedlessImport(line, name, exists))
-        .forEach(line -> appendAscii(line, text));
+    List<String> lines =
+        JavaFile.builder(name.packageName(), type)
+            .build()
+            .toString()
+            .lines()
+            .filter(line -> !isNeedlessImport(line, name, exists))
+            .toList();
+    SourceLayout.tighten(lines).forEach(line -> appendAscii(line, text));
     return text.toString();
   }
 

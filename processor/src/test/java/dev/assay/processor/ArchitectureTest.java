@@ -26,7 +26,16 @@ class ArchitectureTest {
             .layer("rounds")
             .definedBy("dev.assay.processor");
     for (String name :
-        List.of("read", "constraint", "pattern", "check", "emit", "schema", "catalogue", "model")) {
+        List.of(
+            "read",
+            "constraint",
+            "pattern",
+            "check",
+            "emit",
+            "schema",
+            "catalogue",
+            "lower",
+            "model")) {
       layers = layers.layer(name).definedBy("dev.assay.processor." + name);
     }
     layers
@@ -37,9 +46,11 @@ class ArchitectureTest {
         .whereLayer("constraint")
         .mayOnlyAccessLayers("pattern", "catalogue", "model")
         .whereLayer("check")
-        .mayOnlyAccessLayers("constraint", "catalogue", "model")
+        .mayOnlyAccessLayers("constraint", "catalogue", "lower", "model")
         .whereLayer("emit")
-        .mayOnlyAccessLayers("schema", "model")
+        .mayOnlyAccessLayers("schema", "lower", "model")
+        .whereLayer("lower")
+        .mayOnlyAccessLayers("model")
         .whereLayer("schema")
         .mayOnlyAccessLayers("model")
         .whereLayer("pattern")
@@ -64,7 +75,7 @@ class ArchitectureTest {
                     "javax.annotation.processing..",
                     "javax.tools..",
                     "com.sun..")
-                .and(not(belongToAnyOf(Modifier.class, SourceVersion.class))))
+                .and(not(belongToAnyOf(Modifier.class, Modifier[].class, SourceVersion.class))))
         .check(PROCESSOR);
   }
 

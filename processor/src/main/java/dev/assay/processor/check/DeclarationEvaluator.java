@@ -3,9 +3,12 @@ package dev.assay.processor.check;
 import com.palantir.javapoet.ClassName;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.check.Evaluator.Bindings;
+import dev.assay.processor.lower.Pipeline;
+import dev.assay.processor.lower.Step;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.EnumModel;
 import dev.assay.processor.model.Location;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.TransformerInputModel;
@@ -41,22 +44,45 @@ final class DeclarationEvaluator {
       return Evaluator.acceptAny(in);
     }
     Bindings bindings = new Bindings(TypeUses.arguments(declaration, nested), outer);
-    return Evaluator.under(declaration.traits(), in, () -> read(declaration, bindings, in));
+    Evaluator.Reading reading = declaration.accept(new Shapes(bindings));
+    return Step.Enclose.of(declaration.traits())
+        .map(step -> new EvaluateSteps(evaluator, bindings).enclose(step, reading))
+        .orElse(reading)
+        .read(in);
   }
 
-  private @Nullable Object read(Declaration declaration, Bindings bindings, Cursor in) {
-    if (declaration instanceof RecordModel record) {
-      return readRecord(record, bindings, in);
+  private final class Shapes implements Declaration.Visitor<Evaluator.Reading> {
+    private final Bindings bindings;
+
+    Shapes(Bindings bindings) {
+      this.bindings = bindings;
     }
-    if (declaration instanceof UnionModel union && !union.members().isEmpty()) {
-      return readUnion(union, bindings, in);
+
+    @Override
+    public Evaluator.Reading record(RecordModel record) {
+      return in -> readRecord(record, bindings, in);
     }
-    return declaration instanceof TransformerInputModel input
-        ? read(input.location(), input.input(), bindings, in)
-        : Evaluator.acceptAny(in);
+
+    @Override
+    public Evaluator.Reading union(UnionModel union) {
+      return union.members().isEmpty()
+          ? Evaluator::acceptAny
+          : in -> readUnion(union, bindings, in);
+    }
+
+    @Override
+    public Evaluator.Reading enumeration(EnumModel enumeration) {
+      TypeUse use = TypeUse.plain(new TypeModel.EnumType(enumeration), enumeration.type());
+      return in -> evaluator.read(use, bindings, in);
+    }
+
+    @Override
+    public Evaluator.Reading transformerInput(TransformerInputModel input) {
+      return in -> read(input.location(), input.input(), bindings, in);
+    }
   }
 
-  /** A slot with an error may lack the reader or normaliser that the input was written for. */
+  /** A component with an error may lack the reader or normaliser that the input was written for. */
   private @Nullable Object read(Location location, TypeUse typeUse, Bindings bindings, Cursor in) {
     return context.hasErrorAt(location)
         ? Evaluator.acceptAny(in)
@@ -87,7 +113,7 @@ final class DeclarationEvaluator {
   }
 
   private @Nullable Object readRecord(RecordModel record, Bindings bindings, Cursor in) {
-    List<ComponentModel> components = readComponents(record);
+    List<ComponentModel> components = record.readComponents();
     @Nullable Object[] values = new Object[components.size()];
     if (record.shape() == Shape.VALUE) {
       values[0] = read(components.get(0).location(), components.get(0).typeUse(), bindings, in);
@@ -102,7 +128,8 @@ final class DeclarationEvaluator {
       ComponentModel component = components.get(fields.index());
       if (component.role() == Role.REST
           && component.typeUse().typeModel() instanceof TypeModel.MapType map) {
-        evaluator.readEntry(map, fields.rest(), bindings, in);
+        new EvaluateTypes(evaluator, Pipeline.of(component.typeUse()), bindings)
+            .readEntry(map, fields.rest(), in);
       } else {
         values[fields.index()] = read(component.location(), component.typeUse(), bindings, in);
       }
@@ -111,7 +138,10 @@ final class DeclarationEvaluator {
       ComponentModel component = components.get(i);
       TypeUse typeUse = component.typeUse();
       if (component.role() == Role.REST) {
-        values[i] = evaluator.check(typeUse, fields.rest().toMap(), in);
+        values[i] = fields.rest().toMap();
+        for (Step.Check step : Pipeline.of(typeUse).steps(Step.Check.class)) {
+          evaluator.check(step, fields.rest().toMap(), in.issues());
+        }
       } else if (component.role() == Role.FLATTENED) {
         values[i] =
             flattened(component) == null
@@ -152,7 +182,7 @@ final class DeclarationEvaluator {
 
   private Keys keysOf(RecordModel record) {
     Keys.Builder keys = Keys.builder();
-    for (ComponentModel component : readComponents(record)) {
+    for (ComponentModel component : record.readComponents()) {
       if (component.role() == Role.REST) {
         keys.rest(component.name(), false);
       } else if (component.role() == Role.FLATTENED) {
@@ -186,9 +216,5 @@ final class DeclarationEvaluator {
     return samples.modelOf(type) instanceof RecordModel record && record.shape() == Shape.OBJECT
         ? record
         : null;
-  }
-
-  private static List<ComponentModel> readComponents(RecordModel record) {
-    return record.components().stream().filter(c -> c.role() != Role.IGNORED).toList();
   }
 }

@@ -3,41 +3,52 @@ package dev.assay.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.assay.processor.lower.Pipeline;
+import dev.assay.processor.model.Traits;
+import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
-/** The inner classes that hand a slot to other code as a parser or a validator, one for each. */
+/** The inner classes that hand a value's pipeline to other code, as a parser or a validator. */
 final class ArgumentClasses {
-  private final GeneratedClass owner;
-  private final Stems stems;
-  private final Class<?> base;
-  private final String suffix;
+  private final Generation generation;
+  private final Skeleton.Role role;
   private final IdentityHashMap<TypeUse, String> names = new IdentityHashMap<>();
 
-  ArgumentClasses(GeneratedClass owner, Stems stems, Class<?> base, String suffix) {
-    this.owner = owner;
-    this.stems = stems;
-    this.base = base;
-    this.suffix = suffix;
+  ArgumentClasses(Generation generation, Skeleton.Role role) {
+    this.generation = generation;
+    this.role = role;
   }
 
-  /** Returns an expression that creates the slot's class, which it adds if there is none yet. */
-  CodeBlock instance(TypeUse typeUse, Function<TypeUse, List<MethodSpec>> methods) {
-    // Not computeIfAbsent: the methods may need the classes of the slots below.
-    String name = names.get(typeUse);
+  /** Returns whether the type's own parser and validator do all that the pipeline asks for. */
+  static boolean addsNothing(Pipeline pipeline) {
+    return pipeline.steps().isEmpty()
+        && pipeline.use().traits().equals(Traits.NONE)
+        && (pipeline.model() instanceof TypeModel.ParseableType
+            || pipeline.model() instanceof TypeModel.VariableType);
+  }
+
+  /**
+   * Returns an expression that creates the pipeline's class, which it adds if there is none yet.
+   */
+  CodeBlock instance(Pipeline pipeline, Function<Pipeline, List<MethodSpec>> methods) {
+    // Not computeIfAbsent, because the methods may need the classes of the pipeline's parts.
+    String name = names.get(pipeline.use());
     if (name == null) {
-      name = owner.newName(stems.of(typeUse) + suffix);
-      names.put(typeUse, name);
+      boolean parses = role == Skeleton.Role.PARSER;
+      ClassBuilder owner = parses ? generation.parser : generation.validator;
+      name = owner.newName(generation.names.of(pipeline.use()) + (parses ? "Reader" : "Check"));
+      names.put(pipeline.use(), name);
       owner.type.addType(
           TypeSpec.classBuilder(name)
-              .addModifiers(SlotParsers.modifiers(typeUse).toArray(Modifier[]::new))
+              .addModifiers(Code.privateFor(pipeline.use()))
               .addModifiers(Modifier.FINAL)
-              .superclass(Code.generic(base, typeUse.type()))
+              .superclass(Code.generic(role.base, pipeline.type()))
               .addField(Code.serialVersion())
-              .addMethods(methods.apply(typeUse))
+              .addMethods(methods.apply(pipeline))
               .build());
     }
     return CodeBlock.of("new $L()", name);

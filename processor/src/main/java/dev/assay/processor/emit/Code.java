@@ -5,12 +5,13 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.assay.processor.lower.Step;
 import dev.assay.processor.model.Call;
-import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import java.util.ArrayList;
@@ -120,15 +121,31 @@ final class Code {
     return type.isBoxedPrimitive() ? type.unbox() : type;
   }
 
-  static boolean usesVariables(TypeUse typeUse) {
-    return usesVariables(typeUse.type())
-        || typeUse
-            .descendants()
-            .anyMatch(part -> part.typeModel() instanceof TypeModel.VariableType);
+  static TypeName raw(TypeName type) {
+    return type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
   }
 
-  private static boolean usesVariables(TypeName type) {
+  /** Returns a variable, cast to its primitive type if it is a box. */
+  static CodeBlock unboxing(TypeName type, String variable) {
+    return type.isBoxedPrimitive()
+        ? CodeBlock.of("($T) $L", type.unbox(), variable)
+        : CodeBlock.of("$L", variable);
+  }
+
+  /** Returns whether a value, or a part of it, is read by the parser of a type argument. */
+  static boolean readsVariables(TypeUse use) {
+    return use.descendants().anyMatch(part -> part.typeModel() instanceof TypeModel.VariableType);
+  }
+
+  static boolean namesVariables(TypeName type) {
     return parts(type).anyMatch(TypeVariableName.class::isInstance);
+  }
+
+  /** Returns the modifiers of a private member for a value: static, unless it is generic. */
+  static Modifier[] privateFor(TypeUse use) {
+    return namesVariables(use.type()) || readsVariables(use)
+        ? new Modifier[] {Modifier.PRIVATE}
+        : new Modifier[] {Modifier.PRIVATE, Modifier.STATIC};
   }
 
   /** Returns a type and all types that are written inside it. */
@@ -157,32 +174,55 @@ final class Code {
         .build();
   }
 
-  /** Returns the name of the field that holds a type variable's parser or validator. */
-  static String field(String variable, String role) {
-    return role + "Of" + variable;
+  static MethodSpec.Builder overriding(MethodSpec.Builder method) {
+    return method.addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
   }
 
-  /** Returns statements between those that begin and end what the traits ask for. */
-  static CodeBlock scoped(Traits traits, boolean reading, CodeBlock statements) {
-    String issues = reading ? "in.issues()" : "issues";
-    CodeBlock.Builder code = CodeBlock.builder();
-    if (traits.issueMessage() != null) {
-      code.addStatement("int start = $L.count()", issues);
+  static CodeBlock statement(String format, Object... arguments) {
+    return CodeBlock.builder().addStatement(format, arguments).build();
+  }
+
+  /** Returns statements under a condition. An empty condition always holds. */
+  static CodeBlock when(String condition, CodeBlock statements) {
+    return condition.isEmpty() || statements.isEmpty()
+        ? statements
+        : CodeBlock.builder()
+            .beginControlFlow("if ($L)", condition)
+            .add(statements)
+            .endControlFlow()
+            .build();
+  }
+
+  static CodeBlock returnIf(String condition, Object value) {
+    return when(condition, statement("return $L", value));
+  }
+
+  /** Returns statements between those that begin and end what the step asks for. */
+  static CodeBlock enclosed(Step.Enclose step, Skeleton.Role role, CodeBlock statements) {
+    boolean parses = role == Skeleton.Role.PARSER;
+    String issues = parses ? "in.issues()" : "issues";
+    CodeBlock.Builder before = CodeBlock.builder();
+    CodeBlock.Builder after = CodeBlock.builder();
+    if (step.coerce() && parses) {
+      before.addStatement("in.beginCoercion()");
+      after.addStatement("in.endCoercion()");
     }
-    if (traits.secret()) {
-      code.addStatement("$L.conceal()", issues);
+    if (step.secret()) {
+      before.addStatement("$L.conceal()", issues);
+      after.addStatement("$L.reveal()", issues);
     }
-    if (traits.coerce() && reading) {
-      code.addStatement("in.beginCoercion()").add(statements).addStatement("in.endCoercion()");
-    } else {
-      code.add(statements);
+    if (step.message() != null) {
+      before.addStatement("int start = $L.count()", issues);
+      after.addStatement("$L.reword(start, $L)", issues, of(step.message()));
     }
-    if (traits.secret()) {
-      code.addStatement("$L.reveal()", issues);
-    }
-    if (traits.issueMessage() != null) {
-      code.addStatement("$L.reword(start, $L)", issues, of(traits.issueMessage()));
-    }
-    return code.build();
+    return before.isEmpty()
+        ? statements
+        : before
+            .beginControlFlow("try")
+            .add(statements)
+            .nextControlFlow("finally")
+            .add(after.build())
+            .endControlFlow()
+            .build();
   }
 }

@@ -56,10 +56,7 @@ public final class DerivedEmitter {
                     .addMember("derivedFrom", "$S", origin.canonicalName())
                     .build())
             .recordConstructor(components.build());
-    List<String> warnings = Lints.of(derivation.origin());
-    if (!warnings.isEmpty()) {
-      type.addAnnotation(Code.suppress(warnings.toArray(String[]::new)));
-    }
+    Lints.suppress(derivation.origin(), type);
     if (derivation.partial()) {
       type.addMethod(new DerivedEmitter(derivation).applyTo());
     }

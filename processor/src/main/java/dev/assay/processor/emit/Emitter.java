@@ -1,15 +1,22 @@
 package dev.assay.processor.emit;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.assay.Parser;
 import dev.assay.Validator;
+import dev.assay.processor.lower.Pipeline;
+import dev.assay.processor.lower.Step;
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.EnumModel;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
+import dev.assay.processor.model.TransformerInputModel;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
-import dev.assay.processor.schema.SchemaText;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.BaseValidator;
 import dev.assay.spi.Generated;
@@ -21,25 +28,58 @@ import javax.lang.model.element.Modifier;
 public final class Emitter {
   private Emitter() {}
 
+  /** The statements of the parser's {@code read} and of the validator's {@code check}. */
+  private record Bodies(CodeBlock read, CodeBlock check) {}
+
   public static List<TypeSpec> emit(Declaration declaration, Scope scope) {
-    Stems stems = new Stems(declaration);
-    GeneratedClass parser = Skeletons.parser(declaration, scope);
-    GeneratedClass validator = Skeletons.validator(declaration);
-    SlotChecks checks = new SlotChecks(declaration, validator, stems);
-    SlotValidators validators = new SlotValidators(declaration, validator, stems, checks);
-    SlotParsers parsers = new SlotParsers(declaration, parser, stems, checks, validators, scope);
-    ShapeEmitter shape;
-    if (declaration instanceof RecordModel record) {
-      shape = new RecordEmitter(record, parser, validator, parsers, validators, checks);
-    } else if (declaration instanceof UnionModel union) {
-      shape = new UnionEmitter(union, parser, parsers, validators, checks);
-    } else {
-      shape = new SlotEmitter(stems.root(), parsers, validators);
+    Generation generation = new Generation(declaration, scope);
+    Bodies bodies = declaration.accept(new Shapes(generation));
+    CodeBlock read = bodies.read();
+    CodeBlock check = bodies.check();
+    Step.Enclose enclosure = Step.Enclose.of(declaration.traits()).orElse(null);
+    if (enclosure != null) {
+      read = Code.enclosed(enclosure, Skeleton.Role.PARSER, read);
+      check = Code.enclosed(enclosure, Skeleton.Role.VALIDATOR, check);
     }
-    Skeletons.addRead(declaration, parser, shape.read());
-    Skeletons.addCheck(declaration, validator, shape.check());
-    parser.addLast(parsers.schemaMethod(SchemaText.of(declaration, scope), declaration));
-    return List.of(parser.build(), validator.build());
+    TypeName type = declaration.type();
+    generation.parser.addEntryPoint(
+        Lints.allowingArraysOf(type, Code.overriding(Skeleton.reading("read", type)))
+            .addCode(read));
+    generation.validator.addEntryPoint(
+        Code.overriding(Skeleton.checking("check", type)).addCode(check));
+    generation.parser.addLast(new SchemaMethod(generation).of(declaration));
+    return List.of(generation.parser.build(), generation.validator.build());
+  }
+
+  private record Shapes(Generation generation) implements Declaration.Visitor<Bodies> {
+    @Override
+    public Bodies record(RecordModel record) {
+      RecordRules rules = new RecordRules(generation, record);
+      return new Bodies(
+          new RecordParser(generation, record, rules).body(),
+          new RecordValidator(generation, record, rules).body());
+    }
+
+    @Override
+    public Bodies union(UnionModel union) {
+      UnionEmitter emitter = new UnionEmitter(generation, union);
+      return new Bodies(emitter.read(), emitter.check());
+    }
+
+    @Override
+    public Bodies enumeration(EnumModel enumeration) {
+      return single(TypeUse.plain(new TypeModel.EnumType(enumeration), enumeration.type()));
+    }
+
+    @Override
+    public Bodies transformerInput(TransformerInputModel input) {
+      return single(input.input());
+    }
+
+    private Bodies single(TypeUse use) {
+      Pipeline pipeline = generation.pipeline(use);
+      return new Bodies(generation.reads.body(pipeline), generation.validations.body(pipeline));
+    }
   }
 
   /** Returns hollow classes for a declaration with errors, so that their callers cause no more. */

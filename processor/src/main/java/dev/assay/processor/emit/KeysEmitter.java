@@ -4,30 +4,29 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.spi.Keys;
-import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** The table that tells a cursor what keys a record has. */
+/** Writes the table that tells a cursor what keys a record has. */
 final class KeysEmitter {
   private KeysEmitter() {}
 
-  static FieldSpec field(RecordModel record, List<ComponentModel> components) {
-    CodeBlock.Builder keys = CodeBlock.builder().add("$T.builder()$>$>", Keys.class);
-    components.forEach(component -> add(keys.add("\n"), component));
+  static FieldSpec field(Generation generation, RecordModel record) {
+    CodeBlock.Builder keys = CodeBlock.builder().add("$T.builder()", Keys.class);
+    record.readComponents().forEach(component -> keys.add("$Z$L", describe(generation, component)));
     if (!record.ignoredKeys().isEmpty()) {
-      keys.add("\n.ignore($L)", Code.list(record.ignoredKeys()));
+      keys.add("$Z.ignore($L)", Code.list(record.ignoredKeys()));
     }
     if (record.rejectsUnknown()) {
-      keys.add("\n.rejectUnknown()");
+      keys.add("$Z.rejectUnknown()");
     }
     keys.add(
-        "\n.$L()$<$<",
         switch (record.shape()) {
-          case OBJECT -> "build";
-          case TUPLE -> "buildTuple";
-          case VALUE -> "buildValue";
+          case OBJECT -> "$Z.build()";
+          case TUPLE -> "$Z.buildTuple()";
+          case VALUE -> "$Z.buildValue()";
         });
     return FieldSpec.builder(Keys.class, "KEYS", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
         .addJavadoc("For generated code that flattens or patches this record.\n")
@@ -35,46 +34,51 @@ final class KeysEmitter {
         .build();
   }
 
-  private static void add(CodeBlock.Builder keys, ComponentModel component) {
-    TypeModel typeModel = component.typeUse().typeModel();
-    if (component.role() == ComponentModel.Role.FLATTENED) {
-      keys.add(
-          ".flatten($S, $L, $T.KEYS)",
-          component.name(),
-          Code.of(component.key()),
-          ((TypeModel.ParseableType) typeModel).names().parser());
-      return;
-    }
-    if (component.role() == ComponentModel.Role.REST) {
-      keys.add(
-          ".rest($S, $L)",
-          component.name(),
-          SlotBodies.hasScalarValues((TypeModel.MapType) typeModel));
-      return;
-    }
-    keys.add(".$L($L)", role(component), Code.of(component.key()));
-    if (!component.key().equals(component.name())) {
-      keys.add(".component($S)", component.name());
-    }
-    if (!component.aliases().isEmpty()) {
-      keys.add(".alias($L)", Code.list(component.aliases()));
-    }
-    String absentMessage = component.typeUse().traits().absentMessage();
-    if (absentMessage != null) {
-      keys.add(".absentMessage($L)", Code.of(absentMessage));
-    }
-    String message = component.typeUse().traits().issueMessage();
-    if (message != null) {
-      keys.add(".message($L)", Code.of(message));
-    }
+  private static CodeBlock describe(Generation generation, ComponentModel component) {
+    TypeModel model = component.typeUse().typeModel();
+    return switch (component.role()) {
+      case KEYED -> keyed(component);
+      case FLATTENED ->
+          CodeBlock.of(
+              ".flatten($S, $L, $T.KEYS)",
+              component.name(),
+              Code.of(component.key()),
+              ((TypeModel.ParseableType) model).names().parser());
+      case REST ->
+          CodeBlock.of(
+              ".rest($S, $L)",
+              component.name(),
+              generation.reads.isSingleValue(((TypeModel.MapType) model).value()));
+      case IGNORED -> CodeBlock.of("");
+    };
   }
 
-  private static String role(ComponentModel component) {
+  private static CodeBlock keyed(ComponentModel component) {
+    CodeBlock.Builder key =
+        CodeBlock.builder().add(".$L($L)", presence(component), Code.of(component.key()));
+    if (!component.key().equals(component.name())) {
+      key.add(".component($S)", component.name());
+    }
+    if (!component.aliases().isEmpty()) {
+      key.add(".alias($L)", Code.list(component.aliases()));
+    }
+    Traits traits = component.typeUse().traits();
+    if (traits.absentMessage() != null) {
+      key.add("$Z.absentMessage($L)", Code.of(traits.absentMessage()));
+    }
+    if (traits.issueMessage() != null) {
+      key.add("$Z.message($L)", Code.of(traits.issueMessage()));
+    }
+    return key.build();
+  }
+
+  private static String presence(ComponentModel component) {
     if (component.typeUse().typeModel() instanceof TypeModel.PatchType) {
       return "patch";
     }
-    return component.mayBeAbsent()
-        ? "optional"
-        : component.typeUse().takesNull() ? "requiredNullable" : "required";
+    if (component.mayBeAbsent()) {
+      return "optional";
+    }
+    return component.typeUse().takesNull() ? "requiredNullable" : "required";
   }
 }

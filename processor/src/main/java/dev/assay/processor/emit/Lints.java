@@ -1,24 +1,34 @@
 package dev.assay.processor.emit;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import dev.assay.processor.model.ComponentModel;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.assay.processor.model.Declaration;
-import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.TransformerInputModel;
 import dev.assay.processor.model.TypeUse;
-import dev.assay.processor.model.UnionModel;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What generated code must know of the user's types to compile without warnings. */
+/** What generated code must know of the user's types to compile without warnings or clashes. */
 final class Lints {
   private Lints() {}
 
-  /** Returns the warnings that using a declaration's types and methods would raise. */
-  static List<String> of(Declaration declaration) {
-    return declaration.info().usesDeprecated() ? List.of("deprecation", "removal") : List.of();
+  /** Suppresses the warnings that using a declaration's types and methods would raise. */
+  static void suppress(Declaration declaration, TypeSpec.Builder type) {
+    if (declaration.info().usesDeprecated()) {
+      type.addAnnotation(Code.suppress("deprecation", "removal"));
+    }
+  }
+
+  /** Lets a method create an array of a generic type, if that is what it gives. */
+  static MethodSpec.Builder allowingArraysOf(TypeName result, MethodSpec.Builder method) {
+    boolean generic =
+        result instanceof ArrayTypeName
+            && Code.parts(result).anyMatch(ParameterizedTypeName.class::isInstance);
+    return generic ? method.addAnnotation(Code.suppress("rawtypes", "unchecked")) : method;
   }
 
   /**
@@ -26,27 +36,19 @@ final class Lints {
    */
   static Set<String> simpleNames(Declaration declaration) {
     Set<String> names = new HashSet<>(Set.of("java", "dev"));
-    Stream.concat(Stream.of(declaration.type()), typeUses(declaration).map(TypeUse::type))
+    Stream.concat(
+            Stream.of(declaration.type()),
+            declaration.typeUses().stream().flatMap(TypeUse::descendants).map(TypeUse::type))
         .flatMap(Code::parts)
         .forEach(
             type -> {
               if (type instanceof ClassName name) {
                 names.addAll(name.simpleNames());
-                names.add(name.canonicalName().replaceFirst("\\..*", ""));
+                int dot = name.packageName().indexOf('.');
+                names.add(dot < 0 ? name.packageName() : name.packageName().substring(0, dot));
               }
             });
+    names.remove("");
     return names;
-  }
-
-  private static Stream<TypeUse> typeUses(Declaration declaration) {
-    Stream<TypeUse> top = Stream.empty();
-    if (declaration instanceof RecordModel record) {
-      top = record.components().stream().map(ComponentModel::typeUse);
-    } else if (declaration instanceof UnionModel union) {
-      top = union.members().stream().map(UnionModel.Member::typeUse);
-    } else if (declaration instanceof TransformerInputModel input) {
-      top = Stream.of(input.input());
-    }
-    return top.flatMap(TypeUse::descendants);
   }
 }

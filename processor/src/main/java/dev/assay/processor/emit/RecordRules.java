@@ -3,7 +3,9 @@ package dev.assay.processor.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
+import dev.assay.annotations.Shape;
 import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.RecordModel;
@@ -13,29 +15,45 @@ import dev.assay.spi.Collector;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** The user's rules over a record's components, and over the finished record. */
 final class RecordRules {
+  private final Generation generation;
   private final RecordModel record;
-  private final GeneratedClass validator;
-  private final SlotChecks checks;
-  private final UnaryOperator<String> parameterNames;
+  private final NameAllocator names = new NameAllocator();
+  private final Map<String, String> locals = new HashMap<>();
   private final Map<CheckModel, String> methods = new HashMap<>();
-  private @Nullable CodeBlock finished;
+  private @Nullable String finishedMethod;
 
-  RecordRules(
-      RecordModel record,
-      GeneratedClass validator,
-      SlotChecks checks,
-      UnaryOperator<String> parameterNames) {
+  RecordRules(Generation generation, RecordModel record) {
+    this.generation = generation;
     this.record = record;
-    this.validator = validator;
-    this.checks = checks;
-    this.parameterNames = parameterNames;
+    Stream.of("in", "issues", "fields", "mark", "refusal", "value", "start", "beforeRest")
+        .forEach(names::newName);
+    Lints.simpleNames(record).forEach(names::newName);
+    record
+        .variables()
+        .forEach(variable -> names.newName(Skeleton.Role.PARSER.field(variable.name())));
+    for (ComponentModel component : record.components()) {
+      // With a capital, it could hide a class or a constant.
+      String name = component.name();
+      locals.put(name, newLocal(Character.toLowerCase(name.charAt(0)) + name.substring(1)));
+    }
+  }
+
+  /** Returns the name of the variable or parameter that holds a component. */
+  String local(String component) {
+    return Objects.requireNonNull(locals.get(component));
+  }
+
+  String newLocal(String wanted) {
+    return names.newName(wanted);
   }
 
   private List<CheckModel> checks(boolean overComponents) {
@@ -62,10 +80,9 @@ final class RecordRules {
    *
    * @param value the expression for a component's value
    * @param validity the condition that a component is valid, or nothing if it always is
-   * @param bare whether there is one component, which is valid if there is no issue since the mark
    */
   CodeBlock overComponents(
-      UnaryOperator<String> value, UnaryOperator<String> validity, boolean bare) {
+      Skeleton.Role from, UnaryOperator<String> value, UnaryOperator<String> validity) {
     CodeBlock.Builder code = CodeBlock.builder();
     for (RecordModel.ExactlyOneRule rule : record.eitherOrs()) {
       List<ComponentModel> components =
@@ -96,21 +113,13 @@ final class RecordRules {
       String arguments = check.parameters().stream().map(value).collect(Collectors.joining(", "));
       String method = methods.computeIfAbsent(check, this::addMethod);
       code.add(
-          when(
+          Code.when(
               condition,
-              CodeBlock.of("$T.$L($L, issues);\n", record.names().validator(), method, arguments)));
+              Code.statement(
+                  "$L($L, issues)", generation.validatorMember(method, from), arguments)));
     }
-    return when(bare && hasComponentRules() ? "issues.count() == mark" : "", code.build());
-  }
-
-  private static CodeBlock when(String condition, CodeBlock statements) {
-    return condition.isEmpty()
-        ? statements
-        : CodeBlock.builder()
-            .beginControlFlow("if ($L)", condition)
-            .add(statements)
-            .endControlFlow()
-            .build();
+    // A bare value has one component, which is valid if there is no issue since the mark.
+    return Code.when(record.shape() == Shape.VALUE ? "issues.count() == mark" : "", code.build());
   }
 
   private static String presence(TypeUse typeUse, String value) {
@@ -130,12 +139,12 @@ final class RecordRules {
 
   private String addMethod(CheckModel check) {
     MethodSpec.Builder method =
-        MethodSpec.methodBuilder(validator.newName("check" + Stems.capitalised(check.method())))
+        MethodSpec.methodBuilder(
+                generation.validator.newName("check" + ValueNames.capitalised(check.method())))
             .addModifiers(Modifier.STATIC)
             .addTypeVariables(record.variables());
     for (String name : check.parameters()) {
-      method.addParameter(
-          record.component(name).orElseThrow().typeUse().type(), parameterNames.apply(name));
+      method.addParameter(record.component(name).orElseThrow().typeUse().type(), local(name));
     }
     CodeBlock arguments =
         check.parameters().stream()
@@ -143,14 +152,14 @@ final class RecordRules {
             .collect(CodeBlock.joining(", "));
     String allGiven =
         check.wrapped().stream()
-            .map(name -> parameterNames.apply(name) + ".isPresent()")
+            .map(name -> local(name) + ".isPresent()")
             .collect(Collectors.joining(" && "));
 
     CodeBlock call = CodeBlock.of("$T.$L($L)", check.owner(), check.method(), arguments);
-    return checks.add(
+    return generation.validator.addHelper(
         method
             .addParameter(Collector.class, "issues")
-            .addCode(when(allGiven, verdict(check, call))));
+            .addCode(Code.when(allGiven, verdict(check, call))));
   }
 
   /** Casts where the parameter's type is another, so that no overload can take the call. */
@@ -159,7 +168,7 @@ final class RecordRules {
     TypeUse typeUse = record.component(name).orElseThrow().typeUse();
     TypeName given = (wrapped ? typeUse.typeModel().children().get(0) : typeUse).type();
     TypeName taken = check.parameterTypes().get(check.parameters().indexOf(name));
-    String value = parameterNames.apply(name) + (wrapped ? ".get()" : "");
+    String value = local(name) + (wrapped ? ".get()" : "");
     return taken.equals(given) ? CodeBlock.of("$L", value) : CodeBlock.of("($T) $L", taken, value);
   }
 
@@ -181,13 +190,15 @@ final class RecordRules {
   }
 
   /** Returns the statement that runs the rules on {@code value}. */
-  CodeBlock overFinished() {
-    if (finished == null) {
+  CodeBlock overFinished(Skeleton.Role from) {
+    if (finishedMethod == null) {
       CodeBlock.Builder body = CodeBlock.builder();
       checks(false)
           .forEach(check -> body.add(verdict(check, CodeBlock.of("value.$L()", check.method()))));
-      finished = checks.finished(body.add(checks.predicates(record.refinements())).build());
+      body.add(generation.validations.predicates(record.refinements()));
+      finishedMethod =
+          generation.validations.addShared("checkFinished", record.type(), body.build());
     }
-    return finished;
+    return Code.statement("$L(value, issues)", generation.validatorMember(finishedMethod, from));
   }
 }

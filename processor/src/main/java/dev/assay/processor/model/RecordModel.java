@@ -30,6 +30,13 @@ public record RecordModel(
   /** One {@code @ExactlyOne}, with the components' names in Java. */
   public record ExactlyOneRule(List<String> components, String message) {}
 
+  /** The components that come from the input, at the indexes that the record's keys give them. */
+  public List<ComponentModel> readComponents() {
+    return components.stream()
+        .filter(component -> component.role() != ComponentModel.Role.IGNORED)
+        .toList();
+  }
+
   public Optional<ComponentModel> component(String name) {
     return components.stream().filter(component -> component.name().equals(name)).findFirst();
   }

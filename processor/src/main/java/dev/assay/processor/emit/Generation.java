@@ -1,0 +1,42 @@
+package dev.assay.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.assay.processor.lower.Pipeline;
+import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Scope;
+import dev.assay.processor.model.TypeUse;
+import java.util.IdentityHashMap;
+
+/** The two classes that are being generated for one declaration, and the writers of their parts. */
+final class Generation {
+  final Declaration declaration;
+  final Scope scope;
+  final ClassBuilder parser;
+  final ClassBuilder validator;
+  final ValueNames names;
+  final Constants constants = new Constants(this);
+  final ParserMethods reads = new ParserMethods(this);
+  final ValidatorMethods validations = new ValidatorMethods(this);
+
+  private final IdentityHashMap<TypeUse, Pipeline> pipelines = new IdentityHashMap<>();
+
+  Generation(Declaration declaration, Scope scope) {
+    this.declaration = declaration;
+    this.scope = scope;
+    parser = new Skeleton(declaration, Skeleton.Role.PARSER).begin(scope);
+    validator = new Skeleton(declaration, Skeleton.Role.VALIDATOR).begin(scope);
+    names = new ValueNames(declaration);
+  }
+
+  /** Returns the pipeline of a type use that stands directly in the declaration. */
+  Pipeline pipeline(TypeUse use) {
+    return pipelines.computeIfAbsent(use, Pipeline::of);
+  }
+
+  /** Returns the expression by which one of the classes names a static member of the validator. */
+  CodeBlock validatorMember(String name, Skeleton.Role from) {
+    return from == Skeleton.Role.VALIDATOR
+        ? CodeBlock.of("$L", name)
+        : CodeBlock.of("$T.$L", declaration.names().validator(), name);
+  }
+}

@@ -1,0 +1,190 @@
+package dev.assay.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.assay.annotations.Shape;
+import dev.assay.processor.lower.Pipeline;
+import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.ComponentModel.Role;
+import dev.assay.processor.model.RecordModel;
+import dev.assay.spi.Collector;
+import dev.assay.spi.Fields;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes {@code read} for a record, whose input is an object, an array or a bare value. */
+final class RecordParser {
+  /** With more components written in place, HotSpot might find the method too long to compile. */
+  private static final int MOST_IN_PLACE = 64;
+
+  private final Generation generation;
+  private final RecordModel record;
+  private final RecordRules rules;
+
+  /** The components that are read, at the indexes that the keys give them. */
+  private final List<ComponentModel> components;
+
+  private final CodeBlock.Builder code = CodeBlock.builder();
+
+  RecordParser(Generation generation, RecordModel record, RecordRules rules) {
+    this.generation = generation;
+    this.record = record;
+    this.rules = rules;
+    components = record.readComponents();
+  }
+
+  CodeBlock body() {
+    generation.parser.type.addField(KeysEmitter.field(generation, record));
+    boolean bare = record.shape() == Shape.VALUE;
+    boolean counts = bare || rules.hasComponentRules();
+    // An instance of a generic type could hold anything, so it is read as an object instead.
+    boolean takesInstance = record.variables().isEmpty();
+    CodeBlock instance = CodeBlock.of("instance(in, $T.INSTANCE)", record.names().validator());
+    if (takesInstance && record.shape() != Shape.OBJECT) {
+      code.add(Code.returnIf("isInstance(in)", instance));
+    }
+    if (counts || rules.hasFinishedRules()) {
+      code.addStatement("$T issues = in.issues()", Collector.class);
+    }
+    if (counts) {
+      code.addStatement("int mark = issues.count()");
+    }
+    if (bare) {
+      ComponentModel only = components.get(0);
+      declare(only, read(only));
+    } else {
+      boolean object = record.shape() == Shape.OBJECT;
+      code.addStatement(
+              "$T fields = $L", Fields.class, object ? "fields(in, KEYS)" : "in.positions(KEYS)")
+          .add(Code.returnIf("fields == null", object && takesInstance ? instance : "null"));
+      readFields();
+    }
+    if (counts) {
+      code.add(bare ? "" : "fields.end();\n");
+      code.add(
+          rules.overComponents(
+              Skeleton.Role.PARSER, rules::local, bare ? unused -> "" : this::validity));
+    }
+    construct(counts ? "issues.count() != mark" : "!fields.end()");
+    return code.build();
+  }
+
+  private String validity(String component) {
+    int index = components.indexOf(record.component(component).orElseThrow());
+    return index < 0 ? "" : "fields.isValid(" + index + ")";
+  }
+
+  private void declare(ComponentModel component, CodeBlock value) {
+    code.addStatement(
+        "$T $L =$W$L", component.typeUse().type(), rules.local(component.name()), value);
+  }
+
+  private CodeBlock read(ComponentModel component) {
+    Pipeline pipeline = generation.pipeline(component.typeUse());
+    return components.size() > MOST_IN_PLACE
+        ? generation.reads.call(pipeline, CodeBlock.of("in"))
+        : generation.reads.read(pipeline);
+  }
+
+  private void readFields() {
+    for (ComponentModel component : record.components()) {
+      if (component.role() == Role.KEYED || component.role() == Role.IGNORED) {
+        declare(component, Defaults.empty(component.typeUse()));
+      }
+    }
+    // Defaults come first, so that a method which one of them needs serves the key too.
+    List<CodeBlock> afterKeys =
+        IntStream.range(0, components.size()).mapToObj(this::afterKeys).toList();
+    code.beginControlFlow("while (fields.next())").beginControlFlow("switch (fields.index())");
+    for (int i = 0; i < components.size(); i++) {
+      ComponentModel component = components.get(i);
+      if (component.role() == Role.KEYED) {
+        code.addStatement("case $L -> $L =$W$L", i, rules.local(component.name()), read(component));
+      } else if (component.role() == Role.REST) {
+        code.addStatement("case $L -> $L", i, rest(component).readEntry());
+      }
+    }
+    code.endControlFlow().endControlFlow();
+    afterKeys.forEach(code::add);
+  }
+
+  private RestComponent rest(ComponentModel component) {
+    return new RestComponent(generation, generation.pipeline(component.typeUse()));
+  }
+
+  /** Returns the statement that completes a component once all keys have been read, or none. */
+  private CodeBlock afterKeys(int index) {
+    ComponentModel component = components.get(index);
+    Pipeline pipeline = generation.pipeline(component.typeUse());
+    String local = rules.local(component.name());
+    return switch (component.role()) {
+      case FLATTENED ->
+          Code.statement(
+              "$T $L = fields.flatten($L, $L)",
+              pipeline.type(),
+              local,
+              index,
+              generation.reads.parserOf(pipeline));
+      case REST ->
+          Code.statement("$T $L =$W$L", pipeline.type(), local, rest(component).result(index));
+      case KEYED -> {
+        CodeBlock absent = whenAbsent(component, pipeline, index);
+        yield absent == null
+            ? CodeBlock.of("")
+            : Code.statement("$1L = fields.isAbsent($2L) ? $3L : $1L", local, index, absent);
+      }
+      case IGNORED -> CodeBlock.of("");
+    };
+  }
+
+  /**
+   * Returns a component's value for an absent key, or null if its variable is sure to hold that. A
+   * text source may find only after reading a value that no key was meant for it.
+   */
+  private @Nullable CodeBlock whenAbsent(ComponentModel component, Pipeline pipeline, int index) {
+    String text = component.defaultText();
+    if (text == null) {
+      boolean sure =
+          !component.mayBeAbsent()
+              || record.shape() != Shape.OBJECT
+              || Defaults.isEmptyAfterFailure(pipeline.use());
+      return sure ? null : Defaults.empty(pipeline.use());
+    }
+    CodeBlock literal = Defaults.literal(pipeline, text);
+    if (literal != null) {
+      return literal;
+    }
+    CodeBlock cursor =
+        CodeBlock.of("fields.fallback($L, $L)", Code.of(text), pipeline.use().isWrittenAsJson());
+    return CodeBlock.of("fields.filled($L,$W$L)", index, generation.reads.call(pipeline, cursor));
+  }
+
+  private void construct(String failed) {
+    CodeBlock arguments =
+        record.components().stream()
+            .map(component -> CodeBlock.of("$L", rules.local(component.name())))
+            .collect(CodeBlock.joining(",$W"));
+    CodeBlock created =
+        CodeBlock.of(
+            "new $T$L($L)", record.name(), record.variables().isEmpty() ? "" : "<>", arguments);
+    boolean judged = rules.hasFinishedRules();
+    code.add(Code.returnIf(failed, "null"));
+    if (record.constructorMayThrow()) {
+      code.add(judged ? Code.statement("$T value", record.type()) : CodeBlock.of(""))
+          .beginControlFlow("try")
+          .addStatement(judged ? "value = $L" : "return $L", created)
+          .nextControlFlow("catch ($T refusal)", IllegalArgumentException.class)
+          .addStatement("in.issues().refuse(refusal, KEYS)")
+          .addStatement("return null")
+          .endControlFlow();
+    } else {
+      code.add(
+          judged
+              ? Code.statement("$T value = $L", record.type(), created)
+              : Code.statement("return $L", created));
+    }
+    if (judged) {
+      code.add(rules.overFinished(Skeleton.Role.PARSER)).addStatement("return value");
+    }
+  }
+}

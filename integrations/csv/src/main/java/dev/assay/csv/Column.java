@@ -5,13 +5,15 @@ import java.util.List;
 /**
  * What a header's cell means to the record.
  *
- * @param key the key that the parser gets, spelt as the record spells it
+ * @param key the key that the parser gets, in the record's own spelling
  * @param path the segments of that key
  * @param use what becomes of the column
  * @param numberType {@code integer} or {@code number} if it holds only those, or else empty
- * @param numberList whether a cell is a list of such numbers, parted by commas
+ * @param numberList whether a cell is a list of such numbers, separated by commas
  */
 record Column(String key, List<String> path, Use use, String numberType, boolean numberList) {
+  static final Column SKIPPED = new Column("", List.of(""), Use.DROPPED, "", false);
+
   enum Use {
     /** It belongs to a component. */
     NAMED,

@@ -1,6 +1,14 @@
 package dev.assay.csv;
 
 import dev.assay.Issue;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
+import java.time.temporal.Temporal;
+import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -45,20 +53,49 @@ final class Dates {
     return format.equals("date") && MIDNIGHT.matcher(time).matches() ? date : date + "T" + time;
   }
 
+  /** Returns a workbook's date in the form that the issue asks for, if nothing is lost by that. */
+  static @Nullable String asExpected(Issue issue, Temporal cell) {
+    if (!issue.code().equals(Issue.INVALID_FORMAT)) {
+      return null;
+    }
+    Temporal full = cell instanceof LocalDate day ? day.atStartOfDay() : cell;
+    Object pattern = issue.params().get("pattern");
+    if (pattern == null) {
+      boolean midnight =
+          full instanceof LocalDateTime time && time.toLocalTime().equals(LocalTime.MIN);
+      if (formatOf(issue).equals("date")) {
+        return midnight ? LocalDate.from(full).toString() : null;
+      }
+      return full.toString();
+    }
+    try {
+      DateTimeFormatter formatter = DateTimeFormatter.ofPattern(pattern.toString(), Locale.ENGLISH);
+      String text = formatter.format(full);
+      // A year of two digits could come back in another century.
+      TemporalAccessor back = formatter.parse(text);
+      return back.isSupported(ChronoField.YEAR)
+              && back.get(ChronoField.YEAR) != full.get(ChronoField.YEAR)
+          ? null
+          : text;
+    } catch (DateTimeException | IllegalArgumentException e) {
+      return null;
+    }
+  }
+
   /** Returns an issue that names the cause, if this one is about a date with several readings. */
   @Nullable Issue explain(Issue issue, String cell) {
     if (FORMATS.contains(formatOf(issue)) && SERIAL.matcher(cell).matches()) {
-      return Problems.serialDate();
+      return CsvIssues.serialDate();
     }
     Matcher parts = DATE.matcher(cell);
     if (!FORMATS.contains(formatOf(issue)) || !parts.matches() || parts.group(1).length() > 2) {
       return null;
     }
     if (parts.group(4).length() == 2) {
-      return Problems.shortYear();
+      return CsvIssues.shortYear();
     }
     boolean numeric = parts.group(3).length() <= 2 && parts.group(4).length() == 4;
-    return numeric && order == null ? Problems.dayOrMonth() : null;
+    return numeric && order == null ? CsvIssues.dayOrMonth() : null;
   }
 
   /** A component with a pattern of its own is read by that alone. */

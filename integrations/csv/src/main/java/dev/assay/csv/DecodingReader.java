@@ -75,15 +75,15 @@ final class DecodingReader extends Reader {
   private void decodeWindow() throws IOException {
     fill();
     if (state == State.UNOPENED) {
-      Charset evident = evidentCharset();
+      Charset certain = certainCharset();
       use(
-          evident == null ? US_ASCII : evident,
-          evident == null ? State.ASCII_SO_FAR : State.SETTLED);
+          certain == null ? US_ASCII : certain,
+          certain == null ? State.ASCII_SO_FAR : State.SETTLED);
     }
     int end = bytes.limit();
     if (state != State.SETTLED) {
       bytes.limit(exhausted ? end : endOfLastWord());
-      judgeWindow();
+      chooseCharset();
     }
     chars.clear();
     decoder.decode(bytes, chars, exhausted);
@@ -91,7 +91,10 @@ final class DecodingReader extends Reader {
     bytes.limit(end);
   }
 
-  /** Windows are always full, so that the verdict does not depend on how the bytes arrive. */
+  /**
+   * A window is always filled, so that the choice of encoding does not depend on how the bytes
+   * arrive.
+   */
   private void fill() throws IOException {
     bytes.compact();
     if (!exhausted) {
@@ -102,7 +105,7 @@ final class DecodingReader extends Reader {
     bytes.flip();
   }
 
-  private @Nullable Charset evidentCharset() {
+  private @Nullable Charset certainCharset() {
     for (Charset charset : MARKED) {
       ByteBuffer mark = charset.encode("\uFEFF");
       if (bytes.limit() >= mark.limit() && bytes.slice(0, mark.limit()).equals(mark)) {
@@ -134,14 +137,14 @@ final class DecodingReader extends Reader {
     return bytes.limit();
   }
 
-  private void judgeWindow() {
-    Encodings.Census census = Encodings.census(bytes.duplicate());
-    if (state == State.ASCII_SO_FAR && census.utf8() + census.other() > 0) {
-      boolean utf8 = census.utf8() >= census.other();
+  private void chooseCharset() {
+    Encodings.Counts counts = Encodings.count(bytes.duplicate());
+    if (state == State.ASCII_SO_FAR && counts.utf8() + counts.other() > 0) {
+      boolean utf8 = counts.utf8() >= counts.other();
       use(utf8 ? UTF_8 : Encodings.WESTERN, utf8 ? State.SETTLED : State.WESTERN_SO_FAR);
     }
     if (state == State.WESTERN_SO_FAR
-        && (census.utf8() > 0 || !Encodings.looksWestern(bytes.duplicate()))) {
+        && (counts.utf8() > 0 || !Encodings.looksWestern(bytes.duplicate()))) {
       use(US_ASCII, State.SETTLED);
     }
   }

@@ -1,9 +1,13 @@
 package dev.assay.csv;
 
+import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * How a file is laid out. The record's column names decide: the header is the row, and the
@@ -14,9 +18,9 @@ import java.util.List;
  */
 record Dialect(char separator, long headerRow) {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-  private static final int MOST_TITLE_ROWS = 30;
+  private static final int MAX_TITLE_ROWS = 30;
 
-  /** A row as one separator splits it, with the fullest of the rows above it. */
+  /** A row as one separator splits it, with the most filled cells of any row above it. */
   private record Candidate(char separator, Row row, int names, int filledAbove) {
     boolean splits() {
       return row.cells().size() > 1;
@@ -30,44 +34,109 @@ record Dialect(char separator, long headerRow) {
           .thenComparing(c -> !c.splits())
           .thenComparingLong(c -> c.row().number());
 
-  static Dialect find(Opening opening, Layout layout, Settings settings) throws Unreadable {
-    Character given = opening.separator() != null ? opening.separator() : settings.separator();
-    List<Character> separators = given == null ? SEPARATORS : List.of(given);
+  static Dialect find(FileStart start, Layout layout, ReadSettings settings)
+      throws IOException, UnreadableException {
+    Character given = start.separator() != null ? start.separator() : settings.separator;
+    Map<Character, List<Row>> samples = new LinkedHashMap<>();
+    for (char separator : given == null ? SEPARATORS : List.of(given)) {
+      samples.put(separator, sample(start, separator, settings));
+    }
+    if (settings.columns != null) {
+      return new Dialect(byWidth(samples, settings.columns.size()), settings.headerRow);
+    }
     List<Candidate> candidates = new ArrayList<>();
-    for (char separator : separators) {
-      addCandidates(opening.sample(), separator, layout, settings.headerRow(), candidates);
-    }
+    samples.forEach(
+        (separator, rows) -> {
+          List<Row> eligible =
+              rows.stream()
+                  .filter(row -> settings.headerRow == 0 || row.number() == settings.headerRow)
+                  .toList();
+          candidates.addAll(candidates(separator, eligible, layout));
+        });
     if (candidates.isEmpty()) {
-      return new Dialect(separators.get(0), settings.headerRow());
+      return new Dialect(samples.keySet().iterator().next(), settings.headerRow);
     }
+    Candidate best = best(candidates, layout);
+    return new Dialect(best.separator(), best.row().number());
+  }
+
+  /** Returns the header's number in rows that need no separator. Those it reads go into a list. */
+  static long findHeader(RowSource rows, List<Row> read, Layout layout)
+      throws IOException, UnreadableException {
+    readTop(rows, 0, read);
+    return read.isEmpty() ? 0 : best(candidates(',', read, layout), layout).row().number();
+  }
+
+  private static List<Row> sample(FileStart start, char separator, ReadSettings settings)
+      throws IOException {
+    List<Row> top = new ArrayList<>();
+    try {
+      readTop(
+          new TextRows(new StringReader(start.sample()), separator, settings, Long.MAX_VALUE),
+          settings.headerRow,
+          top);
+    } catch (UnreadableException e) {
+      // The separator is wrong, or the sample ends inside quotes. A real fault comes up again.
+    }
+    return top;
+  }
+
+  private static void readTop(RowSource rows, int fromRow, List<Row> top)
+      throws IOException, UnreadableException {
+    for (Row row = rows.next();
+        row != null;
+        row = top.size() > MAX_TITLE_ROWS ? null : rows.next()) {
+      if (row.number() == fromRow || (row.number() > fromRow && hasText(row))) {
+        top.add(row);
+      }
+    }
+  }
+
+  private static List<Candidate> candidates(char separator, List<Row> rows, Layout layout) {
+    List<Candidate> candidates = new ArrayList<>();
+    int filledAbove = 0;
+    for (Row row : rows) {
+      candidates.add(new Candidate(separator, row, names(row, layout), filledAbove));
+      filledAbove = Math.max(filledAbove, row.filled());
+    }
+    return candidates;
+  }
+
+  private static Candidate best(List<Candidate> candidates, Layout layout)
+      throws UnreadableException {
     candidates.sort(BY_FIT);
     Candidate best = candidates.get(0);
     boolean tied = candidates.size() > 1 && BY_FIT.compare(best, candidates.get(1)) == 0;
     if (tied && best.splits() && (best.names() > 0 || layout.takesAnyColumn())) {
-      throw new Unreadable(Problems.twoSeparators().withLocation(best.row().location()));
+      throw new UnreadableException(CsvIssues.twoSeparators().withLocation(best.row().location()));
     }
     if (best.filledAbove() >= best.row().filled()) {
-      throw new Unreadable(Problems.dataAboveHeader().withLocation(best.row().location()));
+      throw new UnreadableException(
+          CsvIssues.dataAboveHeader().withLocation(best.row().location()));
     }
-    return new Dialect(best.separator(), best.row().number());
+    return best;
   }
 
-  private static void addCandidates(
-      String sample, char separator, Layout layout, int headerRow, List<Candidate> candidates) {
-    Rows rows = new Rows(new StringReader(sample), separator, Long.MAX_VALUE);
-    int filledAbove = 0;
-    int seen = 0;
-    try {
-      for (Row row = rows.next(); row != null && seen <= MOST_TITLE_ROWS; row = rows.next()) {
-        if (headerRow == 0 ? hasText(row) : row.number() == headerRow) {
-          candidates.add(new Candidate(separator, row, names(row, layout), filledAbove));
-          filledAbove = Math.max(filledAbove, row.filled());
-          seen++;
-        }
-      }
-    } catch (Unreadable e) {
-      // The separator is wrong, or the sample ends inside quotes. A real fault comes up again.
+  /** Without a header, the separator is the one under which the most rows have the right width. */
+  private static char byWidth(Map<Character, List<Row>> samples, int width)
+      throws UnreadableException {
+    Comparator<Character> byFit =
+        Comparator.comparingLong(
+                (Character c) -> count(samples, c, row -> row.cells().size() == width))
+            .thenComparingLong(c -> count(samples, c, row -> row.cells().size() > 1));
+    List<Character> ranked = samples.keySet().stream().sorted(byFit.reversed()).toList();
+    char best = ranked.get(0);
+    if (ranked.size() > 1
+        && byFit.compare(best, ranked.get(1)) == 0
+        && count(samples, best, row -> row.cells().size() > 1) > 0) {
+      throw new UnreadableException(CsvIssues.twoSeparators().withLocation("row 1"));
     }
+    return best;
+  }
+
+  private static long count(
+      Map<Character, List<Row>> samples, char separator, Predicate<Row> test) {
+    return samples.getOrDefault(separator, List.of()).stream().filter(test).count();
   }
 
   /** Under one separator, a row that is empty under another is a cell full of separators. */
@@ -82,6 +151,7 @@ record Dialect(char separator, long headerRow) {
         row.cells().stream()
             .map(layout::column)
             .filter(column -> column.use() == Column.Use.NAMED)
+            .map(Column::path)
             .distinct()
             .count();
   }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 
-/** The evidence that bytes give of their encoding. */
+/** Heuristics that tell UTF-8 from Windows-1252, and that from other code pages. */
 final class Encodings {
   static final Charset WESTERN = Charset.forName("windows-1252");
 
@@ -20,14 +20,14 @@ final class Encodings {
    */
   private static final String NEVER = "\uFFFDƒˆ˜";
 
-  private static final int MOST_ACCENTS_IN_A_ROW = 3;
+  private static final int MAX_ACCENTS_IN_A_ROW = 3;
 
   /** How many characters beyond ASCII are well-formed UTF-8, and how many are not. */
-  record Census(int utf8, int other) {}
+  record Counts(int utf8, int other) {}
 
   private Encodings() {}
 
-  static Census census(ByteBuffer bytes) {
+  static Counts count(ByteBuffer bytes) {
     int replacementsAsWritten = 0;
     for (int i = bytes.position(); i + 2 < bytes.limit(); i++) {
       boolean written = bytes.get(i) == (byte) 0xEF && bytes.getShort(i + 1) == (short) 0xBFBD;
@@ -39,7 +39,7 @@ final class Encodings {
       beyondAscii += c >= 0x80 ? 1 : 0;
       other += c == '\uFFFD' ? 1 : 0;
     }
-    return new Census(beyondAscii - other, other);
+    return new Counts(beyondAscii - other, other);
   }
 
   /**
@@ -52,7 +52,7 @@ final class Encodings {
     for (int i = 1; i < text.length() - 1; i++) {
       char c = text.charAt(i);
       accents = c >= 0x80 && Character.isLetter(c) ? accents + 1 : 0;
-      if (accents > MOST_ACCENTS_IN_A_ROW
+      if (accents > MAX_ACCENTS_IN_A_ROW
           || (c >= 0x80 && isOutOfPlace(text.charAt(i - 1), c, text.charAt(i + 1)))) {
         return false;
       }

@@ -15,16 +15,26 @@ final class Header {
   private final Map<List<String>, Integer> indexes = new HashMap<>();
   private final boolean padded;
 
-  Header(Row row, Layout layout) {
+  /** The names are given if they stand in for a header that the file lacks. */
+  Header(Row row, Layout layout, boolean given) {
     this.row = row;
     this.layout = layout;
-    columns = row.cells().subList(0, row.width()).stream().map(layout::column).toList();
+    columns =
+        given
+            ? row.cells().stream()
+                .map(name -> name.isEmpty() ? Column.SKIPPED : layout.column(name))
+                .toList()
+            : layout.columns(row.cells().subList(0, row.width()));
     for (int i = 0; i < columns.size(); i++) {
       if (columns.get(i).isRead()) {
         indexes.putIfAbsent(columns.get(i).path(), i);
       }
     }
-    padded = columns.size() > 1 && IntStream.range(1, columns.size()).allMatch(this::followsSpace);
+    padded =
+        !given
+            && row.table() == null
+            && columns.size() > 1
+            && IntStream.range(1, columns.size()).allMatch(this::followsSpace);
   }
 
   private boolean followsSpace(int index) {
@@ -76,21 +86,21 @@ final class Header {
   /** Returns every reason why no row can be read under this header. */
   List<Issue> issues() {
     if (row.tooLarge()) {
-      return List.of(Problems.headerTooLarge().withLocation(row.location()));
+      return List.of(CsvIssues.headerTooLarge().withLocation(row.location()));
     }
     List<Issue> issues = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
       Column column = columns.get(i);
       if (DecodingReader.hasUndecoded(row.cells().get(i))) {
-        return List.of(Problems.encoding().withLocation(row.location(i)));
+        return List.of(CsvIssues.encoding().withLocation(row.location(i)));
       }
       int first = column.isRead() ? indexes.getOrDefault(column.path(), i) : i;
       if (first != i) {
         issues.add(
-            at(column.path(), Problems.repeatedColumn(first + 1)).withLocation(row.location(i)));
+            at(column.path(), CsvIssues.repeatedColumn(first + 1)).withLocation(row.location(i)));
       } else if (column.use() == Column.Use.REJECTED && !column.key().isEmpty()) {
         Issue unknown =
-            layout.takesAnyColumn() ? Problems.shadowedColumn() : Problems.unknownColumn();
+            layout.takesAnyColumn() ? CsvIssues.shadowedColumn() : CsvIssues.unknownColumn();
         issues.add(at(column.path(), unknown).withLocation(row.location(i)));
       }
     }
@@ -98,10 +108,10 @@ final class Header {
     if (indexes.isEmpty()) {
       // This row may well be data, which paths must not repeat.
       issues.clear();
-      issues.add(Problems.noKnownColumn().withLocation(row.location()));
+      issues.add(CsvIssues.noKnownColumn().withLocation(row.location()));
     }
     missing.forEach(
-        path -> issues.add(at(path, Problems.missingColumn()).withLocation(row.location())));
+        path -> issues.add(at(path, CsvIssues.missingColumn()).withLocation(row.location())));
     return issues;
   }
 

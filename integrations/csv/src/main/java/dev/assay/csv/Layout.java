@@ -6,11 +6,16 @@ import dev.assay.spi.BaseParser;
 import dev.assay.spi.Descriptor;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +27,9 @@ final class Layout {
   private static final Pattern SEGMENT = Pattern.compile("\\[([^]]*+)]|\\.?([^.\\[]++)");
   private static final Pattern INDEX = Pattern.compile("[0-9]{1,9}");
 
+  private static final Pattern PUNCTUATION = Pattern.compile("[\\p{P}\\p{S}]");
+
+  private final Map<String, Set<String>> unpunctuated = new HashMap<>();
   private final Descriptor root;
   private final List<Descriptor> rootShapes;
 
@@ -36,6 +44,12 @@ final class Layout {
           "CSV is read by its header, so a row must be a record with keys, a union of such records"
               + " or a map; not a list, a tuple or a single value");
     }
+    for (Descriptor shape : rootShapes) {
+      for (String name : Shapes.properties(shape).keySet()) {
+        unpunctuated.computeIfAbsent(withoutPunctuation(name), key -> new HashSet<>()).add(name);
+      }
+    }
+    unpunctuated.remove("");
   }
 
   boolean takesAnyColumn() {
@@ -47,7 +61,39 @@ final class Layout {
     return new MissingColumns(columns).under(root, List.of());
   }
 
+  /** Returns the keys of all single values in the order of their declaration. */
+  List<String> keysInOrder() {
+    return PositionalColumns.of(root);
+  }
+
+  /** Matches a whole header. Beside {@code Amount}, the column {@code Amount %} is another one. */
+  List<Column> columns(List<String> header) {
+    List<Column> exact = header.stream().map(this::exactColumn).toList();
+    Set<List<String>> taken =
+        exact.stream().filter(Column::isRead).map(Column::path).collect(Collectors.toSet());
+    List<Column> columns = new ArrayList<>();
+    for (int i = 0; i < header.size(); i++) {
+      Column loose = column(header.get(i));
+      columns.add(taken.contains(loose.path()) ? exact.get(i) : loose);
+    }
+    return columns;
+  }
+
+  /** Matches one name; failing that, without its punctuation, so that {@code Card No.} is found. */
   Column column(String header) {
+    Column exact = exactColumn(header);
+    if (exact.use() == Use.NAMED || header.length() > LONGEST_NAME) {
+      return exact;
+    }
+    Set<String> names = unpunctuated.getOrDefault(withoutPunctuation(header), Set.of());
+    return names.size() == 1 ? exactColumn(names.iterator().next()) : exact;
+  }
+
+  private static String withoutPunctuation(String name) {
+    return PUNCTUATION.matcher(fold(name)).replaceAll("");
+  }
+
+  private Column exactColumn(String header) {
     String text = Row.strip(header);
     if (text.isEmpty()) {
       // A map would keep the column, but has no key for it.
@@ -174,7 +220,7 @@ final class Layout {
     return types.contains("number") ? "number" : "integer";
   }
 
-  /** Removes what people vary in a name: its case, and how its words are parted. */
+  /** Removes what people vary in a name: its case, and the signs between its words. */
   private static String fold(String name) {
     StringBuilder folded = new StringBuilder();
     String upper = Normalizer.normalize(name, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);

@@ -5,12 +5,17 @@ import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Primitives;
+import dev.assay.Result;
+import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Spots the numbers whose value depends on the program that wrote them. */
+/** Prepares cells of numbers for the parser, and spots those that can be read in two ways. */
 final class Numbers {
   private static final Pattern GROUP_OR_FRACTION =
       Pattern.compile("[-+]?[1-9][0-9]{0,2}\\.[0-9]{3}");
@@ -21,47 +26,106 @@ final class Numbers {
   private static final Pattern ABBREVIATED =
       Pattern.compile("-?[1-9](?:[.,][0-9]{1,5})?E\\+([1-9][0-9])");
 
-  private static final int LEAST_ABBREVIATED_EXPONENT = 11;
+  private static final int MIN_ABBREVIATED_EXPONENT = 11;
 
-  /** No number has a space after its comma, so this one surely parts two items. */
+  /** A spreadsheet writes a longer whole number with an exponent, having rounded it to these. */
+  private static final int DIGITS_KEPT = 15;
+
+  /** No number has a space after its comma, so this one surely separates two items. */
   private static final Pattern BETWEEN_ITEMS = Pattern.compile(",\\h");
 
   private final @Nullable Character separator;
+  private final Options options;
+  private final Set<AmountNotation> amounts;
+  private final char decimalSign;
   private final boolean localeKnown;
   private final @Nullable Options likelyNotation;
 
-  /** The separator is null for a file of one column, which says nothing of its writer. */
-  Numbers(@Nullable Character separator, Options options) {
+  /**
+   * The separator is null for a workbook or a file of one column, where it gives no hint of the
+   * locale.
+   */
+  Numbers(@Nullable Character separator, ReadSettings settings) {
+    options = settings.options;
+    amounts = settings.amounts;
+    decimalSign =
+        options
+            .numberLocale()
+            .map(l -> DecimalFormatSymbols.getInstance(l).getDecimalSeparator())
+            .orElse('.');
     this.separator = separator;
     localeKnown = options.numberLocale().isPresent();
     Options decimalComma = isSeparator(';') ? options.withNumberLocale(Locale.GERMANY) : null;
     likelyNotation = localeKnown ? options : decimalComma;
   }
 
-  /** Returns the cell with the typographic minus sign, which has one meaning, as a hyphen. */
-  static String withPlainMinus(String cell, Column column) {
-    return column.numberType().isEmpty() ? cell : cell.replace('−', '-');
+  /** Returns the text that the parser is to get for a cell, or why the cell must be refused. */
+  Result<String> prepare(String cell, Column column) {
+    if (column.numberType().isEmpty()) {
+      return Result.ok(cell);
+    }
+    Amount amount = amounts.isEmpty() || column.numberList() ? null : amountIn(Row.strip(cell));
+    if (amount != null && !amounts.containsAll(amount.notations())) {
+      return Result.err(missingNotations(amount));
+    }
+    // The typographic minus sign has only one meaning.
+    String text = amount != null ? amount.signed() : cell.replace('−', '-');
+    Issue ambiguity = ambiguity(text, column);
+    if (ambiguity != null) {
+      return Result.err(ambiguity);
+    }
+    if (amount != null && amount.notations().contains(AmountNotation.PERCENT)) {
+      Result<BigDecimal> percent = Primitives.decimal().parse(Input.text(text), options);
+      return Result.ok(percent.map(value -> inLocale(value.movePointLeft(2))).orElse(text + "%"));
+    }
+    return Result.ok(text);
+  }
+
+  /** Returns the text for a cell that is a number already, which no locale may change. */
+  Result<String> prepare(BigDecimal number, Column column) {
+    boolean rounded =
+        number.scale() < 0
+            && number.precision() >= DIGITS_KEPT - 1
+            && number.precision() - number.scale() > DIGITS_KEPT;
+    if (rounded && !column.numberType().equals("number")) {
+      return Result.err(CsvIssues.roundedNumber());
+    }
+    return Result.ok(column.numberType().isEmpty() ? number.toPlainString() : inLocale(number));
+  }
+
+  private String inLocale(BigDecimal number) {
+    return number.toPlainString().replace('.', decimalSign);
+  }
+
+  private @Nullable Amount amountIn(String cell) {
+    return Amount.of(cell, amounts.contains(AmountNotation.DEBIT_POSITIVE));
+  }
+
+  private Issue missingNotations(Amount amount) {
+    Set<AmountNotation> missing = EnumSet.copyOf(amount.notations());
+    missing.removeAll(amounts);
+    return CsvIssues.amountNotation(missing);
   }
 
   /** Returns why a cell that the parser would take as numbers may mean others, if it may. */
-  @Nullable Issue doubt(String cell, Column column) {
+  private @Nullable Issue ambiguity(String cell, Column column) {
     String type = column.numberType();
     if (!column.numberList()) {
-      return doubt(cell, type);
+      return ambiguity(cell, type);
     }
     if (BETWEEN_ITEMS.splitAsStream(cell).anyMatch(part -> isNumberWithComma(part, type))) {
-      return Problems.ambiguousComma().withParam("format", type);
+      return CsvIssues.ambiguousComma().withParam("format", type);
     }
     for (String item : cell.split(",", -1)) {
-      Issue doubt = doubt(item, type);
-      if (doubt != null) {
-        return doubt;
+      Issue ambiguity = ambiguity(item, type);
+      if (ambiguity != null) {
+        return ambiguity;
       }
     }
     return null;
   }
 
-  private @Nullable Issue doubt(String cell, String type) {
+  private @Nullable Issue ambiguity(String cell, String type) {
     if (type.isEmpty() || (cell.indexOf('.') < 0 && cell.indexOf('E') < 0)) {
       return null;
     }
@@ -70,13 +134,13 @@ final class Numbers {
     // Spreadsheets save semicolons where the comma is the decimal sign and the point groups digits.
     boolean mayGroup = !localeKnown && (isSeparator(';') || (whole && !isSeparator(',')));
     if (mayGroup && GROUP_OR_FRACTION.matcher(text).matches()) {
-      return Problems.ambiguousPoint().withParam("format", type);
+      return CsvIssues.ambiguousPoint().withParam("format", type);
     }
     Matcher abbreviated = ABBREVIATED.matcher(text);
     if (whole
         && abbreviated.matches()
-        && Integer.parseInt(abbreviated.group(1)) >= LEAST_ABBREVIATED_EXPONENT) {
-      return Problems.abbreviatedNumber().withParam("format", type);
+        && Integer.parseInt(abbreviated.group(1)) >= MIN_ABBREVIATED_EXPONENT) {
+      return CsvIssues.abbreviatedNumber().withParam("format", type);
     }
     return null;
   }
@@ -96,9 +160,13 @@ final class Numbers {
   @Nullable Issue explain(Issue issue, String cell) {
     Object format = issue.params().get("format");
     boolean isNumber = "number".equals(format) || "integer".equals(format);
-    if (!isNumber || !PUNCTUATED.matcher(cell).matches()) {
+    Amount amount = isNumber ? amountIn(cell) : null;
+    if (amount != null && !amounts.containsAll(amount.notations())) {
+      return missingNotations(amount);
+    }
+    if (!isNumber || !PUNCTUATED.matcher(amount == null ? cell : amount.digits()).matches()) {
       return null;
     }
-    return localeKnown ? Problems.otherNumberLocale() : Problems.numberNotation();
+    return localeKnown ? CsvIssues.otherNumberLocale() : CsvIssues.numberNotation();
   }
 }

@@ -2,6 +2,7 @@ package dev.assay.csv;
 
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One record of a file.
@@ -10,8 +11,16 @@ import java.util.List;
  * @param cells its cells, which are incomplete if it is too large
  * @param quoted the indexes of the cells that stood in quotes
  * @param tooLarge whether it is over a limit
+ * @param values its cells with their types, if it is from a table
+ * @param table the table that it is from, or null if it is from text
  */
-record Row(long number, List<String> cells, BitSet quoted, boolean tooLarge) {
+record Row(
+    long number,
+    List<String> cells,
+    BitSet quoted,
+    boolean tooLarge,
+    List<?> values,
+    @Nullable Table table) {
   boolean isEmpty() {
     return !tooLarge && width() == 0;
   }
@@ -31,11 +40,17 @@ record Row(long number, List<String> cells, BitSet quoted, boolean tooLarge) {
   }
 
   String location() {
-    return "row " + number;
+    return table != null ? table.location(number) : "row " + number;
   }
 
   String location(int index) {
-    return location() + ", column " + (index + 1);
+    return table != null ? table.location(number, index) : location() + ", column " + (index + 1);
+  }
+
+  /** Returns a cell that is not text, or else null. */
+  @Nullable Object typed(int index) {
+    Object value = index < values.size() ? values.get(index) : null;
+    return value instanceof String ? null : value;
   }
 
   static boolean isBlank(String cell) {

@@ -4,28 +4,36 @@ import dev.assay.Input;
 import dev.assay.Issue;
 import dev.assay.Parser;
 import dev.assay.Result;
-import java.util.HashMap;
+import java.math.BigDecimal;
+import java.time.temporal.Temporal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one row's cells to the parser, and puts each issue in its row and column. */
 final class RowParser<T> {
+  /** Stands in for a refused cell, so that the parser still reports the row's other issues. */
+  private static final String UNREADABLE = "?";
+
   private final Parser<T> parser;
   private final Header header;
   private final List<Column> columns;
-  private final Settings settings;
+  private final ReadSettings settings;
   private final Numbers numbers;
   private final Dates dates;
 
-  RowParser(Parser<T> parser, Header header, Settings settings, char separator) {
+  RowParser(Parser<T> parser, Header header, ReadSettings settings, @Nullable Character separator) {
     this.parser = parser;
     this.header = header;
     this.settings = settings;
     columns = header.columns();
-    numbers = new Numbers(header.size() > 1 ? separator : null, settings.options());
-    dates = new Dates(settings.dateOrder());
+    numbers = new Numbers(header.size() > 1 ? separator : null, settings);
+    dates = new Dates(settings.dateOrder);
   }
 
   Result<T> parse(Row row) {
@@ -34,28 +42,34 @@ final class RowParser<T> {
       return Result.err(malformed);
     }
     Map<String, String> values = new LinkedHashMap<>();
-    Map<Integer, Issue> doubts = new HashMap<>();
+    Map<Integer, Issue> refusals = new TreeMap<>();
     for (int i = 0; i < columns.size(); i++) {
       Column column = columns.get(i);
       if (column.isRead()) {
-        String cell = Numbers.withPlainMinus(cell(row, i), column);
-        Issue doubt = numbers.doubt(cell, column);
-        values.put(column.key(), doubt == null ? cell : spoil(cell));
-        if (doubt != null) {
-          doubts.put(i, doubt);
+        Result<String> text = prepare(row, i);
+        // A number of a workbook is one item, even if the locale gives it a comma.
+        boolean oneItem = column.numberList() && row.typed(i) != null;
+        values.put(oneItem ? column.key() + ".0" : column.key(), text.orElse(UNREADABLE));
+        if (!text.isOk()) {
+          refusals.put(i, text.issues().get(0));
         }
       }
     }
-    Result<T> result = parser.parse(Input.strings(values), settings.options());
-    if (!result.isOk() && respellDates(result.issues(), values)) {
-      result = parser.parse(Input.strings(values), settings.options());
+    Result<T> result = parser.parse(Input.strings(values), settings.options);
+    if (!result.isOk() && respellDates(result.issues(), row, values)) {
+      result = parser.parse(Input.strings(values), settings.options);
     }
-    return result.isOk() ? result : locate(result.issues(), row, doubts);
+    return result.isOk() && refusals.isEmpty() ? result : locate(result.issues(), row, refusals);
   }
 
-  /** Makes a cell in doubt one bad value, which the parser refuses among the row's other issues. */
-  private static String spoil(String cell) {
-    return cell.replace(',', ' ') + "?";
+  private Result<String> prepare(Row row, int index) {
+    Object typed = row.typed(index);
+    if (typed instanceof Issue error) {
+      return Result.err(error);
+    }
+    return typed instanceof BigDecimal number
+        ? numbers.prepare(number, columns.get(index))
+        : numbers.prepare(cell(row, index), columns.get(index));
   }
 
   private String cell(Row row, int index) {
@@ -65,62 +79,87 @@ final class RowParser<T> {
 
   private @Nullable Issue malformed(Row row) {
     if (row.tooLarge()) {
-      return Problems.rowTooLarge(settings.options().maxBytes()).withLocation(row.location());
+      return CsvIssues.rowTooLarge(settings.options.maxBytes()).withLocation(row.location());
     }
     List<String> cells = row.cells();
     for (int i = 0; i < cells.size(); i++) {
       if (DecodingReader.hasUndecoded(cells.get(i))) {
-        return Problems.encoding().withLocation(row.location(i));
+        return CsvIssues.encoding().withLocation(row.location(i));
       }
     }
+    if (row.width() > columns.size() && row.table() != null) {
+      return CsvIssues.namelessColumn().withLocation(row.location(row.width() - 1));
+    }
     if (row.width() > columns.size()) {
-      return Problems.surplusCells(row.width(), columns.size())
+      return CsvIssues.surplusCells(row.width(), columns.size())
           .withLocation(row.location(row.width() - 1));
     }
-    if (!settings.raggedRows() && (cells.size() < columns.size() || cells.size() > header.size())) {
-      return Problems.ragged(cells.size(), columns.size())
+    // The cells of a workbook have addresses, so none can have moved.
+    if (!settings.raggedRows
+        && row.table() == null
+        && (cells.size() < columns.size() || cells.size() > header.size())) {
+      return CsvIssues.ragged(cells.size(), columns.size())
           .withLocation(row.location(Math.min(cells.size(), header.size())));
     }
     for (int i = 0; i < row.width(); i++) {
       if (columns.get(i).use() == Column.Use.REJECTED && !Row.isBlank(cells.get(i))) {
-        return Problems.namelessColumn().withLocation(row.location(i));
+        return CsvIssues.namelessColumn().withLocation(row.location(i));
       }
     }
     return null;
   }
 
-  /** Only the parser knows which cells are dates, so its issues say which to put in ISO form. */
-  private boolean respellDates(List<Issue> issues, Map<String, String> values) {
+  /** Only the parser knows which cells are dates, so its issues say which to rewrite. */
+  private boolean respellDates(List<Issue> issues, Row row, Map<String, String> values) {
     boolean changed = false;
     for (Issue issue : issues) {
       int index = header.indexOf(issue);
       if (index >= 0) {
         String key = columns.get(index).key();
-        String iso = dates.toIso(issue, values.getOrDefault(key, ""));
+        String iso =
+            row.typed(index) instanceof Temporal typed
+                ? Dates.asExpected(issue, typed)
+                : dates.toIso(issue, values.getOrDefault(key, ""));
         changed |= iso != null && !iso.equals(values.put(key, iso));
       }
-      changed |= respellDates(issue.causes(), values);
+      changed |= respellDates(issue.causes(), row, values);
     }
     return changed;
   }
 
-  private Result<T> locate(List<Issue> issues, Row row, Map<Integer, Issue> doubts) {
-    return Result.err(issues.stream().map(issue -> locate(issue, row, doubts)).toList());
+  /** A refused cell gets its own issue once, in place of any that the parser gave it. */
+  private Result<T> locate(List<Issue> issues, Row row, Map<Integer, Issue> refusals) {
+    List<Issue> located = new ArrayList<>();
+    Set<Integer> unreported = new TreeSet<>(refusals.keySet());
+    for (Issue issue : issues) {
+      int index = header.indexOf(issue);
+      Issue refusal = refusals.get(index);
+      if (refusal == null) {
+        located.add(locate(issue, row));
+      } else if (unreported.remove(index)) {
+        located.add(Header.at(issue.path().segments(), refusal).withLocation(row.location(index)));
+      }
+    }
+    refusals.forEach(
+        (index, refusal) -> {
+          if (unreported.contains(index)) {
+            located.add(
+                Header.at(columns.get(index).path(), refusal).withLocation(row.location(index)));
+          }
+        });
+    return Result.err(located);
   }
 
-  private Issue locate(Issue issue, Row row, Map<Integer, Issue> doubts) {
+  private Issue locate(Issue issue, Row row) {
     int index = header.indexOf(issue);
     if (index < 0) {
       return issue.withLocation(row.location());
     }
-    Issue clearer = doubts.get(index);
-    if (clearer == null) {
-      String cell = Row.strip(cell(row, index));
-      clearer = numbers.explain(issue, cell);
-      clearer = clearer != null ? clearer : dates.explain(issue, cell);
-      for (Map.Entry<String, Object> param : issue.params().entrySet()) {
-        clearer = clearer == null ? null : clearer.withParam(param.getKey(), param.getValue());
-      }
+    String cell = Row.strip(cell(row, index));
+    Issue clearer = numbers.explain(issue, cell);
+    clearer = clearer != null ? clearer : dates.explain(issue, cell);
+    for (Map.Entry<String, Object> param : issue.params().entrySet()) {
+      clearer = clearer == null ? null : clearer.withParam(param.getKey(), param.getValue());
     }
     Issue placed = clearer == null ? issue : Header.at(issue.path().segments(), clearer);
     return placed.withLocation(row.location(index));

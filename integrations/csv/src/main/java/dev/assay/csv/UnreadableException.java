@@ -5,16 +5,16 @@ import dev.assay.Issues;
 import java.util.List;
 
 /** The rest of a file cannot be read; the issues are its last result. */
-final class Unreadable extends Exception {
+final class UnreadableException extends Exception {
   private static final long serialVersionUID = 1;
 
   private final Issues issues;
 
-  Unreadable(Issue issue) {
+  UnreadableException(Issue issue) {
     this(List.of(issue));
   }
 
-  Unreadable(List<Issue> issues) {
+  UnreadableException(List<Issue> issues) {
     super(null, null, false, false);
     this.issues = Issues.of(issues);
   }

@@ -1,19 +1,22 @@
 package dev.assay.csv;
 
 import dev.assay.Issue;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The issues that only CSV has. None repeats input. The method that settles one is a parameter, so
  * that a program can put the name of its own setting there.
  */
-final class Problems {
+final class CsvIssues {
   private static final String REST_UNREAD = "; the rest of the file was not read";
   private static final String NUMBER_LOCALE = "Options.withNumberLocale";
 
-  private Problems() {}
+  private CsvIssues() {}
 
   static Issue binary() {
-    return syntax("is not text but a workbook, an archive or the like; save it as CSV")
+    return syntax(
+            "is not text but a workbook, an archive or the like; save it as CSV, or read it with assay-xlsx")
         .withLocation("row 1");
   }
 
@@ -29,12 +32,13 @@ final class Problems {
 
   static Issue noKnownColumn() {
     return syntax(
-            "has no header that names a known column; add one, or set the separator with {option}")
+            "has no header that names a known column; add one, name the columns with {columns}, or set the separator with {option}")
+        .withParam("columns", "Csv.withColumns")
         .withParam("option", "Csv.withSeparator");
   }
 
   static Issue twoSeparators() {
-    return syntax("has a header with two possible separators; choose one with {option}")
+    return syntax("has two possible separators; choose one with {option}")
         .withParam("option", "Csv.withSeparator");
   }
 
@@ -65,13 +69,21 @@ final class Problems {
         .withParam("first", first);
   }
 
-  static Issue unclosedQuote() {
-    return syntax("has a quote that is never closed" + REST_UNREAD);
+  static Issue unclosedQuote(boolean tabs) {
+    return badQuote("has a quote that is never closed", tabs);
   }
 
-  static Issue strayQuote() {
-    return syntax(
-        "has a quote that is not closed, or one inside quotes that is not doubled" + REST_UNREAD);
+  static Issue strayQuote(boolean tabs) {
+    return badQuote(
+        "has a quote that is not closed, or one inside quotes that is not doubled", tabs);
+  }
+
+  /** Many programs that write tabs quote nothing. */
+  private static Issue badQuote(String cause, boolean tabs) {
+    return tabs
+        ? syntax(cause + REST_UNREAD + "; if its quotes are plain text, say so with {option}")
+            .withParam("option", "Csv.withPlainQuotes")
+        : syntax(cause + REST_UNREAD);
   }
 
   static Issue surplusCells(int cells, int columns) {
@@ -96,7 +108,8 @@ final class Problems {
 
   static Issue rowTooLarge(long max) {
     return Issue.of(
-            Issue.LIMIT, "is larger than the limit of {max} bytes or " + Rows.MOST_CELLS + " cells")
+            Issue.LIMIT,
+            "is larger than the limit of {max} bytes or " + TextRows.MAX_CELLS + " cells")
         .withParam("max", max);
   }
 
@@ -117,6 +130,22 @@ final class Problems {
   static Issue otherNumberLocale() {
     return format("is not a number in the notation that was set with {option}")
         .withParam("option", NUMBER_LOCALE);
+  }
+
+  static Issue amountNotation(Set<AmountNotation> missing) {
+    String names = missing.stream().map(Enum::name).collect(Collectors.joining(", "));
+    boolean credit = missing.contains(AmountNotation.CREDIT_POSITIVE);
+    return format(
+            "is an amount with more than a number in its cell; allow {notation}"
+                + (credit ? " (or DEBIT_POSITIVE)" : "")
+                + " with {option}")
+        .withParam("notation", names)
+        .withParam("option", "Csv.withAmounts");
+  }
+
+  static Issue roundedNumber() {
+    return format(
+        "has more than the 15 digits that a spreadsheet keeps of a number; enter it as text");
   }
 
   static Issue ambiguousPoint() {

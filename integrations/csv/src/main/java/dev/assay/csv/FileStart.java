@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param separator what the {@code sep=} line says
  * @param text the whole text, from the start of the sample
  */
-record Opening(String sample, @Nullable Character separator, Reader text) {
+record FileStart(String sample, @Nullable Character separator, Reader text) {
   private static final int SAMPLE = 1 << 16;
 
   /** A spreadsheet that saves the line again may quote it, and pads it like any other row. */
   private static final Pattern PREAMBLE =
       Pattern.compile("\uFEFF*+(?:(\"?)(?i:sep)=([^\"\r\n])\\1[,;\t ]*+(?:\r\n?|\n|\\z))?");
 
-  static Opening read(Reader in) throws IOException, Unreadable {
+  static FileStart read(Reader in) throws IOException, UnreadableException {
     char[] start = new char[SAMPLE];
     int length = 0;
     for (int count = 0; count >= 0 && length < SAMPLE; length += Math.max(count, 0)) {
@@ -29,14 +29,14 @@ record Opening(String sample, @Nullable Character separator, Reader text) {
     }
     String sample = new String(start, 0, length);
     if (isBinary(sample)) {
-      throw new Unreadable(Problems.binary());
+      throw new UnreadableException(CsvIssues.binary());
     }
     Matcher preamble = PREAMBLE.matcher(sample);
     int skipped = preamble.lookingAt() ? preamble.end() : 0;
     String separator = preamble.group(2);
     PushbackReader text = new PushbackReader(length < SAMPLE ? Reader.nullReader() : in, SAMPLE);
     text.unread(start, skipped, length - skipped);
-    return new Opening(
+    return new FileStart(
         sample.substring(skipped), separator == null ? null : separator.charAt(0), text);
   }
 

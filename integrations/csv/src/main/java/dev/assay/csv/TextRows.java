@@ -13,35 +13,41 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Splits text into rows with FastCSV, and bounds the memory that one row can take. */
-final class Rows {
+final class TextRows implements RowSource {
   /** Four times as many as a worksheet has. */
-  static final int MOST_CELLS = 1 << 16;
+  static final int MAX_CELLS = 1 << 16;
 
   /** A cell that fits the buffer can be passed over; a larger one ends the file. */
-  private static final int LEAST_BUFFER = 1 << 20;
+  private static final int MIN_BUFFER = 1 << 20;
 
   private static final int LARGEST_BUFFER = 1 << 30;
 
+  /** FastCSV needs some quote, and the second half of a surrogate pair begins no cell. */
+  private static final char NO_QUOTE = '\uDFFF';
+
+  private final boolean tabs;
   private final Cells cells;
   private final Iterator<Row> rows;
 
-  Rows(Reader text, char separator, long maxBytes) {
+  TextRows(Reader text, char separator, ReadSettings settings, long maxBytes) {
+    tabs = separator == '\t';
     cells = new Cells(maxBytes);
     rows =
         CsvReader.builder()
             .fieldSeparator(separator)
+            .quoteCharacter(settings.plainQuotes ? NO_QUOTE : '"')
             .skipEmptyLines(false)
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .allowUnclosedQuote(false)
-            .trimWhitespacesAroundQuotes(true)
-            .maxBufferSize((int) Math.min(Math.max(maxBytes, LEAST_BUFFER), LARGEST_BUFFER))
+            .trimWhitespacesAroundQuotes(!settings.plainQuotes)
+            .maxBufferSize((int) Math.min(Math.max(maxBytes, MIN_BUFFER), LARGEST_BUFFER))
             .build(cells, text)
             .iterator();
   }
 
-  /** Returns the next row, empty ones too, or null at the end. */
-  @Nullable Row next() throws Unreadable {
+  @Override
+  public @Nullable Row next() throws UnreadableException {
     try {
       return rows.hasNext() ? rows.next() : null;
     } catch (CsvParseException e) {
@@ -52,7 +58,7 @@ final class Rows {
       if (e.getCause() instanceof Error failure) {
         throw failure;
       }
-      throw new Unreadable(explain(e).withLocation(cells.location()));
+      throw new UnreadableException(explain(e).withLocation(cells.location()));
     }
   }
 
@@ -60,9 +66,11 @@ final class Rows {
   private Issue explain(CsvParseException e) {
     String message = String.valueOf(e.getMessage());
     if (message.startsWith("The maximum buffer size")) {
-      return Problems.endlessCell(cells.maxBytes);
+      return CsvIssues.endlessCell(cells.maxBytes);
     }
-    return message.startsWith("Unclosed") ? Problems.unclosedQuote() : Problems.strayQuote();
+    return message.startsWith("Unclosed")
+        ? CsvIssues.unclosedQuote(tabs)
+        : CsvIssues.strayQuote(tabs);
   }
 
   private static final class Cells extends AbstractBaseCsvCallbackHandler<Row> {
@@ -93,7 +101,7 @@ final class Rows {
         char c = buffer[i];
         bytes += c < 0x80 ? 0 : c < 0x800 || Character.isSurrogate(c) ? 1 : 2;
       }
-      tooLarge |= bytes > maxBytes || index >= MOST_CELLS;
+      tooLarge |= bytes > maxBytes || index >= MAX_CELLS;
       if (!tooLarge) {
         texts.add(new String(buffer, offset, length));
         quoted.set(index, inQuotes);
@@ -102,7 +110,7 @@ final class Rows {
 
     @Override
     protected Row buildRecord() {
-      return new Row(number, texts, quoted, tooLarge);
+      return new Row(number, texts, quoted, tooLarge, List.of(), null);
     }
 
     String location() {

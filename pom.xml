@@ -26,10 +26,13 @@
     <module>release/downstream</module>
     <module>verification/tests</module>
     <module>verification/build-tests</module>
+    <module>integrations/jackson-common</module>
     <module>integrations/jackson</module>
+    <module>integrations/jackson2</module>
     <module>integrations/csv</module>
     <module>integrations/kafka</module>
     <module>integrations/spring-boot</module>
+    <module>verification/spring-boot3</module>
     <module>integrations/cli</module>
     <module>examples/quickstart</module>
     <module>examples/webhook</module>
@@ -70,7 +73,9 @@
     <kafka.version>4.4.0</kafka.version>
     <picocli.version>4.7.7</picocli.version>
     <spring-boot.version>4.2.0</spring-boot.version>
+    <spring-boot3.version>3.5.9</spring-boot3.version>
     <springdoc.version>3.2.0</springdoc.version>
+    <springdoc2.version>2.8.15</springdoc2.version>
   </properties>
 
   <dependencyManagement>

@@ -32,6 +32,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.assay</groupId>
+      <artifactId>assay-jackson-common</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-autoconfigure</artifactId>
     </dependency>

@@ -1,10 +1,12 @@
 package dev.assay.jackson;
 
 import dev.assay.Input;
+import dev.assay.jackson.common.Content;
+import dev.assay.jackson.common.Jackson3Tokens;
+import dev.assay.jackson.common.Mapper;
 import dev.assay.spi.Node;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Objects;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectMapper;
@@ -19,22 +21,22 @@ public final class JacksonInput {
 
   /** Returns the one document in a file of the mapper's format. */
   public static Input of(ObjectMapper format, Path file) {
-    return Node.input(new DocumentLoader(format, Content.of(file))::one);
+    return Mapper.of(format).document(Content.of(file));
   }
 
   /** Returns the one document that is the rest of a stream. The caller closes the stream. */
   public static Input of(ObjectMapper format, InputStream stream) {
-    return Node.input(new DocumentLoader(format, Content.of(stream))::one);
+    return Mapper.of(format).document(Content.of(stream));
   }
 
   /** Returns one document of the mapper's format. */
   public static Input of(ObjectMapper format, byte[] bytes) {
-    return Node.input(new DocumentLoader(format, Content.of(bytes))::one);
+    return Mapper.of(format).document(Content.of(bytes));
   }
 
   /** Returns one document of the mapper's format, which must be a text format. */
   public static Input of(ObjectMapper format, String text) {
-    return Node.input(new DocumentLoader(format, Content.of(text))::one);
+    return Mapper.of(format).document(Content.of(text));
   }
 
   /**
@@ -45,8 +47,7 @@ public final class JacksonInput {
    * values must test.
    */
   public static Input of(JsonParser parser) {
-    Objects.requireNonNull(parser);
-    return Node.input(options -> TreeReader.over(parser, options).takeValue());
+    return Node.input(Jackson3Tokens.of(parser)::take);
   }
 
   /** Returns a tree. A missing node is null. */
@@ -54,27 +55,26 @@ public final class JacksonInput {
     if (tree.isMissingNode()) {
       return Input.of(null);
     }
-    return Node.input(
-        options -> TreeReader.over(new TreeTraversingParser(tree), options).takeValue());
+    return Node.input(options -> Jackson3Tokens.of(new TreeTraversingParser(tree)).take(options));
   }
 
   /** Returns all the documents in a file as one array, for a parser's {@code list()}. */
   public static Input documents(ObjectMapper format, Path file) {
-    return Node.input(new DocumentLoader(format, Content.of(file))::all);
+    return Mapper.of(format).documents(Content.of(file));
   }
 
   /** Returns all the documents in the rest of a stream as one array. The caller closes it. */
   public static Input documents(ObjectMapper format, InputStream stream) {
-    return Node.input(new DocumentLoader(format, Content.of(stream))::all);
+    return Mapper.of(format).documents(Content.of(stream));
   }
 
   /** Returns all the documents in the bytes as one array. */
   public static Input documents(ObjectMapper format, byte[] bytes) {
-    return Node.input(new DocumentLoader(format, Content.of(bytes))::all);
+    return Mapper.of(format).documents(Content.of(bytes));
   }
 
   /** Returns all the documents in the text as one array. */
   public static Input documents(ObjectMapper format, String text) {
-    return Node.input(new DocumentLoader(format, Content.of(text))::all);
+    return Mapper.of(format).documents(Content.of(text));
   }
 }

@@ -1,11 +1,11 @@
 package dev.assay.jackson;
 
-import dev.assay.Input;
 import dev.assay.Options;
-import dev.assay.Parser;
 import dev.assay.Result;
+import dev.assay.jackson.common.Jackson3Types;
+import dev.assay.jackson.common.ValueReader;
 import dev.assay.spi.Types;
-import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
@@ -29,7 +29,7 @@ final class ParseableDeserializers implements Deserializers, KeyDeserializers {
 
   @Override
   public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
-    return type == Result.class || Types.isParseable(type);
+    return ValueReader.reads(type);
   }
 
   @Override
@@ -52,15 +52,11 @@ final class ParseableDeserializers implements Deserializers, KeyDeserializers {
     if (!Types.isParseable(type.getRawClass())) {
       return null;
     }
-    Parser<Map<Object, Boolean>> keys = ParseableTypes.keysParser(type).with(options);
+    Function<String, Result<Object>> keys = ValueReader.keys(Jackson3Types.reflect(type), options);
     return new KeyDeserializer() {
       @Override
       public Object deserializeKey(String key, DeserializationContext context) {
-        Result<Map<Object, Boolean>> result = keys.parse(Input.of(Map.of(key, true)));
-        if (!result.isOk()) {
-          throw new InvalidValueException(context.getParser(), type.getRawClass(), result.issues());
-        }
-        return result.orElseThrow().keySet().iterator().next();
+        return ParsingDeserializer.valueOf(keys.apply(key), context.getParser(), type);
       }
     };
   }

@@ -1,10 +1,10 @@
 package dev.assay.jackson;
 
-import dev.assay.Input;
 import dev.assay.Options;
-import dev.assay.Parser;
 import dev.assay.Result;
-import dev.assay.spi.Node;
+import dev.assay.jackson.common.Jackson3Tokens;
+import dev.assay.jackson.common.Jackson3Types;
+import dev.assay.jackson.common.ValueReader;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -18,31 +18,24 @@ import tools.jackson.databind.util.NameTransformer;
 /** Reads a parseable type, or a {@code Result} of any type that Assay reads. */
 final class ParsingDeserializer extends ValueDeserializer<Object> {
   private final JavaType type;
-  private final boolean givesResult;
-  private final Options options;
-  private final Parser<Object> parser;
+  private final ValueReader reader;
 
   ParsingDeserializer(JavaType type, Options options) {
     this.type = type;
-    this.givesResult = type.hasRawClass(Result.class);
-    this.options = options;
-    this.parser = ParseableTypes.parser(givesResult ? type.containedTypeOrUnknown(0) : type);
+    this.reader = new ValueReader(Jackson3Types.reflect(type), options);
+  }
+
+  static Object valueOf(Result<Object> result, JsonParser parser, JavaType type) {
+    if (!result.isOk()) {
+      throw new InvalidValueException(parser, type.getRawClass(), result.issues());
+    }
+    return result.orElseThrow();
   }
 
   @Override
-  public Object deserialize(JsonParser tokens, DeserializationContext context) {
-    Result<Node> tree = load(tokens);
-    Result<Object> result = parser.parse(Node.input(ignored -> tree), options);
-    // Jackson cannot go on from the middle of a value, even if a Result was asked for.
-    if (!result.isOk() && !(givesResult && tree.isOk())) {
-      throw new InvalidValueException(tokens, type.getRawClass(), result.issues());
-    }
-    return givesResult ? result : result.orElseThrow();
-  }
-
-  private Result<Node> load(JsonParser tokens) {
+  public Object deserialize(JsonParser parser, DeserializationContext context) {
     try {
-      return TreeReader.over(tokens, options).tryRead("", TreeReader::currentValueOrRest);
+      return valueOf(reader.read(Jackson3Tokens.of(parser)), parser, type);
     } catch (UncheckedIOException e) {
       throw JacksonIOException.construct(e.getCause());
     }
@@ -50,17 +43,14 @@ final class ParsingDeserializer extends ValueDeserializer<Object> {
 
   @Override
   public @Nullable Object getNullValue(DeserializationContext context) {
-    return givesResult ? parser.parse(Input.of(null), options) : null;
+    return reader.nullValue();
   }
 
   /** Jackson would otherwise ignore the annotation and leave the property null. */
   @Override
   public ValueDeserializer<Object> unwrappingDeserializer(
       DeserializationContext context, NameTransformer names) {
-    return context.reportBadDefinition(
-        type,
-        "@JsonUnwrapped cannot read a parseable type; make the enclosing type @Parseable too, and"
-            + " use @Flatten");
+    return context.reportBadDefinition(type, ValueReader.CANNOT_UNWRAP);
   }
 
   /** A value is checked as a whole, so nothing can be merged into one. */

@@ -12,6 +12,7 @@ import dev.assay.Parser;
 import dev.assay.Primitives;
 import dev.assay.Result;
 import dev.assay.jackson.Model.Server;
+import dev.assay.jackson.common.Mapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -151,6 +152,7 @@ class JacksonInputTest {
         Stream.of(
                 WithoutYaml.class,
                 JacksonInput.class,
+                Mapper.class,
                 Input.class,
                 dev.assay.annotations.Parseable.class,
                 JsonParser.class,

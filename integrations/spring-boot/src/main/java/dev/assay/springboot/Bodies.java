@@ -5,6 +5,7 @@ import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Primitives;
 import dev.assay.Result;
+import dev.assay.jackson.common.Content;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -13,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpMessage;
 import org.springframework.http.MediaType;
 
 /** Reads request bodies within the limit on size. */
@@ -35,23 +37,37 @@ final class Bodies {
 
   /** Returns the body as JSON in the character set that it declares. */
   static Input json(HttpInputMessage message, Options options) throws IOException {
-    MediaType type = message.getHeaders().getContentType();
-    return json(bytes(message, options), type == null ? null : type.getCharset());
+    return json(bytes(message, options), charset(message));
   }
 
   static Input json(byte[] bytes, @Nullable Charset charset) {
-    if (charset == null || isDetected(charset)) {
-      return Input.json(bytes);
-    }
+    return charset == null || isDetected(charset)
+        ? Input.json(bytes)
+        : Input.json(text(bytes, charset));
+  }
+
+  /** Returns the body for one of Jackson's formats. */
+  static Content content(byte[] bytes, @Nullable Charset charset) {
+    return charset == null || isDetected(charset)
+        ? Content.of(bytes)
+        : Content.of(text(bytes, charset));
+  }
+
+  static @Nullable Charset charset(HttpMessage message) {
+    MediaType type = message.getHeaders().getContentType();
+    return type == null ? null : type.getCharset();
+  }
+
+  private static String text(byte[] bytes, Charset charset) {
     try {
-      return Input.json(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       Issue issue = Issue.of(Issue.SYNTAX, "is not valid {charset}, which its Content-Type names");
       throw new InvalidRequestException(List.of(issue.withParam("charset", charset.name())));
     }
   }
 
-  static Object valueOf(Result<Object> result) {
+  static <T> T valueOf(Result<T> result) {
     if (!result.isOk()) {
       throw new InvalidRequestException(result.issues());
     }

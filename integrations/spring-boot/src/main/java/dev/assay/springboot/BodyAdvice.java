@@ -25,6 +25,17 @@ final class BodyAdvice extends RequestBodyAdviceAdapter {
   }
 
   @Override
+  public HttpInputMessage beforeBodyRead(
+      HttpInputMessage message,
+      MethodParameter parameter,
+      Type type,
+      Class<? extends HttpMessageConverter<?>> converter) {
+    return converter.equals(JacksonBodyConverter.class)
+        ? new ArgumentBody(message, parameter)
+        : message;
+  }
+
+  @Override
   public Object afterBodyRead(
       Object body,
       HttpInputMessage message,

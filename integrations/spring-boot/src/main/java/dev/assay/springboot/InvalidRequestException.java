@@ -7,7 +7,7 @@ import dev.assay.Issues;
 import dev.assay.Primitives;
 import java.util.List;
 import java.util.Map;
-import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
 import org.springframework.web.ErrorResponseException;
 
 /**
@@ -40,10 +40,11 @@ public final class InvalidRequestException extends ErrorResponseException {
     return issues;
   }
 
-  private static HttpStatus status(Issues issues) {
+  private static HttpStatusCode status(Issues issues) {
     Issue last = issues.get(issues.size() - 1);
     boolean tooLarge =
         last.code().equals(Issue.LIMIT) && "bytes".equals(last.params().get("limit"));
-    return tooLarge ? HttpStatus.CONTENT_TOO_LARGE : HttpStatus.BAD_REQUEST;
+    // Spring 6 and 7 have different names for 413.
+    return HttpStatusCode.valueOf(tooLarge ? 413 : 400);
   }
 }

@@ -1,13 +1,13 @@
 package dev.assay.springboot;
 
 import dev.assay.Options;
+import dev.assay.jackson.common.Mapper;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
-import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.method.annotation.AbstractCookieValueMethodArgumentResolver;
 import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
@@ -62,10 +62,9 @@ final class MvcInstaller implements BeanPostProcessor {
     List<HttpMessageConverter<?>> all = new ArrayList<>();
     all.add(new JsonBodyConverter(options.getObject()));
     for (HttpMessageConverter<?> converter : converters) {
-      // An application's own subclass may read in its own way. What it reads is validated.
-      if (converter instanceof AbstractJacksonHttpMessageConverter<?> jackson
-          && converter.getClass().getName().startsWith("org.springframework.")) {
-        all.add(new JacksonBodyConverter(jackson, options.getObject()));
+      Mapper mapper = SpringMappers.of(converter);
+      if (mapper != null) {
+        all.add(new JacksonBodyConverter(converter, mapper, options.getObject()));
       }
       all.add(converter);
     }

@@ -155,7 +155,7 @@ class BodyTest extends ServerTest {
                 .POST(
                     BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[4097]))));
     assertThat(answer.status() + " " + answer.type()).isEqualTo("413 application/problem+json");
-    assertThat(answer.json().at("/errors/0/detail").asString()).contains("4096 bytes");
+    assertThat(answer.json().at("/errors/0/detail").asText()).contains("4096 bytes");
   }
 
   @Test

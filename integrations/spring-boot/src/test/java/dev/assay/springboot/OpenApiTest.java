@@ -2,6 +2,8 @@ package dev.assay.springboot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.assay.Parser;
 import dev.assay.springboot.app.Model.Payment;
 import dev.assay.springboot.app.Model.Tree;
@@ -12,9 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ArrayNode;
 
 class OpenApiTest extends ServerTest {
   private static final String SCHEMAS = "#/components/schemas/";
@@ -29,14 +28,12 @@ class OpenApiTest extends ServerTest {
   @Test
   void everyReferenceLeadsSomewhere() {
     List<JsonNode> references = new ArrayList<>(document.findValues("$ref"));
-    document.findValues("mapping").forEach(mapping -> references.addAll(mapping.values()));
+    document.findValues("mapping").forEach(mapping -> mapping.forEach(references::add));
     assertThat(references)
         .hasSizeGreaterThan(40)
         .allSatisfy(
             to ->
-                assertThat(document.at(to.asString().substring(1)).isObject())
-                    .as("%s", to)
-                    .isTrue());
+                assertThat(document.at(to.asText().substring(1)).isObject()).as("%s", to).isTrue());
     assertThat(document.toString()).doesNotContain("$defs", "x-assay", "ResultItem");
   }
 
@@ -44,12 +41,12 @@ class OpenApiTest extends ServerTest {
   @ValueSource(classes = {Tree.class, Payment.class})
   void componentsAreAssaysSchemas(Class<?> type) {
     String schema = Parser.forType(type).list().jsonSchema().replace("#/$defs/", SCHEMAS);
-    var definitions = JsonMapper.shared().readTree(schema).get("$defs").properties();
+    var definitions = new Answer(200, JSON, schema).json().get("$defs").properties();
     // Swagger sorts the required keys.
     definitions.forEach(
         entry -> {
           if (entry.getValue().get("required") instanceof ArrayNode keys) {
-            List<String> sorted = keys.valueStream().map(JsonNode::asString).sorted().toList();
+            List<String> sorted = keys.valueStream().map(JsonNode::asText).sorted().toList();
             sorted.forEach(keys.removeAll()::add);
           }
         });
@@ -81,14 +78,15 @@ class OpenApiTest extends ServerTest {
 
   @Test
   void aRecordHasOneComponentHoweverOftenItIsUsed() {
-    assertThat(document.at("/components/schemas").propertyNames())
+    assertThat(document.at("/components/schemas").fieldNames())
+        .toIterable()
         .contains("Item", "Page_Item")
         .doesNotContain("ItemInput", "Page_ItemInput", "SearchInput2");
   }
 
   @Test
   void aResponseKeepsWhatJacksonWrites() {
-    assertThat(body("/note").get("$ref").asString()).isEqualTo(SCHEMAS + "NoteInput");
+    assertThat(body("/note").get("$ref").asText()).isEqualTo(SCHEMAS + "NoteInput");
     assertThat(component("NoteInput").at("/properties/text/minLength").asInt()).isEqualTo(2);
     assertThat(component("Note").at("/properties/text").toString())
         .isEqualTo("{\"type\":\"string\"}");
@@ -114,9 +112,9 @@ class OpenApiTest extends ServerTest {
                 .valueStream()
                 .map(
                     p ->
-                        p.get("in").asString()
+                        p.get("in").asText()
                             + " "
-                            + p.get("name").asString()
+                            + p.get("name").asText()
                             + " "
                             + p.get("required")))
         .containsExactly(expected.split(", ", -1));
@@ -124,49 +122,54 @@ class OpenApiTest extends ServerTest {
 
   @Test
   void aPostedFormIsABody() {
-    assertThat(operation("/form", "post").at("/requestBody/content").propertyNames())
+    assertThat(operation("/form", "post").at("/requestBody/content").fieldNames())
+        .toIterable()
         .containsExactly(FORM);
     assertThat(body("/form").at("/properties/page_size/maximum").asInt()).isEqualTo(50);
   }
 
   @Test
   void aUnionsTagMayBeThatOfAnyMember() {
-    assertThat(operation("/payment", "get").at("/parameters/0/schema").findValuesAsString("const"))
+    assertThat(operation("/payment", "get").at("/parameters/0/schema").findValuesAsText("const"))
         .containsExactly("card", "cash");
     assertThat(get("/payment?type=card&digits=1234").ok()).isEqualTo("Card[digits=1234]");
   }
 
   @Test
   void twoRecordsShareOneForm() {
-    assertThat(body("/two-forms").get("properties").propertyNames())
+    assertThat(body("/two-forms").get("properties").fieldNames())
+        .toIterable()
         .containsExactly("text", "sku", "count");
   }
 
   @Test
   void aFileKeepsItsPlaceBesideARecord() {
     JsonNode upload = operation("/upload", "post");
-    assertThat(upload.at("/requestBody/content").propertyNames())
+    assertThat(upload.at("/requestBody/content").fieldNames())
+        .toIterable()
         .as("%s", upload)
         .containsExactly("multipart/form-data");
-    assertThat(body("/upload").get("properties").propertyNames())
+    assertThat(body("/upload").get("properties").fieldNames())
+        .toIterable()
         .as("%s", upload)
         .containsExactly("file");
-    assertThat(upload.get("parameters").findValuesAsString("name")).containsExactly("text");
+    assertThat(upload.get("parameters").findValuesAsText("name")).containsExactly("text");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"/sku/{sku}", "/sku", "/bare", "/header", "/sku-result"})
   void aBrandedValueIsText(String path) {
     JsonNode schema = follow(operation(path, "get").at("/parameters/0/schema"));
-    assertThat(schema.path("pattern").asString("")).contains("[A-Z]");
+    assertThat(schema.path("pattern").asText("")).contains("[A-Z]");
   }
 
   @Test
   void theProblemIsDescribedWhereItCanOccur() {
     JsonNode problem =
         operation("/item", "post").at("/responses/400/content/application~1problem+json/schema");
-    assertThat(follow(problem).get("properties").propertyNames())
-        .containsExactlyInAnyOrderElementsOf(post("/item", "{}").json().propertyNames());
+    assertThat(follow(problem).get("properties").fieldNames())
+        .toIterable()
+        .containsExactlyInAnyOrderElementsOf(post("/item", "{}").json()::fieldNames);
     assertThat(operation("/result", "post").get("responses").has("400")).isFalse();
   }
 
@@ -183,6 +186,6 @@ class OpenApiTest extends ServerTest {
   }
 
   private JsonNode follow(JsonNode schema) {
-    return schema.has("$ref") ? document.at(schema.get("$ref").asString().substring(1)) : schema;
+    return schema.has("$ref") ? document.at(schema.get("$ref").asText().substring(1)) : schema;
   }
 }

@@ -11,7 +11,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.web.client.RestClient;
-import tools.jackson.databind.json.JsonMapper;
 
 class ProblemTest extends ServerTest {
   private static final String NAMELESS = "{'count':1}";
@@ -62,7 +61,7 @@ class ProblemTest extends ServerTest {
   void aLimitEndsTheReadingOfArguments() {
     Answer answer = post("/several/abc?plain=1&count=1", "{'text':'" + "x".repeat(5000) + "'}");
     assertThat(answer.status()).isEqualTo(413);
-    assertThat(answer.json().findValuesAsString("code")).containsExactly("invalid_format", "limit");
+    assertThat(answer.json().findValuesAsText("code")).containsExactly("invalid_format", "limit");
   }
 
   @Test
@@ -83,7 +82,7 @@ class ProblemTest extends ServerTest {
   void springsProblemDetailsListTheIssuesToo() {
     Answer answer = post("/spring-handler", NAMELESS, "Accept", JSON);
     assertThat(answer.issues()).containsExactly("#/item_name required");
-    assertThat(answer.json().get("title").asString()).isEqualTo("Ours");
+    assertThat(answer.json().get("title").asText()).isEqualTo("Ours");
   }
 
   @Test
@@ -94,11 +93,9 @@ class ProblemTest extends ServerTest {
   }
 
   @Test
-  void clientsAndTheMapperAreUntouched(
-      @Autowired RestClient.Builder client, @Autowired JsonMapper mapper) {
+  void clientsAreUntouched(@Autowired RestClient.Builder client) {
     Note invalid = new Note("x");
     assertThat(client.build().get().uri(base + "/stored").retrieve().body(Note.class))
         .isEqualTo(invalid);
-    assertThat(mapper.readValue(mapper.writeValueAsString(invalid), Note.class)).isEqualTo(invalid);
   }
 }

@@ -2,6 +2,8 @@ package dev.assay.springboot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.assay.springboot.app.TestApp;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,8 +15,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.test.context.SpringBootTest;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /** One real server, shared by the subclasses. */
 @SpringBootTest(
@@ -38,7 +38,11 @@ abstract class ServerTest {
     }
 
     JsonNode json() {
-      return JsonMapper.shared().readTree(body);
+      try {
+        return new JsonMapper().readTree(body);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
 
     /** Returns the pointer and the code of each issue in a 400. */
@@ -47,7 +51,7 @@ abstract class ServerTest {
       return json()
           .get("errors")
           .valueStream()
-          .map(error -> error.get("pointer").asString() + " " + error.get("code").asString())
+          .map(error -> error.get("pointer").asText() + " " + error.get("code").asText())
           .toList();
     }
   }

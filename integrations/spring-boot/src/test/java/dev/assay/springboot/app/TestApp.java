@@ -2,19 +2,16 @@ package dev.assay.springboot.app;
 
 import dev.assay.springboot.app.Model.Item;
 import dev.assay.springboot.app.Model.Note;
-import dev.assay.springboot.app.Model.Remark;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.AbstractHttpMessageConverter;
-import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
@@ -23,15 +20,9 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.function.ServerResponse;
-import tools.jackson.databind.jsontype.NamedType;
 
 @SpringBootApplication(proxyBeanMethods = false)
 public class TestApp implements WebMvcConfigurer {
-  @Bean
-  JsonMapperBuilderCustomizer commands() {
-    return builder -> builder.registerSubtypes(new NamedType(Remark.class, "remark"));
-  }
-
   @Bean
   RouterFunction<ServerResponse> functions() {
     return RouterFunctions.route()
@@ -40,16 +31,11 @@ public class TestApp implements WebMvcConfigurer {
   }
 
   @Override
-  public void configureMessageConverters(HttpMessageConverters.ServerBuilder builder) {
-    builder.addCustomConverter(new NoteConverter());
-  }
-
-  @Override
   public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
     resolvers.add(new CurrentResolver());
   }
 
-  private static final class NoteConverter extends AbstractHttpMessageConverter<Note> {
+  static final class NoteConverter extends AbstractHttpMessageConverter<Note> {
     NoteConverter() {
       super(MediaType.valueOf("text/x-note"));
     }

@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options implements Serializable {
   private static final long serialVersionUID = 1;
   private static final Options DEFAULTS =
-      new Options(false, Echo.NUMBERS, null, null, 100, 128, 16 << 20);
+      new Options(false, Echo.NUMBERS, null, null, 100, 128, 16 << 20, null);
 
   static {
     Access.install(new ApiAccess());
@@ -44,6 +45,9 @@ public final class Options implements Serializable {
   /** The limit on size. */
   private final long maxBytes;
 
+  /** What {@code @Context} receives, or null for nothing but the clock. */
+  private final @Nullable ContextValues context;
+
   private Options(
       boolean coercion,
       Echo echo,
@@ -51,7 +55,8 @@ public final class Options implements Serializable {
       @Nullable Locale numberLocale,
       int maxIssues,
       int maxDepth,
-      long maxBytes) {
+      long maxBytes,
+      @Nullable ContextValues context) {
     if (maxIssues < 1 || maxDepth < 1 || maxBytes < 1) {
       throw new IllegalArgumentException("a limit must be at least 1");
     }
@@ -62,6 +67,7 @@ public final class Options implements Serializable {
     this.maxIssues = maxIssues;
     this.maxDepth = maxDepth;
     this.maxBytes = maxBytes;
+    this.context = context;
   }
 
   /** Returns strict reading, {@link Echo#NUMBERS}, and limits of 100 issues, depth 128, 16 MiB. */
@@ -71,39 +77,83 @@ public final class Options implements Serializable {
 
   /** Sets whether JSON and trees are coerced, as text sources always are. */
   public Options withCoercion(boolean coercion) {
-    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes);
+    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes, context);
   }
 
   /** Sets how much of the input issues may repeat. */
   public Options withEcho(Echo echo) {
-    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes);
+    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes, context);
   }
 
   /** Sets the time and zone that {@code @Past} and {@code @Future} go by. */
   public Options withClock(Clock clock) {
     Objects.requireNonNull(clock);
-    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes);
+    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes, context);
   }
 
   /** Sets how numbers in text are written, such as {@code 1.234,56} for Germany. */
   public Options withNumberLocale(Locale locale) {
     Objects.requireNonNull(locale);
-    return new Options(coercion, echo, clock, locale, maxIssues, maxDepth, maxBytes);
+    return new Options(coercion, echo, clock, locale, maxIssues, maxDepth, maxBytes, context);
   }
 
   /** Sets how many issues are collected before a {@code limit} issue ends the parse. */
   public Options withMaxIssues(int maxIssues) {
-    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes);
+    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes, context);
   }
 
   /** Sets how deep objects and arrays may nest. */
   public Options withMaxDepth(int maxDepth) {
-    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes);
+    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes, context);
   }
 
   /** Sets the size of the largest document, line or streamed item. */
   public Options withMaxBytes(long maxBytes) {
-    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes);
+    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes, context);
+  }
+
+  /**
+   * Gives a value to the rules that ask for exactly this class with {@code @Context}, in place of
+   * any earlier one. For {@code Clock} it is the same as {@link #withClock}.
+   */
+  public <C> Options withContext(Class<C> type, C value) {
+    Objects.requireNonNull(value);
+    return type == Clock.class
+        ? withClock((Clock) value)
+        : with(ContextValues.with(context, type, type.cast(value)));
+  }
+
+  /**
+   * Adds a source, such as a container of beans, that is asked each time a rule needs a class which
+   * {@link #withContext} has not given. It returns null for a class that it does not have. Earlier
+   * sources are asked first, and none survives serialization.
+   */
+  public Options withContextLookup(Function<Class<?>, @Nullable Object> lookup) {
+    return with(ContextValues.with(context, Objects.requireNonNull(lookup)));
+  }
+
+  private Options with(ContextValues values) {
+    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes, values);
+  }
+
+  /**
+   * Returns what {@code @Context} receives for a class. For {@code Clock} that is the one that was
+   * set, else a lookup's, else the system's.
+   *
+   * @throws IllegalStateException if there is no value for the class
+   */
+  public <C> C context(Class<C> type) {
+    boolean isClock = type == Clock.class;
+    Object value = context == null || (isClock && clock != null) ? null : context.find(type);
+    if (value == null && !isClock) {
+      throw new IllegalStateException(
+          "A rule needs a "
+              + type.getName()
+              + " as @Context. Give it one with Options.withContext("
+              + type.getSimpleName()
+              + ".class, value)");
+    }
+    return type.cast(value != null ? value : clock());
   }
 
   /** Returns whether JSON and trees are coerced. */

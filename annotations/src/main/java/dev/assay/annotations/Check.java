@@ -9,8 +9,8 @@ import java.lang.annotation.Target;
  * for valid) or a {@code List<Issue>}.
  *
  * <p>The parameters of a static method name components, and it runs whenever those are valid,
- * whatever else failed. A method without parameters is an instance method and runs on the finished
- * record.
+ * whatever else failed. A method that takes no components is an instance method and runs on the
+ * finished record. Either kind may also have {@link Context} parameters.
  */
 @Target(METHOD)
 public @interface Check {

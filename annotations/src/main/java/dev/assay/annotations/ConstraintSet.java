@@ -13,6 +13,12 @@ import java.lang.annotation.Target;
  * &#64;Target({RECORD_COMPONENT, TYPE_USE})
  * &#64;interface Username {}
  * </pre>
+ *
+ * <p>The annotation may have attributes. Each goes, by name, to a component of the record that a
+ * {@link Refine} or a {@link Transform} of the set names, and is a param of that rule's issues.
+ * Messages, {@link Description} and {@link Meta} may name it as {@code {max}}. An attribute {@code
+ * message} that is not empty replaces the messages of the set. In a set inside another, an
+ * attribute that is not written takes the outer set's of the same name.
  */
 @Target(ANNOTATION_TYPE)
 public @interface ConstraintSet {}

@@ -14,7 +14,7 @@ import java.lang.annotation.Target;
  * an entry in {@code Parsers}. Records declared inside the type, and the members of a union, are
  * covered too, and take its {@link #naming}, {@link #unknown} and {@link #nullable} unless they
  * carry their own annotation. Private records, and records declared inside a method, are not
- * supported.
+ * supported. What is not written here comes from the {@link PackageDefaults}, if there are any.
  */
 @Target(TYPE)
 @Retention(RetentionPolicy.RUNTIME)
@@ -52,4 +52,10 @@ public @interface Parseable {
    * "SignupInput"} gives {@code SignupInputParser} and {@code SignupInputValidator}.
    */
   String generatedName() default "";
+
+  /**
+   * {@return transformers, each of which applies wherever its result type stands in the covered
+   * types} That includes type arguments and map keys. A {@link Transform} on the spot wins.
+   */
+  Class<?>[] transforms() default {};
 }

@@ -14,7 +14,10 @@ import java.util.function.Predicate;
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 @Repeatable(Refine.List.class)
 public @interface Refine {
-  /** {@return the rule, a class with a no-argument constructor} */
+  /**
+   * {@return the rule, a class with a no-argument constructor} It may also be a record whose
+   * components are attributes of a {@link ConstraintSet}, or marked {@link Context}.
+   */
   Class<? extends Predicate<?>> value();
 
   /** {@return the code} */

@@ -15,6 +15,9 @@ import java.lang.annotation.Target;
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
 public @interface Transform {
-  /** {@return a {@code Transformer<W, T>} with a no-argument constructor} */
+  /**
+   * {@return a {@code Transformer<W, T>} with a no-argument constructor} It may also be a record
+   * whose components are attributes of a {@link ConstraintSet}, or marked {@link Context}.
+   */
   Class<?> value();
 }

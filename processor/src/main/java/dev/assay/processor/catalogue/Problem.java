@@ -105,6 +105,28 @@ public enum Problem {
   REFINE_TYPE("user-code", "@Refine(%s) tests %s, so it cannot test %s"),
   NOT_A_TRANSFORMER(
       "user-code", "@Transform needs a class that implements Transformer<W, T>; %s does not"),
+  TRANSFORMERS_COMPETE(
+      "user-code",
+      "transforms lists both %s and %s for %s. Keep one, and use @Transform where the other is meant"),
+  ATTRIBUTE_MISSING(
+      "attribute",
+      "%s has no value for the component of %s that is named '%s'; the attributes are: %s. Give a"
+          + " @ConstraintSet an attribute of that name, or mark the component @Context"),
+  ATTRIBUTE_TYPE(
+      "attribute",
+      "%1$s has the attribute '%2$s' as %3$s, but %4$s takes '%2$s' as %5$s. Give both the same type"),
+  ATTRIBUTE_UNUSED(
+      "unused-attribute",
+      "Nothing takes the attribute '%s' of @%s. Name a component of its predicate or transformer"
+          + " after it, use it in a message or a @Meta, or remove it"),
+  CONTEXT_TYPE(
+      "context",
+      "@Context finds '%s' by its class, so it cannot be %s. Wrap it in a class of your own that is"
+          + " not generic"),
+  CONTEXT_PLACE(
+      "context",
+      "@Context goes on a parameter of a @Check, or on a component of a record that is a predicate or"
+          + " a transformer. Move or remove it"),
   TRANSFORM_TYPE("user-code", "@Transform(%s) gives %s, but %s is needed here"),
   TRANSFORM_CYCLE(
       "user-code", "%s transforms its own input, so it would never end. Remove that @Transform"),
@@ -321,6 +343,6 @@ public enum Problem {
   }
 
   public boolean isWarning() {
-    return this == SLOW_PATTERN || this == FLATTEN_UNKNOWN;
+    return this == SLOW_PATTERN || this == FLATTEN_UNKNOWN || this == ATTRIBUTE_UNUSED;
   }
 }

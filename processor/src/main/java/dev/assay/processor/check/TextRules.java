@@ -10,6 +10,7 @@ import dev.assay.processor.model.Refinement;
 import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -55,7 +56,9 @@ final class TextRules {
       Placeholders.check("@IssueMessage", traits.issueMessage(), Placeholders.ALL, report);
     }
     for (Refinement refinement : refinements) {
-      Placeholders.check("@Refine", refinement.message(), Set.of("actual"), report);
+      Set<String> params = new HashSet<>(refinement.rule().params().keySet());
+      params.add("actual");
+      Placeholders.check("@Refine", refinement.message(), params, report);
     }
   }
 

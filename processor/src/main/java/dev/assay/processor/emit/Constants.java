@@ -106,14 +106,4 @@ final class Constants {
         value,
         Modifier.PRIVATE);
   }
-
-  /** Returns the name of the one instance of a user's predicate or transformer. */
-  static String instance(ClassBuilder owner, ClassName type) {
-    return owner.constant(
-        List.of("instance", type),
-        type,
-        ValueNames.constant(type.simpleName()),
-        () -> CodeBlock.of("new $T()", type),
-        Modifier.PRIVATE);
-  }
 }

@@ -37,7 +37,7 @@ final class Lints {
   static Set<String> simpleNames(Declaration declaration) {
     Set<String> names = new HashSet<>(Set.of("java", "dev"));
     Stream.concat(
-            Stream.of(declaration.type()),
+            Stream.concat(Stream.of(declaration.type()), UserCalls.namedClasses(declaration)),
             declaration.typeUses().stream().flatMap(TypeUse::descendants).map(TypeUse::type))
         .flatMap(Code::parts)
         .forEach(

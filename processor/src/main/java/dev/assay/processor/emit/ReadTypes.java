@@ -151,9 +151,9 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
     CodeBlock read = CodeBlock.of("$T input = $L", input.type().box(), read(input));
     CodeBlock result =
         CodeBlock.of(
-            "$L ? issues.accept($L.apply(input)) : null",
+            "$L ? $L : null",
             code.issuesAre("=="),
-            Constants.instance(generation.parser, transformed.transformer()));
+            UserCalls.transformation(generation.parser, transformed.transformer()));
     if (takesInstance(transformed)) {
       code.statements()
           .addStatement("$1T value = in.readInstance($1T.class)", type)

@@ -147,9 +147,8 @@ final class RecordRules {
       method.addParameter(record.component(name).orElseThrow().typeUse().type(), local(name));
     }
     CodeBlock arguments =
-        check.parameters().stream()
-            .map(name -> argument(check, name))
-            .collect(CodeBlock.joining(", "));
+        UserCalls.arguments(
+            check, check.parameters().stream().map(name -> argument(check, name)).toList());
     String allGiven =
         check.wrapped().stream()
             .map(name -> local(name) + ".isPresent()")
@@ -194,7 +193,15 @@ final class RecordRules {
     if (finishedMethod == null) {
       CodeBlock.Builder body = CodeBlock.builder();
       checks(false)
-          .forEach(check -> body.add(verdict(check, CodeBlock.of("value.$L()", check.method()))));
+          .forEach(
+              check ->
+                  body.add(
+                      verdict(
+                          check,
+                          CodeBlock.of(
+                              "value.$L($L)",
+                              check.method(),
+                              UserCalls.arguments(check, List.of())))));
       body.add(generation.validations.predicates(record.refinements()));
       finishedMethod =
           generation.validations.addShared("checkFinished", record.type(), body.build());

@@ -112,12 +112,8 @@ final class ValidatorMethods {
     CodeBlock.Builder code = CodeBlock.builder();
     for (Refinement refinement : refinements) {
       code.beginControlFlow(
-              "if (!$L.test(value))",
-              Constants.instance(generation.validator, refinement.predicate()))
-          .addStatement(
-              "issues.refuse($L, $L, value)",
-              Code.of(refinement.code()),
-              Code.of(refinement.message()))
+              "if (!$L.test(value))", UserCalls.instance(generation.validator, refinement.rule()))
+          .add(UserCalls.refusal(refinement))
           .endControlFlow();
     }
     return code.build();

@@ -4,7 +4,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A type that gets a parser and a validator. */
@@ -52,6 +54,23 @@ public sealed interface Declaration
   /** The predicates on the type itself, which run on the finished value. */
   default List<Refinement> refinements() {
     return List.of();
+  }
+
+  /** The predicates and transformers that it names, at any depth. */
+  default Stream<UserClass> userClasses() {
+    List<UserClass> all = new ArrayList<>(refinements().stream().map(Refinement::rule).toList());
+    for (TypeUse use : typeUses().stream().flatMap(TypeUse::descendants).toList()) {
+      use.refinements().forEach(refinement -> all.add(refinement.rule()));
+      if (use.typeModel() instanceof TypeModel.TransformedType transformed) {
+        all.add(transformed.transformer());
+      }
+    }
+    return all.stream();
+  }
+
+  /** The classes that its own rules take from the context. */
+  default List<ClassName> context() {
+    return userClasses().flatMap(user -> user.context().stream()).distinct().toList();
   }
 
   /** The type's own type variables. */

@@ -1,9 +1,11 @@
 package dev.assay.processor.model;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.assay.annotations.Shape;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,5 +68,14 @@ public record RecordModel(
   @Override
   public List<TypeUse> delegates() {
     return isBareValue() ? typeUses() : List.of();
+  }
+
+  @Override
+  public List<ClassName> context() {
+    return Stream.concat(
+            Declaration.super.context().stream(),
+            checks.stream().flatMap(check -> check.context().values().stream()))
+        .distinct()
+        .toList();
   }
 }

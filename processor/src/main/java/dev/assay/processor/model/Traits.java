@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param nullIf the spellings of null
  * @param description from the annotation, or else from Javadoc
  * @param examples written as defaults are
- * @param meta further keywords for its JSON Schema, in order
+ * @param meta further keywords for its JSON Schema, in order. A value is text as written, or the
+ *     number, boolean or list that an attribute of a constraint set gives
  */
 public record Traits(
     boolean coerce,
@@ -24,7 +25,7 @@ public record Traits(
     List<String> nullIf,
     @Nullable String description,
     List<String> examples,
-    Map<String, String> meta) {
+    Map<String, Object> meta) {
   public static final Traits NONE =
       new Traits(false, false, null, null, List.of(), null, List.of(), Map.of());
 

@@ -151,7 +151,7 @@ public sealed interface TypeModel {
    * A type under {@code @Transform}: {@code input} is read, and the result is checked as {@code
    * target}.
    */
-  record TransformedType(ClassName transformer, TypeUse input, TypeUse target)
+  record TransformedType(UserClass transformer, TypeUse input, TypeUse target)
       implements TypeModel {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {

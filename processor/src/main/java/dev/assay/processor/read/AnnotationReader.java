@@ -43,16 +43,32 @@ final class AnnotationReader {
     return found;
   }
 
+  /** Returns the attributes of the sets directly inside a set that it leaves at their defaults. */
+  static Set<String> defaultedInInnerSets(TypeElement set) {
+    Set<String> names = new HashSet<>();
+    for (AnnotationMirror mirror : set.getAnnotationMirrors()) {
+      TypeElement type = Mirrors.element(mirror.getAnnotationType());
+      if (type != null && isBundle(type)) {
+        AnnotationValues inner = annotation(mirror, type, null);
+        inner.values().keySet().stream()
+            .filter(name -> !inner.written().contains(name))
+            .forEach(names::add);
+      }
+    }
+    return names;
+  }
+
   static boolean isUnresolved(AnnotationValues annotation) {
     return annotation.type().equals(UNRESOLVED);
   }
 
   private static void collect(
       AnnotationMirror mirror,
-      @Nullable String bundle,
+      @Nullable SetUse set,
       Set<Element> open,
       List<AnnotationValues> found) {
     TypeElement type = Mirrors.element(mirror.getAnnotationType());
+    String bundle = set == null ? null : set.name();
     if (type == null) {
       found.add(unresolved(mirror.getAnnotationType().toString(), bundle));
       return;
@@ -67,18 +83,22 @@ final class AnnotationReader {
       for (AnnotationValue value : mirror.getElementValues().values()) {
         for (Object item : value.getValue() instanceof List<?> items ? items : List.of(value)) {
           if (((AnnotationValue) item).getValue() instanceof AnnotationMirror repeated) {
-            collect(repeated, bundle, open, found);
+            collect(repeated, set, open, found);
           }
         }
       }
     } else if (!plain && isBundle(type)) {
-      if (open.add(type)) {
-        for (AnnotationMirror inner : type.getAnnotationMirrors()) {
-          collect(inner, bundle != null ? bundle : type.getSimpleName().toString(), open, found);
-        }
+      AnnotationValues values = annotation(mirror, type, bundle);
+      if (isUnresolved(values)) {
+        found.add(values);
+      } else if (open.add(type)) {
+        SetUse use = SetUse.of(type, values, set);
+        type.getAnnotationMirrors().forEach(inner -> collect(inner, use, open, found));
+        open.remove(type);
       }
     } else if ((plain || isRelevant(type)) && !(bundle != null && isBundleMarker(type))) {
-      found.add(annotation(mirror, type, bundle));
+      AnnotationValues values = annotation(mirror, type, bundle);
+      found.add(set == null || isUnresolved(values) ? values : set.apply(values));
     }
   }
 
@@ -120,9 +140,12 @@ final class AnnotationReader {
               written.add(member.getSimpleName().toString());
               values.put(member.getSimpleName().toString(), plain(value, member));
             });
+    // A type stays parseable while its transformers are missing; TransformerTable reports those.
     boolean broken =
         values.size() < members.size()
-            || values.values().stream().anyMatch(AnnotationReader::isBroken);
+            || values.entrySet().stream()
+                .anyMatch(
+                    entry -> isBroken(entry.getValue()) && !entry.getKey().equals("transforms"));
     return broken
         ? unresolved("A value in @" + type.getSimpleName(), bundle)
         : new AnnotationValues(type.getQualifiedName().toString(), values, written, bundle);
@@ -132,7 +155,7 @@ final class AnnotationReader {
     return new AnnotationValues(UNRESOLVED, Map.of("name", name), Set.of(), bundle);
   }
 
-  private static boolean isBroken(Object value) {
+  static boolean isBroken(Object value) {
     return value instanceof List<?> items
         ? items.stream().anyMatch(AnnotationReader::isBroken)
         : value.equals(BROKEN)

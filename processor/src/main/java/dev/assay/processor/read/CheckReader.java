@@ -12,10 +12,13 @@ import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.CheckModel;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -59,7 +62,7 @@ final class CheckReader {
     Report report = context.report();
     String name = method.getSimpleName().toString();
     List<String> parameters =
-        method.getParameters().stream().map(p -> p.getSimpleName().toString()).toList();
+        componentParameters(method).map(p -> p.getSimpleName().toString()).toList();
     boolean returnsIssues = ISSUE_LISTS.contains(Mirrors.typeName(method.getReturnType()));
     if (method.getModifiers().contains(Modifier.PRIVATE)
         || !method.getTypeParameters().isEmpty()
@@ -83,12 +86,33 @@ final class CheckReader {
         ClassName.get(context.owner()),
         name,
         parameters,
-        method.getParameters().stream().map(p -> Mirrors.typeName(p.asType())).toList(),
+        componentParameters(method).map(p -> Mirrors.typeName(p.asType())).toList(),
+        contextParameters(method, context),
         at,
         annotation.text("code"),
         annotation.text("message"),
         returnsIssues,
         List.of());
+  }
+
+  private static Stream<? extends VariableElement> componentParameters(ExecutableElement method) {
+    return method.getParameters().stream().filter(parameter -> !Contexts.isMarked(parameter));
+  }
+
+  private static SortedMap<Integer, ClassName> contextParameters(
+      ExecutableElement method, ReadContext context) {
+    SortedMap<Integer, ClassName> classes = new TreeMap<>();
+    for (int i = 0; i < method.getParameters().size(); i++) {
+      VariableElement parameter = method.getParameters().get(i);
+      ClassName type =
+          Contexts.isMarked(parameter)
+              ? Contexts.classOf(parameter.asType(), parameter.getSimpleName().toString(), context)
+              : null;
+      if (type != null) {
+        classes.put(i, type);
+      }
+    }
+    return Collections.unmodifiableSortedMap(classes);
   }
 
   private static void checkComponents(
@@ -107,7 +131,7 @@ final class CheckReader {
                         name,
                         context.owner().getSimpleName(),
                         Phrases.suggestion(name, components.keySet())));
-    for (VariableElement parameter : method.getParameters()) {
+    for (VariableElement parameter : componentParameters(method).toList()) {
       TypeMirror given = components.get(parameter.getSimpleName().toString());
       // Unboxing is left out, because a box may be null.
       if (given != null

@@ -179,6 +179,7 @@ final class DeriveReader {
         check.method(),
         check.parameters(),
         check.parameterTypes(),
+        check.context(),
         at,
         check.code(),
         check.message(),

@@ -26,6 +26,28 @@ final class EclipseSourceText implements SourceText {
         .toList();
   }
 
+  /**
+   * Returns false if a record's source has no constructor. The compiler's API calls all explicit.
+   */
+  static boolean mayDeclareConstructor(TypeElement record) {
+    if (!(ofDeclaration(record, "sourceStart") instanceof Integer namePosition)) {
+      return true;
+    }
+    try {
+      for (Object method :
+          ofDeclaration(record, "methods") instanceof Object[] all ? all : new Object[0]) {
+        // The compiler gives the constructor that it adds the position of the record's name.
+        if ((Boolean) method.getClass().getMethod("isConstructor").invoke(method)
+            && method.getClass().getField("sourceStart").getInt(method) != namePosition) {
+          return true;
+        }
+      }
+      return false;
+    } catch (ReflectiveOperationException changed) {
+      return true;
+    }
+  }
+
   /** Returns null for a compiled type, and under any other compiler. */
   private static @Nullable Object ofDeclaration(TypeElement type, String field) {
     Object reached = type;

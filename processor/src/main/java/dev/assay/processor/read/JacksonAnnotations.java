@@ -87,7 +87,7 @@ final class JacksonAnnotations {
     }
     // An interface does not overrule what the record itself asks for.
     Optional<AnnotationValues> found =
-        settings.own() && settings.annotation().written().contains("unknown")
+        settings.writes("unknown")
             ? find(AnnotationSet.on(record), "JsonIgnoreProperties")
             : inherited(record, "JsonIgnoreProperties");
     return found.filter(annotation -> annotation.flag("ignoreUnknown")).isEmpty();
@@ -99,7 +99,7 @@ final class JacksonAnnotations {
     if (annotation == null) {
       return name -> KeyNames.styled(name, settings.naming());
     }
-    if (settings.own() && settings.naming() != Naming.AS_DECLARED) {
+    if (settings.writes("naming") && settings.naming() != Naming.AS_DECLARED) {
       report.add(Problem.CONFLICT, annotation.label(), "@Parseable(naming)");
     }
     String strategy = Mirrors.nameOf(annotation.get("value", TypeMirror.class));

@@ -59,13 +59,18 @@ final class JavaFacts {
   }
 
   /**
-   * Returns false only if a record surely has the implicit constructor. Eclipse's compiler does not
-   * tell, and Lombok may add null checks after this processor has run.
+   * Returns false only if a record surely has the implicit constructor. Lombok may add null checks
+   * after this processor has run.
    */
-  static boolean constructorMayThrow(TypeElement record, Elements elements) {
-    return Mirrors.isEclipse(elements)
-        || ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
-            .anyMatch(constructor -> elements.getOrigin(constructor) == Elements.Origin.EXPLICIT)
+  static boolean constructorMayThrow(TypeElement record, ModelReader reader) {
+    boolean declared =
+        Mirrors.isEclipse(reader.elements)
+            ? EclipseSourceText.mayDeclareConstructor(record)
+            : ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
+                .anyMatch(
+                    constructor ->
+                        reader.elements.getOrigin(constructor) == Elements.Origin.EXPLICIT);
+    return declared
         || usesLombok(record)
         || ElementFilter.fieldsIn(record.getEnclosedElements()).stream()
             .anyMatch(field -> usesLombok(field) || usesLombok(field.asType()));

@@ -18,6 +18,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
@@ -59,6 +60,12 @@ public final class Mirrors {
 
   public static boolean isEclipse(Elements elements) {
     return elements.getClass().getName().startsWith("org.eclipse.");
+  }
+
+  static PackageElement packageOf(Element element) {
+    return element instanceof PackageElement found
+        ? found
+        : packageOf(Objects.requireNonNull(element.getEnclosingElement()));
   }
 
   public static boolean isGenerated(TypeElement type) {
@@ -133,6 +140,17 @@ public final class Mirrors {
               ? TypeName.get(type).withoutAnnotations()
               : ClassName.OBJECT;
     };
+  }
+
+  /** Returns a type as a class literal names it. */
+  static TypeName rawName(TypeMirror type) {
+    TypeElement element = element(type);
+    if (element != null) {
+      return ClassName.get(element);
+    }
+    return type instanceof ArrayType array
+        ? ArrayTypeName.of(rawName(array.getComponentType()))
+        : typeName(type);
   }
 
   private static TypeName wildcardName(WildcardType type) {

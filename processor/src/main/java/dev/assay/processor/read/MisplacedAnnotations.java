@@ -44,6 +44,8 @@ final class MisplacedAnnotations {
         annotations(Stream.of(type))
             .findFirst()
             .ifPresent(annotation -> report.add(Problem.NOT_A_BUNDLE, annotation.label()));
+      } else {
+        UnusedAttributes.check(type, report);
       }
       return;
     }
@@ -70,9 +72,11 @@ final class MisplacedAnnotations {
     if (!parsed) {
       for (RecordComponentElement component : type.getRecordComponents()) {
         VariableElement field = ComponentAnnotations.field(type, component);
-        reportFirst(
-            Stream.concat(Stream.of(component), Mirrors.withContainedTypes(field.asType())),
-            report.at(new ElementLocation(field)));
+        annotations(withType(component, field.asType()))
+            .filter(annotation -> !(Contexts.isContext(annotation) && Contexts.isRuleRecord(type)))
+            .findFirst()
+            .ifPresent(
+                annotation -> reportUnused(annotation, report.at(new ElementLocation(field))));
       }
     }
     Set<String> onComponents = onComponents(type);
@@ -119,7 +123,7 @@ final class MisplacedAnnotations {
       annotations(withType(member, member.asType()))
           .filter(annotation -> !isName(annotation))
           .findFirst()
-          .ifPresent(annotation -> report.add(Problem.UNUSED_ANNOTATION, annotation.label()));
+          .ifPresent(annotation -> reportUnused(annotation, report));
     } else if (member.getKind() == ElementKind.FIELD
         && (!record || member.getModifiers().contains(Modifier.STATIC))) {
       reportFirst(withType(member, member.asType()), report);
@@ -137,12 +141,27 @@ final class MisplacedAnnotations {
                   || ComponentAnnotations.isCanonical(type, method));
       annotations(places)
           .filter(annotation -> !(parsed && annotation.is(Check.class)))
+          .filter(annotation -> !(Contexts.isContext(annotation) && takesContext(type, method)))
           .filter(
               annotation ->
                   !(getsCopies && onComponents.contains(AnnotationSet.identity(annotation))))
           .filter(annotation -> !(getsCopies && parsed && isTakenByReader(type, annotation)))
           .findFirst()
-          .ifPresent(annotation -> report.add(Problem.UNUSED_ANNOTATION, annotation.label()));
+          .ifPresent(annotation -> reportUnused(annotation, report));
+    }
+  }
+
+  private static boolean takesContext(TypeElement type, ExecutableElement method) {
+    return AnnotationSet.on(method).has(Check.class)
+        ? AnnotationSet.on(method).only(Contexts::isContext).list().isEmpty()
+        : Contexts.isRuleRecord(type) && ComponentAnnotations.isCanonical(type, method);
+  }
+
+  private static void reportUnused(AnnotationValues annotation, Report report) {
+    if (Contexts.isContext(annotation)) {
+      report.add(Problem.CONTEXT_PLACE);
+    } else {
+      report.add(Problem.UNUSED_ANNOTATION, annotation.label());
     }
   }
 
@@ -174,9 +193,7 @@ final class MisplacedAnnotations {
   }
 
   private static void reportFirst(Stream<? extends AnnotatedConstruct> places, Report report) {
-    annotations(places)
-        .findFirst()
-        .ifPresent(annotation -> report.add(Problem.UNUSED_ANNOTATION, annotation.label()));
+    annotations(places).findFirst().ifPresent(annotation -> reportUnused(annotation, report));
   }
 
   private static Stream<AnnotationValues> annotations(Stream<? extends AnnotatedConstruct> places) {

@@ -103,6 +103,10 @@ public final class ModelReader implements Scope {
         .allMatch(context::checkAllAccessible)) {
       return null;
     }
+    if (type.getKind() != ElementKind.RECORD) {
+      // It has no components, but a faulty list is an error even if no record uses it.
+      TransformerTable.of(settings, context);
+    }
     return switch (type.getKind()) {
       case RECORD -> new RecordReader(context, settings).read();
       case ENUM -> EnumReader.read(type, context);
@@ -150,6 +154,7 @@ public final class ModelReader implements Scope {
         .filter(
             type ->
                 type.getKind() == ElementKind.RECORD
+                    && !Settings.listsTransformers(type)
                     && type.getRecordComponents().stream().allMatch(TypeKinds::isReadAsScalar))
         .isPresent();
   }

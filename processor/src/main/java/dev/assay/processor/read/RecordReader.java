@@ -37,6 +37,7 @@ final class RecordReader {
   private final AnnotationSet annotations;
   private final Javadoc javadoc;
   private final JacksonGetters getters;
+  private final TransformerTable transformers;
 
   /** The keys and Java names that Jackson's annotations list as never to be read. */
   private final List<String> protectedNames;
@@ -49,6 +50,7 @@ final class RecordReader {
     record = context.owner();
     annotations = AnnotationSet.on(record);
     javadoc = new Javadoc(context.reader().elements.getDocComment(record));
+    transformers = TransformerTable.of(settings, context);
     getters = new JacksonGetters(record);
     protectedNames = new ArrayList<>(JacksonAnnotations.ignoredNames(record));
     naming = JacksonAnnotations.naming(record, settings, context.report());
@@ -89,7 +91,7 @@ final class RecordReader {
                         annotation.list("value", String.class), annotation.text("message")))
             .toList(),
         UserCode.refinements(annotations, record.asType(), context),
-        JavaFacts.constructorMayThrow(record, context.reader().elements));
+        JavaFacts.constructorMayThrow(record, context.reader()));
   }
 
   private boolean rejectsUnknown() {
@@ -130,12 +132,18 @@ final class RecordReader {
         || protectedNames.contains(name)) {
       return ignored(field, key, all, at);
     }
+    all.only(Contexts::isContext)
+        .list()
+        .forEach(annotation -> at.report().add(Problem.CONTEXT_PLACE));
     Role role =
         all.has(Flatten.class) ? Role.FLATTENED : all.has(Rest.class) ? Role.REST : Role.KEYED;
     boolean nullableByDefault =
         settings.nullable() && role == Role.KEYED && settings.shape() != Shape.VALUE;
     TypeUse typeUse =
-        new TypeUseReader(at, settings.nullable())
+        new TypeUseReader(
+                at,
+                settings.nullable(),
+                role == Role.FLATTENED ? TransformerTable.EMPTY : transformers)
             .component(type, declared, javadoc.param(name), nullableByDefault);
     if (role != Role.KEYED) {
       checkKeyless(role, all, typeUse, type, at.report());

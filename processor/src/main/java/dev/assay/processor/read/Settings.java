@@ -2,6 +2,7 @@ package dev.assay.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import dev.assay.annotations.Naming;
+import dev.assay.annotations.PackageDefaults;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.catalogue.Problem;
@@ -9,6 +10,7 @@ import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.GeneratedNames;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -19,51 +21,86 @@ import org.jspecify.annotations.Nullable;
  * The {@code @Parseable} that applies to a type: its own, or that of its union or an enclosing
  * type.
  *
- * @param own whether it is on the type itself; otherwise only naming, unknown and nullable count
+ * @param annotated the type that has the annotation
+ * @param own whether that is the type itself; otherwise the settings of a shape or a union do not
+ *     count
+ * @param defaults the {@code @PackageDefaults} of the annotated type's package, or null
  */
-record Settings(AnnotationValues annotation, boolean own) {
+record Settings(
+    AnnotationValues annotation,
+    TypeElement annotated,
+    boolean own,
+    @Nullable AnnotationValues defaults) {
   /** Returns null if the type is not parseable. */
   static @Nullable Settings of(TypeElement type) {
-    AnnotationValues own = written(type);
-    if (own != null) {
-      return new Settings(own, true);
-    }
-    if (type.getKind() != ElementKind.RECORD) {
+    TypeElement annotated = isAnnotated(type) ? type : covering(type);
+    AnnotationValues annotation = annotated == null ? null : written(annotated);
+    if (annotated == null || annotation == null) {
       return null;
     }
-    AnnotationValues covering = ofUnion(type);
-    if (covering == null && !type.getModifiers().contains(Modifier.PRIVATE)) {
-      covering = ofEnclosing(type);
-    }
-    return covering == null ? null : new Settings(covering, false);
+    AnnotationValues defaults =
+        AnnotationSet.on(Mirrors.packageOf(annotated)).all(PackageDefaults.class).stream()
+            .findFirst()
+            .orElse(null);
+    return new Settings(annotation, annotated, annotated.equals(type), defaults);
+  }
+
+  private static boolean isAnnotated(TypeElement type) {
+    return Mirrors.has(type, Parseable.class.getName());
   }
 
   private static @Nullable AnnotationValues written(TypeElement type) {
-    return Mirrors.has(type, Parseable.class.getName())
+    return isAnnotated(type)
         ? AnnotationSet.on(type).all(Parseable.class).stream().findFirst().orElse(null)
         : null;
   }
 
-  private static @Nullable AnnotationValues ofUnion(TypeElement member) {
+  /** Returns the union or the enclosing type whose annotation covers a type, or null. */
+  private static @Nullable TypeElement covering(TypeElement type) {
+    if (type.getKind() != ElementKind.RECORD) {
+      return null;
+    }
+    TypeElement union = ofUnion(type);
+    if (union != null || type.getModifiers().contains(Modifier.PRIVATE)) {
+      return union;
+    }
+    TypeElement outer = ofEnclosing(type);
+    // A rule that takes context may be declared beside its use, and is no input.
+    return outer == null
+            || (Contexts.isRuleRecord(type)
+                && type.getRecordComponents().stream().anyMatch(Contexts::isMarked))
+        ? null
+        : outer;
+  }
+
+  private static @Nullable TypeElement ofUnion(TypeElement member) {
     for (TypeElement union : unionsOf(member)) {
-      AnnotationValues annotation = written(union) != null ? written(union) : ofUnion(union);
-      if (annotation != null) {
-        return annotation;
+      TypeElement annotated = isAnnotated(union) ? union : ofUnion(union);
+      if (annotated != null) {
+        return annotated;
       }
     }
     return null;
   }
 
-  private static @Nullable AnnotationValues ofEnclosing(TypeElement type) {
+  private static @Nullable TypeElement ofEnclosing(TypeElement type) {
     if (!(type.getEnclosingElement() instanceof TypeElement outer)
         || outer.getModifiers().contains(Modifier.PRIVATE)) {
       return null;
     }
-    AnnotationValues annotation = canBeParseable(outer) ? written(outer) : null;
-    // Settings.of(outer) could loop: the outer record's union may be declared inside it.
-    annotation =
-        annotation != null || outer.getKind() != ElementKind.RECORD ? annotation : ofUnion(outer);
-    return annotation != null ? annotation : ofEnclosing(outer);
+    if (canBeParseable(outer) && isAnnotated(outer)) {
+      return outer;
+    }
+    // covering(outer) could loop: the outer record's union may be declared inside it.
+    TypeElement union = outer.getKind() == ElementKind.RECORD ? ofUnion(outer) : null;
+    return union != null ? union : ofEnclosing(outer);
+  }
+
+  static boolean listsTransformers(TypeElement type) {
+    Settings settings = of(type);
+    return settings != null
+        && Stream.of(settings.annotation, settings.defaults)
+            .anyMatch(each -> each != null && each.written().contains("transforms"));
   }
 
   /** Returns whether a type is a member, at any depth, of a union that tells its members by tag. */
@@ -99,20 +136,40 @@ record Settings(AnnotationValues annotation, boolean own) {
         ClassName.get(type), SourceVersion.isIdentifier(baseName) ? baseName : "");
   }
 
+  /**
+   * Returns the annotation that decides a setting: the type's if it writes it, else the package's.
+   */
+  private AnnotationValues deciding(String setting) {
+    return defaults != null
+            && !annotation.written().contains(setting)
+            && defaults.written().contains(setting)
+        ? defaults
+        : annotation;
+  }
+
+  boolean flag(String setting) {
+    return deciding(setting).flag(setting);
+  }
+
+  /** Returns whether the type's own annotation writes a setting. */
+  boolean writes(String setting) {
+    return own && annotation.written().contains(setting);
+  }
+
   Naming naming() {
-    return Naming.valueOf(annotation.text("naming"));
+    return Naming.valueOf(deciding("naming").text("naming"));
   }
 
   boolean rejectsUnknown() {
-    return annotation.text("unknown").equals("REJECT");
+    return deciding("unknown").text("unknown").equals("REJECT");
   }
 
   boolean nullable() {
-    return annotation.flag("nullable");
+    return flag("nullable");
   }
 
   boolean statesNullable() {
-    return annotation.written().contains("nullable");
+    return deciding("nullable").written().contains("nullable");
   }
 
   Shape shape() {
@@ -147,8 +204,12 @@ record Settings(AnnotationValues annotation, boolean own) {
     }
     boolean coversRecords =
         type.getKind() != ElementKind.ENUM || Mirrors.withNested(type).count() > 1;
-    if (!coversRecords && (rejectsUnknown() || nullable())) {
-      report.add(Problem.MISPLACED_SETTING, nullable() ? "nullable" : "unknown", kind);
+    if (!coversRecords && writes("nullable") && nullable()) {
+      report.add(Problem.MISPLACED_SETTING, "nullable", kind);
+    } else if (!coversRecords && writes("unknown") && rejectsUnknown()) {
+      report.add(Problem.MISPLACED_SETTING, "unknown", kind);
+    } else if (!coversRecords && writes("transforms")) {
+      report.add(Problem.MISPLACED_SETTING, "transforms", kind);
     }
     String baseName = annotation.text("generatedName");
     if (!baseName.isEmpty() && !SourceVersion.isIdentifier(baseName)) {

@@ -42,9 +42,9 @@ final class TraitReader {
   }
 
   static Traits read(AnnotationSet annotations, @Nullable String javadoc, Report report) {
-    Map<String, String> meta = new LinkedHashMap<>();
+    Map<String, Object> meta = new LinkedHashMap<>();
     for (AnnotationValues annotation : annotations.all(Meta.class)) {
-      if (meta.put(annotation.text("key"), annotation.text("value")) != null) {
+      if (meta.put(annotation.text("key"), annotation.get("value", Object.class)) != null) {
         report.add(Problem.REPEATED, "@Meta(key = \"" + annotation.text("key") + "\")");
       }
     }

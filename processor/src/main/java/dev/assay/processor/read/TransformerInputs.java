@@ -30,7 +30,8 @@ final class TransformerInputs {
     if (!needsParser(type, context) || !context.checkAccessible(type)) {
       return null;
     }
-    TypeUse typeUse = new TypeUseReader(context, false).input(type, context);
+    TypeUse typeUse =
+        new TypeUseReader(context, false, TransformerTable.EMPTY).input(type, context);
     TypeMirror input = type(type, context);
     boolean generic =
         Mirrors.withContainedTypes(input).anyMatch(part -> part.getKind() == TypeKind.TYPEVAR);

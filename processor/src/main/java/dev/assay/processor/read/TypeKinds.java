@@ -6,8 +6,8 @@ import dev.assay.Patch;
 import dev.assay.Transformer;
 import dev.assay.annotations.Shape;
 import dev.assay.annotations.Transform;
-import dev.assay.convert.BuiltIns;
 import dev.assay.processor.model.AnnotationValues;
+import dev.assay.scalar.ScalarType;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +57,7 @@ final class TypeKinds {
     }
     try {
       Class<?> loaded = Class.forName(name, false, TypeKinds.class.getClassLoader());
-      return BuiltIns.find(loaded) == null ? null : loaded;
+      return ScalarType.of(loaded) == null ? null : loaded;
     } catch (ClassNotFoundException e) {
       return null;
     }
@@ -103,15 +103,32 @@ final class TypeKinds {
     return inputs.allMatch(input -> isReadFromText(input, context, open));
   }
 
+  private static TypeMirror wrappedIn(TypeMirror type) {
+    return optional(type) != null && !((DeclaredType) type).getTypeArguments().isEmpty()
+        ? ((DeclaredType) type).getTypeArguments().get(0)
+        : type;
+  }
+
   /** Returns the type that a component is read as, in one instantiation of its record. */
   private static TypeMirror input(
       DeclaredType record, RecordComponentElement component, ReadContext context) {
     for (AnnotationValues annotation : AnnotationSet.on(component).all(Transform.class)) {
       DeclaredType seen =
-          context.supertype(annotation.get("value", TypeMirror.class), Transformer.class.getName());
+          context.supertype(SetUse.NamedClass.of(annotation).type(), Transformer.class.getName());
       if (seen != null && !seen.getTypeArguments().isEmpty()) {
         return seen.getTypeArguments().get(0);
       }
+    }
+    Settings settings = Settings.of((TypeElement) record.asElement());
+    TypeMirror listed =
+        settings == null
+            ? null
+            : TransformerTable.of(settings, context.withoutReporting())
+                .find(wrappedIn(component.asType()));
+    DeclaredType implicit =
+        listed == null ? null : context.supertype(listed, Transformer.class.getName());
+    if (implicit != null) {
+      return implicit.getTypeArguments().get(0);
     }
     int index =
         component.asType() instanceof TypeVariable variable

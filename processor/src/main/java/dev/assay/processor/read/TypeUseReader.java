@@ -15,6 +15,7 @@ import dev.assay.processor.model.TypeUse;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
@@ -41,18 +42,23 @@ final class TypeUseReader {
   /** The transformers whose input is being read. */
   private final Set<TypeElement> openTransformers;
 
-  TypeUseReader(ReadContext context, boolean itemsNullable) {
-    this(context, itemsNullable, false, Set.of());
+  /** The transformers that apply without a {@code @Transform}. */
+  private final TransformerTable implicit;
+
+  TypeUseReader(ReadContext context, boolean itemsNullable, TransformerTable implicit) {
+    this(context, itemsNullable, implicit, false, Set.of());
   }
 
   private TypeUseReader(
       ReadContext context,
       boolean itemsNullable,
+      TransformerTable implicit,
       boolean inTransformerResult,
       Set<TypeElement> openTransformers) {
     this.context = context;
     this.report = context.report();
     this.itemsNullable = itemsNullable;
+    this.implicit = implicit;
     this.inTransformerResult = inTransformerResult;
     this.openTransformers = openTransformers;
   }
@@ -167,19 +173,31 @@ final class TypeUseReader {
     }
     boolean nullable = Presence.isNullable(type, annotations, nullableByDefault, report);
     Optional<AnnotationValues> transform = annotations.one(Transform.class, report);
-    if (transform.isEmpty()) {
+    TypeMirror listed = implicit.find(type);
+    if (transform.isEmpty() && listed == null) {
       TypeModel typeModel = typeModel(type);
       return constrained(typeModel, type, annotations, nullable, withEnumTraits(traits, typeModel));
     }
     context.checkAllAccessible(type);
-    TypeUseReader results = new TypeUseReader(context, itemsNullable, true, openTransformers);
+    TypeUseReader results =
+        new TypeUseReader(context, itemsNullable, TransformerTable.EMPTY, true, openTransformers);
     TypeUse result = constrained(results.typeModel(type), type, annotations, false, Traits.NONE);
     // On a String the reader only adds a coercion, so the checks work without it.
     if (result.checks().reader() != null && !name.equals(ClassName.get(String.class))) {
       report.add(Problem.TRANSFORM_READER);
     }
+    // The table has reported the errors of its entries.
+    UserCode.Transformation transformation =
+        transform.isPresent()
+            ? UserCode.transformer(
+                SetUse.NamedClass.of(transform.get()), transform.get().label(), type, context)
+            : UserCode.transformer(
+                new SetUse.NamedClass(Objects.requireNonNull(listed), null),
+                TransformerTable.LABEL,
+                type,
+                context.withoutReporting());
     return new TypeUse(
-        transformed(transform.get(), type, result), name, nullable, traits, Checks.NONE, List.of());
+        transformed(transformation, result), name, nullable, traits, Checks.NONE, List.of());
   }
 
   /** An enum is read inline where it is used, so the traits of its type apply there. */
@@ -236,11 +254,11 @@ final class TypeUseReader {
         false);
   }
 
-  private TypeModel transformed(AnnotationValues annotation, TypeMirror type, TypeUse result) {
-    TypeElement transformer = UserCode.transformer(annotation, type, context);
-    if (transformer == null) {
+  private TypeModel transformed(UserCode.@Nullable Transformation transformation, TypeUse result) {
+    if (transformation == null) {
       return new TypeModel.OpaqueType();
     }
+    TypeElement transformer = transformation.element();
     if (openTransformers.contains(transformer)) {
       report.add(Problem.TRANSFORM_CYCLE, transformer.getSimpleName());
       return new TypeModel.OpaqueType();
@@ -255,14 +273,14 @@ final class TypeUseReader {
                   owner, TransformerInputs.names(owner), List.of(), !input.isWrittenAsJson());
       input = TypeUse.plain(typeModel, input.type());
     }
-    return new TypeModel.TransformedType(ClassName.get(transformer), input, result);
+    return new TypeModel.TransformedType(transformation.instance(), input, result);
   }
 
   /** Reads the input type of a transformer. */
   TypeUse input(TypeElement transformer, ReadContext at) {
     Set<TypeElement> open = new HashSet<>(openTransformers);
     open.add(transformer);
-    return new TypeUseReader(at, false, false, open)
+    return new TypeUseReader(at, false, TransformerTable.EMPTY, false, open)
         .argument(TransformerInputs.type(transformer, at), false);
   }
 

@@ -1,19 +1,17 @@
 package dev.assay.processor.read;
 
-import com.palantir.javapoet.ClassName;
 import dev.assay.Transformer;
 import dev.assay.annotations.Refine;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Refinement;
+import dev.assay.processor.model.UserClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +24,10 @@ final class UserCode {
       AnnotationSet annotations, TypeMirror tested, ReadContext context) {
     List<Refinement> refinements = new ArrayList<>();
     for (AnnotationValues annotation : annotations.all(Refine.class)) {
-      TypeElement predicate = instantiable(annotation, context);
-      if (predicate == null) {
+      SetUse.NamedClass named = SetUse.NamedClass.of(annotation);
+      UserClass rule = UserConstructors.read(named, annotation.label(), context);
+      TypeElement predicate = Mirrors.element(named.type());
+      if (rule == null || predicate == null) {
         continue;
       }
       DeclaredType seen = context.supertype(predicate.asType(), Predicate.class.getName());
@@ -37,9 +37,7 @@ final class UserCode {
       }
       TypeMirror taken = seen.getTypeArguments().get(0);
       if (context.reader().types.isAssignable(boxed(tested, context), taken)) {
-        refinements.add(
-            new Refinement(
-                ClassName.get(predicate), annotation.text("code"), annotation.text("message")));
+        refinements.add(new Refinement(rule, annotation.text("code"), annotation.text("message")));
       } else {
         context
             .report()
@@ -53,11 +51,15 @@ final class UserCode {
     return List.copyOf(refinements);
   }
 
-  /** Returns the class that a {@code @Transform} names, or null after reporting it. */
-  static @Nullable TypeElement transformer(
-      AnnotationValues annotation, TypeMirror needed, ReadContext context) {
-    TypeElement transformer = instantiable(annotation, context);
-    if (transformer == null) {
+  /** A transformer's class, and how to create it. */
+  record Transformation(TypeElement element, UserClass instance) {}
+
+  /** Returns a transformer that gives the needed type, or null after reporting it. */
+  static @Nullable Transformation transformer(
+      SetUse.NamedClass named, String label, TypeMirror needed, ReadContext context) {
+    UserClass instance = UserConstructors.read(named, label, context);
+    TypeElement transformer = Mirrors.element(named.type());
+    if (instance == null || transformer == null) {
       return null;
     }
     DeclaredType seen = context.supertype(transformer.asType(), Transformer.class.getName());
@@ -76,34 +78,13 @@ final class UserCode {
               Mirrors.shortName(needed));
       return null;
     }
-    return transformer;
+    return new Transformation(transformer, instance);
   }
 
-  private static TypeMirror boxed(TypeMirror type, ReadContext context) {
+  static TypeMirror boxed(TypeMirror type, ReadContext context) {
     Types types = context.reader().types;
     return type.getKind().isPrimitive()
         ? types.boxedClass(types.getPrimitiveType(type.getKind())).asType()
         : type;
-  }
-
-  private static @Nullable TypeElement instantiable(
-      AnnotationValues annotation, ReadContext context) {
-    TypeMirror named = annotation.get("value", TypeMirror.class);
-    TypeElement type = Mirrors.element(named);
-    boolean usable =
-        type != null
-            && type.getTypeParameters().isEmpty()
-            && !type.getModifiers().contains(Modifier.ABSTRACT)
-            && (!type.getNestingKind().isNested() || type.getModifiers().contains(Modifier.STATIC))
-            && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-                .anyMatch(
-                    c ->
-                        c.getParameters().isEmpty()
-                            && context.isAccessible(c)
-                            && !context.throwsChecked(c));
-    if (!usable) {
-      context.report().add(Problem.NOT_INSTANTIABLE, annotation.label(), Mirrors.shortName(named));
-    }
-    return usable ? type : null;
   }
 }

@@ -44,7 +44,9 @@ final class NoteKeywords {
                 put(
                     schema,
                     key,
-                    NOT_TEXT.contains(key) ? SampleValues.json(text).orElse(text) : text));
+                    NOT_TEXT.contains(key) && text instanceof String json
+                        ? SampleValues.json(json).orElse(json)
+                        : text));
   }
 
   /** Adds the traits that hold for everything below too. */

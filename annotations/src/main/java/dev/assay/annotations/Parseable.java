@@ -12,9 +12,10 @@ import java.lang.annotation.Target;
  *
  * <p>For {@code Signup}, the same package gains {@code SignupParser}, {@code SignupValidator} and
  * an entry in {@code Parsers}. Records declared inside the type, and the members of a union, are
- * covered too, and take its {@link #naming}, {@link #unknown} and {@link #nullable} unless they
- * carry their own annotation. Private records, and records declared inside a method, are not
- * supported. What is not written here comes from the {@link PackageDefaults}, if there are any.
+ * covered too, and take its {@link #naming}, {@link #unknown}, {@link #nullable} and {@link
+ * #encodable} unless they carry their own annotation. Private records, and records declared inside
+ * a method, are not supported. What is not written here comes from the {@link PackageDefaults}, if
+ * there are any.
  */
 @Target(TYPE)
 @Retention(RetentionPolicy.RUNTIME)
@@ -46,6 +47,13 @@ public @interface Parseable {
    * with Jakarta constraints must state its choice.
    */
   boolean nullable() default false;
+
+  /**
+   * {@return whether the type gets an encoder too, which writes what the parser reads} For {@code
+   * Signup} that is {@code SignupEncoder}. Every record or union in it must be encodable as well,
+   * and every transformer a {@code Codec}. An enum can be written without this.
+   */
+  boolean encodable() default false;
 
   /**
    * {@return the stem of the generated classes' names, or empty for the type's own name} {@code

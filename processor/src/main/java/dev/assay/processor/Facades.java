@@ -74,7 +74,8 @@ final class Facades {
           reader.parseableInPackageOf(origin).stream()
               .filter(type -> !output.isRefused(type))
               .toList();
-      output.write(origin, FacadeEmitter.emit(facade, types));
+      output.write(
+          origin, FacadeEmitter.emit(facade, types, type -> reader.writerOf(type, origin)));
     }
   }
 }

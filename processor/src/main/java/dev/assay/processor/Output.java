@@ -51,7 +51,7 @@ final class Output {
   /** Reserves the names of a declaration's classes, or reports that one is taken. */
   boolean claim(Declaration declaration, Report report) {
     GeneratedNames names = declaration.names();
-    for (ClassName name : List.of(names.parser(), names.validator())) {
+    for (ClassName name : names.all()) {
       if (!claim(ElementLocation.typeOf(declaration), name, names.type())) {
         report.add(Problem.NAME_TAKEN, name.simpleName(), names.type().simpleName());
         refused.add(names.type());
@@ -69,8 +69,7 @@ final class Output {
       TypeElement origin = ElementLocation.typeOf(derivation.origin());
       boolean claimed =
           claim(origin, names.type(), derivation.origin().names().type())
-              && claim(origin, names.parser(), names.type())
-              && claim(origin, names.validator(), names.type());
+              && names.all().stream().allMatch(name -> claim(origin, name, names.type()));
       if (!claimed || free.putIfAbsent(names.type(), derivation) != null) {
         report.add(Problem.DERIVE_NAME, names.type().simpleName());
         refused.add(names.type());

@@ -5,8 +5,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The generated parser or validator of each type. An entry is stored with its type, so no class
- * loader leaks.
+ * The generated parser, validator or encoder of each type. An entry is stored with its type, so no
+ * class loader leaks.
  */
 public final class Registry extends ClassValue<AtomicReference<@Nullable Object>> {
   public static final Registry PARSERS = new Registry("Parser");
@@ -17,7 +17,7 @@ public final class Registry extends ClassValue<AtomicReference<@Nullable Object>
 
   private final String suffix;
 
-  private Registry(String suffix) {
+  public Registry(String suffix) {
     this.suffix = suffix;
   }
 

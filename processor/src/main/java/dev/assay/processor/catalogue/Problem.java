@@ -317,6 +317,23 @@ public enum Problem {
       "@ExactlyOne names '%s', which always has a value, so no other could be given. Make it"
           + " Optional or @Nullable, without a @Default."),
 
+  NOT_ENCODABLE(
+      "encodable",
+      "%1$s has no encoder, which the encodable %2$s needs. Write @Parseable(encodable = true) on"
+          + " %1$s, or use @Transform with a Codec"),
+  ONE_WAY_TRANSFORMER(
+      "encodable",
+      "%s only reads, but %s is encodable. Make it a Codec<%s, %s>, whose encode goes the other"
+          + " way"),
+  CODEC_WITH_CONTEXT(
+      "encodable",
+      "%s takes a @Context, which the encoder of %s cannot give it. Move what needs the context to"
+          + " a @Refine or a @Check"),
+  UNPRINTABLE(
+      "encodable",
+      "@DatePattern '%s' has a part that %s lacks, so the encodable %s cannot write it. Remove the"
+          + " part, or make it optional with [ and ]"),
+
   CODE_EMPTY("code", "%s has a blank code. Write one, or leave it out for 'custom'."),
   META_EMPTY("meta", "@Meta has a blank key. Write one, such as 'x-unit'."),
   META_RESERVED(

@@ -32,7 +32,8 @@ public final class Checker {
           on(RecordModel.class, RecursionRules::someInputIsFinite),
           PresenceRules::nullIfCanWork,
           SampleRules::defaultsAndExamplesAreValid,
-          on(UnionModel.class, UnionRules::membersAreReachable));
+          on(UnionModel.class, UnionRules::membersAreReachable),
+          WritingRules::partsCanBeWritten);
 
   private static final List<BiConsumer<Declaration, Context>> NAMES =
       List.of(

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
-/** The inner classes that hand a value's pipeline to other code, as a parser or a validator. */
+/**
+ * The inner classes that hand a value's pipeline to other code, as a parser, validator or encoder.
+ */
 final class ArgumentClasses {
   private final Generation generation;
   private final Skeleton.Role role;
@@ -38,9 +40,14 @@ final class ArgumentClasses {
     // Not computeIfAbsent, because the methods may need the classes of the pipeline's parts.
     String name = names.get(pipeline.use());
     if (name == null) {
-      boolean parses = role == Skeleton.Role.PARSER;
-      ClassBuilder owner = parses ? generation.parser : generation.validator;
-      name = owner.newName(generation.names.of(pipeline.use()) + (parses ? "Reader" : "Check"));
+      ClassBuilder owner = generation.classOf(role);
+      String suffix =
+          switch (role) {
+            case PARSER -> "Reader";
+            case VALIDATOR -> "Check";
+            case ENCODER -> "Writer";
+          };
+      name = owner.newName(generation.names.of(pipeline.use()) + suffix);
       names.put(pipeline.use(), name);
       owner.type.addType(
           TypeSpec.classBuilder(name)

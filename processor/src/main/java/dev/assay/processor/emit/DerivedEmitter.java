@@ -73,6 +73,9 @@ public final class DerivedEmitter {
     if (shape != Shape.OBJECT) {
       parseable.addMember("shape", Code.of(shape));
     }
+    if (derivation.derived().names().encodable()) {
+      parseable.addMember("encodable", "true");
+    }
     TypeSpec.Builder type =
         TypeSpec.recordBuilder(derivation.derived().names().type())
             .addAnnotation(parseable.build())

@@ -3,28 +3,33 @@ package dev.assay.processor.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.assay.Encoder;
 import dev.assay.Parser;
 import dev.assay.Validator;
 import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.lower.Step;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
+import dev.assay.processor.model.GeneratedNames;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.TransformerInputModel;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
+import dev.assay.spi.BaseEncoder;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.BaseValidator;
 import dev.assay.spi.Generated;
 import dev.assay.spi.Keys;
+import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Makes the parser and the validator of a declaration that has no errors. */
+/** Makes the parser, the validator and any encoder of a declaration that has no errors. */
 public final class Emitter {
   private Emitter() {}
 
@@ -48,7 +53,13 @@ public final class Emitter {
     generation.validator.addEntryPoint(
         Code.overriding(Skeleton.checking("check", type)).addCode(check));
     generation.parser.addLast(new SchemaMethod(generation).of(declaration));
-    return List.of(generation.parser.build(), generation.validator.build());
+    List<TypeSpec> types = new ArrayList<>();
+    types.add(generation.parser.build());
+    types.add(generation.validator.build());
+    if (declaration.names().encodable()) {
+      types.add(new EncoderEmitter(generation).emit());
+    }
+    return types;
   }
 
   private record Shapes(Generation generation) implements Declaration.Visitor<Bodies> {
@@ -84,13 +95,21 @@ public final class Emitter {
 
   /** Returns hollow classes for a declaration with errors, so that their callers cause no more. */
   public static List<TypeSpec> placeholders(Declaration declaration) {
-    return List.of(
-        placeholder(declaration, declaration.names().parser(), Parser.class, BaseParser.class)
-            .addField(Keys.class, "KEYS", Modifier.PUBLIC, Modifier.STATIC)
-            .build(),
-        placeholder(
-                declaration, declaration.names().validator(), Validator.class, BaseValidator.class)
-            .build());
+    GeneratedNames names = declaration.names();
+    List<TypeSpec.Builder> types = new ArrayList<>();
+    types.add(
+        placeholder(declaration, names.parser(), Parser.class, BaseParser.class)
+            .addField(Keys.class, "KEYS", Modifier.PUBLIC, Modifier.STATIC));
+    types.add(placeholder(declaration, names.validator(), Validator.class, BaseValidator.class));
+    if (names.encodable()) {
+      types.add(
+          placeholder(declaration, names.encoder(), Encoder.class, BaseEncoder.class)
+              .addMethod(
+                  EncoderMethods.writing("writeMembers", declaration.type())
+                      .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
+                      .build()));
+    }
+    return types.stream().map(TypeSpec.Builder::build).toList();
   }
 
   private static TypeSpec.Builder placeholder(
@@ -109,7 +128,8 @@ public final class Emitter {
         MethodSpec.methodBuilder("of")
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
             .addTypeVariables(declaration.variables())
-            .returns(Code.generic(base, declaration.type()))
+            .returns(
+                ParameterizedTypeName.get(name, declaration.variables().toArray(TypeName[]::new)))
             .addStatement("return null");
     declaration
         .variables()

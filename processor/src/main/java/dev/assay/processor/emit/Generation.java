@@ -6,8 +6,9 @@ import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.TypeUse;
 import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** The two classes that are being generated for one declaration, and the writers of their parts. */
+/** The classes that are being generated for one declaration, and the writers of their parts. */
 final class Generation {
   final Declaration declaration;
   final Scope scope;
@@ -17,6 +18,9 @@ final class Generation {
   final Constants constants = new Constants(this);
   final ParserMethods reads = new ParserMethods(this);
   final ValidatorMethods validations = new ValidatorMethods(this);
+  final EncoderMethods writes = new EncoderMethods(this);
+
+  private @Nullable ClassBuilder encoder;
 
   private final IdentityHashMap<TypeUse, Pipeline> pipelines = new IdentityHashMap<>();
 
@@ -26,6 +30,22 @@ final class Generation {
     parser = new Skeleton(declaration, Skeleton.Role.PARSER).begin(scope);
     validator = new Skeleton(declaration, Skeleton.Role.VALIDATOR).begin(scope);
     names = new ValueNames(declaration);
+  }
+
+  /** Begins the encoder when it is first asked for, since most types have none. */
+  ClassBuilder encoder() {
+    if (encoder == null) {
+      encoder = new Skeleton(declaration, Skeleton.Role.ENCODER).begin(scope);
+    }
+    return encoder;
+  }
+
+  ClassBuilder classOf(Skeleton.Role role) {
+    return switch (role) {
+      case PARSER -> parser;
+      case VALIDATOR -> validator;
+      case ENCODER -> encoder();
+    };
   }
 
   /** Returns the pipeline of a type use that stands directly in the declaration. */

@@ -10,6 +10,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.assay.Encoder;
 import dev.assay.Parser;
 import dev.assay.Primitives;
 import dev.assay.Validator;
@@ -20,11 +21,14 @@ import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.TransformerInputModel;
 import dev.assay.processor.model.TypeModel;
+import dev.assay.spi.BaseEncoder;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.BaseValidator;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Cursor;
+import dev.assay.spi.Encoders;
 import dev.assay.spi.Generated;
+import dev.assay.spi.GeneratedEncoder;
 import dev.assay.spi.GeneratedParser;
 import dev.assay.spi.GeneratedValidator;
 import dev.assay.spi.Release;
@@ -35,13 +39,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
-/** What every generated parser and validator has, whatever it reads. */
+/** What every generated parser, validator and encoder has, whatever its type. */
 record Skeleton(Declaration declaration, Role role) {
-  /** Which of the two classes is meant. */
+  /** Which of the classes is meant. */
   enum Role {
     PARSER("parser", "Parses", Parser.class, BaseParser.class, GeneratedParser.class),
     VALIDATOR(
-        "validator", "Validates", Validator.class, BaseValidator.class, GeneratedValidator.class);
+        "validator", "Validates", Validator.class, BaseValidator.class, GeneratedValidator.class),
+    ENCODER("encoder", "Writes", Encoder.class, BaseEncoder.class, GeneratedEncoder.class);
 
     final String noun;
     final String verb;
@@ -58,15 +63,19 @@ record Skeleton(Declaration declaration, Role role) {
     }
 
     ClassName name(GeneratedNames names) {
-      return this == PARSER ? names.parser() : names.validator();
+      return switch (this) {
+        case PARSER -> names.parser();
+        case VALIDATOR -> names.validator();
+        case ENCODER -> names.encoder();
+      };
     }
 
-    /** Returns the name of the field that holds the parser or validator of a type variable. */
+    /** Returns the name of the field that holds this kind of class for a type variable. */
     String field(String variable) {
       return noun + "Of" + variable;
     }
 
-    /** Returns the parser or validator of a parseable type or a type variable. */
+    /** Returns the instance of this kind of class for a parseable type or a type variable. */
     CodeBlock instance(Pipeline pipeline, Function<Pipeline, CodeBlock> argument) {
       if (pipeline.model() instanceof TypeModel.VariableType variable) {
         return CodeBlock.of("$L", field(variable.name()));
@@ -146,9 +155,11 @@ record Skeleton(Declaration declaration, Role role) {
 
   private void addPrototype(TypeSpec.Builder type) {
     CodeBlock anything =
-        role == Role.PARSER
-            ? CodeBlock.of("$T.any()", Primitives.class)
-            : CodeBlock.of("byClass()");
+        switch (role) {
+          case PARSER -> CodeBlock.of("$T.any()", Primitives.class);
+          case VALIDATOR -> CodeBlock.of("byClass()");
+          case ENCODER -> CodeBlock.of("$T.byClass()", Encoders.class);
+        };
     type.addField(Code.serialVersion())
         .addField(
             FieldSpec.builder(
@@ -187,12 +198,12 @@ record Skeleton(Declaration declaration, Role role) {
     generated.type.addMethod(constructor.build());
     generated.addEntryPoint(
         factory.addStatement("return new $T<>($L)", name(), String.join(", ", fields)));
-    if (role == Role.PARSER) {
+    if (role != Role.VALIDATOR) {
       generated.addLast(
           Code.overriding(MethodSpec.methodBuilder("withArguments"))
               .addAnnotation(Code.suppress("rawtypes", "unchecked"))
-              .returns(Code.generic(BaseParser.class, ANY))
-              .addParameter(Code.generic(List.class, Code.generic(Parser.class, ANY)), "arguments")
+              .returns(Code.generic(role.base, ANY))
+              .addParameter(Code.generic(List.class, Code.generic(role.api, ANY)), "arguments")
               .addStatement(
                   "return $L", creation(index -> CodeBlock.of("arguments.get($L)", index))));
     }

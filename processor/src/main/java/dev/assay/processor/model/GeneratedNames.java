@@ -1,16 +1,41 @@
 package dev.assay.processor.model;
 
 import com.palantir.javapoet.ClassName;
+import java.util.List;
 
-/** The name of a type, and those of the classes that are generated for it. */
-public record GeneratedNames(ClassName type, ClassName parser, ClassName validator) {
+/**
+ * The name of a type, and those of the classes that are generated for it.
+ *
+ * @param stem what the generated classes' simple names begin with
+ * @param encodable whether there is an encoder
+ */
+public record GeneratedNames(ClassName type, String stem, boolean encodable) {
   /** An empty {@code generatedName} stands for the type's own, as {@code Outer_Inner}. */
-  public static GeneratedNames of(ClassName type, String generatedName) {
-    String baseName =
-        generatedName.isEmpty() ? String.join("_", type.simpleNames()) : generatedName;
+  public static GeneratedNames of(ClassName type, String generatedName, boolean encodable) {
     return new GeneratedNames(
         type,
-        ClassName.get(type.packageName(), baseName + "Parser"),
-        ClassName.get(type.packageName(), baseName + "Validator"));
+        generatedName.isEmpty() ? String.join("_", type.simpleNames()) : generatedName,
+        encodable);
+  }
+
+  public ClassName parser() {
+    return named("Parser");
+  }
+
+  public ClassName validator() {
+    return named("Validator");
+  }
+
+  public ClassName encoder() {
+    return named("Encoder");
+  }
+
+  /** Returns the classes that are generated. */
+  public List<ClassName> all() {
+    return encodable ? List.of(parser(), validator(), encoder()) : List.of(parser(), validator());
+  }
+
+  private ClassName named(String suffix) {
+    return ClassName.get(type.packageName(), stem + suffix);
   }
 }

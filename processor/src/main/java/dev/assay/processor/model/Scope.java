@@ -30,6 +30,9 @@ public interface Scope {
   /** Returns whether a type, compiled or not, is a record that reads only scalars and enums. */
   boolean holdsOnlyScalars(ClassName type);
 
+  /** Returns whether a type, compiled or not, is secret or has a part that is. */
+  boolean holdsSecret(ClassName type);
+
   /** The keys of a record, and whether it takes all others too. */
   record RecordKeys(List<String> keys, boolean rest) {}
 }

@@ -150,8 +150,10 @@ public sealed interface TypeModel {
   /**
    * A type under {@code @Transform}: {@code input} is read, and the result is checked as {@code
    * target}.
+   *
+   * @param reversible whether the transformer is a {@code Codec} for exactly this type
    */
-  record TransformedType(UserClass transformer, TypeUse input, TypeUse target)
+  record TransformedType(UserClass transformer, boolean reversible, TypeUse input, TypeUse target)
       implements TypeModel {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {

@@ -117,7 +117,7 @@ final class DeriveReader {
             context
                 .reader()
                 .info(element, components.stream().map(ComponentModel::typeUse).toList()),
-            GeneratedNames.of(name, ""),
+            GeneratedNames.of(name, "", origin.names().encodable()),
             origin.variables(),
             origin.traits().withoutExamples(),
             origin.shape(),
@@ -265,7 +265,7 @@ final class DeriveReader {
       }
       ClassName raw = nameOf(record, first.get());
       TypeElement element = context.reader().findDerived(record, raw);
-      GeneratedNames names = GeneratedNames.of(raw, "");
+      GeneratedNames names = GeneratedNames.of(raw, "", nested.names().encodable());
       if (element == null) {
         awaited.add(raw);
         typeModel = new TypeModel.ParseableType(names, nested.arguments(), false, null);

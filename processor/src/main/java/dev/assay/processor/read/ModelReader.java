@@ -160,6 +160,11 @@ public final class ModelReader implements Scope {
   }
 
   @Override
+  public boolean holdsSecret(ClassName name) {
+    return element(name).filter(Secrecy::holdsSecret).isPresent();
+  }
+
+  @Override
   public boolean hasErrorAt(Location location) {
     Element element = ElementLocation.elementOf(location);
     Element owner = element instanceof TypeElement ? element : element.getEnclosingElement();
@@ -258,6 +263,16 @@ public final class ModelReader implements Scope {
     return new RecordKeys(List.copyOf(keys), rest);
   }
 
+  /** Returns whose encoder writes a value of a type in a package: its union's, or its own. */
+  public GeneratedNames writerOf(GeneratedNames type, TypeElement inPackage) {
+    TypeElement element = find(inPackage, type.type());
+    return element == null
+            || element.getKind() != ElementKind.RECORD
+            || Settings.unionsOf(element).isEmpty()
+        ? type
+        : Settings.writerOf(element);
+  }
+
   /** Returns a package's types that have a parser without type arguments, compiled or not. */
   public List<GeneratedNames> parseableInPackageOf(TypeElement member) {
     PackageElement place = elements.getPackageOf(member);
@@ -279,7 +294,7 @@ public final class ModelReader implements Scope {
       for (AnnotationValues derive :
           isSource(type) ? DeriveReader.annotations(type) : List.<AnnotationValues>of()) {
         ClassName derived = DeriveReader.nameOf(type, derive);
-        found.put(derived.reflectionName(), GeneratedNames.of(derived, ""));
+        found.put(derived.reflectionName(), GeneratedNames.of(derived, "", names.encodable()));
       }
     }
     return List.copyOf(found.values());

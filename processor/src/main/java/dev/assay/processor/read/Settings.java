@@ -133,7 +133,27 @@ record Settings(
     AnnotationValues annotation = written(type);
     String baseName = annotation == null ? "" : annotation.text("generatedName");
     return GeneratedNames.of(
-        ClassName.get(type), SourceVersion.isIdentifier(baseName) ? baseName : "");
+        ClassName.get(type),
+        SourceVersion.isIdentifier(baseName) ? baseName : "",
+        isEncodable(type));
+  }
+
+  /** A derived record says so itself if its origin is encodable, whatever its package says. */
+  private static boolean isEncodable(TypeElement type) {
+    Settings settings = of(type);
+    return settings != null
+        && (Mirrors.isGenerated(type)
+            ? settings.annotation.flag("encodable")
+            : settings.flag("encodable"));
+  }
+
+  /** Returns the names of the nearest encodable union that has a member, or else its own. */
+  static GeneratedNames writerOf(TypeElement member) {
+    return unionsOf(member).stream()
+        .map(union -> isEncodable(union) ? names(union) : writerOf(union))
+        .filter(GeneratedNames::encodable)
+        .findFirst()
+        .orElseGet(() -> names(member));
   }
 
   /**

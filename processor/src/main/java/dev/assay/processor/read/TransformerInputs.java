@@ -1,6 +1,8 @@
 package dev.assay.processor.read;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.assay.Codec;
 import dev.assay.Transformer;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.GeneratedNames;
@@ -44,7 +46,7 @@ final class TransformerInputs {
       typeUse = TypeUse.plain(new TypeModel.OpaqueType(), ClassName.OBJECT);
     }
     return new TransformerInputModel(
-        context.reader().info(type, List.of(typeUse)), names(type), typeUse);
+        context.reader().info(type, List.of(typeUse)), names(type, context), typeUse);
   }
 
   /** Returns a transformer's input type, with its annotations where the class itself writes it. */
@@ -55,9 +57,20 @@ final class TransformerInputs {
         .get(0);
   }
 
-  static GeneratedNames names(TypeElement transformer) {
+  static GeneratedNames names(TypeElement transformer, ReadContext context) {
     ClassName name = ClassName.get(transformer);
-    return GeneratedNames.of(name, String.join("_", name.simpleNames()) + "_Input");
+    return GeneratedNames.of(
+        name,
+        String.join("_", name.simpleNames()) + "_Input",
+        context.supertype(transformer.asType(), Codec.class.getName()) != null);
+  }
+
+  /** Returns whether a transformer is a {@code Codec} that takes every value of a type. */
+  static boolean encodes(TypeElement transformer, TypeName type, ReadContext context) {
+    DeclaredType seen = context.supertype(transformer.asType(), Codec.class.getName());
+    return seen != null
+        && !seen.getTypeArguments().isEmpty()
+        && Mirrors.typeName(seen.getTypeArguments().get(1)).equals(type.box());
   }
 
   /** Returns the class or its nearest supertype whose input has a parser of its own, or null. */
@@ -67,7 +80,7 @@ final class TransformerInputs {
     }
     if (context.reader().isSource(type)
         ? needsParser(type, context)
-        : context.reader().find(type, names(type).parser()) != null) {
+        : context.reader().find(type, names(type, context).parser()) != null) {
       return type;
     }
     return parents(type).stream()

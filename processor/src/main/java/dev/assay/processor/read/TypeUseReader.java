@@ -270,10 +270,17 @@ final class TypeUseReader {
           context
               .reader()
               .parseableType(
-                  owner, TransformerInputs.names(owner), List.of(), !input.isWrittenAsJson());
+                  owner,
+                  TransformerInputs.names(owner, context),
+                  List.of(),
+                  !input.isWrittenAsJson());
       input = TypeUse.plain(typeModel, input.type());
     }
-    return new TypeModel.TransformedType(transformation.instance(), input, result);
+    return new TypeModel.TransformedType(
+        transformation.instance(),
+        TransformerInputs.encodes(transformer, result.type(), context),
+        input,
+        result);
   }
 
   /** Reads the input type of a transformer. */

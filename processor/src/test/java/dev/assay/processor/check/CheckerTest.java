@@ -99,11 +99,16 @@ class CheckerTest {
   }
 
   private static GeneratedNames names(String type) {
-    return GeneratedNames.of(ClassName.get("test", type), "");
+    return GeneratedNames.of(ClassName.get("test", type), "", false);
   }
 
   /** Knows the given types, none of which flattens another or has an error yet. */
   private record Declared(Map<ClassName, Declaration> types) implements Scope {
+    @Override
+    public boolean holdsSecret(ClassName type) {
+      return false;
+    }
+
     @Override
     public Optional<Declaration> declaration(ClassName type) {
       return Optional.ofNullable(types.get(type));

@@ -1,0 +1,127 @@
+package dev.assay.processor.emit;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.assay.processor.lower.Pipeline;
+import dev.assay.processor.model.Call;
+import dev.assay.processor.model.EnumModel;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.spi.BaseEncoder;
+import dev.assay.spi.Output;
+import dev.assay.spi.Token;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Adds the encoder's methods and constants for the values of a declaration. */
+final class EncoderMethods {
+  private final Generation generation;
+  private final ArgumentClasses arguments;
+
+  EncoderMethods(Generation generation) {
+    this.generation = generation;
+    arguments = new ArgumentClasses(generation, Skeleton.Role.ENCODER);
+  }
+
+  static MethodSpec.Builder writing(String name, TypeName type) {
+    return MethodSpec.methodBuilder(name)
+        .addParameter(type, "value")
+        .addParameter(Output.class, "out");
+  }
+
+  /** Returns the code for a value, which if {@code present} is neither null nor empty. */
+  WriteCode code(Pipeline pipeline, boolean present) {
+    return pipeline.fold(
+        new WriteTypes(generation, pipeline, present), new WriteSteps(this, pipeline, present));
+  }
+
+  /** Returns one statement that writes a value. */
+  CodeBlock write(Pipeline pipeline, CodeBlock value, CodeBlock out) {
+    return write(pipeline, false, value, out);
+  }
+
+  CodeBlock write(Pipeline pipeline, boolean present, CodeBlock value, CodeBlock out) {
+    return statement(pipeline, "", code(pipeline, present), value, out);
+  }
+
+  /** Returns code as one statement: itself, or the call of a new method with this suffix. */
+  CodeBlock statement(
+      Pipeline pipeline, String suffix, WriteCode code, CodeBlock value, CodeBlock out) {
+    if (code.inline()) {
+      return code.statements().of(value, out);
+    }
+    ClassBuilder owner = generation.encoder();
+    String name = owner.newName("write" + generation.names.of(pipeline.use()) + suffix);
+    owner.addHelper(
+        writing(name, pipeline.type())
+            .addModifiers(Code.privateFor(pipeline.use()))
+            .addCode(code.body()));
+    return Code.statement("$L($L, $L)", name, value, out);
+  }
+
+  /** Returns the encoder of a parseable type or a type variable. */
+  CodeBlock encoderOfType(Pipeline pipeline) {
+    return Skeleton.Role.ENCODER.instance(pipeline, this::argument);
+  }
+
+  private CodeBlock argument(Pipeline pipeline) {
+    return ArgumentClasses.addsNothing(pipeline)
+        ? encoderOfType(pipeline)
+        : arguments.instance(
+            pipeline,
+            each ->
+                List.of(
+                    Code.overriding(writing("write", each.type()))
+                        .addCode(code(each, false).body())
+                        .build()));
+  }
+
+  /** Returns the name of the constant that holds what a call gives: the encoder of one value. */
+  String encoder(Call call, String name, TypeName type) {
+    return generation
+        .encoder()
+        .constant(
+            call,
+            Code.generic(BaseEncoder.class, type),
+            ValueNames.constant(name) + "_ENCODER",
+            () -> Code.of(call),
+            Modifier.PRIVATE);
+  }
+
+  /** Returns the name of the constant for a key or a tag, which is made from a name in Java. */
+  String token(String text, String name) {
+    return generation
+        .encoder()
+        .constant(
+            List.of(Token.class, text),
+            ClassName.get(Token.class),
+            ValueNames.constant(name),
+            () -> CodeBlock.of("$T.of($L)", Token.class, Code.of(text)),
+            Modifier.PRIVATE);
+  }
+
+  /** Returns the name of the constant that holds the names of an enum's constants. */
+  String names(EnumModel model) {
+    CodeBlock.Builder names =
+        CodeBlock.builder().add("$T.ofConstants($T.values()", Token.class, model.name());
+    for (EnumModel.Constant constant : model.constants()) {
+      if (!constant.key().equals(constant.name())) {
+        names.add(",$W$L, $L", Code.of(constant.name()), Code.of(constant.key()));
+      }
+    }
+    return generation
+        .encoder()
+        .constant(
+            model.name(),
+            ArrayTypeName.of(Token.class),
+            ValueNames.constant(model.name().simpleName()) + "_NAMES",
+            () -> names.add(")").build(),
+            Modifier.PRIVATE);
+  }
+
+  CodeBlock codec(TypeModel.TransformedType transformed) {
+    return UserCalls.instance(generation.encoder(), transformed.transformer());
+  }
+}

@@ -1,0 +1,173 @@
+package dev.assay.processor.emit;
+
+import static dev.assay.processor.emit.WriteCode.OUT;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.assay.processor.lower.Pipeline;
+import dev.assay.processor.lower.Step;
+import dev.assay.processor.lower.Writers;
+import dev.assay.processor.model.Call;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
+import dev.assay.scalar.ScalarType;
+import dev.assay.spi.Encoders;
+import dev.assay.spi.Output;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/**
+ * Writes the code that writes each kind of type, before any step.
+ *
+ * @param present whether the value is known to be neither null nor empty
+ */
+record WriteTypes(Generation generation, Pipeline pipeline, boolean present)
+    implements TypeModel.Visitor<WriteCode> {
+  @Override
+  public WriteCode scalar(TypeModel.ScalarType scalar) {
+    Call writer = Writers.of(pipeline.use());
+    if (writer != null) {
+      return WriteCode.by(
+          generation.writes.encoder(writer, generation.names.of(pipeline.use()), pipeline.type()));
+    }
+    if (isTakenByOutput(Objects.requireNonNull(ScalarType.of(scalar.type())))) {
+      return WriteCode.call((value, out) -> Code.statement("$L.value($L)", out, value));
+    }
+    return WriteCode.by(
+        generation.writes.encoder(
+            Call.of(Encoders.class, "of", scalar.type()),
+            scalar.type().getSimpleName().replace("[]", "s"),
+            pipeline.type()));
+  }
+
+  /** Whether {@link Output} has a method for the type, as it has for the common ones. */
+  private boolean isTakenByOutput(ScalarType type) {
+    return switch (type) {
+      case STRING, BOOLEAN, INTEGER, LONG, DOUBLE, BIG_DECIMAL, UUID -> true;
+      case LOCAL_DATE, LOCAL_TIME, LOCAL_DATE_TIME, INSTANT, OFFSET_DATE_TIME, OFFSET_TIME -> true;
+      case BYTE, SHORT, FLOAT -> pipeline.type().isPrimitive();
+      case OBJECT, NUMBER, BIG_INTEGER, CHARACTER, BYTES, URI, INET_ADDRESS, IP_NETWORK -> false;
+      case ZONE_ID, LOCALE, CURRENCY, PATH -> false;
+      case ZONED_DATE_TIME, YEAR, YEAR_MONTH, MONTH_DAY, DURATION, PERIOD -> false;
+    };
+  }
+
+  @Override
+  public WriteCode enumeration(TypeModel.EnumType enumeration) {
+    String names = generation.writes.names(enumeration.model());
+    return WriteCode.call((value, out) -> Code.statement("$L.value($L, $L)", out, value, names));
+  }
+
+  @Override
+  public WriteCode sequence(TypeModel.SequenceType sequence) {
+    Pipeline item = pipeline.part(sequence.item());
+    return WriteCode.method(
+        CodeBlock.builder()
+            .addStatement("out.beginArray(value)")
+            .beginControlFlow("for ($T item : value)", item.type())
+            .add(generation.writes.write(item, CodeBlock.of("item"), OUT))
+            .endControlFlow()
+            .addStatement("out.endArray()")
+            .build());
+  }
+
+  @Override
+  public WriteCode map(TypeModel.MapType map) {
+    return WriteCode.method(
+        CodeBlock.builder()
+            .addStatement("out.beginObject(value)")
+            .add(entries(map, false, key -> CodeBlock.of("out.key($L)", key)))
+            .addStatement("out.endObject()")
+            .build());
+  }
+
+  /** Returns the loop over a map's entries. {@code keyed} gives the output for a key's value. */
+  CodeBlock entries(TypeModel.MapType map, boolean secretKeys, UnaryOperator<CodeBlock> keyed) {
+    Pipeline key = pipeline.part(map.key());
+    Pipeline item = pipeline.part(map.value());
+    CodeBlock entryKey = CodeBlock.of("entry.getKey()");
+    CodeBlock entryValue = CodeBlock.of("entry.getValue()");
+    CodeBlock.Builder loop = CodeBlock.builder();
+    if (!secretKeys && isPlainText(key)) {
+      loop.beginControlFlow("for (var entry : value.entrySet())")
+          .add(generation.writes.write(item, entryValue, keyed.apply(entryKey)));
+    } else {
+      CodeBlock writeKey = generation.writes.write(key, entryKey, CodeBlock.of("keys"));
+      loop.addStatement("$T keys = out.capture()", Output.class)
+          .beginControlFlow("for (var entry : value.entrySet())")
+          .add(Code.when(secretKeys ? "!keys.withholds()" : "", writeKey))
+          .addStatement("$T key = out.takeKey(keys)", String.class)
+          .add(
+              Code.when(
+                  "key != null",
+                  generation.writes.write(item, entryValue, keyed.apply(CodeBlock.of("key")))));
+    }
+    return loop.endControlFlow().build();
+  }
+
+  private static boolean isPlainText(Pipeline key) {
+    return key.model() instanceof TypeModel.ScalarType scalar
+        && scalar.type() == String.class
+        && Writers.of(key.use()) == null
+        && key.steps(Step.Enclose.class).stream().noneMatch(Step.Enclose::secret);
+  }
+
+  @Override
+  public WriteCode optional(TypeModel.OptionalType optional) {
+    TypeName type = optional.content().type();
+    String getter = type.isPrimitive() ? "getAs" + ValueNames.capitalised(type.toString()) : "get";
+    WriteCode code = content(optional.content(), getter, true);
+    return present ? code : code.orNull("isPresent(value)");
+  }
+
+  /** Only a component is a patch, and its key is written only if it is present. */
+  @Override
+  public WriteCode patch(TypeModel.PatchType patch) {
+    return content(patch.content(), "get", false);
+  }
+
+  private WriteCode content(TypeUse content, String getter, boolean isThere) {
+    return WriteCode.call(
+        (value, out) ->
+            generation.writes.write(
+                pipeline.part(content), isThere, CodeBlock.of("$L.$L()", value, getter), out));
+  }
+
+  @Override
+  public WriteCode parseable(TypeModel.ParseableType parseable) {
+    return WriteCode.by(generation.writes.encoderOfType(pipeline));
+  }
+
+  @Override
+  public WriteCode variable(TypeModel.VariableType variable) {
+    return WriteCode.by(generation.writes.encoderOfType(pipeline));
+  }
+
+  @Override
+  public WriteCode transformed(TypeModel.TransformedType transformed) {
+    Pipeline wire = pipeline.part(transformed.input());
+    WriteCode code =
+        WriteCode.method(
+            CodeBlock.builder()
+                .addStatement(
+                    "$T wire = $L.encode($L)",
+                    wire.type(),
+                    generation.writes.codec(transformed),
+                    pipeline.type().isPrimitive() ? "value" : "out.require(value)")
+                .add(generation.writes.write(wire, CodeBlock.of("wire"), OUT))
+                .build());
+    // What the codec makes of a secret is as secret.
+    return transformed.target().descendants().anyMatch(this::isSecret) ? code.secret() : code;
+  }
+
+  private boolean isSecret(TypeUse use) {
+    return use.traits().secret()
+        || (use.typeModel() instanceof TypeModel.ParseableType named
+            && generation.scope.holdsSecret(named.name()));
+  }
+
+  @Override
+  public WriteCode opaque(TypeModel.OpaqueType opaque) {
+    throw new IllegalArgumentException("a declaration without errors writes no " + pipeline.type());
+  }
+}

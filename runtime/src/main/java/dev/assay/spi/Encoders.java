@@ -1,0 +1,34 @@
+package dev.assay.spi;
+
+import dev.assay.write.ClassEncoder;
+import dev.assay.write.PatternEncoder;
+import dev.assay.write.ScalarEncoder;
+import java.time.temporal.TemporalAccessor;
+
+/** The encoders of single values, as {@link Scalars} has their readers. */
+public final class Encoders {
+  private Encoders() {}
+
+  /**
+   * Returns the encoder of a built-in type, given as its box where it is a primitive.
+   *
+   * @throws IllegalArgumentException if the type is not built in
+   */
+  public static <T> BaseEncoder<T> of(Class<T> type) {
+    return ScalarEncoder.of(type);
+  }
+
+  /** Returns the encoder of a date or time in a {@code DateTimeFormatter} pattern. */
+  public static <T extends TemporalAccessor> BaseEncoder<T> patterned(
+      Class<T> type, String pattern) {
+    return PatternEncoder.of(type, pattern);
+  }
+
+  /**
+   * Returns an encoder that writes each value by its class, for types that are known only at run
+   * time. It writes a union's member as its union does.
+   */
+  public static <T> BaseEncoder<T> byClass() {
+    return ClassEncoder.create();
+  }
+}

@@ -1,0 +1,66 @@
+package dev.assay.spi;
+
+import dev.assay.Encoder;
+import dev.assay.write.EncoderLookup;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What generated encoders extend.
+ *
+ * @param <T> the type of the values
+ */
+public abstract class GeneratedEncoder<T> extends BaseEncoder<T> {
+  private static final long serialVersionUID = 1;
+
+  /** The type whose only encoder this is, or null. */
+  private final @Nullable Class<T> type;
+
+  /** Begins the only encoder of a type, which {@link Encoder#forType} then finds. */
+  @SuppressWarnings("this-escape") // Such an encoder has no fields of its own.
+  protected GeneratedEncoder(Class<T> type, String processorVersion) {
+    Release.require(processorVersion);
+    this.type = type;
+    register(type, this);
+  }
+
+  /** Begins the encoder of a generic type, or of a codec's input. */
+  protected GeneratedEncoder(String processorVersion) {
+    Release.require(processorVersion);
+    type = null;
+  }
+
+  /** Makes an encoder known to {@link Encoder#forType}. */
+  protected static BaseEncoder<?> register(Class<?> type, BaseEncoder<?> encoder) {
+    EncoderLookup.register(type, encoder);
+    return encoder;
+  }
+
+  /** Returns whether there is a value. A null in place of an empty one is none either. */
+  protected static boolean isPresent(@Nullable Optional<?> optional) {
+    return optional != null && optional.isPresent();
+  }
+
+  /** Returns whether there is a value. */
+  protected static boolean isPresent(@Nullable OptionalInt optional) {
+    return optional != null && optional.isPresent();
+  }
+
+  /** Returns whether there is a value. */
+  protected static boolean isPresent(@Nullable OptionalLong optional) {
+    return optional != null && optional.isPresent();
+  }
+
+  /** Returns whether there is a value. */
+  protected static boolean isPresent(@Nullable OptionalDouble optional) {
+    return optional != null && optional.isPresent();
+  }
+
+  /** Keeps the only encoder of a type the only one when it is deserialized. */
+  protected final Object readResolve() {
+    return type == null ? this : Encoder.forType(type);
+  }
+}

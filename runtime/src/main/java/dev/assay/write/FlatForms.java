@@ -1,0 +1,144 @@
+package dev.assay.write;
+
+import dev.assay.Input;
+import dev.assay.Issue;
+import dev.assay.Result;
+import dev.assay.scalar.Blanks;
+import dev.assay.spi.BaseEncoder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes forms and flat strings. What they can hold depends on defaults, unions and every rule of
+ * their reader, so those rules are not repeated here: the reader is asked.
+ *
+ * @param <T> the type of the value
+ */
+public final class FlatForms<T> {
+  private final BaseEncoder<T> plain;
+  private final boolean form;
+
+  /** The value with its secrets, which is what must read back. */
+  private final @Nullable Object whole;
+
+  private FlatForms(BaseEncoder<T> plain, T value, boolean form) {
+    this.plain = plain;
+    this.form = form;
+    whole = plain.toTree(value);
+  }
+
+  public static <T> String form(BaseEncoder<T> encoder, T value) {
+    return entries(encoder, value, true).toForm();
+  }
+
+  public static <T> Map<String, String> strings(BaseEncoder<T> encoder, T value) {
+    return entries(encoder, value, false).toStrings();
+  }
+
+  private static <T> FlatEntries entries(BaseEncoder<T> encoder, T value, boolean form) {
+    Object tree = encoder.toTree(value);
+    List<Object> lost = List.of();
+    if (tree instanceof Map || tree instanceof List) {
+      FlatForms<T> check = new FlatForms<>(ConfiguredEncoder.withoutSettings(encoder), value, form);
+      lost = check.firstLoss(false);
+      if (lost == null || check.firstLoss(true) == null) {
+        return new FlatEntries(tree, form, lost != null);
+      }
+    }
+    throw ValueWriter.refusal(
+        visiblePart(lost, encoder.redacted().toTree(value)),
+        form ? "is more than a form can hold" : "is more than flat strings can hold");
+  }
+
+  /** Returns the path of the first value that would not read back, or null if all would. */
+  private @Nullable List<Object> firstLoss(boolean explicit) {
+    FlatEntries entries = new FlatEntries(whole, form, explicit);
+    Result<?> flat;
+    try {
+      flat =
+          plain
+              .parser()
+              .parse(form ? Input.form(entries.toForm()) : Input.strings(entries.toStrings()));
+    } catch (IllegalStateException lacksContext) {
+      return difference(whole, withoutBlanks(whole));
+    }
+    if (flat.isOk() && Objects.equals(whole, treeOf(flat))) {
+      return null;
+    }
+    // Whatever normalisers and constraints do to the tree as well is not the form's doing.
+    Result<?> strict = plain.parser().parse(Input.of(whole));
+    if (flat.isOk()) {
+      return difference(strict.isOk() ? treeOf(strict) : whole, treeOf(flat));
+    }
+    for (Issue issue : flat.issues()) {
+      if (strict.issues().stream().noneMatch(other -> other.path().equals(issue.path()))) {
+        return issue.path().segments();
+      }
+    }
+    return difference(whole, withoutBlanks(whole));
+  }
+
+  @SuppressWarnings("unchecked") // The parser is the encoder's own.
+  private @Nullable Object treeOf(Result<?> parsed) {
+    return plain.toTree((T) parsed.orElseThrow());
+  }
+
+  /** Returns what is left where the reader cannot be asked: all but blank text and null items. */
+  private static @Nullable Object withoutBlanks(@Nullable Object tree) {
+    if (tree instanceof Map || tree instanceof List) {
+      Map<Object, @Nullable Object> kept = new LinkedHashMap<>();
+      children(tree).forEach((key, child) -> kept.put(key, withoutBlanks(child)));
+      if (tree instanceof List) {
+        kept.values().removeIf(Objects::isNull);
+      }
+      return kept;
+    }
+    return tree instanceof String text && Blanks.isBlank(text) ? null : tree;
+  }
+
+  private static @Nullable List<Object> difference(@Nullable Object one, @Nullable Object other) {
+    if (!(one instanceof Map || one instanceof List)) {
+      return Objects.equals(one, other) ? null : new ArrayList<>();
+    }
+    Map<Object, @Nullable Object> ours = children(one);
+    Map<Object, @Nullable Object> theirs = children(other);
+    Map<Object, @Nullable Object> both = new LinkedHashMap<>(ours);
+    both.putAll(theirs);
+    for (Object key : both.keySet()) {
+      List<Object> path =
+          ours.containsKey(key) && theirs.containsKey(key)
+              ? difference(ours.get(key), theirs.get(key))
+              : new ArrayList<>();
+      if (path != null) {
+        path.add(0, key);
+        return path;
+      }
+    }
+    return other instanceof Map || other instanceof List ? null : new ArrayList<>();
+  }
+
+  /** Returns the entries of a map, or the items of a list by index. */
+  private static Map<Object, @Nullable Object> children(@Nullable Object tree) {
+    Map<Object, @Nullable Object> children = new LinkedHashMap<>();
+    if (tree instanceof Map<?, ?> map) {
+      children.putAll(map);
+    } else if (tree instanceof List<?> items) {
+      items.forEach(item -> children.put(children.size(), item));
+    }
+    return children;
+  }
+
+  /** Cuts a path where it enters a secret, whose keys must not show. */
+  private static List<Object> visiblePart(List<Object> path, @Nullable Object redacted) {
+    Object node = redacted;
+    int length = 0;
+    while (length < path.size() && children(node).containsKey(path.get(length))) {
+      node = children(node).get(path.get(length++));
+    }
+    return path.subList(0, length);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.assay.write;
+
+import dev.assay.Parser;
+import dev.assay.format.IpAddresses;
+import dev.assay.scalar.ScalarType;
+import dev.assay.spi.BaseEncoder;
+import dev.assay.spi.Output;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.InetAddress;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.Temporal;
+import java.util.Base64;
+import java.util.Locale;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a built-in type.
+ *
+ * @param <T> the type of the values
+ */
+public final class ScalarEncoder<T> extends BaseEncoder<T> {
+  private static final long serialVersionUID = 1;
+
+  private final Class<T> type;
+  private final ScalarType kind;
+
+  private ScalarEncoder(Class<T> type, ScalarType kind) {
+    this.type = type;
+    this.kind = kind;
+  }
+
+  public static <T> BaseEncoder<T> of(Class<T> type) {
+    ScalarType kind = ScalarType.of(type);
+    if (kind == null) {
+      throw new IllegalArgumentException(type.getName() + " is not a built-in type");
+    }
+    return new ScalarEncoder<>(type, kind);
+  }
+
+  @Override
+  public void write(@Nullable T value, Output out) {
+    write(kind, out.require(value), (ValueWriter) out);
+  }
+
+  static void write(ScalarType kind, Object value, ValueWriter out) {
+    String text = textOrWrite(kind, value, out);
+    if (text != null) {
+      out.value(text);
+    }
+  }
+
+  /** Returns the value's text, or null after it has written the value in a better way. */
+  private static @Nullable String textOrWrite(ScalarType kind, Object value, ValueWriter out) {
+    return switch (kind) {
+      case STRING, CHARACTER, URI, IP_NETWORK, ZONE_ID, CURRENCY, MONTH_DAY, DURATION, PERIOD ->
+          value.toString();
+      case BYTES -> Base64.getEncoder().encodeToString((byte[]) value);
+      case INET_ADDRESS -> IpAddresses.toText(((InetAddress) value).getAddress());
+      case LOCALE -> languageTag((Locale) value, out);
+      case PATH -> path(value.toString(), out);
+      case ZONED_DATE_TIME -> zoned((ZonedDateTime) value, out);
+      case YEAR -> year(((Year) value).getValue());
+      case YEAR_MONTH -> yearMonth((YearMonth) value);
+      case OBJECT, NUMBER -> {
+        ClassEncoder.writeAny(value, out, true);
+        yield null;
+      }
+      case BOOLEAN -> {
+        out.value((boolean) value);
+        yield null;
+      }
+      case BYTE, SHORT, INTEGER, LONG, BIG_INTEGER, FLOAT, DOUBLE, BIG_DECIMAL -> {
+        number((Number) value, out);
+        yield null;
+      }
+      case UUID -> {
+        out.value((UUID) value);
+        yield null;
+      }
+      case LOCAL_DATE, LOCAL_TIME, LOCAL_DATE_TIME, INSTANT, OFFSET_DATE_TIME, OFFSET_TIME -> {
+        out.value((Temporal) value);
+        yield null;
+      }
+    };
+  }
+
+  /** Writes a box, a {@code BigInteger} or a {@code BigDecimal}. */
+  private static void number(Number value, ValueWriter out) {
+    if (value instanceof Long) {
+      out.value(value.longValue());
+    } else if (value instanceof Double) {
+      out.value(value.doubleValue());
+    } else if (value instanceof Float) {
+      out.value(value.floatValue());
+    } else if (value instanceof BigDecimal decimal) {
+      out.value(decimal);
+    } else if (value instanceof BigInteger whole) {
+      out.number(whole, out.textOf(new BigDecimal(whole)));
+    } else {
+      out.value(value.intValue());
+    }
+  }
+
+  private static String languageTag(Locale locale, Output out) {
+    String tag = locale.toLanguageTag();
+    if (!Locale.forLanguageTag(tag).equals(locale)) {
+      throw out.refusal("is a locale that no language tag names");
+    }
+    return tag;
+  }
+
+  private static String path(String text, Output out) {
+    if (text.isEmpty()) {
+      throw out.refusal("is an empty path");
+    }
+    return text;
+  }
+
+  private static String zoned(ZonedDateTime value, ValueWriter out) {
+    String moment = TreeWriter.timeText(value.toOffsetDateTime(), out);
+    return value.getZone() instanceof ZoneOffset ? moment : moment + "[" + value.getZone() + "]";
+  }
+
+  /** ISO 8601 has at least four digits, and a sign before more; {@code toString} has neither. */
+  private static String year(int year) {
+    String digits = Integer.toString(Math.abs(year));
+    String sign = year < 0 ? "-" : year > 9999 ? "+" : "";
+    return sign + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
+  }
+
+  private static String yearMonth(YearMonth value) {
+    int month = value.getMonthValue();
+    return year(value.getYear()) + (month < 10 ? "-0" : "-") + month;
+  }
+
+  @Override
+  public Parser<?> parser() {
+    return Parser.forType(type);
+  }
+}

@@ -1,0 +1,19 @@
+package dev.assay.write;
+
+/** The settings of an encoder, as the bits of one {@code int}. */
+public final class Setting {
+  public static final int PRETTY = 1;
+  public static final int NULLS = 2;
+  public static final int REDACTED = 4;
+  public static final int NO_SECRETS = 8;
+
+  /** The two ways to hide secrets, of which at most one is set. */
+  static final int HIDING = REDACTED | NO_SECRETS;
+
+  private Setting() {}
+
+  /** Returns settings with more. A way to hide secrets replaces the earlier one. */
+  static int plus(int settings, int more) {
+    return ((more & HIDING) == 0 ? settings : settings & ~HIDING) | more;
+  }
+}

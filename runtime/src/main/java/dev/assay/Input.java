@@ -1,7 +1,8 @@
 package dev.assay;
 
-import dev.assay.engine.Source;
+import dev.assay.source.InputAccess;
 import dev.assay.source.JsonSource;
+import dev.assay.source.Source;
 import dev.assay.source.TreeSource;
 import dev.assay.text.KeyStyle;
 import dev.assay.text.TextSource;
@@ -18,9 +19,24 @@ import org.jspecify.annotations.Nullable;
  * copied, so leave them unchanged until then. An input over a stream can be parsed once.
  */
 public final class Input {
-  final Source source;
+  static {
+    InputAccess.install(
+        new InputAccess() {
+          @Override
+          protected Input wrap(Source source) {
+            return new Input(source);
+          }
 
-  Input(Source source) {
+          @Override
+          protected Source unwrap(Input input) {
+            return input.source;
+          }
+        });
+  }
+
+  private final Source source;
+
+  private Input(Source source) {
     this.source = source;
   }
 

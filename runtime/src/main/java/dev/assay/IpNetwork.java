@@ -2,8 +2,10 @@ package dev.assay;
 
 import dev.assay.format.IpAddresses;
 import dev.assay.format.IpBlock;
+import dev.assay.report.Message;
 import java.io.Serializable;
 import java.net.InetAddress;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A CIDR block, such as {@code 10.0.0.0/8}. */
@@ -11,9 +13,9 @@ public final class IpNetwork implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** The block, without host bits. */
-  final IpBlock block;
+  private final IpBlock block;
 
-  IpNetwork(IpBlock block) {
+  private IpNetwork(IpBlock block) {
     this.block = block;
   }
 
@@ -23,7 +25,17 @@ public final class IpNetwork implements Serializable {
    * @throws InvalidInputException if the text is no CIDR block, or has host bits set
    */
   public static IpNetwork of(String cidr) {
-    return Parser.forType(IpNetwork.class).parse(Input.of(cidr)).orElseThrow();
+    IpBlock block = cidr == null ? null : IpBlock.parse(cidr);
+    if (block != null && !block.hasHostBits()) {
+      return new IpNetwork(block);
+    }
+    String key = block == null ? "format.cidr" : "format.host-bits";
+    Message message =
+        cidr == null
+            ? Message.builtIn(Issue.REQUIRED, "required")
+            : Message.builtIn(Issue.INVALID_FORMAT, key, "format", "cidr");
+    throw new InvalidInputException(
+        new Issue(message, IssuePath.ROOT, Issues.NONE, null, Locale.ENGLISH));
   }
 
   /** Returns the lowest address. */

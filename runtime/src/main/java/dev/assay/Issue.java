@@ -1,5 +1,6 @@
 package dev.assay;
 
+import dev.assay.engine.IssueAccess;
 import dev.assay.report.Message;
 import dev.assay.report.Renderings;
 import java.io.Serializable;
@@ -67,8 +68,25 @@ public final class Issue implements Serializable {
 
   private static final long serialVersionUID = 1;
 
+  static {
+    IssueAccess.install(
+        new IssueAccess() {
+          @Override
+          protected Issue create(
+              Message message, Object[] path, Issue[] causes, @Nullable String location) {
+            Issues behind = causes.length == 0 ? Issues.NONE : new Issues(causes);
+            return new Issue(message, new IssuePath(path), behind, location, Locale.ENGLISH);
+          }
+
+          @Override
+          protected Message messageOf(Issue issue) {
+            return issue.message;
+          }
+        });
+  }
+
   /** The code, the parameters and what the message is made from. */
-  final Message message;
+  private final Message message;
 
   /** Where the value is. */
   private final IssuePath path;

@@ -1,12 +1,12 @@
 package dev.assay;
 
-import dev.assay.engine.Access;
 import java.io.Serializable;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options implements Serializable {
   private static final long serialVersionUID = 1;
   private static final Options DEFAULTS =
-      new Options(false, Echo.NUMBERS, null, null, 100, 128, 16 << 20, null);
-
-  static {
-    Access.install(new ApiAccess());
-  }
+      new Options(false, Echo.NUMBERS, null, null, 100, 128, 16 << 20, Long.MAX_VALUE, null, null);
 
   /** Whether JSON and trees are coerced. */
   private final boolean coercion;
@@ -45,6 +41,13 @@ public final class Options implements Serializable {
   /** The limit on size. */
   private final long maxBytes;
 
+  /** The limit on the values in a result. */
+  private final long maxValues;
+
+  /** The listener for warnings, or null. */
+  @SuppressWarnings("serial") // As serializable as the user's listener.
+  private final @Nullable Consumer<Issue> warnings;
+
   /** What {@code @Context} receives, or null for nothing but the clock. */
   private final @Nullable ContextValues context;
 
@@ -56,8 +59,10 @@ public final class Options implements Serializable {
       int maxIssues,
       int maxDepth,
       long maxBytes,
+      long maxValues,
+      @Nullable Consumer<Issue> warnings,
       @Nullable ContextValues context) {
-    if (maxIssues < 1 || maxDepth < 1 || maxBytes < 1) {
+    if (maxIssues < 1 || maxDepth < 1 || maxBytes < 1 || maxValues < 1) {
       throw new IllegalArgumentException("a limit must be at least 1");
     }
     this.coercion = coercion;
@@ -67,6 +72,8 @@ public final class Options implements Serializable {
     this.maxIssues = maxIssues;
     this.maxDepth = maxDepth;
     this.maxBytes = maxBytes;
+    this.maxValues = maxValues;
+    this.warnings = warnings;
     this.context = context;
   }
 
@@ -77,39 +84,140 @@ public final class Options implements Serializable {
 
   /** Sets whether JSON and trees are coerced, as text sources always are. */
   public Options withCoercion(boolean coercion) {
-    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes, context);
+    return new Options(
+        coercion,
+        echo,
+        clock,
+        numberLocale,
+        maxIssues,
+        maxDepth,
+        maxBytes,
+        maxValues,
+        warnings,
+        context);
   }
 
   /** Sets how much of the input issues may repeat. */
   public Options withEcho(Echo echo) {
-    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes, context);
+    return new Options(
+        coercion,
+        echo,
+        clock,
+        numberLocale,
+        maxIssues,
+        maxDepth,
+        maxBytes,
+        maxValues,
+        warnings,
+        context);
   }
 
   /** Sets the time and zone that {@code @Past} and {@code @Future} go by. */
   public Options withClock(Clock clock) {
     Objects.requireNonNull(clock);
-    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes, context);
+    return new Options(
+        coercion,
+        echo,
+        clock,
+        numberLocale,
+        maxIssues,
+        maxDepth,
+        maxBytes,
+        maxValues,
+        warnings,
+        context);
   }
 
   /** Sets how numbers in text are written, such as {@code 1.234,56} for Germany. */
   public Options withNumberLocale(Locale locale) {
     Objects.requireNonNull(locale);
-    return new Options(coercion, echo, clock, locale, maxIssues, maxDepth, maxBytes, context);
+    return new Options(
+        coercion, echo, clock, locale, maxIssues, maxDepth, maxBytes, maxValues, warnings, context);
   }
 
   /** Sets how many issues are collected before a {@code limit} issue ends the parse. */
   public Options withMaxIssues(int maxIssues) {
-    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes, context);
+    return new Options(
+        coercion,
+        echo,
+        clock,
+        numberLocale,
+        maxIssues,
+        maxDepth,
+        maxBytes,
+        maxValues,
+        warnings,
+        context);
   }
 
   /** Sets how deep objects and arrays may nest. */
   public Options withMaxDepth(int maxDepth) {
-    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes, context);
+    return new Options(
+        coercion,
+        echo,
+        clock,
+        numberLocale,
+        maxIssues,
+        maxDepth,
+        maxBytes,
+        maxValues,
+        warnings,
+        context);
   }
 
   /** Sets the size of the largest document, line or streamed item. */
   public Options withMaxBytes(long maxBytes) {
-    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes, context);
+    return new Options(
+        coercion,
+        echo,
+        clock,
+        numberLocale,
+        maxIssues,
+        maxDepth,
+        maxBytes,
+        maxValues,
+        warnings,
+        context);
+  }
+
+  /**
+   * Sets how many values the result of a parse may hold, which bounds its memory. Each item of a
+   * collection, entry of a map and component that the input gives counts as one, at any depth. By
+   * default only {@link #maxBytes} bounds them.
+   */
+  public Options withMaxValues(long maxValues) {
+    return new Options(
+        coercion,
+        echo,
+        clock,
+        numberLocale,
+        maxIssues,
+        maxDepth,
+        maxBytes,
+        maxValues,
+        warnings,
+        context);
+  }
+
+  /**
+   * Sets a listener that hears, after a parse has succeeded, of each key that was dropped ({@code
+   * unknown_field}), each {@code @Deprecated} component that was given ({@code deprecated}) and
+   * each fallback that was taken ({@code fallback}). It hears at most {@link #maxIssues} of them,
+   * on the thread that parsed.
+   */
+  public Options withWarnings(Consumer<Issue> listener) {
+    Objects.requireNonNull(listener);
+    return new Options(
+        coercion,
+        echo,
+        clock,
+        numberLocale,
+        maxIssues,
+        maxDepth,
+        maxBytes,
+        maxValues,
+        listener,
+        context);
   }
 
   /**
@@ -133,7 +241,17 @@ public final class Options implements Serializable {
   }
 
   private Options with(ContextValues values) {
-    return new Options(coercion, echo, clock, numberLocale, maxIssues, maxDepth, maxBytes, values);
+    return new Options(
+        coercion,
+        echo,
+        clock,
+        numberLocale,
+        maxIssues,
+        maxDepth,
+        maxBytes,
+        maxValues,
+        warnings,
+        values);
   }
 
   /**
@@ -189,5 +307,15 @@ public final class Options implements Serializable {
   /** Returns the limit on size. */
   public long maxBytes() {
     return maxBytes;
+  }
+
+  /** Returns the limit on the values in a result; {@code Long.MAX_VALUE} unless it is set. */
+  public long maxValues() {
+    return maxValues;
+  }
+
+  /** Returns the listener for warnings, if one is set. */
+  public Optional<Consumer<Issue>> warnings() {
+    return Optional.ofNullable(warnings);
   }
 }

@@ -1,51 +1,90 @@
 package dev.assay;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.ArrayList;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
+/** Holds the runtime to docs/architecture.md, by the dependencies that jdeps finds. */
 class ArchitectureTest {
-  private static final JavaClasses RUNTIME = new ClassFileImporter().importPath("target/classes");
+  /** The internal packages. Each may use only those before it. */
+  private static final List<String> LAYERS =
+      List.of(
+          "scalar",
+          "format",
+          "match",
+          "report",
+          "engine",
+          "distinct",
+          "convert",
+          "source",
+          "text",
+          "stream",
+          "schema",
+          "cursor",
+          "parser",
+          "rule");
 
-  /** "api" stands for the two exported packages, whose types all others work with. */
+  /**
+   * For each source file, such as {@code engine.Frame} or {@code Issue}, the files that it uses.
+   */
+  private static final Map<String, Set<String>> USES = runJdeps();
+
+  @Test
+  void theLargestCycleHasAtMost35Files() {
+    Set<String> largest =
+        USES.keySet().stream()
+            .map(ArchitectureTest::cycleOf)
+            .max(Comparator.comparing(Set::size))
+            .orElseThrow();
+    assertThat(largest).contains("Parser", "spi.Cursor").hasSizeLessThanOrEqualTo(35);
+  }
+
+  @Test
+  void internalPackagesPointOneWay() {
+    USES.forEach(
+        (file, used) -> {
+          if (!isExported(file)) {
+            assertThat(LAYERS).contains(packageOf(file));
+            List<String> allowed = LAYERS.subList(0, LAYERS.indexOf(packageOf(file)) + 1);
+            assertThat(used)
+                .as(file)
+                .allMatch(other -> isExported(other) || allowed.contains(packageOf(other)));
+          }
+        });
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "scalar, ''",
-    "format, ''",
-    "match, ''",
-    "report, api scalar",
-    "engine, api scalar format report",
-    "convert, api scalar format report engine",
-    "source, api scalar engine convert",
-    "text, api scalar report engine convert source",
-    "stream, api report engine source",
-    "rule, api scalar format match report engine convert",
-    "schema, api scalar report",
-    "parser, api report engine convert schema"
-  })
-  void arrowsPointOneWay(String name, String below) {
-    List<String> allowed =
-        new ArrayList<>(List.of("java..", "org.jspecify..", "dev.assay." + name));
-    for (String other : below.split(" ", -1)) {
-      allowed.addAll(
-          other.equals("api")
-              ? List.of("dev.assay", "dev.assay.spi", "dev.assay.annotations")
-              : List.of("dev.assay." + other));
+  @ValueSource(strings = {"Issue", "Result", "Options", "Patch", "IpNetwork"})
+  void valuesReachNoInputAndNoParser(String value) {
+    assertThat(reachableFrom(value))
+        .doesNotContain("Input", "Parser", "engine.ParseContext", "engine.SourceReader");
+  }
+
+  @Test
+  void nothingBelowTheCursorReachesAParser() {
+    List<String> below = LAYERS.subList(0, LAYERS.indexOf("cursor"));
+    for (String file : USES.keySet()) {
+      if (below.contains(packageOf(file)) || file.equals("Input")) {
+        assertThat(reachableFrom(file)).as(file).doesNotContain("Parser", "spi.Cursor");
+      }
     }
-    classes()
-        .that()
-        .resideInAPackage("dev.assay." + name)
-        .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(allowed.toArray(String[]::new))
-        .check(RUNTIME);
   }
 
   @Test
@@ -56,6 +95,54 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.util.regex")
-        .check(RUNTIME);
+        .check(new ClassFileImporter().importPath("target/classes"));
+  }
+
+  private static boolean isExported(String file) {
+    return packageOf(file).isEmpty() || packageOf(file).equals("spi");
+  }
+
+  private static String packageOf(String file) {
+    return file.substring(0, Math.max(0, file.lastIndexOf('.')));
+  }
+
+  private static Set<String> cycleOf(String file) {
+    Set<String> cycle = reachableFrom(file);
+    cycle.removeIf(other -> !reachableFrom(other).contains(file));
+    return cycle;
+  }
+
+  private static Set<String> reachableFrom(String start) {
+    assertThat(USES).containsKey(start);
+    Set<String> reached = new TreeSet<>();
+    Deque<String> pending = new ArrayDeque<>(List.of(start));
+    while (!pending.isEmpty()) {
+      String file = pending.pop();
+      if (reached.add(file)) {
+        pending.addAll(USES.get(file));
+      }
+    }
+    return reached;
+  }
+
+  private static Map<String, Set<String>> runJdeps() {
+    StringWriter output = new StringWriter();
+    PrintWriter writer = new PrintWriter(output);
+    // Without its module descriptor, the code needs no module path.
+    String[] arguments = {"-verbose:class", "-filter:none", "target/classes/dev"};
+    assertThat(ToolProvider.findFirst("jdeps").orElseThrow().run(writer, writer, arguments))
+        .isZero();
+    Map<String, Set<String>> uses = new TreeMap<>();
+    Matcher edge =
+        Pattern.compile(
+                "dev\\.assay\\.([\\w.]+)\\S*\\s+-> (?:dev\\.assay\\.(?!annotations)([\\w.]+))?")
+            .matcher(output.toString());
+    while (edge.find()) {
+      Set<String> used = uses.computeIfAbsent(edge.group(1), file -> new TreeSet<>());
+      if (edge.group(2) != null) {
+        used.add(edge.group(2));
+      }
+    }
+    return uses;
   }
 }

@@ -3,7 +3,7 @@ package dev.assay.engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a record's keys know of one component. Only the builder changes it. */
+/** One component of a record, as its {@link KeyTable} describes it. Only the builder changes it. */
 public final class Component {
   /** How a component takes part in the input. */
   public enum Role {
@@ -18,12 +18,12 @@ public final class Component {
   }
 
   public final Role role;
-  final String name;
+  public final String name;
   String javaName;
   List<String> aliases = List.of();
-  @Nullable String message;
-  @Nullable String absentMessage;
-  String prefix = "";
+  public @Nullable String message;
+  public @Nullable String absentMessage;
+  public String prefix = "";
   @Nullable KeyTable flattened;
 
   Component(Role role, String name) {
@@ -36,8 +36,8 @@ public final class Component {
     return role == Role.REQUIRED || role == Role.REQUIRED_NULLABLE;
   }
 
-  /** Places the new issues as this component's. */
-  void place(ParseContext context) {
+  /** Places the new issues under this component's key or prefix. */
+  public void place(ParseContext context) {
     if (hasKey()) {
       context.at(name);
     } else {

@@ -1,13 +1,33 @@
 package dev.assay.engine;
 
 import java.lang.reflect.Array;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Sees collections and arrays of any kind alike. */
+/** Treats collections and arrays alike, and stands in for the members of one that has failed. */
 public final class Containers {
+  /** Takes the place of a member that has issues or was not kept. It is never a repeat. */
+  public static final Object INVALID = new Object();
+
   private Containers() {}
+
+  /** Returns a view of the items, followed by a number of {@link #INVALID} ones. */
+  public static List<?> padded(List<?> items, int padding) {
+    return new AbstractList<Object>() {
+      @Override
+      public Object get(int index) {
+        return index < items.size() ? items.get(index) : INVALID;
+      }
+
+      @Override
+      public int size() {
+        return items.size() + padding;
+      }
+    };
+  }
 
   /** Returns the items of a collection or an array, or null for anything else. */
   public static @Nullable Collection<?> items(@Nullable Object value) {

@@ -1,10 +1,74 @@
 package dev.assay.engine;
 
-import dev.assay.Options;
+import dev.assay.Issue;
+import dev.assay.Issues;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The former name of {@link ParseContext}, until the processor has stopped using it. */
-public final class IssueLog extends ParseContext {
-  public IssueLog(Options options) {
-    super(options);
+/** The issues of a {@link ParseContext}, in order. A parse without any never makes one. */
+final class IssueLog {
+  private static final Object[] ROOT = {};
+
+  private PendingIssue[] issues = new PendingIssue[6];
+  private int size;
+
+  int size() {
+    return size;
+  }
+
+  void add(PendingIssue issue) {
+    if (size == issues.length) {
+      PendingIssue[] larger = new PendingIssue[2 * size];
+      System.arraycopy(issues, 0, larger, 0, size);
+      issues = larger;
+    }
+    issues[size++] = issue;
+  }
+
+  void truncate(int newSize) {
+    size = newSize;
+  }
+
+  /** Returns a view of the issues that were reported since a mark. */
+  List<PendingIssue> since(int mark) {
+    int from = size;
+    while (from > 0 && issues[from - 1].ordinal >= mark) {
+      from--;
+    }
+    return Arrays.asList(issues).subList(from, size);
+  }
+
+  /** Puts a key before the issues that wait for one at this level; true if there were none. */
+  boolean prepend(Object key, int level, boolean masked) {
+    int i = size - 1;
+    for (; i >= 0 && issues[i].level >= level; i--) {
+      issues[i].prepend(key);
+      issues[i].level = level - 1;
+      issues[i].masked |= masked;
+    }
+    return i == size - 1;
+  }
+
+  /** Like {@link #prepend}, but adds a prefix to the first segment in place of a new segment. */
+  boolean prefix(String prefix, int level) {
+    int i = size - 1;
+    for (; i >= 0 && issues[i].level >= level; i--) {
+      issues[i].prefix(prefix);
+      issues[i].level = level - 1;
+    }
+    return i == size - 1;
+  }
+
+  /** Returns the finished issues, followed by one at the root if that is given. */
+  Issues finish(@Nullable SourceReader source, @Nullable PendingIssue last) {
+    Issue[] all = new Issue[last == null ? size : size + 1];
+    for (int i = 0; i < size; i++) {
+      all[i] = issues[i].toIssue(ROOT, source);
+    }
+    if (last != null) {
+      all[size] = last.toIssue(ROOT, null);
+    }
+    return Issues.of(Arrays.asList(all));
   }
 }

@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys that a record knows. Each has a slot: first the components' own keys in the order of
- * their declaration, then aliases and the keys that are only let pass.
+ * The keys that a record knows. Each has an index: first the components' own keys in the order of
+ * their declaration, then aliases and the keys that are skipped.
  */
 public final class KeyTable implements Keys {
   /** The target of a key that a flattened record reads. */
@@ -23,13 +23,12 @@ public final class KeyTable implements Keys {
   /** The target of a union's discriminator. */
   public static final int TAG = -5;
 
-  /** The key in each slot. */
   public final NameTable names;
 
-  /** What compact JSON has before each value, when the keys come in the order of their slots. */
-  public final Joint[] joints;
+  /** What compact JSON has before each value, when the keys come in the order of their indexes. */
+  public final ExpectedKey[] expectedKeys;
 
-  /** For each slot, the index of its component, or one of the constants above. */
+  /** For each key, the index of its component, or one of the constants above. */
   public final int[] targets;
 
   /** The component that takes all other keys, or -1. */
@@ -39,38 +38,41 @@ public final class KeyTable implements Keys {
   public final boolean rejectsUnknown;
 
   /** What stands before each key, where the record is flattened. */
-  final String prefix;
+  public final String prefix;
 
   /** A bit for each of the first 64 components, set if it is required. */
-  final long required;
+  public final long required;
 
-  /** How many slots at the start have their component's index, and need nothing more noted. */
-  final int leading;
+  /** The number of keys at the start whose index is their component's, for the fast path. */
+  public final int directKeys;
 
-  /** Whether a frame needs more than its bits. */
-  final boolean unusual;
+  /** Whether the record has no {@code @Flatten}, no {@code @Rest} and at most 64 components. */
+  public final boolean isSimple;
 
-  final boolean hasParts;
+  public final boolean hasFlattened;
 
-  /** Whether a union's discriminator is let pass, and is no key of the record's own. */
-  final boolean passesTag;
+  /** Whether a union's discriminator is skipped, being no key of the record's own. */
+  public final boolean ignoresTag;
 
   private final KeyTableBuilder declared;
   private final Component[] components;
-  private final @Nullable KeyTable[] parts;
+  private final @Nullable KeyTable[] flattened;
   private final @Nullable KeyTable discriminator;
 
-  /** These keys as each union has them that has read the record so far. */
+  /** The tables that {@link #withTag} has made. */
   private volatile KeyTable[] tagged = new KeyTable[0];
 
   KeyTable(
-      KeyTableBuilder declared, String prefix, boolean isPart, @Nullable KeyTable discriminator) {
+      KeyTableBuilder declared,
+      String prefix,
+      boolean isFlattened,
+      @Nullable KeyTable discriminator) {
     this.declared = declared;
     this.prefix = prefix;
     this.discriminator = discriminator;
     components = declared.components.toArray(new Component[0]);
-    parts = new KeyTable[components.length];
-    Map<String, Integer> slots = new LinkedHashMap<>();
+    flattened = new KeyTable[components.length];
+    Map<String, Integer> targetsByKey = new LinkedHashMap<>();
     long requiredBits = 0;
     int rest = -1;
     boolean flattens = false;
@@ -79,50 +81,52 @@ public final class KeyTable implements Keys {
       requiredBits |= i < Long.SIZE && component.isRequired() ? 1L << i : 0;
       rest = component.role == Component.Role.REST ? i : rest;
       if (component.hasKey()) {
-        slots.put(prefix + component.name, i);
+        targetsByKey.put(prefix + component.name, i);
       }
     }
     for (int i = 0; i < components.length; i++) {
       Component component = components[i];
       for (String alias : component.aliases) {
-        slots.put(prefix + alias, i);
+        targetsByKey.put(prefix + alias, i);
       }
       if (component.flattened != null) {
         KeyTable part =
             new KeyTable(component.flattened.declared, prefix + component.prefix, true, null);
-        parts[i] = part;
+        flattened[i] = part;
         flattens = true;
-        for (int slot = 0; slot < part.targets.length; slot++) {
-          slots.putIfAbsent(part.names.get(slot), FLATTENED);
+        for (int keyIndex = 0; keyIndex < part.targets.length; keyIndex++) {
+          targetsByKey.putIfAbsent(part.names.get(keyIndex), FLATTENED);
         }
       }
     }
     for (String name : declared.ignored) {
-      slots.putIfAbsent(prefix + name, IGNORED);
+      targetsByKey.putIfAbsent(prefix + name, IGNORED);
     }
-    passesTag = discriminator != null && slots.putIfAbsent(discriminator.name(0), TAG) == null;
-    names = new NameTable(slots.keySet().toArray(new String[0]));
-    joints = Joint.of(names);
-    targets = new int[slots.size()];
-    for (int slot = 0; slot < targets.length; slot++) {
-      targets[slot] = Objects.requireNonNull(slots.get(names.get(slot)));
+    ignoresTag =
+        discriminator != null
+            && targetsByKey.putIfAbsent(discriminator.component(0).name, TAG) == null;
+    names = new NameTable(targetsByKey.keySet().toArray(new String[0]));
+    expectedKeys = ExpectedKey.of(names);
+    targets = new int[targetsByKey.size()];
+    for (int keyIndex = 0; keyIndex < targets.length; keyIndex++) {
+      targets[keyIndex] = Objects.requireNonNull(targetsByKey.get(names.get(keyIndex)));
     }
     int plain = 0;
     while (plain < Math.min(targets.length, Long.SIZE) && targets[plain] == plain) {
       plain++;
     }
-    hasParts = flattens;
-    leading = hasParts ? 0 : plain;
+    hasFlattened = flattens;
+    directKeys = hasFlattened ? 0 : plain;
     required = requiredBits;
     restIndex = rest;
     restIsScalar = declared.restIsScalar;
-    rejectsUnknown = declared.rejectsUnknown && !isPart;
-    unusual = rest >= 0 || components.length > Long.SIZE || hasParts;
+    rejectsUnknown = declared.rejectsUnknown && !isFlattened;
+    isSimple = rest < 0 && components.length <= Long.SIZE && !hasFlattened;
   }
 
   /** Returns the number of components. */
   public int size() {
-    return parts.length;
+    return flattened.length;
   }
 
   public Component component(int index) {
@@ -141,41 +145,39 @@ public final class KeyTable implements Keys {
   /** Returns the key of the component of this name in Java; any other name is returned as it is. */
   public String keyOf(String javaName) {
     int index = indexOf(javaName);
-    return index >= 0 && components[index].hasKey() ? prefix + name(index) : javaName;
+    return index >= 0 && components[index].hasKey() ? prefix + components[index].name : javaName;
   }
 
-  /** Returns the message for all issues of the component of this name in Java, or nothing. */
+  /**
+   * Returns the message for all issues of the component of this name in Java, or "" if it has none.
+   */
   String messageOf(String javaName) {
     int index = indexOf(javaName);
     return index < 0 ? "" : Objects.requireNonNullElse(components[index].message, "");
   }
 
-  String name(int component) {
-    return component(component).name;
+  /** Returns a key as a path has it: without the prefix, which the enclosing record adds. */
+  public String pathOf(int keyIndex) {
+    return names.get(keyIndex).substring(prefix.length());
   }
 
-  /** Returns a slot's key for a path, to which the enclosing record adds the prefix. */
-  String path(int slot) {
-    return names.get(slot).substring(prefix.length());
+  public @Nullable KeyTable flattened(int component) {
+    return flattened[component];
   }
 
-  @Nullable KeyTable part(int component) {
-    return parts[component];
-  }
-
-  List<String> suggestions() {
+  public List<String> suggestions() {
     List<String> known = new ArrayList<>();
-    for (int slot = 0; slot < targets.length; slot++) {
-      if (targets[slot] != IGNORED) {
-        known.add(names.get(slot));
+    for (int keyIndex = 0; keyIndex < targets.length; keyIndex++) {
+      if (targets[keyIndex] != IGNORED) {
+        known.add(names.get(keyIndex));
       }
     }
     return known;
   }
 
-  /** Returns these keys as a union's member has them. */
+  /** Returns these keys with a union's discriminator added. */
   @SuppressWarnings("ReferenceEquality") // A union has one table for its key.
-  KeyTable withTag(KeyTable key) {
+  public KeyTable withTag(KeyTable key) {
     KeyTable[] known = tagged;
     for (KeyTable table : known) {
       if (table.discriminator == key) {
@@ -190,18 +192,19 @@ public final class KeyTable implements Keys {
   }
 
   /** Where a user's issue begins with a component's name in Java, gives it the input's name. */
-  void translate(Draft draft) {
-    int index = draft.depth == 0 ? -1 : indexOf(draft.head());
+  void translate(PendingIssue issue) {
+    Object first = issue.firstSegment();
+    int index = first == null ? -1 : indexOf(first);
     if (index < 0) {
       return;
     }
     Component component = components[index];
-    draft.depth--;
+    issue.removeFirstSegment();
     if (component.hasKey() && !declared.bare) {
-      draft.prepend(declared.tuple ? (Object) index : component.name);
+      issue.prepend(declared.tuple ? (Object) index : component.name);
     } else if (component.flattened != null) {
-      component.flattened.translate(draft);
-      draft.prefix(component.prefix);
+      component.flattened.translate(issue);
+      issue.prefix(component.prefix);
     }
   }
 

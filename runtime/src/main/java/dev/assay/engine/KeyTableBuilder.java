@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Gathers what generated code says of a record's components. */
+/** Collects the components that generated code declares. */
 public final class KeyTableBuilder implements Keys.Builder {
   final List<Component> components = new ArrayList<>();
   final List<String> ignored = new ArrayList<>();

@@ -2,21 +2,21 @@ package dev.assay.engine;
 
 import org.jspecify.annotations.Nullable;
 
-/** Finds the slot of a name, given as a string or as bytes of a document. */
+/** Finds the index of a name, given as a string or as bytes of a document. */
 public final class NameTable {
-  private final Name[] names;
+  private final EncodedName[] names;
 
   // Both use open addressing, and are at most a quarter full.
-  private final @Nullable Name[] byBytes;
-  private final @Nullable Name[] byHashCode;
+  private final @Nullable EncodedName[] byBytes;
+  private final @Nullable EncodedName[] byHashCode;
 
   public NameTable(String[] texts) {
-    names = new Name[texts.length];
-    byBytes = new Name[Integer.highestOneBit(texts.length | 1) << 3];
-    byHashCode = new Name[byBytes.length];
-    for (int slot = 0; slot < texts.length; slot++) {
-      Name name = new Name(texts[slot], slot);
-      names[slot] = name;
+    names = new EncodedName[texts.length];
+    byBytes = new EncodedName[Integer.highestOneBit(texts.length | 1) << 3];
+    byHashCode = new EncodedName[byBytes.length];
+    for (int index = 0; index < texts.length; index++) {
+      EncodedName name = new EncodedName(texts[index], index);
+      names[index] = name;
       insert(byHashCode, spread(name.text.hashCode()), name);
       if (name.quoted.length > 0) {
         insert(byBytes, spread(name.first + name.second), name);
@@ -28,7 +28,7 @@ public final class NameTable {
     return (int) ((hash * 0x9E3779B97F4A7C15L) >>> 44);
   }
 
-  private static void insert(@Nullable Name[] cells, int hash, Name name) {
+  private static void insert(@Nullable EncodedName[] cells, int hash, EncodedName name) {
     int cell = hash;
     while (cells[cell & (cells.length - 1)] != null) {
       cell++;
@@ -40,21 +40,21 @@ public final class NameTable {
     return names.length;
   }
 
-  public String get(int slot) {
-    return names[slot].text;
+  public String get(int index) {
+    return names[index].text;
   }
 
-  Name name(int slot) {
-    return names[slot];
+  EncodedName name(int index) {
+    return names[index];
   }
 
-  /** Returns the first slot with this name, or -1. */
+  /** Returns the first index with this name, or -1. */
   public int find(String text) {
-    @Nullable Name[] cells = byHashCode;
+    @Nullable EncodedName[] cells = byHashCode;
     for (int cell = spread(text.hashCode()); ; cell++) {
-      Name name = cells[cell & (cells.length - 1)];
+      EncodedName name = cells[cell & (cells.length - 1)];
       if (name == null || name.text.equals(text)) {
-        return name == null ? -1 : name.slot;
+        return name == null ? -1 : name.index;
       }
     }
   }
@@ -63,10 +63,10 @@ public final class NameTable {
    * Returns the name that stands at {@code from} with its closing quote, or null. The two words are
    * the bytes there, with all after the first quote cleared.
    */
-  public @Nullable Name find(long first, long second, byte[] json, int from) {
-    @Nullable Name[] cells = byBytes;
+  public @Nullable EncodedName find(long first, long second, byte[] json, int from) {
+    @Nullable EncodedName[] cells = byBytes;
     for (int cell = spread(first + second); ; cell++) {
-      Name name = cells[cell & (cells.length - 1)];
+      EncodedName name = cells[cell & (cells.length - 1)];
       if (name == null
           || (name.first == first && name.second == second && name.matchesTail(json, from))) {
         return name;

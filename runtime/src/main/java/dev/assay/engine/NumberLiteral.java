@@ -6,4 +6,9 @@ public record NumberLiteral(String text) {
   public boolean isInteger() {
     return text.indexOf('.') < 0 && text.indexOf('e') < 0 && text.indexOf('E') < 0;
   }
+
+  @Override
+  public String toString() {
+    return text;
+  }
 }

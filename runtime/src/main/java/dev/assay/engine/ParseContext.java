@@ -15,18 +15,30 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Words what is reported, and repeats of the input only what the options and secrets allow. */
-public class ParseContext extends DraftLog {
-  /** How often a secret has been met, which tells a map that its key was one. */
-  int secrets;
+/**
+ * The state of one parse or validation: its options, its issues, and what is left of its limits.
+ * Issues repeat only as much of the input as the options and {@code @Secret} allow.
+ */
+public final class ParseContext extends IssueCollector implements Collector {
+  private long maxValues;
+  private long values;
+  private long expandedDigits;
 
+  /** The number of enclosing {@code @Secret} values. */
   private int secrecy;
+
+  private int secretsSeen;
+
+  /** The last list whose items the input numbered otherwise, and the input's indexes. */
+  private Map.@Nullable Entry<List<?>, Map<Integer, Object>> renumbered;
 
   public ParseContext(Options options) {
     super(options);
+    maxValues = options.maxValues();
   }
 
   /** Returns the context behind a collector, which has no other implementation. */
@@ -36,24 +48,64 @@ public class ParseContext extends DraftLog {
 
   @Override
   public void report(String code, String key, @Nullable Object actual, Object... params) {
-    add(new Draft(echo(Message.builtIn(code, key, params), actual)));
+    add(new PendingIssue(echo(Message.builtIn(code, key, params), actual)));
   }
 
-  private Message echo(Message wording, @Nullable Object actual) {
+  private Message echo(Message message, @Nullable Object actual) {
     Echo echo = secrecy > 0 ? Echo.NONE : options.echo();
     if (actual instanceof Number && echo != Echo.NONE) {
-      return wording.withActual(actual);
+      return message.withActual(actual);
     }
-    return echo == Echo.ALL && actual != null && isSingle(actual)
-        ? wording.withActual(Escapes.echo(actual.toString()))
-        : wording;
+    return echo == Echo.ALL && actual != null && isScalar(actual)
+        ? message.withActual(Escapes.echo(actual.toString()))
+        : message;
   }
 
   /** Containers and records may hold secrets of their own. */
-  private static boolean isSingle(Object value) {
+  private static boolean isScalar(Object value) {
     return !(value instanceof Iterable && !(value instanceof Path))
         && !(value instanceof Map || value instanceof Record || value instanceof Optional)
         && !value.getClass().isArray();
+  }
+
+  /** Adds advice, given by its key among the built-in messages, to the issue just reported. */
+  public void hint(String key) {
+    for (PendingIssue issue : since(count() - 1)) {
+      issue.message = issue.message.withHint(key);
+    }
+  }
+
+  /** Counts values that the result will hold, and stops the work if there are too many. */
+  public void countValues(long more) {
+    values += more;
+    if (values > maxValues) {
+      limit("limit.values", "limit", "values", "max", maxValues);
+    }
+  }
+
+  public long valuesLeft() {
+    return maxValues - values;
+  }
+
+  /** Lowers the limit on values, for a source in which they are cheap to write. */
+  public void limitValues(long max) {
+    maxValues = Math.min(maxValues, max);
+  }
+
+  /** Counts the zeros that an exponent stands for, since {@code 1e999} takes 5 bytes to write. */
+  public void countExpandedDigits(int digits) {
+    expandedDigits += digits;
+    if (expandedDigits > Math.max(options.maxBytes(), 1 << 20)) {
+      tooLarge();
+    }
+  }
+
+  public void tooLarge() {
+    limit("limit.bytes", "limit", "bytes", "max", options.maxBytes());
+  }
+
+  public void tooManyDigits() {
+    limit("limit.number", "limit", "number", "max", 1000);
   }
 
   @Override
@@ -61,8 +113,26 @@ public class ParseContext extends DraftLog {
     atKey(key, false);
   }
 
-  void atKey(@Nullable Object key, boolean secret) {
-    atInput(key, secret || secrecy > 0);
+  /** Places the new issues under a key from the input, or under a mask if that is secret. */
+  public void atKey(@Nullable Object key, boolean secret) {
+    if (count() > 0) {
+      boolean masked = secret || secrecy > 0;
+      place(masked ? Escapes.WITHHELD : String.valueOf(key), masked);
+    }
+  }
+
+  /** Remembers the indexes that a form gave the items of a list, for {@link #atItem}. */
+  public void renumber(List<?> list, Map<Integer, Object> inputIndexes) {
+    renumbered = Map.entry(list, inputIndexes);
+  }
+
+  /** Places the new issues at an item of the list that was just read, by its index in the input. */
+  @SuppressWarnings("ReferenceEquality") // An equal list may have been numbered otherwise.
+  public void atItem(Object list, int index) {
+    boolean known = renumbered != null && renumbered.getKey() == list;
+    place(
+        known ? Objects.requireNonNull(renumbered).getValue().getOrDefault(index, index) : index,
+        false);
   }
 
   @Override
@@ -97,18 +167,18 @@ public class ParseContext extends DraftLog {
 
   @Override
   public void refuse(String code, String message, @Nullable Object value) {
-    add(new Draft(echo(worded(Message.builtIn(code, "custom"), message), value)));
+    add(new PendingIssue(echo(withTemplate(Message.builtIn(code, "custom"), message), value)));
   }
 
   @Override
   public void refuse(String code, String message, Keys keys, String component) {
     String text = message.isEmpty() ? ((KeyTable) keys).messageOf(component) : message;
-    Draft draft = new Draft(worded(Message.builtIn(code, "custom"), text));
+    PendingIssue issue = new PendingIssue(withTemplate(Message.builtIn(code, "custom"), text));
     if (!component.isEmpty()) {
-      draft.prepend(component);
-      ((KeyTable) keys).translate(draft);
+      issue.prepend(component);
+      ((KeyTable) keys).translate(issue);
     }
-    add(draft);
+    add(issue);
   }
 
   @Override
@@ -123,18 +193,18 @@ public class ParseContext extends DraftLog {
 
   @Override
   public void addAll(List<Issue> issues, @Nullable Keys keys, String component) {
-    for (Issue issue : issues) {
-      Draft draft = Draft.of(issue, 0);
-      if (draft.depth == 0 && !component.isEmpty()) {
-        draft.prepend(component);
+    for (Issue given : issues) {
+      PendingIssue issue = PendingIssue.of(given, 0);
+      if (issue.firstSegment() == null && !component.isEmpty()) {
+        issue.prepend(component);
       }
       if (keys != null) {
-        ((KeyTable) keys).translate(draft);
+        ((KeyTable) keys).translate(issue);
       }
       if (secrecy > 0) {
-        draft.wording = draft.wording.concealed();
+        issue.message = issue.message.concealed();
       }
-      add(draft);
+      add(issue);
     }
   }
 
@@ -155,20 +225,22 @@ public class ParseContext extends DraftLog {
     }
     if (present != 1) {
       String code = present == 0 ? Issue.REQUIRED : Issue.NOT_ALLOWED;
-      add(new Draft(worded(Message.builtIn(code, "exactly_one", "fields", names), message)));
+      add(
+          new PendingIssue(
+              withTemplate(Message.builtIn(code, "exactly_one", "fields", names), message)));
     }
   }
 
-  private static Message worded(Message wording, String message) {
-    return message.isEmpty() ? wording : wording.orTemplate(message);
+  private static Message withTemplate(Message message, String template) {
+    return template.isEmpty() ? message : message.orTemplate(template);
   }
 
   @Override
   public void reword(int mark, String message) {
-    if (count > mark) {
-      for (Draft draft : since(mark)) {
-        if (draft != fatal) {
-          draft.wording = draft.wording.orTemplate(message);
+    if (count() > mark) {
+      for (PendingIssue issue : since(mark)) {
+        if (!isFatal(issue)) {
+          issue.message = issue.message.orTemplate(message);
         }
       }
     }
@@ -176,9 +248,9 @@ public class ParseContext extends DraftLog {
 
   /** Gives a param to the issues since the mark. */
   public void addParam(int mark, String name, Object value) {
-    for (Draft draft : since(mark)) {
-      if (draft != fatal) {
-        draft.wording = draft.wording.withParam(name, value);
+    for (PendingIssue issue : since(mark)) {
+      if (!isFatal(issue)) {
+        issue.message = issue.message.withParam(name, value);
       }
     }
   }
@@ -186,11 +258,22 @@ public class ParseContext extends DraftLog {
   @Override
   public void conceal() {
     secrecy++;
-    secrets++;
+    secretsSeen++;
   }
 
   @Override
   public void reveal() {
     secrecy--;
+  }
+
+  public boolean isConcealing() {
+    return secrecy > 0;
+  }
+
+  /**
+   * Returns how often {@link #conceal} has been called, which tells a map that a key was secret.
+   */
+  public int secretsSeen() {
+    return secretsSeen;
   }
 }

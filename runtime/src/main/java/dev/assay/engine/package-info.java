@@ -1,2 +1,2 @@
-/** What all sources share: collecting issues, and walking records, lists, maps and unions. */
+/** The state of a parse, the keys of records, and the contract that each source's reader meets. */
 package dev.assay.engine;

@@ -42,7 +42,7 @@ final class ContainerParser<T> extends BaseParser<T> {
 
   private @Nullable Object readItems(Cursor in) {
     int mark = in.issues().count();
-    Items<Object> items = in.items();
+    Items<Object> items = type == Set.class ? in.distinctItems(Integer.MAX_VALUE) : in.items();
     if (items == null) {
       return null;
     }

@@ -2,7 +2,8 @@ package dev.assay.parser;
 
 import dev.assay.annotations.Alias;
 import dev.assay.annotations.Name;
-import dev.assay.convert.Choice;
+import dev.assay.convert.NameConverter;
+import dev.assay.cursor.ConvertingScalar;
 import dev.assay.spi.Descriptor;
 import dev.assay.spi.Member;
 import dev.assay.spi.Scalar;
@@ -17,7 +18,8 @@ final class EnumNames {
   private EnumNames() {}
 
   static <T> Scalar<T> scalar(Class<T> type) {
-    return new Choice<>(Arrays.asList(type.getEnumConstants()), rows(type), false);
+    return new ConvertingScalar<>(
+        new NameConverter<>(Arrays.asList(type.getEnumConstants()), rows(type), false));
   }
 
   static Descriptor descriptor(Class<?> type) {

@@ -26,10 +26,10 @@ public final class JsonText {
     }
     boolean oneLine = !step.isEmpty() && fitsOneLine(map != null ? map.values() : members);
     out.append(map != null ? '{' : '[');
-    String joint = oneLine ? "" : margin + step;
+    String separator = oneLine ? "" : margin + step;
     for (Object member : members) {
-      out.append(joint);
-      joint = oneLine ? ", " : "," + margin + step;
+      out.append(separator);
+      separator = oneLine ? ", " : "," + margin + step;
       if (map != null) {
         out.append(Escapes.json(String.valueOf(member))).append(step.isEmpty() ? ":" : ": ");
       }

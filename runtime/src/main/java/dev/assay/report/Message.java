@@ -33,7 +33,11 @@ public final class Message implements Serializable {
   @SuppressWarnings("serial") // Those of built-in issues are serializable.
   private final Object[] params;
 
-  private Message(String code, Origin origin, String text, Object[] params) {
+  /** The key of advice that follows a built-in message, or null. */
+  private final @Nullable String hint;
+
+  private Message(String code, Origin origin, String text, Object[] params, @Nullable String hint) {
+    this.hint = hint;
     this.code = Objects.requireNonNull(code);
     this.origin = origin;
     this.text = Objects.requireNonNull(text);
@@ -41,11 +45,11 @@ public final class Message implements Serializable {
   }
 
   public static Message builtIn(String code, String key, Object... params) {
-    return new Message(code, Origin.BUILT_IN, key, params);
+    return new Message(code, Origin.BUILT_IN, key, params, null);
   }
 
   public static Message literal(String code, String message) {
-    return new Message(code, Origin.LITERAL, message, NO_PARAMS);
+    return new Message(code, Origin.LITERAL, message, NO_PARAMS, null);
   }
 
   public String code() {
@@ -54,7 +58,9 @@ public final class Message implements Serializable {
 
   /** Returns this message with the user's template, unless it has a message of its own already. */
   public Message orTemplate(String template) {
-    return origin == Origin.BUILT_IN ? new Message(code, Origin.TEMPLATE, template, params) : this;
+    return origin == Origin.BUILT_IN
+        ? new Message(code, Origin.TEMPLATE, template, params, null)
+        : this;
   }
 
   public Message withParam(String name, Object value) {
@@ -62,7 +68,11 @@ public final class Message implements Serializable {
     Object[] more = Arrays.copyOf(params, Math.max(params.length, at + 2));
     more[at] = name;
     more[at + 1] = value;
-    return new Message(code, origin, text, more);
+    return new Message(code, origin, text, more, hint);
+  }
+
+  public Message withHint(String key) {
+    return new Message(code, origin, text, params, key);
   }
 
   public Message withActual(Object value) {
@@ -100,7 +110,13 @@ public final class Message implements Serializable {
     if (origin == Origin.BUILT_IN) {
       boolean bound = code.equals("too_small") || code.equals("too_big");
       boolean got = bound && param(ACTUAL) instanceof Number;
-      return (got ? catalog.builtInWithActual(text) : catalog.builtIn(text)).fill(this, catalog);
+      Template template = got ? catalog.builtInWithActual(text) : catalog.builtIn(text);
+      String message = template.fill(this, catalog);
+      return hint == null
+          ? message
+          : message
+              + catalog.builtIn("hint.separator").fill(this, catalog)
+              + catalog.builtIn(hint).fill(this, catalog);
     }
     return (origin == Origin.TEMPLATE ? Template.declared(text) : Template.literal(text))
         .fill(this, catalog);

@@ -14,6 +14,9 @@ import java.util.function.Function;
 
 /** Shows issues as lines, maps and problem documents. */
 public final class Renderings {
+  /** The most characters that the keys in a problem document's pointer may have together. */
+  private static final int MAX_POINTER = 2048;
+
   private Renderings() {}
 
   public static String line(Issue issue, boolean ansi) {
@@ -121,12 +124,22 @@ public final class Renderings {
     return Collections.unmodifiableMap(map);
   }
 
-  /** Returns the pointer as a URI fragment (RFC 6901, section 6). */
+  /**
+   * Returns the pointer as a URI fragment (RFC 6901, section 6). A key that was cut or changed
+   * would point nowhere, so the pointer ends at the parent of one that is too long or is not
+   * Unicode.
+   */
   private static String fragment(IssuePath path) {
     StringBuilder out = new StringBuilder("#");
+    int length = 0;
     for (Object segment : path.segments()) {
+      String key = segment.toString();
+      length += key.length();
+      if (length > MAX_POINTER || !StandardCharsets.UTF_8.newEncoder().canEncode(key)) {
+        break;
+      }
       out.append('/');
-      String token = Escapes.pointerToken(Escapes.shortened(segment.toString()));
+      String token = Escapes.pointerToken(key);
       for (byte b : token.getBytes(StandardCharsets.UTF_8)) {
         if (b > 0 && (Character.isLetterOrDigit(b) || "-._~!$&'()*+,;=:@?".indexOf(b) >= 0)) {
           out.append((char) b);

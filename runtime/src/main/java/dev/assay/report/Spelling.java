@@ -1,13 +1,13 @@
 package dev.assay.report;
 
-import java.util.Locale;
+import dev.assay.scalar.LetterCase;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that someone meant. */
 public final class Spelling {
   private Spelling() {}
 
-  /** Returns the candidate that is a slip or two away from the word, or null. */
+  /** Returns the candidate that is a typo or two away from the word, or null. */
   public static @Nullable String nearest(String word, Iterable<String> candidates) {
     String folded = fold(word);
     String nearest = null;
@@ -24,9 +24,9 @@ public final class Spelling {
     return nearest;
   }
 
-  /** Returns the name without its case and the signs that separate its words. */
+  /** Returns the name without its case and the separators between its words. */
   public static String fold(String name) {
-    return name.replace("_", "").replace("-", "").replace(" ", "").toLowerCase(Locale.ROOT);
+    return LetterCase.lower(name.replace("_", "").replace("-", "").replace(" ", ""));
   }
 
   /** Counts insertions, deletions, substitutions and swaps of neighbours. */

@@ -98,8 +98,8 @@ public final class Template {
     if (value instanceof List<?> choices) {
       StringBuilder out = new StringBuilder();
       for (int i = 0; i < choices.size(); i++) {
-        String joint = i == choices.size() - 1 ? "list.or" : "list.comma";
-        out.append(i == 0 ? "" : catalog.builtIn(joint).parts[0]);
+        String separator = i == choices.size() - 1 ? "list.or" : "list.comma";
+        out.append(i == 0 ? "" : catalog.builtIn(separator).parts[0]);
         Object choice = choices.get(i);
         out.append(choice instanceof String ? "'" + choice + "'" : text(choice));
       }

@@ -1,8 +1,8 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
+import dev.assay.distinct.DistinctValues;
 import dev.assay.engine.Containers;
-import dev.assay.engine.DuplicateDetector;
 import dev.assay.engine.ParseContext;
 import dev.assay.spi.Collector;
 import dev.assay.spi.ConstraintVisitor;
@@ -23,10 +23,10 @@ public final class UniqueItems implements Rule {
     if (items == null || items.size() < 2 || context.isStopped()) {
       return;
     }
-    DuplicateDetector distinct = new DuplicateDetector(context);
+    DistinctValues distinct = new DistinctValues();
     int index = 0;
     for (Object item : items) {
-      if (!distinct.add(item) && context.enter()) {
+      if (!distinct.add(item, context) && context.enter()) {
         // The item is not repeated in the issue, because it may be a secret of its own.
         context.report(Issue.DUPLICATE, "duplicate.item", null);
         context.atItem(value, index);

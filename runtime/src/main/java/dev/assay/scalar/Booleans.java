@@ -1,6 +1,5 @@
 package dev.assay.scalar;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The words that coercion takes for a boolean. */
@@ -9,9 +8,9 @@ public final class Booleans {
 
   /** Returns null for any other text. */
   public static @Nullable Boolean parse(String text) {
-    return switch (Blanks.trim(text).toLowerCase(Locale.ROOT)) {
-      case "true", "1", "yes", "on", "enabled" -> Boolean.TRUE;
-      case "false", "0", "no", "off", "disabled" -> Boolean.FALSE;
+    return switch (LetterCase.lower(Blanks.trim(text))) {
+      case "true", "t", "1", "yes", "y", "on", "enabled" -> Boolean.TRUE;
+      case "false", "f", "0", "no", "n", "off", "disabled" -> Boolean.FALSE;
       default -> null;
     };
   }

@@ -30,11 +30,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a date or time by a {@link DateTimeFormatter} pattern, strictly and in English. */
+/** Reads a date or time by a {@link DateTimeFormatter} pattern, in English. */
 public final class DatePattern {
-  private final DateTimeFormatter formatter;
+  private final String pattern;
   private final Class<?> type;
+  private final DateTimeFormatter strict;
+
+  /** Whether the value depends on a zone that the text may give by name. */
+  private final boolean readsZoneNames;
+
+  /** Ignores case, and has plain spaces. Made on demand; a race only makes a second one. */
+  private @Nullable DateTimeFormatter lenient;
 
   /**
    * Prepares to read one of the types that {@link Temporals} reads.
@@ -42,22 +50,60 @@ public final class DatePattern {
    * @throws IllegalArgumentException if the pattern is malformed
    */
   public DatePattern(String pattern, Class<?> type) {
-    DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().appendPattern(pattern);
-    if (hasYearOfEra(pattern)) {
+    this.pattern = pattern;
+    this.type = type;
+    strict = formatter(new DateTimeFormatterBuilder(), pattern);
+    readsZoneNames =
+        (hasLetter(pattern, 'z') || hasLetter(pattern, 'v'))
+            && List.of(Instant.class, OffsetDateTime.class, OffsetTime.class, ZonedDateTime.class)
+                .contains(type);
+  }
+
+  private static DateTimeFormatter formatter(DateTimeFormatterBuilder builder, String pattern) {
+    builder.appendPattern(pattern);
+    if (hasLetter(pattern, 'y')) {
       // Strict resolving would otherwise refuse yyyy without an era.
       builder.parseDefaulting(ChronoField.ERA, 1);
     }
-    this.formatter = builder.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
-    this.type = type;
+    return builder.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
   }
 
   /** Gives a value of the type, or a {@link Fault}. */
   public Object parse(String text) {
+    return parse(text, strict);
+  }
+
+  /** Like {@link #parse(String)}; under coercion, case and the kind of a space do not matter. */
+  public Object parse(String text, boolean coerces) {
+    Object value = parse(text);
+    if (!coerces || value != Fault.FORMAT) {
+      return value;
+    }
+    DateTimeFormatter formatter = lenient;
+    if (formatter == null) {
+      formatter =
+          formatter(
+              new DateTimeFormatterBuilder().parseCaseInsensitive(), withPlainSpaces(pattern));
+      lenient = formatter;
+    }
+    return parse(withPlainSpaces(text), formatter);
+  }
+
+  /** Browsers and newer JDKs put a no-break space before AM and PM. */
+  private static String withPlainSpaces(String text) {
+    return text.replace('\u202F', ' ').replace('\u00A0', ' ');
+  }
+
+  private Object parse(String written, DateTimeFormatter formatter) {
+    String text = readsZoneNames ? ZoneNames.replaceByOffset(written, formatter) : written;
+    if (text == null) {
+      return Fault.ZONE_NAME;
+    }
     TemporalAccessor fields;
     try {
       fields = formatter.parse(text);
     } catch (DateTimeException refused) {
-      return diagnose(text);
+      return diagnose(text, formatter);
     }
     // Resolving checks only the fields that add up to a whole date or time.
     if (hasNoSuchDay(fields)) {
@@ -97,7 +143,7 @@ public final class DatePattern {
   }
 
   /** Finds why text was refused, by reading first its form alone and then its date alone. */
-  private Fault diagnose(String text) {
+  private static Fault diagnose(String text, DateTimeFormatter formatter) {
     ParsePosition position = new ParsePosition(0);
     TemporalAccessor written;
     try {
@@ -173,11 +219,16 @@ public final class DatePattern {
     return false;
   }
 
-  private static boolean hasYearOfEra(String pattern) {
+  @Override
+  public String toString() {
+    return pattern;
+  }
+
+  private static boolean hasLetter(String pattern, char letter) {
     boolean quoted = false;
     for (int i = 0; i < pattern.length(); i++) {
       quoted ^= pattern.charAt(i) == '\'';
-      if (!quoted && pattern.charAt(i) == 'y') {
+      if (!quoted && pattern.charAt(i) == letter) {
         return true;
       }
     }

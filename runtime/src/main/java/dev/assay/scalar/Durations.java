@@ -21,11 +21,8 @@ public final class Durations {
     this.text = text;
   }
 
-  /**
-   * Gives a {@link Duration} or {@link Fault#FORMAT}. Shorthand is a whole number and one of the
-   * units {@code ns us ms s m h d}.
-   */
-  public static Object duration(String text, boolean shorthand) {
+  /** Gives a {@link Duration} or {@link Fault#FORMAT}. */
+  public static Object duration(String text) {
     Durations cursor = new Durations(text);
     boolean negative = cursor.takeSign();
     try {
@@ -33,7 +30,7 @@ public final class Durations {
         Duration duration = cursor.readDuration();
         return cursor.finish(negative ? duration.negated() : duration);
       }
-      return shorthand ? cursor.readShorthand() : Fault.FORMAT;
+      return Fault.FORMAT;
     } catch (ArithmeticException | NumberFormatException overflow) {
       return Fault.FORMAT;
     }
@@ -82,23 +79,6 @@ public final class Durations {
       }
     }
     return Duration.ZERO;
-  }
-
-  private Object readShorthand() {
-    if (!takeDigits()) {
-      return Fault.FORMAT;
-    }
-    long amount = Long.parseLong(text, 0, at, 10);
-    return switch (text.substring(at)) {
-      case "ns" -> Duration.ofNanos(amount);
-      case "us" -> Duration.ofNanos(1000).multipliedBy(amount);
-      case "ms" -> Duration.ofMillis(amount);
-      case "s" -> Duration.ofSeconds(amount);
-      case "m" -> Duration.ofMinutes(amount);
-      case "h" -> Duration.ofHours(amount);
-      case "d" -> Duration.ofDays(amount);
-      default -> Fault.FORMAT;
-    };
   }
 
   /** Takes a signed number if this unit follows it; otherwise stays put and gives zero. */

@@ -10,6 +10,8 @@ public enum Fault {
   TIME,
   /** A valid time that lacks its offset. */
   OFFSET,
+  /** A time zone's name that is unknown or has several meanings. */
+  ZONE_NAME,
   /** A number but for a decimal or grouping comma, when no number locale is set. */
   COMMA,
   /** A number with too many digits or too large an exponent. */

@@ -24,7 +24,7 @@ import java.time.ZonedDateTime;
  * is negative for a fault.
  */
 public final class Temporals {
-  // Of two faults the lesser is reported.
+  // Of two faults, the one with the lower code is reported.
   private static final int BAD_FORM = -4;
   private static final int BAD_DAY = -3;
   private static final int BAD_TIME = -2;
@@ -109,7 +109,9 @@ public final class Temporals {
       return read;
     }
     ZonedDateTime zoned = moment.atZoneSameInstant(zone == null ? moment.getOffset() : zone);
-    return zoned.getOffset().equals(moment.getOffset()) ? zoned : Fault.TIME;
+    // By RFC 9557, Z gives the moment without claiming that the zone's offset is zero.
+    boolean utc = (text[end - 1] | ' ') == 'z';
+    return utc || zoned.getOffset().equals(moment.getOffset()) ? zoned : Fault.TIME;
   }
 
   /** Reads {@code 2024}; as in ISO 8601, a negative or longer year has a sign. */
@@ -184,7 +186,7 @@ public final class Temporals {
     return month == 4 || month == 6 || month == 9 || month == 11 ? 30 : 31;
   }
 
-  /** The clock reading that follows a day, or the lesser fault of the two. */
+  /** The clock reading that follows a day, or the fault with the lower code. */
   private static long readClockAfter(int day, byte[] text, int from, int to, int maxOffset) {
     if (day == BAD_FORM) {
       return BAD_FORM;

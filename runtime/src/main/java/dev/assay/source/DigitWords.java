@@ -18,7 +18,7 @@ final class DigitWords {
 
   /** Returns the number with the word's first digits written after it. */
   static long append(long number, long word, int count) {
-    // In two steps, because a shift by 64 would be none at all.
+    // In two steps, because Java takes a shift by 64 for a shift by 0.
     int half = 4 * (Long.BYTES - count);
     long digits = (word - ZEROS) << half << half;
     long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads JSON's tokens from UTF-8 bytes. Between calls, the position is at the first byte of the
- * value in hand, or just past the last value.
+ * current value, or just past the last value.
  */
-abstract class JsonScanner extends SourceCursor {
-  // The literals as words.
+abstract class JsonScanner extends ConvertingReader {
+  // The literals as words: longs with the first byte in the lowest bits.
   static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
   static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
   static final long NULL = 'n' | 'u' << 8 | 'l' << 16 | 'l' << 24;
@@ -29,8 +29,8 @@ abstract class JsonScanner extends SourceCursor {
   final int end;
   private final int start;
 
-  /** Tells where the first byte is, for a part of a stream. */
-  @Nullable JsonPart part;
+  /** For a line or an item of a stream, tells where its first byte is. */
+  @Nullable JsonFragment fragment;
 
   JsonScanner(ParseContext context, byte[] document, int start) {
     super(context);
@@ -41,7 +41,7 @@ abstract class JsonScanner extends SourceCursor {
 
   /** Returns the byte at an index, or 0 past the end. */
   static int at(byte[] bytes, int index) {
-    // Written so, the JIT compiler takes this test for the array's own.
+    // In this form, the JIT compiler merges the test with the array's bounds check.
     return index >= 0 && index < bytes.length ? bytes[index] : 0;
   }
 
@@ -53,7 +53,7 @@ abstract class JsonScanner extends SourceCursor {
   static long word(byte[] bytes, int index) {
     int from = Math.min(index, bytes.length - Long.BYTES);
     long word = fullWord(bytes, from);
-    // A shift by 64 would be none at all.
+    // In two steps, because Java takes a shift by 64 for a shift by 0.
     return from == index ? word : word >>> 8 >>> (8 * (index - from - 1));
   }
 
@@ -96,7 +96,7 @@ abstract class JsonScanner extends SourceCursor {
     }
   }
 
-  /** Reads the string whose opening quote is in hand, or gives null if it is malformed. */
+  /** Reads the string that starts at the position, or gives null if it is malformed. */
   @SuppressWarnings("deprecation") // For ASCII this constructor is right, and 3% faster.
   final @Nullable String string() {
     byte[] json = bytes;
@@ -142,7 +142,7 @@ abstract class JsonScanner extends SourceCursor {
     }
   }
 
-  /** Moves past the number in hand, and returns whether it is one. */
+  /** Moves past the current number, and returns whether it is one. */
   final boolean skipNumber() {
     int from = at(pos) == '-' ? pos + 1 : pos;
     int i = digitsEnd(from);
@@ -177,7 +177,7 @@ abstract class JsonScanner extends SourceCursor {
     return b >= '0' && b <= '9';
   }
 
-  /** Moves past a literal if it is in hand. */
+  /** Moves past a literal if it is the current value. */
   final boolean skipLiteral(long literal, int length) {
     if ((word(bytes, pos) & ~(-1L << (8 * length))) != literal) {
       return false;
@@ -191,7 +191,9 @@ abstract class JsonScanner extends SourceCursor {
     if (!context.isStopped()) {
       JsonSyntax syntax = new JsonSyntax(bytes, start, end, index);
       String location =
-          part == null ? syntax.location(1, 1) : syntax.location(part.line, part.column);
+          fragment == null
+              ? syntax.location(1, 1)
+              : syntax.location(fragment.line, fragment.column);
       context.syntax("syntax." + syntax.cause(expected), location);
     }
     pos = end;

@@ -1,8 +1,11 @@
 package dev.assay.source;
 
+import dev.assay.Issue;
+import dev.assay.Options;
 import dev.assay.engine.ParseContext;
-import dev.assay.engine.Source;
-import dev.assay.engine.Walker;
+import dev.assay.engine.SourceReader;
+import dev.assay.engine.Structure;
+import dev.assay.scalar.Blanks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,32 +25,59 @@ public final class JsonSource implements Source {
   }
 
   @Override
-  public @Nullable Walker open(ParseContext issues) {
-    int most = (int) Math.min(issues.options.maxBytes(), LARGEST_ARRAY);
-    byte[] bytes = data instanceof byte[] given ? given : load(most);
-    if (bytes == null || bytes.length > most) {
-      issues.tooLarge();
+  public @Nullable SourceReader open(ParseContext context) {
+    int max = (int) Math.min(context.options.maxBytes(), LARGEST_ARRAY);
+    byte[] bytes = data instanceof byte[] given ? given : load(max);
+    if (bytes == null || bytes.length > max) {
+      context.tooLarge();
       return null;
     }
     if (!(data instanceof String) && Utf16.detect(bytes) != null) {
       bytes = Utf16.toUtf8(bytes);
     }
     boolean marked =
-        bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB && bytes[2] == -65;
-    return new JsonCursor(issues, bytes, marked ? 3 : 0).asRoot();
+        bytes.length >= 3
+            && bytes[0] == (byte) 0xEF
+            && bytes[1] == (byte) 0xBB
+            && bytes[2] == (byte) 0xBF;
+    return new JsonReader(context, bytes, marked ? 3 : 0).asRoot();
+  }
+
+  /** Returns a reader of JSON inside other input, which shares that input's context. */
+  public static SourceReader embedded(byte[] utf8, ParseContext context) {
+    return new JsonReader(context, utf8, 0);
+  }
+
+  /**
+   * Returns text in UTF-8 if it is well-formed JSON of a structure, or else null. JSON that is too
+   * deep counts, so that reading it reports the limit.
+   */
+  public static byte @Nullable [] wellFormed(String text, Structure wanted, Options options) {
+    String json = Blanks.trim(text);
+    if (!json.startsWith(wanted == Structure.ARRAY ? "[" : "{")) {
+      return null;
+    }
+    byte[] utf8 = Utf16.toUtf8(json);
+    ParseContext trial = new ParseContext(options);
+    SourceReader reader = embedded(utf8, trial);
+    reader.skip();
+    reader.finish();
+    boolean malformed =
+        trial.count() > 0 && trial.result(null).issues().get(0).code().equals(Issue.SYNTAX);
+    return malformed ? null : utf8;
   }
 
   /** Reads no more than is needed to tell that there is too much. */
-  private byte @Nullable [] load(int most) {
+  private byte @Nullable [] load(int max) {
     if (data instanceof String text) {
-      return text.length() > most ? null : Utf16.toUtf8(text);
+      return text.length() > max ? null : Utf16.toUtf8(text);
     }
     try {
       if (data instanceof InputStream stream) {
-        return stream.readNBytes(most + 1);
+        return stream.readNBytes(max + 1);
       }
       try (InputStream stream = Files.newInputStream((Path) data)) {
-        return stream.readNBytes(most + 1);
+        return stream.readNBytes(max + 1);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,8 +1,8 @@
 package dev.assay.source;
 
+import dev.assay.engine.EncodedName;
+import dev.assay.engine.ExpectedKey;
 import dev.assay.engine.Frame;
-import dev.assay.engine.Joint;
-import dev.assay.engine.Name;
 import dev.assay.engine.NameTable;
 import dev.assay.engine.ParseContext;
 import dev.assay.engine.RecordFrame;
@@ -12,8 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps through JSON's objects and arrays. */
 abstract class JsonStructure extends JsonScanner {
-  /** Where large containers end, so that nested unions with late tags do not each scan them. */
+  /** A container is worth an entry in {@link #ends} if skipping it scans this many bytes. */
+  private static final int LONG_SKIP = 512;
+
+  /** Where containers end, so that nested unions and flattened records do not each scan them. */
   private @Nullable Map<Integer, Integer> ends;
+
+  /** Grows by each stretch of bytes that an entry in {@link #ends} lets a later skip jump over. */
+  private int jumpable;
 
   JsonStructure(ParseContext context, byte[] document, int start) {
     super(context, document, start);
@@ -30,12 +36,27 @@ abstract class JsonStructure extends JsonScanner {
   }
 
   @Override
-  protected final boolean openObject(Frame frame) {
+  protected final boolean isEmptyArray() {
+    return at(pos) == '[' && at(skipSpace(pos + 1)) == ']';
+  }
+
+  @Override
+  public final Object valueKey() {
+    return pos;
+  }
+
+  @Override
+  public final boolean openRecord(RecordFrame frame) {
     return open('{');
   }
 
   @Override
-  protected final boolean openArray(Frame frame) {
+  public final boolean openMap(Frame frame, boolean scalarValues) {
+    return open('{');
+  }
+
+  @Override
+  public final boolean openArray(Frame frame, boolean tuple) {
     return open('[');
   }
 
@@ -71,7 +92,7 @@ abstract class JsonStructure extends JsonScanner {
     return true;
   }
 
-  private boolean nextQuote(boolean first) {
+  private boolean nextKeyQuote(boolean first) {
     if (!nextMember(first, '}')) {
       return false;
     }
@@ -95,13 +116,13 @@ abstract class JsonStructure extends JsonScanner {
   }
 
   @Override
-  protected final boolean nextItem(Frame frame) {
+  public final boolean nextItem(Frame frame) {
     return nextMember(frame.position++ < 0, ']');
   }
 
   @Override
-  protected final boolean nextKey(Frame frame) {
-    if (!nextQuote(frame.position < 0)) {
+  public final boolean nextKey(Frame frame) {
+    if (!nextKeyQuote(frame.position < 0)) {
       return false;
     }
     frame.position = 0;
@@ -109,24 +130,28 @@ abstract class JsonStructure extends JsonScanner {
     return skipColon(pos);
   }
 
-  /** The frame's position is the slot that is expected next, or -1 before the first key. */
+  /**
+   * The frame's position is the index of the key that is expected next, or -1 before the first key.
+   */
   @Override
-  protected final int nextField(RecordFrame frame) {
+  public final int nextField(RecordFrame frame) {
     byte[] json = bytes;
     int expected = frame.position;
+    // Before the first key, the comparison starts one byte back, at the opening brace.
     int from = pos + (expected >> 31);
-    if (from < json.length - Joint.LONGEST) {
-      Joint joint = frame.keys.joints[expected + 1];
+    if (from < json.length - ExpectedKey.LONGEST) {
+      ExpectedKey expectedKey = frame.keys.expectedKeys[expected + 1];
       long first = fullWord(json, from);
       // In compact JSON with keys in order, one comparison covers the comma, key and colon. Without
       // it, an order takes 8% longer.
-      if ((first & joint.firstMask) == joint.first
-          && (fullWord(json, from + 8) & joint.secondMask) == joint.second
-          && (joint.length <= 16 || (fullWord(json, from + 16) & joint.thirdMask) == joint.third)) {
-        int value = from + joint.length;
+      if ((first & expectedKey.firstMask) == expectedKey.first
+          && (fullWord(json, from + 8) & expectedKey.secondMask) == expectedKey.second
+          && (expectedKey.length <= 16
+              || (fullWord(json, from + 16) & expectedKey.thirdMask) == expectedKey.third)) {
+        int value = from + expectedKey.length;
         pos = json[value] > ' ' ? value : skipLines(json, value);
-        frame.position = joint.slot + 1;
-        return joint.slot;
+        frame.position = expectedKey.index + 1;
+        return expectedKey.index;
       }
       if ((byte) first == '}') {
         pos = from + 1;
@@ -138,22 +163,22 @@ abstract class JsonStructure extends JsonScanner {
 
   private int findField(RecordFrame frame) {
     int expected = frame.position;
-    if (!nextQuote(expected < 0)) {
+    if (!nextKeyQuote(expected < 0)) {
       return END;
     }
     NameTable names = frame.keys.names;
-    int slot = match(names);
-    if (slot < 0) {
+    int keyIndex = match(names);
+    if (keyIndex < 0) {
       String key = string();
       frame.key = key;
-      slot = key == null ? -1 : names.find(key);
+      keyIndex = key == null ? -1 : names.find(key);
     }
-    frame.position = slot < 0 ? Math.max(expected, 0) : slot + 1;
-    return !skipColon(pos) ? END : slot < 0 ? UNKNOWN : slot;
+    frame.position = keyIndex < 0 ? Math.max(expected, 0) : keyIndex + 1;
+    return !skipColon(pos) ? END : keyIndex < 0 ? UNKNOWN : keyIndex;
   }
 
   @Override
-  protected final boolean enterLeadingText(NameTable key) {
+  public final boolean enterLeadingText(NameTable key) {
     if (!open('{')) {
       return false;
     }
@@ -161,7 +186,7 @@ abstract class JsonStructure extends JsonScanner {
     return at(pos) == '"' && match(key) == 0 && skipColon(pos) && at(pos) == '"';
   }
 
-  /** Consumes the string in hand if it is one of the names, written without escapes. */
+  /** Consumes the current string if it is one of the names, written without escapes. */
   final int match(NameTable names) {
     byte[] json = bytes;
     int from = pos + 1;
@@ -177,7 +202,7 @@ abstract class JsonStructure extends JsonScanner {
       second = upToFirst(quotes, second);
       length += Long.BYTES;
     }
-    Name name = names.find(first, second, json, from);
+    EncodedName name = names.find(first, second, json, from);
     if (name == null) {
       return -1;
     }
@@ -187,7 +212,7 @@ abstract class JsonStructure extends JsonScanner {
             + (quotes == 0
                 ? name.quoted.length
                 : length + (Long.numberOfTrailingZeros(quotes) >>> 3));
-    return name.slot;
+    return name.index;
   }
 
   private static long upToFirst(long marks, long word) {
@@ -214,9 +239,11 @@ abstract class JsonStructure extends JsonScanner {
     int from = pos;
     Integer known = ends == null ? null : ends.get(from);
     if (known != null) {
+      jumpable += known - from;
       pos = known;
       return;
     }
+    int jumpableBefore = jumpable;
     if (depthLeft <= 0) {
       context.tooDeep();
     }
@@ -226,14 +253,16 @@ abstract class JsonStructure extends JsonScanner {
       skip(depthLeft - 1);
       first = false;
     }
-    if (seeksTag && pos - from > 4096 && !context.isStopped()) {
+    int scanned = pos - from - (jumpable - jumpableBefore);
+    if (rereads && scanned > LONG_SKIP && !context.isStopped()) {
+      jumpable += scanned;
       ends = ends == null ? new HashMap<>() : ends;
       ends.put(from, pos);
     }
   }
 
   private boolean skipKey(boolean first) {
-    if (!nextQuote(first)) {
+    if (!nextKeyQuote(first)) {
       return false;
     }
     skipRestOfString(pos + 1);

@@ -3,8 +3,7 @@ package dev.assay.source;
 import dev.assay.Options;
 import dev.assay.Result;
 import dev.assay.engine.ParseContext;
-import dev.assay.engine.Source;
-import dev.assay.engine.Walker;
+import dev.assay.engine.SourceReader;
 import dev.assay.spi.Node;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,14 @@ public final class TreeSource implements Source {
   /** An object whose keys may repeat. */
   public record Members(List<? extends Map.Entry<?, ?>> entries) {}
 
+  /** Text that is coerced even in a strict tree. */
+  public record Text(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
   private final @Nullable Object tree;
   private final @Nullable Function<Options, Result<Node>> loader;
 
@@ -24,9 +31,25 @@ public final class TreeSource implements Source {
     this.loader = loader;
   }
 
+  /** Returns a reader for the keys of maps, which are set as its current value in turn. */
+  public static SourceReader keyReader(ParseContext context) {
+    return new TreeReader(context, null, true);
+  }
+
+  /** Returns a reader that coerces one text. */
+  public static SourceReader textReader(String text, ParseContext context) {
+    SourceReader reader = new TreeReader(context, text, false);
+    reader.coercion = 1;
+    return reader;
+  }
+
+  public @Nullable Function<Options, Result<Node>> loader() {
+    return loader;
+  }
+
   @Override
-  public @Nullable Walker open(ParseContext issues) {
-    Object root = loader == null ? tree : issues.accept(loader.apply(issues.options));
-    return issues.count() > 0 ? null : new TreeCursor(issues, root, false).asRoot();
+  public @Nullable SourceReader open(ParseContext context) {
+    Object root = loader == null ? tree : context.accept(loader.apply(context.options));
+    return context.count() > 0 ? null : new TreeReader(context, root, false).asRoot();
   }
 }

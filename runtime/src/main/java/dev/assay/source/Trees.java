@@ -26,6 +26,9 @@ final class Trees {
     if (value instanceof Node node) {
       return unwrap(node.value());
     }
+    if (value instanceof TreeSource.Text text) {
+      return text.text();
+    }
     if (value instanceof Optional<?> optional) {
       return unwrap(optional.orElse(null));
     }
@@ -42,6 +45,12 @@ final class Trees {
       return optional.isPresent() ? optional.getAsDouble() : null;
     }
     return value;
+  }
+
+  /** Returns whether a value was made by {@link Node#text}. */
+  static boolean isText(@Nullable Object value) {
+    return value instanceof Node node
+        && (node.value() instanceof TreeSource.Text || isText(node.value()));
   }
 
   static boolean isMembers(@Nullable Object value) {

@@ -4,14 +4,15 @@ import dev.assay.Input;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Result;
-import dev.assay.engine.Access;
+import dev.assay.cursor.ParseCursor;
 import dev.assay.engine.ParseContext;
-import dev.assay.engine.Walker;
+import dev.assay.engine.SourceReader;
 import dev.assay.parser.Combinators;
 import dev.assay.parser.Registry;
 import dev.assay.report.JsonText;
 import dev.assay.schema.Markdown;
 import dev.assay.schema.SchemaLinker;
+import dev.assay.source.InputAccess;
 import dev.assay.stream.JsonItems;
 import dev.assay.stream.JsonLines;
 import java.io.InputStream;
@@ -36,7 +37,7 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
   /** For generated parsers. */
   protected BaseParser() {}
 
-  /** Returns any parser as what it is. */
+  /** Returns a parser as a {@code BaseParser}, which every parser is. */
   public static <T> BaseParser<T> from(Parser<T> parser) {
     return (BaseParser<T>) Objects.requireNonNull(parser);
   }
@@ -50,7 +51,7 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
     return parser;
   }
 
-  /** Reads the value in hand. What it returns means nothing if it reported an issue. */
+  /** Reads the current value. What it returns means nothing if it reported an issue. */
   public abstract @Nullable T read(Cursor in);
 
   /** Consumes the value if this parser would take it for null, as most do with coerced blanks. */
@@ -104,10 +105,10 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
     ParseContext issues = new ParseContext(options);
     T value = null;
     try {
-      Walker in = Access.get().source(input).open(issues);
-      if (in != null) {
-        value = read(in);
-        in.finish();
+      SourceReader source = InputAccess.sourceOf(input).open(issues);
+      if (source != null) {
+        value = read(new ParseCursor(source));
+        source.finish();
       }
     } catch (StackOverflowError e) {
       issues.stackExhausted();
@@ -152,12 +153,12 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
 
   @Override
   public final Stream<Result<T>> parseLines(InputStream in) {
-    return JsonLines.stream(this, options(), in);
+    return JsonLines.<T>stream(this::parse, options(), in);
   }
 
   @Override
   public final Stream<Result<T>> parseArray(InputStream in) {
-    return JsonItems.stream(this, options(), in);
+    return JsonItems.<T>stream(this::parse, options(), in);
   }
 
   @Override

@@ -2,15 +2,15 @@ package dev.assay.spi;
 
 import dev.assay.Issue;
 import dev.assay.Result;
-import dev.assay.engine.DraftLog;
+import dev.assay.engine.ParseContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects issues. A new issue belongs to the value in hand, and gets its path on the way out, from
+ * Collects issues. A new issue belongs to the current value, and gets its path on the way out, from
  * {@link #at}; so a valid value costs no path at all.
  */
-public sealed interface Collector permits DraftLog {
+public sealed interface Collector permits ParseContext {
   /** Returns a mark that grows with each failure. */
   int count();
 

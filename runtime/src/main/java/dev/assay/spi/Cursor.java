@@ -1,16 +1,16 @@
 package dev.assay.spi;
 
-import dev.assay.engine.Walker;
+import dev.assay.cursor.ParseCursor;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pulls values from any source. Each read consumes the value in hand. A read that fails reports an
+ * Pulls values from any source. Each read consumes the current value. A read that fails reports an
  * issue, skips the value, and returns null, zero or false.
  */
-// A class, because calls through an interface are dearer once a program has used several sources.
-public abstract sealed class Cursor permits Walker {
+// A class, because calls through an interface cost more once a program has used several sources.
+public abstract sealed class Cursor permits ParseCursor {
   /** For the runtime. */
   protected Cursor() {}
 
@@ -44,8 +44,13 @@ public abstract sealed class Cursor permits Walker {
   /** Reads a decimal with its digits as written. */
   public abstract @Nullable BigDecimal readDecimal();
 
-  /** Reads an array of text, as {@link #items} and {@link #readString} would. */
-  public abstract @Nullable List<String> readStrings();
+  /** Reads an array of text, as {@link #items()} and {@link #readString} would. */
+  public @Nullable List<String> readStrings() {
+    return readStrings(Integer.MAX_VALUE);
+  }
+
+  /** Reads an array of text, as {@link #items(int)} and {@link #readString} would. */
+  public abstract @Nullable List<String> readStrings(int maxSize);
 
   /** Opens an object as a record. */
   public abstract @Nullable Fields fields(Keys keys);
@@ -54,13 +59,31 @@ public abstract sealed class Cursor permits Walker {
   public abstract @Nullable Fields positions(Keys keys);
 
   /** Opens an array. */
-  public abstract <T> @Nullable Items<T> items();
+  public <T> @Nullable Items<T> items() {
+    return items(Integer.MAX_VALUE);
+  }
+
+  /**
+   * Opens an array whose size the caller will check. Items beyond that size may be counted and not
+   * kept, so a longer list must be refused, and must reach only built-in rules.
+   */
+  public abstract <T> @Nullable Items<T> items(int maxSize);
+
+  /**
+   * Like {@link #items(int)}, but for a set: repeats are dropped as they come, and do not count.
+   */
+  public abstract <T> @Nullable Items<T> distinctItems(int maxSize);
 
   /**
    * Opens an object as a map. Where the values are scalars, all the rest of a flat key such as
    * {@code levels.com.example} is the map's key.
    */
-  public abstract <K, V> @Nullable Entries<K, V> entries(boolean scalarValues);
+  public <K, V> @Nullable Entries<K, V> entries(boolean scalarValues) {
+    return entries(scalarValues, Integer.MAX_VALUE);
+  }
+
+  /** Opens an object as a map whose size the caller will check, as for {@link #items(int)}. */
+  public abstract <K, V> @Nullable Entries<K, V> entries(boolean scalarValues, int maxSize);
 
   /** Consumes and returns the value, unchecked, if a tree holds an instance of the class here. */
   public abstract <T> @Nullable T readInstance(Class<T> type);

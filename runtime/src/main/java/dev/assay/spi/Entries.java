@@ -1,6 +1,6 @@
 package dev.assay.spi;
 
-import dev.assay.engine.MapFrame;
+import dev.assay.cursor.MapEntries;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of a key
  * @param <V> the type of a value
  */
-public sealed interface Entries<K, V> permits MapFrame {
+public sealed interface Entries<K, V> permits MapEntries {
   /** Moves to the next entry, whose key and value the caller must then read; false at the end. */
   boolean next();
 
-  /** Returns a cursor over the key in hand. */
+  /** Returns a cursor over the current key. */
   Cursor keyCursor();
 
   /** Takes the key that was read, valid or not. */

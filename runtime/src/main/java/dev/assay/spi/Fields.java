@@ -1,15 +1,15 @@
 package dev.assay.spi;
 
-import dev.assay.engine.RecordFrame;
-import dev.assay.engine.TupleFrame;
+import dev.assay.cursor.RecordFields;
+import dev.assay.cursor.TupleFields;
 import org.jspecify.annotations.Nullable;
 
 /** The components of one record, in the order of the input. Indexes are those of its keys. */
-public sealed interface Fields permits RecordFrame, TupleFrame {
+public sealed interface Fields permits RecordFields, TupleFields {
   /** Moves to the next value, which the caller must then read; false at the end. */
   boolean next();
 
-  /** Returns the component that the value in hand belongs to. */
+  /** Returns the component that the current value belongs to. */
   int index();
 
   /** Returns whether the input left out a component that may be left out. */

@@ -1,6 +1,7 @@
 package dev.assay.spi;
 
-import dev.assay.engine.ListFrame;
+import dev.assay.cursor.ListItems;
+import dev.assay.cursor.SetItems;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of an item
  */
-public sealed interface Items<T> permits ListFrame {
+public sealed interface Items<T> permits ListItems, SetItems {
   /** Moves to the next item, which the caller must then read and add; false at the end. */
   boolean next();
 

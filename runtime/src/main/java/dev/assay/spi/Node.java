@@ -4,8 +4,8 @@ import dev.assay.Input;
 import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Result;
-import dev.assay.engine.Access;
 import dev.assay.engine.NumberLiteral;
+import dev.assay.source.InputAccess;
 import dev.assay.source.TreeSource;
 import java.util.List;
 import java.util.Map;
@@ -35,10 +35,37 @@ public record Node(@Nullable Object value, @Nullable String location) {
    * loader fails, its issues are the result.
    */
   public static Input input(Function<Options, Result<Node>> loader) {
-    return Access.get().input(new TreeSource(null, loader));
+    return InputAccess.inputOf(new TreeSource(null, loader));
   }
 
-  /** Returns no input, which may be secret. */
+  /** Returns text that is coerced even in a strict tree, as an environment variable would be. */
+  public static Node text(String text, @Nullable String location) {
+    return new Node(new TreeSource.Text(text), location);
+  }
+
+  /**
+   * Runs the loader of an input.
+   *
+   * @throws IllegalArgumentException if the input was not made by {@link #input}
+   */
+  public static Result<Node> load(Input input, Options options) {
+    Function<Options, Result<Node>> loader =
+        InputAccess.sourceOf(input) instanceof TreeSource tree ? tree.loader() : null;
+    if (loader == null) {
+      throw new IllegalArgumentException("the input was not made by Node.input");
+    }
+    return loader.apply(options);
+  }
+
+  /** Returns the members of a node that {@link #object} made, or null for any other node. */
+  @SuppressWarnings("unchecked") // Only that method makes such a value.
+  public @Nullable List<Map.Entry<String, Node>> members() {
+    return value instanceof TreeSource.Members object
+        ? (List<Map.Entry<String, Node>>) object.entries()
+        : null;
+  }
+
+  /** Leaves out the value, which may be secret. */
   @Override
   public String toString() {
     return "Node[" + location + "]";

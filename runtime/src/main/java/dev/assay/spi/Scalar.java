@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 public interface Scalar<T> {
-  /** Returns the value in hand, or null after an issue. */
+  /** Returns the current value, or null after an issue. */
   @Nullable T read(Cursor in);
 
   /** Returns the value as the input would name it, for the path of a map's key. */

@@ -1,12 +1,18 @@
 package dev.assay.spi;
 
 import dev.assay.IpNetwork;
-import dev.assay.convert.BuiltIns;
-import dev.assay.convert.Choice;
-import dev.assay.convert.NumberScalar;
-import dev.assay.convert.TextScalar;
-import dev.assay.convert.TimeScalar;
+import dev.assay.convert.Converter;
+import dev.assay.convert.NameConverter;
+import dev.assay.convert.NumberConverter;
+import dev.assay.convert.TextConverter;
+import dev.assay.cursor.ConvertingScalar;
+import dev.assay.cursor.NetworkScalar;
+import dev.assay.cursor.PlainScalar;
+import dev.assay.scalar.DatePattern;
+import dev.assay.scalar.ScalarType;
 import java.math.RoundingMode;
+import java.net.URI;
+import java.util.UUID;
 
 /** The readers of single values. */
 public final class Scalars {
@@ -18,31 +24,65 @@ public final class Scalars {
    * @throws IllegalArgumentException if the type is not built in
    */
   public static <T> Scalar<T> of(Class<T> type) {
-    Scalar<T> scalar = BuiltIns.find(type);
-    if (scalar == null) {
+    ScalarType kind = kindOf(type);
+    return switch (kind) {
+      case STRING, BOOLEAN, OBJECT -> new PlainScalar<>(type);
+      case BYTE, SHORT, INTEGER, LONG, BIG_INTEGER, FLOAT, DOUBLE, BIG_DECIMAL, NUMBER ->
+          new ConvertingScalar<>(new NumberConverter<>(type, kind, 0, null));
+      case CHARACTER,
+          BYTES,
+          UUID,
+          URI,
+          INET_ADDRESS,
+          ZONE_ID,
+          LOCALE,
+          CURRENCY,
+          PATH,
+          LOCAL_DATE,
+          LOCAL_TIME,
+          LOCAL_DATE_TIME,
+          INSTANT,
+          OFFSET_DATE_TIME,
+          OFFSET_TIME,
+          ZONED_DATE_TIME,
+          YEAR,
+          YEAR_MONTH,
+          MONTH_DAY,
+          DURATION,
+          PERIOD ->
+          new ConvertingScalar<>(new TextConverter<>(type, kind, null));
+      case IP_NETWORK -> new NetworkScalar<>(type, false);
+    };
+  }
+
+  private static ScalarType kindOf(Class<?> type) {
+    ScalarType kind = ScalarType.of(type);
+    if (kind == null) {
       throw new IllegalArgumentException(type.getName() + " is not a built-in type");
     }
-    return scalar;
+    return kind;
   }
 
   /** Returns the reader of a numeric type that rounds first. */
   public static <T> Scalar<T> rounded(Class<T> type, int places, RoundingMode mode) {
-    return new NumberScalar<>(type, places, mode);
+    return new ConvertingScalar<>(new NumberConverter<>(type, kindOf(type), places, mode));
   }
 
   /** Returns the reader of a date or time in a {@code DateTimeFormatter} pattern. */
   public static <T> Scalar<T> patterned(Class<T> type, String pattern) {
-    return new TimeScalar<>(type, pattern);
+    return new ConvertingScalar<>(
+        new TextConverter<>(
+            type, kindOf(type), pattern.isEmpty() ? null : new DatePattern(pattern, type)));
   }
 
   /** Returns the reader of text that under coercion also takes {@code {ip, prefix}}. */
   public static Scalar<String> networkText() {
-    return TextScalar.networkText();
+    return new NetworkScalar<>(String.class, false);
   }
 
   /** Returns the reader of CIDR blocks that clears host bits. */
   public static Scalar<IpNetwork> canonicalNetwork() {
-    return TextScalar.canonicalNetwork();
+    return new NetworkScalar<>(IpNetwork.class, true);
   }
 
   /**
@@ -50,7 +90,7 @@ public final class Scalars {
    * name in the input, and its aliases; other constants go by their own names.
    */
   public static <E extends Enum<E>> Scalar<E> enumeration(E[] constants, String[]... renamed) {
-    return Choice.ofEnum(constants, renamed);
+    return new ConvertingScalar<>(NameConverter.ofEnum(constants, renamed));
   }
 
   /**
@@ -59,11 +99,12 @@ public final class Scalars {
    */
   public static <E extends Enum<E>> Scalar<E> offering(
       Scalar<E> enumeration, String message, String... names) {
-    return Choice.offering(enumeration, message, names);
+    Converter<E> all = ((ConvertingScalar<E>) enumeration).converter();
+    return new ConvertingScalar<>(NameConverter.offering(all, message, names));
   }
 
   /** Returns the reader of a union's tags: the index of the row that has the name or alias. */
   public static Scalar<Integer> tags(String[]... names) {
-    return Choice.ofIndexes(names);
+    return new ConvertingScalar<>(NameConverter.ofIndexes(names));
   }
 }

@@ -1,6 +1,6 @@
 package dev.assay.stream;
 
-import dev.assay.source.JsonPart;
+import dev.assay.source.JsonFragment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,8 +9,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves over a stream as UTF-8, holding no more of it than one part. It asks for more only when
- * every byte has been used, so it never waits for a socket while a whole part is in hand.
+ * Moves over a stream as UTF-8, holding no more of it than one part: a line or an item. It asks for
+ * more only when every byte has been used, so it never waits for a socket while it holds a whole
+ * part.
  */
 final class ByteWindow {
   /** From {@link #peek}: the stream has ended. */
@@ -23,7 +24,7 @@ final class ByteWindow {
   static final int LEAST_ROOM = 8192;
 
   private final InputStream in;
-  private final int most;
+  private final int maxBytes;
   private @Nullable Utf16Stream utf16;
   private byte[] bytes = new byte[2 * LEAST_ROOM];
   private int pos;
@@ -42,7 +43,7 @@ final class ByteWindow {
 
   ByteWindow(InputStream in, long maxBytes) {
     this.in = in;
-    most = (int) Math.min(maxBytes, Integer.MAX_VALUE - 4 * LEAST_ROOM);
+    this.maxBytes = (int) Math.min(maxBytes, Integer.MAX_VALUE - 4 * LEAST_ROOM);
   }
 
   /** Returns the next byte, unsigned, or {@link #END} or {@link #FULL}. */
@@ -91,12 +92,12 @@ final class ByteWindow {
   }
 
   /** Ends the part. It is valid until the next peek, and null if it is over the limit. */
-  @Nullable JsonPart release() {
+  @Nullable JsonFragment release() {
     int from = start;
     start = -1;
-    return pos - from > most
+    return pos - from > maxBytes
         ? null
-        : new JsonPart(Arrays.copyOfRange(bytes, from, pos), partLine, partColumn);
+        : new JsonFragment(Arrays.copyOfRange(bytes, from, pos), partLine, partColumn);
   }
 
   String location() {
@@ -104,7 +105,7 @@ final class ByteWindow {
   }
 
   private int refill() {
-    if (start >= 0 && pos - start > most) {
+    if (start >= 0 && pos - start > maxBytes) {
       return FULL;
     }
     if (!begun) {
@@ -148,7 +149,7 @@ final class ByteWindow {
     byte[] old = bytes;
     if (old.length - kept < LEAST_ROOM) {
       // The last step goes straight to the largest size, so two of that size are never held.
-      bytes = new byte[old.length < most / 2 ? 2 * old.length : most + 2 * LEAST_ROOM];
+      bytes = new byte[old.length < maxBytes / 2 ? 2 * old.length : maxBytes + 2 * LEAST_ROOM];
     }
     System.arraycopy(old, from, bytes, 0, kept);
     start = start >= 0 ? 0 : -1;

@@ -1,13 +1,14 @@
 package dev.assay.stream;
 
+import dev.assay.Input;
 import dev.assay.Issue;
 import dev.assay.Options;
-import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.engine.ParseContext;
-import dev.assay.engine.Walker;
-import dev.assay.source.JsonPart;
+import dev.assay.engine.SourceReader;
+import dev.assay.source.JsonFragment;
 import java.io.InputStream;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of an item
  */
-public final class JsonItems<T> extends Parts<T> {
+public final class JsonItems<T> extends ResultSpliterator<T> {
   private boolean opened;
   private boolean done;
 
-  /** Whether the end of the item in hand is yet to come. */
+  /** Whether the end of the current item is yet to come. */
   private boolean inItem;
 
   /** Whether the item is a number or a literal, which only the byte after it ends. */
@@ -31,11 +32,12 @@ public final class JsonItems<T> extends Parts<T> {
   private boolean inString;
   private boolean escaped;
 
-  private JsonItems(Parser<T> parser, Options options, InputStream in) {
+  private JsonItems(BiFunction<Input, Options, Result<T>> parser, Options options, InputStream in) {
     super(parser, options, in);
   }
 
-  public static <T> Stream<Result<T>> stream(Parser<T> parser, Options options, InputStream in) {
+  public static <T> Stream<Result<T>> stream(
+      BiFunction<Input, Options, Result<T>> parser, Options options, InputStream in) {
     return new JsonItems<>(parser, options, in).toStream();
   }
 
@@ -78,7 +80,7 @@ public final class JsonItems<T> extends Parts<T> {
     bare = !inString && depth == 0;
     inItem = true;
     int last = skipRestOfItem();
-    JsonPart part = window.release();
+    JsonFragment part = window.release();
     if (bare && last == ByteWindow.END) {
       // The number may have been cut short.
       return fail(last, "value");
@@ -92,10 +94,10 @@ public final class JsonItems<T> extends Parts<T> {
     return result;
   }
 
-  /** A later stage may report the syntax of text within a sound item. */
-  private boolean isMalformed(JsonPart part) {
+  /** A later stage may report the syntax of text within a well-formed item. */
+  private boolean isMalformed(JsonFragment part) {
     ParseContext context = new ParseContext(options);
-    Walker in = part.open(context);
+    SourceReader in = part.open(context);
     try {
       in.skip();
     } catch (StackOverflowError e) {
@@ -128,7 +130,7 @@ public final class JsonItems<T> extends Parts<T> {
     return b;
   }
 
-  /** Ends the stream with the likeliest cause of the byte that stands where another was due. */
+  /** Ends the stream with the likeliest cause of an unexpected byte. */
   private Result<T> fail(int b, String expected) {
     done = true;
     String cause = expected;

@@ -1,10 +1,11 @@
 package dev.assay.stream;
 
+import dev.assay.Input;
 import dev.assay.Options;
-import dev.assay.Parser;
 import dev.assay.Result;
-import dev.assay.source.JsonPart;
+import dev.assay.source.JsonFragment;
 import java.io.InputStream;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,15 +14,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of a line's value
  */
-public final class JsonLines<T> extends Parts<T> {
+public final class JsonLines<T> extends ResultSpliterator<T> {
   /** Whether the rest of a line that was too long is still to be discarded. */
   private boolean inLine;
 
-  private JsonLines(Parser<T> parser, Options options, InputStream in) {
+  private JsonLines(BiFunction<Input, Options, Result<T>> parser, Options options, InputStream in) {
     super(parser, options, in);
   }
 
-  public static <T> Stream<Result<T>> stream(Parser<T> parser, Options options, InputStream in) {
+  public static <T> Stream<Result<T>> stream(
+      BiFunction<Input, Options, Result<T>> parser, Options options, InputStream in) {
     return new JsonLines<>(parser, options, in).toStream();
   }
 
@@ -40,7 +42,7 @@ public final class JsonLines<T> extends Parts<T> {
     // An indented document opens with a bracket alone on its line.
     boolean alone = (first == '[' || first == '{') && isBreak(window.peek());
     skipLine();
-    JsonPart line = window.release();
+    JsonFragment line = window.release();
     return alone ? syntax("not_lines") : parse(line);
   }
 

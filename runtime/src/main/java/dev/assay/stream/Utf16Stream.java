@@ -15,7 +15,9 @@ final class Utf16Stream {
 
   private final InputStream in;
 
-  /** Small enough that its UTF-8, at most half as long again, fits the least room of a window. */
+  /**
+   * Small enough that its UTF-8, at maxBytes half as long again, fits the least room of a window.
+   */
   private final ByteBuffer units = ByteBuffer.allocate(ByteWindow.LEAST_ROOM / 2);
 
   private boolean ended;

@@ -10,8 +10,8 @@ import java.util.HexFormat;
 final class FormDecoder {
   private FormDecoder() {}
 
-  /** Adds a form's pairs to the root. */
-  static void decode(String form, Group root, ParseContext context) {
+  /** Adds a form's entries to the root. */
+  static void decode(String form, KeyNode root, ParseContext context) {
     int from = form.startsWith("?") ? 1 : 0;
     while (from < form.length() && !context.isStopped()) {
       int to = form.indexOf('&', from);
@@ -20,10 +20,10 @@ final class FormDecoder {
       while (equals < to && form.charAt(equals) != '=') {
         equals++;
       }
-      if (to > from && Pair.hasRoom(root.pairs, context)) {
+      if (to > from && FlatEntry.hasRoom(root.entries, context)) {
         String key = unescape(form, from, equals, context);
         String text = unescape(form, Math.min(equals + 1, to), to, context);
-        root.add(new Pair(key, text, 0, false, false));
+        root.add(new FlatEntry(key, text, 0, false, false));
       }
       from = to + 1;
     }

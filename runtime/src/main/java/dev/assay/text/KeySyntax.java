@@ -10,18 +10,18 @@ import java.util.Locale;
 final class KeySyntax {
   private KeySyntax() {}
 
-  static boolean isBracketed(Pair pair, KeyStyle style) {
-    return style != KeyStyle.ENV && has(pair.key, pair.from, '[');
+  static boolean isBracketed(FlatEntry entry, KeyStyle style) {
+    return style != KeyStyle.ENV && has(entry.key, entry.from, '[');
   }
 
   /** Returns the end of the next segment, or -1 if its brackets are malformed. */
-  static int end(Pair pair, KeyStyle style) {
-    String key = pair.key;
-    if (isBracketed(pair, style)) {
-      int end = key.indexOf(']', pair.from) + 1;
+  static int end(FlatEntry entry, KeyStyle style) {
+    String key = entry.key;
+    if (isBracketed(entry, style)) {
+      int end = key.indexOf(']', entry.from) + 1;
       return end > 0 && isBoundary(key, end, style) ? end : -1;
     }
-    int end = pair.from;
+    int end = entry.from;
     while (!isBoundary(key, end, style)) {
       end++;
     }
@@ -29,15 +29,15 @@ final class KeySyntax {
   }
 
   /** Returns the next segment without its brackets. */
-  static String segment(Pair pair, int end, KeyStyle style) {
-    int bracket = isBracketed(pair, style) ? 1 : 0;
-    return pair.key.substring(pair.from + bracket, end - bracket);
+  static String segment(FlatEntry entry, int end, KeyStyle style) {
+    int bracket = isBracketed(entry, style) ? 1 : 0;
+    return entry.key.substring(entry.from + bracket, end - bracket);
   }
 
-  /** Returns where the segment after the one with this end begins, or {@link Pair#DONE}. */
+  /** Returns where the segment after the one with this end begins, or {@link FlatEntry#DONE}. */
   static int after(String key, int end, KeyStyle style) {
     if (end == key.length()) {
-      return Pair.DONE;
+      return FlatEntry.DONE;
     }
     int next = key.charAt(end) == '[' ? end : end + 1;
     while (style == KeyStyle.ENV && has(key, next, '_')) {
@@ -55,10 +55,10 @@ final class KeySyntax {
   }
 
   /** Returns the end of a name if the key goes on with it, or else -1. It may span segments. */
-  static int match(Pair pair, String name, boolean exactly, KeyStyle style) {
-    String key = pair.key;
-    boolean bracketed = isBracketed(pair, style);
-    int from = bracketed ? pair.from + 1 : pair.from;
+  static int match(FlatEntry entry, String name, boolean exactly, KeyStyle style) {
+    String key = entry.key;
+    boolean bracketed = isBracketed(entry, style);
+    int from = bracketed ? entry.from + 1 : entry.from;
     int end = exactly ? matchExactly(key, from, name) : matchLoosely(key, from, name, style);
     if (end >= 0 && bracketed) {
       end = has(key, end, ']') ? end + 1 : -1;
@@ -79,8 +79,8 @@ final class KeySyntax {
     int at = from;
     for (int i = 0; i < name.length(); i++) {
       char wanted = name.charAt(i);
-      if (!isSign(wanted, style)) {
-        while (at < key.length() && isSign(key.charAt(at), style)) {
+      if (!isSeparator(wanted, style)) {
+        while (at < key.length() && isSeparator(key.charAt(at), style)) {
           at++;
         }
         if (at == key.length() || fold(key.charAt(at++)) != fold(wanted)) {
@@ -89,12 +89,13 @@ final class KeySyntax {
       }
     }
     boolean matched = at > from;
-    while (style != KeyStyle.ENV && at < key.length() && isSign(key.charAt(at), style)) {
+    while (style != KeyStyle.ENV && at < key.length() && isSeparator(key.charAt(at), style)) {
       at++;
     }
     return matched ? at : -1;
   }
 
+  /** Maps one char to one, so the work is linear and offsets stay the same. */
   private static char fold(char c) {
     return Character.toLowerCase(Character.toUpperCase(c));
   }
@@ -104,7 +105,7 @@ final class KeySyntax {
   }
 
   /** A shell's variable cannot have the dots that a name may have. */
-  private static boolean isSign(char c, KeyStyle style) {
+  private static boolean isSeparator(char c, KeyStyle style) {
     return c == '_' || c == '-' || c == ' ' || (c == '.' && style == KeyStyle.ENV);
   }
 
@@ -141,7 +142,7 @@ final class KeySyntax {
           boolean beforeSmall = i + 1 < name.length() && Character.isLowerCase(name.charAt(i + 1));
           words.append(beforeSmall || !Character.isUpperCase(name.charAt(i - 1)) ? "_" : "");
         }
-        words.append(isSign(c, KeyStyle.ENV) ? '_' : c);
+        words.append(isSeparator(c, KeyStyle.ENV) ? '_' : c);
       }
     }
     return Escapes.printable(prefix + words.toString().toUpperCase(Locale.ROOT));

@@ -1,8 +1,8 @@
 package dev.assay.text;
 
 import dev.assay.engine.ParseContext;
-import dev.assay.engine.Source;
-import dev.assay.engine.Walker;
+import dev.assay.engine.SourceReader;
+import dev.assay.source.Source;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Text under flat keys. */
 public final class TextSource implements Source {
-  /** A variable's underscores part words as well as levels, so a low limit cannot go by them. */
+  /**
+   * Underscores in a variable's name separate words as well as levels, so this many always pass.
+   */
   private static final int LEAST_WORDS = 128;
 
   final KeyStyle style;
@@ -47,23 +49,34 @@ public final class TextSource implements Source {
   }
 
   @Override
-  public @Nullable Walker open(ParseContext issues) {
+  public @Nullable SourceReader open(ParseContext context) {
     Object root = data;
+    // A key of two bytes can open a container that takes a hundred.
+    context.limitValues(2 * FlatEntry.maxEntries(context.options));
     if (style != KeyStyle.DOTTED) {
-      root = load(issues);
-    } else if (data instanceof Map<?, ?> map && map.size() == 1 && map.containsKey("")) {
-      Pair bare = new Pair("", Objects.toString(map.get(""), ""), Pair.DONE, false, false);
-      root = bare.text == null ? Group.BLANK : bare.text;
-      if (utf8Length(Objects.toString(map.get(""), "")) > issues.options.maxBytes()) {
-        issues.tooLarge();
+      root = load(context);
+    } else if (data instanceof Map<?, ?> map && isBare()) {
+      FlatEntry bare =
+          new FlatEntry("", Objects.toString(map.get(""), ""), FlatEntry.DONE, false, false);
+      root = bare.text == null ? KeyNode.BLANK : bare.text;
+      if (utf8Length(Objects.toString(map.get(""), "")) > context.options.maxBytes()) {
+        context.tooLarge();
       }
     }
-    return issues.isStopped() ? null : new TextCursor(issues, this, root).asRoot();
+    return context.isStopped() ? null : new TextReader(context, this, root).asRoot();
   }
 
-  /** Returns all the pairs; or none, after reporting a limit or bad syntax. */
-  Group load(ParseContext context) {
-    Group root = new Group(0, null);
+  /** Returns whether this is one bare value, such as a request parameter. */
+  boolean isBare() {
+    return style == KeyStyle.DOTTED
+        && data instanceof Map<?, ?> map
+        && map.size() == 1
+        && map.containsKey("");
+  }
+
+  /** Returns all the entries; or none, after reporting a limit or bad syntax. */
+  KeyNode load(ParseContext context) {
+    KeyNode root = new KeyNode(0, null);
     if (data instanceof Map<?, ?> map) {
       addAll(map, root, context);
     } else if (utf8Length((String) data) > context.options.maxBytes()) {
@@ -71,32 +84,32 @@ public final class TextSource implements Source {
     } else {
       FormDecoder.decode((String) data, root, context);
     }
-    int most = Math.max(context.options.maxDepth(), style == KeyStyle.ENV ? LEAST_WORDS : 0);
-    for (Pair pair : root.pairs) {
-      if (!context.isStopped() && KeySyntax.depth(pair.key, pair.from, style) > most) {
+    int max = Math.max(context.options.maxDepth(), style == KeyStyle.ENV ? LEAST_WORDS : 0);
+    for (FlatEntry entry : root.entries) {
+      if (!context.isStopped() && KeySyntax.depth(entry.key, entry.from, style) > max) {
         context.tooDeep();
       }
     }
-    root = context.isStopped() ? new Group(0, null) : root;
+    root = context.isStopped() ? new KeyNode(0, null) : root;
     root.hasKeys = true;
     return root;
   }
 
-  private void addAll(Map<?, ?> map, Group root, ParseContext context) {
+  private void addAll(Map<?, ?> map, KeyNode root, ParseContext context) {
     long room = context.options.maxBytes();
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
-      String key = String.valueOf(entry.getKey());
+    for (Map.Entry<?, ?> given : map.entrySet()) {
+      String key = String.valueOf(given.getKey());
       if (key.startsWith(prefix)) {
-        for (Object value : valuesOf(entry.getValue())) {
+        for (Object value : valuesOf(given.getValue())) {
           String text = Objects.toString(value, "");
           room -= Math.max(1, utf8Length(key) + utf8Length(text));
           if (room < 0) {
             context.tooLarge();
           }
-          if (!Pair.hasRoom(root.pairs, context)) {
+          if (!FlatEntry.hasRoom(root.entries, context)) {
             return;
           }
-          root.add(new Pair(key, text, start(key), false, false));
+          root.add(new FlatEntry(key, text, start(key), false, false));
         }
       }
     }

@@ -26,14 +26,23 @@ class DurationsTest {
     "45,FORMAT",
     "s,FORMAT",
     "5M,FORMAT",
-    "1.5s,FORMAT",
+    "1.5s,PT1.5S",
+    "1h30m,PT1H30M",
+    "-2h 10m 45s,PT-2H-10M-45S",
+    "P1W2DT1H,PT217H",
+    "30m1h,FORMAT",
+    "1h1h,FORMAT",
+    "1h30,FORMAT",
+    "1.s,FORMAT",
+    "0.5ns,FORMAT",
     "'',FORMAT",
     "9223372036854775807d,FORMAT",
     "9223372036854775808s,FORMAT"
   })
   void readsShorthandOnlyWhenAsked(String text, String expected) {
-    assertThat(Durations.duration(text, true)).hasToString(expected);
-    assertThat(Durations.duration(text, false)).isEqualTo(Fault.FORMAT);
+    String iso = DurationShorthand.toIso(text);
+    assertThat(iso == null ? Fault.FORMAT : Durations.duration(iso)).hasToString(expected);
+    assertThat(Durations.duration(text)).isEqualTo(Fault.FORMAT);
   }
 
   @Test
@@ -52,9 +61,7 @@ class DurationsTest {
       String text = Mutations.of(seeds.get(i % seeds.size()), "0189+-.,PTYMWDHSts", random);
       // Duration.parse refuses a T with nothing after it only in upper case.
       String upper = text.toUpperCase(Locale.ROOT);
-      assertThat(Durations.duration(text, false))
-          .as(text)
-          .isEqualTo(orFault(() -> Duration.parse(upper)));
+      assertThat(Durations.duration(text)).as(text).isEqualTo(orFault(() -> Duration.parse(upper)));
       assertThat(Durations.period(text)).as(text).isEqualTo(orFault(() -> Period.parse(text)));
     }
   }

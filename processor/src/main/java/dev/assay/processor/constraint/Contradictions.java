@@ -1,7 +1,7 @@
 package dev.assay.processor.constraint;
 
 import dev.assay.Options;
-import dev.assay.engine.IssueLog;
+import dev.assay.engine.ParseContext;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.constraint.ConstraintCollector.Bound;
 import dev.assay.processor.constraint.ConstraintCollector.Choice;
@@ -187,7 +187,7 @@ final class Contradictions {
   }
 
   private static boolean passes(Checks.Check check, Object value) {
-    IssueLog log = new IssueLog(Options.defaults());
+    ParseContext log = new ParseContext(Options.defaults());
     ((Rule) check.call().invoke()).check(value, log);
     return log.count() == 0;
   }

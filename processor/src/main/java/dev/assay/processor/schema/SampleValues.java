@@ -5,9 +5,8 @@ import dev.assay.Input;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Primitives;
-import dev.assay.convert.Choice;
-import dev.assay.engine.Access;
-import dev.assay.engine.IssueLog;
+import dev.assay.convert.NameConverter;
+import dev.assay.engine.ParseContext;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
 import dev.assay.processor.model.RecordModel;
@@ -17,6 +16,7 @@ import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
 import dev.assay.scalar.Blanks;
+import dev.assay.source.InputAccess;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashSet;
@@ -112,7 +112,8 @@ final class SampleValues {
         model.constants().stream()
             .map(constant -> constant.spellings().toArray(String[]::new))
             .toArray(String[][]::new);
-    return Optional.ofNullable(Access.get().source(Input.of(text)).open(new IssueLog(COERCING)))
-        .map(new Choice<>(keys, rows, false)::read);
+    return Optional.ofNullable(
+            InputAccess.sourceOf(Input.of(text)).open(new ParseContext(COERCING)))
+        .map(new NameConverter<>(keys, rows, false)::read);
   }
 }

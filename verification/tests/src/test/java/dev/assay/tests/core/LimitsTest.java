@@ -16,6 +16,7 @@ import dev.assay.Validator;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Shape;
 import java.io.ByteArrayInputStream;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,13 +112,35 @@ class LimitsTest {
   @Parseable(shape = Shape.VALUE)
   record Words(Set<Word> words) {}
 
+  @Parseable(shape = Shape.VALUE)
+  record Caseless(String text) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Caseless that && text.equalsIgnoreCase(that.text);
+    }
+
+    @Override
+    public int hashCode() {
+      return text.length();
+    }
+  }
+
+  @Parseable(shape = Shape.VALUE)
+  record CaselessWords(Set<Caseless> words) {}
+
   @Test
-  void valuesThatShareAHashCodeEndInALimit() {
+  void sharedHashCodesEndInALimitOnlyForAClassWithItsOwnEquals() {
     String colliding =
         IntStream.range(1 << 14, 1 << 15)
             .mapToObj(n -> Integer.toBinaryString(n).replace("0", "Aa").replace("1", "BB"))
             .collect(Collectors.joining("','", "['", "']"));
-    assertThat(strict(Words.class, colliding)).isEqualTo(":limit");
+    Set<Word> words = Parsers.parse(Words.class, json(colliding)).orElseThrow().words();
+    assertThat(words.size()).isEqualTo(1 << 14);
+    assertThat(words.contains(new Word("BB".repeat(15)))).isTrue();
+    assertThat(words.contains(new Word("Aa".repeat(15)))).isFalse();
+    assertThat(strict(CaselessWords.class, colliding)).isEqualTo(":limit");
+    assertThat(strict(CaselessWords.class, "['a','b','c','d','e','f','g','h','H','A']"))
+        .doesNotContain("text=H", "text=A");
     assertThat(
             Parsers.parse(Words.class, json(colliding.replace("BB", "CC"))).orElseThrow().words())
         .hasSize(1 << 14);
@@ -128,6 +151,28 @@ class LimitsTest {
     assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.withMaxIssues(0));
     assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.withMaxDepth(0));
     assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.withMaxBytes(0));
+    assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.withMaxValues(0));
+  }
+
+  @Parseable
+  record Bag(List<String> list, Set<Integer> set, Map<String, List<Integer>> map) {}
+
+  @Test
+  void limitsTheValuesOfAResult() {
+    // Three components, two items, two distinct items, and an entry with one item.
+    Input input = json("{'list':['a','b'],'set':[1,2],'map':{'k':[1]},'dropped':[1,2,3]}");
+    assertThat(Parsers.parse(Bag.class, input, DEFAULTS.withMaxValues(9)).isOk()).isTrue();
+    for (int max = 1; max < 9; max++) {
+      assertThat(Parsers.parse(Bag.class, input, DEFAULTS.withMaxValues(max)).issues())
+          .singleElement()
+          .satisfies(issue -> assertThat(issue.params()).containsEntry("limit", "values"));
+    }
+  }
+
+  @Test
+  void exponentsCannotMultiplyTheInput() {
+    Input input = json("[" + "1e999,".repeat(20_000) + "0]");
+    assertThat(outcome(Parser.forType(BigInteger.class).list().parse(input))).endsWith(":limit");
   }
 
   @Test

@@ -43,7 +43,7 @@ class ScalarsTest {
           boolean | 1 | :invalid_type | true
           boolean | 0 | :invalid_type | false
           boolean | 2 | :invalid_type |
-          boolean | 'y' | :invalid_type | :invalid_format
+          boolean | 'ye' | :invalid_type | :invalid_format
           boolean | ' ' | :invalid_type | :required
           byte | -128 | -128 |
           byte | -129 | :too_small |
@@ -123,7 +123,7 @@ class ScalarsTest {
           java.util.Locale | 'nb-NO' | nb_NO |
           java.util.Locale | '' | :invalid_format | :required
           java.util.Currency | 'NOK' | NOK |
-          java.util.Currency | 'NOk' | :invalid_format |
+          java.util.Currency | 'NOk' | :invalid_format | NOK
           java.nio.file.Path | 'notes.txt' | notes.txt |
           java.nio.file.Path | 'a\\u0000' | :invalid_format |
           byte[] | 'AAH/' | [0, 1, -1] |

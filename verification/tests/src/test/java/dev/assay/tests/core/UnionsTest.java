@@ -1,6 +1,7 @@
 package dev.assay.tests.core;
 
 import static dev.assay.tests.core.Outcomes.COERCE;
+import static dev.assay.tests.core.Outcomes.coerced;
 import static dev.assay.tests.core.Outcomes.json;
 import static dev.assay.tests.core.Outcomes.outcome;
 import static dev.assay.tests.core.Outcomes.strict;
@@ -14,6 +15,7 @@ import dev.assay.Primitives;
 import dev.assay.Result;
 import dev.assay.annotations.Alias;
 import dev.assay.annotations.Email;
+import dev.assay.annotations.Flatten;
 import dev.assay.annotations.Hostname;
 import dev.assay.annotations.Min;
 import dev.assay.annotations.Name;
@@ -23,6 +25,7 @@ import dev.assay.annotations.Refine;
 import dev.assay.annotations.Secret;
 import dev.assay.annotations.Shape;
 import dev.assay.annotations.Unknown;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -146,11 +149,39 @@ class UnionsTest {
   }
 
   @Test
-  void nestedUnionsEndInALimitWhereTheyWouldTakeForEver() {
-    assertThat(strict(Ambiguous.class, "{'next':".repeat(5) + "null" + ",'right':1}".repeat(5)))
-        .startsWith("Right[");
-    assertThat(strict(Ambiguous.class, "{'next':".repeat(100) + "null" + ",'right':1}".repeat(100)))
-        .endsWith(":limit");
+  void nestedUnionsAreReadOnceAtAnyDepth() {
+    String deep = "{'next':".repeat(100) + "null" + ",'right':1}".repeat(100);
+    assertThat(strict(Ambiguous.class, deep)).startsWith("Right[next=Optional[Right[");
+    assertThat(coerced(Ambiguous.class, deep.replace("1", "'1'"))).startsWith("Right[");
+    assertThat(strict(Ambiguous.class, deep.replace("null", "7")))
+        .isEqualTo("next.".repeat(99) + "next:no_match");
+    Input many = json(Collections.nCopies(300, deep).toString());
+    assertThat(Parsers.of(Ambiguous.class).list().parse(many).orElseThrow()).hasSize(300);
+  }
+
+  @Test
+  void nestedUnionsAreReadOnceFromTreesAndText() {
+    Object tree = Map.of("right", 1);
+    StringBuilder form = new StringBuilder("right=1");
+    for (int depth = 1; depth < 60; depth++) {
+      tree = Map.of("next", tree, "right", 1);
+      form.append('&').append("next.".repeat(depth)).append("right=1");
+    }
+    assertThat(Parsers.parse(Ambiguous.class, Input.of(tree)).orElseThrow())
+        .isEqualTo(Parsers.parse(Ambiguous.class, Input.form(form.toString())).orElseThrow());
+  }
+
+  @Parseable
+  record Label(Optional<String> id) {}
+
+  @Parseable
+  record Nest(@Flatten Label label, Optional<Nest> next, Optional<String> text) {}
+
+  @Test
+  void aDeepFlattenIsWithinTheBudget() {
+    String leaf = "{'text':'" + "a".repeat(100_000) + "'}";
+    assertThat(strict(Nest.class, "{'next':".repeat(120) + leaf + "}".repeat(120)))
+        .startsWith("Nest[");
   }
 
   @Test

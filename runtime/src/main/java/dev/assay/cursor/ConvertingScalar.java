@@ -1,0 +1,24 @@
+package dev.assay.cursor;
+
+import dev.assay.convert.Converter;
+import dev.assay.spi.Cursor;
+import dev.assay.spi.Scalar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Offers a converter to generated code. It is a record, so that the JIT compiler takes the
+ * converter of a constant one for a constant too.
+ *
+ * @param <T> the type of the value
+ */
+public record ConvertingScalar<T>(Converter<T> converter) implements Scalar<T> {
+  @Override
+  public @Nullable T read(Cursor in) {
+    return converter.read(ParseCursor.sourceOf(in));
+  }
+
+  @Override
+  public String name(@Nullable T value) {
+    return converter.name(value);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.assay.cursor;
+
+import dev.assay.distinct.DistinctSet;
+import dev.assay.distinct.DistinctValues;
+import dev.assay.engine.Containers;
+import dev.assay.spi.Items;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the items of an array into a list.
+ *
+ * @param <T> the type of an item
+ */
+public final class ListItems<T> extends CollectionFrame implements Items<T> {
+  private @Nullable Object[] items = new Object[4];
+  private int size;
+  private boolean hasNull;
+
+  /** The indexes that a form wrote, where they are not the positions in the list. */
+  private @Nullable Map<Integer, Object> inputIndexes;
+
+  ListItems(ParseCursor cursor) {
+    super(cursor, 0);
+  }
+
+  void begin(int limit) {
+    position = -1;
+    size = 0;
+    dropped = 0;
+    hasNull = false;
+    failed = false;
+    maxSize = limit;
+  }
+
+  @Override
+  public boolean next() {
+    mark = context.count();
+    return !context.isStopped() && in.nextItem(this);
+  }
+
+  /** An index that is too large for an int comes as the frame's key. */
+  @Override
+  public void noteInputIndex() {
+    if (dropped == 0 && (position != size || key != null)) {
+      inputIndexes = inputIndexes == null ? new HashMap<>() : inputIndexes;
+      inputIndexes.put(size, key != null ? key : position);
+    }
+  }
+
+  @Override
+  public void add(@Nullable T item) {
+    Object checked = context.count() == mark && item != null ? item : nullOrInvalid();
+    int count = size;
+    if (count < items.length || grow()) {
+      items[count] = checked;
+      size = count + 1;
+    }
+  }
+
+  private @Nullable Object nullOrInvalid() {
+    if (context.count() == mark) {
+      hasNull = true;
+      return null;
+    }
+    failItem();
+    return Containers.INVALID;
+  }
+
+  /** Makes room for one more item, or counts it as dropped. */
+  private boolean grow() {
+    // The limit on values is checked when the list is closed, which this brings forward.
+    if (size > context.valuesLeft()) {
+      context.countValues(size);
+      context.at(position);
+    }
+    if (!keepsMore(size)) {
+      dropped++;
+      return false;
+    }
+    items = Arrays.copyOf(items, size < ALWAYS_KEPT ? 4 * size : size + size / 2);
+    return true;
+  }
+
+  @Override
+  @SuppressWarnings({"unchecked", "NullAway"}) // Items are as they were added.
+  public List<T> toList() {
+    Object[] all = items;
+    // Naming the items spares the copy that List.of makes of an array.
+    List<?> list =
+        switch (hasNull || size >= ALWAYS_KEPT ? -1 : size) {
+          case -1 -> longOrNullableList();
+          case 0 -> List.of();
+          case 1 -> List.of(all[0]);
+          case 2 -> List.of(all[0], all[1]);
+          case 3 -> List.of(all[0], all[1], all[2]);
+          default -> List.of(size == all.length ? all : Arrays.copyOf(all, size));
+        };
+    if (inputIndexes != null) {
+      context.renumber(list, inputIndexes);
+      inputIndexes = null;
+    }
+    cursor.close(size);
+    return (List<T>) list;
+  }
+
+  private List<?> longOrNullableList() {
+    List<?> kept = Arrays.asList(Arrays.copyOf(items, size));
+    if (size >= ALWAYS_KEPT) {
+      items = new Object[4];
+    }
+    return dropped == 0 ? Collections.unmodifiableList(kept) : Containers.padded(kept, dropped);
+  }
+
+  @Override
+  public Set<T> toSet(List<T> list) {
+    DistinctValues distinct = new DistinctValues();
+    int invalid = 0;
+    for (int i = 0; i < list.size() && !context.isStopped(); i++) {
+      invalid += Containers.INVALID.equals(list.get(i)) ? 1 : 0;
+      distinct.add(list.get(i), context);
+    }
+    return DistinctSet.of(distinct, invalid);
+  }
+}

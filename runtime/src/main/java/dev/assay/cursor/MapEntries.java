@@ -1,0 +1,121 @@
+package dev.assay.cursor;
+
+import dev.assay.Issue;
+import dev.assay.distinct.DistinctMap;
+import dev.assay.distinct.DistinctValues;
+import dev.assay.engine.Containers;
+import dev.assay.spi.Cursor;
+import dev.assay.spi.Entries;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the entries of an object, or the {@code @Rest} of a record, into a map.
+ *
+ * @param <K> the type of a key
+ * @param <V> the type of a value
+ */
+public final class MapEntries<K, V> extends CollectionFrame implements Entries<K, V> {
+  /** False for the {@code @Rest} of a record, which closes the object itself. */
+  private final boolean ownsObject;
+
+  /** The entries while all keys are strings or enums, whose hash codes input cannot abuse. */
+  private final Map<@Nullable Object, @Nullable Object> plain = new LinkedHashMap<>();
+
+  /** The keys and values in any other case. */
+  private @Nullable DistinctValues keys;
+
+  private List<@Nullable Object> values = List.of();
+  private @Nullable Object parsedKey;
+  private boolean validKey;
+  private int secretsBefore;
+  private boolean secretKey;
+
+  MapEntries(ParseCursor cursor, int maxSize, boolean ownsObject) {
+    super(cursor, maxSize);
+    this.ownsObject = ownsObject;
+  }
+
+  @Override
+  public boolean next() {
+    return !context.isStopped() && in.nextKey(this);
+  }
+
+  @Override
+  public Cursor keyCursor() {
+    mark = context.count();
+    secretsBefore = context.secretsSeen();
+    return cursor.overKey(key);
+  }
+
+  @Override
+  public void key(@Nullable K parsed) {
+    secretKey = context.secretsSeen() != secretsBefore;
+    if (context.count() == mark && !isNew(parsed)) {
+      context.report(Issue.DUPLICATE, "duplicate.key", null);
+    }
+    parsedKey = parsed;
+    validKey = context.count() == mark;
+  }
+
+  private boolean isNew(@Nullable K parsed) {
+    if (keys == null) {
+      if ((parsed instanceof String || parsed instanceof Enum) && keepsMore(plain.size())) {
+        return !plain.containsKey(parsed);
+      }
+      keys = new DistinctValues();
+      for (Object earlier : plain.keySet()) {
+        keys.add(earlier, context);
+      }
+      values = new ArrayList<>(plain.values());
+      plain.clear();
+    }
+    if (!keepsMore(keys.size())) {
+      keys.keepOnlyHashes();
+    }
+    return keys.add(parsed, context);
+  }
+
+  @Override
+  public void value(@Nullable V value) {
+    Object checked = context.count() == mark ? value : Containers.INVALID;
+    if (!validKey) {
+      dropped++;
+    } else if (keys == null) {
+      plain.put(parsedKey, checked);
+    } else if (keys.keepsValues()) {
+      values.add(checked);
+    }
+    context.countValues(1);
+    if (context.count() != mark) {
+      failed = true;
+      context.atKey(key, secretKey);
+    }
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Keys and values are as they were added.
+  public Map<K, V> toMap() {
+    if (ownsObject) {
+      cursor.close(0);
+    }
+    if (keys != null) {
+      return DistinctMap.of(keys, values, dropped);
+    }
+    for (int i = 0; i < dropped; i++) {
+      plain.put(new Object(), Containers.INVALID);
+    }
+    // A hash table takes 200 bytes, where the input may have only two.
+    if (plain.size() == 1) {
+      Map.Entry<?, ?> only = plain.entrySet().iterator().next();
+      return (Map<K, V>) Collections.singletonMap(only.getKey(), only.getValue());
+    }
+    return plain.isEmpty()
+        ? Collections.emptyMap()
+        : (Map<K, V>) Collections.unmodifiableMap(plain);
+  }
+}

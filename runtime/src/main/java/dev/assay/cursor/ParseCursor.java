@@ -1,0 +1,322 @@
+package dev.assay.cursor;
+
+import dev.assay.engine.Frame;
+import dev.assay.engine.KeyTable;
+import dev.assay.engine.ParseContext;
+import dev.assay.engine.SourceReader;
+import dev.assay.engine.Structure;
+import dev.assay.source.JsonSource;
+import dev.assay.source.TreeSource;
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.Collector;
+import dev.assay.spi.Cursor;
+import dev.assay.spi.Entries;
+import dev.assay.spi.Fields;
+import dev.assay.spi.Items;
+import dev.assay.spi.Keys;
+import dev.assay.spi.Scalar;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one implementation of {@link Cursor}. Single values come straight from a {@link
+ * SourceReader}; containers and unions are handled here, alike for every source.
+ */
+public final class ParseCursor extends Cursor {
+  private static final Frame[] NO_FRAMES = {};
+
+  final ParseContext context;
+  SourceReader source;
+
+  /** The keys of the next record, if it is flattened into the current object. */
+  @Nullable KeyTable flattenedKeys;
+
+  /** The tag's key, which the next record must ignore because it is a member of a union. */
+  @Nullable KeyTable discriminator;
+
+  /** Where that tag ends, if it was the first value in its object; or else 0. */
+  int leadingTagEnd;
+
+  /** A record and a list frame for each level. Reuse saves a sixth of an order's allocation. */
+  private @Nullable Frame[] frames = NO_FRAMES;
+
+  private @Nullable UntaggedUnions unions;
+  private @Nullable ParseCursor keyCursor;
+
+  /** While embedded JSON is read, the cursor's state outside it. */
+  private @Nullable Outer outer;
+
+  private record Outer(
+      SourceReader source,
+      @Nullable Frame[] frames,
+      @Nullable UntaggedUnions unions,
+      int level,
+      @Nullable Outer outer) {}
+
+  public ParseCursor(SourceReader source) {
+    this.context = source.context;
+    this.source = source;
+  }
+
+  /** Returns the reader behind a cursor. */
+  static SourceReader sourceOf(Cursor cursor) {
+    return ((ParseCursor) cursor).source;
+  }
+
+  @Override
+  public Collector issues() {
+    return context;
+  }
+
+  @Override
+  public boolean readNull() {
+    return source.readNull();
+  }
+
+  @Override
+  public boolean readNullOrBlank() {
+    return source.readNullOrBlank();
+  }
+
+  @Override
+  public boolean readNullIf(String... spellings) {
+    return source.readNullIf(spellings);
+  }
+
+  @Override
+  public @Nullable String readString() {
+    return source.readString();
+  }
+
+  @Override
+  public boolean readBoolean() {
+    return source.readBoolean();
+  }
+
+  @Override
+  public int readInt() {
+    return source.readInt();
+  }
+
+  @Override
+  public long readLong() {
+    return source.readLong();
+  }
+
+  @Override
+  public double readDouble() {
+    return source.readDouble();
+  }
+
+  @Override
+  public @Nullable BigDecimal readDecimal() {
+    return source.readDecimal();
+  }
+
+  @Override
+  public <T> @Nullable T readInstance(Class<T> type) {
+    return source.current == null ? null : source.tryReadInstance(type);
+  }
+
+  @Override
+  public @Nullable List<String> readStrings(int maxSize) {
+    // Item by item through a frame, an order takes 10% longer.
+    List<String> strings = source.tryReadStrings();
+    if (strings == null) {
+      return readStringItems(maxSize);
+    }
+    context.countValues(strings.size());
+    return strings;
+  }
+
+  private @Nullable List<String> readStringItems(int maxSize) {
+    Items<String> items = items(maxSize);
+    if (items == null) {
+      return null;
+    }
+    while (items.next()) {
+      items.add(readString());
+    }
+    return items.toList();
+  }
+
+  @Override
+  public @Nullable Fields fields(Keys keys) {
+    return openRecord((KeyTable) keys);
+  }
+
+  @Nullable RecordFields openRecord(KeyTable keys) {
+    RecordFields frame = recordFrame();
+    if (flattenedKeys != null || discriminator != null) {
+      return openAdapted(frame, flattenedKeys != null ? flattenedKeys : keys);
+    }
+    frame.begin(keys);
+    return source.openRecord(frame) ? entered(frame) : openAsJson(keys);
+  }
+
+  /** Opens a flattened record or a member of a union, whose keys are not quite its own. */
+  private @Nullable RecordFields openAdapted(RecordFields frame, KeyTable keys) {
+    KeyTable table = discriminator != null ? keys.withTag(discriminator) : keys;
+    int tagEnd = leadingTagEnd;
+    flattenedKeys = null;
+    discriminator = null;
+    leadingTagEnd = 0;
+    if (tagEnd == 0 || !table.ignoresTag) {
+      return openRecord(table);
+    }
+    frame.begin(table);
+    frame.skipLeadingTag();
+    source.pos = tagEnd;
+    return entered(frame);
+  }
+
+  private @Nullable RecordFields openAsJson(KeyTable keys) {
+    return switchToJson(Structure.OBJECT) ? openRecord(keys) : null;
+  }
+
+  @Override
+  public @Nullable Fields positions(Keys keys) {
+    TupleFields frame = new TupleFields(this, ((KeyTable) keys).size());
+    if (source.openArray(frame, true)) {
+      return entered(frame);
+    }
+    return switchToJson(Structure.ARRAY) ? positions(keys) : null;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // A reused frame is empty.
+  public <T> @Nullable Items<T> items(int maxSize) {
+    int cell = 2 * context.level() - 1;
+    ListItems<?> frame =
+        reusable(cell) instanceof ListItems<?> known ? known : keep(cell, new ListItems<>(this));
+    frame.begin(maxSize);
+    if (source.openArray(frame, false)) {
+      return (Items<T>) entered(frame);
+    }
+    return switchToJson(Structure.ARRAY) ? items(maxSize) : null;
+  }
+
+  @Override
+  public <T> @Nullable Items<T> distinctItems(int maxSize) {
+    SetItems<T> frame = new SetItems<>(this, maxSize);
+    if (source.openArray(frame, false)) {
+      return entered(frame);
+    }
+    return switchToJson(Structure.ARRAY) ? distinctItems(maxSize) : null;
+  }
+
+  @Override
+  public <K, V> @Nullable Entries<K, V> entries(boolean scalarValues, int maxSize) {
+    MapEntries<K, V> frame = new MapEntries<>(this, maxSize, true);
+    if (source.openMap(frame, scalarValues)) {
+      return entered(frame);
+    }
+    return switchToJson(Structure.OBJECT) ? entries(scalarValues, maxSize) : null;
+  }
+
+  private RecordFields recordFrame() {
+    int cell = 2 * context.level() - 2;
+    return reusable(cell) instanceof RecordFields known
+        ? known
+        : keep(cell, new RecordFields(this));
+  }
+
+  private @Nullable Frame reusable(int cell) {
+    return cell >= 0 && cell < frames.length ? frames[cell] : null;
+  }
+
+  /** The root comes only once, so its frame has a negative cell and is not kept. */
+  private <F extends Frame> F keep(int cell, F frame) {
+    if (cell >= frames.length) {
+      frames = Arrays.copyOf(frames, 2 * cell + 8);
+    }
+    if (cell >= 0) {
+      frames[cell] = frame;
+    }
+    return frame;
+  }
+
+  private <F extends Frame> @Nullable F entered(F frame) {
+    return context.enter() ? frame : null;
+  }
+
+  /** Steps out of a container that holds this many values. */
+  void close(int values) {
+    context.leave();
+    context.countValues(values);
+    if (outer != null && outer.level == context.level()) {
+      source = outer.source;
+      frames = outer.frames;
+      unions = outer.unions;
+      outer = outer.outer;
+    }
+  }
+
+  /**
+   * Handles a value that did not open. If it stands for JSON of the wanted structure, reads from
+   * that JSON until the container is closed; otherwise reports the mismatch and returns false.
+   */
+  private boolean switchToJson(Structure wanted) {
+    byte[] json = context.isStopped() ? null : source.takeAsJson(wanted);
+    if (json == null) {
+      source.mismatch(wanted == Structure.ARRAY ? "array" : "object");
+      return false;
+    }
+    if (context.depthLeft() <= 0) {
+      context.tooDeep();
+      return false;
+    }
+    outer = new Outer(source, frames, unions, context.level(), outer);
+    source = JsonSource.embedded(json, context);
+    source.coercion = 1;
+    frames = NO_FRAMES;
+    unions = null;
+    return true;
+  }
+
+  @Override
+  public <T> @Nullable T readFirst(List<? extends BaseParser<? extends T>> members) {
+    if (unions == null) {
+      unions = new UntaggedUnions(this);
+    }
+    return unions.read(members);
+  }
+
+  @Override
+  public int readTag(Keys key, Scalar<Integer> tags) {
+    return TaggedUnions.readTag(this, (KeyTable) key, tags);
+  }
+
+  @Override
+  public void beginCoercion() {
+    source.coercion++;
+  }
+
+  @Override
+  public void endCoercion() {
+    source.coercion--;
+  }
+
+  /** Returns a cursor over the key of a map. It is valid until the next call. */
+  Cursor overKey(@Nullable Object key) {
+    if (keyCursor == null) {
+      keyCursor = new ParseCursor(TreeSource.keyReader(context));
+    }
+    SourceReader reader = keyCursor.source;
+    reader.current = key;
+    reader.pos = 0;
+    reader.coercion = source.coercion;
+    return keyCursor;
+  }
+
+  /** Returns a cursor over the text of a {@code @Default}. */
+  Cursor overDefault(String text, boolean json) {
+    return new ParseCursor(
+        json
+            ? JsonSource.embedded(text.getBytes(StandardCharsets.UTF_8), context)
+            : TreeSource.textReader(text, context));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.assay.cursor;
+
+import dev.assay.convert.Conversions;
+import dev.assay.convert.NumberConverter;
+import dev.assay.engine.NumberLiteral;
+import dev.assay.engine.SourceReader;
+import dev.assay.scalar.ScalarType;
+import dev.assay.spi.Collector;
+import dev.assay.spi.Cursor;
+import dev.assay.spi.Entries;
+import dev.assay.spi.Items;
+import dev.assay.spi.Scalar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads text, a boolean, or any value at all as maps, lists and single values.
+ *
+ * @param <T> {@code String}, {@code Boolean} or {@code Object}
+ */
+public record PlainScalar<T>(Class<T> type) implements Scalar<T> {
+  private static final NumberConverter<Number> NUMBERS =
+      new NumberConverter<>(Number.class, ScalarType.NUMBER, 0, null);
+
+  @Override
+  public @Nullable T read(Cursor in) {
+    Collector issues = in.issues();
+    int mark = issues.count();
+    Object value =
+        type == String.class
+            ? in.readString()
+            : type == Boolean.class ? (Object) in.readBoolean() : any(in);
+    return issues.count() == mark && issues.require(value) ? type.cast(value) : null;
+  }
+
+  private static @Nullable Object any(Cursor in) {
+    SourceReader source = ParseCursor.sourceOf(in);
+    if (source.isObject()) {
+      Entries<String, Object> entries = in.entries(false);
+      while (entries != null && entries.next()) {
+        entries.key(entries.keyCursor().readString());
+        entries.value(any(in));
+      }
+      return entries == null ? null : entries.toMap();
+    }
+    if (source.isArray()) {
+      Items<Object> items = in.items();
+      while (items != null && items.next()) {
+        items.add(any(in));
+      }
+      return items == null ? null : items.toList();
+    }
+    Object value = source.take();
+    if (value == null || value instanceof String || value instanceof Boolean) {
+      return value;
+    }
+    return value instanceof Number || value instanceof NumberLiteral
+        ? NUMBERS.convert(source, value)
+        : Conversions.string(source, value);
+  }
+}

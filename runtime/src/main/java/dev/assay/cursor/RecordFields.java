@@ -1,0 +1,278 @@
+package dev.assay.cursor;
+
+import dev.assay.Issue;
+import dev.assay.engine.Component;
+import dev.assay.engine.KeyTable;
+import dev.assay.engine.PendingIssue;
+import dev.assay.engine.RecordFrame;
+import dev.assay.engine.SourceReader;
+import dev.assay.report.Message;
+import dev.assay.report.Spelling;
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.Cursor;
+import dev.assay.spi.Entries;
+import dev.assay.spi.Fields;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through an object as a record, and reports keys that are unknown, repeated or missing. */
+public final class RecordFields extends RecordFrame implements Fields {
+  private final ParseCursor cursor;
+  private final SourceReader in;
+  private int startMark;
+  private boolean tagSeen;
+  private @Nullable Extras extras;
+
+  /** What only records with {@code @Flatten} or {@code @Rest} need. */
+  private static final class Extras {
+    /** Flattened records are read last, so their issues are sorted by where their keys stood. */
+    final Map<Object, Integer> keyOrder = new HashMap<>();
+
+    final int startPos;
+    final @Nullable Object startValue;
+    @Nullable MapEntries<?, ?> rest;
+
+    Extras(SourceReader in) {
+      startPos = in.pos;
+      startValue = in.current;
+    }
+  }
+
+  RecordFields(ParseCursor cursor) {
+    super(cursor.context);
+    this.cursor = cursor;
+    this.in = cursor.source;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Any other table is set anew.
+  void begin(KeyTable table) {
+    position = -1;
+    seen = 0;
+    invalid = 0;
+    component = NONE;
+    startMark = context.count();
+    mark = startMark;
+    tagSeen = false;
+    // The items of a list share a frame, and storing a reference costs the collector's barriers.
+    if (keys != table || !table.isSimple) {
+      keys = table;
+      extras = table.isSimple ? null : new Extras(in);
+      moreBits = table.size() > Long.SIZE ? new BitSet() : null;
+      in.rereads |= table.hasFlattened;
+    }
+  }
+
+  /** Starts after a union's tag, which was the first key. */
+  void skipLeadingTag() {
+    position = 0;
+    tagSeen = true;
+  }
+
+  @Override
+  public boolean next() {
+    if (context.count() != mark && !placeIssues()) {
+      return false;
+    }
+    int found = in.nextField(this);
+    mark = context.count();
+    keyIndex = found;
+    // The usual key is a component's own, for the first time.
+    if (found >= 0 && found < keys.directKeys && (seen & 1L << found) == 0) {
+      seen |= 1L << found;
+      component = found;
+      return true;
+    }
+    return found != SourceReader.END && nextSlowly();
+  }
+
+  /** Places the issues of the value that was read, and returns whether to go on. */
+  private boolean placeIssues() {
+    setInvalid(component, true);
+    if (keyIndex >= 0) {
+      context.at(keys.pathOf(keyIndex));
+    } else {
+      noteOrder(key);
+    }
+    in.afterField(this);
+    return !context.isStopped();
+  }
+
+  private boolean nextSlowly() {
+    while (keyIndex != SourceReader.END && !context.isStopped()) {
+      if (keyIndex == SourceReader.UNKNOWN ? takesUnknownKey() : takesKnownKey()) {
+        return true;
+      }
+      component = NONE;
+      if (!context.isStopped()) {
+        keyIndex = in.nextField(this);
+        mark = context.count();
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether the parser must read the value; otherwise skips it. */
+  private boolean takesKnownKey() {
+    noteOrder(keys.names.get(keyIndex));
+    int target = keys.targets[keyIndex];
+    if (target >= 0 && isAbsent(target)) {
+      setSeen(target, true);
+      component = target;
+      return true;
+    }
+    if (target >= 0 || (target == KeyTable.TAG && tagSeen)) {
+      context.report(Issue.DUPLICATE, "duplicate.key", null);
+      if (target >= 0) {
+        setInvalid(target, true);
+        reword(keys.component(target).message);
+      }
+    }
+    tagSeen |= target == KeyTable.TAG;
+    in.skip();
+    context.at(keys.pathOf(keyIndex));
+    return false;
+  }
+
+  /** Returns whether the parser must read the value; otherwise skips it. */
+  private boolean takesUnknownKey() {
+    if (keys.restIndex >= 0) {
+      component = keys.restIndex;
+      restEntries().key = key;
+      return true;
+    }
+    if (keys.rejectsUnknown) {
+      String nearest = Spelling.nearest(String.valueOf(key), keys.suggestions());
+      if (nearest == null) {
+        context.report(Issue.UNKNOWN_FIELD, "unknown_field", null);
+      } else {
+        context.report(Issue.UNKNOWN_FIELD, "unknown_field.near", null, "suggestion", nearest);
+      }
+    }
+    in.skip();
+    if (context.count() != mark) {
+      context.atKey(key);
+      noteOrder(key);
+    }
+    return false;
+  }
+
+  /** Called for an unknown key only if it has an issue, so that dropped keys take no memory. */
+  private void noteOrder(@Nullable Object name) {
+    if (keys.hasFlattened) {
+      extras().keyOrder.putIfAbsent(String.valueOf(name), extras().keyOrder.size());
+    }
+  }
+
+  @Override
+  public int index() {
+    return component;
+  }
+
+  @Override
+  public Cursor fallback(String text, boolean json) {
+    mark = context.count();
+    return cursor.overDefault(text, json);
+  }
+
+  @Override
+  public <T> T filled(int index, T value) {
+    if (context.count() != mark) {
+      setInvalid(index, true);
+      keys.component(index).place(context);
+    }
+    return value;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // A record has one such component, so its types never differ.
+  public <K, V> Entries<K, V> rest() {
+    mark = context.count();
+    return (Entries<K, V>) restEntries();
+  }
+
+  private MapEntries<?, ?> restEntries() {
+    Extras state = extras();
+    if (state.rest == null) {
+      state.rest = new MapEntries<>(cursor, Integer.MAX_VALUE, false);
+    }
+    return state.rest;
+  }
+
+  /** Goes back to the start of the object, where the other parser skips all keys but its own. */
+  @Override
+  public <T> @Nullable T flatten(int index, BaseParser<T> parser) {
+    int end = in.pos;
+    mark = context.count();
+    in.pos = extras().startPos;
+    in.current = extras().startValue;
+    cursor.flattenedKeys = keys.flattened(index);
+    T value = parser.read(cursor);
+    cursor.flattenedKeys = null;
+    in.pos = end;
+    setInvalid(index, context.count() != mark);
+    context.atPrefix(keys.component(index).prefix);
+    return value;
+  }
+
+  @Override
+  public boolean end() {
+    if (extras != null && keys.hasFlattened && context.count() - startMark > 1) {
+      sortIssues(extras.keyOrder);
+    }
+    if (mayLackRequired()) {
+      reportMissing();
+    }
+    // The frame is not used again before the record's parser has returned.
+    cursor.close(Long.bitCount(seen) + (moreBits == null ? 0 : moreBits.cardinality()));
+    return context.count() == startMark && !context.isStopped();
+  }
+
+  private void sortIssues(Map<Object, Integer> keyOrder) {
+    if (!context.isStopped()) {
+      context
+          .since(startMark)
+          .sort(
+              Comparator.comparing(
+                  issue ->
+                      issue.firstSegment() == null
+                          ? keyOrder.size()
+                          : keyOrder.getOrDefault(
+                              keys.prefix + issue.firstSegment(), keyOrder.size())));
+    }
+  }
+
+  private void reportMissing() {
+    for (int index = 0; index < keys.size(); index++) {
+      Component missing = keys.component(index);
+      if (missing.isRequired() && isAbsent(index)) {
+        mark = context.count();
+        PendingIssue issue = new PendingIssue(Message.builtIn(Issue.REQUIRED, "required"));
+        issue.markMissing(false);
+        context.add(issue);
+        reword(missing.absentMessage);
+        reword(missing.message);
+        context.at(missing.name);
+        setInvalid(index, true);
+      }
+    }
+  }
+
+  private void reword(@Nullable String message) {
+    if (message != null) {
+      context.reword(mark, message);
+    }
+  }
+
+  private Extras extras() {
+    return Objects.requireNonNull(extras);
+  }
+
+  @Override
+  public boolean isValid(int index) {
+    return !context.isStopped() && !isInvalid(index);
+  }
+}

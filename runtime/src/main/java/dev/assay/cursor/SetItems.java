@@ -1,0 +1,57 @@
+package dev.assay.cursor;
+
+import dev.assay.distinct.DistinctSet;
+import dev.assay.distinct.DistinctValues;
+import dev.assay.engine.Containers;
+import dev.assay.spi.Items;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the items of an array into a set, dropping each repeat as it comes.
+ *
+ * @param <T> the type of an item
+ */
+public final class SetItems<T> extends CollectionFrame implements Items<T> {
+  private final DistinctValues distinct = new DistinctValues();
+
+  SetItems(ParseCursor cursor, int maxSize) {
+    super(cursor, maxSize);
+  }
+
+  @Override
+  public boolean next() {
+    mark = context.count();
+    return !context.isStopped() && in.nextItem(this);
+  }
+
+  @Override
+  public void add(@Nullable T item) {
+    if (context.count() == mark) {
+      int size = distinct.size();
+      // One more than the limit, since this item may yet turn out to be a repeat.
+      if (!keepsMore(size - 1)) {
+        distinct.keepOnlyHashes();
+      }
+      context.countValues(distinct.add(item, context) ? 1 : 0);
+    }
+    if (context.count() != mark) {
+      failItem();
+      dropped++;
+    }
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Items are as they were added.
+  public List<T> toList() {
+    cursor.close(0);
+    List<?> kept = distinct.values();
+    return (List<T>) Containers.padded(kept, distinct.size() - kept.size() + dropped);
+  }
+
+  @Override
+  public Set<T> toSet(List<T> list) {
+    return DistinctSet.of(distinct, dropped);
+  }
+}

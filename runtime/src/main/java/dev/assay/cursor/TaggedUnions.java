@@ -1,0 +1,63 @@
+package dev.assay.cursor;
+
+import dev.assay.engine.KeyTable;
+import dev.assay.engine.ParseContext;
+import dev.assay.engine.PendingIssue;
+import dev.assay.engine.SourceReader;
+import dev.assay.spi.Scalar;
+
+/** Finds the tag of a union, and leaves the cursor at the start of the object for the member. */
+final class TaggedUnions {
+  private TaggedUnions() {}
+
+  static int readTag(ParseCursor cursor, KeyTable key, Scalar<Integer> tags) {
+    SourceReader in = cursor.source;
+    int start = in.pos;
+    if (cursor.discriminator == null && in.enterLeadingText(key.names)) {
+      int mark = in.context.count();
+      Integer member = tags.read(cursor);
+      if (member != null) {
+        // The member reads on from here. Opening it twice, a list of unions takes 47% longer.
+        cursor.leadingTagEnd = in.pos;
+        cursor.discriminator = key;
+        in.pos = start;
+        return member;
+      }
+      in.context.retract(mark);
+    }
+    in.pos = start;
+    return searchForTag(cursor, key, tags);
+  }
+
+  /** The search only skips, and passes over a value at most once for each level around it. */
+  private static int searchForTag(ParseCursor cursor, KeyTable key, Scalar<Integer> tags) {
+    SourceReader in = cursor.source;
+    ParseContext context = in.context;
+    int start = in.pos;
+    Object value = in.current;
+    RecordFields fields = cursor.openRecord(key);
+    if (fields == null) {
+      return -1;
+    }
+    cursor.source.rereads = true;
+    boolean found = fields.next();
+    int mark = context.count();
+    Integer member = tags.read(found ? cursor : cursor.overKey(null));
+    if (!found) {
+      for (PendingIssue issue : context.since(mark)) {
+        issue.markMissing(false);
+      }
+    }
+    context.at(key.component(0).name);
+    cursor.close(0);
+    in.pos = start;
+    in.current = value;
+    if (member == null || context.isStopped()) {
+      in.markUsed();
+      in.skip();
+      return -1;
+    }
+    cursor.discriminator = key;
+    return member;
+  }
+}

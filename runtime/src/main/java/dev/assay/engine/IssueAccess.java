@@ -1,0 +1,33 @@
+package dev.assay.engine;
+
+import dev.assay.Issue;
+import dev.assay.report.Message;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets the runtime make and unpack an {@link Issue} without that being public API. Java has no
+ * visibility between package and public, so {@code Issue} installs the implementation.
+ */
+public abstract class IssueAccess {
+  private static volatile @Nullable IssueAccess installed;
+
+  protected IssueAccess() {}
+
+  public static void install(IssueAccess access) {
+    installed = access;
+  }
+
+  static IssueAccess get() {
+    if (installed == null) {
+      // Initialises the class.
+      Objects.requireNonNull(Issue.of("", ""));
+    }
+    return Objects.requireNonNull(installed);
+  }
+
+  protected abstract Issue create(
+      Message message, Object[] path, Issue[] causes, @Nullable String location);
+
+  protected abstract Message messageOf(Issue issue);
+}

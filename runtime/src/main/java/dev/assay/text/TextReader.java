@@ -1,0 +1,197 @@
+package dev.assay.text;
+
+import dev.assay.engine.Component.Role;
+import dev.assay.engine.Frame;
+import dev.assay.engine.KeyTable;
+import dev.assay.engine.ParseContext;
+import dev.assay.engine.RecordFrame;
+import dev.assay.engine.Structure;
+import dev.assay.source.JsonSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through flat keys as the records, maps and lists that the parser asks for. */
+final class TextReader extends TextValueReader {
+  TextReader(ParseContext context, TextSource source, @Nullable Object root) {
+    super(context, source);
+    current = root;
+    coercion = 1;
+  }
+
+  @Override
+  public boolean openRecord(RecordFrame frame) {
+    if (!(current instanceof KeyNode) && current instanceof Map<?, ?> strings) {
+      Children exact = Children.ofExact(strings, frame.keys.names, context.options.maxBytes());
+      if (exact != null) {
+        return open(frame, exact, exact.values.length);
+      }
+    }
+    KeyNode node = node();
+    // A nested record has no key of its own, so an absent one reports its components.
+    return (isAbsent() || hasChildren(node))
+        && open(frame, Children.of(splitter().fields(node, frame.keys)), node.entries.size());
+  }
+
+  @Override
+  public boolean openMap(Frame frame, boolean scalarValues) {
+    KeyNode node = node();
+    return hasChildren(node)
+        && open(frame, Children.of(splitter().mapEntries(node, scalarValues)), node.entries.size());
+  }
+
+  /** In the environment, a variable with the name of an object may be another program's. */
+  private boolean hasChildren(KeyNode node) {
+    return node.first == null ? node.hasKeys : node.hasTextBelow && style == KeyStyle.ENV;
+  }
+
+  @Override
+  public boolean openArray(Frame frame, boolean tuple) {
+    if (json(Structure.ARRAY) != null) {
+      return false;
+    }
+    KeyNode node = node();
+    boolean emptyList = isAbsent() && style == KeyStyle.FORM && !tuple;
+    List<KeyNode> items = node.isNull() && !emptyList ? null : splitter().items(node);
+    if (items == null) {
+      return false;
+    }
+    if (style != KeyStyle.FORM && node.first != null) {
+      valuesUsed++;
+      reportIfRepeated(node);
+    }
+    Children children = Children.of(items);
+    children.tuple = tuple;
+    return open(frame, children, node.entries.size());
+  }
+
+  @Override
+  public byte @Nullable [] takeAsJson(Structure wanted) {
+    byte[] json = json(wanted);
+    if (json != null) {
+      take();
+    }
+    return json;
+  }
+
+  /** Returns the current value if it is JSON. A form has its own syntax for containers. */
+  private byte @Nullable [] json(Structure wanted) {
+    String text = style == KeyStyle.FORM || node().hasTextBelow ? null : peekText();
+    return text == null ? null : JsonSource.wellFormed(text, wanted, context.options);
+  }
+
+  private boolean open(Frame frame, Children children, int work) {
+    children.parent = current;
+    frame.state = children;
+    pos += work + children.values.length;
+    return true;
+  }
+
+  private static Children children(Frame frame) {
+    return (Children) Objects.requireNonNull(frame.state);
+  }
+
+  @Override
+  public int nextField(RecordFrame frame) {
+    afterField(frame);
+    Children children = children(frame);
+    KeyTable keys = frame.keys;
+    // With @Rest, too, a key that fits nowhere is an issue and is never dropped.
+    rejectsUnknown = keys.rejectsUnknown || keys.restIndex >= 0;
+    while (children.next < children.values.length) {
+      int index = children.indexes[children.next];
+      current = children.values[children.next++];
+      int target = index < 0 ? UNKNOWN : keys.targets[index];
+      if (target >= 0 ? isGiven(keys.component(target).role, children) : isOtherKey(frame, index)) {
+        return index;
+      }
+    }
+    // What a missing key means depends on its type, so the parser is asked to read it.
+    while (frame.mayLackRequired() && children.missing < keys.size()) {
+      int component = children.missing++;
+      if (frame.isAbsent(component) && keys.component(component).role == Role.REQUIRED) {
+        current = KeyNode.ABSENT;
+        children.absent = true;
+        int index = 0;
+        while (keys.targets[index] != component) {
+          index++;
+        }
+        return index;
+      }
+    }
+    current = KeyNode.BLANK;
+    return END;
+  }
+
+  private boolean isGiven(Role role, Children children) {
+    KeyNode node = current instanceof KeyNode given ? given : null;
+    boolean blank = node != null && node.isNull();
+    if (role == Role.REQUIRED) {
+      current = blank ? KeyNode.ABSENT : current;
+      children.absent = blank;
+    } else if (role != Role.PATCH && blank) {
+      return false;
+    } else if (role != Role.OPTIONAL && (node == null || !node.hasKeys)) {
+      // Blank text alone fills in no optional record, except through a patch.
+      valuesUsed += role == Role.PATCH ? 1 : 0;
+    } else if (role != Role.REQUIRED_NULLABLE) {
+      children.usedBefore = valuesUsed;
+    }
+    return true;
+  }
+
+  private boolean isOtherKey(RecordFrame frame, int index) {
+    if (index >= 0) {
+      return true;
+    }
+    KeyNode node = node();
+    frame.key = node.name;
+    valuesUsed += node.isBlank() ? 0 : 1;
+    return !node.isBlank();
+  }
+
+  /**
+   * Takes back an optional key under which no text reached a component, and notes a missing one.
+   */
+  @Override
+  public void afterField(RecordFrame frame) {
+    Children children = children(frame);
+    // Once there are too many issues, text may have been left unread.
+    if (children.usedBefore == valuesUsed
+        && (!context.isStopped()
+            || (children.values[children.next - 1] instanceof KeyNode node && node.isBlank()))) {
+      frame.forgetLast();
+    }
+    if (children.absent) {
+      frame.lastWasMissing();
+    }
+    children.usedBefore = -1;
+    children.absent = false;
+  }
+
+  @Override
+  public boolean nextKey(Frame frame) {
+    boolean found = nextItem(frame);
+    valuesUsed += found ? 1 : 0;
+    return found;
+  }
+
+  @Override
+  public boolean nextItem(Frame frame) {
+    Children children = children(frame);
+    while (children.next < children.values.length) {
+      KeyNode node = (KeyNode) children.values[children.next++];
+      // A blank in a tuple keeps the others in their places.
+      if (!node.isBlank() || children.tuple) {
+        frame.position = node.index;
+        frame.key = node.name;
+        frame.noteInputIndex();
+        current = node;
+        return true;
+      }
+    }
+    current = children.parent;
+    return false;
+  }
+}

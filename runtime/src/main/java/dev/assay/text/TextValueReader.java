@@ -1,0 +1,227 @@
+package dev.assay.text;
+
+import dev.assay.Issue;
+import dev.assay.convert.Conversions;
+import dev.assay.engine.NameTable;
+import dev.assay.engine.ParseContext;
+import dev.assay.engine.Structure;
+import dev.assay.report.Escapes;
+import dev.assay.scalar.Decimals;
+import dev.assay.source.ConvertingReader;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the single values of a text source. The current value is a {@link KeyNode}; or, to save
+ * making one, text that is not blank or the map that is the whole input.
+ */
+abstract class TextValueReader extends ConvertingReader {
+  final TextSource source;
+  final KeyStyle style;
+
+  /** Whether the record that the current value belongs to rejects unknown keys. */
+  boolean rejectsUnknown;
+
+  private @Nullable KeyNode root;
+  private @Nullable KeySplitter splitter;
+
+  TextValueReader(ParseContext context, TextSource source) {
+    super(context);
+    this.source = source;
+    style = source.style;
+  }
+
+  final KeySplitter splitter() {
+    if (splitter == null) {
+      splitter = new KeySplitter(style, context);
+    }
+    return splitter;
+  }
+
+  final KeyNode node() {
+    if (current instanceof KeyNode node) {
+      return node;
+    }
+    if (!(current instanceof Map)) {
+      return KeyNode.of(new FlatEntry("", (String) current, FlatEntry.DONE, false, false), 0);
+    }
+    if (root == null) {
+      root = source.load(context);
+    }
+    return root;
+  }
+
+  @Override
+  public final @Nullable Object take() {
+    if (current instanceof String text) {
+      return use(text);
+    }
+    KeyNode node = node();
+    FlatEntry first = node.first;
+    if (first == null || first.text == null) {
+      return container(node);
+    }
+    // Beside java.version, java.version.date is only a key that the record does not know.
+    if (node.hasTextBelow
+        && (style == KeyStyle.FORM || (style == KeyStyle.DOTTED && rejectsUnknown))) {
+      use(first.text);
+      return Structure.CONFLICT;
+    }
+    reportIfRepeated(node);
+    return use(first.text);
+  }
+
+  final void reportIfRepeated(KeyNode node) {
+    if (node.repeated) {
+      context.report(Issue.DUPLICATE, "duplicate.key", null);
+    }
+  }
+
+  private String use(String text) {
+    valuesUsed++;
+    pos += text.length();
+    return text;
+  }
+
+  /** A variable whose name only begins with that of a single value belongs to another program. */
+  private @Nullable Structure container(KeyNode node) {
+    if (!node.hasTextBelow || style == KeyStyle.ENV) {
+      return null;
+    }
+    valuesUsed++;
+    pos += node.entries.size();
+    return splitter().isIndexed(node) ? Structure.ARRAY : Structure.OBJECT;
+  }
+
+  @Override
+  public final void mismatch(String expected) {
+    KeyNode node = node();
+    if (node.first != null && node.hasTextBelow) {
+      valuesUsed++;
+      Conversions.mismatch(this, Structure.CONFLICT, expected);
+    } else {
+      Conversions.mismatch(this, node.last != null ? use(node.last) : container(node), expected);
+    }
+  }
+
+  @Override
+  public final void markUsed() {
+    for (FlatEntry entry : node().entries) {
+      valuesUsed += entry.text != null && !entry.shared ? 1 : 0;
+    }
+  }
+
+  /** The depth of every key was checked as it was loaded. */
+  @Override
+  public final void skip() {
+    pos++;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public final boolean isAbsent() {
+    return current == KeyNode.ABSENT;
+  }
+
+  @Override
+  public final boolean readNull() {
+    return !(current instanceof String) && !isAbsent() && node().isNull();
+  }
+
+  @Override
+  protected final @Nullable String peekText() {
+    if (current instanceof String text) {
+      return text;
+    }
+    KeyNode node = node();
+    return node.repeated || (node.hasTextBelow && style == KeyStyle.FORM) ? null : node.last;
+  }
+
+  @Override
+  public final @Nullable String textWithNextItem() {
+    return current instanceof KeyNode node && node.first != null ? node.first.withNext : null;
+  }
+
+  /** A browser leaves out an unticked box, and sends a hidden field before a ticked one. */
+  @Override
+  public final boolean readBoolean() {
+    if (style == KeyStyle.FORM && !node().hasTextBelow) {
+      String last = node().last;
+      if (last != null) {
+        return Boolean.TRUE.equals(Conversions.bool(this, use(last)));
+      }
+      if (isAbsent()) {
+        return false;
+      }
+    }
+    return super.readBoolean();
+  }
+
+  @Override
+  public final @Nullable String readString() {
+    return current instanceof String text ? use(text) : super.readString();
+  }
+
+  @Override
+  public final int tryMatch(NameTable names) {
+    int index = current instanceof String text ? names.find(text) : -1;
+    valuesUsed += index < 0 ? 0 : 1;
+    return index;
+  }
+
+  @Override
+  public final int readInt() {
+    int plain = current instanceof String text ? Decimals.smallInteger(text) : -1;
+    if (plain < 0) {
+      return super.readInt();
+    }
+    valuesUsed++;
+    return plain;
+  }
+
+  @Override
+  public final boolean isObject() {
+    KeyNode node = node();
+    return node.first == null && node.hasKeys && !isArray();
+  }
+
+  @Override
+  public final boolean isArray() {
+    KeyNode node = node();
+    return node.hasTextBelow
+        ? (node.first == null || style == KeyStyle.FORM) && splitter().isIndexed(node)
+        : node.repeated && style == KeyStyle.FORM;
+  }
+
+  @Override
+  public final Object valueKey() {
+    return node();
+  }
+
+  @Override
+  public final boolean mayBeUrlDecoded() {
+    return style == KeyStyle.FORM || source.isBare();
+  }
+
+  @Override
+  public final boolean isTextual() {
+    return true;
+  }
+
+  @Override
+  protected final @Nullable String location() {
+    FlatEntry entry = current instanceof KeyNode node ? node.first : null;
+    if (entry == null || !(style == KeyStyle.ENV || entry.looseMatch)) {
+      return null;
+    }
+    int start = source.prefix.length();
+    return Escapes.printable(source.prefix + Escapes.shortened(entry.key.substring(start)));
+  }
+
+  @Override
+  protected final @Nullable String locate(Object[] path) {
+    return style == KeyStyle.ENV && path.length > 0
+        ? KeySyntax.variable(source.prefix, path)
+        : null;
+  }
+}

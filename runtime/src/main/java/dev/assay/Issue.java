@@ -66,6 +66,12 @@ public final class Issue implements Serializable {
   /** A limit ended the parse. It is the last issue. */
   public static final String LIMIT = "limit";
 
+  /** A warning: the input gave a component that is {@code @Deprecated}. */
+  public static final String DEPRECATED = "deprecated";
+
+  /** A warning: an unknown name or tag was read as the {@code @Fallback}. */
+  public static final String FALLBACK = "fallback";
+
   private static final long serialVersionUID = 1;
 
   static {

@@ -39,7 +39,8 @@ class ArchitectureTest {
           "schema",
           "cursor",
           "parser",
-          "rule");
+          "rule",
+          "write");
 
   /**
    * For each source file, such as {@code engine.Frame} or {@code Issue}, the files that it uses.

@@ -121,8 +121,7 @@ public final class NameConverter<T> implements Converter<T> {
   private int findLoosely(String text) {
     int found = -1;
     for (int index = 0; index < names.size(); index++) {
-      String name = names.get(index);
-      if (name.length() == text.length() && loosened(name).equals(loosened(text))) {
+      if (matchesLoosely(names.get(index), text)) {
         if (found >= 0 && !values.get(found).equals(values.get(index))) {
           return -1;
         }
@@ -130,6 +129,10 @@ public final class NameConverter<T> implements Converter<T> {
       }
     }
     return found;
+  }
+
+  public static boolean matchesLoosely(String name, String text) {
+    return name.length() == text.length() && loosened(name).equals(loosened(text));
   }
 
   private static String loosened(String name) {

@@ -57,7 +57,8 @@ final class Spellings {
           DOUBLE,
           BIG_DECIMAL,
           NUMBER,
-          IP_NETWORK ->
+          IP_NETWORK,
+          RAW_JSON ->
           null;
     };
   }

@@ -87,7 +87,8 @@ final class StandardForms {
           DOUBLE,
           BIG_DECIMAL,
           NUMBER,
-          IP_NETWORK ->
+          IP_NETWORK,
+          RAW_JSON ->
           throw new AssertionError(type + " has a reader of its own");
     };
   }
@@ -128,7 +129,8 @@ final class StandardForms {
           DOUBLE,
           BIG_DECIMAL,
           NUMBER,
-          IP_NETWORK ->
+          IP_NETWORK,
+          RAW_JSON ->
           null;
     };
   }

@@ -4,6 +4,7 @@ import dev.assay.Issue;
 import dev.assay.distinct.DistinctMap;
 import dev.assay.distinct.DistinctValues;
 import dev.assay.engine.Containers;
+import dev.assay.report.Escapes;
 import dev.assay.spi.Cursor;
 import dev.assay.spi.Entries;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ public final class MapEntries<K, V> extends CollectionFrame implements Entries<K
   private boolean validKey;
   private int secretsBefore;
   private boolean secretKey;
+  private boolean readsKey;
 
   MapEntries(ParseCursor cursor, int maxSize, boolean ownsObject) {
     super(cursor, maxSize);
@@ -46,15 +48,23 @@ public final class MapEntries<K, V> extends CollectionFrame implements Entries<K
   }
 
   @Override
+  protected Object segment() {
+    boolean secret = concealed || (readsKey ? context.isConcealing() : secretKey);
+    return secret ? Escapes.WITHHELD : String.valueOf(key);
+  }
+
+  @Override
   public Cursor keyCursor() {
     mark = context.count();
     secretsBefore = context.secretsSeen();
+    readsKey = true;
     return cursor.overKey(key);
   }
 
   @Override
   public void key(@Nullable K parsed) {
     secretKey = context.secretsSeen() != secretsBefore;
+    readsKey = false;
     if (context.count() == mark && !isNew(parsed)) {
       context.report(Issue.DUPLICATE, "duplicate.key", null);
     }

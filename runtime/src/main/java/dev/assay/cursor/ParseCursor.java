@@ -16,7 +16,6 @@ import dev.assay.spi.Items;
 import dev.assay.spi.Keys;
 import dev.assay.spi.Scalar;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +44,9 @@ public final class ParseCursor extends Cursor {
 
   private @Nullable UntaggedUnions unions;
   private @Nullable ParseCursor keyCursor;
+
+  /** Set in a cursor over {@code @JsonText}. */
+  SubCursors.@Nullable JsonTextBudget jsonTextBudget;
 
   /** While embedded JSON is read, the cursor's state outside it. */
   private @Nullable Outer outer;
@@ -179,7 +181,7 @@ public final class ParseCursor extends Cursor {
 
   @Override
   public @Nullable Fields positions(Keys keys) {
-    TupleFields frame = new TupleFields(this, ((KeyTable) keys).size());
+    TupleFields frame = new TupleFields(this, (KeyTable) keys);
     if (source.openArray(frame, true)) {
       return entered(frame);
     }
@@ -240,7 +242,13 @@ public final class ParseCursor extends Cursor {
   }
 
   private <F extends Frame> @Nullable F entered(F frame) {
-    return context.enter() ? frame : null;
+    if (!context.enter()) {
+      return null;
+    }
+    if (context.warnings != null) {
+      context.warnings.opened(frame);
+    }
+    return frame;
   }
 
   /** Steps out of a container that holds this many values. */
@@ -286,8 +294,29 @@ public final class ParseCursor extends Cursor {
   }
 
   @Override
-  public int readTag(Keys key, Scalar<Integer> tags) {
-    return TaggedUnions.readTag(this, (KeyTable) key, tags);
+  public int readTag(Keys key, Scalar<Integer> tags, int whenMissing) {
+    return TaggedUnions.readTag(this, (KeyTable) key, tags, whenMissing);
+  }
+
+  @Override
+  public <T> @Nullable T readWrapped(
+      Keys tags, Scalar<Integer> names, List<? extends BaseParser<? extends T>> members) {
+    return new WrappedUnion<T>(this, (KeyTable) tags, members).read(names);
+  }
+
+  @Override
+  public <T> @Nullable Items<T> oneOrMany(int maxSize) {
+    return SingleItem.isSingle(source) ? new SingleItem<>(context) : items(maxSize);
+  }
+
+  @Override
+  public Cursor split(String separator) {
+    return SubCursors.split(this, separator);
+  }
+
+  @Override
+  public @Nullable Cursor jsonText() {
+    return SubCursors.jsonText(this);
   }
 
   @Override
@@ -310,13 +339,5 @@ public final class ParseCursor extends Cursor {
     reader.pos = 0;
     reader.coercion = source.coercion;
     return keyCursor;
-  }
-
-  /** Returns a cursor over the text of a {@code @Default}. */
-  Cursor overDefault(String text, boolean json) {
-    return new ParseCursor(
-        json
-            ? JsonSource.embedded(text.getBytes(StandardCharsets.UTF_8), context)
-            : TreeSource.textReader(text, context));
   }
 }

@@ -6,16 +6,13 @@ import dev.assay.engine.KeyTable;
 import dev.assay.engine.PendingIssue;
 import dev.assay.engine.RecordFrame;
 import dev.assay.engine.SourceReader;
+import dev.assay.report.Escapes;
 import dev.assay.report.Message;
-import dev.assay.report.Spelling;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Cursor;
 import dev.assay.spi.Entries;
 import dev.assay.spi.Fields;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,18 +22,18 @@ public final class RecordFields extends RecordFrame implements Fields {
   private final SourceReader in;
   private int startMark;
   private boolean tagSeen;
+  private boolean seeksTag;
   private @Nullable Extras extras;
 
   /** What only records with {@code @Flatten} or {@code @Rest} need. */
   private static final class Extras {
-    /** Flattened records are read last, so their issues are sorted by where their keys stood. */
-    final Map<Object, Integer> keyOrder = new HashMap<>();
-
+    final KeyOrder keyOrder;
     final int startPos;
     final @Nullable Object startValue;
     @Nullable MapEntries<?, ?> rest;
 
     Extras(SourceReader in) {
+      keyOrder = new KeyOrder(in.context);
       startPos = in.pos;
       startValue = in.current;
     }
@@ -70,6 +67,34 @@ public final class RecordFields extends RecordFrame implements Fields {
   void skipLeadingTag() {
     position = 0;
     tagSeen = true;
+  }
+
+  /** Moves to a union's tag. The member will meet the other keys again, so none is warned of. */
+  boolean seekTag() {
+    seeksTag = true;
+    boolean found = next();
+    seeksTag = false;
+    return found;
+  }
+
+  /**
+   * Moves to the next key that the input has, with no checks, and returns it as the source does.
+   */
+  int nextGivenKey() {
+    do {
+      keyIndex = in.nextField(this);
+      mark = context.count();
+    } while (keyIndex != SourceReader.END && in.isAbsent());
+    return keyIndex;
+  }
+
+  /** After the last key, a flattened record's own frame gives the whole key. */
+  @Override
+  protected @Nullable Object segment() {
+    if (keyIndex != SourceReader.UNKNOWN) {
+      return keyIndex < 0 ? null : keys.names.get(keyIndex);
+    }
+    return concealed || context.isConcealing() ? Escapes.WITHHELD : String.valueOf(key);
   }
 
   @Override
@@ -122,6 +147,9 @@ public final class RecordFields extends RecordFrame implements Fields {
     if (target >= 0 && isAbsent(target)) {
       setSeen(target, true);
       component = target;
+      if (keys.component(target).deprecated && !in.isAbsent()) {
+        context.warn(Issue.DEPRECATED, "deprecated", null);
+      }
       return true;
     }
     if (target >= 0 || (target == KeyTable.TAG && tagSeen)) {
@@ -132,7 +160,11 @@ public final class RecordFields extends RecordFrame implements Fields {
       }
     }
     tagSeen |= target == KeyTable.TAG;
-    in.skip();
+    if (target == KeyTable.OWN_TAG) {
+      KeyChecks.ownTag(keys.ownTags(keyIndex), in);
+    } else {
+      in.skip();
+    }
     context.at(keys.pathOf(keyIndex));
     return false;
   }
@@ -144,26 +176,22 @@ public final class RecordFields extends RecordFrame implements Fields {
       restEntries().key = key;
       return true;
     }
-    if (keys.rejectsUnknown) {
-      String nearest = Spelling.nearest(String.valueOf(key), keys.suggestions());
-      if (nearest == null) {
-        context.report(Issue.UNKNOWN_FIELD, "unknown_field", null);
-      } else {
-        context.report(Issue.UNKNOWN_FIELD, "unknown_field.near", null, "suggestion", nearest);
-      }
+    boolean warns = context.warnings != null && !context.warnings.isFull() && !keys.isFlattened;
+    if (keys.rejectsUnknown || (warns && !seeksTag)) {
+      KeyChecks.unknown(key, keys, context);
+      noteOrder(key);
     }
     in.skip();
     if (context.count() != mark) {
       context.atKey(key);
-      noteOrder(key);
     }
     return false;
   }
 
-  /** Called for an unknown key only if it has an issue, so that dropped keys take no memory. */
+  /** Called for an unknown key only if it is reported, so that dropped keys take no memory. */
   private void noteOrder(@Nullable Object name) {
     if (keys.hasFlattened) {
-      extras().keyOrder.putIfAbsent(String.valueOf(name), extras().keyOrder.size());
+      extras().keyOrder.add(name);
     }
   }
 
@@ -175,7 +203,7 @@ public final class RecordFields extends RecordFrame implements Fields {
   @Override
   public Cursor fallback(String text, boolean json) {
     mark = context.count();
-    return cursor.overDefault(text, json);
+    return SubCursors.overDefault(text, json, context);
   }
 
   @Override
@@ -183,6 +211,7 @@ public final class RecordFields extends RecordFrame implements Fields {
     if (context.count() != mark) {
       setInvalid(index, true);
       keys.component(index).place(context);
+      mark = context.count();
     }
     return value;
   }
@@ -215,13 +244,14 @@ public final class RecordFields extends RecordFrame implements Fields {
     in.pos = end;
     setInvalid(index, context.count() != mark);
     context.atPrefix(keys.component(index).prefix);
+    mark = context.count();
     return value;
   }
 
   @Override
   public boolean end() {
-    if (extras != null && keys.hasFlattened && context.count() - startMark > 1) {
-      sortIssues(extras.keyOrder);
+    if (extras != null && keys.hasFlattened) {
+      extras.keyOrder.sort(context, startMark, keys.prefix);
     }
     if (mayLackRequired()) {
       reportMissing();
@@ -229,20 +259,6 @@ public final class RecordFields extends RecordFrame implements Fields {
     // The frame is not used again before the record's parser has returned.
     cursor.close(Long.bitCount(seen) + (moreBits == null ? 0 : moreBits.cardinality()));
     return context.count() == startMark && !context.isStopped();
-  }
-
-  private void sortIssues(Map<Object, Integer> keyOrder) {
-    if (!context.isStopped()) {
-      context
-          .since(startMark)
-          .sort(
-              Comparator.comparing(
-                  issue ->
-                      issue.firstSegment() == null
-                          ? keyOrder.size()
-                          : keyOrder.getOrDefault(
-                              keys.prefix + issue.firstSegment(), keyOrder.size())));
-    }
   }
 
   private void reportMissing() {

@@ -10,10 +10,13 @@ import dev.assay.spi.Scalar;
 final class TaggedUnions {
   private TaggedUnions() {}
 
-  static int readTag(ParseCursor cursor, KeyTable key, Scalar<Integer> tags) {
+  static int readTag(ParseCursor cursor, KeyTable key, Scalar<Integer> tags, int whenMissing) {
     SourceReader in = cursor.source;
     int start = in.pos;
-    if (cursor.discriminator == null && in.enterLeadingText(key.names)) {
+    // The fast path opens no frame, which a warning would need for its path.
+    if (cursor.discriminator == null
+        && in.context.warnings == null
+        && in.enterLeadingText(key.names)) {
       int mark = in.context.count();
       Integer member = tags.read(cursor);
       if (member != null) {
@@ -26,11 +29,12 @@ final class TaggedUnions {
       in.context.retract(mark);
     }
     in.pos = start;
-    return searchForTag(cursor, key, tags);
+    return searchForTag(cursor, key, tags, whenMissing);
   }
 
   /** The search only skips, and passes over a value at most once for each level around it. */
-  private static int searchForTag(ParseCursor cursor, KeyTable key, Scalar<Integer> tags) {
+  private static int searchForTag(
+      ParseCursor cursor, KeyTable key, Scalar<Integer> tags, int whenMissing) {
     SourceReader in = cursor.source;
     ParseContext context = in.context;
     int start = in.pos;
@@ -40,9 +44,12 @@ final class TaggedUnions {
       return -1;
     }
     cursor.source.rereads = true;
-    boolean found = fields.next();
+    boolean found = fields.seekTag();
     int mark = context.count();
-    Integer member = tags.read(found ? cursor : cursor.overKey(null));
+    Integer member =
+        found || whenMissing < 0
+            ? tags.read(found ? cursor : cursor.overKey(null))
+            : Integer.valueOf(whenMissing);
     if (!found) {
       for (PendingIssue issue : context.since(mark)) {
         issue.markMissing(false);

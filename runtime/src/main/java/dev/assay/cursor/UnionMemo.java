@@ -3,7 +3,9 @@ package dev.assay.cursor;
 import dev.assay.engine.ParseContext;
 import dev.assay.engine.PendingIssue;
 import dev.assay.engine.SourceReader;
+import dev.assay.engine.Warnings;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,17 +23,22 @@ final class UnionMemo {
   static final class Outcome {
     private final int mark;
     private final int issuesLeft;
+    private final int warningsBefore;
+    private int held;
     private int length;
     private int valuesUsed;
     private long valuesCounted;
     private @Nullable Object value;
     private PendingIssue[] issues = PendingIssue.NONE;
+    private List<Warnings.Warning> warnings = List.of();
     private boolean truncated;
 
     /** Notes the counters before the union is read; {@link #complete} makes them differences. */
     Outcome(SourceReader in) {
       mark = in.context.count();
       issuesLeft = in.context.issuesLeft();
+      warningsBefore = in.context.warnings == null ? 0 : in.context.warnings.count();
+      held = in.context.held();
       length = in.pos;
       valuesUsed = in.valuesUsed;
       valuesCounted = in.context.valuesLeft();
@@ -41,6 +48,10 @@ final class UnionMemo {
       length = in.pos - length;
       valuesUsed = in.valuesUsed - valuesUsed;
       valuesCounted -= in.context.valuesLeft();
+      held = in.context.held() - held;
+      if (in.context.warnings != null) {
+        warnings = List.copyOf(in.context.warnings.since(warningsBefore));
+      }
       value = result;
       truncated = in.context.isStopped();
       issues = in.context.since(mark).toArray(PendingIssue.NONE);
@@ -58,6 +69,10 @@ final class UnionMemo {
       in.pos += length;
       in.valuesUsed += valuesUsed;
       in.context.countValues(valuesCounted);
+      in.context.countHeld(held);
+      if (in.context.warnings != null) {
+        in.context.warnings.addAll(warnings);
+      }
       for (PendingIssue issue : issues) {
         in.context.add(issue.copy());
       }
@@ -83,7 +98,7 @@ final class UnionMemo {
       size = 0;
     }
     outcomes.put(key, outcome);
-    size++;
+    size += 1 + outcome.warnings.size();
     for (PendingIssue issue : outcome.issues) {
       size += issue.totalCount();
     }

@@ -55,7 +55,9 @@ final class UntaggedUnions {
       memo.clear();
       return value;
     }
-    Object key = List.of(members, in.valueKey(), in.coercion > 0, context.isConcealing());
+    // A tree may hold one object at two paths, which only warnings would tell apart.
+    Object path = context.warnings == null ? "" : context.warnings.path();
+    Object key = List.of(members, in.valueKey(), in.coercion > 0, context.isConcealing(), path);
     UnionMemo.Outcome outcome = memo.find(key, context);
     if (outcome != null) {
       reread -= outcome.length();
@@ -83,6 +85,8 @@ final class UntaggedUnions {
     Object value = in.current;
     int mark = context.count();
     long valuesLeft = context.valuesLeft();
+    int held = context.held();
+    int warnings = context.warnings == null ? 0 : context.warnings.count();
     int coercion = in.coercion;
     UnionFailure failure = null;
     // Where coercion is optional, a first round looks for a member that needs none.
@@ -101,6 +105,10 @@ final class UntaggedUnions {
         failure.add(issues, truncated);
       }
       context.countValues(context.valuesLeft() - valuesLeft);
+      context.countHeld(held - context.held());
+      if (context.warnings != null) {
+        context.warnings.since(warnings).clear();
+      }
       rewind(start, value, members.size());
     }
     (failure == null ? new UnionFailure() : failure).report(in);

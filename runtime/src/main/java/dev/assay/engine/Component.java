@@ -23,6 +23,7 @@ public final class Component {
   List<String> aliases = List.of();
   public @Nullable String message;
   public @Nullable String absentMessage;
+  public boolean deprecated;
   public String prefix = "";
   @Nullable KeyTable flattened;
 

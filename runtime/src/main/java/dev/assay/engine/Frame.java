@@ -21,8 +21,16 @@ public abstract class Frame {
   /** The context's count of failures before the current value. */
   protected int mark;
 
+  /** Whether the container is inside a secret. Set only for the sake of warnings. */
+  protected boolean concealed;
+
   protected Frame(ParseContext context) {
     this.context = context;
+  }
+
+  /** Returns what the current value adds to the path of a warning, or null for nothing. */
+  protected @Nullable Object segment() {
+    return key != null ? key : position;
   }
 
   /** Called for each item by a source whose indexes may have gaps, as those of a form do. */

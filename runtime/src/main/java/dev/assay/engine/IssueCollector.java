@@ -22,6 +22,9 @@ public abstract sealed class IssueCollector permits ParseContext {
   /** The number of failures, including those after the work was stopped. */
   private int count;
 
+  /** The number of issues that {@code Result} components hold. They count towards the limit. */
+  private int held;
+
   private int level;
   private boolean stopped;
 
@@ -47,7 +50,15 @@ public abstract sealed class IssueCollector permits ParseContext {
 
   /** Returns how many more issues will be kept. */
   public final int issuesLeft() {
-    return options.maxIssues() - (log == null ? 0 : log.size());
+    return options.maxIssues() - held - (log == null ? 0 : log.size());
+  }
+
+  public final int held() {
+    return held;
+  }
+
+  public final void countHeld(int more) {
+    held += more;
   }
 
   /** Reports an issue of the current value. */
@@ -127,6 +138,7 @@ public abstract sealed class IssueCollector permits ParseContext {
   /** Stops the work because the thread's stack ran out, as it may under a raised depth limit. */
   public final void stackExhausted() {
     log = null;
+    held = 0;
     stopped = false;
     limit("limit.stack", "limit", "stack");
   }

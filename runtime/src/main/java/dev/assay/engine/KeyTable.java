@@ -23,6 +23,9 @@ public final class KeyTable implements Keys {
   /** The target of a union's discriminator. */
   public static final int TAG = -5;
 
+  /** The target of a union's discriminator, where the member is parsed on its own. */
+  public static final int OWN_TAG = -6;
+
   public final NameTable names;
 
   /** What compact JSON has before each value, when the keys come in the order of their indexes. */
@@ -36,6 +39,9 @@ public final class KeyTable implements Keys {
 
   public final boolean restIsScalar;
   public final boolean rejectsUnknown;
+
+  /** Whether the record is read from the object of another. */
+  public final boolean isFlattened;
 
   /** What stands before each key, where the record is flattened. */
   public final String prefix;
@@ -69,6 +75,7 @@ public final class KeyTable implements Keys {
       @Nullable KeyTable discriminator) {
     this.declared = declared;
     this.prefix = prefix;
+    this.isFlattened = isFlattened;
     this.discriminator = discriminator;
     components = declared.components.toArray(new Component[0]);
     flattened = new KeyTable[components.length];
@@ -102,6 +109,11 @@ public final class KeyTable implements Keys {
     for (String name : declared.ignored) {
       targetsByKey.putIfAbsent(prefix + name, IGNORED);
     }
+    if (discriminator == null && !isFlattened) {
+      for (String key : declared.ownTags.keySet()) {
+        targetsByKey.putIfAbsent(key, OWN_TAG);
+      }
+    }
     ignoresTag =
         discriminator != null
             && targetsByKey.putIfAbsent(discriminator.component(0).name, TAG) == null;
@@ -112,7 +124,9 @@ public final class KeyTable implements Keys {
       targets[keyIndex] = Objects.requireNonNull(targetsByKey.get(names.get(keyIndex)));
     }
     int plain = 0;
-    while (plain < Math.min(targets.length, Long.SIZE) && targets[plain] == plain) {
+    while (plain < Math.min(targets.length, Long.SIZE)
+        && targets[plain] == plain
+        && !components[plain].deprecated) {
       plain++;
     }
     hasFlattened = flattens;
@@ -127,6 +141,16 @@ public final class KeyTable implements Keys {
   /** Returns the number of components. */
   public int size() {
     return flattened.length;
+  }
+
+  /** Returns the number of items that a tuple must have. */
+  public int requiredItems() {
+    return Math.min(declared.requiredItems, size());
+  }
+
+  /** Returns the tag, and then its aliases, for a key whose target is {@link #OWN_TAG}. */
+  public List<String> ownTags(int keyIndex) {
+    return Objects.requireNonNull(declared.ownTags.get(names.get(keyIndex)));
   }
 
   public Component component(int index) {

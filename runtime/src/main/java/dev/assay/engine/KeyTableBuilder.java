@@ -3,7 +3,9 @@ package dev.assay.engine;
 import dev.assay.spi.Keys;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Collects the components that generated code declares. */
 public final class KeyTableBuilder implements Keys.Builder {
@@ -11,6 +13,8 @@ public final class KeyTableBuilder implements Keys.Builder {
   final List<String> ignored = new ArrayList<>();
   boolean rejectsUnknown;
   boolean restIsScalar;
+  final Map<String, List<String>> ownTags = new LinkedHashMap<>();
+  int requiredItems = Integer.MAX_VALUE;
   boolean tuple;
   boolean bare;
 
@@ -82,6 +86,18 @@ public final class KeyTableBuilder implements Keys.Builder {
   }
 
   @Override
+  public Keys.Builder deprecated() {
+    last().deprecated = true;
+    return this;
+  }
+
+  @Override
+  public Keys.Builder tag(String key, String... names) {
+    ownTags.put(key, List.of(names));
+    return this;
+  }
+
+  @Override
   public Keys.Builder ignore(String... names) {
     Collections.addAll(ignored, names);
     return this;
@@ -102,6 +118,12 @@ public final class KeyTableBuilder implements Keys.Builder {
   public Keys buildTuple() {
     tuple = true;
     return build();
+  }
+
+  @Override
+  public Keys buildTuple(int required) {
+    requiredItems = required;
+    return buildTuple();
   }
 
   @Override

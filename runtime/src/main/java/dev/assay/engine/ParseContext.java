@@ -13,6 +13,7 @@ import dev.assay.spi.Keys;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * Issues repeat only as much of the input as the options and {@code @Secret} allow.
  */
 public final class ParseContext extends IssueCollector implements Collector {
+  /** Null unless the options have a listener. */
+  public final @Nullable Warnings warnings;
+
   private long maxValues;
   private long values;
   private long expandedDigits;
@@ -39,6 +43,7 @@ public final class ParseContext extends IssueCollector implements Collector {
   public ParseContext(Options options) {
     super(options);
     maxValues = options.maxValues();
+    warnings = options.warnings().isPresent() ? new Warnings(this) : null;
   }
 
   /** Returns the context behind a collector, which has no other implementation. */
@@ -66,6 +71,44 @@ public final class ParseContext extends IssueCollector implements Collector {
     return !(value instanceof Iterable && !(value instanceof Path))
         && !(value instanceof Map || value instanceof Record || value instanceof Optional)
         && !value.getClass().isArray();
+  }
+
+  @Override
+  public void warn(String code, String messageKey, @Nullable Object actual) {
+    warn(Message.builtIn(code, messageKey), actual);
+  }
+
+  public void warn(Message message, @Nullable Object actual) {
+    if (warnings != null && !warnings.isFull()) {
+      warnings.add(echo(message, actual), source);
+    }
+  }
+
+  /** Passes the warnings to the listener, unless the parse has failed. */
+  public void deliverWarnings() {
+    if (warnings != null && count() == 0) {
+      warnings.deliver();
+    }
+  }
+
+  @Override
+  @SuppressWarnings("NullAway") // Without issues there is a value.
+  public <T> @Nullable Result<T> hold(int mark, @Nullable T value) {
+    if (count() == mark) {
+      return new Result.Ok<>(value);
+    }
+    if (isStopped()) {
+      return null;
+    }
+    List<Issue> issues = new ArrayList<>();
+    for (PendingIssue issue : retract(mark)) {
+      issues.add(issue.toIssue(new Object[0], null));
+    }
+    countHeld(issues.size());
+    if (warnings != null) {
+      warnings.retractCurrent();
+    }
+    return Result.err(issues);
   }
 
   /** Adds advice, given by its key among the built-in messages, to the issue just reported. */

@@ -66,6 +66,9 @@ public abstract class SourceReader {
   /** Consumes the current value, and reports that it is not of the expected kind. */
   public abstract void mismatch(String expected);
 
+  /** Returns the current value if it is text, without consuming it. */
+  public abstract @Nullable String peekText();
+
   public abstract boolean readNull();
 
   public abstract boolean readNullOrBlank();
@@ -117,6 +120,14 @@ public abstract class SourceReader {
    */
   public abstract byte @Nullable [] takeAsJson(Structure wanted);
 
+  /** Returns whether {@link #takeAsJson} would take the current value. Consumes nothing. */
+  public final boolean standsForJson(Structure wanted) {
+    int start = pos;
+    boolean json = takeAsJson(wanted) != null;
+    pos = start;
+    return json;
+  }
+
   /** Returns a key that is equal for two visits to the same value, and for no others. */
   public abstract Object valueKey();
 
@@ -134,6 +145,11 @@ public abstract class SourceReader {
 
   /** Reads a short array that holds only strings, or returns null. */
   public @Nullable List<String> tryReadStrings() {
+    return null;
+  }
+
+  /** Reads the current value as the JSON that the source has for it, or returns null. */
+  public @Nullable String tryReadJson() {
     return null;
   }
 

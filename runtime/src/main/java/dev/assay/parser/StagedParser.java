@@ -1,11 +1,14 @@
 package dev.assay.parser;
 
 import dev.assay.Input;
+import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Result;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Cursor;
 import dev.assay.spi.Descriptor;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +49,17 @@ final class StagedParser<S, T> extends BaseParser<T> {
   @Override
   @SuppressWarnings("unchecked") // Without a stage, S is T.
   public Result<T> parse(Input input, Options given) {
-    Result<S> result = first.parse(input, given);
-    return stage == null ? (Result<T>) result : result.flatMap(stage);
+    if (stage == null || given.warnings().isEmpty()) {
+      Result<S> result = first.parse(input, given);
+      return stage == null ? (Result<T>) result : result.flatMap(stage);
+    }
+    // Warnings are heard only if the stage succeeds too.
+    List<Issue> warnings = new ArrayList<>();
+    Result<T> result = first.parse(input, given.withWarnings(warnings::add)).flatMap(stage);
+    if (result.isOk()) {
+      warnings.forEach(given.warnings().orElseThrow());
+    }
+    return result;
   }
 
   @Override

@@ -12,6 +12,7 @@ public enum ScalarType {
   STRING("java.lang.String", "string"),
   BOOLEAN("java.lang.Boolean", "boolean"),
   OBJECT("java.lang.Object", "any"),
+  RAW_JSON("dev.assay.RawJson", "json"),
   BYTE("java.lang.Byte", "integer"),
   SHORT("java.lang.Short", "integer"),
   INTEGER("java.lang.Integer", "integer"),

@@ -68,7 +68,8 @@ final class ScalarKeywords {
       case BIG_INTEGER -> Keywords.typed("integer");
       case FLOAT, DOUBLE, BIG_DECIMAL, NUMBER -> Keywords.typed("number");
       case BOOLEAN -> Keywords.typed("boolean");
-      case OBJECT -> Keywords.typed(List.of("object", "array", "string", "number", "boolean"));
+      case OBJECT, RAW_JSON ->
+          Keywords.typed(List.of("object", "array", "string", "number", "boolean"));
       case CHARACTER -> {
         Map<String, Object> schema = text("minLength", 1L);
         schema.put("maxLength", 1L);

@@ -19,9 +19,6 @@ public abstract class ConvertingReader extends SourceReader {
     super(context);
   }
 
-  /** Returns the current value if it is text, without consuming it. */
-  protected abstract @Nullable String peekText();
-
   @Override
   public boolean readNullOrBlank() {
     if (readNull()) {

@@ -55,7 +55,7 @@ final class JsonReader extends JsonStructure {
   }
 
   @Override
-  protected @Nullable String peekText() {
+  public @Nullable String peekText() {
     int from = pos;
     String text = at(from) == '"' ? string() : null;
     pos = from;
@@ -243,6 +243,13 @@ final class JsonReader extends JsonStructure {
       pos = to + 1;
     }
     return value;
+  }
+
+  @Override
+  public @Nullable String tryReadJson() {
+    int from = pos;
+    skip();
+    return context.isStopped() ? "" : new String(bytes, from, pos - from, StandardCharsets.UTF_8);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.assay.source;
 
 import dev.assay.Issue;
+import dev.assay.Issues;
 import dev.assay.Options;
 import dev.assay.engine.ParseContext;
 import dev.assay.engine.SourceReader;
@@ -48,23 +49,35 @@ public final class JsonSource implements Source {
     return new JsonReader(context, utf8, 0);
   }
 
-  /**
-   * Returns text in UTF-8 if it is well-formed JSON of a structure, or else null. JSON that is too
-   * deep counts, so that reading it reports the limit.
-   */
+  /** Like {@link #wellFormed(String, Options)}, but only for JSON of one structure. */
   public static byte @Nullable [] wellFormed(String text, Structure wanted, Options options) {
     String json = Blanks.trim(text);
-    if (!json.startsWith(wanted == Structure.ARRAY ? "[" : "{")) {
-      return null;
-    }
-    byte[] utf8 = Utf16.toUtf8(json);
+    return json.startsWith(wanted == Structure.ARRAY ? "[" : "{")
+        ? wellFormed(json, options)
+        : null;
+  }
+
+  /**
+   * Returns text in UTF-8 if it is well-formed JSON, or else null. JSON that is too deep counts, so
+   * that reading it reports the limit.
+   */
+  public static byte @Nullable [] wellFormed(String text, Options options) {
+    byte[] utf8 = Utf16.toUtf8(text);
+    Issues issues = check(utf8, options);
+    return !issues.isEmpty() && issues.get(0).code().equals(Issue.SYNTAX) ? null : utf8;
+  }
+
+  /** Returns what is wrong with the syntax or the depth of JSON text. */
+  public static Issues check(String text, Options options) {
+    return check(Utf16.toUtf8(text), options);
+  }
+
+  private static Issues check(byte[] utf8, Options options) {
     ParseContext trial = new ParseContext(options);
     SourceReader reader = embedded(utf8, trial);
     reader.skip();
     reader.finish();
-    boolean malformed =
-        trial.count() > 0 && trial.result(null).issues().get(0).code().equals(Issue.SYNTAX);
-    return malformed ? null : utf8;
+    return trial.result(null).issues();
   }
 
   /** Reads no more than is needed to tell that there is too much. */

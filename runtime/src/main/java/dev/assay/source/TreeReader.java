@@ -182,7 +182,7 @@ final class TreeReader extends ConvertingReader {
   }
 
   @Override
-  protected @Nullable String peekText() {
+  public @Nullable String peekText() {
     return value() instanceof CharSequence text ? text.toString() : null;
   }
 

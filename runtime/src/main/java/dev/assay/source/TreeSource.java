@@ -36,9 +36,9 @@ public final class TreeSource implements Source {
     return new TreeReader(context, null, true);
   }
 
-  /** Returns a reader that coerces one text. */
-  public static SourceReader textReader(String text, ParseContext context) {
-    SourceReader reader = new TreeReader(context, text, false);
+  /** Returns a reader that coerces a value made by the runtime, such as the text of a default. */
+  public static SourceReader coercing(@Nullable Object value, ParseContext context) {
+    SourceReader reader = new TreeReader(context, value, false);
     reader.coercion = 1;
     return reader;
   }

@@ -113,6 +113,7 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
     } catch (StackOverflowError e) {
       issues.stackExhausted();
     }
+    issues.deliverWarnings();
     return issues.result(value);
   }
 

@@ -68,6 +68,16 @@ public sealed interface Collector permits ParseContext {
   /** Returns the result's value; otherwise reports its issues and returns null. */
   <T> @Nullable T accept(Result<? extends T> result);
 
+  /**
+   * Returns the value as a result; or, if there are issues since the mark, takes them out and
+   * returns them as one. Null if a limit or bad syntax has ended the work, since that is never
+   * held.
+   */
+  <T> @Nullable Result<T> hold(int mark, @Nullable T value);
+
+  /** Warns of the current value, if the options have a listener. See {@link #report}. */
+  void warn(String code, String messageKey, @Nullable Object actual);
+
   /** Reports unless exactly one of the named values is given. */
   void exactlyOne(String message, List<String> names, boolean... given);
 

@@ -85,6 +85,20 @@ public abstract sealed class Cursor permits ParseCursor {
   /** Opens an object as a map whose size the caller will check, as for {@link #items(int)}. */
   public abstract <K, V> @Nullable Entries<K, V> entries(boolean scalarValues, int maxSize);
 
+  /**
+   * Like {@link #items(int)}, but takes any other value for the only item, with no index in paths.
+   */
+  public abstract <T> @Nullable Items<T> oneOrMany(int maxSize);
+
+  /**
+   * Consumes text, and returns a coercing cursor over an array of its pieces: trimmed, and without
+   * blank ones. If the value is an array already, returns this cursor.
+   */
+  public abstract Cursor split(String separator);
+
+  /** Consumes text, and returns a cursor over the JSON in it; or null after an issue. */
+  public abstract @Nullable Cursor jsonText();
+
   /** Consumes and returns the value, unchecked, if a tree holds an instance of the class here. */
   public abstract <T> @Nullable T readInstance(Class<T> type);
 
@@ -95,7 +109,25 @@ public abstract sealed class Cursor permits ParseCursor {
    * Finds a union's tag and returns the index of its member, whose parser must read the value next;
    * or -1 after an issue.
    */
-  public abstract int readTag(Keys discriminator, Scalar<Integer> tags);
+  public int readTag(Keys discriminator, Scalar<Integer> tags) {
+    return readTag(discriminator, tags, -1);
+  }
+
+  /**
+   * Like {@link #readTag(Keys, Scalar)}, with a member for a missing key, which is then optional.
+   */
+  public abstract int readTag(Keys discriminator, Scalar<Integer> tags, int whenMissing);
+
+  /**
+   * Reads a union that is written as an object with one key, the tag.
+   *
+   * @param tags a component for each member, with unknown keys rejected. An optional one has no
+   *     content, and may also be the bare tag. A last {@code rest} component is the fallback, which
+   *     reads the whole value; if it is named {@code object}, a bare tag comes as an object
+   * @param names reads a bare tag as the index of its member
+   */
+  public abstract <T> @Nullable T readWrapped(
+      Keys tags, Scalar<Integer> names, List<? extends BaseParser<? extends T>> members);
 
   /** Coerces until the matching {@link #endCoercion}. */
   public abstract void beginCoercion();

@@ -13,19 +13,13 @@ public sealed interface Fields permits RecordFields, TupleFields {
   int index();
 
   /** Returns whether the input left out a component that may be left out. */
-  default boolean isAbsent(int index) {
-    return false;
-  }
+  boolean isAbsent(int index);
 
   /** Returns a cursor over a component's default; pass what is read from it to {@link #filled}. */
-  default Cursor fallback(String text, boolean json) {
-    throw new UnsupportedOperationException("a tuple has no keys");
-  }
+  Cursor fallback(String text, boolean json);
 
-  /** Returns the value read from {@link #fallback}, and places its issues. */
-  default <T> T filled(int index, T value) {
-    throw new UnsupportedOperationException("a tuple has no keys");
-  }
+  /** Returns a default, read from {@link #fallback} or computed, and places its issues. */
+  <T> T filled(int index, T value);
 
   /** Returns the map for the record's other keys. Its values come under the index given to it. */
   default <K, V> Entries<K, V> rest() {

@@ -2,6 +2,7 @@ package dev.assay.spi;
 
 import dev.assay.cursor.ListItems;
 import dev.assay.cursor.SetItems;
+import dev.assay.cursor.SingleItem;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of an item
  */
-public sealed interface Items<T> permits ListItems, SetItems {
+public sealed interface Items<T> permits ListItems, SetItems, SingleItem {
   /** Moves to the next item, which the caller must then read and add; false at the end. */
   boolean next();
 

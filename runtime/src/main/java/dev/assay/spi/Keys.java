@@ -42,6 +42,15 @@ public sealed interface Keys permits KeyTable {
     /** Gives the last component's message for a missing key alone. */
     Builder absentMessage(String message);
 
+    /** Makes the last component give a {@code deprecated} warning when the input has it. */
+    Builder deprecated();
+
+    /**
+     * Names the discriminator of a union that this record belongs to, then its tag and aliases.
+     * Parsed on its own, the record takes that key, but refuses any other tag under it.
+     */
+    Builder tag(String key, String... names);
+
     /** Names keys that are dropped even if unknown keys are rejected. */
     Builder ignore(String... names);
 
@@ -53,6 +62,11 @@ public sealed interface Keys permits KeyTable {
 
     /** Returns the keys of a tuple, whose issues stand at indexes. */
     Keys buildTuple();
+
+    /**
+     * Returns the keys of a tuple whose items may be left out from the index {@code required} on.
+     */
+    Keys buildTuple(int required);
 
     /** Returns the key of a bare value, whose issues stand at the value itself. */
     Keys buildValue();

@@ -8,6 +8,7 @@ import dev.assay.convert.TextConverter;
 import dev.assay.cursor.ConvertingScalar;
 import dev.assay.cursor.NetworkScalar;
 import dev.assay.cursor.PlainScalar;
+import dev.assay.cursor.RawJsonScalar;
 import dev.assay.scalar.DatePattern;
 import dev.assay.scalar.ScalarType;
 import java.math.RoundingMode;
@@ -23,6 +24,7 @@ public final class Scalars {
    *
    * @throws IllegalArgumentException if the type is not built in
    */
+  @SuppressWarnings("unchecked") // T is the class of the row.
   public static <T> Scalar<T> of(Class<T> type) {
     ScalarType kind = kindOf(type);
     return switch (kind) {
@@ -52,6 +54,7 @@ public final class Scalars {
           PERIOD ->
           new ConvertingScalar<>(new TextConverter<>(type, kind, null));
       case IP_NETWORK -> new NetworkScalar<>(type, false);
+      case RAW_JSON -> (Scalar<T>) new RawJsonScalar();
     };
   }
 

@@ -31,7 +31,11 @@ abstract class ResultSpliterator<T> implements Spliterator<Result<T>>, Runnable 
 
   ResultSpliterator(BiFunction<Input, Options, Result<T>> parser, Options options, InputStream in) {
     this.parser = parser;
-    this.options = options;
+    Consumer<Issue> listener = options.warnings().orElse(null);
+    this.options =
+        listener == null
+            ? options
+            : options.withWarnings(warning -> listener.accept(located(warning)));
     this.in = Objects.requireNonNull(in);
     window = new ByteWindow(in, options.maxBytes());
   }
@@ -61,9 +65,13 @@ abstract class ResultSpliterator<T> implements Spliterator<Result<T>>, Runnable 
     }
     Issue[] issues = result.issues().toArray(new Issue[0]);
     for (int i = 0; i < issues.length; i++) {
-      issues[i] = issues[i].location().isPresent() ? issues[i] : issues[i].withLocation(location());
+      issues[i] = located(issues[i]);
     }
     return Result.err(issues);
+  }
+
+  private Issue located(Issue issue) {
+    return issue.location().isPresent() ? issue : issue.withLocation(location());
   }
 
   /** Reports bad syntax at the next byte. */

@@ -29,7 +29,8 @@ final class KeySplitter {
     List<KeyNode> nodes = new ArrayList<>();
     @Nullable KeyNode[] known = new KeyNode[keys.targets.length];
     Map<String, KeyNode> others = new HashMap<>();
-    boolean wantsOthers = keys.restIndex >= 0 || (keys.rejectsUnknown && style != KeyStyle.ENV);
+    boolean reportsUnknown = keys.rejectsUnknown || context.warnings != null;
+    boolean wantsOthers = keys.restIndex >= 0 || (reportsUnknown && style != KeyStyle.ENV);
     for (FlatEntry entry : parent.entries) {
       if (entry.from != FlatEntry.DONE && !addToKnown(entry, keys, known, nodes)) {
         if (wantsOthers) {

@@ -147,7 +147,8 @@ final class TextReader extends TextValueReader {
     }
     KeyNode node = node();
     frame.key = node.name;
-    valuesUsed += node.isBlank() ? 0 : 1;
+    // A key that is seen only for the sake of a warning makes no record present.
+    valuesUsed += node.isBlank() || !rejectsUnknown ? 0 : 1;
     return !node.isBlank();
   }
 

@@ -129,7 +129,7 @@ abstract class TextValueReader extends ConvertingReader {
   }
 
   @Override
-  protected final @Nullable String peekText() {
+  public final @Nullable String peekText() {
     if (current instanceof String text) {
       return text;
     }

@@ -1,6 +1,8 @@
 package dev.assay.write;
 
 import dev.assay.Parser;
+import dev.assay.Primitives;
+import dev.assay.RawJson;
 import dev.assay.format.IpAddresses;
 import dev.assay.scalar.ScalarType;
 import dev.assay.spi.BaseEncoder;
@@ -8,6 +10,7 @@ import dev.assay.spi.Output;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.InetAddress;
+import java.net.URI;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
@@ -68,6 +71,11 @@ public final class ScalarEncoder<T> extends BaseEncoder<T> {
       case YEAR_MONTH -> yearMonth((YearMonth) value);
       case OBJECT, NUMBER -> {
         ClassEncoder.writeAny(value, out, true);
+        yield null;
+      }
+      case RAW_JSON -> {
+        Object tree = Primitives.any().parse(((RawJson) value).input()).orElseThrow();
+        ClassEncoder.writeAny(tree, out, true);
         yield null;
       }
       case BOOLEAN -> {

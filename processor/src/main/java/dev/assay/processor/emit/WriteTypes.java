@@ -47,7 +47,7 @@ record WriteTypes(Generation generation, Pipeline pipeline, boolean present)
       case LOCAL_DATE, LOCAL_TIME, LOCAL_DATE_TIME, INSTANT, OFFSET_DATE_TIME, OFFSET_TIME -> true;
       case BYTE, SHORT, FLOAT -> pipeline.type().isPrimitive();
       case OBJECT, NUMBER, BIG_INTEGER, CHARACTER, BYTES, URI, INET_ADDRESS, IP_NETWORK -> false;
-      case ZONE_ID, LOCALE, CURRENCY, PATH -> false;
+      case ZONE_ID, LOCALE, CURRENCY, PATH, RAW_JSON -> false;
       case ZONED_DATE_TIME, YEAR, YEAR_MONTH, MONTH_DAY, DURATION, PERIOD -> false;
     };
   }

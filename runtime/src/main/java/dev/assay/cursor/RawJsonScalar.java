@@ -1,0 +1,40 @@
+package dev.assay.cursor;
+
+import dev.assay.RawJson;
+import dev.assay.engine.SourceReader;
+import dev.assay.report.JsonText;
+import dev.assay.spi.Cursor;
+import dev.assay.spi.Scalar;
+import org.jspecify.annotations.Nullable;
+
+/** Reads any value but null as its JSON text. */
+public final class RawJsonScalar implements Scalar<RawJson> {
+  @Override
+  public @Nullable RawJson read(Cursor cursor) {
+    SourceReader in = ParseCursor.sourceOf(cursor);
+    RawJson instance = cursor.readInstance(RawJson.class);
+    if (instance != null) {
+      return instance;
+    }
+    int mark = in.context.count();
+    String json = in.tryReadJson();
+    if (json == null) {
+      json = in.isTextual() && !in.isObject() && !in.isArray() ? ownText(cursor) : written(cursor);
+    }
+    if (json == null || in.context.count() != mark) {
+      return null;
+    }
+    return in.context.require(json.equals("null") ? null : json) ? RawJson.of(json) : null;
+  }
+
+  /** A text source's value must itself be JSON. */
+  private static @Nullable String ownText(Cursor cursor) {
+    Cursor inner = cursor.jsonText();
+    return inner == null ? null : ParseCursor.sourceOf(inner).tryReadJson();
+  }
+
+  private static @Nullable String written(Cursor cursor) {
+    Object tree = new PlainScalar<>(Object.class).read(cursor);
+    return tree == null ? null : JsonText.compact(tree);
+  }
+}

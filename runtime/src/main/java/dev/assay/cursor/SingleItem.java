@@ -1,0 +1,64 @@
+package dev.assay.cursor;
+
+import dev.assay.engine.Containers;
+import dev.assay.engine.ParseContext;
+import dev.assay.engine.SourceReader;
+import dev.assay.engine.Structure;
+import dev.assay.spi.Items;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that stands for a list of itself, under {@code @OneOrMany}.
+ *
+ * @param <T> the type of the item
+ */
+public final class SingleItem<T> implements Items<T> {
+  private final ParseContext context;
+  private final int mark;
+  private boolean begun;
+  private @Nullable Object item = Containers.INVALID;
+
+  SingleItem(ParseContext context) {
+    this.context = context;
+    mark = context.count();
+  }
+
+  /** A text source has its own ways to write a list, which take one plain value too. */
+  static boolean isSingle(SourceReader in) {
+    int start = in.pos;
+    boolean isNull = in.isAbsent() || in.readNullOrBlank();
+    in.pos = start;
+    if (isNull || in.isArray() || in.standsForJson(Structure.ARRAY)) {
+      return false;
+    }
+    return !in.isTextual() || in.isObject() || in.standsForJson(Structure.OBJECT);
+  }
+
+  @Override
+  public boolean next() {
+    boolean first = !begun;
+    begun = true;
+    return first && !context.isStopped();
+  }
+
+  @Override
+  public void add(@Nullable T value) {
+    item = context.count() == mark ? value : Containers.INVALID;
+    context.countValues(1);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The item is as it was added.
+  public List<T> toList() {
+    return (List<T>) Collections.singletonList(item);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The item is as it was added.
+  public Set<T> toSet(List<T> items) {
+    return (Set<T>) Collections.singleton(item);
+  }
+}

@@ -1,6 +1,7 @@
 package dev.assay.convert;
 
 import dev.assay.engine.SourceReader;
+import dev.assay.spi.Descriptor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,4 +17,7 @@ public interface Converter<T> {
   default String name(@Nullable T value) {
     return String.valueOf(value);
   }
+
+  /** Describes what it reads. */
+  Descriptor descriptor();
 }

@@ -4,9 +4,12 @@ import dev.assay.Issue;
 import dev.assay.engine.NameTable;
 import dev.assay.engine.SourceReader;
 import dev.assay.scalar.LetterCase;
+import dev.assay.spi.Descriptor;
+import dev.assay.spi.Member;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -143,5 +146,25 @@ public final class NameConverter<T> implements Converter<T> {
   public String name(@Nullable T value) {
     int index = values.indexOf(value);
     return index < 0 ? String.valueOf(value) : names.get(index);
+  }
+
+  @Override
+  public Descriptor descriptor() {
+    Map<T, List<String>> keys = new LinkedHashMap<>();
+    for (int i = 0; i < values.size(); i++) {
+      keys.computeIfAbsent(values.get(i), value -> new ArrayList<>()).add(names.get(i));
+    }
+    Class<?> type = Object.class;
+    List<Member> members = new ArrayList<>();
+    for (Map.Entry<T, List<String>> entry : keys.entrySet()) {
+      String name = "";
+      if (entry.getKey() instanceof Enum<?> constant) {
+        type = constant.getDeclaringClass();
+        name = constant.name();
+      }
+      members.add(
+          Member.of(Member.Role.CHOICE, name, Descriptor.of(String.class), entry.getValue()));
+    }
+    return Descriptor.of(Descriptor.Kind.ENUM, type, members.toArray(new Member[0]));
   }
 }

@@ -7,6 +7,7 @@ import dev.assay.scalar.Blanks;
 import dev.assay.scalar.Decimals;
 import dev.assay.scalar.Fault;
 import dev.assay.scalar.ScalarType;
+import dev.assay.spi.Descriptor;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -164,5 +165,12 @@ public record NumberConverter<T>(
       in.context.report(Issue.TOO_BIG, "number.max", number, "max", max);
     }
     return null;
+  }
+
+  @Override
+  public Descriptor descriptor() {
+    Descriptor number = Descriptor.of(type);
+    RoundingMode rounding = mode;
+    return rounding == null ? number : number.with(visitor -> visitor.rounded(places, rounding));
   }
 }

@@ -9,6 +9,7 @@ import dev.assay.scalar.Blanks;
 import dev.assay.scalar.DatePattern;
 import dev.assay.scalar.Fault;
 import dev.assay.scalar.ScalarType;
+import dev.assay.spi.Descriptor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,5 +120,12 @@ public record TextConverter<T>(Class<T> type, ScalarType kind, @Nullable DatePat
         && !(parse(written, true) instanceof Fault)) {
       in.context.hint("hint.".concat(kind.format()));
     }
+  }
+
+  @Override
+  public Descriptor descriptor() {
+    Descriptor value = Descriptor.of(type);
+    DatePattern written = pattern;
+    return written == null ? value : value.with(visitor -> visitor.datePattern(written.pattern()));
   }
 }

@@ -2,6 +2,7 @@ package dev.assay.cursor;
 
 import dev.assay.convert.Converter;
 import dev.assay.spi.Cursor;
+import dev.assay.spi.Descriptor;
 import dev.assay.spi.Scalar;
 import org.jspecify.annotations.Nullable;
 
@@ -20,5 +21,10 @@ public record ConvertingScalar<T>(Converter<T> converter) implements Scalar<T> {
   @Override
   public String name(@Nullable T value) {
     return converter.name(value);
+  }
+
+  @Override
+  public Descriptor descriptor() {
+    return converter.descriptor();
   }
 }

@@ -6,9 +6,12 @@ import dev.assay.convert.Conversions;
 import dev.assay.engine.SourceReader;
 import dev.assay.format.IpBlock;
 import dev.assay.scalar.Blanks;
+import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Cursor;
+import dev.assay.spi.Descriptor;
 import dev.assay.spi.Fields;
 import dev.assay.spi.Keys;
+import dev.assay.spi.Normaliser;
 import dev.assay.spi.Scalar;
 import org.jspecify.annotations.Nullable;
 
@@ -62,5 +65,14 @@ public record NetworkScalar<T>(Class<T> type, boolean clearsHostBits) implements
       }
     }
     return fields.end() && ip != null ? Blanks.trim(ip) + "/" + prefix : null;
+  }
+
+  @Override
+  public Descriptor descriptor() {
+    Descriptor block = Descriptor.of(type);
+    if (type == String.class) {
+      return block.with(ConstraintVisitor::networkText);
+    }
+    return clearsHostBits ? block.with(Normaliser.CLEAR_HOST_BITS) : block;
   }
 }

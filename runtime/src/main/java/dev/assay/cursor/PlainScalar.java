@@ -7,6 +7,7 @@ import dev.assay.engine.SourceReader;
 import dev.assay.scalar.ScalarType;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Cursor;
+import dev.assay.spi.Descriptor;
 import dev.assay.spi.Entries;
 import dev.assay.spi.Items;
 import dev.assay.spi.Scalar;
@@ -56,5 +57,10 @@ public record PlainScalar<T>(Class<T> type) implements Scalar<T> {
     return value instanceof Number || value instanceof NumberLiteral
         ? NUMBERS.convert(source, value)
         : Conversions.string(source, value);
+  }
+
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(type);
   }
 }

@@ -1,5 +1,8 @@
 package dev.assay.engine;
 
+import dev.assay.spi.Descriptor;
+import dev.assay.spi.Member;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,5 +51,21 @@ public final class Component {
 
   boolean hasKey() {
     return role != Role.FLATTENED && role != Role.REST;
+  }
+
+  Member describe(Descriptor value) {
+    Member.Role part =
+        switch (role) {
+          case REQUIRED, REQUIRED_NULLABLE -> Member.Role.REQUIRED;
+          case OPTIONAL -> Member.Role.OPTIONAL;
+          case PATCH -> Member.Role.PATCH;
+          case FLATTENED -> Member.Role.FLATTENED;
+          case REST -> Member.Role.REST;
+        };
+    List<String> keys = new ArrayList<>(aliases);
+    if (role != Role.REST) {
+      keys.add(0, role == Role.FLATTENED ? prefix : name);
+    }
+    return Member.of(part, javaName, value, keys);
   }
 }

@@ -1,5 +1,6 @@
 package dev.assay.engine;
 
+import dev.assay.spi.Descriptor;
 import dev.assay.spi.Keys;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -238,5 +239,10 @@ public final class KeyTable implements Keys {
     if (index >= 0) {
       components[index].place(context);
     }
+  }
+
+  @Override
+  public Descriptor describe(Class<?> record, Descriptor... values) {
+    return declared.describe(record, values);
   }
 }

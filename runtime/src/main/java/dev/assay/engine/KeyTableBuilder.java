@@ -1,6 +1,8 @@
 package dev.assay.engine;
 
+import dev.assay.spi.Descriptor;
 import dev.assay.spi.Keys;
+import dev.assay.spi.Member;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -130,5 +132,24 @@ public final class KeyTableBuilder implements Keys.Builder {
   public Keys buildValue() {
     bare = true;
     return build();
+  }
+
+  Descriptor describe(Class<?> record, Descriptor[] values) {
+    if (bare) {
+      return values[0].declaredAs(record);
+    }
+    List<Member> members = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      members.add(components.get(i).describe(values[i]));
+    }
+    for (String key : ignored) {
+      members.add(Member.of(Member.Role.IGNORED, key, Descriptor.of(Object.class), List.of(key)));
+    }
+    Descriptor shape =
+        Descriptor.of(
+            tuple ? Descriptor.Kind.TUPLE : Descriptor.Kind.OBJECT,
+            record,
+            members.toArray(new Member[0]));
+    return (rejectsUnknown ? shape.rejectingUnknown() : shape).declaredAs(record);
   }
 }

@@ -4,8 +4,6 @@ import dev.assay.annotations.Alias;
 import dev.assay.annotations.Name;
 import dev.assay.convert.NameConverter;
 import dev.assay.cursor.ConvertingScalar;
-import dev.assay.spi.Descriptor;
-import dev.assay.spi.Member;
 import dev.assay.spi.Scalar;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -20,17 +18,6 @@ final class EnumNames {
   static <T> Scalar<T> scalar(Class<T> type) {
     return new ConvertingScalar<>(
         new NameConverter<>(Arrays.asList(type.getEnumConstants()), rows(type), false));
-  }
-
-  static Descriptor descriptor(Class<?> type) {
-    String[][] rows = rows(type);
-    Object[] constants = type.getEnumConstants();
-    Member[] members = new Member[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      members[i] =
-          Member.choice(((Enum<?>) constants[i]).name(), Descriptor.of(String.class), rows[i]);
-    }
-    return Descriptor.of(Descriptor.Kind.ENUM, type, members);
   }
 
   private static String[][] rows(Class<?> type) {

@@ -24,13 +24,17 @@ public final class ScalarParser<T> extends BaseParser<T> {
 
   @Override
   public @Nullable T read(Cursor in) {
+    return scalar().read(in);
+  }
+
+  private Scalar<T> scalar() {
     // A race only makes a second reader, whose fields are final.
     Scalar<T> reader = scalar;
     if (reader == null) {
       reader = type.isEnum() ? EnumNames.scalar(type) : Scalars.of(type);
       scalar = reader;
     }
-    return reader.read(in);
+    return reader;
   }
 
   @Override
@@ -40,6 +44,6 @@ public final class ScalarParser<T> extends BaseParser<T> {
 
   @Override
   public Descriptor descriptor() {
-    return type.isEnum() ? EnumNames.descriptor(type) : Descriptor.of(type);
+    return scalar().descriptor();
   }
 }

@@ -80,6 +80,8 @@ final class StagedParser<S, T> extends BaseParser<T> {
 
   @Override
   public Descriptor descriptor() {
-    return stage == null ? first.descriptor() : first.descriptor().transformed();
+    return stage == null
+        ? first.descriptor()
+        : first.descriptor().transformedBy("flatMap, map or refine");
   }
 }

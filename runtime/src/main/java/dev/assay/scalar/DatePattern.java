@@ -234,4 +234,9 @@ public final class DatePattern {
     }
     return false;
   }
+
+  /** Returns the pattern as it was written. */
+  public String pattern() {
+    return pattern;
+  }
 }

@@ -1,5 +1,6 @@
 package dev.assay.spi;
 
+import dev.assay.Issue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -257,9 +258,9 @@ public final class Descriptor implements Cloneable {
     return copy;
   }
 
-  /** Returns this as the input of a transformer. */
-  public Descriptor transformed() {
-    Descriptor copy = copy();
+  /** Returns this as the input of a transformer, which also counts as a rule of the user's. */
+  public Descriptor transformedBy(String name) {
+    Descriptor copy = checkedBy(name, Issue.CUSTOM);
     copy.transformed = true;
     return copy;
   }

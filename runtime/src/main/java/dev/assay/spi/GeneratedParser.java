@@ -1,6 +1,9 @@
 package dev.assay.spi;
 
+import dev.assay.Input;
+import dev.assay.Options;
 import dev.assay.Parser;
+import dev.assay.Primitives;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +108,13 @@ public abstract class GeneratedParser<T> extends BaseParser<T> {
       rules.check(value, issues);
     }
     return value;
+  }
+
+  /** Returns a default or an example for a descriptor, where Java has no literal for it. */
+  protected static Object jsonValue(String json) {
+    return Primitives.any()
+        .parse(Input.json(json), Options.defaults().withMaxDepth(1000))
+        .orElseThrow();
   }
 
   /** Keeps the only parser of a type the only one when it is deserialized. */

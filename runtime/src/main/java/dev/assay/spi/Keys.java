@@ -10,6 +10,9 @@ public sealed interface Keys permits KeyTable {
     return new KeyTableBuilder();
   }
 
+  /** Describes the record, given the value of each component in the order of these keys. */
+  Descriptor describe(Class<?> record, Descriptor... components);
+
   /** Adds components, and describes the one added last. */
   sealed interface Builder permits KeyTableBuilder {
     /** Adds a component whose key must be there. */

@@ -15,4 +15,9 @@ public interface Scalar<T> {
   default String name(@Nullable T value) {
     return String.valueOf(value);
   }
+
+  /** Describes what it reads. */
+  default Descriptor descriptor() {
+    return Descriptor.of(Object.class);
+  }
 }

@@ -36,7 +36,7 @@ record EvaluateSteps(Evaluator evaluator, Bindings bindings) implements Step.Vis
 
   @Override
   public Reading normalise(Step.Normalise step, Reading inner) {
-    return then(inner, (value, in) -> step.call().invoke(value));
+    return then(inner, (value, in) -> step.call().invoke().apply(value));
   }
 
   @Override

@@ -20,8 +20,8 @@ record EvaluateTypes(Evaluator evaluator, Pipeline pipeline, Bindings bindings)
     implements TypeModel.Visitor<Reading> {
   @Override
   public Reading scalar(TypeModel.ScalarType scalar) {
-    Call reader = pipeline.use().checks().reader();
-    return (reader == null ? Scalars.of(scalar.type()) : (Scalar<?>) reader.invoke())::read;
+    Call<Scalar<?>> reader = pipeline.use().checks().reader();
+    return (reader == null ? Scalars.of(scalar.type()) : reader.invoke())::read;
   }
 
   /** The enum's class does not exist yet, so a constant is its name in Java. */

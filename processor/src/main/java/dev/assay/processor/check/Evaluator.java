@@ -8,7 +8,6 @@ import dev.assay.processor.model.TypeUse;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Cursor;
-import dev.assay.spi.Rule;
 import dev.assay.spi.Scalar;
 import dev.assay.spi.Scalars;
 import java.util.List;
@@ -71,7 +70,9 @@ final class Evaluator {
     for (Checks.Check check : step.rules()) {
       if (!check.usesClock()) {
         boolean first = issues.count() == 0;
-        ((Rule) check.call().invoke())
+        check
+            .call()
+            .invoke()
             .check(value instanceof Character letter ? letter.toString() : value, issues);
         brokenRule = first && issues.count() > 0 ? check.label() : brokenRule;
       }

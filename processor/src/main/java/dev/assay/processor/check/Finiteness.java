@@ -147,13 +147,10 @@ final class Finiteness {
   /** Returns the obstacles of a value that is not null. */
   private Set<Instance> ofValue(TypeUse typeUse, Instance owner) {
     TypeModel typeModel = typeUse.typeModel();
-    // A minimum size is only recorded if it is above zero.
-    if (typeModel instanceof TypeModel.SequenceType sequence
-        && TypeUses.hasKeyword(typeUse, "minItems")) {
+    if (typeModel instanceof TypeModel.SequenceType sequence && typeUse.checks().minSize() > 0) {
       return obstacles(sequence.item(), owner);
     }
-    if (typeModel instanceof TypeModel.MapType map
-        && TypeUses.hasKeyword(typeUse, "minProperties")) {
+    if (typeModel instanceof TypeModel.MapType map && typeUse.checks().minSize() > 0) {
       return obstacles(map.value(), owner);
     }
     if (typeModel instanceof TypeModel.ParseableType nested) {

@@ -1,5 +1,6 @@
 package dev.assay.processor.check;
 
+import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
 import dev.assay.processor.model.Location;
@@ -8,6 +9,8 @@ import dev.assay.processor.model.TransformerInputModel;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
+import dev.assay.spi.Descriptor;
+import dev.assay.spi.JsonSchemas;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,9 +87,20 @@ final class TypeUses {
     return typeUse.typeModel() instanceof TypeModel.ScalarType scalar && scalar.type() == type;
   }
 
-  /** Returns whether a type's constraints give a keyword of JSON Schema. */
+  /** Returns whether the constraints on text give a keyword of JSON Schema. */
   static boolean hasKeyword(TypeUse typeUse, String name) {
-    return typeUse.checks().schema().containsKey(name);
+    Checks checks = typeUse.checks();
+    if (!isScalar(typeUse, String.class) || checks.reader() != null) {
+      return false;
+    }
+    Descriptor text = Descriptor.of(String.class);
+    for (Checks.Normalisation step : checks.normalisers()) {
+      text = text.with(step.normaliser());
+    }
+    for (Checks.Check rule : checks.rules()) {
+      text = text.checkedBy(rule.call().invoke());
+    }
+    return JsonSchemas.ofInput(text).containsKey(name);
   }
 
   /** Returns the type argument for each of a declaration's type variables. */

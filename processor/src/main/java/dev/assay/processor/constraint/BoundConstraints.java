@@ -9,6 +9,8 @@ import dev.assay.annotations.Range;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Call;
 import dev.assay.scalar.Decimals;
+import dev.assay.spi.Rule;
+import dev.assay.spi.Rules;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,22 +23,22 @@ final class BoundConstraints {
 
   static final List<ConstraintDefinition> ALL =
       List.of(
-          ConstraintDefinition.of(Min.class, use -> written(use, false), ValueKind.NUMBER),
+          ConstraintDefinition.of(Min.class, use -> minOrMax(use, false), ValueKind.NUMBER),
           ConstraintDefinition.of(
               Positive.class, use -> limit(use, false, BigDecimal.ZERO, true), ValueKind.NUMBER),
-          ConstraintDefinition.of(Max.class, use -> written(use, true), ValueKind.NUMBER),
+          ConstraintDefinition.of(Max.class, use -> minOrMax(use, true), ValueKind.NUMBER),
           ConstraintDefinition.of(
               Negative.class, use -> limit(use, true, BigDecimal.ZERO, true), ValueKind.NUMBER),
           ConstraintDefinition.of(
               Range.class,
               BoundConstraints::range,
               ValueKind.NUMBER,
-              ValueKind.MOMENT,
+              ValueKind.DATE_OR_TIME,
               ValueKind.DURATION));
 
   private BoundConstraints() {}
 
-  private static void written(ConstraintUse use, boolean upper) {
+  private static void minOrMax(ConstraintUse use, boolean upper) {
     double value = use.annotation().get("value", Double.class);
     if (!use.require(Double.isFinite(value), "value", value, "a finite number")) {
       return;
@@ -53,12 +55,13 @@ final class BoundConstraints {
 
   static void limit(ConstraintUse use, boolean upper, BigDecimal bound, boolean exclusive) {
     use.rule(call(upper, bound, exclusive), upper ? "max" : "min");
-    describe(use, upper, bound, exclusive);
+    use.impliesBound(upper, bound, exclusive);
   }
 
-  static Call call(boolean upper, BigDecimal bound, boolean exclusive) {
-    String method = upper ? (exclusive ? "below" : "max") : (exclusive ? "above" : "min");
-    return ConstraintUse.call(method, bound.toString());
+  static Call<Rule> call(boolean upper, BigDecimal bound, boolean exclusive) {
+    Call.Method1<String, Rule> method =
+        upper ? (exclusive ? Rules::below : Rules::max) : (exclusive ? Rules::above : Rules::min);
+    return Call.of(method, bound.toString());
   }
 
   private static void range(ConstraintUse use) {
@@ -70,20 +73,20 @@ final class BoundConstraints {
     }
     boolean numeric = use.target().kind() == ValueKind.NUMBER;
     List<String> params = new ArrayList<>();
-    boolean sound = true;
+    boolean valid = true;
     for (String member : List.of("min", "max")) {
       String text = use.annotation().text(member);
       if (!text.isEmpty()) {
         params.add(member);
         boolean upper = member.equals("max");
-        sound &= numeric ? numberBound(use, upper, text) : timeBound(use, upper, text);
+        valid &= numeric ? numberBound(use, upper, text) : timeBound(use, upper, text);
       }
     }
-    if (sound) {
+    if (valid) {
       use.rule(
           numeric
-              ? ConstraintUse.call("range", min, max)
-              : ConstraintUse.call("range", use.target().type(), min, max),
+              ? Call.of(Rules::range, min, max)
+              : Call.of(Rules::range, use.target().type(), min, max),
           params.toArray(String[]::new));
     }
   }
@@ -93,7 +96,7 @@ final class BoundConstraints {
     if (bound == null || !fitsType(use, bound)) {
       return false;
     }
-    describe(use, upper, bound, false);
+    use.impliesBound(upper, bound, false);
     return true;
   }
 
@@ -113,7 +116,7 @@ final class BoundConstraints {
   private static boolean timeBound(ConstraintUse use, boolean upper, String text) {
     Result<?> bound = use.target().read(text);
     if (bound.isOk()) {
-      use.bound(upper, bound.orElseThrow(), false);
+      use.impliesBound(upper, bound.orElseThrow(), false);
     } else {
       String complaint = bound.issues().get(0).message();
       use.error(
@@ -134,37 +137,5 @@ final class BoundConstraints {
     use.error(
         Problem.BOUND_OUTSIDE_TYPE, bound, use.target().name(), extremes.get(0), extremes.get(1));
     return false;
-  }
-
-  /** Tells the checks for contradictions and the schema of a bound that a rule enforces. */
-  static void describe(ConstraintUse use, boolean upper, BigDecimal bound, boolean exclusive) {
-    use.bound(upper, bound, exclusive);
-    BigDecimal stated = use.target().isBinary() ? widened(use, upper, bound, exclusive) : bound;
-    if (stated != null) {
-      boolean open = exclusive || stated.compareTo(bound) != 0;
-      use.keyword(
-          upper ? (open ? "exclusiveMaximum" : "maximum") : (open ? "exclusiveMinimum" : "minimum"),
-          stated);
-    }
-  }
-
-  /**
-   * Input just beyond a bound may round into it, so the schema gets the next value of the type.
-   * Only a bound that is a double stays: readers of schemas round their input to doubles too.
-   */
-  private static @Nullable BigDecimal widened(
-      ConstraintUse use, boolean upper, BigDecimal bound, boolean exclusive) {
-    boolean single = use.target().type() == Float.class;
-    float asFloat = Float.parseFloat(bound.toString());
-    double asDouble = Double.parseDouble(bound.toString());
-    BigDecimal nearest = Decimals.exact(single ? (Number) asFloat : (Number) asDouble);
-    if (nearest != null && nearest.compareTo(bound) == 0 && (exclusive || !single)) {
-      return bound;
-    }
-    double outward = upper ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-    return Decimals.exact(
-        single
-            ? (Number) Math.nextAfter(asFloat, outward)
-            : (Number) Math.nextAfter(asDouble, outward));
   }
 }

@@ -12,6 +12,7 @@ import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.EnumModel;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.scalar.Decimals;
+import dev.assay.spi.Rules;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,16 +23,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists of the allowed values. */
 final class ChoiceConstraints {
-  private static final ValueKind[] LISTED = {
+  private static final ValueKind[] KINDS = {
     ValueKind.TEXT, ValueKind.CHAR, ValueKind.NUMBER, ValueKind.BOOLEAN, ValueKind.ENUM
   };
 
   static final List<ConstraintDefinition> ALL =
       List.of(
           ConstraintDefinition.of(
-              OneOf.class, use -> allow(use, use.annotation().list("value", String.class)), LISTED),
+              OneOf.class, use -> allow(use, use.annotation().list("value", String.class)), KINDS),
           ConstraintDefinition.of(
-              Literal.class, use -> allow(use, List.of(use.annotation().text("value"))), LISTED));
+              Literal.class, use -> allow(use, List.of(use.annotation().text("value"))), KINDS));
 
   private ChoiceConstraints() {}
 
@@ -55,7 +56,6 @@ final class ChoiceConstraints {
     }
     if (values.size() == texts.size()) {
       addRule(use, texts.toArray(String[]::new), values);
-      describe(use, values);
       offer(use, texts);
     }
   }
@@ -72,7 +72,7 @@ final class ChoiceConstraints {
   /** Returns a value as a rule takes it at build time, or null if the type has no such value. */
   private static @Nullable Object read(ConstraintTarget target, String text) {
     return switch (target.kind()) {
-      case CHAR -> text.length() == 1 ? text : null;
+      case CHAR -> text.length() == 1 ? (Object) text.charAt(0) : null;
       case BOOLEAN -> (text.equals("true") || text.equals("false")) ? Boolean.valueOf(text) : null;
       case NUMBER -> number(target, text);
       case ENUM ->
@@ -81,7 +81,18 @@ final class ChoiceConstraints {
               .map(EnumModel.Constant::name)
               .findFirst()
               .orElse(null);
-      default -> text;
+      case TEXT -> text;
+      case DATE_OR_TIME,
+          DURATION,
+          SEQUENCE,
+          MAP,
+          BYTES,
+          URI,
+          UUID,
+          INET_ADDRESS,
+          IP_NETWORK,
+          OTHER ->
+          null;
     };
   }
 
@@ -112,37 +123,15 @@ final class ChoiceConstraints {
 
   private static void addRule(ConstraintUse use, String[] texts, List<Object> values) {
     ValueKind kind = use.target().kind();
-    if (kind == ValueKind.BOOLEAN && values.size() == 2) {
-      return;
-    }
-    Call call =
-        switch (kind) {
-          case BOOLEAN -> ConstraintUse.call("is", values.get(0));
-          case NUMBER -> ConstraintUse.call("oneOfNumbers", (Object) texts);
-          case ENUM ->
-              ConstraintUse.call(
-                  "oneOfConstants",
-                  values.stream().map(String::valueOf).toArray(String[]::new),
-                  texts);
-          default -> ConstraintUse.call("oneOf", (Object) texts);
-        };
-    use.rule(call, "allowed");
-  }
-
-  private static void describe(ConstraintUse use, List<Object> values) {
-    ConstraintTarget target = use.target();
-    if (target.type() == Float.class) {
-      // Many numbers round to the same float.
-      return;
-    }
-    List<Object> spellings = new ArrayList<>(target.kind() == ValueKind.ENUM ? List.of() : values);
-    constants(target)
-        .filter(constant -> values.contains(constant.name()))
-        .forEach(constant -> spellings.addAll(constant.spellings()));
-    if (spellings.size() == 1) {
-      use.keyword("const", spellings.get(0));
-    } else {
-      use.keyword("enum", spellings);
+    if (kind == ValueKind.NUMBER) {
+      use.rule(Call.of(Rules::oneOfNumbers, texts), "allowed");
+    } else if (kind == ValueKind.ENUM) {
+      String[] names = values.stream().map(String::valueOf).toArray(String[]::new);
+      use.rule(Call.of(Rules::oneOfConstants, names, texts), "allowed");
+    } else if (kind != ValueKind.BOOLEAN) {
+      use.rule(Call.of(Rules::oneOf, texts), "allowed");
+    } else if (values.size() == 1) {
+      use.rule(Call.of(Rules::is, (Boolean) values.get(0)), "allowed");
     }
   }
 }

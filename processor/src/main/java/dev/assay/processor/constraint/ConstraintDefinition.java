@@ -9,12 +9,12 @@ import java.util.function.Consumer;
  *
  * @param annotation its qualified name
  * @param kinds where it applies
- * @param meaning checks the arguments of one use, and says what that comes to
+ * @param handler checks the arguments of one use, and adds its rules
  */
 record ConstraintDefinition(
-    String annotation, List<ValueKind> kinds, Consumer<ConstraintUse> meaning) {
+    String annotation, List<ValueKind> kinds, Consumer<ConstraintUse> handler) {
   static ConstraintDefinition of(
-      Class<? extends Annotation> type, Consumer<ConstraintUse> meaning, ValueKind... kinds) {
-    return new ConstraintDefinition(type.getName(), List.of(kinds), meaning);
+      Class<? extends Annotation> type, Consumer<ConstraintUse> handler, ValueKind... kinds) {
+    return new ConstraintDefinition(type.getName(), List.of(kinds), handler);
   }
 }

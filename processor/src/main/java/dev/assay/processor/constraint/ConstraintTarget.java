@@ -9,12 +9,22 @@ import dev.assay.processor.model.TypeModel;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The value that constraints are written on. */
 record ConstraintTarget(TypeModel typeModel, TypeName declared) {
   private static final Set<Class<?>> WHOLE =
       Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class);
+
+  private static final Map<Class<?>, List<BigDecimal>> EXTREMES =
+      Map.of(
+          Byte.class, decimals(Byte.MIN_VALUE, Byte.MAX_VALUE),
+          Short.class, decimals(Short.MIN_VALUE, Short.MAX_VALUE),
+          Integer.class, decimals(Integer.MIN_VALUE, Integer.MAX_VALUE),
+          Long.class, decimals(Long.MIN_VALUE, Long.MAX_VALUE),
+          Float.class, decimals(-Float.MAX_VALUE, Float.MAX_VALUE),
+          Double.class, decimals(-Double.MAX_VALUE, Double.MAX_VALUE));
 
   ValueKind kind() {
     return ValueKind.of(typeModel);
@@ -34,14 +44,6 @@ record ConstraintTarget(TypeModel typeModel, TypeName declared) {
     return WHOLE.contains(type());
   }
 
-  boolean isDouble() {
-    return type() == Double.class;
-  }
-
-  boolean isBinary() {
-    return type() == Double.class || type() == Float.class;
-  }
-
   boolean isText() {
     return kind() == ValueKind.TEXT || kind() == ValueKind.CHAR;
   }
@@ -53,15 +55,7 @@ record ConstraintTarget(TypeModel typeModel, TypeName declared) {
 
   /** Returns the least and the greatest value of a primitive number, or else nothing. */
   List<BigDecimal> extremes() {
-    return switch (type().getSimpleName()) {
-      case "Byte" -> decimals(Byte.MIN_VALUE, Byte.MAX_VALUE);
-      case "Short" -> decimals(Short.MIN_VALUE, Short.MAX_VALUE);
-      case "Integer" -> decimals(Integer.MIN_VALUE, Integer.MAX_VALUE);
-      case "Long" -> decimals(Long.MIN_VALUE, Long.MAX_VALUE);
-      case "Float" -> decimals(-Float.MAX_VALUE, Float.MAX_VALUE);
-      case "Double" -> decimals(-Double.MAX_VALUE, Double.MAX_VALUE);
-      default -> List.of();
-    };
+    return EXTREMES.getOrDefault(type(), List.of());
   }
 
   private static List<BigDecimal> decimals(Number least, Number greatest) {

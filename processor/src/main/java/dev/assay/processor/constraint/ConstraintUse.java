@@ -3,19 +3,26 @@ package dev.assay.processor.constraint;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.constraint.ConstraintCollector.Bound;
 import dev.assay.processor.constraint.ConstraintCollector.Labelled;
+import dev.assay.processor.constraint.ConstraintCollector.Property;
 import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
+import dev.assay.spi.Normaliser;
+import dev.assay.spi.Rule;
 import dev.assay.spi.Rules;
-import dev.assay.spi.Scalars;
+import dev.assay.spi.Scalar;
+import dev.assay.spi.TextFormat;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** One annotation on one slot, and the words in which its definition says what it means. */
+/**
+ * One annotation on one type use. Its definition calls these methods to add what is to run, and to
+ * say what that implies, from which contradictions are found.
+ */
 record ConstraintUse(AnnotationValues annotation, ConstraintCollector collector) {
   ConstraintTarget target() {
     return collector.target;
@@ -34,13 +41,13 @@ record ConstraintUse(AnnotationValues annotation, ConstraintCollector collector)
     collector.error(problem, Stream.concat(Stream.of(label()), Stream.of(more)).toArray());
   }
 
-  /** Returns whether an argument is sound; otherwise reports what it must be. */
-  boolean require(boolean sound, String member, Object value, String expected) {
-    if (!sound) {
+  /** Returns whether an argument is valid; otherwise reports what it must be. */
+  boolean require(boolean valid, String member, Object value, String expected) {
+    if (!valid) {
       Object shown = value instanceof String ? "\"" + value + "\"" : value;
       error(Problem.BAD_ARGUMENT, member, shown, expected);
     }
-    return sound;
+    return valid;
   }
 
   boolean requireBetween(String member, int least, int greatest) {
@@ -50,24 +57,25 @@ record ConstraintUse(AnnotationValues annotation, ConstraintCollector collector)
     return require(value >= least && value <= greatest, member, value, expected);
   }
 
-  static Call call(String method, Object... arguments) {
-    return Call.of(Rules.class, method, arguments);
-  }
-
   /** Adds a rule whose issues all have these params, beside {@code actual}. */
-  void rule(Call call, String... params) {
+  void rule(Call<Rule> call, String... params) {
     add(call, false, params);
   }
 
-  /** Adds a rule whose verdict changes with time. */
-  void clockRule(Call call) {
+  /** Adds the rule for a format that takes no argument. */
+  void format(TextFormat format) {
+    rule(Call.of(Rules::format, format.id()), "format");
+  }
+
+  /** Adds a rule whose result changes with time. */
+  void clockRule(Call<Rule> call) {
     add(call, true);
   }
 
-  private void add(Call call, boolean usesClock, String... params) {
+  private void add(Call<Rule> call, boolean usesClock, String... params) {
     Set<String> known = new HashSet<>(List.of(params));
     known.add("actual");
-    Call worded =
+    Call<Rule> worded =
         annotation.isJakartaConstraint()
             ? JakartaMessages.apply(this, call, known)
             : worded(call, known);
@@ -75,54 +83,61 @@ record ConstraintUse(AnnotationValues annotation, ConstraintCollector collector)
         new Labelled<>(label(), new Checks.Check(annotation.simpleName(), worded, usesClock)));
   }
 
-  private Call worded(Call call, Set<String> params) {
+  private Call<Rule> worded(Call<Rule> call, Set<String> params) {
     String message = annotation.text("message");
     Placeholders.check(label(), message, params, collector.report);
-    return message.isEmpty() ? call : call.then("withMessage", message);
+    return message.isEmpty() ? call : call.then(Rule::withMessage, message);
   }
 
-  void normaliser(String method, Object... arguments) {
-    collector.normalisers.add(new Labelled<>(label(), call(method, arguments)));
+  void normaliser(Normaliser normaliser) {
+    Checks.Normalisation step =
+        new Checks.Normalisation(normaliser, Normalisers.call(normaliser, target().type()));
+    collector.normalisers.add(new Labelled<>(label(), step));
   }
 
-  void reader(String method, Object... arguments) {
-    Call call = Call.of(Scalars.class, method, arguments);
-    if (collector.reader != null && !collector.reader.what().equals(call)) {
+  /** Replaces both how the value's type is read and how it is written. */
+  void notation(Call<Scalar<?>> reader, Call<?> writer) {
+    reader(reader);
+    collector.writer = writer;
+  }
+
+  /** Replaces the reader of the value's type by one that also reads what the type is written as. */
+  void reader(Call<Scalar<?>> call) {
+    if (collector.reader != null && !collector.reader.item().equals(call)) {
       error(Problem.CONFLICT, collector.reader.label());
     }
     collector.reader = new Labelled<>(label(), call);
   }
 
-  /** Adds a JSON Schema keyword that holds of every value that passes. */
-  void keyword(String name, Object value) {
-    collector.keywords.add(Map.entry(name, value));
+  /** Says that every valid number, date or time lies on one side of a value. */
+  void impliesBound(boolean upper, Object value, boolean exclusive) {
+    (upper ? collector.upperBounds : collector.lowerBounds)
+        .add(new Bound(label(), value, exclusive));
   }
 
-  void bound(boolean upper, Object value, boolean exclusive) {
-    (upper ? collector.upper : collector.lower).add(new Bound(label(), value, exclusive));
+  /** Says that every valid value has a size within these bounds. */
+  void impliesSize(int min, int max) {
+    collector.minSizes.add(new Bound(label(), min, false));
+    collector.maxSizes.add(new Bound(label(), max, false));
   }
 
-  /** Says what sizes can pass. */
-  void sizes(int least, int greatest) {
-    collector.shortest.add(new Bound(label(), least, false));
-    collector.longest.add(new Bound(label(), greatest, false));
-  }
-
-  /** Says that a number that passes is a multiple of the step. */
-  void step(BigDecimal step) {
+  /** Says that every valid number is a multiple of the step. */
+  void impliesStep(BigDecimal step) {
     collector.steps.add(new Labelled<>(label(), step));
   }
 
-  /** Says that text that passes matches a regex, which is compiled only if it is needed. */
-  void shape(String regex) {
-    collector.shapes.add(new Labelled<>(label(), regex));
+  /** Says that all valid text matches a regex, if there is one. It is compiled only if needed. */
+  void impliesPattern(@Nullable String regex) {
+    if (regex != null) {
+      collector.patterns.add(new Labelled<>(label(), regex));
+    }
   }
 
-  /** Gives an answer that no other annotation of the slot may contradict. */
-  void answer(String question, Object answer) {
+  /** Demands a value of a property. It is an error if another annotation demands another. */
+  void demands(Property property, Object value) {
     Labelled<Object> earlier =
-        collector.answers.putIfAbsent(question, new Labelled<>(label(), answer));
-    if (earlier != null && !earlier.what().equals(answer) && !collector.faulty) {
+        collector.demands.putIfAbsent(property, new Labelled<>(label(), value));
+    if (earlier != null && !earlier.item().equals(value) && !collector.hasErrors) {
       error(Problem.CONFLICT, earlier.label());
     }
   }

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Turns the annotations of one slot into checks. */
+/** Turns the annotations on one type use into checks. */
 public final class Constraints {
   /** In the order in which normalisers and rules run, whatever the order of writing. */
   private static final List<ConstraintDefinition> DEFINITIONS =
@@ -41,7 +41,7 @@ public final class Constraints {
           .map(ConstraintDefinition::annotation)
           .collect(Collectors.toUnmodifiableSet());
 
-  /** A bundle or a built-in constraint brings the same pattern to many slots. */
+  /** A constraint set or a built-in constraint brings the same pattern to many components. */
   private final Map<String, CompiledPattern> patterns = new HashMap<>();
 
   /** Returns the message of a Jakarta constraint that refuses null, unless it is the default. */
@@ -58,7 +58,7 @@ public final class Constraints {
    * Reports what does not apply or cannot hold, and returns the rest.
    *
    * @param annotations annotations that this class {@link #knows}
-   * @param typeModel never {@code Maybe}, {@code Patched} or {@code Transformed}
+   * @param typeModel what is inside any {@code Optional}, {@code Patch} or transformer
    * @param type the declared type, for errors
    */
   public Checks resolve(
@@ -69,7 +69,7 @@ public final class Constraints {
     ConstraintCollector collector =
         new ConstraintCollector(new ConstraintTarget(typeModel, type), report, patterns);
     for (ConstraintDefinition definition : DEFINITIONS) {
-      // Two bundles may hold the same constraint, which is still one issue.
+      // Two constraint sets may hold the same constraint, which must give only one issue.
       Set<Map<String, Object>> seen = new HashSet<>();
       for (AnnotationValues annotation : annotations) {
         if (annotation.type().equals(definition.annotation()) && seen.add(annotation.values())) {
@@ -85,7 +85,7 @@ public final class Constraints {
     ConstraintTarget target = use.target();
     List<ValueKind> kinds = definition.kinds();
     if (kinds.contains(target.kind())) {
-      definition.meaning().accept(use);
+      definition.handler().accept(use);
     } else if (target.typeModel() instanceof TypeModel.ParseableType) {
       use.error(Problem.MEANT_FOR_COMPONENT, ValueKind.describe(kinds), target.name());
     } else if (target.typeModel().children().stream()

@@ -6,11 +6,9 @@ import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.constraint.ConstraintCollector.Bound;
 import dev.assay.processor.constraint.ConstraintCollector.Choice;
 import dev.assay.processor.constraint.ConstraintCollector.Labelled;
-import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.pattern.CompiledPattern;
 import dev.assay.rule.TimeBounds;
-import dev.assay.spi.Rule;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -25,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds constraints that no value can meet together. One error is enough for a slot. */
+/** Finds constraints that no value can meet together. It reports only the first. */
 final class Contradictions {
   private static final List<Consumer<ConstraintCollector>> CHECKS =
       List.of(Contradictions::bounds, Contradictions::sizes, Contradictions::choices);
@@ -34,7 +32,7 @@ final class Contradictions {
 
   static void check(ConstraintCollector collector) {
     for (Consumer<ConstraintCollector> check : CHECKS) {
-      if (!collector.faulty) {
+      if (!collector.hasErrors) {
         check.accept(collector);
       }
     }
@@ -42,8 +40,8 @@ final class Contradictions {
 
   private static void bounds(ConstraintCollector collector) {
     ConstraintTarget target = collector.target;
-    List<Bound> lower = new ArrayList<>(collector.lower);
-    List<Bound> upper = new ArrayList<>(collector.upper);
+    List<Bound> lower = new ArrayList<>(collector.lowerBounds);
+    List<Bound> upper = new ArrayList<>(collector.upperBounds);
     List<BigDecimal> extremes = target.extremes();
     if (!extremes.isEmpty()) {
       lower.add(new Bound(target.name(), extremes.get(0), false));
@@ -62,6 +60,7 @@ final class Contradictions {
     }
   }
 
+  /** Checks that some multiple of all the steps lies within the bounds. */
   private static void steps(ConstraintCollector collector, Bound low, Bound high) {
     List<Labelled<BigDecimal>> steps = new ArrayList<>(collector.steps);
     if (collector.target.isWhole()) {
@@ -71,7 +70,7 @@ final class Contradictions {
       return;
     }
     BigDecimal step =
-        steps.stream().map(Labelled::what).reduce(Contradictions::commonMultiple).orElseThrow();
+        steps.stream().map(Labelled::item).reduce(Contradictions::commonMultiple).orElseThrow();
     BigDecimal least = (BigDecimal) low.value();
     BigDecimal first = least.divide(step, 0, RoundingMode.CEILING).multiply(step);
     if (low.exclusive() && first.compareTo(least) == 0) {
@@ -96,15 +95,15 @@ final class Contradictions {
 
   private static void sizes(ConstraintCollector collector) {
     if (collector.target.kind() == ValueKind.CHAR) {
-      collector.shortest.add(new Bound("char", 1, false));
-      collector.longest.add(new Bound("char", 1, false));
+      collector.minSizes.add(new Bound("char", 1, false));
+      collector.maxSizes.add(new Bound("char", 1, false));
     }
     Bound low =
-        collector.shortest.isEmpty() ? new Bound("", 0, false) : tightest(collector.shortest, 1);
+        collector.minSizes.isEmpty() ? new Bound("", 0, false) : tightest(collector.minSizes, 1);
     Bound high =
-        collector.longest.isEmpty()
+        collector.maxSizes.isEmpty()
             ? new Bound("", SizeConstraints.UNBOUNDED, false)
-            : tightest(collector.longest, -1);
+            : tightest(collector.maxSizes, -1);
     int least = (Integer) low.value();
     int greatest = (Integer) high.value();
     if (least > greatest) {
@@ -113,28 +112,28 @@ final class Contradictions {
     }
     // A lone pattern has nothing to contradict.
     if (Stream.concat(
-                    collector.shapes.stream().map(Labelled::label),
+                    collector.patterns.stream().map(Labelled::label),
                     Stream.of(low.label(), high.label()))
                 .filter(label -> !label.isEmpty())
                 .distinct()
                 .count()
             > 1
-        || collector.shapes.size() > 1) {
-      shapes(collector, low, high);
+        || collector.patterns.size() > 1) {
+      patterns(collector, low, high);
     }
   }
 
-  private static void shapes(ConstraintCollector collector, Bound low, Bound high) {
+  private static void patterns(ConstraintCollector collector, Bound low, Bound high) {
     CompiledPattern all = null;
     Set<String> labels = new LinkedHashSet<>();
-    for (Labelled<String> shape : collector.shapes) {
-      CompiledPattern pattern = collector.compile(shape.what());
+    for (Labelled<String> regex : collector.patterns) {
+      CompiledPattern pattern = collector.compile(regex.item());
       all = all == null ? pattern : all.and(pattern);
       if (all.matchesNothing()) {
-        collector.error(Problem.NO_COMMON_TEXT, shape.label(), String.join(" and ", labels));
+        collector.error(Problem.NO_COMMON_TEXT, regex.label(), String.join(" and ", labels));
         return;
       }
-      labels.add(shape.label());
+      labels.add(regex.label());
     }
     int least = (Integer) low.value();
     int greatest = (Integer) high.value();
@@ -151,31 +150,32 @@ final class Contradictions {
     for (Labelled<Choice> choice : collector.choices) {
       String refuser = refuser(collector, choice);
       if (refuser != null) {
-        collector.error(Problem.REFUSED_CHOICE, choice.label(), choice.what().text(), refuser);
+        collector.error(Problem.REFUSED_CHOICE, choice.label(), choice.item().text(), refuser);
         return;
       }
     }
   }
 
+  /** Returns the label of a constraint that would change or refuse an allowed value, or null. */
   private static @Nullable String refuser(ConstraintCollector collector, Labelled<Choice> choice) {
-    Object value = choice.what().value();
-    for (Labelled<Call> normaliser : collector.normalisers) {
-      if (!normaliser.what().invoke(value).equals(value)) {
+    Object value = choice.item().value();
+    for (Labelled<Checks.Normalisation> normaliser : collector.normalisers) {
+      if (!normaliser.item().call().invoke().apply(value).equals(value)) {
         return normaliser.label();
       }
     }
     for (Labelled<BigDecimal> step : collector.steps) {
-      if (value instanceof BigDecimal number && number.remainder(step.what()).signum() != 0) {
+      if (value instanceof BigDecimal number && number.remainder(step.item()).signum() != 0) {
         return step.label();
       }
     }
     for (Labelled<Checks.Check> rule : collector.rules) {
-      // One list may narrow another, as a component's own does that of its bundle.
+      // One list may narrow another, as a component's own narrows that of its constraint set.
       boolean narrows =
           collector.choices.stream().anyMatch(other -> other.label().equals(rule.label()))
               && collector.choices.stream()
-                  .anyMatch(other -> passesAll(collector, other.what().value()));
-      if (!narrows && !passes(rule.what(), value)) {
+                  .anyMatch(other -> passesAll(collector, other.item().value()));
+      if (!narrows && !passes(rule.item(), value)) {
         return rule.label();
       }
     }
@@ -183,12 +183,12 @@ final class Contradictions {
   }
 
   private static boolean passesAll(ConstraintCollector collector, Object value) {
-    return collector.rules.stream().allMatch(rule -> passes(rule.what(), value));
+    return collector.rules.stream().allMatch(rule -> passes(rule.item(), value));
   }
 
   private static boolean passes(Checks.Check check, Object value) {
     ParseContext log = new ParseContext(Options.defaults());
-    ((Rule) check.call().invoke()).check(value, log);
+    check.call().invoke().check(value, log);
     return log.count() == 0;
   }
 

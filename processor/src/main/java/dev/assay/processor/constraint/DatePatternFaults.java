@@ -23,7 +23,7 @@ final class DatePatternFaults {
 
   /**
    * Says what is wrong with a pattern and how to mend it, in words that follow the pattern in a
-   * sentence, or gives null for a sound one.
+   * sentence, or gives null for a good one.
    */
   static @Nullable String find(String pattern, Class<?> type) {
     DatePattern reader;

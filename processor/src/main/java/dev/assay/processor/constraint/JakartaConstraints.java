@@ -1,8 +1,12 @@
 package dev.assay.processor.constraint;
 
 import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.constraint.ConstraintCollector.Property;
 import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Call;
+import dev.assay.spi.Rule;
+import dev.assay.spi.Rules;
+import dev.assay.spi.TextFormat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +29,7 @@ final class JakartaConstraints {
 
   static final List<ConstraintDefinition> ALL =
       List.of(
-          // Presence is the reader's concern, so this has no rule.
+          // The package that reads components makes this one required, so it needs no rule.
           define("NotNull", JakartaMessages::checkForAbsence, ValueKind.values()),
           define("Null", JakartaConstraints::absent, ValueKind.values()),
           define("AssertTrue", use -> truth(use, true), ValueKind.BOOLEAN),
@@ -45,24 +49,22 @@ final class JakartaConstraints {
           define("Negative", use -> limit(use, true, BigDecimal.ZERO, true), NUMERIC),
           define("NegativeOrZero", use -> limit(use, true, BigDecimal.ZERO, false), NUMERIC),
           define("Digits", JakartaConstraints::digits, NUMERIC),
-          define("Past", use -> TimeConstraints.side(use, "past", false), ValueKind.MOMENT),
-          define("PastOrPresent", use -> TimeConstraints.side(use, "past", true), ValueKind.MOMENT),
-          define("Future", use -> TimeConstraints.side(use, "future", false), ValueKind.MOMENT),
+          define("Past", use -> TimeConstraints.past(use, false), ValueKind.DATE_OR_TIME),
+          define("PastOrPresent", use -> TimeConstraints.past(use, true), ValueKind.DATE_OR_TIME),
+          define("Future", use -> TimeConstraints.future(use, false), ValueKind.DATE_OR_TIME),
           define(
-              "FutureOrPresent",
-              use -> TimeConstraints.side(use, "future", true),
-              ValueKind.MOMENT),
+              "FutureOrPresent", use -> TimeConstraints.future(use, true), ValueKind.DATE_OR_TIME),
           define("Email", JakartaConstraints::email, ValueKind.TEXT),
           define("Pattern", JakartaConstraints::pattern, ValueKind.TEXT));
 
   private JakartaConstraints() {}
 
   private static ConstraintDefinition define(
-      String name, Consumer<ConstraintUse> meaning, ValueKind... kinds) {
+      String name, Consumer<ConstraintUse> handler, ValueKind... kinds) {
     Consumer<ConstraintUse> checked =
         use -> {
           if (isUnconditional(use)) {
-            meaning.accept(use);
+            handler.accept(use);
           }
         };
     return new ConstraintDefinition(
@@ -87,23 +89,18 @@ final class JakartaConstraints {
     if (use.target().declared().isPrimitive()) {
       use.error(Problem.WRONG_TYPE, "types that can be null", use.target().name());
     } else {
-      use.rule(ConstraintUse.call("absent"));
+      use.rule(Call.of(Rules::absent));
     }
   }
 
   private static void truth(ConstraintUse use, boolean value) {
-    use.rule(ConstraintUse.call("is", value), "allowed");
-    use.keyword("const", value);
-    use.answer("truth", value);
+    use.rule(Call.of(Rules::is, value), "allowed");
+    use.demands(Property.TRUTH, value);
   }
 
   private static void notBlank(ConstraintUse use) {
-    use.rule(ConstraintUse.call("format", "not-blank/jakarta"), "format");
-    use.sizes(1, SizeConstraints.UNBOUNDED);
-    use.keyword("minLength", 1);
-    String space =
-        "\\t-\\r\\x1c-\\x20\\u1680\\u2000-\\u2006\\u2008-\\u200a\\u2028\\u2029\\u205f\\u3000";
-    use.keyword("pattern", "^[%1$s]*[^%1$s][\\s\\S]*$".formatted(space));
+    use.format(TextFormat.NOT_BLANK_JAKARTA);
+    use.impliesSize(1, SizeConstraints.UNBOUNDED);
   }
 
   private static void size(ConstraintUse use) {
@@ -114,9 +111,9 @@ final class JakartaConstraints {
         || (min == 0 && max == SizeConstraints.UNBOUNDED)) {
       return;
     }
-    use.rule(ConstraintUse.call("utf16Size", min, max), SizeConstraints.params(min, max));
-    // Everything else counts code points, and one of those may be two chars.
-    SizeConstraints.describe(use, use.target().isText() ? min - min / 2 : min, max);
+    use.rule(Call.of(Rules::utf16Size, min, max), SizeConstraints.params(min, max));
+    // Other constraints count code points, and one of those may be two chars.
+    use.impliesSize(use.target().isText() ? min - min / 2 : min, max);
   }
 
   private static void whole(ConstraintUse use, boolean upper) {
@@ -132,8 +129,8 @@ final class JakartaConstraints {
 
   private static void limit(ConstraintUse use, boolean upper, BigDecimal bound, boolean exclusive) {
     if (use.target().isText()) {
-      use.rule(ConstraintUse.call("onText", BoundConstraints.call(upper, bound, exclusive)));
-      use.bound(upper, bound, exclusive);
+      use.rule(BoundConstraints.call(upper, bound, exclusive).into(Rules::onText));
+      use.impliesBound(upper, bound, exclusive);
     } else {
       BoundConstraints.limit(use, upper, bound, exclusive);
     }
@@ -145,20 +142,19 @@ final class JakartaConstraints {
         || !use.requireBetween("fraction", 0, Integer.MAX_VALUE)) {
       return;
     }
-    Call call = ConstraintUse.call("writtenDigits", use.number("integer"), use.number("fraction"));
+    Call<Rule> call = Call.of(Rules::writtenDigits, use.number("integer"), use.number("fraction"));
     if (use.target().isText()) {
-      use.rule(ConstraintUse.call("onText", call));
+      use.rule(call.into(Rules::onText));
     } else {
       use.rule(call, "integer", "fraction");
       if (use.number("integer") <= most && use.number("fraction") <= most) {
-        PrecisionConstraints.describeDigits(use);
+        PrecisionConstraints.implyDigits(use);
       }
     }
   }
 
   private static void email(ConstraintUse use) {
-    use.rule(ConstraintUse.call("format", "email/jakarta"), "format");
-    use.keyword("pattern", "^(?:[\\s\\S]+@[^@]+)?$");
+    use.format(TextFormat.EMAIL_JAKARTA);
     if (!use.annotation().text("regexp").equals(".*")) {
       pattern(use);
     }

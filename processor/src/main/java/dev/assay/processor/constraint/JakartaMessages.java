@@ -4,6 +4,8 @@ import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Call;
 import dev.assay.report.Template;
+import dev.assay.spi.Rule;
+import dev.assay.spi.Rules;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +28,7 @@ final class JakartaMessages {
   private JakartaMessages() {}
 
   /** Returns the rule with the annotation's message, unless that is the default one. */
-  static Call apply(ConstraintUse use, Call rule, Set<String> params) {
+  static Call<Rule> apply(ConstraintUse use, Call<Rule> rule, Set<String> params) {
     AnnotationValues annotation = use.annotation();
     if (isDefault(annotation)) {
       return rule;
@@ -47,8 +49,8 @@ final class JakartaMessages {
             .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
             .toArray(String[]::new);
     return more.length == 0
-        ? rule.then("withMessage", message)
-        : ConstraintUse.call("worded", rule, message, more);
+        ? rule.then(Rule::withMessage, message)
+        : rule.into(Rules::worded, message, more);
   }
 
   static void checkForAbsence(ConstraintUse use) {

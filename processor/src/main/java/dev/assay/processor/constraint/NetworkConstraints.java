@@ -4,6 +4,12 @@ import dev.assay.annotations.Cidr;
 import dev.assay.annotations.Ip;
 import dev.assay.format.IpBlock;
 import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.constraint.ConstraintCollector.Property;
+import dev.assay.processor.model.Call;
+import dev.assay.schema.Patterns;
+import dev.assay.spi.Normaliser;
+import dev.assay.spi.Rules;
+import dev.assay.spi.Scalars;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -12,30 +18,25 @@ final class NetworkConstraints {
   static final List<ConstraintDefinition> ALL =
       List.of(
           ConstraintDefinition.of(
-              Ip.class, NetworkConstraints::ip, ValueKind.TEXT, ValueKind.ADDRESS),
+              Ip.class, NetworkConstraints::ip, ValueKind.TEXT, ValueKind.INET_ADDRESS),
           ConstraintDefinition.of(
-              Cidr.class, NetworkConstraints::cidr, ValueKind.TEXT, ValueKind.NETWORK));
+              Cidr.class, NetworkConstraints::cidr, ValueKind.TEXT, ValueKind.IP_NETWORK));
 
   private NetworkConstraints() {}
 
   private static void ip(ConstraintUse use) {
     int version = use.number("version");
     List<String> within = use.annotation().list("within", String.class);
-    boolean sound = hasVersion(use);
+    boolean valid = hasVersion(use);
     for (String network : within) {
-      sound &= isNetwork(use, network, version);
+      valid &= isNetwork(use, network, version);
     }
-    if (!sound) {
+    if (!valid) {
       return;
     }
-    use.rule(ConstraintUse.call("ip", version, within.toArray(String[]::new)), "format", "version");
-    use.sizes(version == 4 ? 7 : 2, version == 4 ? 15 : 45);
-    use.shape(address(version));
-    if (version != 0) {
-      use.keyword("format", "ipv" + version);
-    } else if (use.target().isText()) {
-      use.keyword("pattern", "^" + address(version) + "$");
-    }
+    use.rule(Call.of(Rules::ip, version, within.toArray(String[]::new)), "format", "version");
+    use.impliesSize(version == 4 ? 7 : 2, version == 4 ? 15 : 45);
+    use.impliesPattern(Patterns.ip(version));
   }
 
   private static boolean isNetwork(ConstraintUse use, String network, int version) {
@@ -68,39 +69,31 @@ final class NetworkConstraints {
     }
     boolean canonical = use.annotation().flag("canonicalize");
     if (use.target().isText()) {
-      use.reader("networkText");
+      use.reader(Call.of(Scalars::networkText));
     }
     if (canonical && use.target().isText()) {
-      use.normaliser("canonicalCidr");
+      use.normaliser(Normaliser.CLEAR_HOST_BITS);
     } else if (canonical) {
-      use.reader("canonicalNetwork");
+      use.reader(Call.of(Scalars::canonicalNetwork));
     }
     use.rule(
-        ConstraintUse.call("cidr", version, min, Math.min(max, bits), canonical),
+        Call.of(Rules::cidr, version, min, Math.min(max, bits), canonical),
         "format",
         "version",
         "min",
         "max");
-    use.bound(false, BigDecimal.valueOf(min), false);
-    use.bound(true, BigDecimal.valueOf(max), false);
-    use.sizes(version == 4 ? 9 : 4, version == 4 ? 18 : 49);
-    String regex = address(version) + "/[0-9]{1,3}";
-    use.shape(regex);
-    use.keyword("pattern", "^" + regex + "$");
+    use.impliesBound(false, BigDecimal.valueOf(min), false);
+    use.impliesBound(true, BigDecimal.valueOf(max), false);
+    use.impliesSize(version == 4 ? 9 : 4, version == 4 ? 18 : 49);
+    use.impliesPattern(Patterns.cidr(version));
   }
 
   private static boolean hasVersion(ConstraintUse use) {
     int version = use.number("version");
     if (version == 4 || version == 6) {
-      use.answer("IP version", version);
+      use.demands(Property.IP_VERSION, version);
       return true;
     }
     return use.require(version == 0, "version", version, "4, 6, or 0 for either");
-  }
-
-  private static String address(int version) {
-    String four = "[0-9]{1,3}(?:\\.[0-9]{1,3}){3}";
-    String six = "[0-9A-Fa-f]*:[0-9A-Fa-f:.]+";
-    return version == 4 ? four : version == 6 ? six : "(?:" + four + "|" + six + ")";
   }
 }

@@ -2,7 +2,9 @@ package dev.assay.processor.constraint;
 
 import dev.assay.annotations.Matches;
 import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.model.Call;
 import dev.assay.processor.pattern.CompiledPattern;
+import dev.assay.spi.Rules;
 import java.util.List;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -37,11 +39,14 @@ final class PatternConstraint {
       use.collector().report.add(Problem.SLOW_PATTERN, use.label(), compiled.fallbackReason());
     }
     String[] table = Stream.ofNullable(compiled.table()).toArray(String[]::new);
-    use.rule(ConstraintUse.call("matches", regex, table), "format", "pattern");
-    use.sizes(compiled.minLength(), compiled.maxLength());
-    use.shape(regex);
-    if (compiled.ecma() != null) {
-      use.keyword("pattern", compiled.ecma());
-    }
+    String ecma = compiled.ecma();
+    use.rule(
+        ecma == null
+            ? Call.of(Rules::matches, regex, table)
+            : Call.of(Rules::pattern, regex, ecma, table),
+        "format",
+        "pattern");
+    use.impliesSize(compiled.minLength(), compiled.maxLength());
+    use.impliesPattern(regex);
   }
 }

@@ -47,7 +47,8 @@ public final class Placeholders {
   }
 
   private static String suggestion(String name, Set<String> known) {
-    // A param spelt out, as 'minimum' or 'maxLength', is too many slips away to be found as one.
+    // A param spelt out, as 'minimum' or 'maxLength', differs too much to be found as a typing
+    // error.
     String stem = known.stream().filter(name::startsWith).findFirst().orElse(name);
     return Phrases.suggestion(stem, known);
   }

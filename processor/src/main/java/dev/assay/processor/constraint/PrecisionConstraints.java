@@ -4,7 +4,10 @@ import dev.assay.annotations.Digits;
 import dev.assay.annotations.MultipleOf;
 import dev.assay.annotations.Round;
 import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.model.Call;
 import dev.assay.scalar.Decimals;
+import dev.assay.spi.Rules;
+import dev.assay.spi.Scalars;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -37,8 +40,8 @@ final class PrecisionConstraints {
             "mode",
             mode,
             "one that rounds; @Digits refuses instead")) {
-      use.reader("rounded", use.target().type(), places, mode);
-      use.step(BigDecimal.valueOf(1, places));
+      use.reader(Call.of(Scalars::rounded, use.target().type(), places, mode));
+      use.impliesStep(BigDecimal.valueOf(1, places));
     }
   }
 
@@ -53,41 +56,29 @@ final class PrecisionConstraints {
       use.error(Problem.STEP_LOST_DIGITS, step);
       return;
     }
-    use.rule(ConstraintUse.call("multipleOf", step.toString()), "step");
-    describeStep(use, step);
-    // As with its bounds, a double is described by what was written.
-    if (use.target().isDouble()) {
-      use.keyword("multipleOf", step);
-    }
+    use.rule(Call.of(Rules::multipleOf, step.toString()), "step");
+    use.impliesStep(step);
   }
 
   private static void digits(ConstraintUse use) {
     if (use.requireBetween("integer", 0, MOST_DIGITS)
         && use.requireBetween("fraction", 0, MOST_DIGITS)) {
       use.rule(
-          ConstraintUse.call("digits", use.number("integer"), use.number("fraction")),
+          Call.of(Rules::digits, use.number("integer"), use.number("fraction")),
           "integer",
           "fraction");
-      describeDigits(use);
+      implyDigits(use);
     }
   }
 
-  static void describeDigits(ConstraintUse use) {
+  static void implyDigits(ConstraintUse use) {
     int integer = use.number("integer");
     BigDecimal ceiling =
         integer <= 20 ? BigDecimal.TEN.pow(integer) : BigDecimal.valueOf(1, -integer);
-    BoundConstraints.describe(use, false, ceiling.negate(), true);
-    BoundConstraints.describe(use, true, ceiling, true);
+    use.impliesBound(false, ceiling.negate(), true);
+    use.impliesBound(true, ceiling, true);
     if (!use.target().isWhole()) {
-      describeStep(use, BigDecimal.valueOf(1, use.number("fraction")));
-    }
-  }
-
-  private static void describeStep(ConstraintUse use, BigDecimal step) {
-    use.step(step);
-    // Input that is no multiple may round to a double that is one.
-    if (!use.target().isBinary()) {
-      use.keyword("multipleOf", step);
+      use.impliesStep(BigDecimal.valueOf(1, use.number("fraction")));
     }
   }
 }

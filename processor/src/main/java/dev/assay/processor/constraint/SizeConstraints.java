@@ -4,8 +4,8 @@ import dev.assay.annotations.NotEmpty;
 import dev.assay.annotations.Size;
 import dev.assay.annotations.Unique;
 import dev.assay.processor.catalogue.Problem;
-import dev.assay.processor.model.TypeModel;
-import dev.assay.processor.model.TypeUse;
+import dev.assay.processor.model.Call;
+import dev.assay.spi.Rules;
 import java.util.List;
 
 /** The size of text and containers, and repeats among items. */
@@ -19,7 +19,8 @@ final class SizeConstraints {
       List.of(
           ConstraintDefinition.of(NotEmpty.class, use -> limit(use, 1, UNBOUNDED), SIZED),
           ConstraintDefinition.of(Size.class, SizeConstraints::size, SIZED),
-          ConstraintDefinition.of(Unique.class, SizeConstraints::unique, ValueKind.SEQUENCE));
+          ConstraintDefinition.of(
+              Unique.class, use -> use.rule(Call.of(Rules::unique)), ValueKind.SEQUENCE));
 
   private SizeConstraints() {}
 
@@ -45,10 +46,11 @@ final class SizeConstraints {
   }
 
   static void limit(ConstraintUse use, int min, int max) {
-    use.rule(ConstraintUse.call("size", min, max), params(min, max));
-    describe(use, min, max);
+    use.rule(Call.of(Rules::size, min, max), params(min, max));
+    use.impliesSize(min, max);
   }
 
+  /** Returns the params that the issue for these bounds has. */
   static String[] params(int min, int max) {
     if (min == max) {
       return new String[] {"exactly", "min", "max"};
@@ -56,45 +58,5 @@ final class SizeConstraints {
     return min > 0 && max < UNBOUNDED
         ? new String[] {"min", "max"}
         : new String[] {min > 0 ? "min" : "max"};
-  }
-
-  static void describe(ConstraintUse use, int min, int max) {
-    use.sizes(min, max);
-    ValueKind kind = use.target().kind();
-    String unit =
-        kind == ValueKind.SEQUENCE ? "Items" : kind == ValueKind.MAP ? "Properties" : "Length";
-    if (min > 0) {
-      use.keyword("min" + unit, kind == ValueKind.BYTES ? base64Length(min) : min);
-    }
-    // A set drops repeats, so its input may be longer than it is.
-    if (max < UNBOUNDED && !isSet(use.target().typeModel())) {
-      use.keyword("max" + unit, kind == ValueKind.BYTES ? base64Length(max) : max);
-    }
-  }
-
-  private static long base64Length(int bytes) {
-    return (bytes + 2L) / 3 * 4;
-  }
-
-  private static void unique(ConstraintUse use) {
-    use.rule(ConstraintUse.call("unique"));
-    TypeModel typeModel = use.target().typeModel();
-    if (!isSet(typeModel)
-        && typeModel.children().get(0).descendants().allMatch(SizeConstraints::equalsByValue)) {
-      use.keyword("uniqueItems", true);
-    }
-  }
-
-  /** Whether equal input is sure to give equal values, which a user's type need not do. */
-  private static boolean equalsByValue(TypeUse typeUse) {
-    TypeModel typeModel = typeUse.typeModel();
-    return !(typeModel instanceof TypeModel.ParseableType
-        || typeModel instanceof TypeModel.VariableType
-        || typeModel instanceof TypeModel.TransformedType);
-  }
-
-  private static boolean isSet(TypeModel typeModel) {
-    return typeModel instanceof TypeModel.SequenceType sequence
-        && sequence.container() == TypeModel.Container.SET;
   }
 }

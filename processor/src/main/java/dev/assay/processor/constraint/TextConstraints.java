@@ -10,13 +10,15 @@ import dev.assay.annotations.ToUpperCase;
 import dev.assay.annotations.Trim;
 import dev.assay.annotations.Uppercase;
 import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.constraint.ConstraintCollector.Property;
+import dev.assay.processor.model.Call;
+import dev.assay.spi.Normaliser;
+import dev.assay.spi.Rules;
+import dev.assay.spi.TextFormat;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** White space, case and fragments of text. */
 final class TextConstraints {
-  private static final String ANY = "(?s:.*)";
-
   static final ConstraintDefinition TRIM =
       ConstraintDefinition.of(Trim.class, TextConstraints::trim, ValueKind.TEXT);
 
@@ -34,65 +36,53 @@ final class TextConstraints {
               Uppercase.class, use -> demandCase(use, false), ValueKind.TEXT, ValueKind.CHAR),
           ConstraintDefinition.of(
               StartsWith.class,
-              use -> part(use, "prefix", "", ANY),
+              use -> part(use, TextFormat.PREFIX),
               ValueKind.TEXT,
               ValueKind.CHAR),
           ConstraintDefinition.of(
-              EndsWith.class, use -> part(use, "suffix", ANY, ""), ValueKind.TEXT, ValueKind.CHAR),
+              EndsWith.class, use -> part(use, TextFormat.SUFFIX), ValueKind.TEXT, ValueKind.CHAR),
           ConstraintDefinition.of(
               Contains.class,
-              use -> part(use, "fragment", ANY, ANY),
+              use -> part(use, TextFormat.FRAGMENT),
               ValueKind.TEXT,
               ValueKind.CHAR));
 
   private TextConstraints() {}
 
   private static void trim(ConstraintUse use) {
-    use.normaliser("trim");
-    use.shape("(?:\\S(?:(?s:.*)\\S)?)?");
+    use.normaliser(Normaliser.TRIM);
+    use.impliesPattern("(?:\\S(?:(?s:.*)\\S)?)?");
   }
 
   private static void convert(ConstraintUse use, boolean lower) {
-    use.normaliser(lower ? "toLowerCase" : "toUpperCase");
-    describeCase(use, lower);
+    use.normaliser(lower ? Normaliser.TO_LOWER_CASE : Normaliser.TO_UPPER_CASE);
+    implyCase(use, lower);
   }
 
   private static void demandCase(ConstraintUse use, boolean lower) {
-    use.rule(ConstraintUse.call("format", lower ? "lowercase" : "uppercase"), "format");
-    use.keyword("pattern", lower ? "^[^A-Z]*$" : "^[^a-z]*$");
-    describeCase(use, lower);
+    use.format(lower ? TextFormat.LOWERCASE : TextFormat.UPPERCASE);
+    implyCase(use, lower);
   }
 
-  private static void describeCase(ConstraintUse use, boolean lower) {
-    use.answer("is lower case", lower);
-    use.shape(lower ? "[^A-Z]*" : "[^a-z]*");
+  private static void implyCase(ConstraintUse use, boolean lower) {
+    use.demands(Property.LOWER_CASE, lower);
+    use.impliesPattern((lower ? TextFormat.LOWERCASE : TextFormat.UPPERCASE).pattern(""));
   }
 
   private static void notBlank(ConstraintUse use) {
-    use.rule(ConstraintUse.call("format", "not-blank"), "format");
-    use.sizes(1, SizeConstraints.UNBOUNDED);
-    use.shape("\\s*\\S" + ANY);
-    use.keyword("minLength", 1);
-    // ECMA-262's \s is within Assay's white space, which also has these controls.
-    use.keyword("pattern", "^[\\s\\x1c-\\x1f\\x85]*[^\\s\\x1c-\\x1f\\x85][\\s\\S]*$");
+    use.format(TextFormat.NOT_BLANK);
+    use.impliesSize(1, SizeConstraints.UNBOUNDED);
+    use.impliesPattern("\\s*\\S(?s:.*)");
   }
 
-  private static void part(ConstraintUse use, String name, String before, String after) {
+  private static void part(ConstraintUse use, TextFormat format) {
     String text = use.annotation().text("value");
     if (text.isEmpty()) {
       use.error(Problem.NO_EFFECT, "some text");
       return;
     }
-    use.rule(ConstraintUse.call("format", name, text), "format", name);
-    use.sizes(text.codePointCount(0, text.length()), SizeConstraints.UNBOUNDED);
-    // Half of a surrogate pair is found within a code point, where no pattern looks.
-    if (text.codePoints().noneMatch(c -> Character.getType(c) == Character.SURROGATE)) {
-      use.shape(before + Pattern.quote(text) + after);
-      String literal = text.replaceAll("[\\\\^$.*+?()\\[\\]{}|/]", "\\\\$0");
-      String any = "[\\s\\S]*";
-      use.keyword(
-          "pattern",
-          "^" + (before.isEmpty() ? "" : any) + literal + (after.isEmpty() ? "" : any) + "$");
-    }
+    use.rule(Call.of(Rules::format, format.id(), text), "format", format.issueName());
+    use.impliesSize(text.codePointCount(0, text.length()), SizeConstraints.UNBOUNDED);
+    use.impliesPattern(format.pattern(text));
   }
 }

@@ -4,16 +4,22 @@ import dev.assay.annotations.DatePattern;
 import dev.assay.annotations.Future;
 import dev.assay.annotations.Past;
 import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.constraint.ConstraintCollector.Property;
+import dev.assay.processor.model.Call;
+import dev.assay.spi.Encoders;
+import dev.assay.spi.Rules;
+import dev.assay.spi.Scalars;
+import java.time.temporal.TemporalAccessor;
 import java.util.List;
 
 /** How a date or a time is written, and on which side of the present it lies. */
 final class TimeConstraints {
   static final List<ConstraintDefinition> ALL =
       List.of(
-          ConstraintDefinition.of(DatePattern.class, TimeConstraints::pattern, ValueKind.MOMENT),
-          ConstraintDefinition.of(Past.class, use -> side(use, "past", false), ValueKind.MOMENT),
           ConstraintDefinition.of(
-              Future.class, use -> side(use, "future", false), ValueKind.MOMENT));
+              DatePattern.class, TimeConstraints::pattern, ValueKind.DATE_OR_TIME),
+          ConstraintDefinition.of(Past.class, use -> past(use, false), ValueKind.DATE_OR_TIME),
+          ConstraintDefinition.of(Future.class, use -> future(use, false), ValueKind.DATE_OR_TIME));
 
   private TimeConstraints() {}
 
@@ -21,18 +27,31 @@ final class TimeConstraints {
     String pattern = use.annotation().text("value");
     String fault = DatePatternFaults.find(pattern, use.target().type());
     if (fault == null) {
-      use.reader("patterned", use.target().type(), pattern);
+      Class<? extends TemporalAccessor> type =
+          use.target().type().asSubclass(TemporalAccessor.class);
+      use.notation(
+          Call.of(Scalars::patterned, type, pattern), Call.of(Encoders::patterned, type, pattern));
     } else {
       use.error(Problem.BAD_DATE_PATTERN, pattern, fault);
     }
   }
 
-  static void side(ConstraintUse use, String side, boolean orPresent) {
-    use.clockRule(ConstraintUse.call(side, orPresent));
-    // Two that both allow the present leave a value, so they answer different questions.
-    use.answer("asked by " + side, side);
+  static void past(ConstraintUse use, boolean orPresent) {
+    use.clockRule(Call.of(Rules::past, orPresent));
+    demandSide(use, Property.MAY_BE_PAST, Property.MAY_BE_FUTURE, orPresent);
+  }
+
+  static void future(ConstraintUse use, boolean orPresent) {
+    use.clockRule(Call.of(Rules::future, orPresent));
+    demandSide(use, Property.MAY_BE_FUTURE, Property.MAY_BE_PAST, orPresent);
+  }
+
+  /** Opposite sides contradict each other, unless both allow the present. */
+  private static void demandSide(
+      ConstraintUse use, Property own, Property other, boolean orPresent) {
+    use.demands(own, true);
     if (!orPresent) {
-      use.answer("asked by " + (side.equals("past") ? "future" : "past"), side);
+      use.demands(other, false);
     }
   }
 }

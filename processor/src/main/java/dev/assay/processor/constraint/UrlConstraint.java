@@ -3,20 +3,22 @@ package dev.assay.processor.constraint;
 import dev.assay.annotations.Url;
 import dev.assay.format.UrlParts;
 import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.constraint.ConstraintCollector.Property;
 import dev.assay.processor.model.AnnotationValues;
+import dev.assay.processor.model.Call;
+import dev.assay.schema.Patterns;
+import dev.assay.spi.Normaliser;
+import dev.assay.spi.Rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A URL, and the policy for its parts. */
 final class UrlConstraint {
-  private static final String SCHEME = "[A-Za-z][A-Za-z0-9+.-]*";
-
   static final List<ConstraintDefinition> ALL =
       List.of(
-          ConstraintDefinition.of(Url.class, UrlConstraint::url, ValueKind.TEXT, ValueKind.LINK));
+          ConstraintDefinition.of(Url.class, UrlConstraint::url, ValueKind.TEXT, ValueKind.URI));
 
   private UrlConstraint() {}
 
@@ -28,7 +30,8 @@ final class UrlConstraint {
             .distinct()
             .toList();
     for (String scheme : schemes) {
-      use.require(scheme.matches(SCHEME), "schemes", scheme, "a bare scheme such as \"https\"");
+      use.require(
+          scheme.matches(Patterns.SCHEME), "schemes", scheme, "a bare scheme such as \"https\"");
     }
     List<String> hosts = annotation.list("hosts", String.class);
     hosts.forEach(host -> checkHost(use, host));
@@ -39,60 +42,40 @@ final class UrlConstraint {
         use.error(Problem.SELF_CONFLICT, "the port " + port);
       }
     }
-    if (annotation.text("query").equals("TRIM")) {
-      use.normaliser("withoutQuery");
+    if (query(annotation) == Url.Query.TRIM) {
+      use.normaliser(Normaliser.REMOVE_QUERY);
     }
-    String slash = annotation.text("trailingSlash");
-    if (!slash.equals("KEEP")) {
-      use.normaliser("trailingSlash", slash.equals("ALWAYS"));
-      use.answer("trailing slash", slash);
+    Url.Slash slash = Url.Slash.valueOf(annotation.text("trailingSlash"));
+    if (slash != Url.Slash.KEEP) {
+      use.normaliser(
+          slash == Url.Slash.ALWAYS
+              ? Normaliser.ADD_TRAILING_SLASH
+              : Normaliser.REMOVE_TRAILING_SLASH);
+      use.demands(Property.TRAILING_SLASH, slash);
     }
     use.rule(
-        ConstraintUse.call(
-            "url",
+        Call.of(
+            Rules::url,
             schemes.toArray(String[]::new),
             hosts.toArray(String[]::new),
             ports,
             forbidden,
             demands(annotation)),
         "format");
-    describe(use, schemes);
+    use.impliesPattern(Patterns.url(use.collector().hasErrors ? List.of() : schemes));
   }
 
-  private static void describe(ConstraintUse use, List<String> schemes) {
-    use.keyword("format", "uri");
-    String scheme = SCHEME;
-    if (!schemes.isEmpty() && !use.collector().faulty) {
-      scheme =
-          schemes.stream()
-              .map(UrlConstraint::inAnyCase)
-              .collect(Collectors.joining("|", "(?:", ")"));
-    }
-    String regex = scheme + "://[!-~]+";
-    use.shape(regex);
-    use.keyword("pattern", "^" + regex + "$");
-  }
-
-  /** ECMA-262 has no flag for this inside a pattern. */
-  private static String inAnyCase(String scheme) {
-    return scheme
-        .chars()
-        .mapToObj(
-            c ->
-                "["
-                    + (Character.isLetter(c) ? Character.toString(Character.toUpperCase(c)) : "")
-                    + (char) c
-                    + "]")
-        .collect(Collectors.joining());
+  private static Url.Query query(AnnotationValues annotation) {
+    return Url.Query.valueOf(annotation.text("query"));
   }
 
   private static void checkHost(ConstraintUse use, String host) {
     String example = host.startsWith("*.") ? "a" + host.substring(1) : host;
     UrlParts url = UrlParts.parse("https://" + example);
-    boolean sound = url != null && !example.contains("*") && url.hostMatches(host);
+    boolean valid = url != null && !example.contains("*") && url.hostMatches(host);
     use.require(
-        sound, "hosts", host, "a host such as \"example.org\", \"*.example.org\" or \"[::1]\"");
-    if (sound && url != null) {
+        valid, "hosts", host, "a host such as \"example.org\", \"*.example.org\" or \"[::1]\"");
+    if (valid && url != null) {
       boolean refused =
           use.annotation().flag("publicOnly")
               ? !url.isPublic()
@@ -120,7 +103,7 @@ final class UrlConstraint {
     if (annotation.flag("requirePath")) {
       demands.add("path");
     }
-    if (annotation.text("query").equals("FORBID")) {
+    if (query(annotation) == Url.Query.FORBID) {
       demands.add("no_query");
     }
     return demands.toArray(String[]::new);

@@ -1,5 +1,5 @@
 /**
- * Each built-in constraint: where it applies, what it emits, and how it reads in JSON Schema. Not
+ * Each built-in constraint: where it applies, which rule it becomes, and what that implies. Not
  * API.
  */
 @NullMarked

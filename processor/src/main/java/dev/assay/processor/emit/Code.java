@@ -32,7 +32,7 @@ final class Code {
 
   /** Returns a literal, or the call that a {@link Call} stands for. */
   static CodeBlock of(Object value) {
-    if (value instanceof Call call) {
+    if (value instanceof Call<?> call) {
       return call(call);
     }
     if (value instanceof String text) {
@@ -60,11 +60,11 @@ final class Code {
         "$L$L", value, value instanceof Long ? "L" : value instanceof Float ? "f" : "");
   }
 
-  static CodeBlock call(Call call, CodeBlock... leading) {
+  static CodeBlock call(Call<?> call, CodeBlock... leading) {
     CodeBlock arguments =
         Stream.concat(Stream.of(leading), call.arguments().stream().map(Code::of))
             .collect(CodeBlock.joining(",$W"));
-    return call.target() instanceof Call receiver
+    return call.target() instanceof Call<?> receiver
         ? CodeBlock.of("$L$Z.$L($L)", call(receiver), call.method(), arguments)
         : CodeBlock.of("$T.$L($L)", call.target(), call.method(), arguments);
   }

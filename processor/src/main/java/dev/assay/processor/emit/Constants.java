@@ -47,7 +47,7 @@ final class Constants {
 
   /** Returns the name of the parser's reader of a built-in type. */
   String reader(TypeUse use, Class<?> type) {
-    Call own = use.checks().reader();
+    Call<Scalar<?>> own = use.checks().reader();
     String name = own != null ? generation.names.of(use) : type.getSimpleName().replace("[]", "s");
     return reader(
         generation.parser,

@@ -109,7 +109,7 @@ final class Defaults {
     }
     Object value = read.orElseThrow();
     for (Step.Normalise step : pipeline.steps(Step.Normalise.class)) {
-      value = step.call().invoke(value);
+      value = step.call().invoke().apply(value);
     }
     return Code.of(value);
   }

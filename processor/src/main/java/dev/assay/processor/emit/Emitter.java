@@ -52,7 +52,7 @@ public final class Emitter {
             .addCode(read));
     generation.validator.addEntryPoint(
         Code.overriding(Skeleton.checking("check", type)).addCode(check));
-    generation.parser.addLast(new SchemaMethod(generation).of(declaration));
+    generation.parser.addLast(DescriptorParts.writer(generation).of(declaration));
     List<TypeSpec> types = new ArrayList<>();
     types.add(generation.parser.build());
     types.add(generation.validator.build());

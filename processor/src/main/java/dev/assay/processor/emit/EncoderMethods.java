@@ -79,7 +79,7 @@ final class EncoderMethods {
   }
 
   /** Returns the name of the constant that holds what a call gives: the encoder of one value. */
-  String encoder(Call call, String name, TypeName type) {
+  String encoder(Call<?> call, String name, TypeName type) {
     return generation
         .encoder()
         .constant(

@@ -111,6 +111,6 @@ final class ParserMethods {
     return List.of(
         Lints.allowingArraysOf(pipeline.type(), read).build(),
         readNull.build(),
-        new SchemaMethod(generation).of(pipeline).build());
+        DescriptorParts.writer(generation).of(pipeline.use()).build());
   }
 }

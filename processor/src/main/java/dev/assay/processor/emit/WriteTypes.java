@@ -6,7 +6,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.lower.Step;
-import dev.assay.processor.lower.Writers;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
@@ -25,7 +24,7 @@ record WriteTypes(Generation generation, Pipeline pipeline, boolean present)
     implements TypeModel.Visitor<WriteCode> {
   @Override
   public WriteCode scalar(TypeModel.ScalarType scalar) {
-    Call writer = Writers.of(pipeline.use());
+    Call<?> writer = pipeline.use().checks().writer();
     if (writer != null) {
       return WriteCode.by(
           generation.writes.encoder(writer, generation.names.of(pipeline.use()), pipeline.type()));
@@ -35,7 +34,7 @@ record WriteTypes(Generation generation, Pipeline pipeline, boolean present)
     }
     return WriteCode.by(
         generation.writes.encoder(
-            Call.of(Encoders.class, "of", scalar.type()),
+            Call.of(Encoders::of, scalar.type()),
             scalar.type().getSimpleName().replace("[]", "s"),
             pipeline.type()));
   }
@@ -108,7 +107,7 @@ record WriteTypes(Generation generation, Pipeline pipeline, boolean present)
   private static boolean isPlainText(Pipeline key) {
     return key.model() instanceof TypeModel.ScalarType scalar
         && scalar.type() == String.class
-        && Writers.of(key.use()) == null
+        && key.use().checks().writer() == null
         && key.steps(Step.Enclose.class).stream().noneMatch(Step.Enclose::secret);
   }
 

@@ -43,7 +43,7 @@ final class Lowering {
   }
 
   private static void addNormalisers(TypeUse use, List<Step> steps) {
-    use.checks().normalisers().forEach(call -> steps.add(new Step.Normalise(call)));
+    use.checks().normalisers().forEach(step -> steps.add(new Step.Normalise(step.call())));
   }
 
   private static void addCheck(String role, List<Checks.Check> rules, List<Step> steps) {

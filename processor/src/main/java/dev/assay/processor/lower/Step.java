@@ -8,6 +8,7 @@ import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that is done to a value. It wraps the steps before it, as a decorator does. */
@@ -35,7 +36,7 @@ public sealed interface Step {
   <R> R accept(Visitor<R> visitor, R inner);
 
   /** Replaces a value that was read with its normal form. */
-  record Normalise(Call call) implements Step {
+  record Normalise(Call<UnaryOperator<Object>> call) implements Step {
     @Override
     public <R> R accept(Visitor<R> visitor, R inner) {
       return visitor.normalise(this, inner);

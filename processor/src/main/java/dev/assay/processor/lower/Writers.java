@@ -2,7 +2,7 @@ package dev.assay.processor.lower;
 
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.TypeUse;
-import dev.assay.spi.Encoders;
+import java.lang.reflect.InvocationTargetException;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -10,26 +10,13 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import org.jspecify.annotations.Nullable;
 
-/** Pairs each reader that an annotation asks for with the way to write what it reads. */
+/** Finds a date pattern that can be read but not written. */
 public final class Writers {
   private Writers() {}
 
-  /** Returns the call that gives a value's encoder, or null if it is written as its type is. */
-  public static @Nullable Call of(TypeUse use) {
-    Call reader = use.checks().reader();
-    if (reader == null) {
-      return null;
-    }
-    return switch (reader.method()) {
-      case "patterned" -> new Call(Encoders.class, reader.method(), reader.arguments());
-      case "rounded", "networkText", "canonicalNetwork" -> null;
-      default -> throw new IllegalStateException("no way to write is known for " + reader);
-    };
-  }
-
   /** Returns a value's date pattern if that asks for a part that its type lacks; otherwise null. */
   public static @Nullable String unprintablePattern(TypeUse use) {
-    Call writer = of(use);
+    Call<?> writer = use.checks().writer();
     if (writer == null || !writer.method().equals("patterned")) {
       return null;
     }
@@ -42,11 +29,14 @@ public final class Writers {
           .formatTo(
               type == Instant.class
                   ? moment
-                  : (TemporalAccessor) Call.of(type, "from", moment).invoke(),
+                  : (TemporalAccessor)
+                      type.getMethod("from", TemporalAccessor.class).invoke(null, moment),
               new StringBuilder());
       return null;
-    } catch (DateTimeException lacksPart) {
+    } catch (DateTimeException | InvocationTargetException lacksPart) {
       return pattern;
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(type + " is no date or time", e);
     }
   }
 }

@@ -1,36 +1,42 @@
 package dev.assay.processor.model;
 
+import dev.assay.spi.Normaliser;
+import dev.assay.spi.Rule;
+import dev.assay.spi.Scalar;
 import java.util.List;
-import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the built-in constraints of one slot come to.
+ * What the built-in constraints on one type use ask for.
  *
- * @param reader gives the {@code Scalar} to read with in place of the type's own, or null
- * @param offer what answers a name that is no constant of an enum, or null to list them all
- * @param normalisers in the order to apply; each takes the value before its own arguments, and
- *     returns the value's type
- * @param rules each gives a {@code Rule}, with the user's message if there is one
- * @param schema the JSON Schema keywords that hold for all input that the slot accepts: maps,
- *     lists, strings, numbers and booleans. Keywords that repeat are under {@code allOf}
+ * @param reader reads the value in place of its type's own reader, or null
+ * @param writer gives the encoder that writes what that reader reads, or null for the type's own
+ * @param offer what the issue for an unknown name of an enum lists, or null for all constants
+ * @param normalisers in the order to apply
+ * @param rules each with the user's message if there is one
+ * @param minSize the least size of text or of a container that can pass
  */
 public record Checks(
-    @Nullable Call reader,
+    @Nullable Call<Scalar<?>> reader,
+    @Nullable Call<?> writer,
     @Nullable Offer offer,
-    List<Call> normalisers,
+    List<Normalisation> normalisers,
     List<Check> rules,
-    Map<String, Object> schema) {
-  public static final Checks NONE = new Checks(null, null, List.of(), List.of(), Map.of());
+    int minSize) {
+  public static final Checks NONE = new Checks(null, null, null, List.of(), List.of(), 0);
 
-  /** The names that a constraint leaves of an enum, and its message, which may be empty. */
+  /** The constants of an enum that a constraint allows, and its message, which may be empty. */
   public record Offer(List<String> names, String message) {}
+
+  /** One normaliser, and the call that applies it to a value of the type. */
+  public record Normalisation(Normaliser normaliser, Call<UnaryOperator<Object>> call) {}
 
   /**
    * One rule.
    *
    * @param label the annotation, such as {@code Min}, for errors and the names of constants
-   * @param usesClock whether its verdict changes with time, so that the build cannot give it
+   * @param usesClock whether its result changes with time, so that the build cannot know it
    */
-  public record Check(String label, Call call, boolean usesClock) {}
+  public record Check(String label, Call<Rule> call, boolean usesClock) {}
 }

@@ -8,35 +8,35 @@ import dev.assay.processor.model.TypeUse;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Tells whether a default could spell out a secret. In any doubt it could. */
+/** Tells whether showing a default might reveal a secret. If in doubt, it says yes. */
 final class Secrets {
   private final Scope scope;
 
   /** Whether a type from another compilation is taken for secret, since its inside is hidden. */
-  private final boolean doubtsCompiled;
+  private final boolean compiledIsSecret;
 
   private final Set<ClassName> seen = new HashSet<>();
 
-  private Secrets(Scope scope, boolean doubtsCompiled) {
+  private Secrets(Scope scope, boolean compiledIsSecret) {
     this.scope = scope;
-    this.doubtsCompiled = doubtsCompiled;
+    this.compiledIsSecret = compiledIsSecret;
   }
 
-  static boolean mayShow(String text, TypeUse typeUse, Scope scope) {
+  static boolean mayReveal(String text, TypeUse typeUse, Scope scope) {
     boolean empty = typeUse.isWrittenAsJson() && text.matches("\\s*(\\{\\s*}|\\[\\s*]|null)\\s*");
     return (!empty && reachesVariable(typeUse))
-        || new Secrets(scope, !empty && !isLeftToLinker(typeUse, scope)).holdsAny(typeUse);
+        || new Secrets(scope, !empty && !isCheckedAtRunTime(typeUse, scope)).holdsAny(typeUse);
   }
 
-  /** One text serves every instantiation of a generic record, and any of them may be secret. */
+  /** A generic record has one descriptor method, and any type argument may be secret. */
   private static boolean reachesVariable(TypeUse typeUse) {
     return typeUse
         .descendants()
         .anyMatch(inner -> inner.typeModel() instanceof TypeModel.VariableType);
   }
 
-  /** At run time a default is dropped if the very type that it stands beside has a secret. */
-  private static boolean isLeftToLinker(TypeUse typeUse, Scope scope) {
+  /** A schema drops a default if its type's own definition shows a secret, but looks no deeper. */
+  private static boolean isCheckedAtRunTime(TypeUse typeUse, Scope scope) {
     return typeUse.core().typeModel() instanceof TypeModel.ParseableType nested
         && scope.holdsOnlyScalars(nested.name());
   }
@@ -56,7 +56,7 @@ final class Secrets {
   private boolean holdsAny(ClassName type) {
     Declaration declaration = scope.declaration(type).orElse(null);
     if (declaration == null) {
-      return doubtsCompiled;
+      return compiledIsSecret;
     }
     return seen.add(type)
         && (declaration.traits().secret()

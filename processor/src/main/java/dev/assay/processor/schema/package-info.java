@@ -1,4 +1,4 @@
-/** Describes a model in JSON Schema. Not API. */
+/** Writes the {@code descriptor()} method of a generated parser. Not API. */
 @NullMarked
 package dev.assay.processor.schema;
 

@@ -16,6 +16,7 @@ import org.springframework.util.unit.DataSize;
  * @param maxIssues How many issues are collected before parsing stops.
  * @param maxDepth How deep objects and arrays may nest.
  * @param maxBytes The size of the largest body or form.
+ * @param maxValues How many items, entries and components a parsed value may hold in all.
  */
 @ConfigurationProperties("assay")
 record AssayProperties(
@@ -24,7 +25,8 @@ record AssayProperties(
     @Nullable Locale numberLocale,
     @Nullable Integer maxIssues,
     @Nullable Integer maxDepth,
-    @Nullable DataSize maxBytes) {
+    @Nullable DataSize maxBytes,
+    @Nullable Long maxValues) {
   Options toOptions() {
     Options options = Options.defaults();
     options = coercion == null ? options : options.withCoercion(coercion);
@@ -32,6 +34,7 @@ record AssayProperties(
     options = numberLocale == null ? options : options.withNumberLocale(numberLocale);
     options = maxIssues == null ? options : options.withMaxIssues(maxIssues);
     options = maxDepth == null ? options : options.withMaxDepth(maxDepth);
+    options = maxValues == null ? options : options.withMaxValues(maxValues);
     return maxBytes == null ? options : options.withMaxBytes(maxBytes.toBytes());
   }
 }

@@ -26,6 +26,7 @@ class AssayAutoConfigurationTest {
             .withNumberLocale(Locale.GERMANY)
             .withMaxIssues(3)
             .withMaxDepth(4)
+            .withMaxValues(7)
             .withMaxBytes(1 << 20);
     runner
         .withPropertyValues(
@@ -34,6 +35,7 @@ class AssayAutoConfigurationTest {
             "assay.number-locale=de-DE",
             "assay.max-issues=3",
             "assay.max-depth=4",
+            "assay.max-values=7",
             "assay.max-bytes=1MB")
         .run(
             context ->

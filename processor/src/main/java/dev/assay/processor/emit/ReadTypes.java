@@ -6,6 +6,7 @@ import com.palantir.javapoet.TypeName;
 import dev.assay.Patch;
 import dev.assay.processor.emit.ReadCode.Failure;
 import dev.assay.processor.lower.Pipeline;
+import dev.assay.processor.lower.Step;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.spi.Entries;
@@ -102,10 +103,10 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
     if (sequence.container() == TypeModel.Container.LIST
         && item.steps().isEmpty()
         && "readString".equals(cursorMethod(item))) {
-      return code.set(CodeBlock.of("in.readStrings()"), list, Failure.NULL);
+      return code.set(CodeBlock.of("in.readStrings($L)", maxSize("")), list, Failure.NULL);
     }
     code.statements()
-        .addStatement("$T items = in.items()", Code.generic(Items.class, item.type()))
+        .addStatement("$T items = $L", Code.generic(Items.class, item.type()), openItems())
         .add(Code.returnIf("items == null", "null"))
         .beginControlFlow("while (items.next())")
         .addStatement("items.add($L)", read(item))
@@ -113,13 +114,31 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
     return code.set(CodeBlock.of("items.toList()"), list, Failure.NONE);
   }
 
+  /** A set drops its repeats as they come, unless a rule must see them first. */
+  private CodeBlock openItems() {
+    return pipeline.steps().stream().findFirst().orElse(null) instanceof Step.Collect collect
+            && collect.sequence().container() == TypeModel.Container.SET
+        ? CodeBlock.of(
+            "in.distinctItems($L)",
+            pipeline.maxSize().isPresent()
+                ? maxSize("")
+                : CodeBlock.of("$T.MAX_VALUE", Integer.class))
+        : CodeBlock.of("in.items($L)", maxSize(""));
+  }
+
+  /** Returns the argument that bounds a container, after a separator; or nothing. */
+  private String maxSize(String separator) {
+    return pipeline.maxSize().isPresent() ? separator + pipeline.maxSize().getAsInt() : "";
+  }
+
   @Override
   public ReadCode map(TypeModel.MapType map) {
     code.statements()
         .addStatement(
-            "$T entries = in.entries($L)",
+            "$T entries = in.entries($L$L)",
             entriesOf(map),
-            generation.reads.isSingleValue(map.value()))
+            generation.reads.isSingleValue(map.value()),
+            maxSize(", "))
         .add(Code.returnIf("entries == null", "null"))
         .beginControlFlow("while (entries.next())")
         .add(generation.reads.readEntry(pipeline, map))

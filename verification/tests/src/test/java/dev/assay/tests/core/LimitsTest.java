@@ -138,7 +138,7 @@ class LimitsTest {
     assertThat(words.size()).isEqualTo(1 << 14);
     assertThat(words.contains(new Word("BB".repeat(15)))).isTrue();
     assertThat(words.contains(new Word("Aa".repeat(15)))).isFalse();
-    assertThat(strict(CaselessWords.class, colliding)).isEqualTo(":limit");
+    assertThat(strict(CaselessWords.class, colliding)).endsWith(":limit");
     assertThat(strict(CaselessWords.class, "['a','b','c','d','e','f','g','h','H','A']"))
         .doesNotContain("text=H", "text=A");
     assertThat(
@@ -160,7 +160,7 @@ class LimitsTest {
   @Test
   void limitsTheValuesOfAResult() {
     // Three components, two items, two distinct items, and an entry with one item.
-    Input input = json("{'list':['a','b'],'set':[1,2],'map':{'k':[1]},'dropped':[1,2,3]}");
+    Input input = json("{'list':['a','b'],'set':[1,2,2],'map':{'k':[1]},'dropped':[1,2,3]}");
     assertThat(Parsers.parse(Bag.class, input, DEFAULTS.withMaxValues(9)).isOk()).isTrue();
     for (int max = 1; max < 9; max++) {
       assertThat(Parsers.parse(Bag.class, input, DEFAULTS.withMaxValues(max)).issues())

@@ -1,0 +1,99 @@
+package dev.assay.tests.cost;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.assay.Input;
+import dev.assay.Issue;
+import dev.assay.Options;
+import dev.assay.Result;
+import dev.assay.annotations.Flatten;
+import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Size;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+
+/** Parses wasteful documents in a JVM whose heap is only a few times their size. */
+class HeapTest {
+  private static final int SIZE = 4 << 20;
+
+  @Parseable
+  record Capped(
+      Optional<@Size(max = 10) List<String>> list,
+      Optional<@Size(max = 10) List<Object>> any,
+      Optional<@Size(max = 10) Set<String>> set,
+      Optional<@Size(max = 10, message = "{actual}") Map<String, Integer>> map) {}
+
+  @Parseable
+  record Id(Optional<String> id) {}
+
+  @Parseable
+  record Open(
+      @Flatten Id id,
+      Optional<Object> any,
+      Optional<Set<String>> set,
+      Optional<List<String>> list) {}
+
+  @Test
+  void memoryBeyondTheDocumentAndTheResultIsSmall() throws IOException, InterruptedException {
+    // The document, four times as much again, a result of one reference a value, and the JVM's own.
+    Process child =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx32m",
+                "-Xmn2m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                HeapTest.class.getName())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(child.getInputStream().readAllBytes(), UTF_8).lines())
+        .endsWith(
+            "too_big 1048576",
+            "too_big 1398101",
+            "too_big 466033",
+            "too_big 381300",
+            "ok",
+            "ok",
+            "ok",
+            "invalid_type null",
+            "limit null");
+    assertThat(child.waitFor()).isZero();
+  }
+
+  public static void main(String[] arguments) {
+    Options options = Options.defaults();
+    parse(Capped.class, "{'list':[", i -> "'a'", "]}", options);
+    parse(Capped.class, "{'any':[", i -> "{}", "]}", options);
+    parse(Capped.class, "{'set':[", i -> "'" + (100_000 + i) + "'", "]}", options);
+    parse(Capped.class, "{'map':{", i -> "'" + (100_000 + i) + "':0", "}}", options);
+    parse(Open.class, "{'any':[", i -> "{}", "]}", options);
+    parse(Open.class, "{'set':[", i -> "'a'", "]}", options);
+    parse(Open.class, "{", i -> "'" + (100_000 + i) + "':0", "}", options);
+    parse(Open.class, "{'list':[0,", i -> "'a'", "]}", options);
+    parse(Open.class, "{'list':[", i -> "'a'", "]}", options.withMaxValues(10_000));
+  }
+
+  private static void parse(
+      Class<?> type, String open, IntFunction<String> member, String close, Options options) {
+    Result<?> result = Parsers.parse(type, Input.json(document(open, member, close)), options);
+    Issue first = result.isOk() ? null : result.issues().get(0);
+    System.out.println(first == null ? "ok" : first.code() + " " + first.params().get("actual"));
+  }
+
+  private static byte[] document(String open, IntFunction<String> member, String close) {
+    StringBuilder json = new StringBuilder(SIZE + 32).append(open);
+    for (int i = 0; i < SIZE / (member.apply(0).length() + 1); i++) {
+      json.append(i == 0 ? "" : ",").append(member.apply(i));
+    }
+    return json.append(close).toString().replace('\'', '"').getBytes(UTF_8);
+  }
+}

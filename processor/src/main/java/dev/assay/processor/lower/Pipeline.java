@@ -56,11 +56,11 @@ public record Pipeline(TypeUse use, List<Pipeline> parts, List<Step> steps) {
         .min();
   }
 
-  private static int maxSize(Call rule) {
+  private static int maxSize(Call<?> rule) {
     return switch (rule.method()) {
       case "size", "utf16Size" -> (Integer) rule.arguments().get(1);
-      case "withMessage" -> maxSize((Call) rule.target());
-      case "worded" -> maxSize((Call) rule.arguments().get(0));
+      case "withMessage" -> maxSize((Call<?>) rule.target());
+      case "worded" -> maxSize((Call<?>) rule.arguments().get(0));
       default -> Integer.MAX_VALUE;
     };
   }

@@ -49,7 +49,7 @@ public final class AssayDeserializer<T> implements Deserializer<Result<T>> {
   /**
    * Takes the type from {@link #VALUE_TYPE_CONFIG} or {@link #KEY_TYPE_CONFIG}, and the options
    * from {@code assay.coercion}, {@code assay.echo}, {@code assay.max.issues}, {@code
-   * assay.max.depth} and {@code assay.max.bytes}.
+   * assay.max.depth}, {@code assay.max.bytes} and {@code assay.max.values}.
    *
    * @throws org.apache.kafka.common.config.ConfigException if a property is missing, unknown or bad
    */

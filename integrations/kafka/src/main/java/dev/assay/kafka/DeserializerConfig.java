@@ -23,6 +23,7 @@ final class DeserializerConfig {
   private static final String MAX_ISSUES = "assay.max.issues";
   private static final String MAX_DEPTH = "assay.max.depth";
   private static final String MAX_BYTES = "assay.max.bytes";
+  private static final String MAX_VALUES = "assay.max.values";
 
   private static final ConfigDef DEFINITION = define(Options.defaults());
 
@@ -68,7 +69,14 @@ final class DeserializerConfig {
             defaults.maxBytes(),
             atLeast(1),
             LOW,
-            "The largest message");
+            "The largest message")
+        .define(
+            MAX_VALUES,
+            ConfigDef.Type.LONG,
+            defaults.maxValues(),
+            atLeast(1),
+            LOW,
+            "The most values in a message");
   }
 
   static <T> Parser<T> parser(Map<String, ?> properties, String typeProperty) {
@@ -100,6 +108,7 @@ final class DeserializerConfig {
         .withEcho(Echo.valueOf(config.getString(ECHO).toUpperCase(Locale.ROOT)))
         .withMaxIssues(config.getInt(MAX_ISSUES))
         .withMaxDepth(config.getInt(MAX_DEPTH))
-        .withMaxBytes(config.getLong(MAX_BYTES));
+        .withMaxBytes(config.getLong(MAX_BYTES))
+        .withMaxValues(config.getLong(MAX_VALUES));
   }
 }

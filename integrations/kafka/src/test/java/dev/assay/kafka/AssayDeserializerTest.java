@@ -106,6 +106,7 @@ class AssayDeserializerTest {
     assertThat(read(configured("assay.echo", "all"), quoted).issues().get(0).params())
         .containsEntry("actual", "3");
     assertThat(codes(read(configured("assay.max.bytes", "8"), VALID))).containsExactly("limit");
+    assertThat(codes(read(configured("assay.max.values", "1"), VALID))).containsExactly("limit");
     assertThat(codes(read(configured("assay.max.depth", 1), "{\"x\": []}")))
         .containsExactly("limit");
     assertThat(codes(read(configured("assay.max.issues", "1"), "{}")))

@@ -30,6 +30,8 @@
     <module>integrations/jackson</module>
     <module>integrations/jackson2</module>
     <module>integrations/csv</module>
+    <module>integrations/xlsx</module>
+    <module>integrations/settings</module>
     <module>integrations/kafka</module>
     <module>integrations/spring-boot</module>
     <module>verification/spring-boot3</module>

@@ -16,6 +16,9 @@ record Body(RowSource rows, Header header, @Nullable Character separator) {
     Dialect dialect = Dialect.find(start, layout, settings);
     RowSource rows =
         new TextRows(start.text(), dialect.separator(), settings, settings.options.maxBytes());
+    if (in instanceof DecodingReader decoder) {
+      rows = new EncodingWarning(rows, decoder, settings.options);
+    }
     return of(rows, dialect.headerRow(), dialect.separator(), null, layout, settings);
   }
 
@@ -61,6 +64,7 @@ record Body(RowSource rows, Header header, @Nullable Character separator) {
     if (!issues.isEmpty()) {
       throw new UnreadableException(issues);
     }
+    settings.options.warnings().ifPresent(header.droppedColumns()::forEach);
     return new Body(new DataRows(data, header, settings), header, separator);
   }
 }

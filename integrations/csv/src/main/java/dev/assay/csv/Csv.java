@@ -28,6 +28,12 @@ import java.util.stream.Stream;
  * @param <T> the type of a row
  */
 public final class Csv<T> {
+  /**
+   * The code of the warning that a file's code page was guessed. It goes to the listener of {@link
+   * Options#withWarnings}, or else to the {@link System.Logger} named {@code dev.assay.csv}.
+   */
+  public static final String GUESSED_ENCODING = "guessed_encoding";
+
   private final Parser<T> parser;
   private final Layout layout;
   private final ReadSettings settings;

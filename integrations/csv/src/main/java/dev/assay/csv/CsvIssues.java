@@ -26,6 +26,14 @@ final class CsvIssues {
         .withParam("option", "Csv.withCharset");
   }
 
+  static Issue guessedEncoding() {
+    return Issue.of(
+            Csv.GUESSED_ENCODING,
+            "is not UTF-8, and was read as {charset} by a guess; if its letters are wrong, name its encoding with {option}")
+        .withParam("charset", Encodings.WESTERN.name())
+        .withParam("option", "Csv.withCharset");
+  }
+
   static Issue noHeader() {
     return syntax("has no header row").withLocation("row 1");
   }

@@ -36,6 +36,7 @@ final class DecodingReader extends Reader {
   private CharsetDecoder decoder = decoder(US_ASCII);
   private State state = State.UNOPENED;
   private boolean exhausted;
+  private boolean guessed;
 
   private enum State {
     UNOPENED,
@@ -57,6 +58,11 @@ final class DecodingReader extends Reader {
       }
     }
     return false;
+  }
+
+  /** Returns whether some text was read as Windows-1252 only because that looked plausible. */
+  boolean hasGuessed() {
+    return guessed;
   }
 
   @Override
@@ -147,6 +153,7 @@ final class DecodingReader extends Reader {
         && (counts.utf8() > 0 || !Encodings.looksWestern(bytes.duplicate()))) {
       use(US_ASCII, State.SETTLED);
     }
+    guessed |= state == State.WESTERN_SO_FAR;
   }
 
   private void use(Charset charset, State next) {

@@ -83,6 +83,15 @@ final class Header {
     return -1;
   }
 
+  /** Returns a warning for each column that has a name, but is not read. */
+  List<Issue> droppedColumns() {
+    return IntStream.range(0, columns.size())
+        .filter(i -> columns.get(i).use() == Column.Use.DROPPED && !columns.get(i).key().isEmpty())
+        .mapToObj(
+            i -> at(columns.get(i).path(), CsvIssues.unknownColumn()).withLocation(row.location(i)))
+        .toList();
+  }
+
   /** Returns every reason why no row can be read under this header. */
   List<Issue> issues() {
     if (row.tooLarge()) {

@@ -2,16 +2,18 @@ package dev.assay.csv;
 
 import dev.assay.Input;
 import dev.assay.Issue;
+import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Result;
 import java.math.BigDecimal;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +44,7 @@ final class RowParser<T> {
       return Result.err(malformed);
     }
     Map<String, String> values = new LinkedHashMap<>();
-    Map<Integer, Issue> refusals = new TreeMap<>();
+    Map<Integer, Issue> refusals = new HashMap<>();
     for (int i = 0; i < columns.size(); i++) {
       Column column = columns.get(i);
       if (column.isRead()) {
@@ -55,11 +57,20 @@ final class RowParser<T> {
         }
       }
     }
-    Result<T> result = parser.parse(Input.strings(values), settings.options);
+    Options options = withLocatedWarnings(row);
+    Result<T> result = parser.parse(Input.strings(values), options);
     if (!result.isOk() && respellDates(result.issues(), row, values)) {
-      result = parser.parse(Input.strings(values), settings.options);
+      result = parser.parse(Input.strings(values), options);
     }
     return result.isOk() && refusals.isEmpty() ? result : locate(result.issues(), row, refusals);
+  }
+
+  private Options withLocatedWarnings(Row row) {
+    Options options = settings.options;
+    return options
+        .warnings()
+        .map(listener -> options.withWarnings(warning -> listener.accept(locate(warning, row))))
+        .orElse(options);
   }
 
   private Result<String> prepare(Row row, int index) {
@@ -127,7 +138,7 @@ final class RowParser<T> {
     return changed;
   }
 
-  /** A refused cell gets its own issue once, in place of any that the parser gave it. */
+  /** A refused cell gets its own issue, in place of any that the parser gave it. */
   private Result<T> locate(List<Issue> issues, Row row, Map<Integer, Issue> refusals) {
     List<Issue> located = new ArrayList<>();
     Set<Integer> unreported = new TreeSet<>(refusals.keySet());
@@ -140,13 +151,17 @@ final class RowParser<T> {
         located.add(Header.at(issue.path().segments(), refusal).withLocation(row.location(index)));
       }
     }
-    refusals.forEach(
-        (index, refusal) -> {
-          if (unreported.contains(index)) {
-            located.add(
-                Header.at(columns.get(index).path(), refusal).withLocation(row.location(index)));
-          }
-        });
+    // A column of text takes the stand-in, so the parser has no issue for it.
+    for (int index : unreported) {
+      Issue refusal =
+          Header.at(columns.get(index).path(), Objects.requireNonNull(refusals.get(index)));
+      long before =
+          located.stream()
+              .map(header::indexOf)
+              .takeWhile(other -> other >= 0 && other < index)
+              .count();
+      located.add((int) before, refusal.withLocation(row.location(index)));
+    }
     return Result.err(located);
   }
 

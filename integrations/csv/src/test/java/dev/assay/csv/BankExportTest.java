@@ -6,12 +6,17 @@ import static dev.assay.csv.Samples.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Parser;
+import dev.assay.Result;
 import dev.assay.annotations.Flatten;
 import dev.assay.annotations.Parseable;
 import dev.assay.csv.Samples.Sale;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -89,6 +94,24 @@ class BankExportTest {
     assertThat(values(ENTRIES, "Amount %,Amount\n1,5")).containsExactly(entry(null, "5"));
     assertThat(outline(ENTRIES, "Amount $,Amount €\n1,5"))
         .containsExactly("amount duplicate (row 1, column 2)");
+  }
+
+  @Test
+  void aGuessedCodePageAndADroppedColumnAreEachOneWarning() {
+    List<Issue> warnings = new ArrayList<>();
+    Csv<Entry> csv = ENTRIES.withOptions(Options.defaults().withWarnings(warnings::add));
+    Charset turkish = Charset.forName("windows-1254");
+    String text = "cardNo,amount,branch\nx,1,\nAyşe,2,\nYağmur,3,\n";
+    Samples.read(csv, text.getBytes(turkish));
+    assertThat(outline(List.of(Result.err(warnings))))
+        .containsExactly(
+            "branch unknown_field (row 1, column 3); guessed_encoding (row 3, column 1) Csv.withCharset");
+
+    warnings.clear();
+    assertThat(Samples.read(csv.withCharset(turkish), text.getBytes(turkish)))
+        .contains(Result.ok(entry("Ayşe", "2")));
+    Samples.read(csv, text.getBytes(StandardCharsets.UTF_8));
+    assertThat(warnings).noneMatch(warning -> warning.code().equals(Csv.GUESSED_ENCODING));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.assay.csv;
 
 import dev.assay.Issue;
+import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.annotations.Min;
@@ -19,7 +20,9 @@ final class Samples {
   record Sale(
       String customerName, @Min(1) int quantity, BigDecimal price, Optional<LocalDate> day) {}
 
-  static final Csv<Sale> SALES = Csv.of(Parser.forType(Sale.class));
+  static final Csv<Sale> SALES =
+      Csv.of(Parser.forType(Sale.class))
+          .withOptions(Options.defaults().withWarnings(ignored -> {}));
   static final String HEADER = "customerName,quantity,price,day\n";
 
   private Samples() {}

@@ -1,27 +1,37 @@
 package dev.assay.example.configuration;
 
-import dev.assay.Input;
-import dev.assay.Issue;
 import dev.assay.Result;
+import dev.assay.settings.Settings;
+import java.nio.file.Path;
 
 /** Starts only if every setting is valid. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    Result<Settings> result = Parsers.parse(Settings.class, Input.env(System.getenv(), "APP_"));
-    if (result instanceof Result.Ok<Settings> ok) {
+    Settings settings =
+        Settings.layers()
+            .optionalFile(Path.of("app.properties"))
+            .dotenv(Path.of(".env"), "APP")
+            .directory(Path.of("secrets"))
+            .env(System.getenv(), "APP")
+            .arguments(arguments);
+    if (settings.helpRequested()) {
+      System.out.print(settings.help(ConfigParser.INSTANCE));
+      return;
+    }
+    Result<Config> result = settings.parse(ConfigParser.INSTANCE);
+    if (result instanceof Result.Ok<Config> ok) {
+      System.out.print(settings.listing(ConfigParser.INSTANCE));
       start(ok.value());
       return;
     }
     System.err.println("Cannot start:");
-    for (Issue issue : result.issues()) {
-      System.err.println("  " + issue.location().orElse("the environment") + " " + issue.message());
-    }
+    System.err.println(result.issues().pretty());
     System.exit(1);
   }
 
-  private static void start(Settings settings) {
-    System.out.println("Configured for " + settings.hosts() + " on port " + settings.port());
+  private static void start(Config config) {
+    System.out.println("Configured for " + config.hosts() + " on port " + config.port());
   }
 }

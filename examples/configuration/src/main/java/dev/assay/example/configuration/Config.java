@@ -14,9 +14,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** Everything the service can be told. {@code APP_DB_MAX_POOL} is {@code db.maxPool}. */
+/**
+ * Everything the service can be told.
+ *
+ * @param port The port to listen on.
+ * @param hosts The names that the service answers to.
+ * @param timeout How long a request may take.
+ */
 @Parseable
-record Settings(
+record Config(
     @Default("8080") @Min(1) @Max(65535) int port,
     List<@Hostname String> hosts,
     @Default("30s") Duration timeout,
@@ -35,6 +41,6 @@ record Settings(
     }
   }
 
-  /** Absent unless one of its variables is set. */
+  /** Absent unless one of its values is set. */
   record Mail(@Hostname String relay, @Email String sender) {}
 }

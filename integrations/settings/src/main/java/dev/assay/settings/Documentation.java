@@ -1,0 +1,70 @@
+package dev.assay.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the help text and the example {@code .env} file. */
+final class Documentation {
+  private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w.,:/@+=-]*");
+
+  private Documentation() {}
+
+  /** The prefix is null if no variables are read. */
+  static String help(List<Setting> settings, @Nullable String prefix) {
+    StringBuilder text = new StringBuilder();
+    for (Setting setting : settings) {
+      text.append("  ").append(KeyStyle.argument(setting.path()));
+      text.append(setting.shape().takes(Boolean.class) ? "" : " <" + setting.type() + ">");
+      text.append(prefix == null ? "" : "  (" + KeyStyle.variable(prefix, setting.path()) + ")");
+      String fallback = setting.defaultText();
+      String about =
+          sentences(
+              setting,
+              fallback == null || fallback.isEmpty()
+                  ? ""
+                  : "Default: " + Listing.printable(fallback) + ".");
+      text.append(about.isEmpty() ? "\n" : "\n      " + about + "\n");
+    }
+    return text.toString();
+  }
+
+  static String dotenv(List<Setting> settings, String prefix) {
+    List<String> entries = new ArrayList<>();
+    for (Setting setting : settings) {
+      String value = setting.defaultText() != null ? setting.defaultText() : setting.exampleText();
+      entries.add(
+          "# "
+              + sentences(setting, "<" + Listing.printable(setting.type()) + ">")
+              + "\n"
+              + (setting.required() ? "" : "# ")
+              + KeyStyle.variable(prefix, setting.path())
+              + "="
+              + (value == null ? "" : quoted(value))
+              + "\n");
+    }
+    return String.join("\n", entries);
+  }
+
+  private static String sentences(Setting setting, String last) {
+    return Stream.of(
+            setting.description(),
+            setting.required() ? "Required." : "",
+            setting.shape().isSecret() ? "Secret." : "",
+            last)
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String quoted(String value) {
+    if (NEEDS_NO_QUOTES.matcher(value).matches()) {
+      return value;
+    }
+    return '"'
+        + value.replaceAll("[\\\\\"$]", "\\\\$0").replace("\n", "\\n").replace("\r", "\\r")
+        + '"';
+  }
+}

@@ -11,13 +11,14 @@ import org.jspecify.annotations.Nullable;
 public final class Registry extends ClassValue<AtomicReference<@Nullable Object>> {
   public static final Registry PARSERS = new Registry("Parser");
   public static final Registry VALIDATORS = new Registry("Validator");
+  public static final Registry ENCODERS = new Registry("Encoder");
 
   /** Marks a failed look-up. It is of the JDK's class, since it may be stored with a JDK type. */
   private static final Object MISSING = Boolean.FALSE;
 
   private final String suffix;
 
-  public Registry(String suffix) {
+  private Registry(String suffix) {
     this.suffix = suffix;
   }
 

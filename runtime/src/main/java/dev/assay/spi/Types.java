@@ -16,4 +16,9 @@ public final class Types {
   public static boolean isParseable(Class<?> type) {
     return Registry.VALIDATORS.find(type) != null || Registry.isDeclaredParseable(type);
   }
+
+  /** Returns whether the class is parseable and has a generated encoder. */
+  public static boolean isEncodable(Class<?> type) {
+    return Registry.ENCODERS.find(type) != null;
+  }
 }

@@ -17,7 +17,7 @@ final class Capture extends TreeWriter {
   private boolean secret;
 
   Capture(ValueWriter owner) {
-    super(owner.settings);
+    super(owner.settings | Setting.RAW_AS_IT_IS);
     this.owner = owner;
     depth = owner.depth;
   }

@@ -27,7 +27,7 @@ public final class ConfiguredEncoder<T> extends BaseEncoder<T> {
         : new ConfiguredEncoder<>(encoder, settings);
   }
 
-  static int settingsOf(BaseEncoder<?> encoder) {
+  public static int settingsOf(BaseEncoder<?> encoder) {
     return encoder instanceof ConfiguredEncoder<?> configured ? configured.settings : 0;
   }
 

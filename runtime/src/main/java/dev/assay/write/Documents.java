@@ -45,7 +45,8 @@ public final class Documents {
       BaseEncoder<T> encoder, Stream<? extends T> values, OutputStream target, boolean lines) {
     Objects.requireNonNull(target);
     int settings = ConfiguredEncoder.settingsOf(encoder);
-    JsonWriter out = new JsonWriter(lines ? settings & ~Setting.PRETTY : settings);
+    JsonWriter out =
+        new JsonWriter(lines ? (settings & ~Setting.PRETTY) | Setting.ONE_LINE : settings);
     if (!lines) {
       out.beginArray(values);
     }

@@ -15,23 +15,31 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the encoder of a type at run time. */
 public final class EncoderLookup {
-  private static final Registry GENERATED = new Registry("Encoder");
+  /** The encoders of enums that have no generated one. */
+  private static final ClassValue<BaseEncoder<?>> ENUMS =
+      new ClassValue<>() {
+        @Override
+        protected BaseEncoder<?> computeValue(Class<?> type) {
+          return new EnumEncoder(type);
+        }
+      };
 
   private EncoderLookup() {}
 
   public static void register(Class<?> type, BaseEncoder<?> encoder) {
-    GENERATED.add(type, encoder);
+    Registry.ENCODERS.add(type, encoder);
   }
 
   /** Returns the generated encoder of a type, or null. That of a generic type goes by class. */
-  public static @Nullable BaseEncoder<?> find(Class<?> type) {
-    return (BaseEncoder<?>) GENERATED.find(type);
+  private static @Nullable BaseEncoder<?> find(Class<?> type) {
+    return (BaseEncoder<?>) Registry.ENCODERS.find(type);
   }
 
   public static BaseEncoder<?> of(Type type) {
@@ -74,7 +82,7 @@ public final class EncoderLookup {
       return container(type, ofClass(type.getComponentType()), null);
     }
     if (type.isEnum() && find(type) == null) {
-      register(type, new EnumEncoder(type));
+      return ENUMS.get(type);
     }
     BaseEncoder<?> generated = require(type);
     if (type.getTypeParameters().length > 0) {
@@ -105,8 +113,8 @@ public final class EncoderLookup {
   @SuppressWarnings("unchecked") // The look-up is by the value's class.
   static BaseEncoder<Object> forValue(Object value, Output out) {
     if (value instanceof Enum<?> constant) {
-      BaseEncoder<?> known = find(constant.getDeclaringClass());
-      return (BaseEncoder<Object>) (known != null ? known : ofClass(constant.getDeclaringClass()));
+      Class<?> type = constant.getDeclaringClass();
+      return (BaseEncoder<Object>) Objects.requireNonNullElseGet(find(type), () -> ENUMS.get(type));
     }
     BaseEncoder<?> own = find(value.getClass());
     if (own == null) {

@@ -26,9 +26,9 @@ public final class FlatForms<T> {
   private final @Nullable Object whole;
 
   private FlatForms(BaseEncoder<T> plain, T value, boolean form) {
-    this.plain = plain;
+    this.plain = ConfiguredEncoder.of(plain, Setting.RAW_AS_IT_IS);
     this.form = form;
-    whole = plain.toTree(value);
+    whole = this.plain.toTree(value);
   }
 
   public static <T> String form(BaseEncoder<T> encoder, T value) {
@@ -40,7 +40,7 @@ public final class FlatForms<T> {
   }
 
   private static <T> FlatEntries entries(BaseEncoder<T> encoder, T value, boolean form) {
-    Object tree = encoder.toTree(value);
+    Object tree = ConfiguredEncoder.of(encoder, Setting.RAW_AS_IT_IS).toTree(value);
     List<Object> lost = List.of();
     if (tree instanceof Map || tree instanceof List) {
       FlatForms<T> check = new FlatForms<>(ConfiguredEncoder.withoutSettings(encoder), value, form);

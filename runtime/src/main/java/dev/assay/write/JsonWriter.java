@@ -1,5 +1,6 @@
 package dev.assay.write;
 
+import dev.assay.RawJson;
 import dev.assay.spi.Token;
 import java.math.BigDecimal;
 import java.time.temporal.Temporal;
@@ -138,6 +139,14 @@ final class JsonWriter extends JsonBuffer {
   @Override
   void number(Number value, String json) {
     literal(json);
+  }
+
+  @Override
+  void raw(RawJson value) {
+    byte[] json = RawValues.bytes(value, has(Setting.ONE_LINE));
+    byte[] out = reserve(json.length + 1);
+    System.arraycopy(json, 0, out, size, json.length);
+    endValue(out, size + json.length);
   }
 
   private void literal(String ascii) {

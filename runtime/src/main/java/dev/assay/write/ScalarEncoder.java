@@ -1,7 +1,6 @@
 package dev.assay.write;
 
 import dev.assay.Parser;
-import dev.assay.Primitives;
 import dev.assay.RawJson;
 import dev.assay.format.IpAddresses;
 import dev.assay.scalar.ScalarType;
@@ -74,8 +73,7 @@ public final class ScalarEncoder<T> extends BaseEncoder<T> {
         yield null;
       }
       case RAW_JSON -> {
-        Object tree = Primitives.any().parse(((RawJson) value).input()).orElseThrow();
-        ClassEncoder.writeAny(tree, out, true);
+        RawValues.write((RawJson) value, out);
         yield null;
       }
       case BOOLEAN -> {

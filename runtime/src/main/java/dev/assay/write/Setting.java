@@ -8,7 +8,13 @@ public final class Setting {
   public static final int NO_SECRETS = 8;
 
   /** The two ways to hide secrets, of which at most one is set. */
-  static final int HIDING = REDACTED | NO_SECRETS;
+  public static final int HIDING = REDACTED | NO_SECRETS;
+
+  /** Keeps line breaks out of raw JSON. */
+  static final int ONE_LINE = 16;
+
+  /** Keeps raw JSON unread in a tree. */
+  static final int RAW_AS_IT_IS = 32;
 
   private Setting() {}
 

@@ -1,5 +1,6 @@
 package dev.assay.write;
 
+import dev.assay.RawJson;
 import dev.assay.report.Escapes;
 import dev.assay.spi.Token;
 import java.math.BigDecimal;
@@ -179,6 +180,11 @@ class TreeWriter extends ValueWriter {
   @Override
   public final void value(@Nullable Temporal value) {
     put(timeText(require(value), this));
+  }
+
+  @Override
+  final void raw(RawJson value) {
+    put(has(Setting.RAW_AS_IT_IS) ? value : RawValues.tree(value));
   }
 
   static String timeText(Temporal value, ValueWriter out) {

@@ -1,6 +1,7 @@
 package dev.assay.write;
 
 import dev.assay.Patch;
+import dev.assay.RawJson;
 import dev.assay.engine.KeyTable;
 import dev.assay.report.Escapes;
 import dev.assay.spi.Keys;
@@ -51,6 +52,8 @@ public abstract non-sealed class ValueWriter implements Output {
   /** Writes a number that no other method takes; {@code json} is its text. */
   abstract void number(Number value, String json);
 
+  abstract void raw(RawJson value);
+
   /** Leaves out the value that is due, with its key if it has one. */
   abstract void skip();
 
@@ -89,7 +92,11 @@ public abstract non-sealed class ValueWriter implements Output {
 
   private void descend(@Nullable Object owner) {
     require(owner);
-    if (++depth > MAX_DEPTH) {
+    requireDepth(++depth);
+  }
+
+  final void requireDepth(int levels) {
+    if (levels > MAX_DEPTH) {
       throw refusal("is nested too deeply, or holds itself");
     }
   }

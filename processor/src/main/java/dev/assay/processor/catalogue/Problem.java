@@ -151,6 +151,7 @@ public enum Problem {
       "%s has Jakarta constraints, where null is valid by default; in Assay it is not. Choose with"
           + " @Parseable(nullable = true) for Jakarta's way, or nullable = false for Assay's"),
   FOREIGN("foreign", "Assay cannot honour %s. %s"),
+  FOREIGN_OUTPUT("foreign", "Assay cannot honour %s on an encodable type. %s"),
   IGNORED_COMPONENT(
       "foreign", "%s would never apply, because this component is not read. Remove one of the two"),
   INTERNAL("internal", "Assay's processor failed with %s at %s. Please report this declaration"),

@@ -9,6 +9,7 @@ import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
+import dev.assay.processor.model.WritingStyle;
 import dev.assay.spi.Output;
 import javax.lang.model.element.Modifier;
 
@@ -51,10 +52,11 @@ record RecordEncoder(Generation generation, RecordModel record) {
     if (secret) {
       method.addStatement("$T out = owner.beginMembers(\"\", true)", Output.class);
     }
-    for (ComponentModel component : record.readComponents()) {
+    WritingStyle style = generation.scope.writingStyle(record.name());
+    for (ComponentModel component : style.ordered(record.readComponents())) {
       method.addCode(
           switch (component.role()) {
-            case KEYED -> keyed(component);
+            case KEYED -> keyed(component, style.withNulls().contains(component.name()));
             case FLATTENED -> flattened(component);
             case REST -> rest(component);
             case IGNORED -> CodeBlock.of("");
@@ -63,7 +65,7 @@ record RecordEncoder(Generation generation, RecordModel record) {
     return secret ? method.addStatement("owner.endMembers(out)") : method;
   }
 
-  private CodeBlock keyed(ComponentModel component) {
+  private CodeBlock keyed(ComponentModel component, boolean withNull) {
     Pipeline pipeline = pipeline(component);
     TypeUse use = component.typeUse();
     CodeBlock value = accessor(component);
@@ -74,7 +76,7 @@ record RecordEncoder(Generation generation, RecordModel record) {
           generation.writes.write(pipeline, value, OUT));
     }
     // Without its null, a required key would be missing, and a default would take its place.
-    if (!component.mayBeAbsent() || component.defaultText() != null) {
+    if (withNull || !component.mayBeAbsent() || component.defaultText() != null) {
       return generation.writes.write(pipeline, value, CodeBlock.of("out.key($L)", key));
     }
     String test =

@@ -33,6 +33,9 @@ public interface Scope {
   /** Returns whether a type, compiled or not, is secret or has a part that is. */
   boolean holdsSecret(ClassName type);
 
+  /** Returns how a record in source is written. */
+  WritingStyle writingStyle(ClassName record);
+
   /** The keys of a record, and whether it takes all others too. */
   record RecordKeys(List<String> keys, boolean rest) {}
 }

@@ -53,6 +53,10 @@ final class JacksonGetters {
             .anyMatch(component -> isFor(component.getSimpleName().toString(), method));
   }
 
+  static boolean isGetterOf(String component, ExecutableElement method) {
+    return isInstanceGetter(method) && isFor(component, method);
+  }
+
   /** Returns a component's own annotations, and those that it gets from its getters. */
   AnnotationSet annotationsOf(String component, AnnotationSet own) {
     Getter accessor = getters.get(component);

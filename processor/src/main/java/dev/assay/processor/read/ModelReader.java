@@ -15,6 +15,7 @@ import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.TypeInfo;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
+import dev.assay.processor.model.WritingStyle;
 import dev.assay.spi.Generated;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,6 +68,9 @@ public final class ModelReader implements Scope {
       Declaration declaration = declare(context);
       if (declaration != null) {
         reportUnresolvedAnnotations(type, report);
+      }
+      if (declaration != null && declaration.names().encodable()) {
+        JacksonWriting.check(declaration, type, report);
       }
       MisplacedAnnotations.check(context, declaration);
       List<Derivation> derivations =
@@ -162,6 +166,13 @@ public final class ModelReader implements Scope {
   @Override
   public boolean holdsSecret(ClassName name) {
     return element(name).filter(Secrecy::holdsSecret).isPresent();
+  }
+
+  @Override
+  public WritingStyle writingStyle(ClassName name) {
+    return element(name)
+        .map(record -> JacksonWriting.style(Objects.requireNonNullElse(originOf(record), record)))
+        .orElse(WritingStyle.PLAIN);
   }
 
   @Override

@@ -15,6 +15,7 @@ import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.TypeInfo;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
+import dev.assay.processor.model.WritingStyle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,6 +105,11 @@ class CheckerTest {
 
   /** Knows the given types, none of which flattens another or has an error yet. */
   private record Declared(Map<ClassName, Declaration> types) implements Scope {
+    @Override
+    public WritingStyle writingStyle(ClassName record) {
+      return WritingStyle.PLAIN;
+    }
+
     @Override
     public boolean holdsSecret(ClassName type) {
       return false;

@@ -98,7 +98,7 @@ class GrowthTest {
       Optional<Set<Point>> points,
       Optional<Set<Set<Point>>> shapes,
       Optional<@Unique List<Map<String, String>>> rules,
-      Optional<Map<Word, Integer>> words,
+      Optional<Map<Word, String>> words,
       Optional<Object> any,
       Optional<List<Either>> unions,
       Optional<List<Tagged>> tagged,

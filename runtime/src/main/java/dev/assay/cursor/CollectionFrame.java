@@ -11,7 +11,6 @@ abstract class CollectionFrame extends Frame {
   /** This many are kept in any case, so that checks such as {@code @Unique} report their issues. */
   static final int ALWAYS_KEPT = 1024;
 
-  final ParseCursor cursor;
   final SourceReader in;
   int maxSize;
   boolean failed;
@@ -19,10 +18,9 @@ abstract class CollectionFrame extends Frame {
   /** The number of members that count towards the size but are not kept. */
   int dropped;
 
-  CollectionFrame(ParseCursor cursor, int maxSize) {
-    super(cursor.context);
-    this.cursor = cursor;
-    this.in = cursor.source;
+  CollectionFrame(SourceReader in, int maxSize) {
+    super(in.context);
+    this.in = in;
     this.maxSize = maxSize;
   }
 

@@ -3,6 +3,7 @@ package dev.assay.cursor;
 import dev.assay.distinct.DistinctSet;
 import dev.assay.distinct.DistinctValues;
 import dev.assay.engine.Containers;
+import dev.assay.engine.SourceReader;
 import dev.assay.spi.Items;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,8 +26,8 @@ public final class ListItems<T> extends CollectionFrame implements Items<T> {
   /** The indexes that a form wrote, where they are not the positions in the list. */
   private @Nullable Map<Integer, Object> inputIndexes;
 
-  ListItems(ParseCursor cursor) {
-    super(cursor, 0);
+  ListItems(SourceReader in) {
+    super(in, 0);
   }
 
   void begin(int limit) {
@@ -105,7 +106,7 @@ public final class ListItems<T> extends CollectionFrame implements Items<T> {
       context.renumber(list, inputIndexes);
       inputIndexes = null;
     }
-    cursor.close(size);
+    in.close(size);
     return (List<T>) list;
   }
 

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of a value
  */
 public final class MapEntries<K, V> extends CollectionFrame implements Entries<K, V> {
+  private final ParseCursor cursor;
+
   /** False for the {@code @Rest} of a record, which closes the object itself. */
   private final boolean ownsObject;
 
@@ -38,7 +40,8 @@ public final class MapEntries<K, V> extends CollectionFrame implements Entries<K
   private boolean readsKey;
 
   MapEntries(ParseCursor cursor, int maxSize, boolean ownsObject) {
-    super(cursor, maxSize);
+    super(cursor.source, maxSize);
+    this.cursor = cursor;
     this.ownsObject = ownsObject;
   }
 
@@ -111,7 +114,7 @@ public final class MapEntries<K, V> extends CollectionFrame implements Entries<K
   @SuppressWarnings("unchecked") // Keys and values are as they were added.
   public Map<K, V> toMap() {
     if (ownsObject) {
-      cursor.close(0);
+      in.close(0);
     }
     if (keys != null) {
       return DistinctMap.of(keys, values, dropped);

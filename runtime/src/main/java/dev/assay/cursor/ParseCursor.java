@@ -48,16 +48,6 @@ public final class ParseCursor extends Cursor {
   /** Set in a cursor over {@code @JsonText}. */
   SubCursors.@Nullable JsonTextBudget jsonTextBudget;
 
-  /** While embedded JSON is read, the cursor's state outside it. */
-  private @Nullable Outer outer;
-
-  private record Outer(
-      SourceReader source,
-      @Nullable Frame[] frames,
-      @Nullable UntaggedUnions unions,
-      int level,
-      @Nullable Outer outer) {}
-
   public ParseCursor(SourceReader source) {
     this.context = source.context;
     this.source = source;
@@ -193,7 +183,7 @@ public final class ParseCursor extends Cursor {
   public <T> @Nullable Items<T> items(int maxSize) {
     int cell = 2 * context.level() - 1;
     ListItems<?> frame =
-        reusable(cell) instanceof ListItems<?> known ? known : keep(cell, new ListItems<>(this));
+        reusable(cell) instanceof ListItems<?> known ? known : keep(cell, new ListItems<>(source));
     frame.begin(maxSize);
     if (source.openArray(frame, false)) {
       return (Items<T>) entered(frame);
@@ -203,7 +193,7 @@ public final class ParseCursor extends Cursor {
 
   @Override
   public <T> @Nullable Items<T> distinctItems(int maxSize) {
-    SetItems<T> frame = new SetItems<>(this, maxSize);
+    SetItems<T> frame = new SetItems<>(source, maxSize);
     if (source.openArray(frame, false)) {
       return entered(frame);
     }
@@ -251,18 +241,6 @@ public final class ParseCursor extends Cursor {
     return frame;
   }
 
-  /** Steps out of a container that holds this many values. */
-  void close(int values) {
-    context.leave();
-    context.countValues(values);
-    if (outer != null && outer.level == context.level()) {
-      source = outer.source;
-      frames = outer.frames;
-      unions = outer.unions;
-      outer = outer.outer;
-    }
-  }
-
   /**
    * Handles a value that did not open. If it stands for JSON of the wanted structure, reads from
    * that JSON until the container is closed; otherwise reports the mismatch and returns false.
@@ -277,8 +255,16 @@ public final class ParseCursor extends Cursor {
       context.tooDeep();
       return false;
     }
-    outer = new Outer(source, frames, unions, context.level(), outer);
+    SourceReader outer = source;
+    @Nullable Frame[] outerFrames = frames;
+    UntaggedUnions outerUnions = unions;
     source = JsonSource.embedded(json, context);
+    source.onClose(
+        () -> {
+          source = outer;
+          frames = outerFrames;
+          unions = outerUnions;
+        });
     source.coercion = 1;
     frames = NO_FRAMES;
     unions = null;

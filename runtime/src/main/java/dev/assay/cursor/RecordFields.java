@@ -257,7 +257,7 @@ public final class RecordFields extends RecordFrame implements Fields {
       reportMissing();
     }
     // The frame is not used again before the record's parser has returned.
-    cursor.close(Long.bitCount(seen) + (moreBits == null ? 0 : moreBits.cardinality()));
+    in.close(Long.bitCount(seen) + (moreBits == null ? 0 : moreBits.cardinality()));
     return context.count() == startMark && !context.isStopped();
   }
 

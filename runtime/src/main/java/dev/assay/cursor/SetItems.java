@@ -3,6 +3,7 @@ package dev.assay.cursor;
 import dev.assay.distinct.DistinctSet;
 import dev.assay.distinct.DistinctValues;
 import dev.assay.engine.Containers;
+import dev.assay.engine.SourceReader;
 import dev.assay.spi.Items;
 import java.util.List;
 import java.util.Set;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class SetItems<T> extends CollectionFrame implements Items<T> {
   private final DistinctValues distinct = new DistinctValues();
 
-  SetItems(ParseCursor cursor, int maxSize) {
-    super(cursor, maxSize);
+  SetItems(SourceReader in, int maxSize) {
+    super(in, maxSize);
   }
 
   @Override
@@ -45,7 +46,7 @@ public final class SetItems<T> extends CollectionFrame implements Items<T> {
   @Override
   @SuppressWarnings("unchecked") // Items are as they were added.
   public List<T> toList() {
-    cursor.close(0);
+    in.close(0);
     List<?> kept = distinct.values();
     return (List<T>) Containers.padded(kept, distinct.size() - kept.size() + dropped);
   }

@@ -56,7 +56,7 @@ final class TaggedUnions {
       }
     }
     context.at(key.component(0).name);
-    cursor.close(0);
+    cursor.source.close(0);
     in.pos = start;
     in.current = value;
     if (member == null || context.isStopped()) {

@@ -62,7 +62,7 @@ public final class TupleFields extends Frame implements Fields {
 
   @Override
   public boolean end() {
-    cursor.close(length);
+    cursor.source.close(length);
     if (size < required || size > length) {
       reportSize();
     }

@@ -99,7 +99,7 @@ final class WrappedUnion<T> {
         context.atKey(fields.key);
       }
     }
-    cursor.close(1);
+    cursor.source.close(1);
     if (keys != 1 && !context.isStopped()) {
       context.report(
           keys == 0 ? Issue.REQUIRED : Issue.NOT_ALLOWED,

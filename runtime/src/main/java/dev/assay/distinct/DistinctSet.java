@@ -25,6 +25,9 @@ public final class DistinctSet extends AbstractSet<@Nullable Object> implements 
    */
   @SuppressWarnings("unchecked") // The caller added only such items.
   public static <T> Set<T> of(DistinctValues items, int invalid) {
+    if (items.size() == 1 && invalid == 0) {
+      return (Set<T>) Collections.singleton(items.values().get(0));
+    }
     return items.size() + invalid == 0
         ? Collections.emptySet()
         : (Set<T>) Collections.unmodifiableSet(new DistinctSet(items, invalid));

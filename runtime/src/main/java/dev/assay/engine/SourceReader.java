@@ -40,6 +40,11 @@ public abstract class SourceReader {
   /** Set once values are read more than once, so that it pays to remember where they end. */
   public boolean rereads;
 
+  private @Nullable Runnable onClose;
+
+  /** The level at which {@code onClose} runs. */
+  private int closeLevel;
+
   protected SourceReader(ParseContext context) {
     this.context = context;
   }
@@ -113,6 +118,21 @@ public abstract class SourceReader {
 
   /** Moves to the next item, and sets the frame's position; false at the end. */
   public abstract boolean nextItem(Frame frame);
+
+  /** Steps out of the innermost container, which holds this many values. */
+  public final void close(int values) {
+    context.leave();
+    context.countValues(values);
+    if (onClose != null && context.level() == closeLevel) {
+      onClose.run();
+    }
+  }
+
+  /** Sets what to do when the container that is about to be opened is closed. */
+  public final void onClose(Runnable action) {
+    closeLevel = context.level();
+    onClose = action;
+  }
 
   /**
    * Called when the current value did not open. If it stands for JSON of that structure, consumes

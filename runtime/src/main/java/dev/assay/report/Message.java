@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An issue's code and parameters, and what its message is made from when someone asks for it. */
+/** An issue's code, parameters and template. The text is rendered only when it is asked for. */
 public final class Message implements Serializable {
   static final String ACTUAL = "actual";
 
@@ -79,7 +79,7 @@ public final class Message implements Serializable {
     return withParam(ACTUAL, value);
   }
 
-  /** Returns this message with the value, if it repeats one, masked. */
+  /** Returns this message with its {@code actual} masked. */
   public Message concealed() {
     return param(ACTUAL) == null ? this : withActual(Escapes.WITHHELD);
   }

@@ -25,7 +25,7 @@ public abstract non-sealed class BaseValidator<T> implements Validator<T> {
   /** For generated validators. */
   protected BaseValidator() {}
 
-  /** Returns any validator as what it is. */
+  /** Returns a validator as a {@code BaseValidator}, which every validator is. */
   public static <T> BaseValidator<T> from(Validator<T> validator) {
     return (BaseValidator<T>) Objects.requireNonNull(validator);
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code "$tag": ["type", "dog", ...]} beside it gives a union's key and the member's names
  *   <li>{@code "$flatten": "prefix"} beside it, in a property, puts the part's properties in its
  *       place
- *   <li>{@code "$ignored": [...]} names keys that are let pass where others are checked
+ *   <li>{@code "$ignored": [...]} names keys that are allowed even where unknown keys are not
  *   <li>{@code "$nullable": true} also allows null, and {@code "$nullIf": [...]} those texts
  *   <li>{@code "$coerce": true} also allows what coercion takes, here and in all parts below
  *   <li>{@code "$coerced": [...]} names the JSON types of which coercion takes further values

@@ -6,7 +6,6 @@ import static dev.assay.schema.Keywords.map;
 import dev.assay.Input;
 import dev.assay.Options;
 import dev.assay.Parser;
-import dev.assay.Primitives;
 import dev.assay.spi.Descriptor.Kind;
 import dev.assay.spi.Member.Role;
 import java.math.BigDecimal;
@@ -44,7 +43,7 @@ final class SchemaText {
       }
     }
     Options deep = Options.defaults().withMaxDepth(1000);
-    Object text = Primitives.any().parse(Input.json(schema.json()), deep).orElseThrow();
+    Object text = Parser.forType(Object.class).parse(Input.json(schema.json()), deep).orElseThrow();
     Descriptor root = new SchemaText(schema.parts()).value(text);
     Descriptor[] arguments = new Descriptor[schema.arguments().size()];
     for (int i = 0; i < arguments.length; i++) {

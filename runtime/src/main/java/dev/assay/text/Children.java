@@ -11,7 +11,7 @@ final class Children {
   /** Each is a {@link KeyNode}, or text that is not blank. */
   final Object[] values;
 
-  /** For each value, the index of its key or its index. */
+  /** For each value, its index among the record's keys, or in the list. */
   final int[] indexes;
 
   /** The container itself, which is the reader's current value again at its end. */

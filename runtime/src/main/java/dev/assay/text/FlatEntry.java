@@ -52,7 +52,7 @@ final class FlatEntry {
   }
 
   static long maxEntries(Options options) {
-    return Math.max(4096, options.maxBytes() / 16);
+    return Math.max(4096, Math.min(options.maxBytes() / 16, options.maxValues()));
   }
 
   /** Returns this entry one level down, where the next segment begins at an offset. */

@@ -1,7 +1,7 @@
 package dev.assay.text;
 
 import dev.assay.report.Escapes;
-import java.util.Locale;
+import dev.assay.scalar.LetterCase;
 
 /**
  * Finds the segments of a flat key: {@code a.b[0][c]}, or {@code A_B_0_C} in the environment. The
@@ -104,7 +104,7 @@ final class KeySyntax {
     return index < key.length() && key.charAt(index) == c;
   }
 
-  /** A shell's variable cannot have the dots that a name may have. */
+  /** In the environment a dot is a separator too, since a variable's name cannot have one. */
   private static boolean isSeparator(char c, KeyStyle style) {
     return c == '_' || c == '-' || c == ' ' || (c == '.' && style == KeyStyle.ENV);
   }
@@ -145,6 +145,6 @@ final class KeySyntax {
         words.append(isSeparator(c, KeyStyle.ENV) ? '_' : c);
       }
     }
-    return Escapes.printable(prefix + words.toString().toUpperCase(Locale.ROOT));
+    return Escapes.printable(prefix + LetterCase.upper(words.toString()));
   }
 }

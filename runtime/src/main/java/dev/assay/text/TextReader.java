@@ -124,6 +124,7 @@ final class TextReader extends TextValueReader {
     return END;
   }
 
+  /** Returns whether the parser must read the current value, as one of a component in this role. */
   private boolean isGiven(Role role, Children children) {
     KeyNode node = current instanceof KeyNode given ? given : null;
     boolean blank = node != null && node.isNull();
@@ -133,7 +134,7 @@ final class TextReader extends TextValueReader {
     } else if (role != Role.PATCH && blank) {
       return false;
     } else if (role != Role.OPTIONAL && (node == null || !node.hasKeys)) {
-      // Blank text alone fills in no optional record, except through a patch.
+      // Blank text does not make an optional record present, unless it clears a Patch in it.
       valuesUsed += role == Role.PATCH ? 1 : 0;
     } else if (role != Role.REQUIRED_NULLABLE) {
       children.usedBefore = valuesUsed;
@@ -141,6 +142,7 @@ final class TextReader extends TextValueReader {
     return true;
   }
 
+  /** Returns whether to pass on a key that is no component's. A blank unknown one is dropped. */
   private boolean isOtherKey(RecordFrame frame, int index) {
     if (index >= 0) {
       return true;

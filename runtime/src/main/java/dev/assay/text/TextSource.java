@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Text under flat keys. */
 public final class TextSource implements Source {
   /**
-   * Underscores in a variable's name separate words as well as levels, so this many always pass.
+   * Underscores in a variable's name separate words as well as levels, so a low limit on depth does
+   * not apply: this many words always pass.
    */
   private static final int LEAST_WORDS = 128;
 

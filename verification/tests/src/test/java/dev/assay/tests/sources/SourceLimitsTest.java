@@ -135,6 +135,13 @@ class SourceLimitsTest {
   }
 
   @Test
+  void theLimitOnValuesBoundsThePairsThatAreHeld() {
+    Options options = COERCING.withMaxValues(5000);
+    assertThat(issues(Input.form("dropped=1&".repeat(5000)), options)).isEmpty();
+    assertLimit(issues(Input.form("dropped=1&".repeat(5001)), options), "values");
+  }
+
+  @Test
   void limitsBareText() {
     Options options = Options.defaults().withMaxBytes(3);
     assertThat(Primitives.string().parse(Input.text("abc"), options).isOk()).isTrue();

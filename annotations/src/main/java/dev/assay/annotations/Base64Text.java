@@ -4,6 +4,7 @@ import static java.lang.annotation.ElementType.FIELD;
 import static java.lang.annotation.ElementType.METHOD;
 import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
@@ -13,7 +14,7 @@ import java.lang.annotation.Target;
  * of the last character need not be zero, so two texts may encode the same bytes. The issue is
  * {@code invalid_format}.
  */
-@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Base64Text {
   /** {@return whether the URL-safe alphabet is used, whose padding is optional} */
   boolean url() default false;

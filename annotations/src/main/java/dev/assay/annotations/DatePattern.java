@@ -4,6 +4,7 @@ import static java.lang.annotation.ElementType.FIELD;
 import static java.lang.annotation.ElementType.METHOD;
 import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
@@ -12,7 +13,7 @@ import java.lang.annotation.Target;
  * Reads a date or a time by a pattern instead of ISO 8601. It is resolved strictly, so 30 February
  * is refused.
  */
-@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface DatePattern {
   /**
    * {@return a {@link java.time.format.DateTimeFormatter} pattern, such as {@code "dd.MM.yyyy"}}

@@ -4,6 +4,7 @@ import static java.lang.annotation.ElementType.FIELD;
 import static java.lang.annotation.ElementType.METHOD;
 import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
@@ -12,7 +13,7 @@ import java.lang.annotation.Target;
  * Limits the digits of a number on each side of the decimal point. The issue is {@code
  * too_precise}.
  */
-@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Digits {
   /** {@return the most digits allowed before the point} */
   int integer();

@@ -4,6 +4,7 @@ import static java.lang.annotation.ElementType.FIELD;
 import static java.lang.annotation.ElementType.METHOD;
 import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
@@ -13,7 +14,7 @@ import java.lang.annotation.Target;
  * of which encodes a header in braces. The JSON inside is not parsed, and an encrypted token, which
  * has five parts, is refused. <b>No signature is verified.</b> The issue is {@code invalid_format}.
  */
-@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface JwtText {
   /**
    * {@return the <a href="package-summary.html#messages">message template</a>, or empty for the

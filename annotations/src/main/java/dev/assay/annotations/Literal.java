@@ -4,12 +4,13 @@ import static java.lang.annotation.ElementType.FIELD;
 import static java.lang.annotation.ElementType.METHOD;
 import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
 
 /** Limits text, a number, a boolean or an enum to one value. The issue is {@code not_allowed}. */
-@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Literal {
   /** {@return the allowed value, as text} */
   String value();

@@ -4,6 +4,7 @@ import static java.lang.annotation.ElementType.FIELD;
 import static java.lang.annotation.ElementType.METHOD;
 import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Repeatable;
@@ -16,7 +17,7 @@ import java.lang.annotation.Target;
  * cannot (back-references, look-around, too many states) gets a warning and runs under a step
  * budget; {@code @SuppressWarnings("assay.slow-pattern")} silences the warning.
  */
-@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 @Repeatable(Matches.List.class)
 public @interface Matches {
   /** {@return the expression, in the syntax of {@link java.util.regex.Pattern}} */
@@ -29,7 +30,7 @@ public @interface Matches {
   String message() default "";
 
   /** Holds repeated {@link Matches} annotations. The compiler writes it. */
-  @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
+  @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
   @interface List {
     /** {@return the repeated annotations} */
     Matches[] value();

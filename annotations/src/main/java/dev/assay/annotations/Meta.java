@@ -4,13 +4,14 @@ import static java.lang.annotation.ElementType.FIELD;
 import static java.lang.annotation.ElementType.METHOD;
 import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Target;
 
 /** Adds a keyword of your own to the JSON Schema of a component or a type. */
-@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 @Repeatable(Meta.List.class)
 public @interface Meta {
   /** {@return the keyword, such as {@code "x-unit"}} */
@@ -20,7 +21,7 @@ public @interface Meta {
   String value();
 
   /** Holds repeated {@link Meta} annotations. The compiler writes it. */
-  @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
+  @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
   @interface List {
     /** {@return the repeated annotations} */
     Meta[] value();

@@ -4,6 +4,7 @@ import static java.lang.annotation.ElementType.FIELD;
 import static java.lang.annotation.ElementType.METHOD;
 import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
@@ -12,7 +13,7 @@ import java.lang.annotation.Target;
  * Limits text, a number, a boolean or an enum to the listed values. Numbers are equal by value. The
  * issue is {@code not_allowed}.
  */
-@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface OneOf {
   /** {@return the allowed values, as text} */
   String[] value();

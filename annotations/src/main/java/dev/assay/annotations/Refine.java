@@ -4,6 +4,7 @@ import static java.lang.annotation.ElementType.FIELD;
 import static java.lang.annotation.ElementType.METHOD;
 import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Repeatable;
@@ -11,7 +12,7 @@ import java.lang.annotation.Target;
 import java.util.function.Predicate;
 
 /** Applies a reusable rule to a value, once the built-in constraints have passed. */
-@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 @Repeatable(Refine.List.class)
 public @interface Refine {
   /**
@@ -30,7 +31,7 @@ public @interface Refine {
   String message() default "";
 
   /** Holds repeated {@link Refine} annotations. The compiler writes it. */
-  @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
+  @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
   @interface List {
     /** {@return the repeated annotations} */
     Refine[] value();

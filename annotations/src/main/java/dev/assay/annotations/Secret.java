@@ -4,6 +4,7 @@ import static java.lang.annotation.ElementType.FIELD;
 import static java.lang.annotation.ElementType.METHOD;
 import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
@@ -14,5 +15,5 @@ import java.lang.annotation.Target;
  *
  * <p>A JSON Schema marks it {@code writeOnly}, and leaves out its {@link Default}.
  */
-@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Secret {}

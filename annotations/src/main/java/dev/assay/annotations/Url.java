@@ -4,6 +4,7 @@ import static java.lang.annotation.ElementType.FIELD;
 import static java.lang.annotation.ElementType.METHOD;
 import static java.lang.annotation.ElementType.PARAMETER;
 import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE;
 import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
@@ -15,7 +16,7 @@ import java.lang.annotation.Target;
  * <p>Host names are never resolved, so a public name may still lead to a private address. Code that
  * fetches the URL must also check the address that it connects to, and every redirect.
  */
-@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER})
+@Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Url {
   /** {@return the allowed schemes, or none to allow any} */
   String[] schemes() default {"http", "https"};

@@ -52,6 +52,9 @@ public final class AssayProcessor extends AbstractProcessor {
   @SuppressWarnings("NullAway.Init")
   private Facades facades;
 
+  @SuppressWarnings("NullAway.Init")
+  private StaleDefaults staleDefaults;
+
   /** For the compiler. */
   public AssayProcessor() {}
 
@@ -60,6 +63,7 @@ public final class AssayProcessor extends AbstractProcessor {
     super.init(environment);
     output = new Output(environment, sources);
     messages = new Messages(environment.getMessager(), isEclipse());
+    staleDefaults = new StaleDefaults(new EarlierOutput(environment.getFiler()));
     facades = new Facades(output, facadeName());
   }
 
@@ -109,6 +113,10 @@ public final class AssayProcessor extends AbstractProcessor {
     // Added after the loop, so that every type of a round sees the same set of sources.
     pending.stream().filter(Mirrors::isGenerated).forEach(type -> sources.add(type.toString()));
     facades.write(reader, round.processingOver()).forEach(messages::print);
+    staleDefaults.add(round);
+    if (round.processingOver()) {
+      staleDefaults.find(reader).forEach(messages::print);
+    }
     return false;
   }
 

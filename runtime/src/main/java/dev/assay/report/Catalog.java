@@ -5,10 +5,13 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.lang.ref.WeakReference;
+import java.net.URL;
+import java.net.URLConnection;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -115,16 +118,33 @@ final class Catalog {
 
   private static void loadBundles(String suffix, ClassLoader loader, Properties into) {
     // Jakarta Validation's bundle too, because its constraints keep their messages.
-    for (String bundle : List.of("ValidationMessages", "AssayMessages")) {
-      String name = bundle + suffix + ".properties";
-      InputStream found = loader.getResourceAsStream(name);
-      try (InputStream in = found != null ? found : Catalog.class.getResourceAsStream("/" + name)) {
-        if (in != null) {
-          into.load(new StringReader(decode(in.readAllBytes())));
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+    try {
+      List<URL> jakarta = resources("ValidationMessages" + suffix, loader);
+      if (!jakarta.isEmpty()) {
+        load(jakarta.get(0), into);
       }
+      // Each library of constraints may bring a file. Those earlier on the class path win.
+      List<URL> own = resources("AssayMessages" + suffix, loader);
+      for (int i = own.size() - 1; i >= 0; i--) {
+        load(own.get(i), into);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static List<URL> resources(String bundle, ClassLoader loader) throws IOException {
+    List<URL> found = Collections.list(loader.getResources(bundle + ".properties"));
+    ClassLoader own = Catalog.class.getClassLoader();
+    return found.isEmpty() && own != null && !own.equals(loader) ? resources(bundle, own) : found;
+  }
+
+  private static void load(URL file, Properties into) throws IOException {
+    URLConnection connection = file.openConnection();
+    // A cached jar would stay open after its application is undeployed.
+    connection.setUseCaches(false);
+    try (InputStream in = connection.getInputStream()) {
+      into.load(new StringReader(decode(in.readAllBytes())));
     }
   }
 

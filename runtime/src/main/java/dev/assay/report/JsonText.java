@@ -22,7 +22,8 @@ public final class JsonText {
     Map<?, ?> map = value instanceof Map<?, ?> object ? object : null;
     Collection<?> members = map != null ? map.keySet() : value instanceof List<?> l ? l : null;
     if (members == null) {
-      return out.append(value instanceof String text ? Escapes.json(text) : value);
+      Object single = value instanceof Enum<?> constant ? constant.name() : value;
+      return out.append(single instanceof String text ? Escapes.json(text) : single);
     }
     boolean oneLine = !step.isEmpty() && fitsOneLine(map != null ? map.values() : members);
     out.append(map != null ? '{' : '[');

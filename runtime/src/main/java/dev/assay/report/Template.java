@@ -105,6 +105,10 @@ public final class Template {
       }
       return out.toString();
     }
+    if (value instanceof Enum<?> constant) {
+      Template word = catalog.find(constant.getDeclaringClass().getName() + "." + constant.name());
+      return word != null ? word.text : constant.name();
+    }
     boolean namesType = name.equals("expected") || name.equals("received");
     Template word = namesType ? catalog.find("type." + value) : null;
     return word != null ? word.parts[0] : text(value);

@@ -59,6 +59,7 @@ public final class Descriptor implements Cloneable {
   private boolean transformed;
   private boolean defaulted;
   private List<Consumer<ConstraintVisitor>> constraints = List.of();
+  private List<Class<?>> context = List.of();
   private Map<String, Object> notes = Map.of();
   private @Nullable Map<String, Object> keywords;
 
@@ -199,6 +200,18 @@ public final class Descriptor implements Cloneable {
    */
   public @Nullable Map<String, Object> keywords() {
     return keywords;
+  }
+
+  /** Returns the classes that the rules of this declaration take as {@code @Context}. */
+  public List<Class<?>> context() {
+    return context;
+  }
+
+  /** Returns this with one more class of {@link #context()}. */
+  public Descriptor needing(Class<?> contextType) {
+    Descriptor copy = copy();
+    copy.context = plus(context, contextType);
+    return copy;
   }
 
   /** Tells a visitor of each normaliser and constraint, in the order in which they apply. */

@@ -9,6 +9,7 @@ import dev.assay.engine.ParseContext;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +21,21 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the type of the whole record
  */
 public final class Merge<R> {
-  private final ParseContext issues = new ParseContext(Options.defaults());
+  private final ParseContext issues;
   private final @Nullable R current;
   private final KeyTable keys;
 
+  /** The nested records that were patched and are not validated yet, by their components. */
+  private final Map<String, Object> unvalidated = new LinkedHashMap<>();
+
   /** Begins to patch {@code current}, whose type has these keys. */
   public Merge(@Nullable R current, Keys keys) {
+    this(current, keys, Options.defaults());
+  }
+
+  /** Begins to patch {@code current}, whose type has these keys, with options for validation. */
+  public Merge(@Nullable R current, Keys keys, Options options) {
+    issues = new ParseContext(options);
     this.current = current;
     this.keys = (KeyTable) keys;
     issues.enter();
@@ -61,6 +71,10 @@ public final class Merge<R> {
     }
     T value = patch.get() == null ? null : issues.accept(apply.apply(patch.get()));
     keys.place(component, issues);
+    Object record = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    if (record != null) {
+      unvalidated.put(component, record);
+    }
     return Patch.of(value);
   }
 
@@ -73,13 +87,37 @@ public final class Merge<R> {
 
   /** Constructs the record, unless there are issues, and validates it. */
   public Result<R> build(Supplier<R> constructor, Validator<R> validator) {
-    issues.leave();
+    return build(constructor, validator, true);
+  }
+
+  /**
+   * Constructs the record, unless there are issues. Only the outermost of nested records {@code
+   * validates}: that covers those inside it, which would otherwise be validated once for each
+   * level.
+   */
+  public Result<R> build(Supplier<R> constructor, Validator<R> validator, boolean validates) {
+    RuntimeException refusal = null;
     R merged = null;
     try {
       merged = issues.count() == 0 ? constructor.get() : null;
-    } catch (IllegalArgumentException refusal) {
-      issues.refuse(refusal, keys);
+    } catch (RuntimeException e) {
+      refusal = e;
     }
-    return merged == null ? issues.result(null) : validator.validate(merged);
+    if (merged != null) {
+      return validates ? validator.validate(merged, issues.options) : Result.ok(merged);
+    }
+    // No outer record will validate these now, and they may be what the constructor failed on.
+    for (Map.Entry<String, Object> nested : unvalidated.entrySet()) {
+      BaseValidator.byClass().check(nested.getValue(), issues);
+      keys.place(nested.getKey(), issues);
+    }
+    issues.leave();
+    if (refusal != null && issues.count() == 0) {
+      if (!(refusal instanceof IllegalArgumentException invalid)) {
+        throw refusal;
+      }
+      issues.refuse(invalid, keys);
+    }
+    return issues.result(null);
   }
 }

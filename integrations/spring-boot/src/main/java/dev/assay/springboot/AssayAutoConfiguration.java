@@ -3,6 +3,7 @@ package dev.assay.springboot;
 import dev.assay.Options;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -30,6 +31,16 @@ public final class AssayAutoConfiguration {
   @ConditionalOnClass(DispatcherServlet.class)
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
   static class Mvc {
+    @Bean
+    static BeanContext assayBeanContext(ListableBeanFactory beans) {
+      return new BeanContext(beans);
+    }
+
+    @Bean
+    ContextCheck assayContextCheck(ListableBeanFactory beans) {
+      return new ContextCheck(beans);
+    }
+
     @Bean
     static MvcInstaller assayMvcInstaller(BeanFactory beans) {
       return new MvcInstaller(beans);

@@ -39,6 +39,16 @@ final class Holders {
     return reaches(type, part -> Parseables.isParseable(part) || isOpen(part), MAY_HOLD);
   }
 
+  /** Returns the parseable classes that a type is, or declares at any depth. */
+  static Set<Class<?>> parseablesIn(ResolvableType type) {
+    Set<Class<?>> named = new HashSet<>();
+    addClasses(type, named, new HashSet<>());
+    Set<Class<?>> reached = new HashSet<>();
+    named.forEach(start -> search(start, part -> false, reached));
+    reached.removeIf(part -> !Parseables.isParseable(part));
+    return reached;
+  }
+
   /** Returns the fields that hold an object's data; none for the platform's classes. */
   static List<Field> fields(Class<?> type) {
     List<Field> fields = new ArrayList<>();

@@ -26,6 +26,10 @@ public enum Problem {
       "generated-name",
       "The compiler was given %s from an earlier build, and cannot replace it. Delete the generated"
           + " sources and their classes, and keep them out of the compiler's input"),
+  STALE_DEFAULTS(
+      "stale-defaults",
+      "This package-info.java was compiled without %s, whose parser keeps the @PackageDefaults"
+          + " of an earlier build. If they have changed, compile the whole package"),
   FACADE(
       "generated-name",
       "Assay would generate %s in this package, but that name is taken or is not a Java name."
@@ -361,6 +365,9 @@ public enum Problem {
   }
 
   public boolean isWarning() {
-    return this == SLOW_PATTERN || this == FLATTEN_UNKNOWN || this == ATTRIBUTE_UNUSED;
+    return this == SLOW_PATTERN
+        || this == FLATTEN_UNKNOWN
+        || this == STALE_DEFAULTS
+        || this == ATTRIBUTE_UNUSED;
   }
 }

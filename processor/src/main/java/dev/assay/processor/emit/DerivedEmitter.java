@@ -2,40 +2,21 @@ package dev.assay.processor.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeSpec;
-import dev.assay.Patch;
-import dev.assay.Result;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.model.ComponentModel;
-import dev.assay.processor.model.ComponentModel.Role;
 import dev.assay.processor.model.Derivation;
 import dev.assay.processor.model.RecordModel;
-import dev.assay.processor.model.TypeModel;
-import dev.assay.processor.model.TypeUse;
-import dev.assay.spi.BaseValidator;
 import dev.assay.spi.Generated;
-import dev.assay.spi.Merge;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** The record that a {@code @Derive} asks for. */
 public final class DerivedEmitter {
-  private final Derivation derivation;
-  private final RecordModel origin;
-
-  private DerivedEmitter(Derivation derivation) {
-    this.derivation = derivation;
-    origin = derivation.origin();
-  }
+  private DerivedEmitter() {}
 
   public static TypeSpec emit(Derivation derivation) {
     RecordModel derived = derivation.derived();
@@ -56,10 +37,15 @@ public final class DerivedEmitter {
                     .addMember("derivedFrom", "$S", origin.canonicalName())
                     .build())
             .recordConstructor(components.build());
-    Lints.suppress(derivation.origin(), type);
+    Set<String> fields =
+        derivation.origin().components().stream()
+            .map(ComponentModel::name)
+            .collect(Collectors.toSet());
+    Qualifiers qualifiers = new Qualifiers(derivation.origin(), fields);
     if (derivation.partial()) {
-      type.addMethod(new DerivedEmitter(derivation).applyTo());
+      type.addMethods(new ApplyToEmitter(derivation, qualifiers).methods());
     }
+    qualifiers.suppressWarnings(type);
     return type.build();
   }
 
@@ -81,98 +67,5 @@ public final class DerivedEmitter {
             .addAnnotation(parseable.build())
             .addTypeVariables(derivation.derived().variables());
     return derivation.origin().info().isPublic() ? type.addModifiers(Modifier.PUBLIC) : type;
-  }
-
-  private MethodSpec applyTo() {
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder("applyTo")
-            .addJavadoc(
-                "Returns the record with these changes if it is then valid, or else its issues.\n")
-            .addModifiers(Modifier.PUBLIC)
-            .returns(Code.generic(Result.class, origin.type()))
-            .addParameter(origin.type(), "current")
-            .addStatement(
-                "$T merge = new $T<>(current, $T.KEYS)",
-                Code.generic(Merge.class, origin.type()),
-                Merge.class,
-                origin.names().parser());
-    NameAllocator names = new NameAllocator();
-    Stream.concat(
-            Stream.of("current", "merge", "patch", "whole"), Lints.simpleNames(origin).stream())
-        .forEach(names::newName);
-    List<String> locals = new ArrayList<>();
-    for (ComponentModel component : origin.components()) {
-      String local = names.newName(component.name());
-      locals.add(local);
-      method.addStatement(
-          "$T $L =$W$L", component.typeUse().type().box(), local, merged(component));
-    }
-    int variables = origin.variables().size();
-    CodeBlock validator =
-        variables == 0
-            ? CodeBlock.of("$T.INSTANCE", origin.names().validator())
-            : CodeBlock.of(
-                "$T.of($L)",
-                origin.names().validator(),
-                CodeBlock.join(
-                    Collections.nCopies(
-                        variables, CodeBlock.of("$T.byClass()", BaseValidator.class)),
-                    ", "));
-    return method
-        .addStatement(
-            "return merge.build($Z() -> new $T($L),$W$L)",
-            origin.type(),
-            String.join(", ", locals),
-            validator)
-        .build();
-  }
-
-  private CodeBlock merged(ComponentModel component) {
-    String name = component.name();
-    TypeUse typeUse = component.typeUse();
-    CodeBlock accessor = CodeBlock.of("$T::$L", origin.type(), name);
-    boolean kept = derivation.derived().component(name).isPresent();
-    if (kept && component.role() == Role.REST) {
-      return CodeBlock.of("merge.entries(this.$L, $L)", name, accessor);
-    }
-    // What there is to fall back on where a nested record is made from its patch alone.
-    CodeBlock empty = CodeBlock.of("$T.absent()", Patch.class);
-    if (component.role() == Role.REST) {
-      empty = CodeBlock.of("$T.of($T.of())", Patch.class, Map.class);
-    } else if (component.role() == Role.IGNORED && typeUse.type().isPrimitive()) {
-      empty = CodeBlock.of("$T.of(($T) $L)", Patch.class, typeUse.type(), Defaults.empty(typeUse));
-    } else if (component.role() == Role.IGNORED
-        || (component.mayBeAbsent() && component.defaultText() == null)) {
-      empty = CodeBlock.of("$T.of($L)", Patch.class, Defaults.empty(typeUse));
-    }
-    CodeBlock patch = kept ? change(component) : CodeBlock.of("$T.absent()", Patch.class);
-    return CodeBlock.of("merge.value($S,$W$L,$W$L,$W$L)", name, patch, accessor, empty);
-  }
-
-  /** Returns a patch of the origin's component, from the derived one. */
-  private CodeBlock change(ComponentModel component) {
-    String name = component.name();
-    TypeModel typeModel = component.typeUse().typeModel();
-    if (typeModel instanceof TypeModel.PatchType) {
-      return CodeBlock.of(
-          "this.$1L.isPresent() ? $2T.of(this.$1L) : $2T.absent()", name, Patch.class);
-    }
-    if (!derivation.deep().contains(name)) {
-      return CodeBlock.of("this.$L", name);
-    }
-    CodeBlock patch =
-        component.role() == Role.FLATTENED
-            ? CodeBlock.of("$T.of(this.$L)", Patch.class, name)
-            : CodeBlock.of("this.$L", name);
-    CodeBlock applied =
-        typeModel instanceof TypeModel.OptionalType
-            ? CodeBlock.of(
-                "patch.isEmpty()$W? $1T.ok($2T.empty())$W: patch.get().applyTo(merge.current(whole ->$W"
-                    + "whole.$3L() == null ? null : whole.$3L().orElse(null))).map($2T::of)",
-                Result.class,
-                Optional.class,
-                name)
-            : CodeBlock.of("patch.applyTo(merge.current($T::$L))", origin.type(), name);
-    return CodeBlock.of("merge.nested($S, $L,$Wpatch -> $L)", name, patch, applied);
   }
 }

@@ -29,6 +29,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,7 @@ final class DeriveReader {
   private final ReadContext context;
   private final ClassName name;
   private final Set<String> deep = new HashSet<>();
+  private final Set<String> withoutOptions = new HashSet<>();
 
   /** The partial records that this one refers to and that have not been generated yet. */
   private final List<ClassName> awaited = new ArrayList<>();
@@ -135,7 +137,7 @@ final class DeriveReader {
                 .toList(),
             List.of(),
             false);
-    return new Derivation(origin, derived, partial, deep);
+    return new Derivation(origin, derived, partial, deep, withoutOptions);
   }
 
   private Set<String> kept() {
@@ -187,6 +189,22 @@ final class DeriveReader {
         wrapped);
   }
 
+  private boolean takesNoOptions(TypeUse partial) {
+    return partial.core().typeModel() instanceof TypeModel.ParseableType nested
+        && context
+            .reader()
+            .element(nested.name())
+            .filter(
+                type ->
+                    !context.reader().isSource(type)
+                        && ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+                            .noneMatch(
+                                method ->
+                                    method.getSimpleName().contentEquals("applyTo")
+                                        && method.getParameters().size() == 3))
+            .isPresent();
+  }
+
   private static boolean getsWrapped(ComponentModel component) {
     return component.role() == Role.KEYED && !component.typeUse().isPatch();
   }
@@ -197,6 +215,9 @@ final class DeriveReader {
     if (partial != null || component.role() == Role.REST) {
       // Rules on the whole value run after the patch is applied.
       deep.add(component.name());
+      if (partial != null && takesNoOptions(partial)) {
+        withoutOptions.add(component.name());
+      }
       typeUse =
           partial != null
               ? partial

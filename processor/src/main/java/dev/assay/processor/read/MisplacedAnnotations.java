@@ -1,6 +1,5 @@
 package dev.assay.processor.read;
 
-import dev.assay.Transformer;
 import dev.assay.annotations.Alias;
 import dev.assay.annotations.Check;
 import dev.assay.annotations.ConstraintSet;
@@ -60,7 +59,7 @@ final class MisplacedAnnotations {
     }
     reportFirst(Mirrors.withContainedTypes(type.getSuperclass()), report);
     for (TypeMirror parent : type.getInterfaces()) {
-      if (Mirrors.nameOf(parent).equals(Transformer.class.getName())) {
+      if (TransformerInputs.isTransformerInterface(parent)) {
         reportFirst(
             ((DeclaredType) parent)
                 .getTypeArguments().stream().skip(1).flatMap(Mirrors::withContainedTypes),

@@ -310,4 +310,13 @@ public final class ModelReader implements Scope {
     }
     return List.copyOf(found.values());
   }
+
+  /** Returns a package's own parseable types whose source is not being compiled. */
+  public Stream<GeneratedNames> compiledInPackage(PackageElement place) {
+    return ElementFilter.typesIn(place.getEnclosedElements()).stream()
+        .filter(type -> !isSource(type) && !Mirrors.isGenerated(type))
+        .flatMap(Mirrors::withNested)
+        .filter(type -> Settings.of(type) != null)
+        .map(Settings::names);
+  }
 }

@@ -57,6 +57,12 @@ final class TransformerInputs {
         .get(0);
   }
 
+  /** Returns whether a type is one of the two interfaces whose first argument is the input. */
+  static boolean isTransformerInterface(TypeMirror type) {
+    String name = Mirrors.nameOf(type);
+    return name.equals(TRANSFORMER) || name.equals(Codec.class.getName());
+  }
+
   static GeneratedNames names(TypeElement transformer, ReadContext context) {
     ClassName name = ClassName.get(transformer);
     return GeneratedNames.of(
@@ -101,7 +107,7 @@ final class TransformerInputs {
     }
     for (TypeMirror parent : parents(type)) {
       TypeElement element = Mirrors.element(parent);
-      if (element != null && Mirrors.nameOf(parent).equals(TRANSFORMER)) {
+      if (element != null && isTransformerInterface(parent)) {
         List<? extends TypeMirror> arguments = ((DeclaredType) parent).getTypeArguments();
         boolean annotated =
             !arguments.isEmpty()

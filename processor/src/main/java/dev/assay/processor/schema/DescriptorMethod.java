@@ -35,7 +35,9 @@ public final class DescriptorMethod implements Declaration.Visitor<CodeBlock> {
     modifiers.addUserRules(declaration.refinements());
     modifiers.addTraits(
         declaration.traits(), text -> new SampleValues(scope).of(declaration, text));
-    return method(modifiers.after(declaration.accept(this)));
+    CodeBlock.Builder code = modifiers.after(declaration.accept(this)).toBuilder();
+    declaration.context().forEach(type -> code.add("\n.needing($T.class)", type));
+    return method(code.build());
   }
 
   /** Returns the method for the parser of a type argument. */

@@ -24,7 +24,12 @@ class DeclarationsTest {
    * InternalFailureTest}, and the incremental builds and older runtimes in build-tests.
    */
   private static final Set<Problem> ELSEWHERE =
-      Set.of(Problem.NOT_GENERATED, Problem.OUTDATED, Problem.OLD_RUNTIME, Problem.INTERNAL);
+      Set.of(
+          Problem.NOT_GENERATED,
+          Problem.OUTDATED,
+          Problem.STALE_DEFAULTS,
+          Problem.OLD_RUNTIME,
+          Problem.INTERNAL);
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("dev.assay.processor.catalogue.Specimen#all")

@@ -14,7 +14,7 @@ public final class Registry extends ClassValue<AtomicReference<@Nullable Object>
   public static final Registry ENCODERS = new Registry("Encoder");
 
   /** Marks a failed look-up. It is of the JDK's class, since it may be stored with a JDK type. */
-  private static final Object MISSING = Boolean.FALSE;
+  private static final Object MISSING = false;
 
   private final String suffix;
 

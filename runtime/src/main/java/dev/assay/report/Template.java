@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A message with placeholders. It is filled once: what goes into it is never read again. */
+/** A message with placeholders. Values that are filled in are never searched for placeholders. */
 public final class Template {
   private final String text;
 
@@ -88,7 +88,7 @@ public final class Template {
     }
     Template inner = followKeys && name.indexOf('.') > 0 ? catalog.find(name) : null;
     if (inner != null) {
-      // It follows no keys in turn, so that keys cannot form a cycle.
+      // Keys in the inner message are not looked up, so that keys cannot form a cycle.
       return inner.fill(message, catalog, false);
     }
     return trusted && name.equals(Message.ACTUAL) ? Escapes.WITHHELD : "{" + name + "}";

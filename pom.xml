@@ -35,6 +35,7 @@
     <module>integrations/kafka</module>
     <module>integrations/spring-boot</module>
     <module>verification/spring-boot3</module>
+    <module>integrations/testing</module>
     <module>integrations/cli</module>
     <module>examples/quickstart</module>
     <module>examples/webhook</module>
@@ -63,7 +64,9 @@
     <nullaway.version>0.14.4</nullaway.version>
 
     <!-- Libraries that several modules use. -->
+    <assertj.version>3.27.7</assertj.version>
     <auto-service.version>1.1.1</auto-service.version>
+    <automaton.version>1.12-4</automaton.version>
     <expressly.version>6.0.0</expressly.version>
     <hibernate-validator.version>9.2.0.Final</hibernate-validator.version>
     <jackson2.version>2.23.0</jackson2.version>
@@ -127,7 +130,7 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

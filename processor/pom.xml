@@ -32,7 +32,7 @@
     <dependency>
       <groupId>dk.brics</groupId>
       <artifactId>automaton</artifactId>
-      <version>1.12-4</version>
+      <version>${automaton.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>

@@ -1,6 +1,7 @@
 package dev.assay.tests.schema;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -8,69 +9,37 @@ import dev.assay.Input;
 import dev.assay.Parser;
 import dev.assay.Primitives;
 import dev.assay.Result;
+import dev.assay.testing.Samples;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** Holds each schema against its parser, by way of an independent validator. */
 class AgreementTest {
   private static final int DOCUMENTS = Integer.getInteger("documents", 600);
+  private static final Pattern HUGE_NUMBER = Pattern.compile("[0-9]{19}[0-9.]|[0-9]E[0-9]{2}");
 
   @TestFactory
   List<DynamicTest> givesTheSameVerdictWhereItCanSayEveryRule() {
     return List.of(
-        exact(
-            Exact.Plain.class,
-            """
-            {'flag': true, 'tiny': 127, 'small': -32768, 'medium': 1, 'large': 1, 'huge': 1,
-             'real': 1.5, 'decimal': 1, 'number': 2, 'text': '', 'anything': [null],
-             'color': 'navy', 'speed': 'very-fast'}"""),
-        exact(
-            Exact.Bounded.class,
-            """
-            {'age': 149, 'price': 9.99, 'count': 1, 'debt': -0.5, 'step': 10, 'offset': 3,
-             'choice': 2, 'agreed': true, 'name': 'abcd', 'filled': 'a', 'word': 'x1',
-             'marked': 'u_(.x', 'size': 's', 'state': 'active', 'tags': ['a', 'bc'],
-             'counts': {'ab': 1, 'cd': 2}}"""),
-        exact(
-            Exact.Absences.class,
-            """
-            {'answer': null},
-            {'text': 'ab', 'number': 1, 'color': 'RED', 'literal': 'on', 'twoPatterns': 'az',
-             'anything': 1, 'sku': 'AB1', 'answer': true, 'pageSize': 1, 'score': '-',
-             'name': 'a', 'nickname': null}"""),
-        exact(
-            Exact.Containers.class,
-            """
-            {'grid': [[1], []], 'names': ['a', 'a'], 'votes': [null, true], 'numbers': [1],
-             'byColor': {'RED': '', 'navy': ''}, 'bySku': {'AB1': [1, null]}}"""),
-        exact(Exact.Point.class, "[1, 'a']"),
-        exact(Exact.Speed.class, "'slow'"),
-        exact(
-            Exact.Pet.class,
-            "{'friends': [{'type': 'hound', 'barks': true}], 'type': 'cat'},"
-                + "{'type': 'dog', 'barks': false}"),
-        exact(
-            Exact.Kennel.class,
-            "{'guest': {'type': 'dog', 'barks': true}, 'guard': {'barks': true}}"),
-        exact(Exact.Contact.class, "100, {'street': ''}, {'members': [101, {'street': 'a'}]}"),
-        exact(
-            Exact.Order.class,
-            """
-            {'id': 1, 'ship_name': 'a', 'ship_at_street': 'b', 'ship_at_zip': 1, 'ship_at_box': '-'},
-            {'id': 1, 'ship_name': 'a', 'ship_at_road': 'b', 'ship_at_pob': 'c', 'ship_at_lastOrder':
-              {'id': 2, 'ship_name': 'a', 'ship_at_road': 'b', 'ship_at_zip': 1}}"""),
-        exact(Exact.Labels.class, "{'owner_id': 1, 'a': 'abc'}, {'ID': 1}"),
-        exact(
-            Exact.Pages.class,
-            """
-            {'skus': {'items': ['AB1']}, 'counts': {'items': [1], 'first': 1},
-             'deep': {'items': [{'items': [{'items': ['RED']}]}]}}"""),
-        exact(Exact.Change.class, "{'phone': '1', 'fax': null}, {'fax': '1'}"),
-        exact(Exact.Session.class, "{'my_login': 'a', 'my_hash': 1}"),
-        exact(Exact.Tree.class, "{'value': 1, 'children': [{'value': 2, 'children': []}]}"),
-        exact(Exact.Odd.class, "{'$ref': 1, 'a/b~\\'c': '', 'size': {'properties': 1}}"),
+        exact(Exact.Plain.class),
+        exact(Exact.Bounded.class),
+        exact(Exact.Absences.class),
+        exact(Exact.Containers.class),
+        exact(Exact.Point.class),
+        exact(Exact.Speed.class),
+        exact(Exact.Pet.class),
+        exact(Exact.Kennel.class),
+        exact(Exact.Contact.class),
+        exact(Exact.Order.class),
+        exact(Exact.Labels.class),
+        exact(Exact.Pages.class),
+        exact(Exact.Change.class),
+        exact(Exact.Session.class),
+        exact(Exact.Tree.class),
+        exact(Exact.Odd.class),
         agreement(
             "combinators",
             Parser.forType(Exact.Tree.class).optional().list(),
@@ -149,8 +118,8 @@ class AgreementTest {
             false));
   }
 
-  private static DynamicTest exact(Class<?> type, String samples) {
-    return agreement(type.getSimpleName(), Parser.forType(type), samples, true);
+  private static DynamicTest exact(Class<?> type) {
+    return agreement(type.getSimpleName(), Parser.forType(type), "", true);
   }
 
   private static DynamicTest loose(Class<?> type, String samples) {
@@ -162,14 +131,35 @@ class AgreementTest {
     return dynamicTest(name, () -> walk(parser, (List<?>) Json.read("[" + samples + "]"), exact));
   }
 
-  /** Starts from valid samples, and goes on from each changed document that is still valid. */
-  private static void walk(Parser<?> parser, List<?> samples, boolean exact) {
+  /**
+   * Starts from generated samples, and from written ones with spellings that are never generated.
+   * Then goes on from each changed document that is still valid.
+   */
+  private static void walk(Parser<?> parser, List<?> written, boolean exact) {
+    Samples<?> generated = Samples.of(parser);
+    List<Object> samples = new ArrayList<>(written);
+    generated
+        .validJson(2020_12)
+        // The validator throws if a change moves a number beyond a long to where an integer is.
+        .filter(json -> !HUGE_NUMBER.matcher(json).find())
+        .limit(12)
+        .forEach(
+            json ->
+                samples.add(
+                    ((List<?>) Primitives.any().parse(Input.json("[" + json + "]")).orElseThrow())
+                        .get(0)));
     String schema = parser.jsonSchema();
     assertEquals(List.of(), Oracle.META.faults(schema), schema);
     Oracle oracle = Oracle.of(schema);
     for (Object sample : samples) {
       assertEquals(List.of(), parser.parse(Input.json(Json.write(sample))).issues());
       assertEquals(List.of(), oracle.faults(Json.write(sample)));
+    }
+    if (exact) {
+      generated
+          .invalid(2020_12)
+          .forEach(
+              fault -> assertNotEquals(List.of(), oracle.faults(fault.json()), fault.toString()));
     }
     Documents documents = new Documents(2020_12, samples);
     List<Object> valid = new ArrayList<>(samples);

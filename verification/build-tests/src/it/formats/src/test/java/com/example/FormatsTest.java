@@ -9,6 +9,7 @@ import dev.assay.csv.Csv;
 import dev.assay.jackson.JacksonInput;
 import dev.assay.kafka.AssayDeserializer;
 import dev.assay.settings.Settings;
+import dev.assay.testing.Samples;
 import dev.assay.xlsx.Xlsx;
 import java.io.IOException;
 import java.io.StringReader;
@@ -26,6 +27,11 @@ class FormatsTest {
   @Test
   void yaml() {
     assertEquals(TWO, BookingParser.INSTANCE.parse(JacksonInput.of(new YAMLMapper(), "seats: 2")));
+  }
+
+  @Test
+  void testing() {
+    assertEquals(new Booking(2), Samples.of(BookingParser.INSTANCE).with("seats", 2).one());
   }
 
   @Test

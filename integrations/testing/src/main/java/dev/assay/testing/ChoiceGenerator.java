@@ -1,0 +1,93 @@
+package dev.assay.testing;
+
+import dev.assay.Issue;
+import dev.assay.spi.Descriptor;
+import dev.assay.spi.Member;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one of some fixed values. */
+final class ChoiceGenerator implements Generator {
+  private final List<?> values;
+  private final List<Fault> faults;
+  private final UnaryOperator<Object> speller;
+
+  ChoiceGenerator(List<?> values, List<Fault> faults, UnaryOperator<Object> speller) {
+    this.values = values;
+    this.faults = faults;
+    this.speller = speller;
+  }
+
+  /** Returns the generator of a type that is read from text, of which these are examples. */
+  static Generator ofTexts(String malformed, String... values) {
+    return new ChoiceGenerator(
+        List.of(values),
+        List.of(Fault.wrongType(1), Fault.replacing(Issue.INVALID_FORMAT, malformed)),
+        given -> given instanceof Locale locale ? locale.toLanguageTag() : given);
+  }
+
+  /** Returns the generator of the values that {@code @OneOf} or {@code @Literal} allows. */
+  static Generator ofAllowed(List<?> allowed) {
+    Object other = !allowed.isEmpty() && allowed.get(0) instanceof String ? 1 : "text";
+    return new ChoiceGenerator(
+        allowed,
+        List.of(Fault.wrongType(other), Fault.of(Issue.NOT_ALLOWED, ChoiceGenerator::neighbour)),
+        given -> given);
+  }
+
+  static Generator ofEnum(Descriptor descriptor, Facts facts) {
+    List<String> keys = descriptor.members().stream().map(Member::key).toList();
+    List<?> allowed = facts.allowed == null ? keys : facts.allowed;
+    List<Fault> faults =
+        new ArrayList<>(
+            List.of(Fault.wrongType(1), Fault.of(Issue.NOT_ALLOWED, ChoiceGenerator::neighbour)));
+    keys.stream()
+        .filter(key -> !allowed.contains(key))
+        .findFirst()
+        .ifPresent(refused -> faults.add(Fault.replacing(Issue.NOT_ALLOWED, refused)));
+    return new ChoiceGenerator(
+        allowed,
+        faults,
+        given ->
+            descriptor.members().stream()
+                .filter(
+                    member ->
+                        given instanceof Enum<?> constant && constant.name().equals(member.name()))
+                .<Object>map(Member::key)
+                .findFirst()
+                .orElse(given));
+  }
+
+  private static Object neighbour(Object valid, Draw draw, int attempt) {
+    if (valid instanceof Boolean truth) {
+      return !truth;
+    }
+    if (valid instanceof Number) {
+      return new BigDecimal(valid.toString())
+          .add(BigDecimal.valueOf((attempt / 2 + 1) * (attempt % 2 == 0 ? 1L : -1L)));
+    }
+    return attempt == 0 ? valid + "x" : TextFaults.edited(valid.toString(), draw, attempt);
+  }
+
+  @Override
+  public @Nullable Object generate(Draw draw, Node node) {
+    if (values.isEmpty()) {
+      return null;
+    }
+    return values.get(draw.mode == Draw.Mode.PLAIN ? 0 : draw.choose(this, values.size()));
+  }
+
+  @Override
+  public List<Fault> faults() {
+    return faults;
+  }
+
+  @Override
+  public Object spell(Object given) {
+    return speller.apply(given);
+  }
+}

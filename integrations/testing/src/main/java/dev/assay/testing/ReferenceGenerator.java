@@ -1,0 +1,60 @@
+package dev.assay.testing;
+
+import dev.assay.spi.Descriptor;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes what another parser reads. */
+final class ReferenceGenerator implements Generator {
+  private final Place target;
+
+  ReferenceGenerator(Place target) {
+    this.target = target;
+  }
+
+  @Override
+  public @Nullable Object generate(Draw draw, Node node) {
+    Class<?> type = target.descriptor.declaredType();
+    if (type == null) {
+      return target.generate(draw, node);
+    }
+    draw.enter(type);
+    Object value = target.generate(draw, node);
+    draw.leave();
+    return value;
+  }
+
+  @Override
+  public List<Fault> faults() {
+    return List.of();
+  }
+
+  @Override
+  public List<Part> parts() {
+    return List.of(Part.same(target, Plan.PRESENT));
+  }
+
+  @Override
+  public boolean endsWithin(int levels) {
+    return levels > 0 && target.endsWithin(levels - 1);
+  }
+
+  @Override
+  public List<Facts.UserRule> userRules(Node node) {
+    return target.userRules(node);
+  }
+
+  @Override
+  public Object spell(Object given) {
+    // A record that is read as its only component, such as a branded string.
+    Descriptor.Kind kind = target.descriptor.kind();
+    boolean bare =
+        given.getClass() == target.descriptor.declaredType()
+            && given instanceof Record
+            && kind != Descriptor.Kind.OBJECT
+            && kind != Descriptor.Kind.TUPLE;
+    Object value = bare ? Records.components(given).values().iterator().next() : given;
+    return Objects.requireNonNullElse(target.spell(value), given);
+  }
+}

@@ -50,12 +50,12 @@ record Body(RowSource rows, Header header, @Nullable Character separator) {
     RowSource data = rows;
     if (names != null) {
       long number = first == null ? 1 : first.number();
-      header =
-          new Header(new Row(number, names, new BitSet(), false, List.of(), table), layout, true);
+      Row given = new Row(number, names, new BitSet(), false, List.of(), table);
+      header = Header.given(given, layout, first == null ? given : first);
       data =
           first == null || first.number() == headerRow ? rows : RowSource.of(List.of(first), rows);
     } else if (first != null) {
-      header = new Header(first, layout, false);
+      header = Header.of(first, layout);
     } else {
       throw new UnreadableException(
           CsvIssues.noHeader().withLocation(table == null ? "row 1" : table.location(1)));

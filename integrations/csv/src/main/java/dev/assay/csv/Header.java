@@ -15,29 +15,36 @@ final class Header {
   private final Map<List<String>, Integer> indexes = new HashMap<>();
   private final boolean padded;
 
-  /** The names are given if they stand in for a header that the file lacks. */
-  Header(Row row, Layout layout, boolean given) {
+  /** Matches the file's own header. */
+  static Header of(Row row, Layout layout) {
+    return new Header(row, layout, layout.columns(row.cells().subList(0, row.width())), row);
+  }
+
+  /** Matches names that stand in for a header. The file's first row shows whether it is padded. */
+  static Header given(Row names, Layout layout, Row first) {
+    List<Column> columns =
+        names.cells().stream()
+            .map(name -> name.isEmpty() ? Column.SKIPPED : layout.column(name))
+            .toList();
+    return new Header(names, layout, columns, first);
+  }
+
+  private Header(Row row, Layout layout, List<Column> columns, Row first) {
     this.row = row;
     this.layout = layout;
-    columns =
-        given
-            ? row.cells().stream()
-                .map(name -> name.isEmpty() ? Column.SKIPPED : layout.column(name))
-                .toList()
-            : layout.columns(row.cells().subList(0, row.width()));
+    this.columns = columns;
     for (int i = 0; i < columns.size(); i++) {
       if (columns.get(i).isRead()) {
         indexes.putIfAbsent(columns.get(i).path(), i);
       }
     }
     padded =
-        !given
-            && row.table() == null
-            && columns.size() > 1
-            && IntStream.range(1, columns.size()).allMatch(this::followsSpace);
+        first.table() == null
+            && first.width() > 1
+            && IntStream.range(1, first.width()).allMatch(index -> followsSpace(first, index));
   }
 
-  private boolean followsSpace(int index) {
+  private static boolean followsSpace(Row row, int index) {
     List<String> cells = row.cells();
     return (!row.quoted().get(index) && cells.get(index).startsWith(" "))
         || (!row.quoted().get(index - 1) && cells.get(index - 1).endsWith(" "));

@@ -71,6 +71,12 @@ class BankExportTest {
   }
 
   @Test
+  void withoutAHeaderTheFirstRowShowsWhetherSpacesAreLayout() {
+    assertThat(values(ENTRIES.withColumns("amount", "cardNo"), "1, a\n2, b"))
+        .containsExactly(entry("a", "1"), entry("b", "2"));
+  }
+
+  @Test
   void aMisspeltNameOrAnUnclearSeparatorIsNotGuessedAt() {
     assertThatIllegalArgumentException().isThrownBy(() -> ENTRIES.withColumns("amont"));
     assertThat(outline(ENTRIES.withColumnsByPosition(), "a;1,5"))

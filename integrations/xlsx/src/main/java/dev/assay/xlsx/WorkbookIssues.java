@@ -57,6 +57,20 @@ final class WorkbookIssues {
             Issue.LIMIT, "has too many parts, or one that expands to over 100 times its size"));
   }
 
+  /** Where CSV suspects the separator, a workbook's data is more likely on another sheet. */
+  static Issue reworded(Issue issue) {
+    if (!issue.code().equals(Issue.SYNTAX)
+        || !"Csv.withSeparator".equals(issue.params().get("option"))) {
+      return issue;
+    }
+    return Issue.of(
+            Issue.SYNTAX,
+            "has no header that names a known column; add one, name the columns with {columns}, or choose another sheet with {option}")
+        .withParam("columns", "Csv.withColumns")
+        .withParam("option", "Xlsx.withSheet")
+        .withLocation(issue.location().orElseThrow());
+  }
+
   /** Only the known names of errors are repeated, since anything else is input. */
   static Issue errorCell(String value) {
     return cell("has a formula error" + (ERROR_VALUES.contains(value) ? ", " + value : ""));

@@ -88,6 +88,11 @@ public final class Xlsx<T> {
 
   private Stream<Result<T>> parse(Resources resources, SheetTable.Source source) {
     return rows.parse(
-        new SheetTable(source, resources, sheet, maxExpandedBytes, rows.options().maxBytes()));
+            new SheetTable(source, resources, sheet, maxExpandedBytes, rows.options().maxBytes()))
+        .map(
+            row ->
+                row.isOk()
+                    ? row
+                    : Result.err(row.issues().stream().map(WorkbookIssues::reworded).toList()));
   }
 }

@@ -28,7 +28,7 @@ class LimitsTest {
 
   private static final Xlsx<Person> PEOPLE = Xlsx.of(Parser.forType(Person.class));
 
-  /** CI reads a million; the default is enough to send the texts to disk, and is quick. */
+  /** The manual gives a million; the default is enough to send the texts to disk, and is quick. */
   private static final int ROWS = Integer.getInteger("xlsx.rows", 120_000);
 
   @TempDir Path folder;

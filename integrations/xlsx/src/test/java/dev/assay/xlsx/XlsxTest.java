@@ -171,6 +171,7 @@ class XlsxTest {
     assertThat(show(Xlsx.of(Parser.forType(Typed.class)), book).get(0)).startsWith("Typed[");
     assertThat(show(Xlsx.of(Parser.forType(Order.class)).withSheet("Orders"), book).get(0))
         .startsWith("Order[");
+    assertThat(show(TEXT, book).get(0)).contains("another sheet with Xlsx.withSheet");
     assertThat(show(TEXT.withSheet("None"), book))
         .singleElement()
         .asString()

@@ -62,8 +62,8 @@ class HeaderTest {
         .containsExactly("quantity required (row 1); price required (row 1)");
     assertThat(outline(PARCELS, "from_city\nOslo\nRome\n"))
         .containsExactly(
-            "to.city required (row 1); to.zip required (row 1); from_zip required (row 1);"
-                + " [\"No.\"] required (row 1)");
+            "[\"No.\"] required (row 1); to.city required (row 1); to.zip required (row 1);"
+                + " from_zip required (row 1)");
   }
 
   @Test

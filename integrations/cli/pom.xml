@@ -12,7 +12,7 @@
 
   <artifactId>assay-cli</artifactId>
   <name>Assay command line</name>
-  <description>Infers records from samples, checks files and prints schemas.</description>
+  <description>Infers records from samples, checks files, and prints schemas and test data.</description>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -22,6 +22,11 @@
     <dependency>
       <groupId>dev.assay</groupId>
       <artifactId>assay-csv</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.assay</groupId>
+      <artifactId>assay-testing</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

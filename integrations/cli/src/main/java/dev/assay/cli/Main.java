@@ -14,7 +14,7 @@ import picocli.CommandLine.ScopeType;
 /** The entry point of the runnable jar. */
 @Command(
     name = "assay",
-    description = "Infers records from samples, checks files and prints schemas.",
+    description = "Infers records from samples, checks files, and prints schemas and test data.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
@@ -45,6 +45,7 @@ final class Main {
             .addSubcommand(new InferCommand(streams))
             .addSubcommand(new CheckCommand(streams))
             .addSubcommand(new SchemaCommand(streams))
+            .addSubcommand(new SampleCommand(streams))
             .setOut(streams.out())
             .setErr(streams.err())
             .setExpandAtFiles(false)

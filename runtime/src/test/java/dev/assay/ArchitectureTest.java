@@ -3,6 +3,8 @@ package dev.assay;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -89,13 +91,17 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheFallbackMatcherUsesRegularExpressions() {
+  void onlyTheFallbackMatcherRunsRegularExpressions() {
     noClasses()
         .that()
         .resideOutsideOfPackage("dev.assay.match")
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("java.util.regex")
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "a regular expression runs",
+                (JavaMethodCall call) ->
+                    call.getTargetOwner().getPackageName().equals("java.util.regex")
+                        && !List.of("compile", "pattern", "flags").contains(call.getName())))
         .check(new ClassFileImporter().importPath("target/classes"));
   }
 

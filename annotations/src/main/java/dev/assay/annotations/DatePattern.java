@@ -19,4 +19,13 @@ public @interface DatePattern {
    * {@return a {@link java.time.format.DateTimeFormatter} pattern, such as {@code "dd.MM.yyyy"}}
    */
   String value();
+
+  /** {@return the language tag for the names of months and days} */
+  String locale() default "en";
+
+  /**
+   * {@return the first year that a two-digit year can mean} With 1950, {@code 49} is 2049 and
+   * {@code 50} is 1950. Without it such a year lies from 2000 on, and the build warns of that.
+   */
+  int baseYear() default 0;
 }

@@ -6,8 +6,12 @@ import static java.lang.annotation.ElementType.RECORD_COMPONENT;
 import java.lang.annotation.Target;
 
 /**
- * Gives a component a value for when its key is absent. An explicit null is treated as it would be
- * without the default. The default is checked at compile time.
+ * Gives a component a value for when its key is absent. Write either the {@link #value}, which is
+ * checked at compile time, or the class that it comes {@link #from}.
+ *
+ * <pre>{@code
+ * record Page(@Default(value = "20", onNull = true) int size, @Default(from = NewId.class) UUID id) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, ANNOTATION_TYPE})
 public @interface Default {
@@ -15,5 +19,16 @@ public @interface Default {
    * {@return the default, as a text source would give it} For a container, a record or a type
    * variable it is JSON, such as {@code "[]"} or {@code "{}"}.
    */
-  String value();
+  String value() default "";
+
+  /**
+   * {@return a {@link java.util.function.Supplier} of the default} It is asked at each use, from
+   * any thread, and its value is checked. For an {@code Optional} it may supply the content.
+   */
+  Class<?> from() default void.class;
+
+  /**
+   * {@return whether null stands for the default too} Otherwise it is read as without a default.
+   */
+  boolean onNull() default false;
 }

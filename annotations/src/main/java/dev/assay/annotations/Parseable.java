@@ -42,6 +42,28 @@ public @interface Parseable {
   boolean untagged() default false;
 
   /**
+   * {@return the key under which a member stands, beside the {@link #discriminator}} It reads
+   * {@code {"type": "circle", "data": {...}}}. Members may then have any {@link #shape}, and one
+   * without components needs no content.
+   */
+  String content() default "";
+
+  /**
+   * {@return whether a member stands under its tag, as in {@code {"circle": {...}}}} Members may
+   * have any {@link #shape}. One without components is also read from its bare tag, and written so.
+   */
+  boolean wrapped() default false;
+
+  /** {@return the tag to assume where the {@link #discriminator} is missing} */
+  String defaultTag() default "";
+
+  /**
+   * {@return what a union's tags or an enum's names are} With {@code int.class} or {@code
+   * boolean.class} they are numbers or booleans, and each needs a name such as {@code @Name("1")}.
+   */
+  Class<?> tagType() default String.class;
+
+  /**
    * {@return whether references may be absent or null, as in Jakarta Validation} If so, only {@code
    * NotNull}, {@link NotBlank}, {@link NotEmpty} or {@link Required} makes one mandatory. A record
    * with Jakarta constraints must state its choice.

@@ -4,6 +4,7 @@ import dev.assay.Issue;
 import dev.assay.engine.NameTable;
 import dev.assay.engine.SourceReader;
 import dev.assay.scalar.LetterCase;
+import dev.assay.scalar.ScalarType;
 import dev.assay.spi.Descriptor;
 import dev.assay.spi.Member;
 import java.util.ArrayList;
@@ -24,7 +25,13 @@ public final class NameConverter<T> implements Converter<T> {
   private final List<T> values;
 
   /** The names that issues list: never aliases. */
-  private final List<String> allowed;
+  private final List<?> allowed;
+
+  /** What a name is written as: {@code STRING}, {@code LONG} or {@code BOOLEAN}. */
+  private final ScalarType kind;
+
+  /** What an unknown name stands for, or null if it is an issue. */
+  private final @Nullable T fallback;
 
   /** The message for an unknown name, or empty for the built-in one. */
   private final String message;
@@ -41,6 +48,8 @@ public final class NameConverter<T> implements Converter<T> {
     }
     allowed = List.copyOf(all);
     message = "";
+    kind = ScalarType.STRING;
+    fallback = null;
     values = new ArrayList<>(choices);
     for (int i = 0; i < rows.length; i++) {
       for (int alias = 1; alias < rows[i].length; alias++) {
@@ -51,17 +60,40 @@ public final class NameConverter<T> implements Converter<T> {
     names = new NameTable(all.toArray(new String[0]));
   }
 
-  private NameConverter(NameConverter<T> all, String message, List<String> allowed) {
-    names = all.names;
-    values = all.values;
-    tags = all.tags;
+  private NameConverter(
+      NameConverter<T> base,
+      String message,
+      List<?> allowed,
+      ScalarType kind,
+      @Nullable T fallback) {
+    names = base.names;
+    values = base.values;
+    tags = base.tags;
     this.message = message;
-    this.allowed = allowed;
+    this.kind = kind;
+    this.fallback = fallback;
+    List<Object> typed = new ArrayList<>();
+    for (Object name : allowed) {
+      String text = name.toString();
+      typed.add(
+          kind == ScalarType.LONG
+              ? (Object) Long.valueOf(text)
+              : kind == ScalarType.BOOLEAN ? (Object) Boolean.valueOf(text) : text);
+    }
+    this.allowed = List.copyOf(typed);
   }
 
   /** Every name is still read, so that coercion cannot mistake a refused one for a similar one. */
-  public static <T> Converter<T> offering(Converter<T> all, String message, String[] names) {
-    return new NameConverter<>((NameConverter<T>) all, message, List.of(names));
+  public NameConverter<T> offering(String text, String[] offered) {
+    return new NameConverter<>(this, text, List.of(offered), kind, fallback);
+  }
+
+  public NameConverter<T> writtenAs(ScalarType type) {
+    return new NameConverter<>(this, message, allowed, type, fallback);
+  }
+
+  public NameConverter<T> withFallback(T value) {
+    return new NameConverter<>(this, message, allowed, kind, value);
   }
 
   public static <E extends Enum<E>> Converter<E> ofEnum(E[] constants, String[]... renamed) {
@@ -86,38 +118,51 @@ public final class NameConverter<T> implements Converter<T> {
 
   @Override
   public @Nullable T read(SourceReader in) {
-    int index = in.tryMatch(names);
-    if (index < 0) {
-      index = find(in, in.take());
-    }
-    return index < 0 ? null : values.get(index);
+    int index = kind == ScalarType.STRING ? in.tryMatch(names) : -1;
+    return index >= 0 ? values.get(index) : convert(in, in.take());
   }
 
-  private int find(SourceReader in, @Nullable Object value) {
+  private @Nullable T convert(SourceReader in, @Nullable Object value) {
     if (value instanceof Enum && values.contains(value)) {
-      return values.indexOf(value);
+      return values.get(values.indexOf(value));
     }
     if (value == null && tags) {
       in.context.report(Issue.REQUIRED, "required.tag", null, "allowed", allowed);
-      return -1;
+      return null;
     }
-    String written = in.coerces() ? Conversions.written(value) : null;
-    String text = Conversions.text(in, written != null ? written : value);
-    if (text == null) {
-      return -1;
+    Object name = name(in, value);
+    if (name == null) {
+      return null;
     }
-    int index = names.find(text);
-    if (index < 0 && in.coerces()) {
+    int index = names.find(name.toString());
+    if (index < 0 && in.coerces() && name instanceof String text) {
       index = findLoosely(text);
     }
-    if (index < 0) {
-      int mark = in.context.count();
-      in.context.report(Issue.NOT_ALLOWED, "one_of", text, "allowed", allowed);
-      if (!message.isEmpty()) {
-        in.context.reword(mark, message);
-      }
+    if (index >= 0) {
+      return values.get(index);
     }
-    return index;
+    if (fallback != null) {
+      in.context.warn(Issue.FALLBACK, "fallback", name);
+      return fallback;
+    }
+    int mark = in.context.count();
+    in.context.report(Issue.NOT_ALLOWED, "one_of", name, "allowed", allowed);
+    if (!message.isEmpty()) {
+      in.context.reword(mark, message);
+    }
+    return null;
+  }
+
+  /** Returns a value as the kind that the names are, or null after an issue. */
+  private @Nullable Object name(SourceReader in, @Nullable Object value) {
+    if (kind == ScalarType.LONG) {
+      return new NumberConverter<>(Long.class, kind, 0, null).convert(in, value);
+    }
+    if (kind == ScalarType.BOOLEAN) {
+      return Conversions.bool(in, value);
+    }
+    String written = in.coerces() ? Conversions.written(value) : null;
+    return Conversions.text(in, written != null ? written : value);
   }
 
   /** Ignores case and the separator between words, unless several values would then match. */

@@ -1,6 +1,7 @@
 package dev.assay.convert;
 
 import dev.assay.format.Encodings;
+import dev.assay.format.UrlRepair;
 import dev.assay.scalar.DurationShorthand;
 import dev.assay.scalar.LetterCase;
 import dev.assay.scalar.ScalarType;
@@ -23,12 +24,14 @@ final class Spellings {
 
   /** Returns trimmed text in the standard form of its type, or null if it is no known spelling. */
   static @Nullable String standardize(ScalarType type, String text) {
-    if (text.length() > MAX_LENGTH && type != ScalarType.BYTES) {
+    if (text.length() > MAX_LENGTH && type != ScalarType.BYTES && type != ScalarType.URI) {
       return null;
     }
     return switch (type) {
       case BYTES -> base64(text);
       case UUID -> uuid(text);
+      case URI -> UrlRepair.repaired(text);
+      case ZONE_OFFSET -> withStandardOffset("0:0".concat(text)).substring("0:0".length());
       case LOCALE -> text.replace('_', '-');
       case CURRENCY -> isAscii(text) ? LetterCase.upper(text) : null;
       case ZONE_ID -> isAscii(text) ? ZoneIds.inItsOwnCase(text) : null;
@@ -42,7 +45,8 @@ final class Spellings {
           MONTH_DAY,
           PERIOD,
           CHARACTER,
-          URI,
+          PATTERN,
+          CHARSET,
           INET_ADDRESS,
           PATH,
           STRING,

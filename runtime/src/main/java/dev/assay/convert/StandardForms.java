@@ -10,19 +10,25 @@ import dev.assay.scalar.Temporals;
 import dev.assay.scalar.Uuids;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Base64;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the one standard form of each type that is written as text. */
 final class StandardForms {
   /** The JDK takes quadratic time over a long language tag. */
   private static final int MAX_LANGUAGE_TAG = 255;
+
+  /** The JDK takes quadratic time to compile a long literal. */
+  static final int MAX_PATTERN = 4096;
 
   private StandardForms() {}
 
@@ -64,6 +70,13 @@ final class StandardForms {
         yield address == null ? null : IpAddresses.toInetAddress(address);
       }
       case ZONE_ID -> ZoneId.of(text);
+      // ZoneOffset.of also takes such forms as +5 and +0530.
+      case ZONE_OFFSET ->
+          text.length() == 1 || text.indexOf(':') == 3
+              ? ZoneOffset.of(text.equals("z") ? "Z" : text)
+              : null;
+      case PATTERN -> Pattern.compile(text);
+      case CHARSET -> Charset.forName(text);
       // Before JDK 25, an empty tag would be the root locale.
       case LOCALE ->
           text.isEmpty() || text.length() > MAX_LANGUAGE_TAG
@@ -110,6 +123,9 @@ final class StandardForms {
       case DURATION,
           PERIOD,
           CHARACTER,
+          ZONE_OFFSET,
+          PATTERN,
+          CHARSET,
           BYTES,
           URI,
           INET_ADDRESS,

@@ -34,10 +34,11 @@ public record TextConverter<T>(Class<T> type, ScalarType kind, @Nullable DatePat
 
   private @Nullable Object convert(SourceReader in) {
     Object instance = in.tryReadInstance(type);
-    if (instance != null) {
-      return instance;
-    }
-    Object value = in.take();
+    return instance != null ? instance : convert(in, in.take());
+  }
+
+  /** Converts a value that has been taken from the source. */
+  @Nullable T convert(SourceReader in, @Nullable Object value) {
     String text =
         kind == ScalarType.CHARACTER ? Conversions.string(in, value) : Conversions.text(in, value);
     if (text == null) {
@@ -47,16 +48,21 @@ public record TextConverter<T>(Class<T> type, ScalarType kind, @Nullable DatePat
       return null;
     }
     String written = value instanceof String given ? given : text;
+    if (kind == ScalarType.PATTERN && written.length() > StandardForms.MAX_PATTERN) {
+      in.context.report(
+          Issue.TOO_BIG, "text.max", written.length(), "max", StandardForms.MAX_PATTERN);
+      return null;
+    }
     Object parsed =
         kind == ScalarType.BYTES && in.coerces()
             ? parseBase64(written, in.mayBeUrlDecoded())
-            : parse(text, in.coerces());
+            : parse(kind == ScalarType.PATTERN ? written : text, in.coerces());
     if (parsed instanceof Fault fault) {
       report(fault, text, in.context);
       advise(written, in);
       return null;
     }
-    return parsed;
+    return type.cast(parsed);
   }
 
   private Object parse(String text, boolean coerces) {
@@ -115,10 +121,10 @@ public record TextConverter<T>(Class<T> type, ScalarType kind, @Nullable DatePat
         && withPlus.indexOf('+') >= 0
         && !(parse(withPlus, true) instanceof Fault)) {
       in.context.hint("hint.plus");
-    } else if ((kind == ScalarType.UUID || kind == ScalarType.BYTES)
+    } else if ((kind == ScalarType.UUID || kind == ScalarType.BYTES || kind == ScalarType.URI)
         && !in.coerces()
         && !(parse(written, true) instanceof Fault)) {
-      in.context.hint("hint.".concat(kind.format()));
+      in.context.hint(kind == ScalarType.URI ? "hint.url" : "hint.".concat(kind.format()));
     }
   }
 

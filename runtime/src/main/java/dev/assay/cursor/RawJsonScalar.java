@@ -21,7 +21,7 @@ public final class RawJsonScalar implements Scalar<RawJson> {
     if (json == null) {
       json = in.isTextual() && !in.isObject() && !in.isArray() ? ownText(cursor) : written(cursor);
     }
-    if (json == null || in.context.count() != mark) {
+    if (json == null || in.context.count() != mark || in.context.isStopped()) {
       return null;
     }
     return in.context.require(json.equals("null") ? null : json) ? RawJson.of(json) : null;

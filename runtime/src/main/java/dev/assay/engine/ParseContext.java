@@ -111,7 +111,7 @@ public final class ParseContext extends IssueCollector implements Collector {
     return Result.err(issues);
   }
 
-  /** Adds advice, given by its key among the built-in messages, to the issue just reported. */
+  @Override
   public void hint(String key) {
     for (PendingIssue issue : since(count() - 1)) {
       issue.message = issue.message.withHint(key);

@@ -1,5 +1,7 @@
 package dev.assay.format;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,9 @@ public final class UrlParts {
   private static final String DEFAULT_PORTS =
       " http:80 https:443 ws:80 wss:443 ftp:21 ssh:22 sftp:22 telnet:23 smtp:25 gopher:70"
           + " ldap:389 ldaps:636 ";
+
+  /** Room for dozens of hosts. It bounds the work of reading the user's name again with each. */
+  private static final int MAX_AUTHORITY = 4096;
 
   private final String scheme;
   private final String host;
@@ -69,31 +74,85 @@ public final class UrlParts {
     return new UrlParts(scheme, host, port, pathStart, pathEnd, queryEnd);
   }
 
+  /**
+   * Splits a URL once for each host that it leads to. Besides what {@link #parse} takes, that may
+   * be a {@code file} URL without a host, which leads to the local machine, or the URL of a
+   * database with several. Returns nothing for anything else.
+   */
+  public static List<UrlParts> parseAll(String text) {
+    UrlParts url = parse(text);
+    int colon = text.indexOf(':');
+    if (url != null || colon < 0 || !text.startsWith("/", colon + 1)) {
+      return url == null ? List.of() : List.of(url);
+    }
+    String scheme = text.substring(0, colon);
+    int end = pathStart(text);
+    if (scheme.equalsIgnoreCase("file")) {
+      url =
+          end <= colon + 3 && text.startsWith("/", end)
+              ? parse("file://localhost" + text.substring(end))
+              : null;
+      return url == null ? List.of() : List.of(url);
+    }
+    if (end < colon + 3 || end - colon > MAX_AUTHORITY) {
+      return List.of();
+    }
+    int hosts = Math.max(colon + 3, text.lastIndexOf('@', end - 1) + 1);
+    List<UrlParts> all = new ArrayList<>();
+    for (String host : text.substring(hosts, end).split(",", -1)) {
+      // The path and the query are read once, with the first host.
+      url = parse(text.substring(0, hosts) + host + (all.isEmpty() ? text.substring(end) : ""));
+      if (url == null || DEFAULT_PORTS.contains(" " + url.scheme + ":")) {
+        return List.of();
+      }
+      all.add(url);
+    }
+    return all;
+  }
+
+  /** Returns where the path of a URL begins: after its hosts, if it has any. */
+  private static int pathStart(String text) {
+    int start = text.indexOf(':') + 1;
+    return text.startsWith("//", start) ? firstOf("/?#", text, start + 2) : start;
+  }
+
+  private static int firstOf(String delimiters, String text, int from) {
+    int at = from;
+    while (at < text.length() && delimiters.indexOf(text.charAt(at)) < 0) {
+      at++;
+    }
+    return at;
+  }
+
   /** Removes a URL's query and keeps its fragment. Other text is returned unchanged. */
   public static String withoutQuery(String text) {
-    UrlParts url = parse(text);
-    return url == null ? text : text.substring(0, url.pathEnd) + text.substring(url.queryEnd);
+    return parseAll(text).isEmpty()
+        ? text
+        : text.substring(0, firstOf("?#", text, 0)) + text.substring(firstOf("#", text, 0));
   }
 
   /** Ends a URL's path with a slash. Other text is returned unchanged. */
   public static String withTrailingSlash(String text) {
-    UrlParts url = parse(text);
-    return url == null || text.charAt(url.pathEnd - 1) == '/'
+    int end = firstOf("?#", text, 0);
+    return parseAll(text).isEmpty() || text.charAt(end - 1) == '/'
         ? text
-        : text.substring(0, url.pathEnd) + "/" + text.substring(url.pathEnd);
+        : text.substring(0, end) + "/" + text.substring(end);
   }
 
   /** Removes every slash from the end of a URL's path. Other text is returned unchanged. */
   public static String withoutTrailingSlash(String text) {
-    UrlParts url = parse(text);
-    if (url == null) {
+    if (parseAll(text).isEmpty()) {
       return text;
     }
-    int end = url.pathEnd;
-    while (text.charAt(end - 1) == '/') {
+    int start = pathStart(text);
+    // Without a host, the path is all that there is.
+    int least = start <= text.indexOf(':') + 3 ? start + 1 : start;
+    int pathEnd = firstOf("?#", text, 0);
+    int end = pathEnd;
+    while (end > least && text.charAt(end - 1) == '/') {
       end--;
     }
-    return text.substring(0, end) + text.substring(url.pathEnd);
+    return text.substring(0, end) + text.substring(pathEnd);
   }
 
   /** The scheme, in lower case. */

@@ -1,5 +1,6 @@
 package dev.assay.parser;
 
+import dev.assay.Result;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Cursor;
 import dev.assay.spi.Descriptor;
@@ -12,7 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses a list, set, array, map or optional of what other parsers read.
+ * Parses a list, set, array, map, optional or result of what other parsers read.
  *
  * @param <T> the type of the container
  */
@@ -36,6 +37,10 @@ final class ContainerParser<T> extends BaseParser<T> {
   public @Nullable T read(Cursor in) {
     if (type == Optional.class) {
       return (T) Optional.ofNullable(content.readNull(in) ? null : content.read(in));
+    }
+    if (type == Result.class) {
+      int mark = in.issues().count();
+      return (T) in.issues().hold(mark, content.read(in));
     }
     return (T) (key == null ? readItems(in) : readEntries(in, key));
   }
@@ -61,7 +66,7 @@ final class ContainerParser<T> extends BaseParser<T> {
   }
 
   private @Nullable Object readEntries(Cursor in, BaseParser<?> keys) {
-    Entries<Object, Object> entries = in.entries(content instanceof ScalarParser);
+    Entries<Object, Object> entries = in.entries(content.readsSingleValue());
     if (entries == null) {
       return null;
     }
@@ -73,10 +78,15 @@ final class ContainerParser<T> extends BaseParser<T> {
   }
 
   @Override
+  public boolean readsSingleValue() {
+    return (type == Optional.class || type == Result.class) && content.readsSingleValue();
+  }
+
+  @Override
   public Descriptor descriptor() {
     Descriptor item = content.reference();
-    if (type == Optional.class) {
-      return item.nullable();
+    if (type == Optional.class || type == Result.class) {
+      return type == Optional.class ? item.nullable() : item;
     }
     return key == null
         ? Descriptor.list(type.isArray() ? Object[].class : type, item)

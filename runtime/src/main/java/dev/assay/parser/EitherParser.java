@@ -39,4 +39,9 @@ final class EitherParser<T> extends BaseParser<T> {
     }
     return Descriptor.of(Descriptor.Kind.UNION, Object.class, choices);
   }
+
+  @Override
+  public boolean readsSingleValue() {
+    return members.stream().allMatch(BaseParser::readsSingleValue);
+  }
 }

@@ -1,6 +1,7 @@
 package dev.assay.parser;
 
 import dev.assay.Parser;
+import dev.assay.Result;
 import dev.assay.annotations.Parseable;
 import dev.assay.scalar.ScalarType;
 import dev.assay.spi.BaseParser;
@@ -11,10 +12,14 @@ import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
 
 /** Finds the parser of a type at run time. */
 public final class Lookup {
@@ -40,12 +45,32 @@ public final class Lookup {
       arguments.add(parser(argument));
     }
     BaseParser<?> last = (BaseParser<?>) arguments.get(arguments.size() - 1);
-    if (List.of(List.class, Set.class, Collection.class, Optional.class).contains(raw)) {
+    if (raw == Optional.class || raw == Result.class) {
       return new ContainerParser<>(raw, last, null);
     }
-    return raw == Map.class
-        ? new ContainerParser<>(raw, last, (BaseParser<?>) arguments.get(0))
-        : ((BaseParser<?>) Registry.PARSERS.require(raw)).withArguments(arguments);
+    Type[] types = generic.getActualTypeArguments();
+    BaseParser<?> item = types[types.length - 1] == Object.class ? new AnyOrNullParser() : last;
+    if (List.of(List.class, Set.class, Collection.class).contains(raw)) {
+      return new ContainerParser<>(raw, item, null);
+    }
+    if (raw == SortedSet.class || raw == EnumSet.class) {
+      return sorted(new ContainerParser<>(Set.class, item, null), generic);
+    }
+    if (List.of(Map.class, SortedMap.class, EnumMap.class).contains(raw)) {
+      BaseParser<?> map = new ContainerParser<>(Map.class, item, (BaseParser<?>) arguments.get(0));
+      return raw == Map.class ? map : sorted(map, generic);
+    }
+    return ((BaseParser<?>) Registry.PARSERS.require(raw)).withArguments(arguments);
+  }
+
+  private static BaseParser<?> sorted(BaseParser<?> unsorted, ParameterizedType type) {
+    if (!(type.getActualTypeArguments()[0] instanceof Class<?> ranked)
+        || !Comparable.class.isAssignableFrom(ranked)) {
+      throw new IllegalArgumentException(
+          type + " has no parser; its items or keys must be Comparable");
+    }
+    boolean ofConstants = type.getRawType() == EnumSet.class || type.getRawType() == EnumMap.class;
+    return new SortedParser<>(unsorted, ofConstants ? ranked : null);
   }
 
   private static BaseParser<?> parser(Class<?> type) {
@@ -64,7 +89,10 @@ public final class Lookup {
       return new ScalarParser<>(boxed);
     }
     if (type.isArray()) {
-      return new ContainerParser<>(type, parser(type.getComponentType()), null);
+      return new ContainerParser<>(
+          type,
+          type == Object[].class ? new AnyOrNullParser() : parser(type.getComponentType()),
+          null);
     }
     throw Registry.missing(type);
   }

@@ -1,5 +1,6 @@
 package dev.assay.parser;
 
+import dev.assay.RawJson;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Cursor;
 import dev.assay.spi.Descriptor;
@@ -45,5 +46,10 @@ public final class ScalarParser<T> extends BaseParser<T> {
   @Override
   public Descriptor descriptor() {
     return scalar().descriptor();
+  }
+
+  @Override
+  public boolean readsSingleValue() {
+    return type != Object.class && type != RawJson.class;
   }
 }

@@ -84,4 +84,9 @@ final class StagedParser<S, T> extends BaseParser<T> {
         ? first.descriptor()
         : first.descriptor().transformedBy("flatMap, map or refine");
   }
+
+  @Override
+  public boolean readsSingleValue() {
+    return first.readsSingleValue();
+  }
 }

@@ -50,6 +50,9 @@ public record FormatRule(TextFormat format, String argument) implements Rule {
     String key = "format.".concat(name);
     if (argument.isEmpty()) {
       issues.report(Issue.INVALID_FORMAT, key, value, "format", name);
+      if (format == TextFormat.BASE64 && format.accepts(value.toString().replace(' ', '+'), "")) {
+        issues.hint("hint.plus");
+      }
     } else if (format == TextFormat.UUID) {
       Integer version = Integer.valueOf(argument);
       issues.report(

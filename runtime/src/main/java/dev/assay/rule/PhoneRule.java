@@ -28,6 +28,7 @@ public final class PhoneRule implements Rule {
     String text = value.toString();
     if (!Phones.isValid(text)) {
       issues.report(Issue.INVALID_FORMAT, "format.phone", text, "format", "phone");
+      hintAtLostPlus(text, issues);
       return;
     }
     if (!(text.startsWith("+") ? withPlus : withoutPlus)) {
@@ -42,6 +43,12 @@ public final class PhoneRule implements Rule {
     if (!countries.isEmpty()) {
       issues.report(
           Issue.NOT_ALLOWED, "phone.country", text, "format", "phone", "allowed", countries);
+    }
+  }
+
+  private static void hintAtLostPlus(String text, Collector issues) {
+    if (text.startsWith(" ") && Phones.isValid(Phones.withoutSeparators("+" + text.substring(1)))) {
+      issues.hint("hint.plus");
     }
   }
 

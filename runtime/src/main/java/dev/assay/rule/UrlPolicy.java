@@ -2,6 +2,7 @@ package dev.assay.rule;
 
 import dev.assay.Issue;
 import dev.assay.format.UrlParts;
+import dev.assay.format.UrlRepair;
 import dev.assay.spi.Collector;
 import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Rule;
@@ -40,11 +41,25 @@ public final class UrlPolicy implements Rule {
 
   @Override
   public void check(Object value, Collector issues) {
-    UrlParts url = UrlParts.parse(value.toString());
-    if (url == null) {
+    String text = value.toString();
+    UrlParts url = UrlParts.parse(text);
+    List<UrlParts> all = url != null ? List.of(url) : UrlParts.parseAll(text);
+    // No host, or several, is taken only with a scheme that is named.
+    if (url == null && (all.isEmpty() || !schemes.contains(all.get(0).scheme()))) {
       issues.report(Issue.INVALID_FORMAT, "format.url", value, "format", "url");
+      if (!UrlRepair.repaired(text).equals(text)) {
+        issues.hint("hint.url");
+      }
       return;
     }
+    int mark = issues.count();
+    for (int i = 0; i < all.size() && issues.count() == mark; i++) {
+      judge(all.get(i), i == 0, value, issues);
+    }
+  }
+
+  /** Only the first host comes with the path and the query. */
+  private void judge(UrlParts url, boolean first, Object value, Collector issues) {
     if (!schemes.isEmpty() && !schemes.contains(url.scheme())) {
       issues.report(Issue.NOT_ALLOWED, "url.scheme", value, "format", "url", "allowed", schemes);
     }
@@ -64,7 +79,7 @@ public final class UrlPolicy implements Rule {
           forbiddenPorts);
     }
     for (int i = 0; i < demands.size(); i++) {
-      if (!meets(url, demands.get(i))) {
+      if (!meets(url, demands.get(i)) && (first || !demands.get(i).equals("path"))) {
         issues.report(Issue.NOT_ALLOWED, "url." + demands.get(i), value, "format", "url");
       }
     }

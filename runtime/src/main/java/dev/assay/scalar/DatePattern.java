@@ -32,10 +32,12 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a date or time by a {@link DateTimeFormatter} pattern, in English. */
+/** Reads a date or time by a {@link DateTimeFormatter} pattern. */
 public final class DatePattern {
   private final String pattern;
   private final Class<?> type;
+  private final Locale locale;
+  private final int baseYear;
   private final DateTimeFormatter strict;
 
   /** Whether the value depends on a zone that the text may give by name. */
@@ -47,9 +49,12 @@ public final class DatePattern {
   /**
    * Prepares to read one of the types that {@link Temporals} reads.
    *
+   * @param baseYear the first year that two digits can mean, or 0 for the JDK's 2000
    * @throws IllegalArgumentException if the pattern is malformed
    */
-  public DatePattern(String pattern, Class<?> type) {
+  public DatePattern(String pattern, Class<?> type, Locale locale, int baseYear) {
+    this.locale = locale;
+    this.baseYear = baseYear;
     this.pattern = pattern;
     this.type = type;
     strict = formatter(new DateTimeFormatterBuilder(), pattern);
@@ -59,13 +64,45 @@ public final class DatePattern {
                 .contains(type);
   }
 
-  private static DateTimeFormatter formatter(DateTimeFormatterBuilder builder, String pattern) {
-    builder.appendPattern(pattern);
+  public DatePattern(String pattern, Class<?> type) {
+    this(pattern, type, Locale.ENGLISH, 0);
+  }
+
+  /** Returns the formatter that reads strictly, with which a value can be printed too. */
+  public DateTimeFormatter formatter() {
+    return strict;
+  }
+
+  /** Returns the index of the first {@code yy} or {@code uu} from an index on, or -1. */
+  public static int twoDigitYear(String pattern, int from) {
+    boolean quoted = false;
+    for (int start = from, end; start < pattern.length(); start = end) {
+      char letter = pattern.charAt(start);
+      quoted ^= letter == '\'';
+      end = start + 1;
+      while (letter != '\'' && end < pattern.length() && pattern.charAt(end) == letter) {
+        end++;
+      }
+      if (!quoted && end - start == 2 && (letter == 'y' || letter == 'u')) {
+        return start;
+      }
+    }
+    return -1;
+  }
+
+  private DateTimeFormatter formatter(DateTimeFormatterBuilder builder, String pattern) {
+    int from = 0;
+    for (int year; baseYear != 0 && (year = twoDigitYear(pattern, from)) >= 0; from = year + 2) {
+      builder
+          .appendPattern(pattern.substring(from, year))
+          .appendValueReduced(ChronoField.YEAR, 2, 2, baseYear);
+    }
+    builder.appendPattern(pattern.substring(from));
     if (hasLetter(pattern, 'y')) {
       // Strict resolving would otherwise refuse yyyy without an era.
       builder.parseDefaulting(ChronoField.ERA, 1);
     }
-    return builder.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
+    return builder.toFormatter(locale).withResolverStyle(ResolverStyle.STRICT);
   }
 
   /** Gives a value of the type, or a {@link Fault}. */
@@ -158,7 +195,8 @@ public final class DatePattern {
       return Fault.FORMAT;
     }
     try {
-      TemporalAccessor date = formatter.withResolverFields(dateFields()).parse(text);
+      TemporalAccessor date =
+          formatter.withResolverFields(dateFields(formatter.getLocale())).parse(text);
       return hasNoSuchDay(date) ? Fault.DATE : Fault.TIME;
     } catch (DateTimeException noSuchDay) {
       return Fault.DATE;
@@ -166,14 +204,14 @@ public final class DatePattern {
   }
 
   /** Every part of a date that a pattern can name. */
-  private static Set<TemporalField> dateFields() {
+  private static Set<TemporalField> dateFields(Locale locale) {
     Set<TemporalField> fields = new HashSet<>();
     for (ChronoField field : ChronoField.values()) {
       if (field.isDateBased()) {
         fields.add(field);
       }
     }
-    WeekFields weeks = WeekFields.of(Locale.ENGLISH);
+    WeekFields weeks = WeekFields.of(locale);
     Collections.addAll(
         fields,
         IsoFields.QUARTER_OF_YEAR,

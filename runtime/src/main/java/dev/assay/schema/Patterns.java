@@ -24,7 +24,8 @@ public final class Patterns {
       }
       any.add(inAnyCase);
     }
-    return any + "://[!-~]+";
+    // A file needs no host, and then one slash will do.
+    return any + (schemes.contains("file") ? ":/[!-~]*" : "://[!-~]+");
   }
 
   /** Version 0 is either. */
@@ -39,7 +40,7 @@ public final class Patterns {
   }
 
   public static String phone(boolean withPlus, boolean withoutPlus) {
-    return (!withPlus ? "" : withoutPlus ? "\\+?" : "\\+") + "[1-9][0-9]{7,14}";
+    return (!withPlus ? "" : withoutPlus ? "\\+?" : "\\+") + "[1-9][0-9]{6,14}";
   }
 
   public static String callingCodes(List<Integer> countries) {

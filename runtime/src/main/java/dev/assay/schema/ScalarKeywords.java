@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 
 /** The JSON Schema of a built-in type or an enum, narrowed by its constraints. */
 final class ScalarKeywords {
@@ -88,6 +89,9 @@ final class ScalarKeywords {
           INET_ADDRESS,
           IP_NETWORK,
           ZONE_ID,
+          ZONE_OFFSET,
+          PATTERN,
+          CHARSET,
           LOCALE,
           CURRENCY,
           PATH,

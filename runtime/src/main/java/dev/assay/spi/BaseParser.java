@@ -85,6 +85,14 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
     return described;
   }
 
+  /**
+   * Returns whether the value is read from one text. As the value of a map it then has no keys of
+   * its own, so all the rest of a flat key such as {@code levels.com.example} is the map's key.
+   */
+  public boolean readsSingleValue() {
+    return false;
+  }
+
   /** Returns the parser of this generic record for other type arguments. */
   public BaseParser<?> withArguments(List<Parser<?>> arguments) {
     return this;

@@ -50,6 +50,9 @@ public sealed interface Collector permits ParseContext {
    */
   void report(String code, String messageKey, @Nullable Object actual, Object... params);
 
+  /** Adds advice, given by its key among the built-in messages, to the issue just reported. */
+  void hint(String key);
+
   /** Reports that a user's predicate refused the value. An empty message is the built-in one. */
   void refuse(String code, String message, @Nullable Object value);
 

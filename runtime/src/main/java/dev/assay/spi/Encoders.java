@@ -1,9 +1,13 @@
 package dev.assay.spi;
 
+import dev.assay.scalar.DatePattern;
 import dev.assay.write.ClassEncoder;
 import dev.assay.write.PatternEncoder;
 import dev.assay.write.ScalarEncoder;
+import dev.assay.write.TimeUnitEncoder;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
 
 /** The encoders of single values, as {@link Scalars} has their readers. */
 public final class Encoders {
@@ -21,7 +25,19 @@ public final class Encoders {
   /** Returns the encoder of a date or time in a {@code DateTimeFormatter} pattern. */
   public static <T extends TemporalAccessor> BaseEncoder<T> patterned(
       Class<T> type, String pattern) {
-    return PatternEncoder.of(type, pattern);
+    return patterned(type, pattern, "en", 0);
+  }
+
+  /** Like {@link #patterned(Class, String)}, with the other settings of {@code @DatePattern}. */
+  public static <T extends TemporalAccessor> BaseEncoder<T> patterned(
+      Class<T> type, String pattern, String locale, int baseYear) {
+    return PatternEncoder.of(
+        type, new DatePattern(pattern, type, Locale.forLanguageTag(locale), baseYear));
+  }
+
+  /** Returns the encoder of a duration, or of a time since 1970, as a number in a unit. */
+  public static <T> BaseEncoder<T> counted(Class<T> type, ChronoUnit unit) {
+    return TimeUnitEncoder.of(unit);
   }
 
   /**

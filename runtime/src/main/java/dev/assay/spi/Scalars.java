@@ -1,10 +1,12 @@
 package dev.assay.spi;
 
 import dev.assay.IpNetwork;
-import dev.assay.convert.Converter;
+import dev.assay.convert.AddressConverter;
+import dev.assay.convert.ByteSizeConverter;
 import dev.assay.convert.NameConverter;
 import dev.assay.convert.NumberConverter;
 import dev.assay.convert.TextConverter;
+import dev.assay.convert.TimeUnitConverter;
 import dev.assay.cursor.ConvertingScalar;
 import dev.assay.cursor.NetworkScalar;
 import dev.assay.cursor.PlainScalar;
@@ -13,6 +15,8 @@ import dev.assay.scalar.DatePattern;
 import dev.assay.scalar.ScalarType;
 import java.math.RoundingMode;
 import java.net.URI;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 import java.util.UUID;
 
 /** The readers of single values. */
@@ -37,6 +41,9 @@ public final class Scalars {
           URI,
           INET_ADDRESS,
           ZONE_ID,
+          ZONE_OFFSET,
+          PATTERN,
+          CHARSET,
           LOCALE,
           CURRENCY,
           PATH,
@@ -78,6 +85,37 @@ public final class Scalars {
             type, kindOf(type), pattern.isEmpty() ? null : new DatePattern(pattern, type)));
   }
 
+  /** Like {@link #patterned(Class, String)}, with the other settings of {@code @DatePattern}. */
+  public static <T> Scalar<T> patterned(
+      Class<T> type, String pattern, String locale, int baseYear) {
+    return new ConvertingScalar<>(
+        new TextConverter<>(
+            type,
+            kindOf(type),
+            new DatePattern(pattern, type, Locale.forLanguageTag(locale), baseYear)));
+  }
+
+  /** Returns the reader of a duration, or of a time since 1970, as a number in a unit. */
+  public static <T> Scalar<T> counted(Class<T> type, ChronoUnit unit) {
+    return new ConvertingScalar<>(new TimeUnitConverter<>(type, unit));
+  }
+
+  /** Returns the reader of a number of bytes, which may be text with a unit. */
+  public static <T> Scalar<T> byteSize(Class<T> type) {
+    return new ConvertingScalar<>(
+        new ByteSizeConverter<>(new NumberConverter<>(type, kindOf(type), 0, null)));
+  }
+
+  /** Returns the reader of a {@code String} or {@code URI} that coerces a link as it was pasted. */
+  public static <T> Scalar<T> url(Class<T> type) {
+    return new ConvertingScalar<>(new AddressConverter<>(type, true));
+  }
+
+  /** Returns the reader of text that coerces a phone number with separators. */
+  public static Scalar<String> phone() {
+    return new ConvertingScalar<>(new AddressConverter<>(String.class, false));
+  }
+
   /** Returns the reader of text that under coercion also takes {@code {ip, prefix}}. */
   public static Scalar<String> networkText() {
     return new NetworkScalar<>(String.class, false);
@@ -102,8 +140,28 @@ public final class Scalars {
    */
   public static <E extends Enum<E>> Scalar<E> offering(
       Scalar<E> enumeration, String message, String... names) {
-    Converter<E> all = ((ConvertingScalar<E>) enumeration).converter();
-    return new ConvertingScalar<>(NameConverter.offering(all, message, names));
+    return new ConvertingScalar<>(names(enumeration).offering(message, names));
+  }
+
+  /**
+   * Returns a reader like the given one of an enum or of tags, whose names are written as a {@code
+   * String}, a {@code long} or a {@code boolean}.
+   */
+  public static <T> Scalar<T> typed(Scalar<T> names, Class<?> type) {
+    ScalarType kind =
+        type == long.class
+            ? ScalarType.LONG
+            : type == boolean.class ? ScalarType.BOOLEAN : ScalarType.STRING;
+    return new ConvertingScalar<>(names(names).writtenAs(kind));
+  }
+
+  /** Returns a reader like the given one of an enum or of tags, with a value for unknown names. */
+  public static <T> Scalar<T> withFallback(Scalar<T> names, T fallback) {
+    return new ConvertingScalar<>(names(names).withFallback(fallback));
+  }
+
+  private static <T> NameConverter<T> names(Scalar<T> reader) {
+    return (NameConverter<T>) ((ConvertingScalar<T>) reader).converter();
   }
 
   /** Returns the reader of a union's tags: the index of the row that has the name or alias. */

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the encoder of a type at run time. */
@@ -60,10 +59,10 @@ public final class EncoderLookup {
     for (Type argument : generic.getActualTypeArguments()) {
       arguments.add(of(argument));
     }
-    if (List.of(List.class, Set.class, Collection.class, Optional.class).contains(raw)) {
+    if (Collection.class.isAssignableFrom(raw) || raw == Optional.class) {
       return container(type, arguments.get(0), null);
     }
-    return raw == Map.class
+    return Map.class.isAssignableFrom(raw)
         ? container(type, arguments.get(1), BaseEncoder.from(arguments.get(0)))
         : require(raw).withArguments(arguments);
   }

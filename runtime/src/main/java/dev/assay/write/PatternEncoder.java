@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,14 +25,12 @@ public final class PatternEncoder<T extends TemporalAccessor> extends BaseEncode
   @SuppressWarnings("serial") // As above.
   private final DateTimeFormatter printer;
 
-  private PatternEncoder(Class<T> type, String pattern) {
-    this.pattern = new DatePattern(pattern, type);
-    printer =
-        DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH)
-            .withZone(type == Instant.class ? ZoneOffset.UTC : null);
+  private PatternEncoder(Class<T> type, DatePattern pattern) {
+    this.pattern = pattern;
+    printer = pattern.formatter().withZone(type == Instant.class ? ZoneOffset.UTC : null);
   }
 
-  public static <T extends TemporalAccessor> BaseEncoder<T> of(Class<T> type, String pattern) {
+  public static <T extends TemporalAccessor> BaseEncoder<T> of(Class<T> type, DatePattern pattern) {
     return new PatternEncoder<>(type, pattern);
   }
 

@@ -18,6 +18,7 @@ import java.time.temporal.Temporal;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,8 +60,19 @@ public final class ScalarEncoder<T> extends BaseEncoder<T> {
   /** Returns the value's text, or null after it has written the value in a better way. */
   private static @Nullable String textOrWrite(ScalarType kind, Object value, ValueWriter out) {
     return switch (kind) {
-      case STRING, CHARACTER, URI, IP_NETWORK, ZONE_ID, CURRENCY, MONTH_DAY, DURATION, PERIOD ->
+      case STRING,
+          CHARACTER,
+          URI,
+          IP_NETWORK,
+          ZONE_ID,
+          ZONE_OFFSET,
+          CURRENCY,
+          MONTH_DAY,
+          DURATION,
+          PERIOD,
+          CHARSET ->
           value.toString();
+      case PATTERN -> regex((Pattern) value, out);
       case BYTES -> Base64.getEncoder().encodeToString((byte[]) value);
       case INET_ADDRESS -> IpAddresses.toText(((InetAddress) value).getAddress());
       case LOCALE -> languageTag((Locale) value, out);
@@ -118,6 +130,14 @@ public final class ScalarEncoder<T> extends BaseEncoder<T> {
       throw out.refusal("is a locale that no language tag names");
     }
     return tag;
+  }
+
+  private static String regex(Pattern pattern, Output out) {
+    // Flags that the text sets itself show in flags() too, so only a second compilation tells.
+    if (pattern.flags() != 0 && Pattern.compile(pattern.pattern()).flags() != pattern.flags()) {
+      throw out.refusal("is a pattern with flags that its text does not have");
+    }
+    return pattern.pattern();
   }
 
   private static String path(String text, Output out) {

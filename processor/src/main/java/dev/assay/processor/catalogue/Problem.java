@@ -36,8 +36,38 @@ public enum Problem {
           + " Choose another with -Aassay.facade=NAME, or leave it out with -Aassay.facade=none"),
   UNION_KIND(
       "union",
-      "A sealed interface needs one way to tell its members apart. Write either"
-          + " @Parseable(discriminator = \"type\") or @Parseable(untagged = true)"),
+      "A sealed interface needs one way to tell its members apart. Write one of"
+          + " @Parseable(discriminator = \"type\"), @Parseable(wrapped = true) and"
+          + " @Parseable(untagged = true)"),
+  RESULT_NOT_ENCODABLE(
+      "encodable",
+      "%s may hold issues in place of a value, so %s cannot be encodable. Use the plain type, or remove encodable."),
+  TAG_TYPE("tag", "tagType cannot be %s. Write String.class, int.class or boolean.class"),
+  TAG_VALUE("tag", "%s has the name '%s', which does not fit the tagType. Name it with %s."),
+  DEFAULT_TAG("tag", "The defaultTag '%s' is no member's tag. Write one of '%s'."),
+  FALLBACK_REPEATED(
+      "fallback",
+      "%s and %s both have @Fallback, and only one can take the unknown names. Remove one."),
+  FALLBACK_SHAPE("fallback", "The @Fallback %s reads the whole value, tag included. Give it %s."),
+  FALLBACK_PLACE(
+      "fallback",
+      "@Fallback goes on an enum's constant, or on a record in a union with tags. Remove it"),
+  SPLIT_ITEMS(
+      "split",
+      "@Split cuts text into items, and %s is not read from text. Use a scalar, an enum or a Shape.VALUE record of one"),
+  UNSORTABLE(
+      "type",
+      "The items or keys of %s must be Comparable and never null, and no type variable. Use a Set or a Map"),
+  DEFAULT_SOURCE("default", "@Default needs either a value or 'from'. Write exactly one"),
+  DEFAULT_SUPPLIER(
+      "default",
+      "@Default(from = %s.class) needs a Supplier<%s>. Implement that, or name another class"),
+  DEFAULT_BEFORE_REQUIRED(
+      "default",
+      "@Default on '%s' would never be used, because a later item of the tuple is required. Remove it, or move the component to the end."),
+  TWO_DIGIT_YEAR(
+      "two-digit-year",
+      "%s has a year of two digits, which is read as 2000 to 2099. Say which century is meant with baseYear, as in baseYear = 1950."),
   MEMBER_NOT_A_RECORD(
       "union", "%s is a member of the union %s, so it must be a record or a sealed interface"),
   MEMBER_VARIABLES(
@@ -45,8 +75,8 @@ public enum Problem {
       "%s must have exactly the type variables of its union %s, and pass them on to it unchanged"),
   NESTED_UNION(
       "union",
-      "%s is a member of a union with the discriminator '%s', so it needs the same discriminator."
-          + " Or remove its @Parseable"),
+      "%s is a member of the union %s, so it needs the same discriminator, or way of writing its"
+          + " tags. Or remove its @Parseable"),
   UNRESOLVED(
       "unresolved", "%s cannot be found, and no processor generated it. Check its name and import"),
   UNSUPPORTED_TYPE(
@@ -366,6 +396,7 @@ public enum Problem {
 
   public boolean isWarning() {
     return this == SLOW_PATTERN
+        || this == TWO_DIGIT_YEAR
         || this == FLATTEN_UNKNOWN
         || this == STALE_DEFAULTS
         || this == ATTRIBUTE_UNUSED;

@@ -21,6 +21,7 @@ public final class Checker {
           on(RecordModel.class, FlattenRules::restIsAlone),
           on(RecordModel.class, RecursionRules::readingAdvances),
           on(UnionModel.class, UnionRules::membersHoldTheTag),
+          on(UnionModel.class, TagRules::tagsFit),
           on(RecordModel.class, PresenceRules::requiredHasEffect),
           on(RecordModel.class, PresenceRules::patchesHaveNoDefault),
           on(RecordModel.class, PresenceRules::exactlyOneHasAChoice),

@@ -11,13 +11,17 @@ import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
 import dev.assay.processor.model.Location;
 import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Tagging;
 import dev.assay.processor.model.TransformerInputModel;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
+import dev.assay.spi.BaseParser;
 import dev.assay.spi.Cursor;
+import dev.assay.spi.Envelopes;
 import dev.assay.spi.Fields;
 import dev.assay.spi.Keys;
+import dev.assay.spi.Scalar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -90,17 +94,44 @@ final class DeclarationEvaluator {
   }
 
   private @Nullable Object readUnion(UnionModel union, Bindings bindings, Cursor in) {
-    List<UnionModel.Member> members = union.members();
-    if (union.discriminator() == null) {
-      return evaluator.readFirst(union.typeUses(), bindings, in);
+    Tagging tagging = union.tagging();
+    List<UnionModel.Member> members = union.knownMembers();
+    Scalar<Integer> tags = Evaluator.choice(members, tagging.type());
+    return switch (tagging.style()) {
+      case UNTAGGED -> evaluator.readFirst(union.typeUses(), bindings, in);
+      case WRAPPED -> {
+        Keys.Builder keys = Keys.builder();
+        for (UnionModel.Member member : members) {
+          (member.empty() ? keys.optional(member.key()) : keys.required(member.key()))
+              .alias(member.aliases().toArray(new String[0]));
+        }
+        yield in.readWrapped(
+            keys.rejectUnknown().build(),
+            tags,
+            members.stream().map(member -> parser(member, bindings)).toList());
+      }
+      case INTERNAL, ADJACENT -> {
+        int index =
+            in.readTag(Keys.builder().optional(tagging.key()).build(), tags, union.defaultIndex());
+        yield index < 0 ? null : readMember(members.get(index), tagging, bindings, in);
+      }
+    };
+  }
+
+  private BaseParser<Object> parser(UnionModel.Member member, Bindings bindings) {
+    return Evaluator.parser(in -> evaluator.read(member.typeUse(), bindings, in));
+  }
+
+  private @Nullable Object readMember(
+      UnionModel.Member member, Tagging tagging, Bindings bindings, Cursor in) {
+    if (tagging.style() == Tagging.Style.ADJACENT) {
+      Keys.Builder envelope =
+          member.empty()
+              ? Keys.builder().optional(tagging.content())
+              : Keys.builder().required(tagging.content());
+      Keys keys = (tagging.rejectsUnknown() ? envelope.rejectUnknown() : envelope).build();
+      return Envelopes.readContent(in, keys, parser(member, bindings), member.empty());
     }
-    int index =
-        in.readTag(
-            Keys.builder().required(union.discriminator()).build(), Evaluator.choice(members));
-    if (index < 0) {
-      return null;
-    }
-    UnionModel.Member member = members.get(index);
     if (samples.modelOf(member.name()) != null) {
       return evaluator.read(member.typeUse(), bindings, in);
     }
@@ -130,6 +161,10 @@ final class DeclarationEvaluator {
           && component.typeUse().typeModel() instanceof TypeModel.MapType map) {
         new EvaluateTypes(evaluator, Pipeline.of(component.typeUse()), bindings)
             .readEntry(map, fields.rest(), in);
+      } else if (component.defaultValue() != null
+          && component.defaultValue().onNull()
+          && in.readNull()) {
+        values[fields.index()] = Evaluator.unknown();
       } else {
         values[fields.index()] = read(component.location(), component.typeUse(), bindings, in);
       }
@@ -150,6 +185,8 @@ final class DeclarationEvaluator {
                     i, Evaluator.parser(next -> evaluator.read(typeUse, bindings, next)));
       } else if (component.defaultText() != null && fields.isAbsent(i)) {
         values[i] = samples.defaultOf(component, component.defaultText()).value();
+      } else if (component.hasDefault() && fields.isAbsent(i)) {
+        values[i] = Evaluator.unknown();
       }
     }
     if (fields.end()) {
@@ -195,10 +232,13 @@ final class DeclarationEvaluator {
       keys.alias(component.aliases().toArray(new String[0]));
     }
     keys.ignore(record.ignoredKeys().toArray(new String[0]));
+    for (RecordModel.OwnTag tag : record.ownTags()) {
+      keys.tag(tag.key(), tag.names().toArray(new String[0]));
+    }
     if (record.rejectsUnknown()) {
       keys.rejectUnknown();
     }
-    return record.shape() == Shape.TUPLE ? keys.buildTuple() : keys.build();
+    return record.shape() == Shape.TUPLE ? keys.buildTuple(record.requiredItems()) : keys.build();
   }
 
   private Keys flattenedKeys(ComponentModel component) {

@@ -61,6 +61,11 @@ record EvaluateSteps(Evaluator evaluator, Bindings bindings) implements Step.Vis
     };
   }
 
+  @Override
+  public Reading sort(Step.Sort step, Reading inner) {
+    return inner;
+  }
+
   /** Continues with a value that was read and is known. */
   private static Reading then(Reading inner, BiFunction<Object, Cursor, Object> next) {
     return in -> {

@@ -34,7 +34,7 @@ record EvaluateTypes(Evaluator evaluator, Pipeline pipeline, Bindings bindings)
       return Evaluator::acceptAny;
     }
     return in -> {
-      Integer index = Evaluator.choice(constants).read(in);
+      Integer index = Evaluator.choice(constants, enumeration.model().tagType()).read(in);
       return index == null ? null : constants.get(index).name();
     };
   }
@@ -42,8 +42,10 @@ record EvaluateTypes(Evaluator evaluator, Pipeline pipeline, Bindings bindings)
   @Override
   public Reading sequence(TypeModel.SequenceType sequence) {
     Reading item = part(sequence.item());
-    return in -> {
-      Items<Object> items = in.items();
+    String separator = sequence.separator();
+    return outer -> {
+      Cursor in = separator == null ? outer : outer.split(separator);
+      Items<Object> items = sequence.oneOrMany() ? in.oneOrMany(Integer.MAX_VALUE) : in.items();
       while (items != null && items.next()) {
         items.add(item.read(in));
       }
@@ -76,6 +78,21 @@ record EvaluateTypes(Evaluator evaluator, Pipeline pipeline, Bindings bindings)
   @Override
   public Reading patch(TypeModel.PatchType patch) {
     return part(patch.content());
+  }
+
+  @Override
+  public Reading jsonText(TypeModel.JsonTextType jsonText) {
+    Reading content = part(jsonText.content());
+    return in -> {
+      Cursor text = in.jsonText();
+      return text == null ? null : content.read(text);
+    };
+  }
+
+  /** A default or an example that a result would hold as issues is a mistake all the same. */
+  @Override
+  public Reading result(TypeModel.ResultType result) {
+    return part(result.content());
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.lower.Step;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.Named;
+import dev.assay.processor.model.TagType;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Collector;
@@ -79,12 +80,16 @@ final class Evaluator {
     }
   }
 
-  /** Returns the reader of the index of the option that a name stands for. */
-  static Scalar<Integer> choice(List<? extends Named> options) {
-    return Scalars.tags(
+  /**
+   * Returns the reader of the index of the option that a name stands for. It never falls back,
+   * since an unknown name in a default is a slip.
+   */
+  static Scalar<Integer> choice(List<? extends Named> options, TagType type) {
+    String[][] rows =
         options.stream()
             .map(option -> option.spellings().toArray(new String[0]))
-            .toArray(String[][]::new));
+            .toArray(String[][]::new);
+    return Scalars.typed(Scalars.tags(rows), type.javaType());
   }
 
   /** Reads an untagged union, which takes back the issues of members that it does not choose. */

@@ -1,6 +1,7 @@
 package dev.assay.processor.check;
 
 import com.palantir.javapoet.ClassName;
+import dev.assay.RawJson;
 import dev.assay.processor.catalogue.Phrases;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Declaration;
@@ -25,7 +26,7 @@ final class MapKeyRules {
       for (TypeUse key : keysIn(placed.typeUse(), context.scope(), new HashMap<>())) {
         if (key.takesNull()) {
           context.at(placed.location()).add(Problem.MAP_KEY_NULL);
-        } else if (!isOneString(key.core(), context)) {
+        } else if (key.holdsIssues() || !isOneString(key.core(), context)) {
           context.at(placed.location()).add(Problem.MAP_KEY, Phrases.typeName(key.core().type()));
         }
       }
@@ -82,6 +83,7 @@ final class MapKeyRules {
     }
     return !typeUse.isWrittenAsJson()
         && !TypeUses.isScalar(typeUse, Object.class)
+        && !TypeUses.isScalar(typeUse, RawJson.class)
         && !TypeUses.isScalar(typeUse, byte[].class);
   }
 }

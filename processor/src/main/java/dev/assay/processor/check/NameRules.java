@@ -34,7 +34,7 @@ final class NameRules {
   }
 
   static void tagsDiffer(UnionModel union, Context context) {
-    if (union.discriminator() == null) {
+    if (!union.isTagged()) {
       return;
     }
     Map<String, String> owners = new HashMap<>();
@@ -66,6 +66,7 @@ final class NameRules {
     if (model.constants().isEmpty()) {
       context.at(inSource ? model.location() : user).add(Problem.ENUM_EMPTY, type);
     }
+    TagRules.constantsFit(model, constant -> context.at(inSource ? constant.location() : user));
     Map<String, String> owners = new HashMap<>();
     for (EnumModel.Constant constant : model.constants()) {
       claim(

@@ -25,9 +25,9 @@ final class PresenceRules {
       }
       if (typeUse.isPatch()) {
         context.at(component).add(Problem.REQUIRED_PATCH, component.name());
-      } else if (component.defaultText() != null) {
+      } else if (component.hasDefault()) {
         context.at(component).add(Problem.REQUIRED_WITH_DEFAULT, component.name());
-      } else if (!typeUse.takesNull() && !TypeUses.isOpaque(typeUse)) {
+      } else if (!typeUse.takesNull() && !TypeUses.isOpaque(typeUse) && !typeUse.holdsIssues()) {
         context.at(component).add(Problem.REQUIRED_ALREADY, component.name());
       }
     }
@@ -35,7 +35,7 @@ final class PresenceRules {
 
   static void patchesHaveNoDefault(RecordModel record, Context context) {
     for (ComponentModel component : record.withRole(Role.KEYED)) {
-      if (component.typeUse().isPatch() && component.defaultText() != null) {
+      if (component.typeUse().isPatch() && component.hasDefault()) {
         context.at(component).add(Problem.DEFAULT_ON_PATCH, component.name());
       }
     }
@@ -68,7 +68,7 @@ final class PresenceRules {
 
   private static boolean alwaysHasValue(ComponentModel component) {
     TypeUse typeUse = component.typeUse();
-    return component.defaultText() != null
+    return component.hasDefault()
         || !(typeUse.takesNull() || typeUse.isPatch() || TypeUses.isOpaque(typeUse));
   }
 

@@ -98,7 +98,7 @@ final class SampleRules {
           Escapes.shortened(text),
           verdict(issue, outcome.rule()),
           suggestion(issue),
-          typeUse.isWrittenAsJson() ? ", in JSON" : "");
+          typeUse.isJson(text) ? ", in JSON" : "");
     }
   }
 
@@ -135,7 +135,6 @@ final class SampleRules {
           || record.typeUses().stream().anyMatch(TypeUse::isWrittenAsJson);
     }
     return declaration instanceof UnionModel union
-        && (union.discriminator() != null
-            || union.typeUses().stream().anyMatch(TypeUse::isWrittenAsJson));
+        && (union.isTagged() || union.typeUses().stream().anyMatch(TypeUse::isWrittenAsJson));
   }
 }

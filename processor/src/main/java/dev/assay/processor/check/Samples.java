@@ -65,7 +65,7 @@ final class Samples {
     Evaluator evaluator = new Evaluator(this, context);
     Parser<Object> parser = Evaluator.parser(in -> evaluator.read(typeUse, bindings, in));
     Result<Object> result =
-        typeUse.isWrittenAsJson()
+        typeUse.isJson(text)
             ? parser.parse(Input.json(text), STRICT)
             : parser.parse(Input.of(text), STRICT.withCoercion(true));
     return result instanceof Result.Ok<Object> ok

@@ -23,22 +23,29 @@ final class ShapeRules {
     if (record.shape() == Shape.OBJECT) {
       return;
     }
+    boolean tuple = record.shape() == Shape.TUPLE;
     for (ComponentModel component : record.components()) {
-      for (String what : featuresNeedingAKey(component)) {
+      if (tuple
+          && component.hasDefault()
+          && record.components().indexOf(component) < record.requiredItems()) {
+        context.at(component).add(Problem.DEFAULT_BEFORE_REQUIRED, component.name());
+      }
+      for (String what : featuresNeedingAKey(component, tuple)) {
         context.at(component).add(Problem.KEYLESS_SHAPE, what, component.name(), record.shape());
       }
     }
   }
 
-  private static List<String> featuresNeedingAKey(ComponentModel component) {
+  private static List<String> featuresNeedingAKey(ComponentModel component, boolean tuple) {
     List<String> annotations = new ArrayList<>();
     if (!component.aliases().isEmpty()) {
       annotations.add("@Alias");
     }
-    if (component.defaultText() != null) {
+    if (component.hasDefault() && !tuple) {
       annotations.add("@Default");
     }
-    if (component.required()) {
+    if (component.required()
+        && !(tuple && component.typeUse().takesNull() && !component.hasDefault())) {
       annotations.add("@Required");
     }
     switch (component.role()) {

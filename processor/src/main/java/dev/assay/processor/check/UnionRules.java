@@ -5,6 +5,7 @@ import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Tagging;
 import dev.assay.processor.model.UnionModel;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +16,11 @@ final class UnionRules {
 
   static void membersHoldTheTag(UnionModel union, Context context) {
     String key = union.discriminator();
-    if (key == null) {
+    if (key == null || union.tagging().style() != Tagging.Style.INTERNAL) {
       return;
     }
     String name = union.name().simpleName();
-    for (UnionModel.Member member : union.members()) {
+    for (UnionModel.Member member : union.knownMembers()) {
       String memberName = member.name().simpleName();
       RecordModel record = context.recordIn(member.typeUse()).orElse(null);
       Report report = at(member, union, context);
@@ -38,7 +39,7 @@ final class UnionRules {
   }
 
   static void membersAreReachable(UnionModel union, Context context) {
-    if (union.discriminator() != null) {
+    if (union.isTagged()) {
       return;
     }
     // The members that can shadow a later one. One with a constructor cannot, since that may refuse

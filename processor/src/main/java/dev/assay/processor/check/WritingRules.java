@@ -33,6 +33,8 @@ final class WritingRules {
     String owner = declaration.name().simpleName();
     if (use.typeModel() instanceof TypeModel.ParseableType nested && !nested.names().encodable()) {
       report.add(Problem.NOT_ENCODABLE, nested.name().simpleName(), owner);
+    } else if (use.holdsIssues()) {
+      report.add(Problem.RESULT_NOT_ENCODABLE, Phrases.typeName(use.type()), owner);
     } else if (use.typeModel() instanceof TypeModel.TransformedType transformed) {
       String transformer = transformed.transformer().type().simpleName();
       if (!transformed.reversible()) {

@@ -41,6 +41,11 @@ record ConstraintUse(AnnotationValues annotation, ConstraintCollector collector)
     collector.error(problem, Stream.concat(Stream.of(label()), Stream.of(more)).toArray());
   }
 
+  /** Warns of a problem whose only argument is this annotation. */
+  void warn(Problem problem) {
+    collector.report.add(problem, label());
+  }
+
   /** Returns whether an argument is valid; otherwise reports what it must be. */
   boolean require(boolean valid, String member, Object value, String expected) {
     if (!valid) {

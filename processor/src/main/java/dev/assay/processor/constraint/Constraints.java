@@ -26,6 +26,7 @@ public final class Constraints {
               BoundConstraints.ALL,
               PrecisionConstraints.ALL,
               TimeConstraints.ALL,
+              UnitConstraints.ALL,
               FormatConstraints.ALL,
               UrlConstraint.ALL,
               NetworkConstraints.ALL,

@@ -13,6 +13,7 @@ import dev.assay.processor.model.Call;
 import dev.assay.schema.Patterns;
 import dev.assay.spi.Normaliser;
 import dev.assay.spi.Rules;
+import dev.assay.spi.Scalars;
 import dev.assay.spi.TextFormat;
 import java.util.List;
 
@@ -97,6 +98,7 @@ final class FormatConstraints {
     boolean withPlus = plus != Phone.Plus.NEVER;
     boolean withoutPlus = plus != Phone.Plus.REQUIRE;
     int[] codes = countries.stream().mapToInt(Integer::intValue).toArray();
+    use.reader(Call.of(Scalars::phone));
     use.rule(Call.of(Rules::phone, withPlus, withoutPlus, codes), "format");
     use.impliesPattern(Patterns.phone(withPlus && !removed, withoutPlus && !added));
     if (!countries.isEmpty()) {

@@ -11,6 +11,8 @@ import dev.assay.spi.Rules;
 import dev.assay.spi.Scalars;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** How a date or a time is written, and on which side of the present it lies. */
 final class TimeConstraints {
@@ -26,14 +28,44 @@ final class TimeConstraints {
   private static void pattern(ConstraintUse use) {
     String pattern = use.annotation().text("value");
     String fault = DatePatternFaults.find(pattern, use.target().type());
-    if (fault == null) {
-      Class<? extends TemporalAccessor> type =
-          use.target().type().asSubclass(TemporalAccessor.class);
+    if (fault != null) {
+      use.error(Problem.BAD_DATE_PATTERN, pattern, fault);
+      return;
+    }
+    String locale = use.annotation().text("locale");
+    int baseYear = use.number("baseYear");
+    boolean hasShortYear = dev.assay.scalar.DatePattern.twoDigitYear(pattern, 0) >= 0;
+    use.require(
+        hasDateNames(locale),
+        "locale",
+        locale,
+        "a language tag that Java knows, as in de or pt-BR");
+    if (baseYear != 0) {
+      use.require(hasShortYear, "baseYear", baseYear, "left out where the pattern has no yy");
+      use.requireBetween("baseYear", 1, 9900);
+    } else if (hasShortYear) {
+      use.warn(Problem.TWO_DIGIT_YEAR);
+    }
+    Class<? extends TemporalAccessor> type = use.target().type().asSubclass(TemporalAccessor.class);
+    if (locale.equals("en") && baseYear == 0) {
       use.notation(
           Call.of(Scalars::patterned, type, pattern), Call.of(Encoders::patterned, type, pattern));
     } else {
-      use.error(Problem.BAD_DATE_PATTERN, pattern, fault);
+      use.notation(
+          Call.of(Scalars::patterned, type, pattern, locale, baseYear),
+          Call.of(Encoders::patterned, type, pattern, locale, baseYear));
     }
+  }
+
+  /** Java would silently take the root locale's names for a language that it does not know. */
+  private static boolean hasDateNames(String tag) {
+    if (tag.equals("en")) {
+      return true;
+    }
+    String language = Locale.forLanguageTag(tag).getLanguage();
+    return !language.isEmpty()
+        && Stream.of(Locale.getAvailableLocales())
+            .anyMatch(known -> known.getLanguage().equals(language));
   }
 
   static void past(ConstraintUse use, boolean orPresent) {

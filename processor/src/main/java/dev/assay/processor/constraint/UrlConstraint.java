@@ -9,6 +9,7 @@ import dev.assay.processor.model.Call;
 import dev.assay.schema.Patterns;
 import dev.assay.spi.Normaliser;
 import dev.assay.spi.Rules;
+import dev.assay.spi.Scalars;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -53,6 +54,7 @@ final class UrlConstraint {
               : Normaliser.REMOVE_TRAILING_SLASH);
       use.demands(Property.TRAILING_SLASH, slash);
     }
+    use.reader(Call.of(Scalars::url, use.target().type()));
     use.rule(
         Call.of(
             Rules::url,

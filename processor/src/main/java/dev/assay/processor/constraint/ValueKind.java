@@ -4,6 +4,7 @@ import dev.assay.processor.model.TypeModel;
 import dev.assay.scalar.ScalarType;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.Collectors;
 
 /** The kinds of value that constraints tell apart, with the words that errors use for them. */
@@ -63,7 +64,17 @@ enum ValueKind {
         case UUID -> UUID;
         case INET_ADDRESS -> INET_ADDRESS;
         case IP_NETWORK -> IP_NETWORK;
-        case OBJECT, RAW_JSON, ZONE_ID, LOCALE, CURRENCY, PATH, PERIOD -> OTHER;
+        case OBJECT,
+            RAW_JSON,
+            ZONE_ID,
+            ZONE_OFFSET,
+            CHARSET,
+            PATTERN,
+            LOCALE,
+            CURRENCY,
+            PATH,
+            PERIOD ->
+            OTHER;
       };
     }
 
@@ -89,6 +100,16 @@ enum ValueKind {
 
     @Override
     public ValueKind patch(TypeModel.PatchType type) {
+      return OTHER;
+    }
+
+    @Override
+    public ValueKind result(TypeModel.ResultType type) {
+      return OTHER;
+    }
+
+    @Override
+    public ValueKind jsonText(TypeModel.JsonTextType type) {
       return OTHER;
     }
 

@@ -121,7 +121,7 @@ final class ApplyToEmitter {
       return present(CodeBlock.of("$L.emptyMap()", qualifiers.of(Collections.class)));
     }
     if (component.role() != Role.IGNORED
-        && (!component.mayBeAbsent() || component.defaultText() != null)) {
+        && (!component.mayBeAbsent() || component.hasDefault() || use.holdsIssues())) {
       return absent();
     }
     CodeBlock empty = Defaults.empty(use);

@@ -13,7 +13,6 @@ import dev.assay.spi.Scalar;
 import dev.assay.spi.Scalars;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -81,20 +80,7 @@ final class Constants {
   /** Returns the name of the reader of all of an enum's constants. */
   static String reader(ClassBuilder owner, EnumModel model) {
     return reader(
-        owner, model.name(), model.name(), model.name().simpleName(), () -> enumeration(model));
-  }
-
-  private static CodeBlock enumeration(EnumModel model) {
-    CodeBlock.Builder reader =
-        CodeBlock.builder().add("$T.enumeration($T.values()", Scalars.class, model.name());
-    for (EnumModel.Constant constant : model.constants()) {
-      if (!constant.spellings().equals(List.of(constant.name()))) {
-        Stream<String> row =
-            Stream.concat(Stream.of(constant.name()), constant.spellings().stream());
-        reader.add(",$W$L", Code.of(row.toArray(String[]::new)));
-      }
-    }
-    return reader.add(")").build();
+        owner, model.name(), model.name(), model.name().simpleName(), () -> TagReaders.of(model));
   }
 
   private static String reader(

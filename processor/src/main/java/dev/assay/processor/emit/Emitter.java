@@ -52,6 +52,14 @@ public final class Emitter {
             .addCode(read));
     generation.validator.addEntryPoint(
         Code.overriding(Skeleton.checking("check", type)).addCode(check));
+    List<TypeUse> delegates =
+        declaration instanceof EnumModel model
+            ? List.of(asTypeUse(model))
+            : declaration.delegates();
+    generation
+        .reads
+        .singleValueMethod(delegates.stream().map(generation::pipeline).toList())
+        .ifPresent(generation.parser::addLast);
     generation.parser.addLast(DescriptorParts.writer(generation).of(declaration));
     List<TypeSpec> types = new ArrayList<>();
     types.add(generation.parser.build());
@@ -60,6 +68,10 @@ public final class Emitter {
       types.add(new EncoderEmitter(generation).emit());
     }
     return types;
+  }
+
+  private static TypeUse asTypeUse(EnumModel enumeration) {
+    return TypeUse.plain(new TypeModel.EnumType(enumeration), enumeration.type());
   }
 
   private record Shapes(Generation generation) implements Declaration.Visitor<Bodies> {
@@ -79,7 +91,7 @@ public final class Emitter {
 
     @Override
     public Bodies enumeration(EnumModel enumeration) {
-      return single(TypeUse.plain(new TypeModel.EnumType(enumeration), enumeration.type()));
+      return single(asTypeUse(enumeration));
     }
 
     @Override

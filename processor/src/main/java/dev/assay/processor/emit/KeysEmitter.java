@@ -1,5 +1,6 @@
 package dev.assay.processor.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import dev.assay.processor.model.ComponentModel;
@@ -13,28 +14,59 @@ import javax.lang.model.element.Modifier;
 final class KeysEmitter {
   private KeysEmitter() {}
 
-  static FieldSpec field(Generation generation, RecordModel record) {
+  /** Adds {@code KEYS}, and returns the expression for the keys to read by. */
+  static CodeBlock add(Generation generation, RecordModel record) {
+    CodeBlock scalarRest =
+        record.withRole(ComponentModel.Role.REST).stream()
+            .map(
+                rest ->
+                    generation.reads.isSingleValue(
+                        generation.pipeline(rest.typeUse()).parts().get(1)))
+            .findFirst()
+            .orElse(CodeBlock.of("$L", false));
+    boolean always = scalarRest.equals(CodeBlock.of("$L", true));
+    generation.parser.type.addField(
+        FieldSpec.builder(Keys.class, "KEYS", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+            .addJavadoc("For generated code that flattens or patches this record.\n")
+            .initializer(keys(record, always))
+            .build());
+    if (always || scalarRest.equals(CodeBlock.of("$L", false))) {
+      return CodeBlock.of("KEYS");
+    }
+    String other =
+        generation.parser.constant(
+            Keys.class,
+            ClassName.get(Keys.class),
+            "KEYS_WITH_SCALAR_REST",
+            () -> keys(record, true),
+            Modifier.PRIVATE);
+    return CodeBlock.of("$L ? $L : KEYS", scalarRest, other);
+  }
+
+  private static CodeBlock keys(RecordModel record, boolean scalarRest) {
     CodeBlock.Builder keys = CodeBlock.builder().add("$T.builder()", Keys.class);
-    record.readComponents().forEach(component -> keys.add("$Z$L", describe(generation, component)));
+    record.readComponents().forEach(component -> keys.add("$Z$L", describe(component, scalarRest)));
+    for (RecordModel.OwnTag tag : record.ownTags()) {
+      keys.add("$Z.tag($L, $L)", Code.of(tag.key()), Code.list(tag.names()));
+    }
     if (!record.ignoredKeys().isEmpty()) {
       keys.add("$Z.ignore($L)", Code.list(record.ignoredKeys()));
     }
     if (record.rejectsUnknown()) {
       keys.add("$Z.rejectUnknown()");
     }
-    keys.add(
-        switch (record.shape()) {
-          case OBJECT -> "$Z.build()";
-          case TUPLE -> "$Z.buildTuple()";
-          case VALUE -> "$Z.buildValue()";
-        });
-    return FieldSpec.builder(Keys.class, "KEYS", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-        .addJavadoc("For generated code that flattens or patches this record.\n")
-        .initializer(keys.build())
+    boolean optionalTail = record.requiredItems() < record.components().size();
+    return keys.add(
+            switch (record.shape()) {
+              case OBJECT -> CodeBlock.of("$Z.build()");
+              case TUPLE ->
+                  CodeBlock.of("$Z.buildTuple($L)", optionalTail ? record.requiredItems() : "");
+              case VALUE -> CodeBlock.of("$Z.buildValue()");
+            })
         .build();
   }
 
-  private static CodeBlock describe(Generation generation, ComponentModel component) {
+  private static CodeBlock describe(ComponentModel component, boolean scalarRest) {
     TypeModel model = component.typeUse().typeModel();
     return switch (component.role()) {
       case KEYED -> keyed(component);
@@ -44,11 +76,7 @@ final class KeysEmitter {
               component.name(),
               Code.of(component.key()),
               ((TypeModel.ParseableType) model).names().parser());
-      case REST ->
-          CodeBlock.of(
-              ".rest($S, $L)",
-              component.name(),
-              generation.reads.isSingleValue(((TypeModel.MapType) model).value()));
+      case REST -> CodeBlock.of(".rest($S, $L)", component.name(), scalarRest);
       case IGNORED -> CodeBlock.of("");
     };
   }
@@ -61,6 +89,9 @@ final class KeysEmitter {
     }
     if (!component.aliases().isEmpty()) {
       key.add(".alias($L)", Code.list(component.aliases()));
+    }
+    if (component.deprecated()) {
+      key.add(".deprecated()");
     }
     Traits traits = component.typeUse().traits();
     if (traits.absentMessage() != null) {

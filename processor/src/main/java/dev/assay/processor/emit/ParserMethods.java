@@ -10,6 +10,8 @@ import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Gives the expression that reads a value, and adds a method or a class where one is needed. */
 final class ParserMethods {
@@ -83,8 +85,35 @@ final class ParserMethods {
   }
 
   /** Returns the condition that a value is read from one text, and so has no keys below it. */
-  CodeBlock isSingleValue(TypeUse use) {
-    return CodeBlock.of("$L", !use.isWrittenAsJson() && !use.type().equals(ClassName.OBJECT));
+  CodeBlock isSingleValue(Pipeline pipeline) {
+    TypeUse inner = pipeline.use().inner();
+    if (inner != null) {
+      return isSingleValue(pipeline.part(inner));
+    }
+    TypeUse use = pipeline.use();
+    // Only the parser knows what a type argument is read from.
+    boolean generic =
+        use.typeModel() instanceof TypeModel.VariableType
+            || (use.typeModel() instanceof TypeModel.ParseableType type
+                && type.readFromText()
+                && Code.readsVariables(use));
+    return generic
+        ? CodeBlock.of("$L.readsSingleValue()", parserOfType(pipeline))
+        : CodeBlock.of("$L", !use.isWrittenAsJson() && !use.type().equals(ClassName.OBJECT));
+  }
+
+  /**
+   * Returns {@code readsSingleValue()} for a parser that hands its input to one of these, if any.
+   */
+  Optional<MethodSpec.Builder> singleValueMethod(List<Pipeline> delegates) {
+    List<CodeBlock> conditions = delegates.stream().map(this::isSingleValue).distinct().toList();
+    if (conditions.isEmpty() || conditions.contains(CodeBlock.of("$L", false))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Code.overriding(MethodSpec.methodBuilder("readsSingleValue"))
+            .returns(boolean.class)
+            .addStatement("return $L", CodeBlock.join(conditions, " && ")));
   }
 
   /** Returns an expression whose value is a parser that carries out the whole pipeline. */
@@ -108,9 +137,13 @@ final class ParserMethods {
     MethodSpec.Builder readNull =
         Code.overriding(Skeleton.reading("readNull", TypeName.BOOLEAN))
             .addStatement("return $L", ReadSteps.test(NullTest.of(pipeline.use())));
-    return List.of(
-        Lints.allowingArraysOf(pipeline.type(), read).build(),
-        readNull.build(),
-        DescriptorParts.writer(generation).of(pipeline.use()).build());
+    return Stream.of(
+            Optional.of(Lints.allowingArraysOf(pipeline.type(), read)),
+            Optional.of(readNull),
+            singleValueMethod(List.of(pipeline)),
+            Optional.of(DescriptorParts.writer(generation).of(pipeline.use())))
+        .flatMap(Optional::stream)
+        .map(MethodSpec.Builder::build)
+        .toList();
   }
 }

@@ -1,9 +1,11 @@
 package dev.assay.processor.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.assay.spi.Collector;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -86,10 +88,15 @@ final class ReadCode {
 
   /** Returns the condition that the value has no issue so far, or with {@code !=} that it has. */
   String issuesAre(String operator) {
+    return issues() + ".count() " + operator + " " + mark();
+  }
+
+  /** Returns the name of the count of issues before the value. */
+  String mark() {
     if (markValue == null) {
       markValue = issues() + ".count()";
     }
-    return issues() + ".count() " + operator + " mark";
+    return "mark";
   }
 
   /** Makes {@link #issuesAre} count from something other than the start of the code. */
@@ -110,8 +117,11 @@ final class ReadCode {
   /** Stores the expression in a variable, unless it is one, and returns that variable. */
   String variable() {
     if (variable == null) {
-      String name = type.box().equals(result.box()) ? "value" : "items" + variables.size();
-      name = name.equals("items0") ? "list" : name;
+      // Before the result there can only be the containers that it is made from.
+      String name =
+          type.box().equals(result.box())
+              ? "value"
+              : ((ClassName) Code.raw(type)).simpleName().toLowerCase(Locale.ROOT);
       if (variables.add(name)) {
         statements().addStatement("$T $L =$W$L", type, name, expression);
       } else {

@@ -8,8 +8,11 @@ import dev.assay.processor.emit.ReadCode.Failure;
 import dev.assay.processor.lower.NullTest;
 import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.lower.Step;
+import dev.assay.spi.Sorted;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Writes each step of a pipeline into the code that reads a value. */
 record ReadSteps(Generation generation, Pipeline pipeline) implements Step.Visitor<ReadCode> {
@@ -39,7 +42,13 @@ record ReadSteps(Generation generation, Pipeline pipeline) implements Step.Visit
     TypeName type = pipeline.type();
     return switch (step.sequence().container()) {
       case LIST -> code;
-      case SET -> code.set(CodeBlock.of("items.toSet($L)", code.expression()), type, Failure.NONE);
+      case SET ->
+          code.set(
+              CodeBlock.of("items.toSet($L)", code.expression()),
+              pipeline.steps(Step.Sort.class).isEmpty()
+                  ? type
+                  : Code.generic(Set.class, step.sequence().item().type()),
+              Failure.NONE);
       case ARRAY -> {
         String list = code.giveUpIf(code.issuesAre("!=")).variable();
         code.statements()
@@ -53,6 +62,19 @@ record ReadSteps(Generation generation, Pipeline pipeline) implements Step.Visit
         yield code.setVariable("value", type);
       }
     };
+  }
+
+  @Override
+  public ReadCode sort(Step.Sort step, ReadCode code) {
+    String unsorted = code.giveUpIf(code.issuesAre("!=")).variable();
+    CodeBlock more =
+        step.enumType() != null
+            ? CodeBlock.of(", $T.class", step.enumType())
+            : CodeBlock.of(step.map() ? ", issues" : "");
+    return code.set(
+        CodeBlock.of("$T.$L($L$L)", Sorted.class, step.map() ? "map" : "set", unsorted, more),
+        pipeline.type(),
+        Failure.NONE);
   }
 
   private static CodeBlock creation(TypeName item, String dimensions) {
@@ -91,14 +113,7 @@ record ReadSteps(Generation generation, Pipeline pipeline) implements Step.Visit
 
   @Override
   public ReadCode onNull(Step.OnNull step, ReadCode code) {
-    List<CodeBlock> tests = new ArrayList<>();
-    if (step.test() != null) {
-      tests.add(test(step.test()));
-    }
-    if (!step.spellings().isEmpty()) {
-      tests.add(CodeBlock.of("in.readNullIf($L)", Code.list(step.spellings())));
-    }
-    CodeBlock isNull = CodeBlock.join(tests, " || ");
+    CodeBlock isNull = isNull(step.test(), step.spellings());
     CodeBlock empty = Defaults.empty(pipeline.use());
     if (step.allowed() && code.isExpression()) {
       return code.set(
@@ -115,6 +130,18 @@ record ReadSteps(Generation generation, Pipeline pipeline) implements Step.Visit
     }
     return code.withBody(
         body.addStatement("return $L", empty).endControlFlow().add(code.body()).build());
+  }
+
+  /** Returns the condition that consumes the value if it stands for null. */
+  static CodeBlock isNull(@Nullable NullTest test, List<String> spellings) {
+    List<CodeBlock> tests = new ArrayList<>();
+    if (test != null) {
+      tests.add(test(test));
+    }
+    if (!spellings.isEmpty()) {
+      tests.add(CodeBlock.of("in.readNullIf($L)", Code.list(spellings)));
+    }
+    return CodeBlock.join(tests, " || ");
   }
 
   static CodeBlock test(NullTest test) {

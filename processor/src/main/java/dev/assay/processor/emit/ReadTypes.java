@@ -9,6 +9,7 @@ import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.lower.Step;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
+import dev.assay.spi.Cursor;
 import dev.assay.spi.Entries;
 import dev.assay.spi.Items;
 import java.math.BigDecimal;
@@ -100,30 +101,45 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
         sequence.container() == TypeModel.Container.LIST
             ? pipeline.type()
             : Code.generic(List.class, item.type());
-    if (sequence.container() == TypeModel.Container.LIST
+    String separator = sequence.separator();
+    if (separator == null
+        && !sequence.oneOrMany()
+        && sequence.container() == TypeModel.Container.LIST
         && item.steps().isEmpty()
         && "readString".equals(cursorMethod(item))) {
       return code.set(CodeBlock.of("in.readStrings($L)", maxSize("")), list, Failure.NULL);
     }
+    String source = "in";
+    if (separator != null) {
+      source = "pieces";
+      code.statements().addStatement("$T pieces = in.split($L)", Cursor.class, Code.of(separator));
+    }
     code.statements()
-        .addStatement("$T items = $L", Code.generic(Items.class, item.type()), openItems())
+        .addStatement(
+            "$T items = $L.$L", Code.generic(Items.class, item.type()), source, openItems(sequence))
         .add(Code.returnIf("items == null", "null"))
         .beginControlFlow("while (items.next())")
-        .addStatement("items.add($L)", read(item))
+        .addStatement(
+            "items.add($L)",
+            separator == null ? read(item) : generation.reads.call(item, CodeBlock.of(source)))
         .endControlFlow();
     return code.set(CodeBlock.of("items.toList()"), list, Failure.NONE);
   }
 
   /** A set drops its repeats as they come, unless a rule must see them first. */
-  private CodeBlock openItems() {
-    return pipeline.steps().stream().findFirst().orElse(null) instanceof Step.Collect collect
-            && collect.sequence().container() == TypeModel.Container.SET
-        ? CodeBlock.of(
-            "in.distinctItems($L)",
-            pipeline.maxSize().isPresent()
-                ? maxSize("")
-                : CodeBlock.of("$T.MAX_VALUE", Integer.class))
-        : CodeBlock.of("in.items($L)", maxSize(""));
+  private CodeBlock openItems(TypeModel.SequenceType sequence) {
+    boolean distinct =
+        pipeline.steps().stream().findFirst().orElse(null) instanceof Step.Collect
+            && sequence.container() == TypeModel.Container.SET;
+    if (!distinct && !sequence.oneOrMany()) {
+      return CodeBlock.of("items($L)", maxSize(""));
+    }
+    // The bound of a set does not hold for a list that still has the repeats.
+    boolean bounded = pipeline.maxSize().isPresent() && !(distinct && sequence.oneOrMany());
+    return CodeBlock.of(
+        "$L($L)",
+        sequence.oneOrMany() ? "oneOrMany" : "distinctItems",
+        bounded ? maxSize("") : CodeBlock.of("$T.MAX_VALUE", Integer.class));
   }
 
   /** Returns the argument that bounds a container, after a separator; or nothing. */
@@ -137,13 +153,16 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
         .addStatement(
             "$T entries = in.entries($L$L)",
             entriesOf(map),
-            generation.reads.isSingleValue(map.value()),
+            generation.reads.isSingleValue(pipeline.part(map.value())),
             maxSize(", "))
         .add(Code.returnIf("entries == null", "null"))
         .beginControlFlow("while (entries.next())")
         .add(generation.reads.readEntry(pipeline, map))
         .endControlFlow();
-    return code.set(CodeBlock.of("entries.toMap()"));
+    boolean sorted = !pipeline.steps(Step.Sort.class).isEmpty();
+    TypeName type =
+        sorted ? Code.generic(Map.class, map.key().type(), map.value().type()) : pipeline.type();
+    return code.set(CodeBlock.of("entries.toMap()"), type, Failure.NONE);
   }
 
   static TypeName entriesOf(TypeModel.MapType map) {
@@ -161,6 +180,21 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
   @Override
   public ReadCode patch(TypeModel.PatchType patch) {
     return code.set(CodeBlock.of("$T.of($L)", Patch.class, read(pipeline.part(patch.content()))));
+  }
+
+  @Override
+  public ReadCode jsonText(TypeModel.JsonTextType jsonText) {
+    code.statements()
+        .addStatement("$T text = in.jsonText()", Cursor.class)
+        .add(Code.returnIf("text == null", Code.zero(pipeline.type())));
+    return code.set(generation.reads.call(pipeline.part(jsonText.content()), CodeBlock.of("text")));
+  }
+
+  @Override
+  public ReadCode result(TypeModel.ResultType result) {
+    return code.set(
+        CodeBlock.of(
+            "$L.hold($L,$W$L)", code.issues(), code.mark(), read(pipeline.part(result.content()))));
   }
 
   @Override

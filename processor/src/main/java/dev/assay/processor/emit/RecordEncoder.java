@@ -76,7 +76,7 @@ record RecordEncoder(Generation generation, RecordModel record) {
           generation.writes.write(pipeline, value, OUT));
     }
     // Without its null, a required key would be missing, and a default would take its place.
-    if (withNull || !component.mayBeAbsent() || component.defaultText() != null) {
+    if (withNull || !component.mayBeAbsent() || component.hasDefault()) {
       return generation.writes.write(pipeline, value, CodeBlock.of("out.key($L)", key));
     }
     String test =

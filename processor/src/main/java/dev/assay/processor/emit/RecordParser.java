@@ -10,7 +10,6 @@ import dev.assay.spi.Collector;
 import dev.assay.spi.Fields;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Writes {@code read} for a record, whose input is an object, an array or a bare value. */
 final class RecordParser {
@@ -34,7 +33,7 @@ final class RecordParser {
   }
 
   CodeBlock body() {
-    generation.parser.type.addField(KeysEmitter.field(generation, record));
+    CodeBlock keys = KeysEmitter.add(generation, record);
     boolean bare = record.shape() == Shape.VALUE;
     boolean counts = bare || rules.hasComponentRules();
     // An instance of a generic type could hold anything, so it is read as an object instead.
@@ -55,7 +54,9 @@ final class RecordParser {
     } else {
       boolean object = record.shape() == Shape.OBJECT;
       code.addStatement(
-              "$T fields = $L", Fields.class, object ? "fields(in, KEYS)" : "in.positions(KEYS)")
+              "$T fields = $L",
+              Fields.class,
+              CodeBlock.of(object ? "fields(in, $L)" : "in.positions($L)", keys))
           .add(Code.returnIf("fields == null", object && takesInstance ? instance : "null"));
       readFields();
     }
@@ -93,13 +94,19 @@ final class RecordParser {
       }
     }
     // Defaults come first, so that a method which one of them needs serves the key too.
+    List<ComponentDefaults> defaults =
+        components.stream().map(component -> new ComponentDefaults(generation, component)).toList();
     List<CodeBlock> afterKeys =
-        IntStream.range(0, components.size()).mapToObj(this::afterKeys).toList();
+        IntStream.range(0, components.size()).mapToObj(i -> afterKeys(i, defaults.get(i))).toList();
     code.beginControlFlow("while (fields.next())").beginControlFlow("switch (fields.index())");
     for (int i = 0; i < components.size(); i++) {
       ComponentModel component = components.get(i);
       if (component.role() == Role.KEYED) {
-        code.addStatement("case $L -> $L =$W$L", i, rules.local(component.name()), read(component));
+        code.addStatement(
+            "case $L -> $L =$W$L",
+            i,
+            rules.local(component.name()),
+            defaults.get(i).orDefault(read(component)));
       } else if (component.role() == Role.REST) {
         code.addStatement("case $L -> $L", i, rest(component).readEntry());
       }
@@ -113,7 +120,7 @@ final class RecordParser {
   }
 
   /** Returns the statement that completes a component once all keys have been read, or none. */
-  private CodeBlock afterKeys(int index) {
+  private CodeBlock afterKeys(int index, ComponentDefaults defaults) {
     ComponentModel component = components.get(index);
     Pipeline pipeline = generation.pipeline(component.typeUse());
     String local = rules.local(component.name());
@@ -128,35 +135,14 @@ final class RecordParser {
       case REST ->
           Code.statement("$T $L =$W$L", pipeline.type(), local, rest(component).result(index));
       case KEYED -> {
-        CodeBlock absent = whenAbsent(component, pipeline, index);
+        boolean needed = record.shape() == Shape.TUPLE && index < record.requiredItems();
+        CodeBlock absent = needed ? null : defaults.whenAbsent(index);
         yield absent == null
             ? CodeBlock.of("")
             : Code.statement("$1L = fields.isAbsent($2L) ? $3L : $1L", local, index, absent);
       }
       case IGNORED -> CodeBlock.of("");
     };
-  }
-
-  /**
-   * Returns a component's value for an absent key, or null if its variable is sure to hold that. A
-   * text source may find only after reading a value that no key was meant for it.
-   */
-  private @Nullable CodeBlock whenAbsent(ComponentModel component, Pipeline pipeline, int index) {
-    String text = component.defaultText();
-    if (text == null) {
-      boolean sure =
-          !component.mayBeAbsent()
-              || record.shape() != Shape.OBJECT
-              || Defaults.isEmptyAfterFailure(pipeline.use());
-      return sure ? null : Defaults.empty(pipeline.use());
-    }
-    CodeBlock literal = Defaults.literal(pipeline, text);
-    if (literal != null) {
-      return literal;
-    }
-    CodeBlock cursor =
-        CodeBlock.of("fields.fallback($L, $L)", Code.of(text), pipeline.use().isWrittenAsJson());
-    return CodeBlock.of("fields.filled($L,$W$L)", index, generation.reads.call(pipeline, cursor));
   }
 
   private void construct(String failed) {

@@ -4,14 +4,17 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.assay.annotations.Shape;
 import dev.assay.processor.lower.Pipeline;
+import dev.assay.processor.model.Tagging;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Collector;
+import dev.assay.spi.Envelopes;
 import dev.assay.spi.Keys;
 import dev.assay.spi.Scalar;
-import dev.assay.spi.Scalars;
+import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -57,41 +60,105 @@ final class UnionEmitter {
 
   /** Returns statements that read a member, and give it to the start of a statement. */
   private CodeBlock choice(CodeBlock receiver) {
-    List<Pipeline> members = union.typeUses().stream().map(generation::pipeline).toList();
+    List<UnionModel.Member> members = new ArrayList<>(union.knownMembers());
+    union.fallback().ifPresent(members::add);
+    return switch (union.tagging().style()) {
+      case UNTAGGED -> parsers(members).addStatement("$L in.readFirst(members)", receiver).build();
+      case WRAPPED ->
+          parsers(members)
+              .addStatement(
+                  "$L in.readWrapped($L, $L, members)", receiver, wrappers(members), tags())
+              .build();
+      case INTERNAL, ADJACENT -> byTag(receiver, members);
+    };
+  }
+
+  private CodeBlock.Builder parsers(List<UnionModel.Member> members) {
+    TypeName list =
+        Code.generic(
+            List.class, Code.generic(BaseParser.class, WildcardTypeName.subtypeOf(union.type())));
+    CodeBlock parsers =
+        members.stream()
+            .map(member -> generation.reads.parserOf(pipeline(member)))
+            .collect(CodeBlock.joining(",$W"));
+    return CodeBlock.builder().addStatement("$T members =$W$T.of($L)", list, List.class, parsers);
+  }
+
+  private Pipeline pipeline(UnionModel.Member member) {
+    return generation.pipeline(member.typeUse());
+  }
+
+  private CodeBlock byTag(CodeBlock receiver, List<UnionModel.Member> members) {
+    int missing = union.defaultIndex();
+    String key = keys("DISCRIMINATOR", key(missing >= 0, union.tagging().key()));
     CodeBlock.Builder code = CodeBlock.builder();
-    if (union.discriminator() == null) {
-      TypeName list =
-          Code.generic(
-              List.class, Code.generic(BaseParser.class, WildcardTypeName.subtypeOf(union.type())));
-      CodeBlock parsers =
-          members.stream().map(generation.reads::parserOf).collect(CodeBlock.joining(",$W"));
-      return code.addStatement("$T members =$W$T.of($L)", list, List.class, parsers)
-          .addStatement("$L in.readFirst(members)", receiver)
-          .build();
-    }
-    code.add("$L switch (in.readTag($L, $L)) {\n$>", receiver, key(union.discriminator()), tags());
+    code.add(
+        "$L switch (in.readTag($L, $L$L)) {\n$>",
+        receiver,
+        key,
+        tags(),
+        missing < 0 ? "" : ", " + missing);
     for (int i = 0; i < members.size(); i++) {
-      code.addStatement("case $L -> $L", i, generation.reads.read(members.get(i)));
+      code.addStatement("case $L -> $L", i, read(members.get(i)));
     }
     return code.addStatement("default -> null").add("$<};\n").build();
   }
 
-  private String key(String discriminator) {
-    CodeBlock keys =
-        CodeBlock.of("$T.builder().required($L).build()", Keys.class, Code.of(discriminator));
+  private CodeBlock read(UnionModel.Member member) {
+    Tagging tagging = union.tagging();
+    if (tagging.style() == Tagging.Style.INTERNAL || member.fallback()) {
+      return generation.reads.read(pipeline(member));
+    }
+    CodeBlock content =
+        CodeBlock.of(
+            "$L$L",
+            key(member.empty(), tagging.content()),
+            tagging.rejectsUnknown() ? ".rejectUnknown()" : "");
+    return CodeBlock.of(
+        "$T.readContent(in, $L,$W$L, $L)",
+        Envelopes.class,
+        keys(member.empty() ? "OPTIONAL_CONTENT" : "CONTENT", content),
+        generation.reads.parserOf(pipeline(member)),
+        member.empty());
+  }
+
+  /** Returns the keys that are tags, as {@link Cursor#readWrapped} wants them. */
+  private String wrappers(List<UnionModel.Member> members) {
+    CodeBlock.Builder calls = CodeBlock.builder();
+    for (UnionModel.Member member : members) {
+      if (member.fallback()) {
+        calls.add("$Z.rest($S, false)", member.shape() == Shape.VALUE ? "value" : "object");
+      } else {
+        calls.add(key(member.empty(), member.key()));
+        calls.add(
+            member.aliases().isEmpty()
+                ? CodeBlock.of("")
+                : CodeBlock.of(".alias($L)", Code.list(member.aliases())));
+      }
+    }
+    return keys(
+        "WRAPPERS", calls.add(union.fallback().isEmpty() ? "$Z.rejectUnknown()" : "").build());
+  }
+
+  private static CodeBlock key(boolean optional, String name) {
+    return CodeBlock.of("$Z.$L($L)", optional ? "optional" : "required", Code.of(name));
+  }
+
+  private String keys(String name, CodeBlock calls) {
     return generation.parser.constant(
-        Keys.class, ClassName.get(Keys.class), "DISCRIMINATOR", () -> keys, Modifier.PRIVATE);
+        name,
+        ClassName.get(Keys.class),
+        name,
+        () -> CodeBlock.of("$T.builder()$L$Z.build()", Keys.class, calls),
+        Modifier.PRIVATE);
   }
 
   private String tags() {
-    List<String[]> rows =
-        union.members().stream().map(member -> member.spellings().toArray(String[]::new)).toList();
-    CodeBlock tags = CodeBlock.of("$T.tags($Z$L)", Scalars.class, Code.list(rows));
     return generation.parser.constant(
-        Scalar.class,
+        "TAGS",
         Code.generic(Scalar.class, TypeName.INT),
         "TAGS",
-        () -> tags,
+        () -> TagReaders.of(union),
         Modifier.PRIVATE);
   }
 

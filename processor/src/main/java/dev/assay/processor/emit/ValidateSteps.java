@@ -22,6 +22,11 @@ record ValidateSteps(Generation generation, Pipeline pipeline)
   }
 
   @Override
+  public ValidateCode sort(Step.Sort step, ValidateCode code) {
+    return code;
+  }
+
+  @Override
   public ValidateCode validate(Step.Validate step, ValidateCode code) {
     String method = generation.validations.sharedMethod(pipeline.part(step.result()));
     return method == null ? code : code.add(Code.statement("$L(value, issues)", method));

@@ -104,6 +104,21 @@ final class ValidateTypes implements TypeModel.Visitor<ValidateCode> {
   }
 
   @Override
+  public ValidateCode jsonText(TypeModel.JsonTextType jsonText) {
+    Pipeline content = pipeline.part(jsonText.content());
+    return generation.validations.onlyRefusesNull(content)
+        ? code
+        : code.add(validate(content, "value"));
+  }
+
+  /** A failed result is valid, since the parser returns such. */
+  @Override
+  public ValidateCode result(TypeModel.ResultType result) {
+    return code.when(
+        "value.isOk()", validate(pipeline.part(result.content()), "value.orElseThrow()"));
+  }
+
+  @Override
   public ValidateCode parseable(TypeModel.ParseableType parseable) {
     return code.delegateTo(generation.validations.validatorOfType(pipeline));
   }

@@ -30,6 +30,11 @@ record WriteSteps(EncoderMethods methods, Pipeline pipeline, boolean present)
   }
 
   @Override
+  public WriteCode sort(Step.Sort step, WriteCode inner) {
+    return inner;
+  }
+
+  @Override
   public WriteCode validate(Step.Validate step, WriteCode inner) {
     return inner;
   }

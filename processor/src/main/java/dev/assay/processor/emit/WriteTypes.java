@@ -13,6 +13,7 @@ import dev.assay.scalar.ScalarType;
 import dev.assay.spi.Encoders;
 import dev.assay.spi.Output;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.function.UnaryOperator;
 
 /**
@@ -46,7 +47,7 @@ record WriteTypes(Generation generation, Pipeline pipeline, boolean present)
       case LOCAL_DATE, LOCAL_TIME, LOCAL_DATE_TIME, INSTANT, OFFSET_DATE_TIME, OFFSET_TIME -> true;
       case BYTE, SHORT, FLOAT -> pipeline.type().isPrimitive();
       case OBJECT, NUMBER, BIG_INTEGER, CHARACTER, BYTES, URI, INET_ADDRESS, IP_NETWORK -> false;
-      case ZONE_ID, LOCALE, CURRENCY, PATH, RAW_JSON -> false;
+      case ZONE_ID, LOCALE, CURRENCY, PATH, RAW_JSON, PATTERN, CHARSET, ZONE_OFFSET -> false;
       case ZONED_DATE_TIME, YEAR, YEAR_MONTH, MONTH_DAY, DURATION, PERIOD -> false;
     };
   }
@@ -130,6 +131,16 @@ record WriteTypes(Generation generation, Pipeline pipeline, boolean present)
         (value, out) ->
             generation.writes.write(
                 pipeline.part(content), isThere, CodeBlock.of("$L.$L()", value, getter), out));
+  }
+
+  @Override
+  public WriteCode jsonText(TypeModel.JsonTextType jsonText) {
+    throw new UnsupportedOperationException("@JsonText");
+  }
+
+  @Override
+  public WriteCode result(TypeModel.ResultType result) {
+    throw new IllegalArgumentException("a declaration without errors writes no " + pipeline.type());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.assay.processor.lower;
 
+import com.palantir.javapoet.ParameterizedTypeName;
 import dev.assay.annotations.Unique;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.TypeModel;
@@ -16,8 +17,8 @@ final class Lowering {
   static Pipeline lower(TypeUse use, List<String> outerSpellings) {
     TypeModel model = use.typeModel();
     List<String> spellings = outerSpellings.isEmpty() ? use.traits().nullIf() : outerSpellings;
-    // A patch is present whatever the key holds, so null is a matter for its content.
-    boolean patch = model instanceof TypeModel.PatchType;
+    // A patch and a result are there whatever the key holds, so null is a matter for their content.
+    boolean passesNull = use.isPatch() || use.holdsIssues();
     List<Step> steps = new ArrayList<>();
     if (model instanceof TypeModel.SequenceType sequence) {
       addSequenceSteps(sequence, use.checks().rules(), steps);
@@ -28,16 +29,17 @@ final class Lowering {
       addNormalisers(use, steps);
       addCheck("Rules", use.checks().rules(), steps);
     }
+    addSort(use, steps);
     if (!use.refinements().isEmpty()) {
       steps.add(new Step.Refine(use.refinements()));
     }
-    if (!patch) {
+    if (!passesNull) {
       addOnNull(use, spellings, steps);
     }
     Step.Enclose.of(use.traits()).ifPresent(steps::add);
     List<Pipeline> parts =
         model.children().stream()
-            .map(child -> lower(child, patch ? spellings : List.of()))
+            .map(child -> lower(child, passesNull ? spellings : List.of()))
             .toList();
     return new Pipeline(use, parts, List.copyOf(steps));
   }
@@ -67,6 +69,19 @@ final class Lowering {
       steps.add(new Step.Collect(sequence));
     }
     addCheck("Rules", rules.stream().filter(judgesList.negate()).toList(), steps);
+  }
+
+  private static void addSort(TypeUse use, List<Step> steps) {
+    boolean map = use.typeModel() instanceof TypeModel.MapType;
+    if ((map || use.typeModel() instanceof TypeModel.SequenceType)
+        && use.type() instanceof ParameterizedTypeName generic) {
+      String container = generic.rawType().simpleName();
+      if (container.startsWith("Sorted") || container.startsWith("Enum")) {
+        steps.add(
+            new Step.Sort(
+                map, container.startsWith("Enum") ? generic.typeArguments().get(0) : null));
+      }
+    }
   }
 
   private static void addOnNull(TypeUse use, List<String> spellings, List<Step> steps) {

@@ -1,5 +1,6 @@
 package dev.assay.processor.lower;
 
+import com.palantir.javapoet.TypeName;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.Refinement;
@@ -23,6 +24,8 @@ public sealed interface Step {
     R check(Check step, R inner);
 
     R collect(Collect step, R inner);
+
+    R sort(Sort step, R inner);
 
     R validate(Validate step, R inner);
 
@@ -60,6 +63,19 @@ public sealed interface Step {
     @Override
     public <R> R accept(Visitor<R> visitor, R inner) {
       return visitor.collect(this, inner);
+    }
+  }
+
+  /**
+   * Moves a set or a map that has no issues into the sorted container that is declared.
+   *
+   * @param enumType the class of its items or keys, if it is an {@code EnumSet} or an {@code
+   *     EnumMap}
+   */
+  record Sort(boolean map, @Nullable TypeName enumType) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor, R inner) {
+      return visitor.sort(this, inner);
     }
   }
 

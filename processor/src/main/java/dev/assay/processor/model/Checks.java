@@ -26,6 +26,11 @@ public record Checks(
     int minSize) {
   public static final Checks NONE = new Checks(null, null, null, List.of(), List.of(), 0);
 
+  /** Whether the reader differs from the type's own only in the spellings that coercion takes. */
+  public boolean onlyRespells() {
+    return reader != null && List.of("url", "phone").contains(reader.method());
+  }
+
   /** The constants of an enum that a constraint allows, and its message, which may be empty. */
   public record Offer(List<String> names, String message) {}
 

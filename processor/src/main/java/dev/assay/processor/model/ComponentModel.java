@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param name its name in Java
  * @param key its name in the input; for a flattened one, the prefix
  * @param required whether it is {@code @Required}
- * @param defaultText its default as written, or null
+ * @param deprecated whether giving it is worth a warning
  */
 public record ComponentModel(
     Location location,
@@ -20,7 +20,8 @@ public record ComponentModel(
     List<String> aliases,
     TypeUse typeUse,
     boolean required,
-    @Nullable String defaultText)
+    @Nullable DefaultValue defaultValue,
+    boolean deprecated)
     implements Named {
 
   /** How a component takes part in the input. */
@@ -32,9 +33,19 @@ public record ComponentModel(
     IGNORED
   }
 
+  public boolean hasDefault() {
+    return defaultValue != null;
+  }
+
+  /** Its default as written, or null if it has none or computes it. */
+  public @Nullable String defaultText() {
+    return defaultValue == null ? null : defaultValue.text();
+  }
+
   /** Whether the input may leave out its key. */
   public boolean mayBeAbsent() {
-    return defaultText != null
+    return hasDefault()
+        || (typeUse.holdsIssues() && !required)
         || typeUse.typeModel() instanceof TypeModel.PatchType
         || (typeUse.takesNull() && !required);
   }

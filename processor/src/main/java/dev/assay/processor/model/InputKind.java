@@ -1,5 +1,7 @@
 package dev.assay.processor.model;
 
+import dev.assay.RawJson;
+
 /** What the input for a type looks like. */
 public enum InputKind {
   /** A string, a number or a boolean. */
@@ -13,7 +15,7 @@ public enum InputKind {
       new TypeModel.Visitor<>() {
         @Override
         public InputKind scalar(TypeModel.ScalarType type) {
-          return SINGLE_VALUE;
+          return type.type() == RawJson.class ? STRUCTURE : SINGLE_VALUE;
         }
 
         @Override
@@ -38,6 +40,16 @@ public enum InputKind {
 
         @Override
         public InputKind patch(TypeModel.PatchType type) {
+          return type.content().inputKind();
+        }
+
+        @Override
+        public InputKind jsonText(TypeModel.JsonTextType type) {
+          return SINGLE_VALUE;
+        }
+
+        @Override
+        public InputKind result(TypeModel.ResultType type) {
           return type.content().inputKind();
         }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A record.
  *
  * @param ignoredKeys keys that are dropped even where unknown ones are rejected
+ * @param ownTags the tags that its unions write among its keys
  * @param constructorMayThrow false only if the canonical constructor is surely the implicit one
  */
 public record RecordModel(
@@ -22,12 +23,16 @@ public record RecordModel(
     Shape shape,
     boolean rejectsUnknown,
     List<String> ignoredKeys,
+    List<OwnTag> ownTags,
     List<ComponentModel> components,
     List<CheckModel> checks,
     List<ExactlyOneRule> eitherOrs,
     List<Refinement> refinements,
     boolean constructorMayThrow)
     implements Declaration {
+
+  /** A discriminator, and the record's tag with its aliases. */
+  public record OwnTag(String key, List<String> names) {}
 
   /** One {@code @ExactlyOne}, with the components' names in Java. */
   public record ExactlyOneRule(List<String> components, String message) {}
@@ -37,6 +42,15 @@ public record RecordModel(
     return components.stream()
         .filter(component -> component.role() != ComponentModel.Role.IGNORED)
         .toList();
+  }
+
+  /** How many items a tuple must have; those after them may be left out. */
+  public int requiredItems() {
+    int count = components.size();
+    while (count > 0 && components.get(count - 1).mayBeAbsent()) {
+      count--;
+    }
+    return count;
   }
 
   public Optional<ComponentModel> component(String name) {
@@ -68,6 +82,15 @@ public record RecordModel(
   @Override
   public List<TypeUse> delegates() {
     return isBareValue() ? typeUses() : List.of();
+  }
+
+  @Override
+  public Stream<UserClass> userClasses() {
+    Stream<UserClass> suppliers =
+        components.stream()
+            .flatMap(component -> Stream.ofNullable(component.defaultValue()))
+            .flatMap(value -> Stream.ofNullable(value.supplier()));
+    return Stream.concat(Declaration.super.userClasses(), suppliers);
   }
 
   @Override

@@ -29,6 +29,9 @@ public record Traits(
   public static final Traits NONE =
       new Traits(false, false, null, null, List.of(), null, List.of(), Map.of());
 
+  public static final Traits COERCE =
+      new Traits(true, false, null, null, List.of(), null, List.of(), Map.of());
+
   public static final Traits SECRET =
       new Traits(false, true, null, null, List.of(), null, List.of(), Map.of());
 

@@ -20,6 +20,10 @@ public sealed interface TypeModel {
 
     R patch(PatchType type);
 
+    R jsonText(JsonTextType type);
+
+    R result(ResultType type);
+
     R parseable(ParseableType type);
 
     R variable(VariableType type);
@@ -52,8 +56,19 @@ public sealed interface TypeModel {
     }
   }
 
-  /** A list, set or array. A {@code Collection} is read as a list. */
-  record SequenceType(Container container, TypeUse item) implements TypeModel {
+  /**
+   * A list, set or array. A {@code Collection} is read as a list.
+   *
+   * @param oneOrMany whether a single item may stand for it
+   * @param separator what parts the items if it may be one string, or null
+   */
+  record SequenceType(
+      Container container, TypeUse item, boolean oneOrMany, @Nullable String separator)
+      implements TypeModel {
+    public SequenceType(Container container, TypeUse item) {
+      this(container, item, false, null);
+    }
+
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.sequence(this);
@@ -136,6 +151,32 @@ public sealed interface TypeModel {
     @Override
     public List<TypeUse> children() {
       return arguments;
+    }
+  }
+
+  /** A value under {@code @JsonText}. Its content has the same Java type, and all constraints. */
+  record JsonTextType(TypeUse content) implements TypeModel {
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.jsonText(this);
+    }
+
+    @Override
+    public List<TypeUse> children() {
+      return List.of(content);
+    }
+  }
+
+  /** A {@code Result}, which keeps the issues of its content to itself. */
+  record ResultType(TypeUse content) implements TypeModel {
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.result(this);
+    }
+
+    @Override
+    public List<TypeUse> children() {
+      return List.of(content);
     }
   }
 

@@ -44,6 +44,25 @@ public record TypeUse(
     return inputKind() != InputKind.SINGLE_VALUE;
   }
 
+  /** Whether one default or example is JSON. A list that may be bare text is JSON in brackets. */
+  public boolean isJson(String text) {
+    boolean mayBeBare =
+        core().typeModel instanceof TypeModel.SequenceType list
+            && (list.oneOrMany() || list.separator() != null)
+            && !list.item().isWrittenAsJson();
+    return mayBeBare ? text.stripLeading().startsWith("[") : isWrittenAsJson();
+  }
+
+  /** Whether it is a {@code Result}, so that no input is an issue of its owner. */
+  public boolean holdsIssues() {
+    return typeModel instanceof TypeModel.ResultType;
+  }
+
+  /** Returns this with the coercion, secrecy and message of other traits too. */
+  public TypeUse within(Traits more) {
+    return new TypeUse(typeModel, type, nullable, traits.within(more), checks, refinements);
+  }
+
   public InputKind inputKind() {
     return InputKind.of(typeModel);
   }
@@ -52,11 +71,14 @@ public record TypeUse(
     return typeModel instanceof TypeModel.PatchType;
   }
 
-  /** The content of an {@code Optional} or a {@code Patch}, or a transformer's input; else null. */
+  /**
+   * The content of an {@code Optional}, {@code Patch} or {@code Result}, or a transformer's input.
+   */
   public @Nullable TypeUse inner() {
     boolean wraps =
         typeModel instanceof TypeModel.OptionalType
             || typeModel instanceof TypeModel.PatchType
+            || typeModel instanceof TypeModel.ResultType
             || typeModel instanceof TypeModel.TransformedType;
     return wraps ? typeModel.children().get(0) : null;
   }

@@ -125,6 +125,7 @@ final class DeriveReader {
             origin.shape(),
             origin.rejectsUnknown(),
             ignoredKeys,
+            List.of(),
             components,
             origin.checks().stream()
                 .filter(
@@ -260,7 +261,8 @@ final class DeriveReader {
         component.aliases(),
         typeUse,
         false,
-        null);
+        null,
+        component.deprecated());
   }
 
   /**

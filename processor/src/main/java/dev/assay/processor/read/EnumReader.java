@@ -1,5 +1,6 @@
 package dev.assay.processor.read;
 
+import dev.assay.annotations.Fallback;
 import dev.assay.annotations.Naming;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.EnumModel;
@@ -31,7 +32,11 @@ final class EnumReader {
         String key = KeyNames.given(annotations, report).orElse(KeyNames.styled(name, naming));
         constants.add(
             new EnumModel.Constant(
-                new ElementLocation(constant), name, key, KeyNames.aliases(annotations)));
+                new ElementLocation(constant),
+                name,
+                key,
+                KeyNames.aliases(annotations),
+                annotations.has(Fallback.class)));
       } else if (!(constant instanceof TypeElement)) {
         ForeignAnnotations.checkMember(constant, (own ? context.at(constant) : reporting).report());
       }
@@ -40,6 +45,7 @@ final class EnumReader {
         context.reader().info(type, List.of()),
         Settings.names(type),
         TraitReader.ofType(type, reporting),
+        Tags.type(settings),
         List.copyOf(constants));
   }
 }

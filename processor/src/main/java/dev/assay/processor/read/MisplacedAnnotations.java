@@ -3,6 +3,7 @@ package dev.assay.processor.read;
 import dev.assay.annotations.Alias;
 import dev.assay.annotations.Check;
 import dev.assay.annotations.ConstraintSet;
+import dev.assay.annotations.Fallback;
 import dev.assay.annotations.Name;
 import dev.assay.annotations.Parseable;
 import dev.assay.processor.catalogue.Problem;
@@ -89,7 +90,11 @@ final class MisplacedAnnotations {
 
   private static void checkType(TypeElement type, Report report) {
     for (AnnotationValues annotation : AnnotationSet.on(type).list()) {
-      if (isName(annotation)) {
+      if (annotation.is(Fallback.class)) {
+        if (type.getKind() != ElementKind.RECORD || !Settings.hasTag(type)) {
+          report.add(Problem.FALLBACK_PLACE);
+        }
+      } else if (isName(annotation)) {
         if (type.getKind() != ElementKind.RECORD || !Settings.hasTag(type)) {
           report.add(Problem.UNUSED_NAME, annotation.label());
         }
@@ -120,7 +125,7 @@ final class MisplacedAnnotations {
     boolean record = type.getKind() == ElementKind.RECORD;
     if (member.getKind() == ElementKind.ENUM_CONSTANT) {
       annotations(withType(member, member.asType()))
-          .filter(annotation -> !isName(annotation))
+          .filter(annotation -> !isName(annotation) && !annotation.is(Fallback.class))
           .findFirst()
           .ifPresent(annotation -> reportUnused(annotation, report));
     } else if (member.getKind() == ElementKind.FIELD

@@ -2,8 +2,8 @@ package dev.assay.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import dev.assay.annotations.Alias;
-import dev.assay.annotations.Default;
 import dev.assay.annotations.ExactlyOne;
+import dev.assay.annotations.Fallback;
 import dev.assay.annotations.Flatten;
 import dev.assay.annotations.Name;
 import dev.assay.annotations.Required;
@@ -15,11 +15,13 @@ import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
 import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -82,6 +84,7 @@ final class RecordReader {
         settings.shape(),
         rejectsUnknown(),
         ignoredKeys(components),
+        settings.shape() == Shape.OBJECT ? Tags.ownTags(record, context) : List.of(),
         List.copyOf(components),
         CheckReader.read(context),
         annotations.all(ExactlyOne.class).stream()
@@ -95,7 +98,9 @@ final class RecordReader {
   }
 
   private boolean rejectsUnknown() {
-    return JacksonAnnotations.rejectsUnknown(record, settings);
+    // A fallback is there to take what is unknown, whatever its union does.
+    return JacksonAnnotations.rejectsUnknown(record, settings)
+        && (settings.own() || !Tags.isFallback(record));
   }
 
   private List<String> ignoredKeys(List<ComponentModel> components) {
@@ -145,6 +150,12 @@ final class RecordReader {
                 settings.nullable(),
                 role == Role.FLATTENED ? TransformerTable.EMPTY : transformers)
             .component(type, declared, javadoc.param(name), nullableByDefault);
+    if (Tags.holdsTagAsText(record, key)) {
+      typeUse = typeUse.within(Traits.COERCE);
+    }
+    if (all.has(Fallback.class)) {
+      at.report().add(Problem.FALLBACK_PLACE);
+    }
     if (role != Role.KEYED) {
       checkKeyless(role, all, typeUse, type, at.report());
     }
@@ -159,9 +170,8 @@ final class RecordReader {
         KeyNames.aliases(all).stream().filter(alias -> !protectedNames.contains(alias)).toList(),
         typeUse,
         all.has(Required.class) || (typeUse.takesNull() && JacksonAnnotations.isRequired(all)),
-        all.one(Default.class, at.report())
-            .map(annotation -> annotation.text("value"))
-            .orElse(null));
+        DefaultReader.read(all, type, at),
+        role == Role.KEYED && field.getAnnotation(Deprecated.class) != null);
   }
 
   private ComponentModel ignored(
@@ -181,7 +191,8 @@ final class RecordReader {
         List.of(),
         typeUse,
         false,
-        null);
+        null,
+        false);
   }
 
   private void checkKeyless(
@@ -204,6 +215,7 @@ final class RecordReader {
                     .filter(RecordReader::isObject)
                     .isPresent()
             : typeUse.typeModel() instanceof TypeModel.MapType map
+                && Mirrors.nameOf(type).equals(Map.class.getName())
                 && map.key().type().equals(ClassName.get(String.class));
     if ((!fits || typeUse.nullable()) && !report.hasErrorHere()) {
       report.add(

@@ -196,10 +196,6 @@ record Settings(
     return own ? Shape.valueOf(annotation.text("shape")) : Shape.OBJECT;
   }
 
-  String discriminator() {
-    return own ? annotation.text("discriminator") : "";
-  }
-
   boolean untagged() {
     return own && annotation.flag("untagged");
   }
@@ -219,9 +215,7 @@ record Settings(
     if (shape() != Shape.OBJECT && type.getKind() != ElementKind.RECORD) {
       report.add(Problem.MISPLACED_SETTING, "shape", kind);
     }
-    if (!isUnion(type) && (untagged() || !discriminator().isEmpty())) {
-      report.add(Problem.MISPLACED_SETTING, untagged() ? "untagged" : "discriminator", kind);
-    }
+    Tags.check(this, type, kind, report);
     boolean coversRecords =
         type.getKind() != ElementKind.ENUM || Mirrors.withNested(type).count() > 1;
     if (!coversRecords && writes("nullable") && nullable()) {

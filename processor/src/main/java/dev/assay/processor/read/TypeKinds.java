@@ -1,9 +1,11 @@
 package dev.assay.processor.read;
 
 import com.palantir.javapoet.ClassName;
-import dev.assay.IpNetwork;
 import dev.assay.Patch;
+import dev.assay.RawJson;
+import dev.assay.Result;
 import dev.assay.Transformer;
+import dev.assay.annotations.JsonText;
 import dev.assay.annotations.Shape;
 import dev.assay.annotations.Transform;
 import dev.assay.processor.model.AnnotationValues;
@@ -39,6 +41,10 @@ final class TypeKinds {
     return OPTIONALS.get(Mirrors.nameOf(type));
   }
 
+  static boolean isResult(TypeMirror type) {
+    return Mirrors.nameOf(type).equals(Result.class.getName());
+  }
+
   static boolean isPatch(TypeMirror type) {
     return Mirrors.nameOf(type).equals(Patch.class.getName());
   }
@@ -52,7 +58,7 @@ final class TypeKinds {
         type.getKind().isPrimitive()
             ? ((ClassName) Mirrors.typeName(type).box()).canonicalName()
             : Mirrors.nameOf(type);
-    if (!name.startsWith("java.") && !name.equals(IpNetwork.class.getName())) {
+    if (!name.startsWith("java.") && ScalarType.named(name) == null) {
       return null;
     }
     try {
@@ -80,7 +86,7 @@ final class TypeKinds {
       TypeMirror type, ReadContext context, Set<TypeElement> enclosing) {
     TypeElement element = Mirrors.element(type);
     if (scalar(type) != null || type.getKind() == TypeKind.TYPEVAR) {
-      return true;
+      return scalar(type) != RawJson.class;
     }
     if (element == null || element.getKind() == ElementKind.ENUM || enclosing.contains(element)) {
       return element != null;
@@ -89,13 +95,14 @@ final class TypeKinds {
     open.add(element);
     Settings settings = Settings.of(element);
     Stream<? extends TypeMirror> inputs;
-    if (optional(type) != null) {
+    if (optional(type) != null || isResult(type)) {
       inputs = ((DeclaredType) type).getTypeArguments().stream();
     } else if (Settings.isUnion(element) && (settings == null || settings.untagged())) {
       inputs = element.getPermittedSubclasses().stream();
     } else if (settings != null && settings.shape() == Shape.VALUE) {
       inputs =
           element.getRecordComponents().stream()
+              .filter(part -> !AnnotationSet.on(part).has(JsonText.class))
               .map(part -> input((DeclaredType) type, part, context));
     } else {
       return false;

@@ -2,6 +2,9 @@ package dev.assay.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.assay.annotations.JsonText;
+import dev.assay.annotations.OneOrMany;
+import dev.assay.annotations.Split;
 import dev.assay.annotations.Transform;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
@@ -108,7 +111,8 @@ final class TypeUseReader {
 
   private static boolean affectsReading(TypeUse typeUse) {
     return typeUse.typeModel() instanceof TypeModel.TransformedType
-        || typeUse.checks().reader() != null
+        || typeUse.typeModel() instanceof TypeModel.JsonTextType
+        || (typeUse.checks().reader() != null && !typeUse.checks().onlyRespells())
         || !typeUse.checks().normalisers().isEmpty()
         || !typeUse.traits().nullIf().isEmpty();
   }
@@ -130,14 +134,34 @@ final class TypeUseReader {
     TypeUse key = argument(type, false);
     return key.typeModel() instanceof TypeModel.ParseableType nested
             && context.reader().element(nested.name()).filter(Secrecy::holdsSecret).isPresent()
-        ? new TypeUse(
-            key.typeModel(),
-            key.type(),
-            key.nullable(),
-            key.traits().within(Traits.SECRET),
-            key.checks(),
-            key.refinements())
+        ? key.within(Traits.SECRET)
         : key;
+  }
+
+  /** An {@code Object} holds null inside its own lists and maps, so declared ones do too. */
+  private TypeUse item(TypeMirror type, AnnotationSet annotations) {
+    boolean anything =
+        Mirrors.nameOf(type).equals(Object.class.getName()) && !annotations.has(Transform.class);
+    return inner(type, annotations, itemsNullable || anything);
+  }
+
+  private TypeUse item(TypeMirror written) {
+    return item(bound(written), AnnotationPlacement.before(written));
+  }
+
+  /** Reads an item or a key of a container that sorts them. */
+  private TypeUse sortable(TypeUse part, DeclaredType container) {
+    TypeMirror type = bound(container.getTypeArguments().get(0));
+    boolean comparable =
+        type.getKind() != TypeKind.TYPEVAR
+            && context.supertype(type, Comparable.class.getName()) != null;
+    boolean knownClass =
+        !Mirrors.nameOf(container).startsWith("java.util.Enum")
+            || container.getTypeArguments().get(0).getKind() == TypeKind.DECLARED;
+    if ((!comparable || !knownClass || part.nullable()) && !report.hasErrorHere()) {
+      refuse(Problem.UNSORTABLE, container);
+    }
+    return part;
   }
 
   private TypeMirror bound(TypeMirror type) {
@@ -171,11 +195,27 @@ final class TypeUseReader {
               || (nullableByDefault && annotations.named("NotNull").isEmpty());
       return new TypeUse(typeModel, name, nullable, traits, Checks.NONE, List.of());
     }
+    if (TypeKinds.isResult(type)
+        && !isRaw(type)
+        && !inTransformerResult
+        && !annotations.has(Transform.class)) {
+      return result((DeclaredType) type, annotations, traits, nullableByDefault);
+    }
     boolean nullable = Presence.isNullable(type, annotations, nullableByDefault, report);
+    if (annotations.has(JsonText.class)) {
+      TypeUse content =
+          typeUse(
+              type,
+              annotations.only(each -> !each.is(JsonText.class) && !Presence.isNullness(each)),
+              Traits.NONE,
+              false);
+      return new TypeUse(
+          new TypeModel.JsonTextType(content), name, nullable, traits, Checks.NONE, List.of());
+    }
     Optional<AnnotationValues> transform = annotations.one(Transform.class, report);
     TypeMirror listed = implicit.find(type);
     if (transform.isEmpty() && listed == null) {
-      TypeModel typeModel = typeModel(type);
+      TypeModel typeModel = ListNotations.apply(typeModel(type), type, annotations, report);
       return constrained(typeModel, type, annotations, nullable, withEnumTraits(traits, typeModel));
     }
     context.checkAllAccessible(type);
@@ -183,7 +223,11 @@ final class TypeUseReader {
         new TypeUseReader(context, itemsNullable, TransformerTable.EMPTY, true, openTransformers);
     TypeUse result = constrained(results.typeModel(type), type, annotations, false, Traits.NONE);
     // On a String the reader only adds a coercion, so the checks work without it.
-    if (result.checks().reader() != null && !name.equals(ClassName.get(String.class))) {
+    boolean hasReader =
+        result.checks().reader() != null
+            && !result.checks().onlyRespells()
+            && !name.equals(ClassName.get(String.class));
+    if (hasReader || annotations.has(Split.class) || annotations.has(OneOrMany.class)) {
       report.add(Problem.TRANSFORM_READER);
     }
     // The table has reported the errors of its entries.
@@ -198,6 +242,26 @@ final class TypeUseReader {
                 context.withoutReporting());
     return new TypeUse(
         transformed(transformation, result), name, nullable, traits, Checks.NONE, List.of());
+  }
+
+  /** All that is written before a result is for its content, whose issues it then holds. */
+  private TypeUse result(
+      DeclaredType type, AnnotationSet outer, Traits traits, boolean nullableByDefault) {
+    TypeMirror written = type.getTypeArguments().get(0);
+    AnnotationSet inside = AnnotationPlacement.before(written);
+    Traits own =
+        TraitReader.read(
+            inside.plus(AnnotationPlacement.insideWrappers(bound(written))), null, report);
+    TypeUse content =
+        typeUse(
+            bound(written), outer.plus(onArgument(inside)), own.within(traits), nullableByDefault);
+    return new TypeUse(
+        new TypeModel.ResultType(content),
+        Mirrors.typeName(type),
+        false,
+        traits.withAbsentMessage(null),
+        Checks.NONE,
+        List.of());
   }
 
   /** An enum is read inline where it is used, so the traits of its type apply there. */
@@ -311,7 +375,7 @@ final class TypeUseReader {
           ? refuse(Problem.UNSUPPORTED_TYPE, type)
           : new TypeModel.SequenceType(
               TypeModel.Container.ARRAY,
-              inner(array.getComponentType(), AnnotationPlacement.onElement(array), itemsNullable));
+              item(array.getComponentType(), AnnotationPlacement.onElement(array)));
     }
     return declared((DeclaredType) type);
   }
@@ -328,13 +392,15 @@ final class TypeUseReader {
     }
     return switch (element.getQualifiedName().toString()) {
       case "java.util.List", "java.util.Collection" ->
-          new TypeModel.SequenceType(
-              TypeModel.Container.LIST, argument(arguments.get(0), itemsNullable));
+          new TypeModel.SequenceType(TypeModel.Container.LIST, item(arguments.get(0)));
       case "java.util.Set" ->
+          new TypeModel.SequenceType(TypeModel.Container.SET, item(arguments.get(0)));
+      case "java.util.SortedSet", "java.util.EnumSet" ->
           new TypeModel.SequenceType(
-              TypeModel.Container.SET, argument(arguments.get(0), itemsNullable));
-      case "java.util.Map" ->
-          new TypeModel.MapType(key(arguments.get(0)), argument(arguments.get(1), itemsNullable));
+              TypeModel.Container.SET, sortable(argument(arguments.get(0), false), type));
+      case "java.util.SortedMap", "java.util.EnumMap" ->
+          new TypeModel.MapType(sortable(key(arguments.get(0)), type), item(arguments.get(1)));
+      case "java.util.Map" -> new TypeModel.MapType(key(arguments.get(0)), item(arguments.get(1)));
       case "dev.assay.Patch" -> refuse(Problem.MISPLACED_PATCH, type);
       default ->
           element.getKind() == ElementKind.ENUM

@@ -4,8 +4,10 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.assay.annotations.Shape;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Checks;
+import dev.assay.processor.model.Tagging;
 import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
@@ -27,17 +29,18 @@ final class UnionReader {
   private final ReadContext context;
   private final Settings settings;
   private final TypeElement union;
+  private final Tagging tagging;
   private final Map<TypeElement, UnionModel.Member> members = new LinkedHashMap<>();
 
   UnionReader(ReadContext context, Settings settings) {
     this.context = context;
     this.settings = settings;
     union = context.owner();
+    tagging = Tags.tagging(settings);
   }
 
   UnionModel read() {
-    boolean tagged = !settings.discriminator().isEmpty();
-    if (tagged == settings.untagged()) {
+    if (!Tags.hasOneStyle(settings)) {
       context.report().add(Problem.UNION_KIND);
     } else {
       addMembers(union, settings, AnnotationSet.NONE);
@@ -49,7 +52,7 @@ final class UnionReader {
         Settings.names(union),
         Mirrors.variables(union),
         TraitReader.ofType(union, context),
-        tagged ? settings.discriminator() : null,
+        tagging,
         List.copyOf(members.values()),
         UserCode.refinements(AnnotationSet.on(union), union.asType(), context));
   }
@@ -81,10 +84,10 @@ final class UnionReader {
         at.report().add(Problem.MEMBER_NOT_A_RECORD, member.getSimpleName(), union.getSimpleName());
       } else if (member.getKind() == ElementKind.RECORD || (own != null && settings.untagged())) {
         add(member, at, naming, inherited);
-      } else if (own == null || own.discriminator().equals(settings.discriminator())) {
+      } else if (own == null || Tags.tagging(own).isLike(tagging)) {
         addMembers(member, own == null ? naming : own, inherited.plus(AnnotationSet.on(member)));
       } else {
-        at.report().add(Problem.NESTED_UNION, member.getSimpleName(), settings.discriminator());
+        at.report().add(Problem.NESTED_UNION, member.getSimpleName(), union.getSimpleName());
       }
     }
   }
@@ -115,9 +118,13 @@ final class UnionReader {
                 arguments,
                 TypeKinds.isReadFromText(member.asType(), context));
     AnnotationSet annotations = AnnotationSet.on(member);
-    String tag =
-        KeyNames.given(annotations, at.report())
-            .orElse(KeyNames.styled(member.getSimpleName().toString(), naming.naming()));
+    String tag = Tags.tag(member, naming, at.report());
+    Settings own = Settings.of(member);
+    Shape shape = own == null ? Shape.OBJECT : own.shape();
+    boolean empty =
+        member.getKind() == ElementKind.RECORD
+            && shape == Shape.OBJECT
+            && member.getRecordComponents().isEmpty();
     ReadContext silent = context.withoutReporting();
     Traits traits = Traits.NONE.within(TraitReader.read(inherited, null, silent.report()));
     TypeUse typeUse =
@@ -131,7 +138,13 @@ final class UnionReader {
     members.putIfAbsent(
         member,
         new UnionModel.Member(
-            new ElementLocation(member), tag, KeyNames.aliases(annotations), typeUse));
+            new ElementLocation(member),
+            tag,
+            KeyNames.aliases(annotations),
+            typeUse,
+            shape,
+            empty,
+            tagging.style() != Tagging.Style.UNTAGGED && Tags.isFallback(member)));
   }
 
   /** Returns the union's variable for each of the member's, or null if they do not pair off. */

@@ -83,6 +83,16 @@ record ValueDescriptors(GeneratedParts parts, Scope scope) {
     }
 
     @Override
+    public CodeBlock jsonText(TypeModel.JsonTextType type) {
+      return CodeBlock.of("$T.of($T.class)", Descriptor.class, String.class);
+    }
+
+    @Override
+    public CodeBlock result(TypeModel.ResultType result) {
+      return values.layer(result.content(), whole, modifiers);
+    }
+
+    @Override
     public CodeBlock parseable(TypeModel.ParseableType type) {
       return CodeBlock.of("$L.reference()", values.parts.parser(layer));
     }

@@ -80,6 +80,7 @@ class CheckerTest {
             Shape.OBJECT,
             false,
             List.of(),
+            List.of(),
             List.of(components),
             List.of(),
             List.of(),
@@ -91,7 +92,7 @@ class CheckerTest {
 
   private static ComponentModel component(String name, String key, TypeUse type) {
     return new ComponentModel(
-        new Named(name), name, ComponentModel.Role.KEYED, key, List.of(), type, false, null);
+        new Named(name), name, ComponentModel.Role.KEYED, key, List.of(), type, false, null, false);
   }
 
   private static TypeUse typeOf(String record) {

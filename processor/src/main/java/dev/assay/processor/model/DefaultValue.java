@@ -1,0 +1,14 @@
+package dev.assay.processor.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A component's {@code @Default}.
+ *
+ * @param text the value as written, or null if it is computed
+ * @param supplier what computes it, or null
+ * @param suppliesContent whether the supplier gives the content of the component's optional
+ * @param onNull whether it stands for null too
+ */
+public record DefaultValue(
+    @Nullable String text, @Nullable UserClass supplier, boolean suppliesContent, boolean onNull) {}

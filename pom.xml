@@ -33,6 +33,7 @@
     <module>integrations/xlsx</module>
     <module>integrations/settings</module>
     <module>integrations/kafka</module>
+    <module>integrations/formats</module>
     <module>integrations/spring-boot</module>
     <module>verification/spring-boot3</module>
     <module>integrations/testing</module>

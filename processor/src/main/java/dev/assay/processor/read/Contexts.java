@@ -4,7 +4,9 @@ import com.palantir.javapoet.ClassName;
 import dev.assay.Transformer;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.AnnotationValues;
+import java.util.Objects;
 import java.util.function.Predicate;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
@@ -30,19 +32,22 @@ final class Contexts {
 
   /** In a class file, compilers show the annotation on different ones of its copies. */
   static boolean isMarked(RecordComponentElement component) {
-    TypeElement record = (TypeElement) component.getEnclosingElement();
+    TypeElement record = (TypeElement) Objects.requireNonNull(component.getEnclosingElement());
     int index = record.getRecordComponents().indexOf(component);
-    return Mirrors.has(component, ANNOTATION)
-        || record.getEnclosedElements().stream()
-            .anyMatch(
-                member ->
-                    member instanceof ExecutableElement constructor
-                            && ComponentAnnotations.isCanonical(record, constructor)
-                        ? index >= 0
-                            && index < constructor.getParameters().size()
-                            && isMarked(constructor.getParameters().get(index))
-                        : member.getSimpleName().contentEquals(component.getSimpleName())
-                            && Mirrors.has(member, ANNOTATION));
+    for (Element member : record.getEnclosedElements()) {
+      if (member.getSimpleName().contentEquals(component.getSimpleName())
+          && Mirrors.has(member, ANNOTATION)) {
+        return true;
+      }
+      if (member instanceof ExecutableElement constructor
+          && ComponentAnnotations.isCanonical(record, constructor)
+          && index >= 0
+          && index < constructor.getParameters().size()
+          && isMarked(constructor.getParameters().get(index))) {
+        return true;
+      }
+    }
+    return Mirrors.has(component, ANNOTATION);
   }
 
   /** Returns whether a type is a record that {@code @Refine} or {@code @Transform} can name. */

@@ -18,7 +18,8 @@ public final class Patterns {
     for (String scheme : schemes) {
       // ECMA-262 has no flag inside a pattern that ignores case.
       StringBuilder inAnyCase = new StringBuilder();
-      for (char c : scheme.toCharArray()) {
+      for (int i = 0; i < scheme.length(); i++) {
+        char c = scheme.charAt(i);
         inAnyCase.append('[').append(Character.isLetter(c) ? Character.toUpperCase(c) : "");
         inAnyCase.append(c).append(']');
       }

@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-@Parseable(
-    naming = Naming.SNAKE_CASE
-)
+@Parseable(naming = Naming.SNAKE_CASE)
 public record Order(
     UUID orderId,
     Instant placedAt,

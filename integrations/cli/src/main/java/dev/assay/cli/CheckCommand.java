@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
-    description = "Checks JSON, JSON Lines or CSV files against a compiled record.")
+    description = "Checks JSON, JSON Lines, YAML, CSV or workbooks against a compiled record.")
 final class CheckCommand implements Callable<Integer> {
   private final Main.Streams streams;
 
@@ -34,7 +34,7 @@ final class CheckCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "json, json-array, jsonl or csv. Default: by the file's extension.")
+      description = "json, json-array, jsonl, yaml, csv or xlsx. Default: by the file's extension.")
   @Nullable Format format;
 
   @Option(
@@ -55,9 +55,7 @@ final class CheckCommand implements Callable<Integer> {
       throw new Trouble("--show must be at least 0");
     }
     List<Format> formats = files.stream().map(this::formatOf).toList();
-    if (reading.hasCsvOptions() && !formats.contains(Format.CSV)) {
-      throw new Trouble("an option for CSV was given, but no file is CSV");
-    }
+    reading.requireUsable(formats);
     return record.withParser(this::checkAll);
   }
 
@@ -68,14 +66,14 @@ final class CheckCommand implements Callable<Integer> {
   private int checkAll(Parser<?> parser) {
     Summary summary = new Summary();
     for (String file : files) {
-      try (InputFile in = InputFile.open(file, streams.in())) {
-        read(parser, formatOf(file), in)
-            .forEach(
-                result -> {
-                  list(file, result.issues(), show - summary.issues());
-                  summary.add(result);
-                  streams.progress().update(in.percent(), summary);
-                });
+      try (InputFile in = InputFile.open(file, streams.in());
+          Stream<? extends Result<?>> results = read(parser, file, in)) {
+        results.forEach(
+            result -> {
+              list(file, result.issues(), show - summary.issues());
+              summary.add(result);
+              streams.progress().update(in.percent(), summary);
+            });
       } catch (IOException e) {
         throw new Trouble("read " + file, e);
       } catch (UncheckedIOException e) {
@@ -96,11 +94,12 @@ final class CheckCommand implements Callable<Integer> {
     return summary.issues() == 0 ? Main.OK : Main.INVALID;
   }
 
-  private <T> Stream<Result<T>> read(Parser<T> parser, Format kind, InputStream in)
+  private <T> Stream<Result<T>> read(Parser<T> parser, String file, InputStream in)
       throws IOException {
-    return kind == Format.CSV
-        ? reading.csv(parser).parse(in)
-        : JsonFiles.read(parser.with(reading.options()), kind, RootShape.takesArrays(parser), in);
+    Format kind = formatOf(file);
+    return kind.isTable()
+        ? reading.rows(reading.table(parser), kind, in, ReadOptions.warningPrinter(file, streams))
+        : reading.documents(parser, kind, RootShape.takesArrays(parser), in);
   }
 
   private void list(String file, List<Issue> issues, long room) {

@@ -1,6 +1,7 @@
 package dev.assay.cli;
 
 import dev.assay.Echo;
+import dev.assay.csv.AmountNotation;
 import dev.assay.csv.DateOrder;
 import java.nio.charset.Charset;
 import java.text.DecimalFormatSymbols;
@@ -18,6 +19,7 @@ final class Converters {
     command
         .registerConverter(Format.class, text -> constant(Format.values(), text))
         .registerConverter(DateOrder.class, text -> constant(DateOrder.values(), text))
+        .registerConverter(AmountNotation.class, text -> constant(AmountNotation.values(), text))
         .registerConverter(Echo.class, text -> constant(Echo.values(), text))
         .registerConverter(Locale.class, Converters::locale)
         .registerConverter(Charset.class, Converters::charset)
@@ -25,15 +27,16 @@ final class Converters {
   }
 
   private static <E extends Enum<E>> E constant(E[] constants, String text) {
-    List<String> names = Arrays.stream(constants).map(constant -> spelt(constant.name())).toList();
-    int index = names.indexOf(spelt(text));
+    List<String> names =
+        Arrays.stream(constants).map(constant -> asFlagValue(constant.name())).toList();
+    int index = names.indexOf(asFlagValue(text));
     if (index < 0) {
       throw new TypeConversionException("expected one of " + String.join(", ", names));
     }
     return constants[index];
   }
 
-  private static String spelt(String name) {
+  private static String asFlagValue(String name) {
     return name.toLowerCase(Locale.ROOT).replace('_', '-');
   }
 

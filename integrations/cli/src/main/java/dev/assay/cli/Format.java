@@ -8,13 +8,21 @@ enum Format {
   JSON,
   JSON_ARRAY,
   JSONL,
-  CSV;
+  YAML,
+  CSV,
+  XLSX;
+
+  boolean isTable() {
+    return this == CSV || this == XLSX;
+  }
 
   static Format of(String fileName) {
     return switch (fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
       case "json" -> JSON;
       case "jsonl", "ndjson" -> JSONL;
       case "csv", "tsv" -> CSV;
+      case "yaml", "yml" -> YAML;
+      case "xlsx", "xlsm" -> XLSX;
       default ->
           throw new Trouble(
               "cannot tell the format of "

@@ -1,25 +1,22 @@
 package dev.assay.cli;
 
 import dev.assay.Issue;
-import dev.assay.Primitives;
-import dev.assay.Result;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "infer", description = "Writes a @Parseable record that reads the sample JSON.")
+@Command(name = "infer", description = "Writes a @Parseable record that reads the samples.")
 final class InferCommand implements Callable<Integer> {
   private final Main.Streams streams;
 
@@ -27,7 +24,7 @@ final class InferCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "SAMPLE",
       description =
-          "A file with an object, an array of objects or JSON Lines; or - for standard input.")
+          "A file of JSON, JSON Lines, YAML or CSV, or a workbook; or - for standard input.")
   List<String> files = new ArrayList<>();
 
   @Option(
@@ -51,8 +48,10 @@ final class InferCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "json or jsonl. Default: by the file's extension.")
+      description = "json, jsonl, yaml, csv or xlsx. Default: by the file's extension.")
   @Nullable Format format;
+
+  @Mixin ReadOptions reading = new ReadOptions();
 
   InferCommand(Main.Streams streams) {
     this.streams = streams;
@@ -67,19 +66,18 @@ final class InferCommand implements Callable<Integer> {
     if (!packageName.isEmpty() && !SourceVersion.isName(packageName)) {
       throw new Trouble("--package " + packageName + " is not the name of a package");
     }
-    Observed samples = new Observed();
-    for (String file : files) {
-      List<Issue> issues = observe(file, samples);
-      if (!issues.isEmpty()) {
-        issues.forEach(issue -> streams.err().println(file + ": " + issue));
-        return Main.INVALID;
-      }
+    List<Format> formats =
+        files.stream().map(file -> format != null ? format : Format.of(file)).toList();
+    reading.requireUsable(formats);
+    if (formats.stream().map(Format::isTable).distinct().count() > 1) {
+      throw new Trouble(
+          "tables and documents cannot be samples of one record, since cells have no types");
     }
-    if (samples.objects() == 0) {
-      streams.err().println("assay: there is no object in the samples");
+    Draft root = draft(formats);
+    if (root == null) {
       return Main.INVALID;
     }
-    String source = RecordWriter.source(packageName, typeName, samples);
+    String source = RecordWriter.source(packageName, typeName, root);
     if (directory == null) {
       streams.out().print(source);
     } else {
@@ -88,23 +86,28 @@ final class InferCommand implements Callable<Integer> {
     return Main.OK;
   }
 
-  /** Returns the issues of the first bad sample. */
-  private List<Issue> observe(String file, Observed samples) {
-    Format kind = format != null ? format : Format.of(file);
-    if (kind == Format.CSV) {
-      throw new Trouble("infer reads JSON and JSON Lines, not CSV");
-    }
-    try (InputFile in = InputFile.open(file, streams.in())) {
-      var objects = Primitives.any().refine(value -> value instanceof Map, "is not an object");
-      Iterator<Result<Object>> results = JsonFiles.read(objects, kind, false, in).iterator();
-      while (results.hasNext()) {
-        Result<Object> result = results.next();
-        if (!result.isOk()) {
-          return result.issues();
+  /** Returns the type of the samples, or null after printing why there is none. */
+  private @Nullable Draft draft(List<Format> formats) {
+    String file = files.get(0);
+    try (Samples samples = new Samples(reading)) {
+      for (int i = 0; i < files.size(); i++) {
+        file = files.get(i);
+        try (InputFile in = InputFile.open(file, streams.in())) {
+          List<Issue> issues =
+              samples.add(in, formats.get(i), ReadOptions.warningPrinter(file, streams));
+          for (Issue issue : issues) {
+            streams.err().println(file + ": " + ReadOptions.withFlag(issue));
+          }
+          if (!issues.isEmpty()) {
+            return null;
+          }
         }
-        samples.add(result.orElseThrow());
       }
-      return List.of();
+      Draft root = samples.draft();
+      if (root == null) {
+        streams.err().println("assay: there is no object or row in the samples");
+      }
+      return root;
     } catch (IOException e) {
       throw new Trouble("read " + file, e);
     } catch (UncheckedIOException e) {

@@ -30,6 +30,9 @@ final class Main {
 
   /** Runs the command and exits with its code. */
   public static void main(String[] arguments) {
+    // POI logs through Log4j, which would otherwise complain that it has no provider.
+    System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+    System.setProperty("log4j2.simplelogLevel", "OFF");
     // System.out would hide a failed write, and turn source code to question marks in some locales.
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);

@@ -1,168 +1,227 @@
 package dev.assay.cli;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.assay.annotations.Email;
+import dev.assay.annotations.Fallback;
 import dev.assay.annotations.Name;
 import dev.assay.annotations.Naming;
+import dev.assay.annotations.OneOrMany;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Rest;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import javax.lang.model.element.Modifier;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Turns what the samples had into the source of a record, with the others nested in it. */
+/**
+ * Writes the source of the root's type, with the others nested in it. It is written as text,
+ * because people will edit it, and JavaPoet can neither break nor comment a record's components.
+ */
 final class RecordWriter {
   /** A constructor has room for 254 parameters, and a {@code long} counts as two. */
-  private static final int MOST_COMPONENTS = 250;
+  private static final int MAX_WITH_PRIMITIVES = 125;
 
-  private static final int MOST_WITH_PRIMITIVES = 125;
-  private static final int LONGEST_KEY = 1000;
-  private static final Pattern NUMBER = Pattern.compile("-?[0-9]+");
+  private static final Map<String, String> PRIMITIVES =
+      Map.of("Long", "long", "Boolean", "boolean");
 
-  private final ClassName root;
+  private final String rootName;
   private final Naming style;
+  private final SourceText source;
   private final TypeNames typeNames;
-  private final List<TypeSpec> nested = new ArrayList<>();
 
-  private RecordWriter(ClassName root, Naming style) {
-    this.root = root;
+  /** By a record's or a union's draft, or by an enum's labels. */
+  private final Map<Object, String> references = new HashMap<>();
+
+  private final List<String> nested = new ArrayList<>();
+
+  private RecordWriter(String rootName, Naming style) {
+    this.rootName = rootName;
     this.style = style;
-    typeNames = new TypeNames(root.simpleName());
+    source = new SourceText(rootName);
+    typeNames = new TypeNames(rootName);
   }
 
-  static String source(String packageName, String name, Observed samples) {
+  static String source(String packageName, String name, Draft root) {
     List<String> keys = new ArrayList<>();
-    collectKeys(samples, keys);
-    Naming style = ComponentNames.commonestStyle(keys);
-    AnnotationSpec.Builder parseable = AnnotationSpec.builder(Parseable.class);
+    collectKeys(root, keys);
+    SharedShapes.join(root);
+    RecordWriter writer = new RecordWriter(name, ComponentNames.commonestStyle(keys));
+    writer.references.put(root.shared(), name);
+    List<String> members = new ArrayList<>();
+    String header =
+        root.kind == Draft.Kind.UNION
+            ? writer.union(name, root, members)
+            : writer.parseable(null) + writer.record(name, root);
+    members.addAll(writer.nested);
+    return writer.source.file(packageName, header + body(members));
+  }
+
+  private static void collectKeys(Draft draft, List<String> keys) {
+    if (draft.kind == Draft.Kind.RECORD) {
+      keys.addAll(draft.parts.keySet());
+    }
+    draft.parts.values().forEach(part -> collectKeys(part.type(), keys));
+  }
+
+  private static String body(List<String> members) {
+    return " {\n" + SourceText.indent(String.join("\n", members), 2) + "}\n";
+  }
+
+  private String parseable(@Nullable String tagKey) {
+    List<String> settings = new ArrayList<>();
+    if (tagKey != null) {
+      settings.add("discriminator = " + SourceText.literal(tagKey));
+    }
     if (style != Naming.AS_DECLARED) {
-      parseable.addMember("naming", "$T.$L", Naming.class, style.name());
+      settings.add("naming = " + source.name(Naming.class) + "." + style);
     }
-    RecordWriter writer = new RecordWriter(ClassName.get(packageName, name), style);
-    TypeSpec record =
-        writer
-            .record(name, samples)
-            .addAnnotation(parseable.build())
-            .addTypes(writer.nested)
-            .build();
-    JavaFile file = JavaFile.builder(packageName, record).skipJavaLangImports(true).build();
-    return SourceText.oneComponentPerLine(file.toString());
+    return annotation(Parseable.class)
+        + (settings.isEmpty() ? "" : "(" + String.join(", ", settings) + ")")
+        + "\n";
   }
 
-  private static void collectKeys(Observed place, List<String> keys) {
-    if (place.kind() == Observed.Kind.ARRAY) {
-      collectKeys(place.items(), keys);
-    } else if (place.kind() == Observed.Kind.OBJECT) {
-      keys.addAll(namedKeys(place));
-      place.fields().values().forEach(field -> collectKeys(field, keys));
-    }
-  }
-
-  /** Returns the keys that become components: none where they are data, such as identifiers. */
-  private static List<String> namedKeys(Observed object) {
-    if (object.fields().keySet().stream().allMatch(RecordWriter::isData)) {
-      return List.of();
-    }
-    return object.fields().keySet().stream()
-        .filter(key -> !key.isBlank() && key.length() <= LONGEST_KEY)
-        .limit(MOST_COMPONENTS)
-        .toList();
-  }
-
-  private static boolean isData(String key) {
-    return NUMBER.matcher(key).matches()
-        || Arrays.stream(TextForm.values())
-            .anyMatch(form -> form != TextForm.ANY && form.fits(key));
-  }
-
-  private TypeSpec.Builder record(String name, Observed object) {
-    MethodSpec.Builder components = MethodSpec.constructorBuilder();
+  /** Returns the interface's header, and adds the declarations of its members to a list. */
+  private String union(String name, Draft union, List<String> members) {
+    String tagKey = Objects.requireNonNull(union.tagKey);
+    String ending = " implements " + name + body(List.of());
+    union.parts.forEach(
+        (tag, member) ->
+            members.add(
+                named(tag) + "\n" + record(typeNames.claim(tag, name), member.type()) + ending));
     ComponentNames names = new ComponentNames();
-    List<String> keys = namedKeys(object);
-    List<Observed> others = new ArrayList<>();
-    for (Map.Entry<String, Observed> field : object.fields().entrySet()) {
-      String key = field.getKey();
-      if (!keys.contains(key)) {
-        others.add(field.getValue());
-        continue;
-      }
-      TypeName type = type(field.getValue(), !field.getValue().isAlwaysIn(object), key, name);
-      boolean primitive = type.isBoxedPrimitive() && keys.size() <= MOST_WITH_PRIMITIVES;
-      String component = names.claim(key);
-      ParameterSpec.Builder parameter =
-          ParameterSpec.builder(primitive ? type.unbox() : type, component);
-      if (!ComponentNames.spells(style, component, key)) {
-        parameter.addAnnotation(
-            AnnotationSpec.builder(Name.class)
-                .addMember("value", "$L", SourceText.literal(key))
-                .build());
-      }
-      components.addParameter(parameter.build());
-    }
-    if (!others.isEmpty()) {
-      TypeName map = map(Observed.merged(others), "other", name);
-      components.addParameter(
-          ParameterSpec.builder(map, names.claim("others")).addAnnotation(Rest.class).build());
-    }
-    return TypeSpec.recordBuilder(name)
-        .addModifiers(Modifier.PUBLIC)
-        .recordConstructor(components.build());
+    String tag = component(tagKey, source.name(String.class), names);
+    String anything = generic(Optional.class, source.name(Object.class));
+    members.add(
+        annotation(Fallback.class)
+            + "\n"
+            + header(typeNames.claim("unknown", name), List.of(tag, rest(anything, names)))
+            + ending);
+    return parseable(tagKey) + "public sealed interface " + name;
   }
 
-  private TypeName type(Observed place, boolean mayBeAbsent, String key, String owner) {
-    TypeName type = presentType(place, key, owner);
-    return mayBeAbsent || place.isNullable()
-        ? ParameterizedTypeName.get(ClassName.get(Optional.class), type)
-        : type;
+  private String record(String name, Draft record) {
+    ComponentNames names = new ComponentNames();
+    List<String> components = new ArrayList<>();
+    record.parts.forEach(
+        (key, part) -> {
+          String type = type(part, name);
+          if (key.equals(Draft.OTHERS)) {
+            components.add(rest(type, names));
+          } else {
+            boolean unboxed = record.parts.size() <= MAX_WITH_PRIMITIVES;
+            components.add(
+                comment(part.type())
+                    + component(key, unboxed ? PRIMITIVES.getOrDefault(type, type) : type, names));
+          }
+        });
+    return header(name, components);
   }
 
-  private TypeName presentType(Observed place, String key, String owner) {
-    Observed.Kind kind = place.kind();
-    if (kind == null) {
-      return ClassName.OBJECT;
+  private static String header(String name, List<String> components) {
+    String list =
+        components.isEmpty() ? "" : "\n" + SourceText.indent(String.join(",\n", components), 4);
+    return "public record " + name + "(" + list + ")";
+  }
+
+  private String component(String key, String type, ComponentNames names) {
+    String name = names.claim(key);
+    return (ComponentNames.spells(style, name, key) ? "" : named(key) + " ") + type + " " + name;
+  }
+
+  private String rest(String valueType, ComponentNames names) {
+    return annotation(Rest.class) + " " + map(valueType) + " " + names.claim("others");
+  }
+
+  /** The unit is never guessed at run time, so the choice is left to the reader of the draft. */
+  private static String comment(Draft draft) {
+    String unit = draft.kind == Draft.Kind.SCALAR ? ScalarHints.epochUnit(draft) : null;
+    return unit == null
+        ? ""
+        : "// Looks like an epoch time. If it is one: @Epoch(ChronoUnit." + unit + ") Instant\n";
+  }
+
+  private String type(Draft.Part part, String owner) {
+    Draft draft = part.type();
+    String type =
+        switch (draft.kind) {
+          case UNKNOWN, MIXED -> source.name(Object.class);
+          case SCALAR -> scalar(draft, owner);
+          case LIST ->
+              annotated(
+                  draft.oneOrMany ? OneOrMany.class : null,
+                  generic(List.class, type(draft.others(), owner)));
+          case MAP -> map(type(draft.others(), owner));
+          case RECORD ->
+              declare(draft, draft, owner, name -> record(name, draft) + body(List.of()));
+          case UNION ->
+              declare(
+                  draft,
+                  draft,
+                  owner,
+                  name -> {
+                    List<String> members = new ArrayList<>();
+                    return union(name, draft, members) + body(members);
+                  });
+        };
+    return part.optional() ? generic(Optional.class, type) : type;
+  }
+
+  private String scalar(Draft draft, String owner) {
+    if (ScalarHints.isEnum(draft)) {
+      Set<String> labels = draft.values.texts;
+      return declare(labels, draft, owner, name -> EnumWriter.declaration(name, labels, source));
     }
-    return switch (kind) {
-      case BOOLEAN -> ClassName.get(Boolean.class);
-      case LONG -> ClassName.get(Long.class);
-      case BIG_INTEGER -> ClassName.get(BigInteger.class);
-      case DECIMAL -> ClassName.get(BigDecimal.class);
-      case TEXT ->
-          place.form() == TextForm.EMAIL
-              ? ClassName.get(String.class).annotated(AnnotationSpec.builder(Email.class).build())
-              : ClassName.get(place.form().type);
-      case ARRAY ->
-          ParameterizedTypeName.get(
-              ClassName.get(List.class),
-              type(place.items(), false, TypeNames.singular(key), owner));
-      case OBJECT ->
-          namedKeys(place).isEmpty()
-              ? map(Observed.merged(place.fields().values()), TypeNames.singular(key), owner)
-              : nest(place, key, owner);
+    TextForm form = draft.values.form();
+    return switch (Objects.requireNonNull(draft.values.kind())) {
+      case BOOLEAN -> source.name(Boolean.class);
+      case LONG -> source.name(Long.class);
+      case BIG_INTEGER -> source.name(BigInteger.class);
+      case DECIMAL -> source.name(BigDecimal.class);
+      case TEXT -> annotated(form == TextForm.EMAIL ? Email.class : null, source.name(form.type));
+      case ARRAY, OBJECT -> throw new IllegalArgumentException("not a scalar");
     };
   }
 
-  private TypeName map(Observed values, String key, String owner) {
-    return ParameterizedTypeName.get(
-        ClassName.get(Map.class), ClassName.get(String.class), type(values, false, key, owner));
+  /** Declares a nested type at its first use, before the types that it uses itself. */
+  private String declare(
+      Object identity, Draft draft, String owner, UnaryOperator<String> declaration) {
+    String reference = references.get(identity);
+    if (reference == null) {
+      String name = typeNames.claim(TypeNames.commonEnding(draft.keys), owner);
+      reference = rootName + "." + name;
+      references.put(identity, reference);
+      int position = nested.size();
+      nested.add(position, declaration.apply(name));
+    }
+    return reference;
   }
 
-  private TypeName nest(Observed object, String key, String owner) {
-    String name = typeNames.claim(key, owner);
-    int beforeItsOwn = nested.size();
-    nested.add(beforeItsOwn, record(name, object).build());
-    return root.nestedClass(name);
+  /** A type annotation stands after the package of a qualified name. */
+  private String annotated(@Nullable Class<?> annotation, String type) {
+    return annotation == null
+        ? type
+        : type.replaceFirst("^(?:java\\.\\w+\\.)?", "$0" + annotation(annotation) + " ");
+  }
+
+  private String annotation(Class<?> type) {
+    return "@" + source.name(type);
+  }
+
+  private String named(String key) {
+    return annotation(Name.class) + "(" + SourceText.literal(key) + ")";
+  }
+
+  private String map(String valueType) {
+    return generic(Map.class, source.name(String.class) + ", " + valueType);
+  }
+
+  private String generic(Class<?> type, String arguments) {
+    return source.name(type) + "<" + arguments + ">";
   }
 }

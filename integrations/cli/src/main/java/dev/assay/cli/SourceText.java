@@ -1,38 +1,45 @@
 package dev.assay.cli;
 
-import java.util.regex.Matcher;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** The details of source that people will edit, which JavaPoet has no setting for. */
+/** The imports and literals of one source file. */
 final class SourceText {
   private static final Pattern VISIBLE = Pattern.compile("[^\\p{C}\\p{Z}]");
 
-  /** The first two choices match the commas that part no components, so as to pass over them. */
-  private static final Pattern BREAK =
-      Pattern.compile(
-          "\"(?:[^\"\\\\]|\\\\.)*+\"|<String,|(?<comma>,)\\s+"
-              + "|(?<header>(?<indent> *)public record [^(]++\\()(?!\\))");
+  private final String rootName;
+  private final Set<String> imports = new TreeSet<>();
 
-  private SourceText() {}
-
-  static String oneComponentPerLine(String source) {
-    StringBuilder text = new StringBuilder();
-    String newLine = "";
-    Matcher found = BREAK.matcher(source);
-    while (found.find()) {
-      String replacement = found.group();
-      if (found.group("header") != null) {
-        newLine = "\n    " + found.group("indent");
-        replacement += newLine;
-      } else if (found.group("comma") != null) {
-        replacement = "," + newLine;
-      }
-      found.appendReplacement(text, Matcher.quoteReplacement(replacement));
-    }
-    return found.appendTail(text).toString();
+  SourceText(String rootName) {
+    this.rootName = rootName;
   }
 
-  /** JavaPoet's own literals split at line breaks, and keep characters that no one can see. */
+  /** Returns how to write a class, and imports it. Only the root can have taken its name. */
+  String name(Class<?> type) {
+    if (type.getSimpleName().equals(rootName)) {
+      return type.getName();
+    }
+    if (!type.getPackageName().equals("java.lang")) {
+      imports.add(type.getName());
+    }
+    return type.getSimpleName();
+  }
+
+  String file(String packageName, String declaration) {
+    return (packageName.isEmpty() ? "" : "package " + packageName + ";\n\n")
+        + imports.stream().map(name -> "import " + name + ";\n").collect(Collectors.joining())
+        + "\n"
+        + declaration;
+  }
+
+  /** Indents every line that has text. {@link String#indent} would pad the empty ones too. */
+  static String indent(String lines, int spaces) {
+    return lines.replaceAll("(?md)^(?=.)", " ".repeat(spaces));
+  }
+
+  /** Returns a string literal in which every character that cannot be seen is escaped. */
   static String literal(String key) {
     StringBuilder literal = new StringBuilder("\"");
     for (int c : key.codePoints().toArray()) {

@@ -21,6 +21,14 @@ final class TypeNames {
           "Map",
           "Optional",
           "Instant",
+          "LocalDate",
+          "LocalDateTime",
+          "LocalTime",
+          "OffsetDateTime",
+          "BigDecimal",
+          "BigInteger",
+          "Fallback",
+          "OneOrMany",
           "Email",
           "Name",
           "Naming",
@@ -51,7 +59,7 @@ final class TypeNames {
     return IN_USE.contains(name) ? name + "Sample" : name;
   }
 
-  /** Returns a new name for the record under a key; with its owner's, if it needs telling apart. */
+  /** Returns a new name for the record under a key; with its owner's, if the name is taken. */
   String claim(String key, String owner) {
     String stem = stem(key, "Item");
     if (!IN_USE.contains(stem) && isFree(stem)) {
@@ -59,10 +67,23 @@ final class TypeNames {
     }
     String longer = stem(owner + " " + stem, stem);
     String name = longer;
-    for (int number = 2; !isFree(name); number++) {
+    for (int number = 2; IN_USE.contains(name) || !isFree(name); number++) {
       name = longer + number;
     }
     return name;
+  }
+
+  /** Returns the words in which all keys end, as {@code address}; or else the first key. */
+  static String commonEnding(List<String> keys) {
+    List<String> ending = Words.of(keys.get(0));
+    for (String key : keys) {
+      List<String> words = Words.of(key);
+      while (!ending.equals(
+          words.subList(Math.max(0, words.size() - ending.size()), words.size()))) {
+        ending = ending.subList(1, ending.size());
+      }
+    }
+    return ending.isEmpty() ? keys.get(0) : String.join(" ", ending);
   }
 
   private boolean isFree(String name) {

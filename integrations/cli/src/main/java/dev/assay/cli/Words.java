@@ -3,6 +3,7 @@ package dev.assay.cli;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -12,12 +13,29 @@ final class Words {
       Pattern.compile(
           "[^\\p{L}\\p{M}\\p{Nd}]+|(?<=[\\p{Ll}\\p{Nd}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
 
+  private static final Pattern LABEL = Pattern.compile("[@$#_]{0,2}[A-Za-z][\\w.:/ -]{0,59}(?<! )");
+
+  private static final int MAX_LENGTH = 1000;
+
   private Words() {}
+
+  /** Returns whether text could be a tag or an enum's constant: short, and without odd signs. */
+  static boolean isLabel(String text) {
+    return LABEL.matcher(text).matches() && text.chars().filter(c -> c == ' ').count() <= 2;
+  }
+
+  /** Returns whether labels differ in more than their case and the signs between their words. */
+  static boolean areDistinct(Set<String> labels) {
+    return labels.stream().map(label -> String.join("", of(label))).distinct().count()
+        == labels.size();
+  }
 
   /** Returns the words in lower case. */
   static List<String> of(String text) {
+    // Normalising takes quadratic time for some text, and no name uses more than this.
+    String start = text.substring(0, Math.min(text.length(), MAX_LENGTH));
     return BREAK
-        .splitAsStream(Normalizer.normalize(text, Normalizer.Form.NFKC))
+        .splitAsStream(Normalizer.normalize(start, Normalizer.Form.NFKC))
         .filter(word -> !word.isEmpty())
         .map(word -> word.toLowerCase(Locale.ROOT))
         .toList();

@@ -61,7 +61,7 @@ final class ConstraintKeywords implements ConstraintVisitor {
 
   @Override
   public void rounded(int places, RoundingMode mode) {
-    hasOwnNotation = true;
+    hasOwnNotation = !value.isOutput();
   }
 
   @Override
@@ -71,13 +71,15 @@ final class ConstraintKeywords implements ConstraintVisitor {
 
   @Override
   public void networkText() {
-    hasOwnNotation = true;
+    hasOwnNotation = !value.isOutput();
     isNetworkText = true;
   }
 
   @Override
   public void normaliser(Normaliser normaliser) {
-    normalisers.add(normaliser);
+    if (!value.isOutput()) {
+      normalisers.add(normaliser);
+    }
   }
 
   @Override
@@ -150,7 +152,8 @@ final class ConstraintKeywords implements ConstraintVisitor {
       put("min" + unit, bytes ? base64Length(min) : least);
     }
     // A set drops repeats, so its input may be longer than it is.
-    if (max < Integer.MAX_VALUE && !Set.class.isAssignableFrom(value.type())) {
+    if (max < Integer.MAX_VALUE
+        && (value.isOutput() || !Set.class.isAssignableFrom(value.type()))) {
       put("max" + unit, bytes ? base64Length(max) : max);
     }
   }

@@ -3,6 +3,8 @@ package dev.assay.spi;
 import dev.assay.Encoder;
 import dev.assay.Parser;
 import dev.assay.Primitives;
+import dev.assay.report.JsonText;
+import dev.assay.schema.SchemaLinker;
 import dev.assay.write.ConfiguredEncoder;
 import dev.assay.write.ContainerEncoder;
 import dev.assay.write.Documents;
@@ -37,6 +39,12 @@ public abstract non-sealed class BaseEncoder<T> implements Encoder<T> {
   /** Returns the parser that reads what this writes; one of any value if that is not known. */
   public Parser<?> parser() {
     return Primitives.any();
+  }
+
+  /** Describes what is written, with this encoder's settings. */
+  public final Descriptor descriptor() {
+    return new OutputView(ConfiguredEncoder.settingsOf(this))
+        .ofPosition(BaseParser.from(parser()).descriptor());
   }
 
   /** Returns the encoder of this generic record for other type arguments. */
@@ -111,6 +119,6 @@ public abstract non-sealed class BaseEncoder<T> implements Encoder<T> {
 
   @Override
   public final String jsonSchema() {
-    return parser().jsonSchema();
+    return JsonText.indented(SchemaLinker.link(descriptor()));
   }
 }

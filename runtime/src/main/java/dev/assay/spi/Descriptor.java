@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +43,10 @@ public final class Descriptor implements Cloneable {
 
   private final Kind kind;
   private final Class<?> type;
-  private final List<Member> members;
 
   // These are set only on a fresh copy, before it is returned.
+  private List<Member> members;
+  private boolean output;
   private @Nullable Descriptor key;
   private @Nullable Descriptor item;
   private @Nullable Supplier<Descriptor> target;
@@ -179,6 +181,11 @@ public final class Descriptor implements Cloneable {
   /** Returns whether a transformer gets the value that is described, and may still refuse it. */
   public boolean isTransformed() {
     return transformed;
+  }
+
+  /** Returns whether this describes what an encoder writes, which is normalised already. */
+  public boolean isOutput() {
+    return output;
   }
 
   /** Returns whether there is a default, be its value among the {@link #notes()} or not. */
@@ -319,6 +326,35 @@ public final class Descriptor implements Cloneable {
   Descriptor withKeywords(Map<String, Object> written) {
     Descriptor copy = copy();
     copy.keywords = Collections.unmodifiableMap(written);
+    return copy;
+  }
+
+  /**
+   * Returns this without what only input has, and with its parts replaced.
+   *
+   * @param intact whether its constraints still hold of what is written
+   */
+  Descriptor asOutput(
+      List<Member> written,
+      UnaryOperator<Descriptor> parts,
+      UnaryOperator<Descriptor> targets,
+      boolean intact) {
+    Descriptor copy = copy();
+    copy.output = true;
+    copy.members = List.copyOf(written);
+    copy.key = key == null ? null : parts.apply(key);
+    copy.item = item == null ? null : parts.apply(item);
+    copy.target = target == null ? null : () -> targets.apply(target());
+    copy.arguments =
+        arguments.stream().map(each -> reference(() -> targets.apply(each.target()))).toList();
+    copy.constraints = intact ? constraints : List.of();
+    copy.exactlyOnes = intact ? exactlyOnes : List.of();
+    copy.nullTexts = nullTexts == null ? null : List.of();
+    copy.coerced = false;
+    copy.secret = false;
+    Map<String, Object> shown = new LinkedHashMap<>(notes);
+    shown.keySet().removeAll(List.of("writeOnly", "default"));
+    copy.notes = Collections.unmodifiableMap(shown);
     return copy;
   }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the values
  */
+@SuppressWarnings("NullableOptional") // A record built in code may hold anything.
 public abstract class GeneratedEncoder<T> extends BaseEncoder<T> {
   private static final long serialVersionUID = 1;
 

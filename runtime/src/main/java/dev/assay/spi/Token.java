@@ -13,6 +13,7 @@ public sealed interface Token permits JsonToken {
    * Returns the names of an enum's constants, by ordinal. {@code renamed} holds pairs of a name in
    * Java and the name to write; other constants go by their own.
    */
+  @SuppressWarnings("EnumOrdinal") // The table is made from the running enum.
   static Token[] ofConstants(Enum<?>[] constants, String... renamed) {
     Token[] names = new Token[constants.length];
     for (Enum<?> constant : constants) {

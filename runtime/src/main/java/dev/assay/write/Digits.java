@@ -94,16 +94,16 @@ final class Digits {
   private static long eightDigits(long value) {
     long high = value / 10_000;
     long fours = high | (value - high * 10_000) << 32;
-    long hundreds = (fours * 10_486 >>> 20) & 0x0000007F0000007FL;
+    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
     long twos = hundreds | (fours - hundreds * 100) << 16;
-    long tens = (twos * 103 >>> 10) & 0x000F000F000F000FL;
+    long tens = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
     return (tens | (twos - tens * 10) << 8) | ASCII_ZEROS;
   }
 
   /** Writes the lowest {@code width} hexadecimal digits, at most eight, and nothing after them. */
   static int hex(long value, int width, byte[] out, int at) {
     for (int i = 0; i < width; i++) {
-      out[at + i] = (byte) "0123456789abcdef".charAt((int) (value >>> 4 * (width - 1 - i)) & 15);
+      out[at + i] = (byte) "0123456789abcdef".charAt((int) (value >>> (4 * (width - 1 - i))) & 15);
     }
     return at + width;
   }

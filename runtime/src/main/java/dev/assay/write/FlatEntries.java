@@ -36,7 +36,9 @@ final class FlatEntries {
   }
 
   private void add(String key, @Nullable Object value) {
-    if (value instanceof Map<?, ?> map) {
+    if (!form && !key.isEmpty() && (List.of().equals(value) || Map.of().equals(value))) {
+      entries.add(Map.entry(key, value instanceof List ? "[]" : "{}"));
+    } else if (value instanceof Map<?, ?> map) {
       map.forEach((name, entry) -> add(below(key, (String) name, entry), entry));
     } else if (value instanceof List<?> items) {
       addItems(key, items);

@@ -57,15 +57,15 @@ public final class FlatForms<T> {
   /** Returns the path of the first value that would not read back, or null if all would. */
   private @Nullable List<Object> firstLoss(boolean explicit) {
     FlatEntries entries = new FlatEntries(whole, form, explicit);
-    Result<?> flat;
     try {
-      flat =
-          plain
-              .parser()
-              .parse(form ? Input.form(entries.toForm()) : Input.strings(entries.toStrings()));
+      return firstLoss(form ? Input.form(entries.toForm()) : Input.strings(entries.toStrings()));
     } catch (IllegalStateException lacksContext) {
       return difference(whole, withoutBlanks(whole));
     }
+  }
+
+  private @Nullable List<Object> firstLoss(Input input) {
+    Result<?> flat = plain.parser().parse(input);
     if (flat.isOk() && Objects.equals(whole, treeOf(flat))) {
       return null;
     }

@@ -175,6 +175,7 @@ public abstract non-sealed class ValueWriter implements Output {
   }
 
   @Override
+  @SuppressWarnings("EnumOrdinal") // The table is made from the running enum.
   public final void value(@Nullable Enum<?> value, Token[] names) {
     value(names[require(value).ordinal()]);
   }

@@ -8,11 +8,11 @@ import com.networknt.schema.SpecificationVersion;
 import java.util.List;
 
 /** An independent validator, which reads the meta-schema from its own jar. */
-final class Oracle {
+public final class Oracle {
   private static final SchemaRegistry REGISTRY =
       SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
 
-  static final Oracle META =
+  public static final Oracle META =
       new Oracle(
           REGISTRY.getSchema(SchemaLocation.of("https://json-schema.org/draft/2020-12/schema")));
 
@@ -22,13 +22,13 @@ final class Oracle {
     this.schema = schema;
   }
 
-  static Oracle of(String schema) {
+  public static Oracle of(String schema) {
     Schema loaded = REGISTRY.getSchema(schema, InputFormat.JSON);
     loaded.initializeValidators();
     return new Oracle(loaded);
   }
 
-  List<String> faults(String json) {
+  public List<String> faults(String json) {
     return schema.validate(json, InputFormat.JSON).stream().map(Object::toString).toList();
   }
 }

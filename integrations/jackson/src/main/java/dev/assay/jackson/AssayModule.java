@@ -3,6 +3,7 @@ package dev.assay.jackson;
 import dev.assay.Issue;
 import dev.assay.IssuePath;
 import dev.assay.Options;
+import dev.assay.jackson.common.Jackson3Encoders;
 import java.io.Serializable;
 import java.util.Objects;
 import tools.jackson.core.JsonGenerator;
@@ -16,8 +17,9 @@ import tools.jackson.databind.ser.std.ToStringSerializer;
 /**
  * Makes a mapper read parseable types with their generated parsers, wherever they occur: at the
  * root, in other classes, in containers and as map keys. An invalid value is an {@link
- * InvalidValueException}, unless it is declared as a {@code Result<T>}. The module also writes an
- * {@link Issue} as its {@link Issue#toMap()}.
+ * InvalidValueException}, unless it is declared as a {@code Result<T>}. The module also writes
+ * encodable types through their encoders, a {@code Patch} in its three states, and an {@link Issue}
+ * as its {@link Issue#toMap()}.
  */
 public final class AssayModule extends JacksonModule implements Serializable {
   private static final long serialVersionUID = 1;
@@ -54,6 +56,7 @@ public final class AssayModule extends JacksonModule implements Serializable {
     serializers.addSerializer(Issue.class, new IssueSerializer());
     serializers.addSerializer(IssuePath.class, ToStringSerializer.instance);
     context.addSerializers(serializers);
+    new Jackson3Encoders(false).setupModule(context);
   }
 
   private static final class IssueSerializer extends ValueSerializer<Issue> {

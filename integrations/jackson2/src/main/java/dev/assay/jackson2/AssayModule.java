@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dev.assay.Issue;
 import dev.assay.IssuePath;
 import dev.assay.Options;
+import dev.assay.jackson.common.Jackson2Encoders;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Objects;
@@ -17,7 +18,8 @@ import java.util.Objects;
 /**
  * Makes a mapper of Jackson 2 read parseable types with their generated parsers, wherever they
  * occur. An invalid value is an {@link InvalidValueException}, unless it is declared as a {@code
- * Result<T>}. The module also writes an {@link Issue} as its {@link Issue#toMap()}.
+ * Result<T>}. The module also writes encodable types through their encoders, a {@code Patch} in its
+ * three states, and an {@link Issue} as its {@link Issue#toMap()}.
  */
 public final class AssayModule extends Module implements Serializable {
   private static final long serialVersionUID = 1;
@@ -54,6 +56,7 @@ public final class AssayModule extends Module implements Serializable {
     serializers.addSerializer(Issue.class, new IssueSerializer());
     serializers.addSerializer(IssuePath.class, ToStringSerializer.instance);
     context.addSerializers(serializers);
+    new Jackson2Encoders(false).setupModule(context);
   }
 
   private static final class IssueSerializer extends JsonSerializer<Issue> {

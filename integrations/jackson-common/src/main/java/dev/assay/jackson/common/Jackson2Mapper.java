@@ -2,9 +2,17 @@ package dev.assay.jackson.common;
 
 import static dev.assay.jackson.common.Jackson2Tokens.unchecked;
 
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrapper;
+import com.fasterxml.jackson.databind.jsonFormatVisitors.JsonObjectFormatVisitor;
 import dev.assay.Options;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A mapper of Jackson 2. */
@@ -22,6 +30,44 @@ final class Jackson2Mapper extends Mapper {
   @Override
   public HolderReader holderReader(Options options) {
     return new Jackson2HolderReader(this, mapper, options);
+  }
+
+  @Override
+  public Object forResponses() {
+    return mapper.copy().registerModule(new Jackson2Encoders(true));
+  }
+
+  @Override
+  public Set<String> writtenKeys(Class<?> type) {
+    Set<String> keys = new HashSet<>();
+    try {
+      mapper.acceptJsonFormatVisitor(
+          type,
+          new JsonFormatVisitorWrapper.Base() {
+            @Override
+            public JsonObjectFormatVisitor expectObjectFormat(JavaType object) {
+              return new JsonObjectFormatVisitor.Base() {
+                @Override
+                public void property(BeanProperty property) {
+                  keys.add(property.getName());
+                }
+
+                @Override
+                public void optionalProperty(BeanProperty property) {
+                  keys.add(property.getName());
+                }
+              };
+            }
+          });
+    } catch (JsonMappingException e) {
+      throw new UncheckedIOException(e);
+    }
+    return keys;
+  }
+
+  @Override
+  public @Nullable Object toTree(Object value) {
+    return mapper.convertValue(value, Object.class);
   }
 
   @Override

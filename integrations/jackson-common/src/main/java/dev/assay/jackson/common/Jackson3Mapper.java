@@ -1,8 +1,14 @@
 package dev.assay.jackson.common;
 
 import dev.assay.Options;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrapper;
+import tools.jackson.databind.jsonFormatVisitors.JsonObjectFormatVisitor;
 
 /** A mapper of Jackson 3. */
 final class Jackson3Mapper extends Mapper {
@@ -19,6 +25,40 @@ final class Jackson3Mapper extends Mapper {
   @Override
   public HolderReader holderReader(Options options) {
     return new Jackson3HolderReader(this, mapper, options);
+  }
+
+  @Override
+  public Object forResponses() {
+    return mapper.rebuild().addModule(new Jackson3Encoders(true)).build();
+  }
+
+  @Override
+  public Set<String> writtenKeys(Class<?> type) {
+    Set<String> keys = new HashSet<>();
+    mapper.acceptJsonFormatVisitor(
+        type,
+        new JsonFormatVisitorWrapper.Base() {
+          @Override
+          public JsonObjectFormatVisitor expectObjectFormat(JavaType object) {
+            return new JsonObjectFormatVisitor.Base(getContext()) {
+              @Override
+              public void property(BeanProperty property) {
+                keys.add(property.getName());
+              }
+
+              @Override
+              public void optionalProperty(BeanProperty property) {
+                keys.add(property.getName());
+              }
+            };
+          }
+        });
+    return keys;
+  }
+
+  @Override
+  public @Nullable Object toTree(Object value) {
+    return mapper.convertValue(value, Object.class);
   }
 
   @Override

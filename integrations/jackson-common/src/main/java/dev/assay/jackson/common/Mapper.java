@@ -4,6 +4,7 @@ import dev.assay.Input;
 import dev.assay.Options;
 import dev.assay.spi.Node;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An {@code ObjectMapper} of either version of Jackson. */
@@ -49,6 +50,17 @@ public abstract class Mapper {
 
   /** Returns a reader of classes that are not parseable, but hold values that are. */
   public abstract HolderReader holderReader(Options options);
+
+  /**
+   * Returns a copy of the mapper that writes encodable types by their encoders, without secrets.
+   */
+  public abstract Object forResponses();
+
+  /** Returns the keys that the mapper writes for a class; none if a serializer does not tell. */
+  public abstract Set<String> writtenKeys(Class<?> type);
+
+  /** Returns what the mapper writes for a value, as maps, lists and single values. */
+  public abstract @Nullable Object toTree(Object value);
 
   abstract String formatName();
 

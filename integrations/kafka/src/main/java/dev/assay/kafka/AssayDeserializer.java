@@ -56,7 +56,7 @@ public final class AssayDeserializer<T> implements Deserializer<Result<T>> {
   @Override
   public void configure(Map<String, ?> configs, boolean isKey) {
     if (configurable) {
-      parser = DeserializerConfig.parser(configs, isKey ? KEY_TYPE_CONFIG : VALUE_TYPE_CONFIG);
+      parser = AssayConfig.parser(configs, isKey);
     }
   }
 

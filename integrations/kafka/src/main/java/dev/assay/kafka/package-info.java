@@ -1,4 +1,4 @@
-/** A Kafka deserializer that gives a result for every message, valid or not. */
+/** A Kafka deserializer that gives a result for every message, a serializer, and a serde. */
 @NullMarked
 package dev.assay.kafka;
 

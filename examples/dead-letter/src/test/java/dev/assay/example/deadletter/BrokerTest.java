@@ -43,6 +43,7 @@ import org.junit.jupiter.api.io.TempDir;
 class BrokerTest {
   private static final int PARTITIONS = 4;
   private static final int THIRD = 1000;
+  private static final Long YEAR_3000 = 32_503_680_000_000L;
 
   @TempDir static Path directory;
   private static Broker broker;
@@ -57,11 +58,12 @@ class BrokerTest {
     Map<String, Object> settings = Map.of("bootstrap.servers", broker.address());
     admin = Admin.create(settings);
     producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
+    var lenient = Map.of("message.timestamp.after.max.ms", String.valueOf(Long.MAX_VALUE));
     var roomy = Map.of("max.message.bytes", String.valueOf(Orders.MOST_OUTPUT_BYTES));
     admin
         .createTopics(
             List.of(
-                new NewTopic(Orders.INCOMING, PARTITIONS, (short) 1),
+                new NewTopic(Orders.INCOMING, PARTITIONS, (short) 1).configs(lenient),
                 new NewTopic(Orders.VALID, 1, (short) 1).configs(roomy),
                 new NewTopic(Orders.DEAD, 1, (short) 1).configs(roomy),
                 new NewTopic("mixed", 1, (short) 1)))
@@ -108,7 +110,13 @@ class BrokerTest {
   private void verify(ConsumerRecord<String, byte[]> record) throws Exception {
     int number = Integer.parseInt(record.key());
     Message message = Message.number(number);
-    assertThat(record.value()).isEqualTo(message.value);
+    // A valid order is written anew, without its spaces.
+    boolean rewritten = message.code == null && message.value != null;
+    assertThat(record.value())
+        .isEqualTo(
+            rewritten
+                ? new String(message.value, UTF_8).replace(" ", "").getBytes(UTF_8)
+                : message.value);
     assertThat(headers(record, "trace")).containsExactly(record.key());
     assertThat(record.topic()).isEqualTo(message.code == null ? Orders.VALID : Orders.DEAD);
     if (message.code == null) {
@@ -204,7 +212,13 @@ class BrokerTest {
       String key = String.valueOf(number);
       var record =
           new ProducerRecord<>(
-              Orders.INCOMING, number % PARTITIONS, key, Message.number(number).value);
+              Orders.INCOMING, number % PARTITIONS, key, Message.number(number).value) {
+            /** The constructor would refuse what older and foreign producers send. */
+            @Override
+            public Long timestamp() {
+              return number % 7 == 0 ? Long.valueOf(-1) : number % 11 == 0 ? YEAR_3000 : null;
+            }
+          };
       record.headers().add("trace", key.getBytes(UTF_8));
       if (number % 3 == 0) {
         record.headers().add(DeadLetters.ISSUES, "an earlier verdict".getBytes(UTF_8));

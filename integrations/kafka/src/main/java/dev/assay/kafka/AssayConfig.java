@@ -5,19 +5,21 @@ import static org.apache.kafka.common.config.ConfigDef.Importance.LOW;
 import static org.apache.kafka.common.config.ConfigDef.Range.atLeast;
 
 import dev.assay.Echo;
+import dev.assay.Encoder;
 import dev.assay.Options;
 import dev.assay.Parser;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.apache.kafka.common.config.AbstractConfig;
 import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.config.ConfigDef.CaseInsensitiveValidString;
 import org.apache.kafka.common.config.ConfigException;
 
-/** Makes a parser from a consumer's properties. */
-final class DeserializerConfig {
+/** Makes a parser or an encoder from a client's properties. */
+final class AssayConfig {
   private static final String COERCION = "assay.coercion";
   private static final String ECHO = "assay.echo";
   private static final String MAX_ISSUES = "assay.max.issues";
@@ -27,7 +29,7 @@ final class DeserializerConfig {
 
   private static final ConfigDef DEFINITION = define(Options.defaults());
 
-  private DeserializerConfig() {}
+  private AssayConfig() {}
 
   private static ConfigDef define(Options defaults) {
     String[] echoes = Arrays.stream(Echo.values()).map(Echo::name).toArray(String[]::new);
@@ -79,17 +81,28 @@ final class DeserializerConfig {
             "The most values in a message");
   }
 
-  static <T> Parser<T> parser(Map<String, ?> properties, String typeProperty) {
+  static <T> Parser<T> parser(Map<String, ?> properties, boolean isKey) {
+    return find(properties, isKey, (type, config) -> Parser.<T>forType(type).with(options(config)));
+  }
+
+  @SuppressWarnings("unchecked") // As with any of Kafka's serializers, the properties decide.
+  static <T> Encoder<T> encoder(Map<String, ?> properties, boolean isKey) {
+    return find(properties, isKey, (type, config) -> (Encoder<T>) Encoder.forType(type));
+  }
+
+  private static <R> R find(
+      Map<String, ?> properties, boolean isKey, BiFunction<Type, AbstractConfig, R> lookUp) {
     rejectUnknown(properties);
     AbstractConfig config = new AbstractConfig(DEFINITION, properties, false);
-    Type type = config.getClass(typeProperty);
+    String name = isKey ? AssayDeserializer.KEY_TYPE_CONFIG : AssayDeserializer.VALUE_TYPE_CONFIG;
+    Type type = config.getClass(name);
     if (type == null) {
-      throw new ConfigException("Set " + typeProperty + " to the name of a @Parseable class");
+      throw new ConfigException("Set " + name + " to the name of a @Parseable class");
     }
     try {
-      return Parser.<T>forType(type).with(options(config));
+      return lookUp.apply(type, config);
     } catch (IllegalArgumentException e) {
-      throw new ConfigException(typeProperty, type.getTypeName(), e.getMessage());
+      throw new ConfigException(name, type.getTypeName(), e.getMessage());
     }
   }
 

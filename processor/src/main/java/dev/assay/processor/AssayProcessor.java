@@ -2,6 +2,7 @@ package dev.assay.processor;
 
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.TypeSpec;
+import dev.assay.processor.catalogue.Finding;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.check.Checker;
@@ -79,10 +80,7 @@ public final class AssayProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    // Gradle hands an aggregating processor records as class files, which hide their constraints.
-    return isInitialized() && facadeName().equals(Facades.NONE)
-        ? Set.of(FACADE_OPTION, "org.gradle.annotation.processing.isolating")
-        : Set.of(FACADE_OPTION);
+    return Set.of(FACADE_OPTION);
   }
 
   private boolean isEclipse() {
@@ -104,8 +102,12 @@ public final class AssayProcessor extends AbstractProcessor {
     List<TypeElement> types = new ArrayList<>(pending.stream().map(reader::current).toList());
     pending.clear();
     for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
-      sources.add(root.getQualifiedName().toString());
-      Mirrors.withNested(root).forEach(types::add);
+      if (reader.hasSource(root)) {
+        sources.add(root.getQualifiedName().toString());
+        Mirrors.withNested(root).forEach(types::add);
+      } else {
+        Mirrors.withNested(root).forEach(type -> listCompiled(type, reader));
+      }
     }
     for (TypeElement type : types) {
       process(type, reader, round.processingOver());
@@ -118,6 +120,23 @@ public final class AssayProcessor extends AbstractProcessor {
       staleDefaults.find(reader).forEach(messages::print);
     }
     return false;
+  }
+
+  /**
+   * Gradle names unchanged classes for the sake of aggregating processors. They keep their parsers,
+   * which could not be made again: a class file does not show every constraint.
+   */
+  private void listCompiled(TypeElement type, ModelReader reader) {
+    if (reader.isParseable(type)) {
+      facades.add(type);
+      if (!reader.hasParser(type)) {
+        messages.print(
+            new Finding(
+                new ElementLocation(type),
+                Problem.NOT_GENERATED,
+                List.of(type.getSimpleName().toString())));
+      }
+    }
   }
 
   /** Errors wait for the last round, since the first one printed would end all rounds. */
@@ -160,6 +179,7 @@ public final class AssayProcessor extends AbstractProcessor {
 
     if (!report.hasErrors()) {
       Emitter.emit(declaration, reader).forEach(type -> write(origin, type, report));
+      NativeImageMetadata.write(processingEnv.getFiler(), origin, declaration.names());
       derivations.forEach(derived -> writeDerived(origin, DerivedEmitter.emit(derived), report));
     } else if (!last || isEclipse()) {
       // Placeholders keep callers of the missing classes from adding errors of their own. javac

@@ -18,7 +18,7 @@ import javax.lang.model.element.TypeElement;
 /**
  * Claims Assay's annotations, so that {@code -Xlint:processing} has nothing to say of them. A claim
  * hides them from later processors, which may then not run at all, so it is made only if there are
- * none.
+ * none. Under Gradle it also writes the facades; see {@link GradleFacades}.
  */
 @AutoService(Processor.class)
 public final class ClaimingProcessor extends AbstractProcessor {
@@ -40,6 +40,7 @@ public final class ClaimingProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // No later processor is there to lose them.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    GradleFacades.write(processingEnv);
     return last;
   }
 

@@ -74,7 +74,7 @@ final class Facades {
           reader.parseableInPackageOf(origin).stream()
               .filter(type -> !output.isRefused(type))
               .toList();
-      output.write(
+      output.writeFacade(
           origin, FacadeEmitter.emit(facade, types, type -> reader.writerOf(type, origin)));
     }
   }

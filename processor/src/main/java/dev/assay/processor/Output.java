@@ -138,6 +138,16 @@ final class Output {
     return true;
   }
 
+  void writeFacade(TypeElement origin, TypeSpec facade) {
+    if (GradleFacades.isGradle(environment)) {
+      written.add(nameOf(origin, facade));
+      GradleFacades.add(
+          environment, nameOf(origin, facade).canonicalName(), source(origin, facade));
+    } else {
+      write(origin, facade);
+    }
+  }
+
   private String source(TypeElement origin, TypeSpec type) {
     return Sources.of(
         nameOf(origin, type),

@@ -67,6 +67,11 @@ final class JavacSourceText implements SourceText {
   }
 
   @Override
+  public boolean hasSource(TypeElement type) {
+    return trees.getPath(type) != null;
+  }
+
+  @Override
   public List<TypeElement> inWrittenOrder(TypeElement sealed, List<TypeElement> members) {
     ClassTree tree = trees.getTree(sealed);
     return tree == null || !tree.getPermitsClause().isEmpty()

@@ -202,6 +202,19 @@ public final class ModelReader implements Scope {
         : sources.contains(type.getQualifiedName().toString());
   }
 
+  /** Returns false for a type that the compiler was given as a class file. */
+  public boolean hasSource(TypeElement type) {
+    return text.hasSource(type);
+  }
+
+  public boolean isParseable(TypeElement type) {
+    return Settings.canBeParseable(type) && Settings.of(type) != null;
+  }
+
+  public boolean hasParser(TypeElement type) {
+    return find(type, Settings.names(type).parser()) != null;
+  }
+
   /** Returns this round's element for a type of an earlier round. */
   public TypeElement current(TypeElement type) {
     return Objects.requireNonNullElse(find(type, ClassName.get(type)), type);

@@ -1,5 +1,6 @@
 package dev.assay.processor.read;
 
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -9,10 +10,28 @@ import javax.lang.model.element.TypeElement;
 interface SourceText {
   static SourceText of(ProcessingEnvironment environment) {
     try {
-      return new JavacSourceText(environment);
+      return new JavacSourceText(unwrapped(environment));
     } catch (IllegalArgumentException | NoClassDefFoundError notJavac) {
       return new EclipseSourceText();
     }
+  }
+
+  /** Gradle wraps the compiler's environment, and javac gives its trees only for its own. */
+  private static ProcessingEnvironment unwrapped(ProcessingEnvironment environment) {
+    try {
+      Field delegate = environment.getClass().getDeclaredField("delegate");
+      return delegate.trySetAccessible()
+              && delegate.get(environment) instanceof ProcessingEnvironment inner
+          ? unwrapped(inner)
+          : environment;
+    } catch (ReflectiveOperationException notWrapped) {
+      return environment;
+    }
+  }
+
+  /** Returns false only if a type surely comes from a class file. */
+  default boolean hasSource(TypeElement type) {
+    return true;
   }
 
   /**

@@ -45,10 +45,12 @@ final class DataKeys {
   }
 
   private static boolean isIdentifier(String key) {
-    return key.length() <= LONGEST_TESTED_KEY
-        && (IDENTIFIER.matcher(key).matches() && !key.matches("[a-z_-]++\\d{1,2}")
-            || Stream.of(TextForm.values())
-                .anyMatch(form -> form != TextForm.ANY && form.fits(key)));
+    // Numbered fields, such as line_1 and address_line2, are no identifiers.
+    if (key.length() > LONGEST_TESTED_KEY || key.matches("[a-z_-]++\\d{1,2}")) {
+      return false;
+    }
+    return IDENTIFIER.matcher(key).matches()
+        || Stream.of(TextForm.values()).anyMatch(form -> form != TextForm.ANY && form.fits(key));
   }
 
   /** Fields such as {@code id} and {@code to} are language codes too, so English must be there. */

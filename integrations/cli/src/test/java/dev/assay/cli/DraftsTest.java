@@ -26,7 +26,11 @@ class DraftsTest {
    * A file, the options to read it with, and parts of its draft; those after a {@code !} are
    * absent.
    */
-  record Sample(String file, String content, String options, String... parts) {
+  record Sample(String file, String content, String options, List<String> parts) {
+    Sample(String file, String content, String options, String... parts) {
+      this(file, content, options, List.of(parts));
+    }
+
     String type() {
       return file.substring(0, file.indexOf('.'));
     }

@@ -10,6 +10,7 @@ import dev.assay.scalar.DatePattern;
 import dev.assay.scalar.Fault;
 import dev.assay.scalar.ScalarType;
 import dev.assay.spi.Descriptor;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,6 +110,12 @@ public record TextConverter<T>(Class<T> type, ScalarType kind, @Nullable DatePat
   private void addPattern(ParseContext context) {
     if (pattern != null) {
       context.addParam(context.count() - 1, "pattern", pattern.toString());
+      if (!pattern.locale().equals(Locale.ENGLISH)) {
+        context.addParam(context.count() - 1, "locale", pattern.locale().toLanguageTag());
+      }
+      if (pattern.baseYear() != 0) {
+        context.addParam(context.count() - 1, "baseYear", pattern.baseYear());
+      }
     }
   }
 

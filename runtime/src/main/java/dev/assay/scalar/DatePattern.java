@@ -68,6 +68,15 @@ public final class DatePattern {
     this(pattern, type, Locale.ENGLISH, 0);
   }
 
+  public Locale locale() {
+    return locale;
+  }
+
+  /** Returns the first year that two digits can mean, or 0 if none was given. */
+  public int baseYear() {
+    return baseYear;
+  }
+
   /** Returns the formatter that reads strictly, with which a value can be printed too. */
   public DateTimeFormatter formatter() {
     return strict;

@@ -8,7 +8,6 @@ import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
-import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -24,6 +23,7 @@ final class Dates {
       Pattern.compile(
           "([0-9]{1,2})(:[0-9]{2}(?::[0-9]{2}(?:\\.[0-9]+)?)?)(?:\\h?([AaPp])[Mm])?(Z|[-+][0-9:]+)?");
   private static final Pattern SERIAL = Pattern.compile("[0-9]{5}([.,][0-9]+)?");
+  private static final Pattern TWO_DIGIT_YEAR = Pattern.compile("(?<![yu])(?:yy|uu)(?![yu])");
   private static final Pattern MIDNIGHT = Pattern.compile("00:00(:00(\\.0+)?)?");
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
@@ -68,15 +68,15 @@ final class Dates {
       }
       return full.toString();
     }
+    // A year of two digits would come back in another century, unless it is near its base.
+    int base = issue.params().get("baseYear") instanceof Number year ? year.intValue() : 2000;
     try {
-      DateTimeFormatter formatter = DateTimeFormatter.ofPattern(pattern.toString(), Locale.ENGLISH);
-      String text = formatter.format(full);
-      // A year of two digits could come back in another century.
-      TemporalAccessor back = formatter.parse(text);
-      return back.isSupported(ChronoField.YEAR)
-              && back.get(ChronoField.YEAR) != full.get(ChronoField.YEAR)
-          ? null
-          : text;
+      if (TWO_DIGIT_YEAR.matcher(pattern.toString()).find()
+          && Math.floorDiv(full.get(ChronoField.YEAR) - base, 100) != 0) {
+        return null;
+      }
+      Locale locale = Locale.forLanguageTag(issue.params().getOrDefault("locale", "en").toString());
+      return DateTimeFormatter.ofPattern(pattern.toString(), locale).format(full);
     } catch (DateTimeException | IllegalArgumentException e) {
       return null;
     }

@@ -26,7 +26,7 @@ class NotationTest {
   @Parseable
   record Event(
       Optional<LocalDateTime> at,
-      Optional<@DatePattern("dd.MM.yy") LocalDate> due,
+      Optional<@DatePattern(value = "dd.MM.yy", baseYear = 2000) LocalDate> due,
       Optional<Long> id,
       Optional<String> note) {}
 

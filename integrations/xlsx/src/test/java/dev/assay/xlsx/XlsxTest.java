@@ -48,7 +48,13 @@ class XlsxTest {
   record Times(LocalDate day, LocalDateTime stamp, LocalTime time, Duration elapsed) {}
 
   @Parseable
-  record Converted(LocalDateTime day, @DatePattern("dd.MM.yy HH:mm:ss.S") LocalDateTime stamp) {}
+  record Converted(
+      LocalDateTime day,
+      @DatePattern(value = "d MMMM yy HH:mm:ss.S", locale = "de", baseYear = 1950)
+          LocalDateTime stamp) {}
+
+  @Parseable
+  record Century(@DatePattern(value = "dd.MM.yy", baseYear = 1900) LocalDate day) {}
 
   @Parseable
   record Text(String value) {}
@@ -114,6 +120,15 @@ class XlsxTest {
   void aDateCellFitsADateTimeAndAPattern() {
     assertThat(show(Xlsx.of(Parser.forType(Converted.class)).withSheet("Times").parse(ORDERS)))
         .containsExactly("Converted[day=2024-02-29T00:00, stamp=2024-02-29T13:45:10.500]");
+  }
+
+  @Test
+  void aDateCellIsNeverMovedToThePatternsCentury() {
+    assertThat(show(Xlsx.of(Parser.forType(Century.class)).withSheet("Times").parse(ORDERS)))
+        .singleElement()
+        .asString()
+        .startsWith("* day must be")
+        .endsWith("[Times!A2]");
   }
 
   @ParameterizedTest

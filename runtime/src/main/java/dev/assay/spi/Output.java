@@ -42,6 +42,9 @@ public sealed interface Output permits ValueWriter {
   /** Writes the key of a component that may be left out, and returns {@code present}. */
   boolean optionalKey(Token key, boolean present);
 
+  /** Returns whether the items at a tuple's end are written, given whether one has a value. */
+  boolean optionalItems(boolean present);
+
   /** Writes the key of a patch if that is present, and returns whether it is. */
   boolean patchKey(Token key, @Nullable Patch<?> patch);
 
@@ -143,4 +146,23 @@ public sealed interface Output permits ValueWriter {
 
   /** Takes a value and writes it, unless it is one of the texts that are read as null. */
   void takeValue(Output captured, String... nullTexts);
+
+  /** Takes a value, and writes its JSON as a string. */
+  void takeJsonText(Output captured);
+
+  /**
+   * Takes an array, and writes it as one string if that reads back as the same items.
+   *
+   * @param blankIsNull whether the empty string would be read as null
+   */
+  void takeJoined(Output captured, String separator, boolean blankIsNull);
+
+  /**
+   * Takes the whole value of a union's fallback member, and writes it unless its tag is known.
+   *
+   * @param tagKey the discriminator, or null if the tag is the only key
+   * @param spare the tag for a value that has none, or null if every tag is known
+   */
+  void takeFallback(
+      Output captured, @Nullable Token tagKey, @Nullable Token spare, String... known);
 }

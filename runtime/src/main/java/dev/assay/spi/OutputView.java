@@ -85,7 +85,7 @@ final class OutputView {
       return Member.of(role, member.name(), Descriptor.reference(() -> keys), key);
     }
     if (owner.kind() == Kind.TUPLE) {
-      return Member.of(Role.REQUIRED, member.name(), ofPosition(value), key);
+      return Member.of(role, member.name(), ofPosition(value), key);
     }
     if (member.isKeyed() && hidden && has(Setting.NO_SECRETS)) {
       return null;

@@ -1,13 +1,26 @@
 package dev.assay.write;
 
+import dev.assay.RawJson;
+import dev.assay.scalar.Blanks;
+import dev.assay.spi.Token;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a value as a tree, for a writer that must look at it before it is written. */
 final class Capture extends TreeWriter {
+  /** A number with the text that was chosen for it, which its class alone does not tell. */
+  record Literal(Number value, String json) {
+    @Override
+    public String toString() {
+      return json;
+    }
+  }
+
   private final ValueWriter owner;
 
   /** The keys taken so far, which are those of one map. */
@@ -17,9 +30,19 @@ final class Capture extends TreeWriter {
   private boolean secret;
 
   Capture(ValueWriter owner) {
-    super(owner.settings | Setting.RAW_AS_IT_IS);
+    super(owner.settings);
     this.owner = owner;
     depth = owner.depth;
+  }
+
+  @Override
+  void number(Number value, String json) {
+    put(new Literal(value, json));
+  }
+
+  @Override
+  void raw(RawJson value) {
+    put(value);
   }
 
   @Override
@@ -43,7 +66,7 @@ final class Capture extends TreeWriter {
   }
 
   @Nullable String takeKey() {
-    boolean withheld = secret && (isEmpty() || has(Setting.HIDING));
+    boolean withheld = isHidden();
     if (secret && !withheld) {
       owner.concealKey();
     }
@@ -62,17 +85,64 @@ final class Capture extends TreeWriter {
     return text;
   }
 
-  void takeValue(String... nullTexts) {
+  /** Returns whether the value, or a part of it, has been replaced or left out. */
+  private boolean isHidden() {
+    return isEmpty() || (secret && has(Setting.HIDING));
+  }
+
+  /** Returns whether the whole value was left out, and then leaves it out of the owner too. */
+  private boolean wasLeftOut() {
     if (isEmpty()) {
       owner.withholds();
-      return;
     }
-    Object value = take();
-    if (value instanceof String text
-        && List.of(nullTexts).contains(text)
-        && !(secret && has(Setting.HIDING))) {
-      throw owner.refusal("is a text that @NullIf reads as null");
+    return isEmpty();
+  }
+
+  void takeValue(String... nullTexts) {
+    boolean hidden = isHidden();
+    if (!wasLeftOut()) {
+      Object value = take();
+      if (!hidden && value instanceof String text && List.of(nullTexts).contains(text)) {
+        throw owner.refusal("is a text that @NullIf reads as null");
+      }
+      ClassEncoder.writeAny(value, owner, false);
     }
-    ClassEncoder.writeAny(value, owner, false);
+  }
+
+  void takeJsonText() {
+    if (!wasLeftOut()) {
+      JsonWriter json = new JsonWriter(0);
+      ClassEncoder.writeAny(take(), json, false);
+      json.finish();
+      owner.value(new String(json.bytes, 0, json.size, StandardCharsets.UTF_8));
+      JsonBytes.giveBack(json.bytes);
+    }
+  }
+
+  void takeJoined(String separator, boolean blankIsNull) {
+    List<?> items = (List<?>) require(take());
+    StringJoiner joined = new StringJoiner(separator);
+    boolean readsBack = !items.isEmpty() || !(blankIsNull || has(Setting.FLAT));
+    for (Object item : items) {
+      String text = FlatEntries.text(item);
+      readsBack &=
+          text != null
+              && !text.isEmpty()
+              && Blanks.trim(text).equals(text)
+              && (text + separator).indexOf(separator) == text.length();
+      joined.add(text);
+    }
+    ClassEncoder.writeAny(readsBack ? joined.toString() : items, owner, false);
+  }
+
+  void takeFallback(@Nullable Token tagKey, @Nullable Token spare, String... known) {
+    boolean hidden = isHidden();
+    if (!wasLeftOut()) {
+      Object tree = take();
+      ClassEncoder.writeAny(
+          hidden ? tree : Fallbacks.tagged(tree, tagKey, spare, List.of(known), owner),
+          owner,
+          false);
+    }
   }
 }

@@ -37,6 +37,8 @@ public final class ClassEncoder<T> extends BaseEncoder<T> {
       out.nullValue();
     } else if (value instanceof String text) {
       out.value(text);
+    } else if (value instanceof Capture.Literal literal) {
+      out.number(literal.value(), literal.json());
     } else if (untyped && value instanceof BigDecimal decimal && decimal.scale() == 0) {
       // Digits alone would read back as a Long.
       out.number(decimal, out.textOf(decimal) + "E0");

@@ -26,7 +26,7 @@ public final class FlatForms<T> {
   private final @Nullable Object whole;
 
   private FlatForms(BaseEncoder<T> plain, T value, boolean form) {
-    this.plain = ConfiguredEncoder.of(plain, Setting.RAW_AS_IT_IS);
+    this.plain = ConfiguredEncoder.of(plain, Setting.FLAT);
     this.form = form;
     whole = this.plain.toTree(value);
   }
@@ -40,7 +40,7 @@ public final class FlatForms<T> {
   }
 
   private static <T> FlatEntries entries(BaseEncoder<T> encoder, T value, boolean form) {
-    Object tree = ConfiguredEncoder.of(encoder, Setting.RAW_AS_IT_IS).toTree(value);
+    Object tree = ConfiguredEncoder.of(encoder, Setting.FLAT).toTree(value);
     List<Object> lost = List.of();
     if (tree instanceof Map || tree instanceof List) {
       FlatForms<T> check = new FlatForms<>(ConfiguredEncoder.withoutSettings(encoder), value, form);

@@ -13,8 +13,8 @@ public final class Setting {
   /** Keeps line breaks out of raw JSON. */
   static final int ONE_LINE = 16;
 
-  /** Keeps raw JSON unread in a tree. */
-  static final int RAW_AS_IT_IS = 32;
+  /** Makes a tree for a flat form: raw JSON stays unread, and no list becomes blank text. */
+  static final int FLAT = 32;
 
   private Setting() {}
 

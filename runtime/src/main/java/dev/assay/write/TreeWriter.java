@@ -50,7 +50,7 @@ class TreeWriter extends ValueWriter {
     return isEmpty() ? null : level.items.remove(0);
   }
 
-  private void put(@Nullable Object value) {
+  final void put(@Nullable Object value) {
     if (level.entries != null) {
       level.entries.put(Objects.requireNonNull(level.key), value);
     } else {
@@ -131,7 +131,7 @@ class TreeWriter extends ValueWriter {
 
   @Override
   public final void value(Token value) {
-    put(value.text());
+    put(((JsonToken) value).value());
   }
 
   @Override
@@ -168,7 +168,7 @@ class TreeWriter extends ValueWriter {
   }
 
   @Override
-  final void number(Number value, String json) {
+  void number(Number value, String json) {
     put(value);
   }
 
@@ -183,8 +183,8 @@ class TreeWriter extends ValueWriter {
   }
 
   @Override
-  final void raw(RawJson value) {
-    put(has(Setting.RAW_AS_IT_IS) ? value : RawValues.tree(value));
+  void raw(RawJson value) {
+    put(has(Setting.FLAT) ? value : RawValues.tree(value));
   }
 
   static String timeText(Temporal value, ValueWriter out) {

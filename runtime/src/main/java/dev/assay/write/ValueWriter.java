@@ -166,6 +166,11 @@ public abstract non-sealed class ValueWriter implements Output {
   }
 
   @Override
+  public final boolean optionalItems(boolean present) {
+    return present || has(Setting.NULLS);
+  }
+
+  @Override
   public final boolean patchKey(Token key, @Nullable Patch<?> patch) {
     if (patch != null && !patch.isPresent()) {
       return false;
@@ -297,5 +302,21 @@ public abstract non-sealed class ValueWriter implements Output {
   @Override
   public final void takeValue(Output captured, String... nullTexts) {
     ((Capture) captured).takeValue(nullTexts);
+  }
+
+  @Override
+  public final void takeJsonText(Output captured) {
+    ((Capture) captured).takeJsonText();
+  }
+
+  @Override
+  public final void takeJoined(Output captured, String separator, boolean blankIsNull) {
+    ((Capture) captured).takeJoined(separator, blankIsNull);
+  }
+
+  @Override
+  public final void takeFallback(
+      Output captured, @Nullable Token tagKey, @Nullable Token spare, String... known) {
+    ((Capture) captured).takeFallback(tagKey, spare, known);
   }
 }

@@ -8,6 +8,7 @@ import com.palantir.javapoet.TypeName;
 import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.EnumModel;
+import dev.assay.processor.model.TagType;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.spi.BaseEncoder;
 import dev.assay.spi.Output;
@@ -91,21 +92,29 @@ final class EncoderMethods {
   }
 
   /** Returns the name of the constant for a key or a tag, which is made from a name in Java. */
-  String token(String text, String name) {
+  String token(String text, TagType type, String name) {
     return generation
         .encoder()
         .constant(
-            List.of(Token.class, text),
+            List.of(type, text),
             ClassName.get(Token.class),
             ValueNames.constant(name),
-            () -> CodeBlock.of("$T.of($L)", Token.class, Code.of(text)),
+            () ->
+                type == TagType.TEXT
+                    ? CodeBlock.of("$T.of($L)", Token.class, Code.of(text))
+                    : CodeBlock.of("$T.of($S, $T.class)", Token.class, text, type.javaType()),
             Modifier.PRIVATE);
   }
 
   /** Returns the name of the constant that holds the names of an enum's constants. */
   String names(EnumModel model) {
     CodeBlock.Builder names =
-        CodeBlock.builder().add("$T.ofConstants($T.values()", Token.class, model.name());
+        CodeBlock.builder()
+            .add(
+                "$T.ofConstants($T.values(), $T.class",
+                Token.class,
+                model.name(),
+                model.tagType().javaType());
     for (EnumModel.Constant constant : model.constants()) {
       if (!constant.key().equals(constant.name())) {
         names.add(",$W$L, $L", Code.of(constant.name()), Code.of(constant.key()));

@@ -4,13 +4,17 @@ import static dev.assay.processor.emit.WriteCode.OUT;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import dev.assay.annotations.Shape;
 import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.TagType;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.WritingStyle;
 import dev.assay.spi.Output;
+import java.util.List;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Writes {@code write} for a record, and {@code writeMembers} for one that is an object. */
@@ -32,12 +36,34 @@ record RecordEncoder(Generation generation, RecordModel record) {
     };
   }
 
+  /** Returns the items of a tuple, less any empty ones at its end; or a bare value's only one. */
   private CodeBlock positions() {
     CodeBlock.Builder code = CodeBlock.builder();
-    for (ComponentModel component : record.readComponents()) {
-      code.add(generation.writes.write(pipeline(component), accessor(component), OUT));
+    List<ComponentModel> components = record.readComponents();
+    for (int i = 0; i < components.size(); i++) {
+      ComponentModel component = components.get(i);
+      List<ComponentModel> tail = components.subList(i, components.size());
+      String condition =
+          record.shape() == Shape.TUPLE && tail.stream().allMatch(RecordEncoder::mayBeLeftOut)
+              ? tail.stream()
+                  .map(RecordEncoder::presence)
+                  .collect(Collectors.joining(" || ", "out.optionalItems(", ")"))
+              : "";
+      code.add(
+          Code.when(
+              condition, generation.writes.write(pipeline(component), accessor(component), OUT)));
     }
     return code.build();
+  }
+
+  /** Without its null, a required value would be missing, and a default would take its place. */
+  private static boolean mayBeLeftOut(ComponentModel component) {
+    return component.mayBeAbsent() && !component.hasDefault();
+  }
+
+  private static String presence(ComponentModel component) {
+    boolean optional = component.typeUse().typeModel() instanceof TypeModel.OptionalType;
+    return (optional ? "isPresent(%s)" : "%s != null").formatted(accessor(component));
   }
 
   MethodSpec.Builder members() {
@@ -69,20 +95,17 @@ record RecordEncoder(Generation generation, RecordModel record) {
     Pipeline pipeline = pipeline(component);
     TypeUse use = component.typeUse();
     CodeBlock value = accessor(component);
-    String key = generation.writes.token(component.key(), component.name());
+    String key = generation.writes.token(component.key(), TagType.TEXT, component.name());
     if (use.isPatch()) {
       return Code.when(
           "out.patchKey(%s, %s)".formatted(key, value),
           generation.writes.write(pipeline, value, OUT));
     }
-    // Without its null, a required key would be missing, and a default would take its place.
-    if (withNull || !component.mayBeAbsent() || component.hasDefault()) {
+    if (withNull || !mayBeLeftOut(component)) {
       return generation.writes.write(pipeline, value, CodeBlock.of("out.key($L)", key));
     }
-    String test =
-        use.typeModel() instanceof TypeModel.OptionalType ? "isPresent(%s)" : "%s != null";
     return Code.when(
-        "out.optionalKey(%s, %s)".formatted(key, test.formatted(value)),
+        "out.optionalKey(%s, %s)".formatted(key, presence(component)),
         generation.writes.write(pipeline, true, value, OUT));
   }
 

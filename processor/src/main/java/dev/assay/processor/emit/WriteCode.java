@@ -1,6 +1,7 @@
 package dev.assay.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.assay.spi.Output;
 
 /**
  * The code that writes one value, as far as the steps have built it.
@@ -11,6 +12,7 @@ import com.palantir.javapoet.CodeBlock;
 record WriteCode(Statements statements, boolean inline) {
   static final CodeBlock VALUE = CodeBlock.of("value");
   static final CodeBlock OUT = CodeBlock.of("out");
+  static final CodeBlock CAPTURED = CodeBlock.of("captured");
 
   /** Makes the statements for a value and an output. It may add members, so it is called once. */
   interface Statements {
@@ -24,6 +26,16 @@ record WriteCode(Statements statements, boolean inline) {
   /** Returns code whose statements name the parameters {@code value} and {@code out}. */
   static WriteCode method(CodeBlock statements) {
     return new WriteCode((value, out) -> statements, false);
+  }
+
+  /** Returns code that writes to {@link #CAPTURED}, and then calls the method that takes it. */
+  static WriteCode captured(CodeBlock statement, CodeBlock taking) {
+    return method(
+        CodeBlock.builder()
+            .addStatement("$T captured = out.capture()", Output.class)
+            .add(statement)
+            .addStatement("out.$L", taking)
+            .build());
   }
 
   /** Returns a call of an encoder. */

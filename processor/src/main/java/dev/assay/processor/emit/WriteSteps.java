@@ -4,7 +4,6 @@ import com.palantir.javapoet.CodeBlock;
 import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.lower.Step;
 import dev.assay.processor.model.TypeModel;
-import dev.assay.spi.Output;
 
 /**
  * Wraps the code that writes a value. An encoder changes and checks nothing, so only null and
@@ -49,14 +48,9 @@ record WriteSteps(EncoderMethods methods, Pipeline pipeline, boolean present)
     WriteCode code = inner;
     if (!step.spellings().isEmpty()) {
       code =
-          WriteCode.method(
-              CodeBlock.builder()
-                  .addStatement("$T text = out.capture()", Output.class)
-                  .add(
-                      methods.statement(
-                          pipeline, "Text", inner, WriteCode.VALUE, CodeBlock.of("text")))
-                  .addStatement("out.takeValue(text, $L)", Code.list(step.spellings()))
-                  .build());
+          WriteCode.captured(
+              methods.statement(pipeline, "Text", inner, WriteCode.VALUE, WriteCode.CAPTURED),
+              CodeBlock.of("takeValue(captured, $L)", Code.list(step.spellings())));
     }
     boolean testsItself = pipeline.model() instanceof TypeModel.OptionalType;
     return present || testsItself || !pipeline.use().nullable()

@@ -1,12 +1,15 @@
 package dev.assay.processor.emit;
 
+import static dev.assay.processor.emit.WriteCode.CAPTURED;
 import static dev.assay.processor.emit.WriteCode.OUT;
+import static dev.assay.processor.emit.WriteCode.VALUE;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.lower.Step;
 import dev.assay.processor.model.Call;
+import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.scalar.ScalarType;
@@ -61,14 +64,36 @@ record WriteTypes(Generation generation, Pipeline pipeline, boolean present)
   @Override
   public WriteCode sequence(TypeModel.SequenceType sequence) {
     Pipeline item = pipeline.part(sequence.item());
-    return WriteCode.method(
-        CodeBlock.builder()
-            .addStatement("out.beginArray(value)")
-            .beginControlFlow("for ($T item : value)", item.type())
-            .add(generation.writes.write(item, CodeBlock.of("item"), OUT))
-            .endControlFlow()
-            .addStatement("out.endArray()")
-            .build());
+    WriteCode array =
+        WriteCode.method(
+            CodeBlock.builder()
+                .addStatement("out.beginArray(value)")
+                .beginControlFlow("for ($T item : value)", item.type())
+                .add(generation.writes.write(item, CodeBlock.of("item"), OUT))
+                .endControlFlow()
+                .addStatement("out.endArray()")
+                .build());
+    // Where the text alone decides the type, a number would read back as a string or as another.
+    if (sequence.separator() == null || isUntyped(item.use().core())) {
+      return array;
+    }
+    return WriteCode.captured(
+        generation.writes.statement(pipeline, "Array", array, VALUE, CAPTURED),
+        CodeBlock.of("takeJoined(captured, $L, $L)", Code.of(sequence.separator()), mayCoerce()));
+  }
+
+  private static boolean isUntyped(TypeUse use) {
+    return use.typeModel() instanceof TypeModel.ScalarType scalar
+        && (scalar.type() == Object.class || scalar.type() == Number.class);
+  }
+
+  private boolean mayCoerce() {
+    Declaration declaration = generation.declaration;
+    return declaration.traits().coerce()
+        || declaration.typeUses().stream()
+            .filter(use -> use.descendants().anyMatch(pipeline.use()::equals))
+            .flatMap(TypeUse::descendants)
+            .anyMatch(use -> use.traits().coerce());
   }
 
   @Override
@@ -135,7 +160,9 @@ record WriteTypes(Generation generation, Pipeline pipeline, boolean present)
 
   @Override
   public WriteCode jsonText(TypeModel.JsonTextType jsonText) {
-    throw new UnsupportedOperationException("@JsonText");
+    return WriteCode.captured(
+        generation.writes.write(pipeline.part(jsonText.content()), present, VALUE, CAPTURED),
+        CodeBlock.of("takeJsonText(captured)"));
   }
 
   @Override

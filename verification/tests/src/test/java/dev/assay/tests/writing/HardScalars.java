@@ -87,6 +87,9 @@ record HardScalars(Random random) {
       case URI -> parsed(type, "https://example.org/é?a=%20#b", "urn:a:b", "../up", "");
       case INET_ADDRESS -> parsed(type, "192.0.2.1", "::", "2001:db8::1", "::ffff:192.0.2.1");
       case IP_NETWORK -> parsed(type, "10.0.0.0/8", "::/0", "2001:db8::/32");
+      case PATTERN -> parsed(type, "a+", "\\d\"", "(?i)é");
+      case CHARSET -> parsed(type, "UTF-8", "latin1");
+      case ZONE_OFFSET -> pick(offset(), ZoneOffset.ofTotalSeconds(1));
       case ZONE_ID -> zone();
       case LOCALE -> parsed(type, "en", "und", "zh-Hant-TW", "de-CH-1996", "th-TH-u-nu-thai", "he");
       case CURRENCY -> parsed(type, "EUR", "XXX");

@@ -3,6 +3,7 @@ package dev.assay.tests.writing;
 import dev.assay.Codec;
 import dev.assay.IpNetwork;
 import dev.assay.Patch;
+import dev.assay.RawJson;
 import dev.assay.Result;
 import dev.assay.annotations.Alias;
 import dev.assay.annotations.DatePattern;
@@ -106,7 +107,7 @@ record Model() {
       @DatePattern("h:mm:ss.SSSSSSSSS a") LocalTime time,
       Map<@DatePattern("d MMMM uuuu") LocalDate, Integer> byDate) {}
 
-  record Untyped(Object anything, Number number) {}
+  record Untyped(Object anything, Number number, RawJson raw) {}
 
   record Containers(
       List<@Nullable String> list,

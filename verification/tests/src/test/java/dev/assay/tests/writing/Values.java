@@ -11,6 +11,8 @@ import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +22,13 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,9 +86,9 @@ final class Values {
       return present ? OptionalDouble.of(next(Double.class)) : OptionalDouble.empty();
     } else if (Collection.class.isAssignableFrom(type)) {
       List<Object> items = some(arguments.get(0));
-      return type == List.class || type == Collection.class ? items : new LinkedHashSet<>(items);
-    } else if (type == Map.class) {
-      Map<Object, Object> map = new LinkedHashMap<>();
+      return type == List.class || type == Collection.class ? items : set(type, items);
+    } else if (Map.class.isAssignableFrom(type)) {
+      Map<Object, Object> map = map(type);
       some(arguments.get(0)).forEach(key -> map.put(key, arguments.get(1).get()));
       return map;
     } else if (type.isArray() && type != byte[].class) {
@@ -90,6 +98,23 @@ final class Values {
       return array;
     }
     return scalars.next(MethodType.methodType(type).wrap().returnType());
+  }
+
+  @SuppressWarnings({"rawtypes", "unchecked"})
+  private static Set<Object> set(Class<?> type, List<Object> items) {
+    Set set =
+        type == EnumSet.class
+            ? EnumSet.noneOf(Model.Day.class)
+            : type == SortedSet.class ? new TreeSet<>() : new LinkedHashSet<>();
+    set.addAll(items);
+    return set;
+  }
+
+  @SuppressWarnings({"rawtypes", "unchecked"})
+  private static Map<Object, Object> map(Class<?> type) {
+    return type == EnumMap.class
+        ? new EnumMap(Model.Day.class)
+        : type == SortedMap.class ? new TreeMap<>() : new LinkedHashMap<>();
   }
 
   private List<Object> some(Supplier<Object> item) {
@@ -114,8 +139,11 @@ final class Values {
     }
   }
 
-  /** Returns a value that is equal for equal records, even if they hold arrays. */
+  /** Returns a value that is equal for equal records, even if they hold arrays or patterns. */
   static Object comparable(Object value) {
+    if (value instanceof Pattern) {
+      return value.toString();
+    }
     if (value instanceof Record) {
       List<Object> parts = new ArrayList<>(List.of(value.getClass()));
       for (RecordComponent component : value.getClass().getRecordComponents()) {

@@ -25,7 +25,8 @@ import java.util.function.Function;
 public final class DateTarget {
   @Parseable
   record Patterned(
-      @DatePattern("d.M.yyyy") LocalDate day, @DatePattern("dd MMM yy HH:mm") LocalDateTime time) {}
+      @DatePattern("d.M.yyyy") LocalDate day,
+      @DatePattern(value = "dd MMM yy HH:mm", baseYear = 2000) LocalDateTime time) {}
 
   private DateTarget() {}
 

@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.Input;
 import dev.assay.Parser;
+import dev.assay.RawJson;
+import dev.assay.Result;
+import dev.assay.annotations.ByteSize;
 import dev.assay.annotations.Cidr;
 import dev.assay.annotations.DatePattern;
 import dev.assay.annotations.Default;
 import dev.assay.annotations.Email;
+import dev.assay.annotations.Epoch;
+import dev.assay.annotations.Fallback;
 import dev.assay.annotations.Flatten;
 import dev.assay.annotations.Hostname;
+import dev.assay.annotations.JsonText;
 import dev.assay.annotations.Matches;
 import dev.assay.annotations.NotBlank;
 import dev.assay.annotations.OneOf;
@@ -17,6 +23,7 @@ import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Phone;
 import dev.assay.annotations.Rest;
 import dev.assay.annotations.Shape;
+import dev.assay.annotations.Split;
 import dev.assay.annotations.ToLowerCase;
 import dev.assay.annotations.ToUpperCase;
 import dev.assay.annotations.Trim;
@@ -27,6 +34,7 @@ import dev.assay.scalar.ScalarType;
 import java.net.URI;
 import java.time.DayOfWeek;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -34,6 +42,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -68,7 +77,18 @@ class GrowthTest {
       Optional<@OneOf("a") String> choice,
       Optional<@DatePattern("d MMM yyyy HH:mm z") Instant> time,
       Optional<DayOfWeek> day,
+      Optional<Status> status,
+      Optional<@Epoch(ChronoUnit.SECONDS) Instant> epoch,
+      Optional<@ByteSize Long> size,
+      Optional<@Split(" ") Set<String>> split,
+      Optional<@JsonText String> json,
       Optional<List<String>> list) {}
+
+  enum Status {
+    ON,
+    @Fallback
+    OTHER
+  }
 
   @Parseable
   record Point(int x, int y) {}
@@ -86,7 +106,13 @@ class GrowthTest {
   @Parseable(discriminator = "type")
   sealed interface Tagged {
     record Branch(@Default("[]") List<Tagged> next) implements Tagged {}
+
+    @Fallback
+    record Other(String type, @Default("[]") List<Tagged> next) implements Tagged {}
   }
+
+  @Parseable
+  record Held(int x, @Default("[]") List<Result<Held>> next) {}
 
   @Parseable
   record Flat(@Flatten Point point, @Default("[]") List<Flat> next) {}
@@ -103,6 +129,11 @@ class GrowthTest {
       Optional<List<Either>> unions,
       Optional<List<Tagged>> tagged,
       Optional<List<Flat>> flat,
+      Optional<List<Tagged>> fallbacks,
+      Optional<List<Held>> held,
+      Optional<RawJson> raw,
+      Optional<List<@JsonText List<Integer>>> texts,
+      Optional<@Split(",") SortedSet<Integer>> split,
       @Rest Map<String, String> rest) {}
 
   @TestFactory
@@ -144,6 +175,11 @@ class GrowthTest {
         container("unions", 20, n -> list(n, i -> chain(20, Map.of("right", 1)))),
         container("tagged", 20, n -> list(n, i -> chain(20, Map.of("type", "Branch")))),
         container("flat", 20, n -> list(n, i -> chain(20, point(1)))),
+        container("fallbacks", 20, n -> list(n, i -> chain(20, Map.of("type", "New")))),
+        container("held", 20, n -> list(n, i -> chain(20, Map.of("x", 1)))),
+        container("raw", 20, n -> list(n, i -> chain(20, point(1)))),
+        container("texts", 2000, n -> list(root(n), k -> list(root(n), i -> i).toString())),
+        container("split", 2000, n -> list(n, i -> i).toString().replaceAll("[\\[\\]]", "")),
         test("rest", 2000, Parsers.of(Containers.class), n -> map(n, GrowthTest::collidingWord)));
   }
 

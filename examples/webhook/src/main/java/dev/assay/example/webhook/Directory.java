@@ -1,20 +1,16 @@
 package dev.assay.example.webhook;
 
-import dev.assay.Input;
 import dev.assay.Issue;
-import dev.assay.Parser;
 import dev.assay.Result;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The users so far. Its rules need what is stored, so they are a stage after the parser. */
+/** The users so far, and the rules that need what is stored. */
 final class Directory {
   private final Map<UserId, User> users = new LinkedHashMap<>();
 
-  // docs:begin stage
-  private final Parser<User> receiver = Parsers.of(Event.class).flatMap(this::apply);
-
+  // docs:begin store
   private Result<User> store(User user) {
     boolean taken =
         users.values().stream()
@@ -26,31 +22,24 @@ final class Directory {
     return Result.ok(user);
   }
 
-  // docs:end stage
-
-  /** Returns the user whom the event was about. An event with issues changes nothing. */
-  Result<User> receive(String json) {
-    return receiver.parse(Input.json(json));
-  }
+  // docs:end store
 
   List<User> users() {
     return List.copyOf(users.values());
   }
 
-  private Result<User> apply(Event event) {
-    if (event instanceof Event.Created created) {
-      boolean known = users.containsKey(created.user().id());
-      return under(
-          "user",
-          known
-              ? Result.err(Issue.of("taken", "is already taken").at("id"))
-              : store(created.user()));
-    }
-    if (event instanceof Event.Updated updated) {
-      return find(updated.userId())
-          .flatMap(user -> under("changes", updated.changes().applyTo(user).flatMap(this::store)));
-    }
-    Result<User> deleted = find(((Event.Deleted) event).userId());
+  Result<User> create(User user) {
+    boolean known = users.containsKey(user.id());
+    return under(
+        "user", known ? Result.err(Issue.of("taken", "is already taken").at("id")) : store(user));
+  }
+
+  Result<User> update(UserId id, UserPatch changes) {
+    return find(id).flatMap(user -> under("changes", changes.applyTo(user).flatMap(this::store)));
+  }
+
+  Result<User> delete(UserId id) {
+    Result<User> deleted = find(id);
     deleted.toOptional().ifPresent(user -> users.remove(user.id()));
     return deleted;
   }

@@ -1,11 +1,14 @@
 package dev.assay.example.webhook;
 
+import dev.assay.annotations.Fallback;
 import dev.assay.annotations.Name;
 import dev.assay.annotations.Naming;
 import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Rest;
+import java.util.Map;
 
 // docs:begin union
-@Parseable(discriminator = "type", naming = Naming.SNAKE_CASE)
+@Parseable(discriminator = "type", naming = Naming.SNAKE_CASE, encodable = true)
 sealed interface Event {
   @Name("user.created")
   record Created(User user) implements Event {}
@@ -15,5 +18,8 @@ sealed interface Event {
 
   @Name("user.deleted")
   record Deleted(UserId userId) implements Event {}
+
+  @Fallback
+  record Other(String type, @Rest Map<String, Object> content) implements Event {}
 }
 // docs:end union

@@ -10,11 +10,10 @@ import dev.assay.annotations.NotBlank;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.ToLowerCase;
 import dev.assay.annotations.Trim;
-import dev.assay.annotations.Unknown;
 import java.util.Optional;
 
 // docs:begin user
-@Parseable(naming = Naming.SNAKE_CASE, unknown = Unknown.REJECT)
+@Parseable(naming = Naming.SNAKE_CASE, encodable = true)
 @Derive(name = "UserPatch", omit = "id", partial = true)
 record User(
     UserId id,

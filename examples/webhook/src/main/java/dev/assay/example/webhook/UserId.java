@@ -5,6 +5,6 @@ import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Shape;
 
 // docs:begin branded
-@Parseable(shape = Shape.VALUE)
+@Parseable(shape = Shape.VALUE, encodable = true)
 record UserId(@Matches("usr_[a-z0-9]{1,20}") String value) {}
 // docs:end branded

@@ -2,7 +2,9 @@ package dev.assay.example.webhook;
 
 import dev.assay.Issues;
 
-/** Sends a few events to a directory, and prints what comes of each. */
+/**
+ * Receives a few events, two of them from the sender's next version, and prints what comes of each.
+ */
 public final class Webhook {
   static final String EVENTS =
       """
@@ -11,16 +13,22 @@ public final class Webhook {
       {"type":"user.updated","user_id":"usr_1","changes":{"nickname":"One","seats_used":7}}
       {"type":"user.updated","user_id":"usr_1","changes":{"seats":3}}
       {"type":"user.updated","user_id":"1","changes":{"email":null}}
-      {"type":"user.renamed"}
+      {"type":"user.updated","user_id":"usr_1","changes":{"seats":8,"locale":"en"}}
+      {"type":"team.created","team":{"id":"tm_1","budget":12.50,"lead":null}}
       """;
 
   private Webhook() {}
 
   public static void main(String[] args) {
-    Directory directory = new Directory();
+    Receiver receiver =
+        new Receiver(
+            new Directory(),
+            drift -> System.out.println(" ? " + drift),
+            event -> System.out.println(" > " + event));
     for (String event : EVENTS.lines().toList()) {
-      String outcome = directory.receive(event).fold(user -> " = " + user, Issues::pretty);
-      System.out.println(event + "\n" + outcome);
+      System.out.println(event);
+      Issues issues = receiver.receive(event).issues();
+      System.out.println(issues.isEmpty() ? " = accepted" : issues.pretty());
     }
   }
 }

@@ -23,7 +23,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -117,21 +117,21 @@ class SnippetsTest {
     }
   }
 
-  static final class FromEpoch implements Transformer<@Min(0) Integer, Instant> {
+  static final class FromDayNumber implements Transformer<@Min(0) Integer, LocalDate> {
     @Override
-    public Result<Instant> apply(Integer seconds) {
-      return Result.ok(Instant.ofEpochSecond(seconds));
+    public Result<LocalDate> apply(Integer day) {
+      return Result.ok(LocalDate.ofEpochDay(day));
     }
   }
 
   @Parseable
   record Booking(
       @Refine(value = Even.class, message = "must be even, got {actual}") int players,
-      @Transform(FromEpoch.class) Instant start,
-      @Transform(FromEpoch.class) Instant end) {
+      @Transform(FromDayNumber.class) LocalDate start,
+      @Transform(FromDayNumber.class) LocalDate end) {
 
     @Check(at = "end", message = "must be after the start")
-    static boolean ordered(Instant start, Instant end) {
+    static boolean ordered(LocalDate start, LocalDate end) {
       return end.isAfter(start);
     }
   }

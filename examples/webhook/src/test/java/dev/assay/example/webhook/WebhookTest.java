@@ -43,7 +43,7 @@ class WebhookTest {
     List<String> events = Webhook.EVENTS.lines().toList();
     events.forEach(receiver::receive);
     assertThat(drift).containsExactly("changes.locale unknown_field", "type fallback");
-    assertThat(forwarded).hasSize(1);
+    assertThat(forwarded).containsExactly(events.get(events.size() - 1));
   }
 
   @Test

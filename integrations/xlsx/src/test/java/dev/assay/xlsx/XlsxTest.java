@@ -127,7 +127,7 @@ class XlsxTest {
     assertThat(show(Xlsx.of(Parser.forType(Century.class)).withSheet("Times").parse(ORDERS)))
         .singleElement()
         .asString()
-        .startsWith("* day must be")
+        .startsWith("* day must have the form")
         .endsWith("[Times!A2]");
   }
 

@@ -3,6 +3,7 @@ package dev.assay.convert;
 import dev.assay.engine.SourceReader;
 import dev.assay.scalar.Blanks;
 import dev.assay.scalar.Decimals;
+import dev.assay.spi.ConstraintVisitor;
 import dev.assay.spi.Descriptor;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -56,6 +57,6 @@ public record ByteSizeConverter<T>(NumberConverter<T> numbers) implements Conver
 
   @Override
   public Descriptor descriptor() {
-    return numbers.descriptor();
+    return numbers.descriptor().with(ConstraintVisitor::byteSize);
   }
 }

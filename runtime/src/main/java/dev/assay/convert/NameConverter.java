@@ -199,6 +199,10 @@ public final class NameConverter<T> implements Converter<T> {
     for (int i = 0; i < values.size(); i++) {
       keys.computeIfAbsent(values.get(i), value -> new ArrayList<>()).add(names.get(i));
     }
+    Class<?> written =
+        kind == ScalarType.LONG
+            ? Long.class
+            : kind == ScalarType.BOOLEAN ? Boolean.class : String.class;
     Class<?> type = Object.class;
     List<Member> members = new ArrayList<>();
     for (Map.Entry<T, List<String>> entry : keys.entrySet()) {
@@ -207,9 +211,11 @@ public final class NameConverter<T> implements Converter<T> {
         type = constant.getDeclaringClass();
         name = constant.name();
       }
-      members.add(
-          Member.of(Member.Role.CHOICE, name, Descriptor.of(String.class), entry.getValue()));
+      Member.Role role =
+          entry.getKey().equals(fallback) ? Member.Role.FALLBACK : Member.Role.CHOICE;
+      members.add(Member.of(role, name, Descriptor.of(written), entry.getValue()));
     }
-    return Descriptor.of(Descriptor.Kind.ENUM, type, members.toArray(new Member[0]));
+    return Descriptor.of(Descriptor.Kind.ENUM, type, members.toArray(new Member[0]))
+        .withTagType(written);
   }
 }

@@ -139,6 +139,8 @@ public record TextConverter<T>(Class<T> type, ScalarType kind, @Nullable DatePat
   public Descriptor descriptor() {
     Descriptor value = Descriptor.of(type);
     DatePattern written = pattern;
-    return written == null ? value : value.with(visitor -> visitor.datePattern(written.pattern()));
+    return written == null
+        ? value
+        : value.with(visitor -> visitor.datePattern(written.pattern(), written.formatter()));
   }
 }

@@ -86,6 +86,6 @@ public record TimeUnitConverter<T>(Class<T> type, ChronoUnit unit) implements Co
 
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of(type);
+    return Descriptor.of(type).with(visitor -> visitor.counted(unit));
   }
 }

@@ -53,7 +53,8 @@ public final class Component {
     return role != Role.FLATTENED && role != Role.REST;
   }
 
-  Member describe(Descriptor value) {
+  /** {@code needed} is for a tuple's item that comes before a required one. */
+  Member describe(Descriptor value, boolean needed) {
     Member.Role part =
         switch (role) {
           case REQUIRED, REQUIRED_NULLABLE -> Member.Role.REQUIRED;
@@ -66,6 +67,10 @@ public final class Component {
     if (role != Role.REST) {
       keys.add(0, role == Role.FLATTENED ? prefix : name);
     }
-    return Member.of(part, javaName, value, keys);
+    return Member.of(
+        needed ? Member.Role.REQUIRED : part,
+        javaName,
+        deprecated ? value.withNote("deprecated", true) : value,
+        keys);
   }
 }

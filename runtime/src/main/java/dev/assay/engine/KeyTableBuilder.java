@@ -140,10 +140,15 @@ public final class KeyTableBuilder implements Keys.Builder {
     }
     List<Member> members = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
-      members.add(components.get(i).describe(values[i]));
+      members.add(components.get(i).describe(values[i], tuple && i < requiredItems));
     }
     for (String key : ignored) {
       members.add(Member.of(Member.Role.IGNORED, key, Descriptor.of(Object.class), List.of(key)));
+    }
+    for (Map.Entry<String, List<String>> tag : ownTags.entrySet()) {
+      Member names = Member.of(Member.Role.CHOICE, "", Descriptor.of(String.class), tag.getValue());
+      Descriptor value = Descriptor.of(Descriptor.Kind.ENUM, String.class, names);
+      members.add(Member.of(Member.Role.IGNORED, tag.getKey(), value, List.of(tag.getKey())));
     }
     Descriptor shape =
         Descriptor.of(

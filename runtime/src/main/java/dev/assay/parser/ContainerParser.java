@@ -86,7 +86,7 @@ final class ContainerParser<T> extends BaseParser<T> {
   public Descriptor descriptor() {
     Descriptor item = content.reference();
     if (type == Optional.class || type == Result.class) {
-      return type == Optional.class ? item.nullable() : item;
+      return type == Optional.class ? item.nullable() : item.holdingIssues();
     }
     return key == null
         ? Descriptor.list(type.isArray() ? Object[].class : type, item)

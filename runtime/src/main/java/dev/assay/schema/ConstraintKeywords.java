@@ -10,6 +10,9 @@ import dev.assay.spi.Rule;
 import dev.assay.spi.TextFormat;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +35,15 @@ final class ConstraintKeywords implements ConstraintVisitor {
   boolean hasOwnNotation;
 
   boolean isNetworkText;
+
+  /** Whether a time is written as a number. */
+  boolean isCounted;
+
+  /** Whether text may stand for a number even in strict JSON. */
+  boolean takesUnits;
+
+  /** Whether coercion takes more spellings of the text than the keywords allow. */
+  boolean isRespelled;
 
   private final Descriptor value;
   private final List<Object> repeats = new ArrayList<>();
@@ -65,8 +77,19 @@ final class ConstraintKeywords implements ConstraintVisitor {
   }
 
   @Override
-  public void datePattern(String pattern) {
+  public void datePattern(String pattern, DateTimeFormatter formatter) {
     hasOwnNotation = true;
+  }
+
+  @Override
+  public void counted(ChronoUnit unit) {
+    isCounted = true;
+    takesUnits = value.type() == Duration.class && !value.isOutput();
+  }
+
+  @Override
+  public void byteSize() {
+    takesUnits = !value.isOutput();
   }
 
   @Override
@@ -173,6 +196,8 @@ final class ConstraintKeywords implements ConstraintVisitor {
   private static boolean equalsByValue(Descriptor item) {
     Kind kind = item.kind();
     return !item.isTransformed()
+        && !item.holdsIssues()
+        && item.jsonContent() == null
         && kind != Kind.REFERENCE
         && (kind != Kind.MAP || equalsByValue(item.key()))
         && ((kind != Kind.MAP && kind != Kind.LIST) || equalsByValue(item.item()));
@@ -182,7 +207,13 @@ final class ConstraintKeywords implements ConstraintVisitor {
   public void oneOf(List<?> values) {
     List<Object> allowed = new ArrayList<>(value.kind() == Kind.ENUM ? List.of() : values);
     for (Member constant : value.members()) {
-      allowed.addAll(values.contains(constant.key()) ? constant.keys() : List.of());
+      if (values.contains(constant.key())) {
+        if (constant.role() == Member.Role.FALLBACK && !value.isOutput()) {
+          // Every unknown name is allowed then.
+          return;
+        }
+        allowed.addAll(Tags.values(value, constant));
+      }
     }
     // Many numbers round to the same float.
     if (!allowed.isEmpty() && value.type() != Float.class) {
@@ -218,6 +249,7 @@ final class ConstraintKeywords implements ConstraintVisitor {
       boolean publicOnly,
       boolean requirePath,
       boolean forbidQuery) {
+    isRespelled = true;
     put("format", "uri");
     putPattern(Patterns.url(schemes));
   }
@@ -238,6 +270,7 @@ final class ConstraintKeywords implements ConstraintVisitor {
 
   @Override
   public void phone(boolean withPlus, boolean withoutPlus, List<Integer> countries) {
+    isRespelled = true;
     putPattern(Patterns.phone(withPlus, withoutPlus));
     putPattern(countries.isEmpty() ? null : Patterns.callingCodes(countries));
   }

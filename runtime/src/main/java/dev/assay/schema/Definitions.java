@@ -33,7 +33,14 @@ final class Definitions {
       @Nullable Object part, List<Object> identity, List<Descriptor> path) {
     if (part instanceof Descriptor value) {
       identity.add(value.notes());
-      identity.add(value.isCoerced() + " " + value.isNullable() + " " + value.nullTexts());
+      identity.add(
+          value.isCoerced()
+              + " "
+              + value.isOneOrMany()
+              + value.holdsIssues()
+              + value.isNullable()
+              + " "
+              + value.nullTexts());
       addParts(ScalarKeywords.coercedTypes(value), identity, path);
       addParts(ShapeKeywords.of(value), identity, path);
       if (value.kind() == Descriptor.Kind.REFERENCE) {

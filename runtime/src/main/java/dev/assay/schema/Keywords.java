@@ -114,22 +114,4 @@ public final class Keywords {
     }
     return schema;
   }
-
-  /** Puts a union's key first in a member; {@code tag} is the key, and then the member's names. */
-  static void addTag(Map<String, Object> member, List<Object> tag, boolean coerced) {
-    String key = (String) tag.get(0);
-    Map<String, Object> names = typed("string");
-    if (coerced) {
-      append(names, "type", List.of("number", "boolean"));
-    } else if (tag.size() == 2) {
-      names.put("const", tag.get(1));
-    } else {
-      names.put("enum", tag.subList(1, tag.size()));
-    }
-    Map<String, Object> properties = map(Map.of(key, names));
-    properties.putAll(map(member.get("properties")));
-    properties.put(key, names);
-    member.put("properties", properties);
-    append(member, "required", member.put("required", List.of(key)));
-  }
 }

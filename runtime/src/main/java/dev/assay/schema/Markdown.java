@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Markdown {
   /** The keywords that are left out of the column of rules. */
   private static final String NO_RULES =
-      " $schema $defs $ref type title description default examples discriminator prefixItems ";
+      " $schema $defs $ref type title description default examples discriminator prefixItems contentMediaType ";
 
   private final StringBuilder out = new StringBuilder();
   private final String rootName;
@@ -44,7 +44,10 @@ public final class Markdown {
     out.append("|---|---|---|---|---|---|\n");
     List<Object> positions = list(schema.get("prefixItems"));
     for (int i = 0; i < positions.size(); i++) {
-      row(code("[" + i + "]"), positions.get(i), "yes");
+      row(
+          code("[" + i + "]"),
+          positions.get(i),
+          schema.get("minItems") instanceof Number least && i >= least.intValue() ? "no" : "yes");
     }
     if (schema.containsKey("properties")) {
       properties(schema);
@@ -129,7 +132,7 @@ public final class Markdown {
         : schema.containsKey("enum") ? "string" : "any";
   }
 
-  private static String rules(Object schema) {
+  private String rules(Object schema) {
     List<String> rules = new ArrayList<>();
     for (Map.Entry<String, Object> entry : map(schema).entrySet()) {
       String keyword = entry.getKey();
@@ -147,6 +150,10 @@ public final class Markdown {
               yield branches.isEmpty() ? "" : lead + String.join("; " + conjunction, branches);
             }
             case "items", "additionalProperties" -> within("each", value);
+            case "contentSchema" ->
+                "JSON of "
+                    + type(value)
+                    + (rules(value).isEmpty() ? "" : " (" + rules(value) + ")");
             case "propertyNames" -> within("keys", value);
             case "enum" -> "one of " + codes(list(value));
             case "const" -> "always " + code(value);
@@ -169,7 +176,7 @@ public final class Markdown {
     return bound == Integer.MAX_VALUE || bound == Long.MAX_VALUE;
   }
 
-  private static String within(String what, Object schema) {
+  private String within(String what, Object schema) {
     String rules = rules(schema);
     return rules.isEmpty() ? "" : what + " (" + rules + ")";
   }

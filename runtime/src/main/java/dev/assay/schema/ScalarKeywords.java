@@ -22,14 +22,21 @@ final class ScalarKeywords {
   static Map<String, Object> of(Descriptor value) {
     ConstraintKeywords constraints = new ConstraintKeywords(value);
     Map<String, Object> schema =
-        value.kind() == Descriptor.Kind.ENUM ? ofEnum(value) : ofType(value.type());
+        value.kind() == Descriptor.Kind.ENUM
+            ? ofEnum(value)
+            : constraints.isCounted ? Keywords.typed("number") : ofType(value.type());
+    Descriptor content = value.jsonContent();
+    if (content != null) {
+      schema.put("contentMediaType", "application/json");
+      schema.put("contentSchema", content);
+    }
     if (constraints.hasOwnNotation) {
       // The value is read in a pattern of the user's, or is rounded into its type's range.
       schema.keySet().removeAll(List.of("format", "pattern", "minimum", "maximum"));
       schema.replace("type", "integer", "number");
     }
     if (constraints.keywords.containsKey("const") || constraints.keywords.containsKey("enum")) {
-      schema.keySet().removeAll(List.of("enum", "minimum", "maximum"));
+      schema.keySet().removeAll(List.of("enum", "examples", "minimum", "maximum"));
     }
     Object minimum = schema.remove("minimum");
     Object maximum = schema.remove("maximum");
@@ -38,7 +45,7 @@ final class ScalarKeywords {
       addLimit(schema, "minimum", "exclusiveMinimum", least, 1);
       addLimit(schema, "maximum", "exclusiveMaximum", greatest, -1);
     }
-    return schema;
+    return constraints.takesUnits ? Keywords.admitting(schema, List.of("string")) : schema;
   }
 
   /** Returns the JSON types of which coercion takes more values than the schema allows. */
@@ -49,12 +56,15 @@ final class ScalarKeywords {
           : List.of();
     }
     Class<?> type = value.type();
-    if (type == IpNetwork.class || new ConstraintKeywords(value).isNetworkText) {
+    ConstraintKeywords constraints = new ConstraintKeywords(value);
+    if (type == IpNetwork.class || constraints.isNetworkText) {
       return List.of("string", "object");
     } else if (type == Boolean.class || type == Character.class) {
       return List.of("string", "integer");
     } else if (type == String.class) {
-      return List.of("number", "boolean");
+      return constraints.isRespelled
+          ? List.of("string", "number", "boolean")
+          : List.of("number", "boolean");
     }
     return type == Object.class ? List.of() : List.of("string");
   }
@@ -106,11 +116,15 @@ final class ScalarKeywords {
   }
 
   private static Map<String, Object> ofEnum(Descriptor enumeration) {
-    List<String> names = new ArrayList<>();
+    List<Object> names = new ArrayList<>();
+    boolean open = false;
     for (Member constant : enumeration.members()) {
-      names.addAll(constant.keys());
+      names.addAll(Tags.values(enumeration, constant));
+      open |= constant.role() == Member.Role.FALLBACK && !enumeration.isOutput();
     }
-    return text("enum", names);
+    Map<String, Object> schema = Keywords.typed(Tags.jsonType(enumeration));
+    schema.put(open ? "examples" : "enum", open ? Tags.known(enumeration) : names);
+    return schema;
   }
 
   private static Map<String, Object> integer(int bits) {

@@ -8,6 +8,7 @@ import dev.assay.report.JsonText;
 import dev.assay.scalar.Blanks;
 import dev.assay.scalar.Booleans;
 import dev.assay.scalar.Decimals;
+import dev.assay.schema.Tags.Tag;
 import dev.assay.spi.Descriptor;
 import dev.assay.spi.Member;
 import java.math.BigDecimal;
@@ -18,10 +19,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a whole JSON Schema of a descriptor: the root in place, and each other declared type under
- * {@code $defs}. A "tag" here is a union's key and then one member's names, or else empty.
+ * {@code $defs}.
  */
 public final class SchemaLinker {
   /** How often a generic record may hold itself with ever deeper type arguments. */
@@ -52,9 +54,9 @@ public final class SchemaLinker {
     Class<?> type = root.declaredType();
     if (type != null) {
       schema.put("title", type.getSimpleName());
-      linker.references.put(use(root, root.isCoerced(), List.of()), "#");
+      linker.references.put(use(root, root.isCoerced(), null), "#");
     }
-    schema.putAll(linker.body(root, false, List.of()));
+    schema.putAll(linker.body(root, false, null));
     if (!linker.definitions.isEmpty()) {
       schema.put("$defs", linker.definitions);
     }
@@ -62,33 +64,40 @@ public final class SchemaLinker {
   }
 
   /** Returns all that one parser reads, with the keys that it drops and its union's tag. */
-  private Map<String, Object> body(Descriptor value, boolean coerced, List<Object> tag) {
-    Map<String, Object> body = schema(value, coerced, List.of());
+  private Map<String, Object> body(Descriptor value, boolean coerced, @Nullable Tag tag) {
+    Map<String, Object> body = schema(value, coerced, null);
     if (body.containsKey("additionalProperties") && body.containsKey("properties")) {
       Map<String, Object> properties = map(body.get("properties"));
-      addIgnored(value, "", properties);
+      addIgnored(value, "", !coerced && !value.isCoerced(), properties);
       body.put("properties", properties);
     }
-    if (!tag.isEmpty()) {
-      Keywords.addTag(body, tag, coerced);
+    if (tag != null) {
+      tag.addTo(body);
     }
     return body;
   }
 
-  private static void addIgnored(Descriptor object, String prefix, Map<String, Object> properties) {
+  private static void addIgnored(
+      Descriptor object, String prefix, boolean exactTag, Map<String, Object> properties) {
     for (Member member : object.members()) {
       if (member.role() == Member.Role.IGNORED) {
-        properties.putIfAbsent(prefix + member.key(), Map.of("description", "Ignored."));
+        List<Member> tag = member.value().members();
+        properties.putIfAbsent(
+            prefix + member.key(),
+            exactTag && !tag.isEmpty()
+                ? Tags.ofOwn(tag.get(0))
+                : Map.of("description", "Ignored."));
       }
     }
     for (Member member : object.members()) {
       if (member.role() == Member.Role.FLATTENED) {
-        addIgnored(member.value().target(), prefix + member.key(), properties);
+        addIgnored(member.value().target(), prefix + member.key(), false, properties);
       }
     }
   }
 
-  private Map<String, Object> schema(Descriptor value, boolean inheritsCoercion, List<Object> tag) {
+  private Map<String, Object> schema(
+      Descriptor value, boolean inheritsCoercion, @Nullable Tag tag) {
     boolean coerced = inheritsCoercion || value.isCoerced();
     Map<String, Object> notes = map(value.notes());
     Map<String, Object> schema = ShapeKeywords.of(value);
@@ -102,6 +111,9 @@ public final class SchemaLinker {
       fitNotes(notes, target(schema));
     } else {
       linkChildren(schema, value, coerced);
+    }
+    if (value.isOneOrMany()) {
+      schema = Keywords.either(schema, schema(value.item(), coerced, null));
     }
     if (coerced && !coercedTypes.isEmpty()) {
       schema = Keywords.admitting(schema, coercedTypes);
@@ -118,6 +130,9 @@ public final class SchemaLinker {
       blank.put("pattern", BLANK);
       schema = Keywords.either(schema, blank);
     }
+    if (value.holdsIssues()) {
+      schema = Keywords.either(schema, Map.of());
+    }
     // The notes stand first, and win.
     Map<String, Object> whole = map(notes);
     whole.putAll(schema);
@@ -129,7 +144,7 @@ public final class SchemaLinker {
     for (Map.Entry<String, Object> entry : schema.entrySet()) {
       String keyword = entry.getKey();
       if (entry.getValue() instanceof Descriptor child) {
-        entry.setValue(schema(child, coerced, List.of()));
+        entry.setValue(schema(child, coerced, null));
       } else if (keyword.equals("prefixItems") || Keywords.BRANCHES.contains(keyword)) {
         List<Object> branches = new ArrayList<>();
         for (Object branch : list(entry.getValue())) {
@@ -151,32 +166,22 @@ public final class SchemaLinker {
       schema.put("anyOf", list(schema.remove("oneOf")));
       schema.remove("discriminator");
     } else if (schema.containsKey("discriminator")) {
-      addMapping(schema, owner.members());
+      Tags.addMapping(schema, owner.members());
     }
   }
 
   private Map<String, Object> branch(Object branch, Descriptor owner, boolean coerced) {
     if (branch instanceof Member member) {
-      List<Object> tag = list(owner.discriminator());
-      tag.addAll(tag.isEmpty() ? List.of() : member.keys());
-      return schema(member.value(), coerced, tag);
+      Map<String, Object> schema = schema(member.value(), coerced, Tags.of(owner, member, coerced));
+      if (member.role() == Member.Role.FALLBACK && owner.discriminator() == null && !coerced) {
+        schema = map(Map.of("allOf", List.of(schema)));
+        Tags.excludeKnown(owner, schema);
+      }
+      return schema;
     }
     Map<String, Object> keyRule = map(branch);
     linkChildren(keyRule, owner, coerced);
     return keyRule;
-  }
-
-  private static void addMapping(Map<String, Object> union, List<Member> members) {
-    Map<String, Object> mapping = new LinkedHashMap<>();
-    List<Object> branches = list(union.get("oneOf"));
-    for (int i = 0; i < branches.size(); i++) {
-      for (String name : members.get(i).keys()) {
-        mapping.put(name, map(branches.get(i)).getOrDefault("$ref", "#"));
-      }
-    }
-    Map<String, Object> discriminator = map(union.get("discriminator"));
-    discriminator.put("mapping", mapping);
-    union.put("discriminator", discriminator);
   }
 
   private void linkProperties(Map<String, Object> schema, Descriptor object, boolean coerced) {
@@ -185,12 +190,12 @@ public final class SchemaLinker {
       Descriptor value = member.value();
       if (member.isKeyed()) {
         for (String key : member.keys()) {
-          properties.put(key, schema(value, coerced, List.of()));
+          properties.put(key, schema(value, coerced, null));
         }
       } else if (member.role() == Member.Role.FLATTENED) {
         Map<String, Object> part =
             Keywords.prefixed(
-                schema(value.target(), coerced || value.isCoerced(), List.of()), member.key());
+                schema(value.target(), coerced || value.isCoerced(), null), member.key());
         for (Map.Entry<String, Object> inner : map(part.get("properties")).entrySet()) {
           Map<String, Object> property = map(inner.getValue());
           if (value.isSecret() || value.target().isSecret()) {
@@ -207,7 +212,7 @@ public final class SchemaLinker {
   }
 
   /** Returns a reference to a type, its schema, or an empty schema where that would not end. */
-  private Map<String, Object> refer(Descriptor value, boolean coerced, List<Object> tag) {
+  private Map<String, Object> refer(Descriptor value, boolean coerced, @Nullable Tag tag) {
     Class<?> type = value.declaredType();
     if (type == null) {
       boolean cyclic = inlined.contains(value);
@@ -217,7 +222,7 @@ public final class SchemaLinker {
       return body;
     }
     // A member's own coercion does not reach its tag, which the union reads.
-    boolean coercesItself = tag.isEmpty() && value.isCoerced();
+    boolean coercesItself = tag == null && value.isCoerced();
     List<Object> use = use(value, coerced || coercesItself, tag);
     String reference = references.get(use);
     if (reference == null) {
@@ -249,8 +254,8 @@ public final class SchemaLinker {
   }
 
   /** Returns what is equal for two uses of types if they can share a definition. */
-  private static List<Object> use(Descriptor value, boolean coerced, List<Object> tag) {
-    return List.of(Definitions.identity(value, List.of()), coerced, tag);
+  private static List<Object> use(Descriptor value, boolean coerced, @Nullable Tag tag) {
+    return List.of(Definitions.identity(value, List.of()), coerced, tag == null ? "" : tag);
   }
 
   private Map<String, Object> target(Map<String, Object> schema) {

@@ -28,7 +28,10 @@ final class ShapeKeywords {
         Map<String, Object> schema = typed("array");
         schema.put("items", value.item());
         schema.putAll(new ConstraintKeywords(value).keywords);
-        yield schema;
+        if (value.separator() == null) {
+          yield schema;
+        }
+        yield value.isOutput() ? typed("string") : Keywords.admitting(schema, List.of("string"));
       }
       case MAP -> {
         Map<String, Object> schema = typed("object");
@@ -42,13 +45,17 @@ final class ShapeKeywords {
         Map<String, Object> schema = typed("array");
         append(schema, "prefixItems", value.members());
         schema.put("items", false);
-        schema.put("minItems", value.members().size());
+        int required = 0;
+        for (Member item : value.members()) {
+          required += item.role() == Role.REQUIRED ? 1 : 0;
+        }
+        schema.put("minItems", required);
         yield schema;
       }
       case UNION -> {
         String key = value.discriminator();
         Map<String, Object> schema = map(Map.of(key == null ? "anyOf" : "oneOf", value.members()));
-        if (key != null) {
+        if (key != null && Tags.suitsOpenApi(value)) {
           schema.put("discriminator", Map.of("propertyName", key));
         }
         yield schema;

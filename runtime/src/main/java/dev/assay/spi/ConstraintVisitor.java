@@ -2,6 +2,8 @@ package dev.assay.spi;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +15,17 @@ public interface ConstraintVisitor {
   /** A number is rounded as it is read, so it may have a fraction whatever its type. */
   void rounded(int places, RoundingMode mode);
 
-  /** A date or a time is written in a {@code DateTimeFormatter} pattern. */
-  void datePattern(String pattern);
+  /**
+   * A date or a time is written in a {@code DateTimeFormatter} pattern. The formatter has its
+   * language and base year.
+   */
+  void datePattern(String pattern, DateTimeFormatter formatter);
+
+  /** A time since 1970 is written as a number in a unit. So may a duration be. */
+  void counted(ChronoUnit unit);
+
+  /** A number of bytes may also be text with a unit, such as {@code 10MB}. */
+  void byteSize();
 
   /** Text is a CIDR block, which coercion also takes as {@code {ip, prefix}}. */
   void networkText();

@@ -35,7 +35,10 @@ public final class Descriptor implements Cloneable {
     OBJECT,
     /** An array with one position for each of the {@link #members()}. */
     TUPLE,
-    /** One of the {@link #members()}, chosen by the {@link #discriminator()} if there is one. */
+    /**
+     * One of the {@link #members()}, chosen by the {@link #discriminator()} if there is one. A
+     * member that stands beside or inside its tag shows as the {@link #envelope} around it.
+     */
     UNION,
     /** What another parser reads. Following {@link #target()} may never end, as types recur. */
     REFERENCE
@@ -53,6 +56,12 @@ public final class Descriptor implements Cloneable {
   private @Nullable Class<?> declaredType;
   private List<Descriptor> arguments = List.of();
   private @Nullable String discriminator;
+  private @Nullable String defaultTag;
+  private Class<?> tagType = String.class;
+  private @Nullable String separator;
+  private boolean oneOrMany;
+  private boolean holdsIssues;
+  private boolean nullIsDefault;
   private boolean rejectsUnknown;
   private List<List<String>> exactlyOnes = List.of();
   private @Nullable List<String> nullTexts;
@@ -94,6 +103,26 @@ public final class Descriptor implements Cloneable {
     map.key = key;
     map.item = item;
     return map;
+  }
+
+  /** Describes a string that holds JSON. */
+  public static Descriptor jsonText(Descriptor content) {
+    Descriptor text = of(String.class);
+    text.item = content;
+    return text;
+  }
+
+  /**
+   * Refers to an object with a union's member under one key, given with its aliases. Its {@link
+   * #type()} is {@code Map.Entry}.
+   */
+  public static Descriptor envelope(
+      Class<?> union, Descriptor member, Member.Role role, boolean rejectsUnknown, String... keys) {
+    Descriptor envelope =
+        of(Kind.OBJECT, Map.Entry.class, Member.of(role, keys[0], member, List.of(keys)))
+            .declaredAs(union, member);
+    envelope.rejectsUnknown = rejectsUnknown;
+    return reference(() -> envelope);
   }
 
   /** Refers to a descriptor that is made when it is needed, and is the same one at each call. */
@@ -146,6 +175,46 @@ public final class Descriptor implements Cloneable {
   /** Returns the key of a union's tag, or null if it is untagged. */
   public @Nullable String discriminator() {
     return discriminator;
+  }
+
+  /** Returns the tag that a union assumes if there is none, or null. */
+  public @Nullable String defaultTag() {
+    return defaultTag;
+  }
+
+  /**
+   * Returns what an enum's names or a union's tags are: {@code String}, {@code Long} or {@code
+   * Boolean}.
+   */
+  public Class<?> tagType() {
+    return tagType;
+  }
+
+  /** Returns a member's key as the JSON value that it is written as. */
+  public Object tagValue(String name) {
+    return tagType == Long.class
+        ? (Object) Long.valueOf(name)
+        : tagType == Boolean.class ? (Object) Boolean.valueOf(name) : name;
+  }
+
+  /** Returns what parts the items of a list that may be one string, or null. */
+  public @Nullable String separator() {
+    return separator;
+  }
+
+  /** Returns whether a single item may stand for a list. */
+  public boolean isOneOrMany() {
+    return oneOrMany;
+  }
+
+  /** Returns the JSON that a string holds, or null if it is plain text or no string. */
+  public @Nullable Descriptor jsonContent() {
+    return kind == Kind.SCALAR ? item : null;
+  }
+
+  /** Returns whether the value is a {@code Result}, so that its faults do not fail the input. */
+  public boolean holdsIssues() {
+    return holdsIssues;
   }
 
   /** Returns whether a key that no member of an object has is an issue. */
@@ -216,9 +285,7 @@ public final class Descriptor implements Cloneable {
 
   /** Returns this with one more class of {@link #context()}. */
   public Descriptor needing(Class<?> contextType) {
-    Descriptor copy = copy();
-    copy.context = plus(context, contextType);
-    return copy;
+    return changed(copy -> copy.context = plus(context, contextType));
   }
 
   /** Tells a visitor of each normaliser and constraint, in the order in which they apply. */
@@ -238,58 +305,72 @@ public final class Descriptor implements Cloneable {
 
   /** Returns this union with its tag under a key. */
   public Descriptor taggedBy(String tagKey) {
-    Descriptor copy = copy();
-    copy.discriminator = tagKey;
-    return copy;
+    return changed(copy -> copy.discriminator = tagKey);
+  }
+
+  /** Returns this union with a {@link #defaultTag()}. */
+  public Descriptor withDefaultTag(String tag) {
+    return changed(copy -> copy.defaultTag = tag);
+  }
+
+  /** Returns this enum or union with another {@link #tagType()}. */
+  public Descriptor withTagType(Class<?> box) {
+    return changed(copy -> copy.tagType = box);
+  }
+
+  /** Returns this list with a {@link #separator()}. */
+  public Descriptor splitAt(String text) {
+    return changed(copy -> copy.separator = text);
+  }
+
+  /** Returns this list as one for which a single item may stand. */
+  public Descriptor oneOrMany() {
+    return changed(copy -> copy.oneOrMany = true);
+  }
+
+  /** Returns this as a {@code Result}. */
+  public Descriptor holdingIssues() {
+    return changed(copy -> copy.holdsIssues = true);
+  }
+
+  /** Like {@link #nullable}, where null only stands for the default and so is never written. */
+  public Descriptor defaultingNull(String... texts) {
+    return nullable(texts).changed(copy -> copy.nullIsDefault = true);
   }
 
   /** Returns this object with unknown keys as issues. */
   public Descriptor rejectingUnknown() {
-    Descriptor copy = copy();
-    copy.rejectsUnknown = true;
-    return copy;
+    return changed(copy -> copy.rejectsUnknown = true);
   }
 
   /** Returns this object with one more of the {@link #exactlyOnes()}. */
   public Descriptor withExactlyOne(String... names) {
-    Descriptor copy = copy();
-    copy.exactlyOnes = plus(exactlyOnes, List.of(names));
-    return copy;
+    return changed(copy -> copy.exactlyOnes = plus(exactlyOnes, List.of(names)));
   }
 
   /** Returns this with null as a value, for which these texts stand too. */
   public Descriptor nullable(String... texts) {
-    Descriptor copy = copy();
-    copy.nullTexts = List.of(texts);
-    return copy;
+    return changed(copy -> copy.nullTexts = List.of(texts));
   }
 
   /** Returns this as always coerced. */
   public Descriptor coerced() {
-    Descriptor copy = copy();
-    copy.coerced = true;
-    return copy;
+    return changed(copy -> copy.coerced = true);
   }
 
   /** Returns this as secret. */
   public Descriptor secret() {
-    Descriptor copy = withNote("writeOnly", true);
-    copy.secret = true;
-    return copy;
+    return withNote("writeOnly", true).changed(copy -> copy.secret = true);
   }
 
   /** Returns this as the input of a transformer, which also counts as a rule of the user's. */
   public Descriptor transformedBy(String name) {
-    Descriptor copy = checkedBy(name, Issue.CUSTOM);
-    copy.transformed = true;
-    return copy;
+    return checkedBy(name, Issue.CUSTOM).changed(copy -> copy.transformed = true);
   }
 
   /** Returns this with a default that is not shown, such as a secret one. */
   public Descriptor withDefault() {
-    Descriptor copy = copy();
-    copy.defaulted = true;
-    return copy;
+    return changed(copy -> copy.defaulted = true);
   }
 
   /** Returns this with a default, given as the value that strict JSON would hold. */
@@ -301,9 +382,7 @@ public final class Descriptor implements Cloneable {
   public Descriptor withNote(String name, Object value) {
     Map<String, Object> more = new LinkedHashMap<>(notes);
     more.put(name, value);
-    Descriptor copy = copy();
-    copy.notes = Collections.unmodifiableMap(more);
-    return copy;
+    return changed(copy -> copy.notes = Collections.unmodifiableMap(more));
   }
 
   /** Returns this with the constraints that a rule checks. */
@@ -318,15 +397,11 @@ public final class Descriptor implements Cloneable {
 
   /** Returns this with whatever the argument tells a visitor, such as a {@link Normaliser}. */
   public Descriptor with(Consumer<ConstraintVisitor> constraint) {
-    Descriptor copy = copy();
-    copy.constraints = plus(constraints, constraint);
-    return copy;
+    return changed(copy -> copy.constraints = plus(constraints, constraint));
   }
 
   Descriptor withKeywords(Map<String, Object> written) {
-    Descriptor copy = copy();
-    copy.keywords = Collections.unmodifiableMap(written);
-    return copy;
+    return changed(copy -> copy.keywords = Collections.unmodifiableMap(written));
   }
 
   /**
@@ -349,7 +424,9 @@ public final class Descriptor implements Cloneable {
         arguments.stream().map(each -> reference(() -> targets.apply(each.target()))).toList();
     copy.constraints = intact ? constraints : List.of();
     copy.exactlyOnes = intact ? exactlyOnes : List.of();
-    copy.nullTexts = nullTexts == null ? null : List.of();
+    copy.nullTexts = nullTexts == null || nullIsDefault ? null : List.of();
+    copy.defaultTag = null;
+    copy.oneOrMany = false;
     copy.coerced = false;
     copy.secret = false;
     Map<String, Object> shown = new LinkedHashMap<>(notes);
@@ -362,6 +439,12 @@ public final class Descriptor implements Cloneable {
     List<E> all = new ArrayList<>(items);
     all.add(last);
     return List.copyOf(all);
+  }
+
+  private Descriptor changed(Consumer<Descriptor> change) {
+    Descriptor copy = copy();
+    change.accept(copy);
+    return copy;
   }
 
   private Descriptor copy() {

@@ -16,10 +16,15 @@ public final class Member {
     FLATTENED,
     /** A map that takes all keys that no other member has. The member has no key. */
     REST,
-    /** Keys that are dropped even where unknown ones are rejected. */
+    /**
+     * A key that is dropped even where unknown ones are rejected. If its value is an enum, it is
+     * the tag of a union's member that is read on its own.
+     */
     IGNORED,
     /** A constant of an enum, or a member of a union. */
-    CHOICE
+    CHOICE,
+    /** The constant or the member that stands for every name or tag that no other has. */
+    FALLBACK
   }
 
   private final Role role;
@@ -44,6 +49,11 @@ public final class Member {
     return of(Role.CHOICE, name, value, List.of(keys));
   }
 
+  /** Returns the member of a union that stands for unknown tags, which its key is one of. */
+  public static Member fallback(String name, Descriptor value, String key) {
+    return of(Role.FALLBACK, name, value, List.of(key));
+  }
+
   /** Returns how it takes part. */
   public Role role() {
     return role;
@@ -54,7 +64,7 @@ public final class Member {
     return name;
   }
 
-  /** Returns what it holds. For a constant that is the text of its name. */
+  /** Returns what it holds. For a constant that is the type of its name. */
   public Descriptor value() {
     return value;
   }

@@ -79,8 +79,7 @@ final class OutputView {
     if (role == Role.IGNORED || (role == Role.REST && hidden)) {
       return null;
     }
-    if (hidden
-        && (role == Role.FLATTENED || (role == Role.CHOICE && owner.discriminator() != null))) {
+    if (hidden && (role == Role.FLATTENED || owner.discriminator() != null)) {
       Descriptor keys = shaped(value.target(), true);
       return Member.of(role, member.name(), Descriptor.reference(() -> keys), key);
     }
@@ -134,7 +133,8 @@ final class OutputView {
             case LIST -> List.of(value.item());
             case MAP -> List.of(value.key(), value.item());
             case REFERENCE -> List.of(value.target());
-            case SCALAR, ENUM, OBJECT, TUPLE, UNION -> List.of();
+            case SCALAR -> value.jsonContent() == null ? List.of() : List.of(value.item());
+            case ENUM, OBJECT, TUPLE, UNION -> List.of();
           });
     }
     return value.isSecret() || parts.stream().anyMatch(part -> holdsSecret(part, seen));

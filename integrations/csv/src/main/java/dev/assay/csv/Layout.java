@@ -131,7 +131,10 @@ final class Layout {
                 .flatMap(shape -> Shapes.items(shape).stream())
                 .flatMap(item -> Shapes.alternatives(item).stream())
                 .toList());
-    boolean mayBeText = shapes.stream().anyMatch(shape -> Shapes.jsonType(shape).equals("string"));
+    boolean mayBeText =
+        shapes.stream()
+            .anyMatch(
+                shape -> Shapes.jsonType(shape).equals("string") || shape.separator() != null);
     return itemType.isEmpty() || mayBeText
         ? new Column(key.toString(), path, use, numberTypeOf(shapes), false)
         : new Column(key.toString(), path, use, itemType, true);

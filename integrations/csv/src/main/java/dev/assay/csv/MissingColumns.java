@@ -29,7 +29,7 @@ final class MissingColumns {
 
   /** Returns the paths that a value at this path lacks. */
   List<List<String>> under(Descriptor value, List<String> path) {
-    if (value.isNullable()) {
+    if (value.isNullable() || value.holdsIssues()) {
       return List.of();
     }
     return switch (value.kind()) {
@@ -54,7 +54,9 @@ final class MissingColumns {
   private List<List<String>> ofUnion(Descriptor union, List<String> path) {
     String key = union.discriminator();
     List<List<String>> tag =
-        key == null ? List.of() : ofKey(key, Descriptor.of(String.class), path);
+        key == null || union.defaultTag() != null
+            ? List.of()
+            : ofKey(key, Descriptor.of(String.class), path);
     return ofAll(
         union.members().stream()
             .map(

@@ -113,6 +113,10 @@ final class Shapes {
   private static String scalarType(Descriptor scalar) {
     Object type =
         JsonSchemas.ofInput(Descriptor.of(scalar.type()).with(scalar::accept)).get("type");
-    return String.valueOf(type instanceof List<?> types ? types.get(0) : type);
+    if (type instanceof List<?> types) {
+      // A number that may have a unit is text, as far as a cell goes.
+      return types.contains("object") ? "object" : "string";
+    }
+    return String.valueOf(type);
   }
 }

@@ -82,7 +82,7 @@ final class ContextCheck implements SmartInitializingSingleton {
     value.context().forEach(type -> require(type, handler));
     Stream<Descriptor> parts =
         switch (value.kind()) {
-          case SCALAR, ENUM -> Stream.empty();
+          case SCALAR, ENUM -> Stream.ofNullable(value.jsonContent());
           case LIST -> Stream.of(value.item());
           case MAP -> Stream.of(value.key(), value.item());
           case OBJECT, TUPLE, UNION -> value.members().stream().map(Member::value);

@@ -7,7 +7,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one of some fixed values. */
@@ -40,15 +43,22 @@ final class ChoiceGenerator implements Generator {
   }
 
   static Generator ofEnum(Descriptor descriptor, Facts facts) {
-    List<String> keys = descriptor.members().stream().map(Member::key).toList();
-    List<?> allowed = facts.allowed == null ? keys : facts.allowed;
+    List<Object> allowed = new ArrayList<>();
     List<Fault> faults =
         new ArrayList<>(
-            List.of(Fault.wrongType(1), Fault.of(Issue.NOT_ALLOWED, ChoiceGenerator::neighbour)));
-    keys.stream()
-        .filter(key -> !allowed.contains(key))
-        .findFirst()
-        .ifPresent(refused -> faults.add(Fault.replacing(Issue.NOT_ALLOWED, refused)));
+            List.of(
+                Fault.wrongType(descriptor.tagType() == String.class ? 1 : "text"),
+                Fault.of(Issue.NOT_ALLOWED, ChoiceGenerator::neighbour)));
+    for (Member constant : descriptor.members()) {
+      Object name = descriptor.tagValue(constant.key());
+      if (facts.allowed == null || facts.allowed.contains(constant.key())) {
+        allowed.add(name);
+        allowed.addAll(
+            constant.role() == Member.Role.FALLBACK ? List.of(unknownName(descriptor)) : List.of());
+      } else if (faults.size() == 2) {
+        faults.add(Fault.replacing(Issue.NOT_ALLOWED, name));
+      }
+    }
     return new ChoiceGenerator(
         allowed,
         faults,
@@ -57,9 +67,28 @@ final class ChoiceGenerator implements Generator {
                 .filter(
                     member ->
                         given instanceof Enum<?> constant && constant.name().equals(member.name()))
-                .<Object>map(Member::key)
+                .map(member -> descriptor.tagValue(member.key()))
                 .findFirst()
                 .orElse(given));
+  }
+
+  /** Returns a name or a tag that only the fallback of an enum or a union stands for. */
+  static Object unknownName(Descriptor owner) {
+    Set<String> known =
+        owner.members().stream()
+            .filter(member -> member.role() != Member.Role.FALLBACK)
+            .flatMap(member -> member.keys().stream())
+            .collect(Collectors.toSet());
+    if (owner.tagType() == Boolean.class) {
+      return !known.contains("true");
+    }
+    String prefix = owner.tagType() == Long.class ? "99" : "unknown";
+    return owner.tagValue(
+        IntStream.iterate(1, i -> i + 1)
+            .mapToObj(i -> prefix + i)
+            .filter(name -> !known.contains(name))
+            .findFirst()
+            .orElseThrow());
   }
 
   private static Object neighbour(Object valid, Draw draw, int attempt) {

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 
 /** The source of all choices in one stream. It sees to it that each edge case comes early. */
@@ -25,13 +24,14 @@ final class Draw {
   /** How often a type may stand inside itself before it gets only what it must have. */
   private static final int RECURSION = 3;
 
+  private static final int DEEP = 6;
   private static final int MAX_DEPTH = 200;
 
   final Random random;
   Mode mode = Mode.VARIED;
 
   /** For each chooser, the case that it began with and how often it has chosen. */
-  private final Map<Object, int[]> turns = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, int[]> turns = new IdentityHashMap<>();
 
   private final List<Class<?>> enclosing = new ArrayList<>();
   private int repeats;
@@ -46,6 +46,14 @@ final class Draw {
     enclosing.clear();
     repeats = 0;
     values = 0;
+  }
+
+  /**
+   * Begins another try, at a depth. Deep down it must end soon, or tries would lead ever deeper.
+   */
+  void retryAt(int depth) {
+    begin(Mode.RETRY);
+    values = depth > DEEP ? BUDGET + 1 : 0;
   }
 
   void countValue() {

@@ -7,6 +7,8 @@ import dev.assay.spi.Rule;
 import dev.assay.spi.TextFormat;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -62,7 +64,9 @@ final class Facts implements ConstraintVisitor {
   int maxSize = Integer.MAX_VALUE;
   boolean unique;
   @Nullable Integer roundedPlaces;
-  @Nullable String datePattern;
+  @Nullable DateTimeFormatter dateFormatter;
+  @Nullable ChronoUnit unit;
+  boolean byteSize;
   @Nullable Ip ip;
   @Nullable Cidr cidr;
   @Nullable List<?> allowed;
@@ -87,8 +91,18 @@ final class Facts implements ConstraintVisitor {
   }
 
   @Override
-  public void datePattern(String pattern) {
-    datePattern = pattern;
+  public void datePattern(String pattern, DateTimeFormatter formatter) {
+    dateFormatter = formatter;
+  }
+
+  @Override
+  public void counted(ChronoUnit counted) {
+    unit = counted;
+  }
+
+  @Override
+  public void byteSize() {
+    byteSize = true;
   }
 
   /** Strict input has the same text either way. */

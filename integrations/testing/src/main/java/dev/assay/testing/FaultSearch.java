@@ -55,18 +55,27 @@ final class FaultSearch {
 
   /** {@code outermost} is false for a place that another one at the same path leads to. */
   private void visit(Place place, List<Object> path, Plan route, boolean outermost) {
-    Class<?> type = place.descriptor.declaredType();
+    if (place.descriptor.holdsIssues()) {
+      return;
+    }
+    Class<?> type =
+        place.descriptor.type() == Map.Entry.class ? null : place.descriptor.declaredType();
     if (type != null && !mayEnter(place, type)) {
       return;
     }
     Optional.ofNullable(type).ifPresent(enclosing::add);
     if (place.allowsOnlyNull()) {
-      attempt(Fault.replacing(Issue.NOT_ALLOWED, "a", 1, true, List.of(), Map.of()), path, route);
+      attempt(
+          Fault.replacing(Issue.NOT_ALLOWED, "a", 1, true, List.of(), Map.of()),
+          path,
+          route,
+          false);
     } else {
       if (outermost && !place.descriptor.isNullable()) {
-        attempt(Fault.of(Issue.REQUIRED, (valid, unusedDraw, attempt) -> null), path, route);
+        attempt(Fault.of(Issue.REQUIRED, (valid, unusedDraw, attempt) -> null), path, route, false);
       }
-      place.generator().faults().forEach(fault -> attempt(fault, path, route));
+      boolean inside = !outermost && place.descriptor.jsonContent() == null;
+      place.generator().faults().forEach(fault -> attempt(fault, path, route, inside));
       if (place.generator().parts().stream().allMatch(part -> part.step() != null)) {
         breakUserRules(path, route);
       }
@@ -97,7 +106,7 @@ final class FaultSearch {
     }
   }
 
-  private void attempt(Fault fault, List<Object> path, Plan route) {
+  private void attempt(Fault fault, List<Object> path, Plan route, boolean inside) {
     Object valid = null;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       if (attempt % 16 == 0) {
@@ -108,7 +117,8 @@ final class FaultSearch {
       }
       int number = attempt;
       draw.begin(Draw.Mode.PLAIN);
-      Object faulty = Json.changed(valid, path, value -> fault.change().apply(value, draw, number));
+      Object faulty =
+          Json.changed(valid, path, inside, value -> fault.change().apply(value, draw, number));
       List<Issue> issues = search.parse(faulty).issues();
       if (issues.size() == 1 && fault.gives(issues.get(0))) {
         keep(faulty, issues.get(0));
@@ -124,7 +134,7 @@ final class FaultSearch {
       Node document = validDocument(route, attempt == 0);
       Node node = document == null ? null : descend(document, path);
       List<Facts.UserRule> rules = node == null ? List.of() : node.place.userRules(node);
-      if (node == null || rules.isEmpty()) {
+      if (document == null || node == null || rules.isEmpty()) {
         return;
       }
       wanted = attempt == 0 ? rules.size() : wanted;

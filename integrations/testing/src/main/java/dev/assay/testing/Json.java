@@ -1,6 +1,8 @@
 package dev.assay.testing;
 
 import dev.assay.IpNetwork;
+import dev.assay.RawJson;
+import dev.assay.testing.JsonTextGenerator.Embedded;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -50,6 +52,12 @@ final class Json {
       quote(text, out);
     } else if (value == null || value instanceof Number || value instanceof Boolean) {
       out.append(value);
+    } else if (value instanceof RawJson raw) {
+      out.append(raw);
+    } else if (value instanceof Embedded embedded) {
+      String inner = write(embedded.content());
+      written = inner != null;
+      quote(String.valueOf(inner), out);
     } else if (value instanceof Map<?, ?> map) {
       char separator = '{';
       for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -101,6 +109,9 @@ final class Json {
   /** Returns a copy without nodes. */
   static @Nullable Object plain(@Nullable Object item) {
     Object value = item instanceof Node node ? node.value : item;
+    if (value instanceof Embedded embedded) {
+      return new Embedded(plain(embedded.content()));
+    }
     if (value instanceof Map<?, ?>) {
       Map<String, @Nullable Object> object = object(value);
       object.replaceAll((key, inner) -> plain(inner));
@@ -125,6 +136,9 @@ final class Json {
 
   /** Returns what is under a key or an index, or for {@link Plan#EVERY} the last; else null. */
   static @Nullable Object child(@Nullable Object value, Object step) {
+    if (value instanceof Embedded embedded) {
+      return child(embedded.content(), step);
+    }
     Object at = position(value, step);
     if (value instanceof List<?> items) {
       return at instanceof Integer index && index >= 0 && index < items.size()
@@ -144,9 +158,18 @@ final class Json {
         : (Object) (array(value).size() - 1);
   }
 
-  /** Returns a copy with the value at a path changed; or the document, if it has none there. */
+  /**
+   * Returns a copy with the value at a path changed; or the document, if it has none there. If that
+   * value is a string of JSON, {@code inside} says to change what it holds.
+   */
   static @Nullable Object changed(
-      @Nullable Object document, List<Object> path, Function<Object, @Nullable Object> change) {
+      @Nullable Object document,
+      List<Object> path,
+      boolean inside,
+      Function<Object, @Nullable Object> change) {
+    if (document instanceof Embedded embedded && (inside || !path.isEmpty())) {
+      return new Embedded(changed(embedded.content(), path, inside, change));
+    }
     if (path.isEmpty()) {
       return document == null ? null : change.apply(document);
     }
@@ -155,7 +178,7 @@ final class Json {
       return document;
     }
     Object at = position(document, path.get(0));
-    Object inner = changed(child, path.subList(1, path.size()), change);
+    Object inner = changed(child, path.subList(1, path.size()), inside, change);
     if (document instanceof List) {
       List<@Nullable Object> items = array(document);
       items.set((Integer) at, inner);

@@ -41,7 +41,8 @@ final class Language {
     automaton.minimize();
     automaton.reduce();
     List<State> states = new ArrayList<>(List.of(automaton.getInitialState()));
-    Map<State, Integer> indexes = new IdentityHashMap<>(Map.of(states.get(0), 0));
+    IdentityHashMap<State, Integer> indexes = new IdentityHashMap<>();
+    indexes.put(states.get(0), 0);
     BitSet accepting = new BitSet();
     String awkward = alphabet.encode(AWKWARD);
     for (int i = 0; i < states.size(); i++) {

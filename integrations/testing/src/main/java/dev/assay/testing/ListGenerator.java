@@ -1,12 +1,14 @@
 package dev.assay.testing;
 
 import dev.assay.Issue;
+import dev.assay.spi.Descriptor;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,14 +17,16 @@ final class ListGenerator implements Generator {
   /** No faulty document has more items than this. */
   static final int LARGEST = 20_000;
 
+  private final Descriptor list;
   private final Place item;
   private final Facts facts;
   private final boolean distinct;
 
-  ListGenerator(Place item, Class<?> type, Facts facts) {
+  ListGenerator(Place item, Descriptor list, Facts facts) {
+    this.list = list;
     this.item = item;
     this.facts = facts;
-    distinct = facts.unique || Set.class.isAssignableFrom(type);
+    distinct = facts.unique || Set.class.isAssignableFrom(list.type());
   }
 
   @Override
@@ -32,7 +36,21 @@ final class ListGenerator implements Generator {
       needed = Math.max(needed, step instanceof Integer index ? index + 1 : 1);
     }
     int size = Math.max(needed, draw.size(this, facts.minSize, facts.maxSize));
-    return fill(new ArrayList<>(), size, Math.max(needed, facts.minSize), node.plan, draw);
+    List<@Nullable Object> items =
+        fill(new ArrayList<>(), size, Math.max(needed, facts.minSize), node.plan, draw);
+    return draw.mode == Draw.Mode.VARIED && !node.plan.present() ? shortened(items, draw) : items;
+  }
+
+  /** Sometimes gives the other form that a list has. A second try is always an array. */
+  private Object shortened(List<@Nullable Object> items, Draw draw) {
+    String separator = list.separator();
+    if (separator != null && draw.choose(list, 2) == 0) {
+      return items.stream()
+          .map(each -> String.valueOf(Json.plain(each)))
+          .collect(Collectors.joining(separator));
+    }
+    Object only = list.isOneOrMany() && items.size() == 1 ? Json.plain(items.get(0)) : null;
+    return only != null && !(only instanceof List) && draw.choose(list, 2) == 0 ? only : items;
   }
 
   /** Adds items up to a size; or, if they must differ and run out, up to the least size. */

@@ -138,7 +138,14 @@ final class NumberGenerator implements Generator {
   @Override
   public Object generate(Draw draw, Node node) {
     int edge = draw.edge(this, edges.size());
-    return edge >= 0 ? edges.get(edge) : json(grid.any(draw));
+    Number number = edge >= 0 ? edges.get(edge) : json(grid.any(draw));
+    if (facts.byteSize && draw.mode == Draw.Mode.VARIED && draw.oneIn(3)) {
+      long bytes = number.longValue();
+      return bytes % 1024 == 0
+          ? bytes / 1024 + "KiB"
+          : BigDecimal.valueOf(bytes, 3).toPlainString() + "kB";
+    }
+    return number;
   }
 
   @Override
@@ -153,12 +160,14 @@ final class NumberGenerator implements Generator {
     if (!facts.maxes.isEmpty() || BITS.containsKey(type)) {
       faults.add(Fault.replacing(Issue.TOO_BIG, above));
     }
+    if (facts.byteSize) {
+      faults.add(Fault.replacing(Issue.INVALID_FORMAT, "10M"));
+    }
     if (whole) {
       faults.add(
           Fault.of(
               Issue.INVALID_TYPE,
-              (valid, draw, attempt) ->
-                  new BigDecimal(valid.toString()).add(new BigDecimal("0.5"))));
+              (valid, draw, attempt) -> decimal(valid).add(new BigDecimal("0.5"))));
     }
     for (BigDecimal multiple : facts.multiples) {
       int scale = whole ? 0 : Math.max(0, multiple.stripTrailingZeros().scale());
@@ -181,7 +190,13 @@ final class NumberGenerator implements Generator {
 
   /** Adds or takes one in a decimal place. */
   private static BigDecimal nudged(Object valid, int place, int attempt) {
-    return new BigDecimal(valid.toString())
-        .add(BigDecimal.valueOf(attempt % 2 == 0 ? 1 : -1, place));
+    return decimal(valid).add(BigDecimal.valueOf(attempt % 2 == 0 ? 1 : -1, place));
+  }
+
+  /** An example may be text, such as a size with a unit. */
+  private static BigDecimal decimal(Object valid) {
+    return valid instanceof Number || valid.toString().matches("-?[0-9]+(\\.[0-9]+)?")
+        ? new BigDecimal(valid.toString())
+        : BigDecimal.ONE;
   }
 }

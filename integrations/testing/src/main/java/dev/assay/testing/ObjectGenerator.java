@@ -94,7 +94,11 @@ final class ObjectGenerator implements Generator {
   }
 
   private static boolean wantsOptional(Property property, Draw draw) {
-    return draw.mode != Draw.Mode.PLAIN && !draw.isEnding() && draw.choose(property, 3) != 0;
+    // A result that is left out holds an issue.
+    boolean result =
+        property.place.descriptor.holdsIssues() && !property.place.descriptor.isNullable();
+    return !draw.isEnding()
+        && (result || (draw.mode != Draw.Mode.PLAIN && draw.choose(property, 3) != 0));
   }
 
   /** Returns, for each key of an either-or, whether it is the one to give. */

@@ -20,9 +20,14 @@ final class Places {
 
   Generator generator(Descriptor descriptor, Facts facts) {
     return switch (descriptor.kind()) {
-      case SCALAR -> ScalarGenerators.of(descriptor.type(), facts, clock);
+      case SCALAR -> {
+        Descriptor content = descriptor.jsonContent();
+        yield content != null
+            ? new JsonTextGenerator(of(content))
+            : ScalarGenerators.of(descriptor.type(), facts, clock);
+      }
       case ENUM -> ChoiceGenerator.ofEnum(descriptor, facts);
-      case LIST -> new ListGenerator(of(descriptor.item()), descriptor.type(), facts);
+      case LIST -> new ListGenerator(of(descriptor.item()), descriptor, facts);
       case MAP -> new MapGenerator(of(descriptor.key()), of(descriptor.item()), facts);
       case OBJECT -> new ObjectGenerator(descriptor, this);
       case TUPLE -> new TupleGenerator(descriptor, this);

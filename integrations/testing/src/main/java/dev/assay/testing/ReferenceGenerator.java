@@ -2,6 +2,7 @@ package dev.assay.testing;
 
 import dev.assay.spi.Descriptor;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,8 @@ final class ReferenceGenerator implements Generator {
   @Override
   public @Nullable Object generate(Draw draw, Node node) {
     Class<?> type = target.descriptor.declaredType();
-    if (type == null) {
+    // An envelope goes by the name of its union, but is no repeat of it.
+    if (type == null || target.descriptor.type() == Map.Entry.class) {
       return target.generate(draw, node);
     }
     draw.enter(type);

@@ -2,6 +2,8 @@ package dev.assay.testing;
 
 import dev.assay.Issue;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -55,7 +57,7 @@ final class TimeGenerator implements Generator {
     this.facts = facts;
     this.clock = clock;
     line = Timeline.of(type);
-    formatter = formatter(type, facts.datePattern);
+    formatter = formatter(type, facts.dateFormatter);
     facts.earliest.forEach(bound -> mins.add(new Facts.Bound(line.position().apply(bound), false)));
     facts.latest.forEach(bound -> maxes.add(new Facts.Bound(line.position().apply(bound), false)));
     Grid steady =
@@ -73,7 +75,7 @@ final class TimeGenerator implements Generator {
     boolean cyclic = type == LocalTime.class || type == OffsetTime.class || type == MonthDay.class;
     Grid current = steady.hasAtLeast(1) && !cyclic ? steady : grid(side -> clock, BigDecimal.ONE);
     grid = current.hasAtLeast(1) || !line.hasSeconds() ? current : grid(side -> clock, NANO);
-    boolean fractions = line.hasSeconds() && facts.datePattern == null;
+    boolean fractions = line.hasSeconds() && facts.dateFormatter == null;
     BigDecimal fraction = fractions ? grid.least().add(NANO).min(grid.greatest()) : grid.least();
     edges =
         Stream.concat(
@@ -81,6 +83,10 @@ final class TimeGenerator implements Generator {
                 Stream.of(BigDecimal.ZERO, line.mark(2)).filter(grid::contains))
             .distinct()
             .toList();
+  }
+
+  private static BigDecimal seconds(ChronoUnit unit) {
+    return BigDecimal.valueOf(unit.getDuration().toNanos(), 9);
   }
 
   private static Instant min(Instant a, Instant b) {
@@ -112,9 +118,9 @@ final class TimeGenerator implements Generator {
     return line.position().apply(line.now().apply(at));
   }
 
-  private static @Nullable DateTimeFormatter formatter(Class<?> type, @Nullable String pattern) {
-    if (pattern != null) {
-      DateTimeFormatter written = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
+  private static @Nullable DateTimeFormatter formatter(
+      Class<?> type, @Nullable DateTimeFormatter written) {
+    if (written != null) {
       return type == Instant.class ? written.withZone(ZoneOffset.UTC) : written;
     }
     // Unlike toString, these always print the seconds, which RFC 3339 asks for.
@@ -151,6 +157,22 @@ final class TimeGenerator implements Generator {
 
   @Override
   public Object spell(Object given) {
+    ChronoUnit unit = facts.unit;
+    if (unit != null
+        && (given instanceof Duration
+            || given instanceof Instant
+            || given instanceof OffsetDateTime)) {
+      BigDecimal[] count = line.position().apply(given).divideAndRemainder(seconds(unit));
+      // A number in a unit longer than a second may have no last digit, and text always has.
+      return count[1].signum() == 0
+          ? count[0].toBigInteger()
+          : unit.compareTo(ChronoUnit.SECONDS) > 0
+              ? given.toString()
+              : line.position()
+                  .apply(given)
+                  .divide(seconds(unit), 9, RoundingMode.UNNECESSARY)
+                  .stripTrailingZeros();
+    }
     if (!(given instanceof TemporalAccessor time)) {
       return given instanceof Duration ? given.toString() : given;
     }
@@ -164,7 +186,7 @@ final class TimeGenerator implements Generator {
 
   @Override
   public List<Fault> faults() {
-    List<Fault> faults = new ArrayList<>(List.of(Fault.wrongType(1)));
+    List<Fault> faults = new ArrayList<>(List.of(Fault.wrongType(facts.unit == null ? 1 : true)));
     faults.add(Fault.of(Issue.INVALID_FORMAT, (valid, draw, attempt) -> valid + "x"));
     faults.add(
         Fault.of(
@@ -180,6 +202,15 @@ final class TimeGenerator implements Generator {
         Fault.of(
             Issue.MISSING_OFFSET,
             (valid, draw, attempt) -> valid.toString().replaceFirst("Z$", "")));
+    if (facts.unit != null) {
+      faults.add(
+          Fault.of(
+              Issue.TOO_PRECISE,
+              (valid, draw, attempt) ->
+                  valid instanceof BigInteger count
+                      ? new BigDecimal(count).add(BigDecimal.valueOf(1, 20))
+                      : valid));
+    }
     if (!mins.isEmpty()) {
       faults.add(beyond(Issue.TOO_SMALL, Grid.tightest(mins, 1), -1));
     }

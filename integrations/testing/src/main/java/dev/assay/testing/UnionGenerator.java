@@ -26,7 +26,7 @@ final class UnionGenerator implements Generator {
     this.descriptor = descriptor;
     members = descriptor.members();
     places = members.stream().map(member -> all.of(member.value())).toList();
-    tagPlace = all.of(Descriptor.of(String.class));
+    tagPlace = all.of(Descriptor.of(descriptor.tagType()));
     tagKey = descriptor.discriminator();
   }
 
@@ -41,15 +41,47 @@ final class UnionGenerator implements Generator {
     Map<Generator, Integer> choices = new HashMap<>(node.plan.choices());
     choices.put(this, index);
     node.plan = new Plan(null, outer.below(), choices, true);
-    return tagged(members.get(index), content);
+    Member member = members.get(index);
+    if (member.role() == Member.Role.FALLBACK && tagKey == null) {
+      // What it reads is an object with one unknown key, which the member's own rules may refuse.
+      boolean own = draw.mode == Draw.Mode.RETRY && draw.oneIn(2);
+      return own || outer.givesAnything()
+          ? content
+          : Map.of(ChoiceGenerator.unknownName(descriptor), Map.of());
+    }
+    Map<String, @Nullable Object> object = tagged(member, content);
+    if (object != null
+        && member.key().equals(descriptor.defaultTag())
+        && !outer.present()
+        && draw.mode == Draw.Mode.VARIED
+        && draw.oneIn(2)) {
+      object.remove(tagKey);
+    } else if (object != null
+        && member.role() == Member.Role.FALLBACK
+        && tagKey != null
+        && outer.member(tagKey).given() != null) {
+      object.put(tagKey, new Node(tagPlace, outer.member(tagKey), draw));
+    }
+    return object == null ? content : object;
   }
 
-  private @Nullable Object tagged(Member member, @Nullable Object content) {
+  /** Returns null if the union has no discriminator. */
+  private @Nullable Map<String, @Nullable Object> tagged(Member member, @Nullable Object content) {
     if (tagKey == null) {
-      return content;
+      return null;
     }
-    Map<String, @Nullable Object> object = new LinkedHashMap<>(Map.of(tagKey, member.key()));
-    Json.object(content).forEach(object::putIfAbsent);
+    boolean fallback = member.role() == Member.Role.FALLBACK;
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    object.put(
+        tagKey,
+        fallback ? ChoiceGenerator.unknownName(descriptor) : descriptor.tagValue(member.key()));
+    Json.object(content)
+        .forEach(
+            (key, value) -> {
+              if (!key.equals(tagKey)) {
+                object.put(key, value);
+              }
+            });
     return object;
   }
 
@@ -67,7 +99,7 @@ final class UnionGenerator implements Generator {
     List<Integer> fitting =
         IntStream.range(0, members.size())
             .filter(i -> (settled == null || settled == i) && fits(i, plan))
-            .filter(i -> tag == null || members.get(i).keys().contains(tag))
+            .filter(i -> tag == null || takes(members.get(i), tag))
             .boxed()
             .toList();
     if (fitting.isEmpty()) {
@@ -79,6 +111,13 @@ final class UnionGenerator implements Generator {
     return draw.mode == Draw.Mode.PLAIN ? fitting.get(0) : draw.any(fitting);
   }
 
+  private boolean takes(Member member, String tag) {
+    return member.role() == Member.Role.FALLBACK
+        ? members.stream()
+            .noneMatch(other -> other.role() != Member.Role.FALLBACK && other.keys().contains(tag))
+        : member.keys().contains(tag);
+  }
+
   private boolean fits(int index, Plan plan) {
     return plan.below().keySet().stream()
         .allMatch(step -> step.equals(tagKey) || PathSteps.exists(places.get(index), step));
@@ -87,13 +126,20 @@ final class UnionGenerator implements Generator {
   @Override
   public List<Fault> faults() {
     String key = tagKey;
-    if (key == null) {
+    if (key == null && members.stream().anyMatch(member -> !member.keys().isEmpty())) {
+      return List.of(
+          Fault.wrongType(1),
+          Fault.replacing(Issue.REQUIRED, Map.of()),
+          Fault.replacing(
+              Issue.NOT_ALLOWED, Map.of(ChoiceGenerator.unknownName(descriptor), Map.of())));
+    } else if (key == null) {
       return List.of(Fault.replacing(Issue.NO_MATCH, true, List.of(), "text", Map.of(), 1));
     }
     return List.of(
         Fault.ofObject(Issue.REQUIRED, (object, draw) -> object.remove(key)),
         Fault.ofObject(
-            Issue.NOT_ALLOWED, (object, draw) -> object.put(key, object.get(key) + "x")));
+            Issue.NOT_ALLOWED,
+            (object, draw) -> object.put(key, ChoiceGenerator.unknownName(descriptor))));
   }
 
   @Override
@@ -122,9 +168,19 @@ final class UnionGenerator implements Generator {
   @Override
   public Object spell(Object given) {
     for (int i = 0; i < members.size(); i++) {
-      if (given.getClass() == members.get(i).value().target().declaredType()) {
-        return Objects.requireNonNullElse(
-            tagged(members.get(i), places.get(i).spell(given)), given);
+      Member member = members.get(i);
+      Descriptor type =
+          member.value().kind() == Descriptor.Kind.REFERENCE
+              ? member.value().target()
+              : member.value();
+      Member inside = type.type() == Map.Entry.class ? type.members().get(0) : null;
+      if (given.getClass() == (inside == null ? type : inside.value().target()).declaredType()) {
+        Object content =
+            Objects.requireNonNullElse(
+                places.get(i).spell(inside == null ? given : Map.of(inside.key(), given)), given);
+        boolean hasOwnTag =
+            member.role() == Member.Role.FALLBACK && Json.object(content).containsKey(tagKey);
+        return hasOwnTag ? content : Objects.requireNonNullElse(tagged(member, content), content);
       }
     }
     return given;

@@ -40,7 +40,7 @@ record ValidSearch<T>(Parser<T> parser, Place root) {
           if (count > TRIES_FOR_ONE_PATH || tries > TRIES_IN_ALL) {
             throw new IllegalStateException(explain(site, issue));
           }
-          draw.begin(Draw.Mode.RETRY);
+          draw.retryAt(issue.path().segments().size());
           repair(site, count, draw);
         }
       }

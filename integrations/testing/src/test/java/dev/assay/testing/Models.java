@@ -2,21 +2,28 @@ package dev.assay.testing;
 
 import dev.assay.IpNetwork;
 import dev.assay.Patch;
+import dev.assay.RawJson;
+import dev.assay.Result;
 import dev.assay.annotations.Alias;
 import dev.assay.annotations.Base64Text;
+import dev.assay.annotations.ByteSize;
 import dev.assay.annotations.Cidr;
 import dev.assay.annotations.Contains;
 import dev.assay.annotations.DatePattern;
 import dev.assay.annotations.Default;
 import dev.assay.annotations.Digits;
+import dev.assay.annotations.DurationUnit;
 import dev.assay.annotations.Email;
 import dev.assay.annotations.EndsWith;
+import dev.assay.annotations.Epoch;
 import dev.assay.annotations.ExactlyOne;
+import dev.assay.annotations.Fallback;
 import dev.assay.annotations.Flatten;
 import dev.assay.annotations.Future;
 import dev.assay.annotations.Hex;
 import dev.assay.annotations.Hostname;
 import dev.assay.annotations.Ip;
+import dev.assay.annotations.JsonText;
 import dev.assay.annotations.JwtText;
 import dev.assay.annotations.Literal;
 import dev.assay.annotations.Lowercase;
@@ -31,6 +38,7 @@ import dev.assay.annotations.NotBlank;
 import dev.assay.annotations.NotEmpty;
 import dev.assay.annotations.Numeric;
 import dev.assay.annotations.OneOf;
+import dev.assay.annotations.OneOrMany;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Past;
 import dev.assay.annotations.Phone;
@@ -40,6 +48,7 @@ import dev.assay.annotations.Rest;
 import dev.assay.annotations.Round;
 import dev.assay.annotations.Shape;
 import dev.assay.annotations.Size;
+import dev.assay.annotations.Split;
 import dev.assay.annotations.StartsWith;
 import dev.assay.annotations.ToUpperCase;
 import dev.assay.annotations.Trim;
@@ -52,6 +61,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.InetAddress;
 import java.net.URI;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -65,16 +75,21 @@ import java.time.Period;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Currency;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Pattern;
 
 /** The records that the tests draw samples of. */
+@SuppressWarnings("ArrayRecordComponent") // Arrays are among the types to cover.
 final class Models {
   private Models() {}
 
@@ -231,4 +246,48 @@ final class Models {
       @Alias("town") Optional<String> city,
       Nest<Sku> nest,
       @Rest Map<String, @Max(9) Integer> rest) {}
+
+  @Parseable(tagType = int.class)
+  enum Code {
+    @Name("1")
+    ONE,
+    @Fallback
+    @Name("0")
+    UNKNOWN
+  }
+
+  @Parseable(discriminator = "t", content = "c", defaultTag = "point", naming = Naming.SNAKE_CASE)
+  sealed interface Figure {
+    record Circle(@Min(1) int radius) implements Figure {}
+
+    record Point() implements Figure {}
+
+    @Fallback
+    record Other(String t, Optional<RawJson> c) implements Figure {}
+  }
+
+  @Parseable(wrapped = true, naming = Naming.SNAKE_CASE)
+  sealed interface Step {
+    record Move(@Max(9) int by) implements Step {}
+
+    record Stop() implements Step {}
+  }
+
+  @Parseable
+  record Foreign(
+      Code code,
+      Figure figure,
+      Step step,
+      @Epoch(ChronoUnit.MILLIS) @Range(min = "2000-01-01T00:00:00Z") Instant at,
+      @DurationUnit(ChronoUnit.MINUTES) @Range(max = "PT2H") Duration idle,
+      @ByteSize @Min(0) long size,
+      @DatePattern(value = "d MMMM yy", locale = "de", baseYear = 1950) LocalDate born,
+      @OneOrMany List<@Min(1) Integer> ports,
+      @Split(" ") List<@Matches("[a-z]+") String> scope,
+      @JsonText Item body,
+      Result<@Min(1) Integer> held,
+      Pattern pattern,
+      Charset charset,
+      ZoneOffset offset,
+      EnumSet<Speed> speeds) {}
 }

@@ -10,6 +10,7 @@ import dev.assay.spi.BaseParser;
 import dev.assay.spi.Cursor;
 import dev.assay.spi.Schema;
 import dev.assay.testing.Models.Beans;
+import dev.assay.testing.Models.Foreign;
 import dev.assay.testing.Models.Item;
 import dev.assay.testing.Models.Networks;
 import dev.assay.testing.Models.Numbers;
@@ -48,7 +49,8 @@ class ValidTest {
         Times.class,
         Beans.class,
         Term.class,
-        Shapes.class);
+        Shapes.class,
+        Foreign.class);
   }
 
   @ParameterizedTest

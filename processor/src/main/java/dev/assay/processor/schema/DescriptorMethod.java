@@ -2,18 +2,24 @@ package dev.assay.processor.schema;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.DefaultValue;
 import dev.assay.processor.model.EnumModel;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
+import dev.assay.processor.model.TagType;
+import dev.assay.processor.model.Tagging;
 import dev.assay.processor.model.TransformerInputModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
 import dev.assay.spi.Descriptor;
 import dev.assay.spi.Member;
+import dev.assay.spi.Rules;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -73,25 +79,28 @@ public final class DescriptorMethod implements Declaration.Visitor<CodeBlock> {
 
   private CodeBlock component(ComponentModel component, RecordModel record) {
     TypeUse use = component.typeUse();
-    String text = component.defaultText();
-    if (text == null) {
-      return values.of(use);
+    DefaultValue fallback = component.defaultValue();
+    CodeBlock.Builder code = values.of(use).toBuilder();
+    if (fallback == null) {
+      return code.build();
     }
-    boolean hidden = record.traits().secret() || Secrets.mayReveal(text, use, scope);
+    if (fallback.onNull() && use.layers().stream().noneMatch(TypeUse::takesNull)) {
+      code.add("$Z.defaultingNull($L)", literals(use.nullSpellings().stream()));
+    }
     CodeBlock shown =
-        new SampleValues(scope)
-            .of(use, text)
-            .filter(value -> !hidden)
+        Optional.ofNullable(fallback.text())
+            .filter(text -> !record.traits().secret() && !Secrets.mayReveal(text, use, scope))
+            .flatMap(text -> new SampleValues(scope).of(use, text))
             .map(value -> JsonLiterals.of(value, parts))
             .orElse(CodeBlock.of(""));
-    return CodeBlock.of("$L$Z.withDefault($L)", values.of(use), shown);
+    return code.add("$Z.withDefault($L)", shown).build();
   }
 
   @Override
   public CodeBlock union(UnionModel union) {
-    String key = union.discriminator();
+    Tagging tagging = union.tagging();
     List<CodeBlock> members =
-        union.members().stream().map(member -> member(member, key != null)).toList();
+        union.members().stream().flatMap(member -> members(member, union)).toList();
     CodeBlock.Builder code = CodeBlock.builder();
     code.add(
         "$1T.of($2T.UNION, $3T.class$4L)\n",
@@ -99,19 +108,73 @@ public final class DescriptorMethod implements Declaration.Visitor<CodeBlock> {
         Descriptor.Kind.class,
         union.name(),
         onLines(members));
-    if (key != null) {
-      code.add(".taggedBy($L)", parts.literal(key));
+    if (union.discriminator() != null) {
+      code.add(".taggedBy($L)", parts.literal(tagging.key()));
+    }
+    if (tagging.type() != TagType.TEXT) {
+      code.add("$Z.withTagType($T.class)", TypeName.get(tagging.type().javaType()).box());
+    }
+    if (tagging.defaultTag() != null) {
+      code.add("$Z.withDefaultTag($L)", parts.literal(tagging.defaultTag()));
     }
     return code.add(declaredAs(union)).build();
   }
 
-  private CodeBlock member(UnionModel.Member member, boolean tagged) {
+  /** Returns the member, once for each way to write it. */
+  private Stream<CodeBlock> members(UnionModel.Member member, UnionModel union) {
+    String name = member.name().simpleName();
+    CodeBlock value = CodeBlock.of("$L.reference()", parts.parser(member.typeUse()));
+    if (member.fallback()) {
+      return Stream.of(
+          CodeBlock.of(
+              "$T.fallback($S, $L, $L)", Member.class, name, value, parts.literal(member.key())));
+    }
+    Tagging tagging = union.tagging();
+    CodeBlock tags = literals(member.spellings().stream());
+    // A member without components needs no content.
+    CodeBlock content = member.empty() ? CodeBlock.of("$L.nullable()", value) : value;
+    Stream<CodeBlock> forms =
+        switch (tagging.style()) {
+          case UNTAGGED, INTERNAL -> Stream.of(value);
+          case ADJACENT ->
+              Stream.of(
+                  envelope(
+                      union,
+                      content,
+                      member.empty(),
+                      tagging.rejectsUnknown(),
+                      parts.literal(tagging.content())));
+          case WRAPPED ->
+              member.empty()
+                  ? Stream.of(
+                      CodeBlock.of(
+                          "$T.of($T.class)$Z.checkedBy($T.oneOf($L))",
+                          Descriptor.class,
+                          String.class,
+                          Rules.class,
+                          tags),
+                      envelope(union, content, false, true, tags))
+                  : Stream.of(envelope(union, content, false, true, tags));
+        };
+    CodeBlock keys = union.isTagged() ? CodeBlock.of(",$W$L", tags) : CodeBlock.of("");
+    return forms.map(form -> CodeBlock.of("$T.choice($S,$W$L$L)", Member.class, name, form, keys));
+  }
+
+  private static CodeBlock envelope(
+      UnionModel union,
+      CodeBlock content,
+      boolean optional,
+      boolean rejectsUnknown,
+      CodeBlock keys) {
     return CodeBlock.of(
-        "$T.choice($S, $L.reference()$L)",
-        Member.class,
-        member.name().simpleName(),
-        parts.parser(member.typeUse()),
-        tagged ? CodeBlock.of(",$W$L", literals(member.spellings().stream())) : "");
+        "$T.envelope($T.class,$W$L,$W$T.$L,$W$L,$W$L)",
+        Descriptor.class,
+        union.name(),
+        content,
+        Member.Role.class,
+        optional ? Member.Role.OPTIONAL : Member.Role.REQUIRED,
+        rejectsUnknown,
+        keys);
   }
 
   @Override

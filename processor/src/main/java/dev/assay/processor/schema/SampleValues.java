@@ -5,8 +5,7 @@ import dev.assay.Input;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Primitives;
-import dev.assay.convert.NameConverter;
-import dev.assay.engine.ParseContext;
+import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
 import dev.assay.processor.model.RecordModel;
@@ -15,14 +14,21 @@ import dev.assay.processor.model.TransformerInputModel;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
+import dev.assay.report.JsonText;
 import dev.assay.scalar.Blanks;
-import dev.assay.source.InputAccess;
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.Cursor;
+import dev.assay.spi.Descriptor;
+import dev.assay.spi.Scalar;
+import dev.assay.spi.Scalars;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the text of a default or an example into the value that strict JSON would hold. Text that
@@ -50,12 +56,17 @@ final class SampleValues {
   }
 
   private Optional<Object> of(TypeUse outer, String text, Set<ClassName> seen) {
-    if (outer.isWrittenAsJson()) {
+    if (outer.isJson(text)) {
       return json(text);
     }
     TypeModel typeModel = outer.core().typeModel();
     if (typeModel instanceof TypeModel.ScalarType scalar) {
-      return scalar(scalar.type(), text);
+      Call<Scalar<?>> reader = outer.core().checks().reader();
+      Optional<Object> usual = scalar(scalar.type(), text);
+      return reader == null ? usual : inNotation(reader.invoke(), usual, text);
+    }
+    if (typeModel instanceof TypeModel.SequenceType list) {
+      return list.separator() != null ? Optional.of(text) : of(list.item(), text, seen);
     }
     if (typeModel instanceof TypeModel.EnumType enumerated) {
       return constant(enumerated.model(), text);
@@ -102,6 +113,32 @@ final class SampleValues {
     return Blanks.isBlank(text) ? Optional.empty() : Optional.of(Blanks.trim(text));
   }
 
+  /** A reader of its own may want a number where the type is text, or the reverse. */
+  private static Optional<Object> inNotation(
+      Scalar<?> reader, Optional<Object> usual, String text) {
+    Parser<Object> strict = reading(reader);
+    return Stream.of(usual, coerced(BigDecimal.class, text), Optional.<Object>of(Blanks.trim(text)))
+        .flatMap(Optional::stream)
+        .filter(value -> strict.parse(Input.json(JsonText.compact(value))).isOk())
+        .findFirst()
+        .or(() -> usual);
+  }
+
+  @SuppressWarnings("serial") // It never leaves this class.
+  private static Parser<Object> reading(Scalar<?> reader) {
+    return new BaseParser<>() {
+      @Override
+      public @Nullable Object read(Cursor in) {
+        return reader.read(in);
+      }
+
+      @Override
+      public Descriptor descriptor() {
+        return reader.descriptor();
+      }
+    };
+  }
+
   private static Optional<Object> coerced(Class<?> type, String text) {
     return Parser.forType(type).parse(Input.of(text), COERCING).toOptional().map(value -> value);
   }
@@ -112,8 +149,10 @@ final class SampleValues {
         model.constants().stream()
             .map(constant -> constant.spellings().toArray(String[]::new))
             .toArray(String[][]::new);
-    return Optional.ofNullable(
-            InputAccess.sourceOf(Input.of(text)).open(new ParseContext(COERCING)))
-        .map(new NameConverter<>(keys, rows, false)::read);
+    Scalar<Integer> names = Scalars.typed(Scalars.tags(rows), model.tagType().javaType());
+    return reading(names)
+        .parse(Input.of(text), COERCING)
+        .toOptional()
+        .map(index -> names.descriptor().tagValue(keys.get((Integer) index)));
   }
 }

@@ -42,7 +42,7 @@ record ValueDescriptors(GeneratedParts parts, Scope scope) {
       implements TypeModel.Visitor<CodeBlock> {
     @Override
     public CodeBlock scalar(TypeModel.ScalarType scalar) {
-      return layer.checks().reader() == null
+      return layer.checks().reader() == null || layer.checks().onlyRespells()
           ? CodeBlock.of("$T.of($T.class)", Descriptor.class, scalar.type())
           : CodeBlock.of("$L.descriptor()", values.parts.reader(layer, scalar.type()));
     }
@@ -62,6 +62,12 @@ record ValueDescriptors(GeneratedParts parts, Scope scope) {
             case SET -> Set.class;
             case ARRAY -> Object[].class;
           };
+      if (sequence.oneOrMany()) {
+        modifiers.add("oneOrMany", CodeBlock.of(""));
+      }
+      if (sequence.separator() != null) {
+        modifiers.add("splitAt", values.parts.literal(sequence.separator()));
+      }
       return CodeBlock.of(
           "$T.list($T.class,$W$L)", Descriptor.class, container, values.of(sequence.item()));
     }
@@ -84,11 +90,12 @@ record ValueDescriptors(GeneratedParts parts, Scope scope) {
 
     @Override
     public CodeBlock jsonText(TypeModel.JsonTextType type) {
-      return CodeBlock.of("$T.of($T.class)", Descriptor.class, String.class);
+      return CodeBlock.of("$T.jsonText($Z$L)", Descriptor.class, values.of(type.content()));
     }
 
     @Override
     public CodeBlock result(TypeModel.ResultType result) {
+      modifiers.add("holdingIssues", CodeBlock.of(""));
       return values.layer(result.content(), whole, modifiers);
     }
 

@@ -40,6 +40,15 @@ class AgreementTest {
         exact(Exact.Session.class),
         exact(Exact.Tree.class),
         exact(Exact.Odd.class),
+        exact(Services.Names.class),
+        exact(Services.Event.class),
+        exact(Services.Event.Paid.class),
+        exact(Services.Method.class),
+        exact(Services.Reply.class),
+        exact(Services.Figure.class),
+        exact(Services.Step.class),
+        exact(Services.Position.class),
+        exact(Services.Lenient.class),
         agreement(
             "combinators",
             Parser.forType(Exact.Tree.class).optional().list(),
@@ -95,6 +104,14 @@ class AgreementTest {
             {'title': 'a', 'tags': ['a']},
             {'name': '😀', 'title': '\\u00a0', 'email': '', 'word': 'ab', 'amount': '2', 'count': 1,
              'agreed': true, 'unset': null, 'tags': ['a']}"""),
+        loose(
+            Services.Notations.class,
+            """
+            {'at': 1700000000000.5, 'idle': 'PT2S', 'body': '1.5 KiB', 'scope': ' a  b ',
+             'payload': '{\\'cents\\': 1}', 'born': '5 Mai 49', 'link': ' https://example.org/é ',
+             'phone': '+1 (202) 555-0100', 'pattern': 'a+', 'charset': 'utf-8', 'offset': 'Z',
+             'priorities': [20], 'sorted': {'1': ''}}"""),
+        loose(Services.Command.class, "'Fly', {'Fly': 1}"),
         loose(Loose.Custom.class, "{'low': 2, 'high': 3, 'length': 'abc'}"),
         loose(
             Loose.Coerced.class,

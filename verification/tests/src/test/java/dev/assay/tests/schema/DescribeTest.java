@@ -60,7 +60,7 @@ class DescribeTest {
         "| `points` | object of (Point) | yes |  | keys (minLength `2`) |  |",
         "| `color` | string | yes |  | secret; one of `RED`, `dark-blue`, `navy` |  |",
         "## Point",
-        "| `[1]` | string or null | yes |  |  |  |");
+        "| `[1]` | string or null | no |  |  |  |");
   }
 
   @Test

@@ -24,6 +24,7 @@ import dev.assay.spi.Member;
 import dev.assay.spi.Schema;
 import java.lang.reflect.Proxy;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -127,7 +128,12 @@ class DescriptorTest {
         Proxy.newProxyInstance(
             ConstraintVisitor.class.getClassLoader(),
             new Class<?>[] {ConstraintVisitor.class},
-            (proxy, method, arguments) -> heard.add(method.getName() + Arrays.toString(arguments)));
+            (proxy, method, arguments) ->
+                heard.add(
+                    method.getName()
+                        + Arrays.stream(arguments)
+                            .filter(argument -> !(argument instanceof DateTimeFormatter))
+                            .toList()));
     member.value().accept((ConstraintVisitor) visitor);
     return heard;
   }

@@ -109,6 +109,7 @@ public final class AssayProcessor extends AbstractProcessor {
         Mirrors.withNested(root).forEach(type -> listCompiled(type, reader));
       }
     }
+    types.stream().flatMap(reader::derivedNames).forEach(output::expect);
     for (TypeElement type : types) {
       process(type, reader, round.processingOver());
     }
@@ -177,10 +178,18 @@ public final class AssayProcessor extends AbstractProcessor {
     boolean free = output.claim(declaration, report);
     List<Derivation> derivations = output.claim(result.derivations(), report);
 
+    List<TypeSpec> classes = report.hasErrors() ? List.of() : Emitter.emit(declaration, reader);
+    List<TypeSpec> records =
+        report.hasErrors() ? List.of() : derivations.stream().map(DerivedEmitter::emit).toList();
+    Stream.concat(classes.stream(), records.stream())
+        .flatMap(type -> output.hiddenPackage(origin, type).stream())
+        .findFirst()
+        .ifPresent(root -> report.add(Problem.PACKAGE_HIDDEN, root));
+
     if (!report.hasErrors()) {
-      Emitter.emit(declaration, reader).forEach(type -> write(origin, type, report));
+      classes.forEach(type -> write(origin, type, report));
       NativeImageMetadata.write(processingEnv.getFiler(), origin, declaration.names());
-      derivations.forEach(derived -> writeDerived(origin, DerivedEmitter.emit(derived), report));
+      records.forEach(record -> writeDerived(origin, record, report));
     } else if (!last || isEclipse()) {
       // Placeholders keep callers of the missing classes from adding errors of their own. javac
       // stops after the last round, but Eclipse's compiler goes on to compile the callers.

@@ -17,7 +17,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -148,11 +150,31 @@ final class Output {
     }
   }
 
+  /** Notes a record that will be derived, and so may hide a class of java.lang. */
+  void expect(ClassName derived) {
+    shadows.put(derived, true);
+  }
+
+  /**
+   * Returns the name of a user's type that hides a package which a class has to name, if one does.
+   */
+  Optional<String> hiddenPackage(TypeElement origin, TypeSpec type) {
+    return Stream.of("dev", "java")
+        .filter(
+            root ->
+                exists(origin, nameOf(origin, type).peerClass(root))
+                    || type.typeVariables().stream()
+                        .anyMatch(variable -> variable.name().equals(root)))
+        .filter(root -> Sources.namesPackage(source(origin, type), root))
+        .findFirst();
+  }
+
+  private boolean exists(TypeElement origin, ClassName peer) {
+    return shadows.computeIfAbsent(peer, unused -> existing(origin, peer) != null);
+  }
+
   private String source(TypeElement origin, TypeSpec type) {
-    return Sources.of(
-        nameOf(origin, type),
-        type,
-        peer -> shadows.computeIfAbsent(peer, unused -> existing(origin, peer) != null));
+    return Sources.of(nameOf(origin, type), type, peer -> exists(origin, peer));
   }
 
   private @Nullable TypeElement existing(TypeElement origin, ClassName name) {

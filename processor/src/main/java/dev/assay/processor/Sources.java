@@ -6,6 +6,7 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** The text of a generated class. */
 final class Sources {
@@ -25,6 +26,16 @@ final class Sources {
             .toList();
     SourceLayout.tighten(lines).forEach(line -> appendAscii(line, text));
     return text.toString();
+  }
+
+  /** Returns whether code has a qualified name that starts with {@code dev} or {@code java}. */
+  static boolean namesPackage(String source, String root) {
+    Pattern qualified = Pattern.compile("(?<![\\w.$])" + root + "\\.(?:[a-z]+\\.)+[A-Z]");
+    return source
+        .lines()
+        .filter(line -> !line.startsWith("import ") && !line.startsWith("package "))
+        .map(line -> line.replaceAll("\"(?:[^\"\\\\]|\\\\.)*+\"", ""))
+        .anyMatch(line -> qualified.matcher(line).find());
   }
 
   /** An import from java.lang is needed only where the package has a class of the same name. */

@@ -2,6 +2,7 @@ package dev.assay.convert;
 
 import dev.assay.Issue;
 import dev.assay.engine.NumberLiteral;
+import dev.assay.engine.ParseContext;
 import dev.assay.engine.SourceReader;
 import dev.assay.scalar.Blanks;
 import dev.assay.scalar.Decimals;
@@ -42,6 +43,10 @@ public record NumberConverter<T>(
         return null;
       }
       number = parse(in, Blanks.trim(text), in.numberLocale, expected);
+      if (number != null && in.mayBeOctal()) {
+        reportOctal(in.context, text, number, expected);
+        return null;
+      }
     } else if (value instanceof Number given) {
       if (whole && !Conversions.isIntegral(given) && mode == null && !in.coerces()) {
         return Conversions.mismatch(in, value, expected);
@@ -172,5 +177,23 @@ public record NumberConverter<T>(
     Descriptor number = Descriptor.of(type);
     RoundingMode rounding = mode;
     return rounding == null ? number : number.with(visitor -> visitor.rounded(places, rounding));
+  }
+
+  private static void reportOctal(
+      ParseContext context, String text, BigDecimal decimal, String format) {
+    if (context.repeatsNumbers()) {
+      context.report(
+          Issue.INVALID_FORMAT,
+          "format.octal-or-decimal",
+          text,
+          "format",
+          format,
+          "octal",
+          new BigInteger(text, 8),
+          "decimal",
+          decimal);
+    } else {
+      context.report(Issue.INVALID_FORMAT, "format.leading-zero", text, "format", format);
+    }
   }
 }

@@ -56,6 +56,11 @@ public final class ParseContext extends IssueCollector implements Collector {
     add(new PendingIssue(echo(Message.builtIn(code, key, params), actual)));
   }
 
+  /** Returns whether an issue may repeat a number from the input. */
+  public boolean repeatsNumbers() {
+    return secrecy == 0 && options.echo() != Echo.NONE;
+  }
+
   private Message echo(Message message, @Nullable Object actual) {
     Echo echo = secrecy > 0 ? Echo.NONE : options.echo();
     if (actual instanceof Number && echo != Echo.NONE) {

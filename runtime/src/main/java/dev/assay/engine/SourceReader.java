@@ -225,6 +225,11 @@ public abstract class SourceReader {
     return false;
   }
 
+  /** Returns whether the value that was just taken is digits that may be meant as octal. */
+  public boolean mayBeOctal() {
+    return false;
+  }
+
   /** In a comma-separated list, returns the current item, its comma and the next item; or null. */
   public @Nullable String textWithNextItem() {
     return null;

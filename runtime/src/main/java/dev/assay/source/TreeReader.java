@@ -187,11 +187,16 @@ final class TreeReader extends ConvertingReader {
   }
 
   @Override
+  public boolean mayBeOctal() {
+    return value() instanceof OctalText;
+  }
+
+  @Override
   public int readInt() {
     if (current instanceof Integer value && !readsKeys) {
       return value;
     }
-    int plain = readsNumbersFromText() ? Decimals.smallInteger(peekText()) : -1;
+    int plain = readsNumbersFromText() && !mayBeOctal() ? Decimals.smallInteger(peekText()) : -1;
     return plain >= 0 ? plain : super.readInt();
   }
 

@@ -6,6 +6,7 @@ import dev.assay.Options;
 import dev.assay.Result;
 import dev.assay.engine.NumberLiteral;
 import dev.assay.source.InputAccess;
+import dev.assay.source.OctalText;
 import dev.assay.source.TreeSource;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,14 @@ public record Node(@Nullable Object value, @Nullable String location) {
   /** Returns text that is coerced even in a strict tree, as an environment variable would be. */
   public static Node text(String text, @Nullable String location) {
     return new Node(new TreeSource.Text(text), location);
+  }
+
+  /**
+   * Returns octal digits after a leading zero, such as YAML's {@code 0644}. They are text, and
+   * coercion refuses to choose between the two numbers that they may mean.
+   */
+  public static Node octal(String digits, @Nullable String location) {
+    return new Node(new OctalText(digits), location);
   }
 
   /**

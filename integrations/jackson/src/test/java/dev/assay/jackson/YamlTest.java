@@ -4,6 +4,7 @@ import static dev.assay.jackson.Model.brief;
 import static dev.assay.jackson.Model.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.Echo;
 import dev.assay.Input;
 import dev.assay.Issue;
 import dev.assay.Options;
@@ -99,6 +100,40 @@ class YamlTest {
             "[1].port too_small line 3, column 9",
             "[1].note invalid_type line 5, column 9",
             "[1].note duplicate line 6, column 9");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0644", "+0644", "!!int 0644"})
+  void aNumberThatMayBeOctalIsRefusedWithBothMeanings(String text) {
+    Options coercing = Options.defaults().withCoercion(true);
+    for (Class<?> type : List.of(int.class, long.class, double.class, BigDecimal.class)) {
+      assertThat(Parser.forType(type).parse(yaml(text), coercing).issues())
+          .singleElement()
+          .extracting(Issue::message)
+          .asString()
+          .contains("420 (octal)", "644 (decimal)");
+    }
+    assertThat(
+            Primitives.int32()
+                .parse(yaml(text), coercing.withEcho(Echo.NONE))
+                .issues()
+                .get(0)
+                .message())
+        .contains("octal")
+        .doesNotContain("420", "644");
+  }
+
+  @Test
+  void aLeadingZeroWithOneMeaningIsCoerced() {
+    Options coercing = Options.defaults().withCoercion(true);
+    assertThat(
+            Primitives.int32()
+                .list()
+                .parse(yaml("[007, 089, '0644', 0o644]"), coercing)
+                .orElseThrow())
+        .containsExactly(7, 89, 644, 420);
+    assertThat(Primitives.string().list().parse(yaml("[&a 0644, *a]")).orElseThrow())
+        .containsExactly("0644", "0644");
   }
 
   @Test

@@ -26,6 +26,10 @@ public enum Problem {
       "generated-name",
       "The compiler was given %s from an earlier build, and cannot replace it. Delete the generated"
           + " sources and their classes, and keep them out of the compiler's input"),
+  PACKAGE_HIDDEN(
+      "generated-name",
+      "Generated code has to name a class by its package here, and the type '%s' hides that package."
+          + " Rename that type"),
   STALE_DEFAULTS(
       "stale-defaults",
       "This package-info.java was compiled without %s, whose parser keeps the @PackageDefaults"
@@ -68,6 +72,9 @@ public enum Problem {
   TWO_DIGIT_YEAR(
       "two-digit-year",
       "%s has a year of two digits, which is read as 2000 to 2099. Say which century is meant with baseYear, as in baseYear = 1950."),
+  UNION_TOO_LARGE(
+      "union",
+      "%s has more than %s members, which is more than a Java method can choose from. Split it"),
   MEMBER_NOT_A_RECORD(
       "union", "%s is a member of the union %s, so it must be a record or a sealed interface"),
   MEMBER_VARIABLES(

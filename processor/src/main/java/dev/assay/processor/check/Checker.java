@@ -20,6 +20,7 @@ public final class Checker {
           on(RecordModel.class, FlattenRules::keysDoNotOverlap),
           on(RecordModel.class, FlattenRules::restIsAlone),
           on(RecordModel.class, RecursionRules::readingAdvances),
+          on(UnionModel.class, UnionRules::membersFitInAMethod),
           on(UnionModel.class, UnionRules::membersHoldTheTag),
           on(UnionModel.class, TagRules::tagsFit),
           on(RecordModel.class, PresenceRules::requiredHasEffect),

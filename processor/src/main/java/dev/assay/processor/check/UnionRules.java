@@ -12,7 +12,18 @@ import java.util.List;
 
 /** Checks that some input selects each member of a union. */
 final class UnionRules {
+  /** Each member takes about 30 bytes of code in methods that can hold 64 KiB. */
+  private static final int MOST_MEMBERS = 1_500;
+
   private UnionRules() {}
+
+  static void membersFitInAMethod(UnionModel union, Context context) {
+    if (union.members().size() > MOST_MEMBERS) {
+      context
+          .at(union.location())
+          .add(Problem.UNION_TOO_LARGE, union.name().simpleName(), MOST_MEMBERS);
+    }
+  }
 
   static void membersHoldTheTag(UnionModel union, Context context) {
     String key = union.discriminator();

@@ -18,7 +18,7 @@ import javax.lang.model.element.Modifier;
 final class ClassBuilder {
   final TypeSpec.Builder type;
 
-  private final Set<String> taken = new HashSet<>(Set.of("INSTANCE", "KEYS", "PROTOTYPE"));
+  private final Set<String> taken = new HashSet<>(Qualifiers.FIELDS);
   private final Map<Object, String> constants = new HashMap<>();
   private final List<MethodSpec> entryPoints = new ArrayList<>();
   private final List<MethodSpec> helpers = new ArrayList<>();
@@ -71,7 +71,8 @@ final class ClassBuilder {
     last.add(method.build());
   }
 
-  TypeSpec build() {
+  TypeSpec build(Qualifiers qualifiers) {
+    qualifiers.suppressWarnings(type);
     return type.addMethods(entryPoints).addMethods(helpers).addMethods(last).build();
   }
 }

@@ -17,7 +17,6 @@ import dev.assay.processor.model.TypeUse;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -39,10 +38,10 @@ final class Code {
       return string(text);
     }
     if (value instanceof String[] texts) {
-      return CodeBlock.of("new $T[] {$L}", String.class, list(List.of(texts)));
+      return Lists.array(List.of(texts));
     }
     if (value instanceof int[] numbers) {
-      return CodeBlock.of("new int[] {$L}", list(IntStream.of(numbers).boxed().toList()));
+      return Lists.array(numbers);
     }
     if (value instanceof Class<?> type) {
       return CodeBlock.of("$T.class", type);

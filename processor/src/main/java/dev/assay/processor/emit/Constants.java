@@ -74,7 +74,7 @@ final class Constants {
                 Scalars.class,
                 all,
                 Code.of(offer.message()),
-                Code.list(offer.names())));
+                Lists.varargs(offer.names())));
   }
 
   /** Returns the name of the reader of all of an enum's constants. */

@@ -75,7 +75,7 @@ final class Defaults {
     if (model instanceof TypeModel.EnumType named) {
       return named.model().constants().stream()
           .filter(constant -> constant.key().equals(text))
-          .map(constant -> CodeBlock.of("$T.$L", use.type(), constant.name()))
+          .map(constant -> Qualifiers.constant(named.model().name(), constant.name()))
           .findFirst()
           .orElse(null);
     }

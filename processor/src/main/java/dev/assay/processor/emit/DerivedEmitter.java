@@ -64,8 +64,8 @@ public final class DerivedEmitter {
     }
     TypeSpec.Builder type =
         TypeSpec.recordBuilder(derivation.derived().names().type())
-            .addAnnotation(parseable.build())
-            .addTypeVariables(derivation.derived().variables());
+            .addAnnotation(parseable.build());
+    Lints.withVariables(type, derivation.derived().variables());
     return derivation.origin().info().isPublic() ? type.addModifiers(Modifier.PUBLIC) : type;
   }
 }

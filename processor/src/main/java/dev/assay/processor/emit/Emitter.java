@@ -62,8 +62,8 @@ public final class Emitter {
         .ifPresent(generation.parser::addLast);
     generation.parser.addLast(DescriptorParts.writer(generation).of(declaration));
     List<TypeSpec> types = new ArrayList<>();
-    types.add(generation.parser.build());
-    types.add(generation.validator.build());
+    types.add(generation.parser.build(generation.qualifiers));
+    types.add(generation.validator.build(generation.qualifiers));
     if (declaration.names().encodable()) {
       types.add(new EncoderEmitter(generation).emit());
     }

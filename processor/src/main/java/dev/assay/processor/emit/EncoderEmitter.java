@@ -29,7 +29,7 @@ record EncoderEmitter(Generation generation) implements Declaration.Visitor<Code
       encoder.addEntryPoint(new RecordEncoder(generation, record).members());
     }
     encoder.addLast(parser(declaration));
-    return encoder.build();
+    return encoder.build(generation.qualifiers);
   }
 
   private static MethodSpec.Builder parser(Declaration declaration) {

@@ -14,6 +14,7 @@ import dev.assay.spi.BaseEncoder;
 import dev.assay.spi.Output;
 import dev.assay.spi.Token;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Adds the encoder's methods and constants for the values of a declaration. */
@@ -64,7 +65,7 @@ final class EncoderMethods {
 
   /** Returns the encoder of a parseable type or a type variable. */
   CodeBlock encoderOfType(Pipeline pipeline) {
-    return Skeleton.Role.ENCODER.instance(pipeline, this::argument);
+    return Skeleton.Role.ENCODER.instance(pipeline, generation.qualifiers, this::argument);
   }
 
   private CodeBlock argument(Pipeline pipeline) {
@@ -108,25 +109,27 @@ final class EncoderMethods {
 
   /** Returns the name of the constant that holds the names of an enum's constants. */
   String names(EnumModel model) {
-    CodeBlock.Builder names =
-        CodeBlock.builder()
-            .add(
-                "$T.ofConstants($T.values(), $T.class",
-                Token.class,
-                model.name(),
-                model.tagType().javaType());
-    for (EnumModel.Constant constant : model.constants()) {
-      if (!constant.key().equals(constant.name())) {
-        names.add(",$W$L, $L", Code.of(constant.name()), Code.of(constant.key()));
-      }
-    }
+    List<String> renamed =
+        model.constants().stream()
+            .filter(constant -> !constant.key().equals(constant.name()))
+            .flatMap(constant -> Stream.of(constant.name(), constant.key()))
+            .toList();
+    CodeBlock names =
+        CodeBlock.of(
+            renamed.isEmpty()
+                ? "$T.ofConstants($L, $T.class$L)"
+                : "$T.ofConstants($L, $T.class,$W$L)",
+            Token.class,
+            Qualifiers.values(model.name()),
+            model.tagType().javaType(),
+            Lists.varargs(renamed));
     return generation
         .encoder()
         .constant(
             model.name(),
             ArrayTypeName.of(Token.class),
             ValueNames.constant(model.name().simpleName()) + "_NAMES",
-            () -> names.add(")").build(),
+            () -> names,
             Modifier.PRIVATE);
   }
 

@@ -6,6 +6,7 @@ import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.TypeUse;
 import java.util.IdentityHashMap;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The classes that are being generated for one declaration, and the writers of their parts. */
@@ -15,6 +16,7 @@ final class Generation {
   final ClassBuilder parser;
   final ClassBuilder validator;
   final ValueNames names;
+  final Qualifiers qualifiers;
   final Constants constants = new Constants(this);
   final ParserMethods reads = new ParserMethods(this);
   final ValidatorMethods validations = new ValidatorMethods(this);
@@ -29,6 +31,7 @@ final class Generation {
     this.scope = scope;
     parser = new Skeleton(declaration, Skeleton.Role.PARSER).begin(scope);
     validator = new Skeleton(declaration, Skeleton.Role.VALIDATOR).begin(scope);
+    qualifiers = new Qualifiers(declaration, Set.of());
     names = new ValueNames(declaration);
   }
 

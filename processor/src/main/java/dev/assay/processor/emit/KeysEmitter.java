@@ -47,10 +47,10 @@ final class KeysEmitter {
     CodeBlock.Builder keys = CodeBlock.builder().add("$T.builder()", Keys.class);
     record.readComponents().forEach(component -> keys.add("$Z$L", describe(component, scalarRest)));
     for (RecordModel.OwnTag tag : record.ownTags()) {
-      keys.add("$Z.tag($L, $L)", Code.of(tag.key()), Code.list(tag.names()));
+      keys.add("$Z.tag($L, $L)", Code.of(tag.key()), Lists.varargs(tag.names()));
     }
     if (!record.ignoredKeys().isEmpty()) {
-      keys.add("$Z.ignore($L)", Code.list(record.ignoredKeys()));
+      keys.add("$Z.ignore($L)", Lists.varargs(record.ignoredKeys()));
     }
     if (record.rejectsUnknown()) {
       keys.add("$Z.rejectUnknown()");
@@ -88,7 +88,7 @@ final class KeysEmitter {
       key.add(".component($S)", component.name());
     }
     if (!component.aliases().isEmpty()) {
-      key.add(".alias($L)", Code.list(component.aliases()));
+      key.add(".alias($L)", Lists.varargs(component.aliases()));
     }
     if (component.deprecated()) {
       key.add(".deprecated()");

@@ -6,9 +6,14 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.GeneratedNames;
+import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -16,11 +21,10 @@ import java.util.stream.Stream;
 final class Lints {
   private Lints() {}
 
-  /** Suppresses the warnings that using a declaration's types and methods would raise. */
-  static void suppress(Declaration declaration, TypeSpec.Builder type) {
-    if (declaration.info().usesDeprecated()) {
-      type.addAnnotation(Code.suppress("deprecation", "removal"));
-    }
+  /** Gives a class type variables, which javac lets hide even the annotations before the class. */
+  static TypeSpec.Builder withVariables(TypeSpec.Builder type, List<TypeVariableName> variables) {
+    return type.addTypeVariables(variables)
+        .alwaysQualify(variables.stream().map(TypeVariableName::name).toArray(String[]::new));
   }
 
   /** Lets a method create an array of a generic type, if that is what it gives. */
@@ -36,19 +40,37 @@ final class Lints {
    */
   static Set<String> simpleNames(Declaration declaration) {
     Set<String> names = new HashSet<>(Set.of("java", "dev"));
-    Stream.concat(
-            Stream.concat(Stream.of(declaration.type()), UserCalls.namedClasses(declaration)),
-            declaration.typeUses().stream().flatMap(TypeUse::descendants).map(TypeUse::type))
-        .flatMap(Code::parts)
-        .forEach(
-            type -> {
-              if (type instanceof ClassName name) {
-                names.addAll(name.simpleNames());
-                int dot = name.packageName().indexOf('.');
-                names.add(dot < 0 ? name.packageName() : name.packageName().substring(0, dot));
-              }
-            });
+    for (ClassName name : namedClasses(declaration)) {
+      names.addAll(name.simpleNames());
+      names.add(rootOf(name));
+    }
     names.remove("");
     return names;
+  }
+
+  /** Returns the user's classes that generated code may name, and those generated for them. */
+  static List<ClassName> namedClasses(Declaration declaration) {
+    List<TypeName> types = new ArrayList<>(UserCalls.namedClasses(declaration).toList());
+    types.add(declaration.type());
+    List<GeneratedNames> generated = new ArrayList<>(List.of(declaration.names()));
+    for (TypeUse use : declaration.typeUses().stream().flatMap(TypeUse::descendants).toList()) {
+      types.add(use.type());
+      if (use.typeModel() instanceof TypeModel.ParseableType nested) {
+        generated.add(nested.names());
+      }
+    }
+    generated.forEach(
+        names -> Stream.of(Skeleton.Role.values()).forEach(role -> types.add(role.name(names))));
+    return types.stream()
+        .flatMap(Code::parts)
+        .filter(ClassName.class::isInstance)
+        .map(ClassName.class::cast)
+        .toList();
+  }
+
+  /** Returns the first part of a class's package. */
+  static String rootOf(ClassName name) {
+    int dot = name.packageName().indexOf('.');
+    return dot < 0 ? name.packageName() : name.packageName().substring(0, dot);
   }
 }

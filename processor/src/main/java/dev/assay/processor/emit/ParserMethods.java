@@ -128,7 +128,7 @@ final class ParserMethods {
    * are made where they are used, so that recursive types need no order to load in.
    */
   CodeBlock parserOfType(Pipeline pipeline) {
-    return Skeleton.Role.PARSER.instance(pipeline, this::parserOf);
+    return Skeleton.Role.PARSER.instance(pipeline, generation.qualifiers, this::parserOf);
   }
 
   private List<MethodSpec> parserMethods(Pipeline pipeline) {

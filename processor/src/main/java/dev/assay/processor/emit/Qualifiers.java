@@ -4,11 +4,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import dev.assay.processor.model.Declaration;
-import dev.assay.processor.model.TypeUse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Names a class before one of its static members. There a variable of the same name wins over the
@@ -17,7 +15,7 @@ import java.util.stream.Stream;
  */
 final class Qualifiers {
   /** The fields that generated classes have under fixed names. */
-  private static final Set<String> FIELDS = Set.of("INSTANCE", "KEYS", "PROTOTYPE");
+  static final Set<String> FIELDS = Set.of("INSTANCE", "KEYS", "PROTOTYPE");
 
   /** The variables of generated methods that a package's name may begin with. */
   private static final Set<String> LOCALS =
@@ -32,15 +30,7 @@ final class Qualifiers {
   Qualifiers(Declaration declaration, Set<String> variables) {
     this.variables = variables;
     deprecated = declaration.info().usesDeprecated();
-    named =
-        Stream.concat(
-                Stream.of(declaration.type()),
-                declaration.typeUses().stream().flatMap(TypeUse::descendants).map(TypeUse::type))
-            .flatMap(Code::parts)
-            .filter(ClassName.class::isInstance)
-            .map(ClassName.class::cast)
-            .map(ClassName::topLevelClassName)
-            .toList();
+    named = Lints.namedClasses(declaration);
   }
 
   /** Returns what to write before the dot. The class may not be an interface. */
@@ -66,22 +56,36 @@ final class Qualifiers {
     }
   }
 
+  /** Returns an enum's constants, for the initializer of a field. */
+  static CodeBlock values(ClassName enumeration) {
+    return CodeBlock.of(
+        looksLikeVariable(enumeration) ? "$T.class.getEnumConstants()" : "$T.values()",
+        enumeration);
+  }
+
+  static CodeBlock constant(ClassName enumeration, String name) {
+    return looksLikeVariable(enumeration) || LOCALS.contains(Lints.rootOf(enumeration))
+        ? CodeBlock.of("$T.valueOf($T.class, $L)", Enum.class, enumeration, Code.of(name))
+        : CodeBlock.of("$T.$L", enumeration, name);
+  }
+
+  private static boolean looksLikeVariable(ClassName type) {
+    String name = type.topLevelClassName().simpleName();
+    return FIELDS.contains(name) || Character.isLowerCase(name.charAt(0));
+  }
+
   private boolean mayBeObscured(ClassName type) {
-    String name = type.simpleName();
-    if (variables.contains(name)
-        || FIELDS.contains(name)
-        || Character.isLowerCase(name.charAt(0))) {
+    if (variables.contains(type.simpleName()) || looksLikeVariable(type)) {
       return true;
     }
     // JavaPoet writes a class with its package if another class has the same name.
-    String root = type.packageName().split("\\.", -1)[0];
+    String root = Lints.rootOf(type);
+    if (variables.contains(root) && (root.equals("dev") || root.equals("java"))) {
+      return true;
+    }
     return (variables.contains(root) || LOCALS.contains(root))
-        && named.stream().anyMatch(other -> sharesName(other, type));
-  }
-
-  /** The classes that are generated for two types of one name have one name too. */
-  private static boolean sharesName(ClassName other, ClassName type) {
-    return type.simpleName().startsWith(other.simpleName())
-        && !other.packageName().equals(type.packageName());
+        && named.stream()
+            .map(ClassName::topLevelClassName)
+            .anyMatch(other -> other.simpleName().equals(type.simpleName()) && !other.equals(type));
   }
 }

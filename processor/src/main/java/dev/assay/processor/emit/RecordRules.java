@@ -154,7 +154,9 @@ final class RecordRules {
             .map(name -> local(name) + ".isPresent()")
             .collect(Collectors.joining(" && "));
 
-    CodeBlock call = CodeBlock.of("$T.$L($L)", check.owner(), check.method(), arguments);
+    CodeBlock call =
+        CodeBlock.of(
+            "$L.$L($L)", generation.qualifiers.of(check.owner()), check.method(), arguments);
     return generation.validator.addHelper(
         method
             .addParameter(Collector.class, "issues")

@@ -76,15 +76,16 @@ record Skeleton(Declaration declaration, Role role) {
     }
 
     /** Returns the instance of this kind of class for a parseable type or a type variable. */
-    CodeBlock instance(Pipeline pipeline, Function<Pipeline, CodeBlock> argument) {
+    CodeBlock instance(
+        Pipeline pipeline, Qualifiers qualifiers, Function<Pipeline, CodeBlock> argument) {
       if (pipeline.model() instanceof TypeModel.VariableType variable) {
         return CodeBlock.of("$L", field(variable.name()));
       }
-      ClassName name = name(((TypeModel.ParseableType) pipeline.model()).names());
+      CodeBlock name = qualifiers.of(name(((TypeModel.ParseableType) pipeline.model()).names()));
       return pipeline.parts().isEmpty()
-          ? CodeBlock.of("$T.INSTANCE", name)
+          ? CodeBlock.of("$L.INSTANCE", name)
           : CodeBlock.of(
-              "$T.of($L)",
+              "$L.of($L)",
               name,
               pipeline.parts().stream().map(argument).collect(CodeBlock.joining(", ")));
     }
@@ -102,9 +103,9 @@ record Skeleton(Declaration declaration, Role role) {
                 String.join(".", declaration.name().simpleNames()))
             .addAnnotation(marker(scope))
             .addModifiers(Modifier.FINAL)
-            .addTypeVariables(declaration.variables())
             .superclass(Code.generic(role.superclass, declaration.type()));
-    Lints.suppress(declaration, type);
+    Lints.withVariables(type, declaration.variables());
+
     if (declaration.info().isPublic()) {
       type.addModifiers(Modifier.PUBLIC);
     }

@@ -26,27 +26,29 @@ final class TagReaders {
   }
 
   static CodeBlock of(EnumModel model) {
-    CodeBlock.Builder reader =
-        CodeBlock.builder().add("$T.enumeration($T.values()", Scalars.class, model.name());
-    for (EnumModel.Constant constant : model.constants()) {
-      if (!constant.spellings().equals(List.of(constant.name()))) {
-        Stream<String> row =
-            Stream.concat(Stream.of(constant.name()), constant.spellings().stream());
-        reader.add(",$W$L", Code.of(row.toArray(String[]::new)));
-      }
-    }
-    CodeBlock names = typed(reader.add(")").build(), model.tagType());
+    List<List<String>> renamed =
+        model.constants().stream()
+            .filter(constant -> !constant.spellings().equals(List.of(constant.name())))
+            .map(
+                constant ->
+                    Stream.concat(Stream.of(constant.name()), constant.spellings().stream())
+                        .toList())
+            .toList();
+    CodeBlock reader =
+        CodeBlock.of(
+            renamed.isEmpty() ? "$T.enumeration($L$L)" : "$T.enumeration($L,$W$L)",
+            Scalars.class,
+            Qualifiers.values(model.name()),
+            Lists.rows(renamed));
+    CodeBlock names = typed(reader, model.tagType());
     return model
         .fallback()
-        .map(constant -> withFallback(names, CodeBlock.of("$T.$L", model.name(), constant.name())))
+        .map(constant -> withFallback(names, Qualifiers.constant(model.name(), constant.name())))
         .orElse(names);
   }
 
   private static CodeBlock tags(List<List<String>> rows) {
-    return CodeBlock.of(
-        "$T.tags($Z$L)",
-        Scalars.class,
-        Code.list(rows.stream().map(row -> row.toArray(String[]::new)).toList()));
+    return CodeBlock.of("$T.tags($Z$L)", Scalars.class, Lists.rows(rows));
   }
 
   private static CodeBlock typed(CodeBlock names, TagType type) {

@@ -133,7 +133,7 @@ final class UnionEmitter {
         calls.add(
             member.aliases().isEmpty()
                 ? CodeBlock.of("")
-                : CodeBlock.of(".alias($L)", Code.list(member.aliases())));
+                : CodeBlock.of(".alias($L)", Lists.varargs(member.aliases())));
       }
     }
     return keys(

@@ -112,7 +112,7 @@ final class UserCalls {
       return CodeBlock.of("$T.context(issues, $T.class)", UserRules.class, context.type());
     }
     if (value instanceof UserClass.EnumConstant constant) {
-      return CodeBlock.of("$T.$L", constant.type(), constant.name());
+      return Qualifiers.constant(constant.type(), constant.name());
     }
     if (value instanceof UserClass.Items items) {
       return items(items);

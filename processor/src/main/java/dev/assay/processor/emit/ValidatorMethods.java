@@ -121,7 +121,7 @@ final class ValidatorMethods {
 
   /** Returns the validator of a parseable type or a type variable, without the steps. */
   CodeBlock validatorOfType(Pipeline pipeline) {
-    return Skeleton.Role.VALIDATOR.instance(pipeline, this::validatorOf);
+    return Skeleton.Role.VALIDATOR.instance(pipeline, generation.qualifiers, this::validatorOf);
   }
 
   private CodeBlock validatorOf(Pipeline pipeline) {

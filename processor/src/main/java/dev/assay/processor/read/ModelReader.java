@@ -332,4 +332,11 @@ public final class ModelReader implements Scope {
         .filter(type -> Settings.of(type) != null)
         .map(Settings::names);
   }
+
+  /** Returns the names of the records that a type derives, without reading the type. */
+  public Stream<ClassName> derivedNames(TypeElement type) {
+    return type.getKind() == ElementKind.RECORD
+        ? DeriveReader.annotations(type).stream().map(derive -> DeriveReader.nameOf(type, derive))
+        : Stream.empty();
+  }
 }

@@ -20,13 +20,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DeclarationsTest {
 
   /**
-   * No source alone brings these about: see {@link AcrossCompilationsTest} and {@link
-   * InternalFailureTest}, and the incremental builds and older runtimes in build-tests.
+   * No small source alone brings these about: see {@link AcrossCompilationsTest}, {@code
+   * CheckerTest} and {@link InternalFailureTest}, and the incremental builds and older runtimes in
+   * build-tests.
    */
   private static final Set<Problem> ELSEWHERE =
       Set.of(
           Problem.NOT_GENERATED,
           Problem.OUTDATED,
+          Problem.UNION_TOO_LARGE,
           Problem.STALE_DEFAULTS,
           Problem.OLD_RUNTIME,
           Problem.INTERNAL);

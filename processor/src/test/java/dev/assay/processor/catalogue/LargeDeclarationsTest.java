@@ -21,6 +21,23 @@ class LargeDeclarationsTest {
   }
 
   @Test
+  void longListsOfNames() {
+    String names = join(10_000, ", ", i -> "\"v" + i + "\"");
+    assertClean(
+        """
+        @Parseable(encodable = true) record R(E e, @OneOf({%2$s}) String a, @Alias({%2$s}) int b) {
+          @Parseable enum E { %1$s }
+        }
+        """
+            .formatted(
+                join(
+                    2_000,
+                    ", ",
+                    i -> "@Name(\"c-%d\") @Alias({\"a%<d\", \"b%<d\"}) C%<d".formatted(i)),
+                names));
+  }
+
+  @Test
   void deeplyNestedTypeArguments() {
     assertClean(
         "@Parseable record R(%s@Email String%s all) {}"

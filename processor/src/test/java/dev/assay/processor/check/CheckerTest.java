@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.palantir.javapoet.ClassName;
 import dev.assay.annotations.Shape;
+import dev.assay.processor.catalogue.Finding;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
@@ -11,15 +13,19 @@ import dev.assay.processor.model.GeneratedNames;
 import dev.assay.processor.model.Location;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
+import dev.assay.processor.model.TagType;
+import dev.assay.processor.model.Tagging;
 import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.TypeInfo;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
+import dev.assay.processor.model.UnionModel;
 import dev.assay.processor.model.WritingStyle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Runs the checks on models that are built here, without a compiler. */
@@ -60,6 +66,37 @@ class CheckerTest {
         TypeUse.plain(new TypeModel.MapType(typeOf("Point"), TEXT), ClassName.get(Map.class));
     assertThat(check(record("Chart", component("labels", "labels", map))))
         .containsExactly("MAP_KEY at labels");
+  }
+
+  @Test
+  void aUnionMustFitInAMethod() {
+    List<UnionModel.Member> members =
+        IntStream.rangeClosed(0, 1_500)
+            .mapToObj(
+                i ->
+                    new UnionModel.Member(
+                        new Named("M" + i),
+                        "m" + i,
+                        List.of(),
+                        typeOf("M" + i),
+                        Shape.OBJECT,
+                        true,
+                        false))
+            .toList();
+    Report report = new Report(new Named("U"));
+    UnionModel union =
+        new UnionModel(
+            new TypeInfo(new Named("U"), true, false),
+            names("U"),
+            List.of(),
+            Traits.NONE,
+            new Tagging(Tagging.Style.UNTAGGED, "", "", TagType.TEXT, null, false),
+            members,
+            List.of());
+    Checker.check(union, new Declared(declared), report);
+    assertThat(report.findings())
+        .extracting(Finding::problem)
+        .containsExactly(Problem.UNION_TOO_LARGE);
   }
 
   private List<String> check(Declaration declaration) {

@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Adds aliases, merge keys and tags. Jackson alone reads an alias as the text of its name. */
@@ -17,6 +18,9 @@ final class YamlTreeReader extends TreeReader {
   private static final String STANDARD_TAG = "tag:yaml.org,2002:";
   private static final Set<String> KNOWN_TAGS =
       Set.of("str", "int", "float", "bool", "null", "binary", "timestamp", "seq", "map");
+
+  /** 0644 is 420 in YAML 1.1, and 644 in 1.2. 007 and 089 can each be only one number. */
+  private static final Pattern OCTAL_OR_DECIMAL = Pattern.compile("[-+]?0++[1-7][0-7]++");
 
   private record Anchored(Node node, long size) {}
 
@@ -62,19 +66,38 @@ final class YamlTreeReader extends TreeReader {
       return alias();
     }
     if (details == null) {
-      return super.value(depth);
+      return unaliased(depth);
     }
     requireKnown(details.tag());
     String anchor = details.anchor();
     if (anchor == null) {
-      return super.value(depth);
+      return unaliased(depth);
     }
     anchors.put(anchor, OPEN);
     long before = size();
-    Node node = super.value(depth);
+    Node node = unaliased(depth);
     // If a nested value reused the anchor's name, that later definition wins.
     anchors.replace(anchor, OPEN, new Anchored(node, size() - before));
     return node;
+  }
+
+  private Node unaliased(int depth) {
+    Token token = tokens.current();
+    if ((token == Token.STRING || token == Token.NUMBER)
+        && !isMarkedAsText()
+        && OCTAL_OR_DECIMAL.matcher(tokens.text()).matches()) {
+      addSize(tokens.text().length() + 1L);
+      return Node.octal(tokens.text(), location());
+    }
+    return super.value(depth);
+  }
+
+  /** A parser that Jackson made does not tell whether a scalar has quotes. */
+  private boolean isMarkedAsText() {
+    return details != null
+        && (details.tag() == null
+            ? !details.isPlain()
+            : (STANDARD_TAG + "str").equals(details.tag()));
   }
 
   private Node alias() {

@@ -1,0 +1,32 @@
+package dev.assay.source;
+
+/**
+ * Digits after a leading zero, in a format where that may mean octal. They are text, and no number.
+ */
+public final class OctalText implements CharSequence {
+  private final String digits;
+
+  public OctalText(String digits) {
+    this.digits = digits;
+  }
+
+  @Override
+  public int length() {
+    return digits.length();
+  }
+
+  @Override
+  public char charAt(int index) {
+    return digits.charAt(index);
+  }
+
+  @Override
+  public CharSequence subSequence(int start, int end) {
+    return digits.substring(start, end);
+  }
+
+  @Override
+  public String toString() {
+    return digits;
+  }
+}

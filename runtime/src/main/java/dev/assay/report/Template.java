@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A message with placeholders. Values that are filled in are never searched for placeholders. */
 public final class Template {
+  /** The placeholder for an opening brace, which keeps text in a template from being filled. */
+  public static final String BRACE = "assay.brace";
+
   private final String text;
 
   /** Text at the even indexes, the names of placeholders at the odd ones. */
@@ -85,6 +88,9 @@ public final class Template {
       return value instanceof Long || value instanceof Integer
           ? Long.toString(((Number) value).longValue())
           : words(name, value, catalog);
+    }
+    if (trusted && name.equals(BRACE)) {
+      return "{";
     }
     Template inner = followKeys && name.indexOf('.') > 0 ? catalog.find(name) : null;
     if (inner != null) {

@@ -8,7 +8,9 @@ import dev.assay.Echo;
 import dev.assay.Encoder;
 import dev.assay.Options;
 import dev.assay.Parser;
+import dev.assay.spi.ContextTypes;
 import java.lang.reflect.Type;
+import java.time.Clock;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -82,7 +84,23 @@ final class AssayConfig {
   }
 
   static <T> Parser<T> parser(Map<String, ?> properties, boolean isKey) {
-    return find(properties, isKey, (type, config) -> Parser.<T>forType(type).with(options(config)));
+    return find(
+        properties,
+        isKey,
+        (type, config) -> withoutContext(Parser.<T>forType(type)).with(options(config)));
+  }
+
+  /** Properties cannot give context, and without it every message would throw from {@code poll}. */
+  private static <T> Parser<T> withoutContext(Parser<T> parser) {
+    for (Class<?> needed : ContextTypes.of(parser)) {
+      if (needed != Clock.class) {
+        throw new IllegalArgumentException(
+            "its rules need a "
+                + needed.getName()
+                + " as @Context. Pass the consumer a new AssayDeserializer<>(parser.with(options))");
+      }
+    }
+    return parser;
   }
 
   @SuppressWarnings("unchecked") // As with any of Kafka's serializers, the properties decide.

@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.Input;
 import dev.assay.Issue;
+import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Result;
+import dev.assay.annotations.Check;
+import dev.assay.annotations.Context;
 import dev.assay.annotations.Min;
 import dev.assay.annotations.Parseable;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -125,6 +129,36 @@ class AssayDeserializerTest {
     assertThatThrownBy(() -> configured(name, value))
         .isInstanceOf(ConfigException.class)
         .hasMessageContainingAll(name, advice);
+  }
+
+  record Limit(int level) {}
+
+  @Parseable(wrapped = true)
+  sealed interface Event {
+    record Alarm(int level) implements Event {
+      @Check
+      static boolean isHigh(int level, @Context Limit limit) {
+        return level > limit.level();
+      }
+    }
+  }
+
+  @Test
+  void contextComesFromTheParsersOptionsAndNotFromProperties() {
+    Options options = Options.defaults().withContext(Limit.class, new Limit(5));
+    AssayDeserializer<Event> given =
+        new AssayDeserializer<>(Parser.forType(Event.class).with(options));
+    assertThat(
+            given
+                .deserialize("events", "{\"Alarm\":{\"level\":3}}".getBytes(StandardCharsets.UTF_8))
+                .issues())
+        .extracting(Issue::code)
+        .containsExactly("custom");
+    assertThatThrownBy(
+            () ->
+                new AssayDeserializer<>().configure(Map.of("assay.value.type", Event.class), false))
+        .isInstanceOf(ConfigException.class)
+        .hasMessageContainingAll("Limit", "@Context");
   }
 
   @Test

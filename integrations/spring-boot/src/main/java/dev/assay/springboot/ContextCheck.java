@@ -2,9 +2,7 @@ package dev.assay.springboot;
 
 import dev.assay.Options;
 import dev.assay.Parser;
-import dev.assay.spi.BaseParser;
-import dev.assay.spi.Descriptor;
-import dev.assay.spi.Member;
+import dev.assay.spi.ContextTypes;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -62,6 +60,10 @@ final class ContextCheck implements SmartInitializingSingleton {
   }
 
   private void check(Class<?> type, HandlerMethod handler) {
+    if (!seen.add(type)) {
+      return;
+    }
+
     // Type arguments are among the classes that are checked, so any will do here.
     Class<?>[] arguments = new Class<?>[type.getTypeParameters().length];
     Arrays.fill(arguments, Object.class);
@@ -71,24 +73,7 @@ final class ContextCheck implements SmartInitializingSingleton {
     } catch (IllegalArgumentException unprocessed) {
       return; // Its first request explains that the processor did not run.
     }
-    check(BaseParser.from(parser).reference(), handler);
-  }
-
-  private void check(Descriptor value, HandlerMethod handler) {
-    value.arguments().forEach(argument -> check(argument, handler));
-    if (value.declaredType() != null && !seen.add(value.declaredType())) {
-      return;
-    }
-    value.context().forEach(type -> require(type, handler));
-    Stream<Descriptor> parts =
-        switch (value.kind()) {
-          case SCALAR, ENUM -> Stream.ofNullable(value.jsonContent());
-          case LIST -> Stream.of(value.item());
-          case MAP -> Stream.of(value.key(), value.item());
-          case OBJECT, TUPLE, UNION -> value.members().stream().map(Member::value);
-          case REFERENCE -> Stream.of(value.target());
-        };
-    parts.forEach(part -> check(part, handler));
+    ContextTypes.of(parser).forEach(needed -> require(needed, handler));
   }
 
   private void require(Class<?> type, HandlerMethod handler) {

@@ -6,6 +6,7 @@ import dev.assay.annotations.Meta;
 import dev.assay.annotations.Refine;
 import dev.assay.annotations.Transform;
 import dev.assay.processor.model.AnnotationValues;
+import dev.assay.report.Template;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -121,8 +122,13 @@ record SetUse(String name, Map<String, Attribute> attributes) {
               boolean shadowed =
                   textMember(annotation).equals(MESSAGE)
                       && annotation.written().contains(found.group(1));
+              if (attribute == null || shadowed) {
+                return Matcher.quoteReplacement(found.group());
+              }
+              String value = asText(attribute.value());
+              boolean isTemplate = !annotation.is(Meta.class) && !annotation.is(Description.class);
               return Matcher.quoteReplacement(
-                  attribute == null || shadowed ? found.group() : asText(attribute.value()));
+                  isTemplate ? value.replace("{", "{" + Template.BRACE + "}") : value);
             });
   }
 

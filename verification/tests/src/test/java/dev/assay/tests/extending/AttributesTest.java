@@ -133,6 +133,22 @@ class AttributesTest {
   }
 
   @ConstraintSet
+  @Size(max = 2, message = "must look like {label}")
+  @Target(TYPE_USE)
+  @interface Labelled {
+    String label();
+  }
+
+  @Parseable
+  record Route(@Labelled(label = "/{id}/{max}") String path) {}
+
+  @Test
+  void anAttributesTextIsNeverReadAsATemplate() {
+    assertThat(Parsers.validate(new Route("long")).issues().get(0).message())
+        .isEqualTo("must look like /{id}/{max}");
+  }
+
+  @ConstraintSet
   @Transform(InRadix.class)
   @Target({RECORD_COMPONENT, TYPE_USE})
   @interface Radix {

@@ -29,14 +29,17 @@ public enum Contender {
     return title;
   }
 
-  /** {@return the title, without the binder where the workload uses none} */
+  /** {@return the title, without the part that the workload does not use} */
   public String title(Workload workload) {
+    if (workload.writes()) {
+      return title.replaceFirst("( \\+|,) .*", "");
+    }
     return workload == Workload.VALIDATE ? title.replaceFirst(".* \\+ ", "") : title;
   }
 
   /** {@return whether this does the same job as Assay, and so can be the fastest peer} */
-  public boolean isPeer() {
-    return this != ASSAY && this != BINDING;
+  public boolean isPeer(Workload workload) {
+    return this != ASSAY && (this != BINDING || workload.writes());
   }
 
   public boolean takesPartIn(Workload workload) {
@@ -46,6 +49,8 @@ public enum Contender {
       case READINGS -> this != JSONB;
       // DSL-JSON and avaje-jsonb do not convert a map of strings; avaje-validator is timed once.
       case STRINGS, VALIDATE -> this != BINDING && this != DSLJSON && this != JSONB;
+      // Each binder is timed once.
+      case WRITE, WRITE_READINGS -> this != YAVI && this != FASTJSON && this != JSONB;
       default -> true;
     };
   }

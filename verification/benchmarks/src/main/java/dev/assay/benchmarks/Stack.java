@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Map;
 
 /**
- * A contender, set up for one {@link Schema}. Every method returns the valid record, or else a list
- * of {@link Violation}s.
+ * A contender, set up for one {@link Schema}. Every method that reads returns the valid record, or
+ * else a list of {@link Violation}s.
  */
 public interface Stack {
   /** Binds and checks a JSON document. */
@@ -18,4 +18,9 @@ public interface Stack {
 
   /** Checks a record that {@link #parse} returned. */
   Object validate(Object record);
+
+  /** Writes a record that {@link #parse} returned as JSON in UTF-8. */
+  default byte[] write(Object record) throws IOException {
+    throw new UnsupportedOperationException("This contender is not timed at writing");
+  }
 }

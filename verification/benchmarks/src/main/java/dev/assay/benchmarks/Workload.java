@@ -14,6 +14,8 @@ public enum Workload {
   VALIDATE("validating an order", Schema.ORDER, "order.json"),
   READINGS("doubles and dates", Schema.READINGS, "readings.json"),
   EVENTS("tagged union", Schema.EVENTS, "events.json"),
+  WRITE("writing the order", Schema.ORDER, "order.json"),
+  WRITE_READINGS("writing doubles and dates", Schema.READINGS, "readings.json"),
   STARTUP("first parse, over an empty main", Schema.ORDER, "order.json");
 
   private final String title;
@@ -32,6 +34,11 @@ public enum Workload {
 
   public Schema schema() {
     return schema;
+  }
+
+  /** {@return whether a record is written, which no validator has a part in} */
+  public boolean writes() {
+    return this == WRITE || this == WRITE_READINGS;
   }
 
   public byte[] json() throws IOException {
@@ -53,6 +60,10 @@ public enum Workload {
       case VALIDATE -> {
         Object record = stack.parse(json);
         yield () -> stack.validate(record);
+      }
+      case WRITE, WRITE_READINGS -> {
+        Object record = stack.parse(json);
+        yield () -> stack.write(record);
       }
       default -> () -> stack.parse(json);
     };

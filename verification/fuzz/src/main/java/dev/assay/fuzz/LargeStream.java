@@ -9,15 +9,21 @@ import dev.assay.annotations.Min;
 import dev.assay.annotations.Parseable;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Parses a generated gigabyte as JSON Lines and as one array. Run it with a small heap. */
+/**
+ * Parses and writes a generated gigabyte as JSON Lines and as one array. Run it with a small heap.
+ */
 public final class LargeStream {
-  @Parseable
+  @Parseable(encodable = true)
   record Event(@Min(1) long id, @Email String email, Instant at, List<String> tags) {}
 
   private static final long SIZE = 1L << 30;
@@ -34,6 +40,38 @@ public final class LargeStream {
     count("parseLines", parser.parseLines(lines), lines);
     Blocks array = new Blocks("[", ",", "]");
     count("parseArray", parser.parseArray(array), array);
+    write("writeLines", Parsers.encoder(Event.class)::writeLines, 0);
+    write("writeArray", Parsers.encoder(Event.class)::writeArray, 1);
+  }
+
+  /** Each item is followed by one byte; {@code opening} counts those before the first. */
+  private static void write(
+      String method, BiConsumer<Stream<Event>, OutputStream> writing, int opening) {
+    long start = System.nanoTime();
+    long firstId = 1_000_000_000;
+    LongFunction<Event> event =
+        id -> new Event(id, "user@example.com", Instant.ofEpochSecond(id), List.of("new", "web"));
+    long each = Parsers.toJson(event.apply(firstId)).length() + 1L;
+    long items = SIZE / each + 1;
+    long[] bytes = {0};
+    writing.accept(
+        LongStream.range(firstId, firstId + items).mapToObj(event),
+        new OutputStream() {
+          @Override
+          public void write(int single) {
+            bytes[0]++;
+          }
+
+          @Override
+          public void write(byte[] chunk, int from, int length) {
+            bytes[0] += length;
+          }
+        });
+    long expected = opening + items * each;
+    Laws.require(bytes[0] == expected, "every item is written", bytes[0], expected);
+    System.out.printf(
+        "%s: %,d bytes, %,d items in %.1f s%n",
+        method, bytes[0], items, (System.nanoTime() - start) / 1e9);
   }
 
   private static void count(String method, Stream<Result<Event>> results, Blocks source) {

@@ -54,4 +54,10 @@ public final class AssayStack implements Stack {
     }
     return violations;
   }
+
+  @Override
+  @SuppressWarnings("unchecked") // The record is of the stack's type.
+  public byte[] write(Object record) {
+    return Parsers.encoder((Class<Object>) type).toJsonBytes(record);
+  }
 }

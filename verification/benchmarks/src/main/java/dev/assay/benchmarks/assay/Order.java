@@ -15,7 +15,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A nested document, mostly text. */
-@Parseable
+@Parseable(encodable = true)
 public record Order(
     UUID id,
     Instant placedAt,

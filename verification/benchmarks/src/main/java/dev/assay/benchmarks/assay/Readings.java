@@ -11,7 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 
 /** A series of doubles and dates. */
-@Parseable
+@Parseable(encodable = true)
 public record Readings(@NotBlank String station, @NotEmpty List<Reading> readings) {
   /** The weather at one time and place. */
   public record Reading(

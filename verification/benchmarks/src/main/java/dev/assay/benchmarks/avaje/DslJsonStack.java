@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.dslplatform.json.DslJson;
 import com.dslplatform.json.JsonReader;
+import com.dslplatform.json.JsonWriter;
 import dev.assay.benchmarks.Schema;
 import java.io.IOException;
 
@@ -15,6 +16,7 @@ public final class DslJsonStack extends AvajeStack {
           new DslJson.Settings<>()
               .includeServiceLoader()
               .doublePrecision(JsonReader.DoublePrecision.EXACT));
+  private final JsonWriter writer = dsl.newWriter();
   private final Class<?> type;
 
   public DslJsonStack(Schema schema) {
@@ -24,5 +26,12 @@ public final class DslJsonStack extends AvajeStack {
   @Override
   public Object parse(byte[] json) throws IOException {
     return validate(requireNonNull(dsl.deserialize(type, json, json.length)));
+  }
+
+  @Override
+  public byte[] write(Object record) throws IOException {
+    writer.reset();
+    dsl.serialize(writer, record);
+    return writer.toByteArray();
   }
 }

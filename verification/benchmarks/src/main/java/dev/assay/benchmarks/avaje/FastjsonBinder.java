@@ -31,4 +31,9 @@ public final class FastjsonBinder implements Stack {
   public Object validate(Object record) {
     throw new UnsupportedOperationException("fastjson2 checks no rules");
   }
+
+  @Override
+  public byte[] write(Object record) {
+    return JSON.toJSONBytes(record);
+  }
 }

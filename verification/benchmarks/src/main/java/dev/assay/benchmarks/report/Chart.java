@@ -86,7 +86,8 @@ final class Chart {
       Contender contender = bar.getKey();
       long width = Math.max(1, Math.round(BAR_WIDTH * bar.getValue().nanos() / slowest));
       baseline += LINE;
-      String style = contender.isPeer() ? "peer" : contender.name().toLowerCase(Locale.ROOT);
+      String style =
+          contender.isPeer(workload) ? "peer" : contender.name().toLowerCase(Locale.ROOT);
       panels.append(
           String.format(
               Locale.ROOT,

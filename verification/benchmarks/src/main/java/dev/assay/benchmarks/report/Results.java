@@ -55,7 +55,7 @@ public final class Results {
 
   Optional<Contender> fastestPeer(Workload workload) {
     return best.getOrDefault(workload, Map.of()).entrySet().stream()
-        .filter(each -> each.getKey().isPeer())
+        .filter(each -> each.getKey().isPeer(workload))
         .min((a, b) -> Double.compare(a.getValue().nanos(), b.getValue().nanos()))
         .map(Map.Entry::getKey);
   }

@@ -3,6 +3,7 @@ package dev.assay.benchmarks.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.benchmarks.Contender;
+import dev.assay.benchmarks.Stack;
 import dev.assay.benchmarks.Violation;
 import dev.assay.benchmarks.Workload;
 import java.io.IOException;
@@ -23,6 +24,11 @@ final class Agreement {
 
   static void check(Workload workload, Contender contender) throws Exception {
     Object outcome = workload.operation(contender).call();
+    if (workload.writes()) {
+      Stack assay = Contender.ASSAY.stack(workload.schema());
+      require(assay.parse(workload.json()), assay.parse((byte[]) outcome), workload, contender);
+      return;
+    }
     if (workload == Workload.INVALID) {
       require(FIVE_PATHS, paths(outcome), workload, contender);
       return;

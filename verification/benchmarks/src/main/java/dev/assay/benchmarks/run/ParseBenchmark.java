@@ -1,5 +1,6 @@
 package dev.assay.benchmarks.run;
 
+import dev.assay.Encoder;
 import dev.assay.Input;
 import dev.assay.benchmarks.Contender;
 import dev.assay.benchmarks.Payloads;
@@ -29,7 +30,9 @@ public class ParseBenchmark {
 
   @Setup
   public void prepare() throws IOException {
-    if (contender == Contender.ASSAY) {
+    if (contender == Contender.ASSAY && workload.writes()) {
+      useEveryTarget();
+    } else if (contender == Contender.ASSAY) {
       useEverySource();
     }
     operation = workload.operation(contender);
@@ -50,6 +53,18 @@ public class ParseBenchmark {
         if (!stack.parse(input).equals(expected)) {
           throw new IllegalStateException("Assay's sources disagree on " + workload.title());
         }
+      }
+    }
+  }
+
+  /** Nor may it assume that JSON is all that is written. */
+  @SuppressWarnings("unchecked") // The encoder is that of the record's class.
+  private void useEveryTarget() throws IOException {
+    Object record = new AssayStack(workload.schema()).parse(workload.json());
+    Encoder<Object> encoder = Encoder.forType((Class<Object>) record.getClass());
+    for (int i = 0; i < MIXED_CALLS; i++) {
+      if (encoder.toTree(record) == null || encoder.toJson(record).isEmpty()) {
+        throw new IllegalStateException("Assay wrote nothing for " + workload.title());
       }
     }
   }

@@ -88,6 +88,16 @@ public final class Issue implements Serializable {
           protected Message messageOf(Issue issue) {
             return issue.message;
           }
+
+          @Override
+          protected Issues markedOfJson(Issues issues) {
+            return new Issues(issues.toArray(new Issue[0]), true);
+          }
+
+          @Override
+          protected boolean isMarkedOfJson(Issues issues) {
+            return issues.ofJson;
+          }
         });
   }
 

@@ -18,8 +18,16 @@ public final class Issues extends AbstractList<Issue> implements RandomAccess, S
   /** The issues, in order. */
   private final Issue[] issues;
 
+  /** Whether they are what parsing JSON text gave. A copy is no longer. */
+  final boolean ofJson;
+
   Issues(Issue[] issues) {
+    this(issues, false);
+  }
+
+  Issues(Issue[] issues, boolean ofJson) {
     this.issues = issues;
+    this.ofJson = ofJson;
   }
 
   /** Returns these issues, in order. */

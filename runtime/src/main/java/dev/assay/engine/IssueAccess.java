@@ -1,6 +1,7 @@
 package dev.assay.engine;
 
 import dev.assay.Issue;
+import dev.assay.Issues;
 import dev.assay.report.Message;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,19 @@ public abstract class IssueAccess {
     }
     return Objects.requireNonNull(installed);
   }
+
+  /** Returns the issues with a note that they are what parsing JSON text gave. */
+  public static Issues ofJson(Issues issues) {
+    return get().markedOfJson(issues);
+  }
+
+  public static boolean areOfJson(Issues issues) {
+    return get().isMarkedOfJson(issues);
+  }
+
+  protected abstract Issues markedOfJson(Issues issues);
+
+  protected abstract boolean isMarkedOfJson(Issues issues);
 
   protected abstract Issue create(
       Message message, Object[] path, Issue[] causes, @Nullable String location);

@@ -5,6 +5,7 @@ import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.cursor.ParseCursor;
+import dev.assay.engine.IssueAccess;
 import dev.assay.engine.ParseContext;
 import dev.assay.engine.SourceReader;
 import dev.assay.parser.Combinators;
@@ -13,6 +14,7 @@ import dev.assay.report.JsonText;
 import dev.assay.schema.Markdown;
 import dev.assay.schema.SchemaLinker;
 import dev.assay.source.InputAccess;
+import dev.assay.source.JsonSource;
 import dev.assay.stream.JsonItems;
 import dev.assay.stream.JsonLines;
 import java.io.InputStream;
@@ -122,7 +124,10 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
       issues.stackExhausted();
     }
     issues.deliverWarnings();
-    return issues.result(value);
+    Result<T> result = issues.result(value);
+    return result.isOk() || !(InputAccess.sourceOf(input) instanceof JsonSource)
+        ? result
+        : new Result.Err<>(IssueAccess.ofJson(result.issues()));
   }
 
   @Override

@@ -12,12 +12,14 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /** Sets Assay up in Spring MVC. Name it to exclude it, or to import it into a test slice. */
 @AutoConfiguration
 @EnableConfigurationProperties(AssayProperties.class)
+@Import(ResponseConfiguration.class)
 public final class AssayAutoConfiguration {
   AssayAutoConfiguration() {}
 

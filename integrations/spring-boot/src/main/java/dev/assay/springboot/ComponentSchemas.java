@@ -6,15 +6,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.assay.Encoder;
 import dev.assay.Parser;
+import dev.assay.spi.BaseEncoder;
 import dev.assay.spi.BaseParser;
+import dev.assay.spi.Descriptor;
 import dev.assay.spi.JsonSchemas;
+import dev.assay.spi.Types;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContextImpl;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +28,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.springframework.core.ResolvableType;
 
@@ -47,16 +54,30 @@ final class ComponentSchemas {
   /** Returns the schema of a parseable type, or of a class that holds one. */
   Schema<?> describe(ResolvableType type) {
     return Holders.holds(type) && !Parseables.isParsedWhole(type)
-        ? describeHolder(type)
+        ? describeHolder(type, Parseables::isParseable, this::describe)
         : model(link(Parseables.parser(type)));
+  }
+
+  /** Returns the schema of a response that is encodable, or holds a type that is. */
+  Schema<?> describeOutput(ResolvableType type) {
+    Encoder<Object> encoder = Encodables.ofWhole(type).orElse(null);
+    if (encoder != null) {
+      return model(linkItem(BaseEncoder.from(encoder.withoutSecrets().list()).descriptor()));
+    }
+    // A generic record whose arguments have no encoder cannot be written either.
+    return Types.isEncodable(type.toClass())
+        ? new JsonSchema()
+        : describeHolder(type, Types::isEncodable, this::describeOutput);
   }
 
   /** Returns a parser's schema, whose references lead to the components that this adds. */
   JsonNode link(Parser<?> parser) {
-    // As an item of a list, even the outermost record gets a definition.
-    JsonNode list =
-        Json31.mapper()
-            .valueToTree(JsonSchemas.ofInput(BaseParser.from(parser.list()).descriptor()));
+    return linkItem(BaseParser.from(parser.list()).descriptor());
+  }
+
+  /** As an item of a list, even the outermost record gets a definition. */
+  private JsonNode linkItem(Descriptor ofList) {
+    JsonNode list = Json31.mapper().valueToTree(JsonSchemas.ofInput(ofList));
     return add(list.path("$defs"), list.path("items"));
   }
 
@@ -113,7 +134,7 @@ final class ComponentSchemas {
     }
   }
 
-  /** A record that is also a response has its name already, for what Jackson writes. */
+  /** A record that is also a response has its name already, for what is written. */
   private String freeName(String definition) {
     String legal = ILLEGAL_IN_NAME.matcher(definition).replaceAll("_");
     String name = legal;
@@ -148,14 +169,15 @@ final class ComponentSchemas {
     return reference == null ? node : TextNode.valueOf(reference);
   }
 
-  /** Swagger describes the holder, and is given Assay's schema for each parseable type in it. */
-  private Schema<?> describeHolder(ResolvableType holder) {
+  /** Swagger describes the holder, and is given Assay's schema for each of its types in it. */
+  private Schema<?> describeHolder(
+      ResolvableType holder, Predicate<Class<?>> isOurs, Function<ResolvableType, Schema<?>> ours) {
     List<ModelConverter> converters = new ArrayList<>();
     converters.add(
         (type, context, chain) -> {
           JavaType part = Json31.mapper().constructType(type.getType());
-          return Parseables.isParseable(part.getRawClass())
-              ? describe(resolvable(part))
+          return isOurs.test(part.getRawClass())
+              ? ours.apply(resolvable(part))
               : chain.next().resolve(type, context, chain);
         });
     converters.addAll(ModelConverters.getInstance(true).getConverters());

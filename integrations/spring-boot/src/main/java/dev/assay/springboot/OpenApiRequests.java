@@ -12,8 +12,7 @@ import org.springframework.core.Ordered;
 import org.springframework.web.method.HandlerMethod;
 
 /**
- * Describes requests with Assay's schemas. Responses keep springdoc's, because Jackson writes them,
- * and it knows nothing of Assay's names and shapes.
+ * Describes requests, and the responses that encoders write, with Assay's schemas.
  *
  * <p>There are two passes. The first takes springdoc's schemas out of each request; springdoc then
  * drops the components that nothing uses, which frees their names for the second.
@@ -32,8 +31,10 @@ final class OpenApiRequests implements GlobalOperationCustomizer, GlobalOpenApiC
   @Override
   public Operation customize(Operation operation, HandlerMethod handler) {
     OpenApiOperation request = new OpenApiOperation(operation, handler);
-    if (request.isParsed()) {
+    OpenApiResponses responses = new OpenApiResponses(operation, handler);
+    if (request.isParsed() || responses.isEncoded()) {
       request.clear();
+      responses.clear();
       String mark = handler.getBeanType().getName() + " " + handler.getMethod();
       handlers.put(mark, handler);
       operation.addExtension(MARK, mark);
@@ -50,6 +51,17 @@ final class OpenApiRequests implements GlobalOperationCustomizer, GlobalOpenApiC
       document.setComponents(new Components());
     }
     ComponentSchemas schemas = new ComponentSchemas(document.getComponents());
+    // Responses come first, so that where the two differ the request's name ends in "Input".
+    for (PathItem item : document.getPaths().values()) {
+      for (Operation operation : item.readOperations()) {
+        Object mark =
+            operation.getExtensions() == null ? null : operation.getExtensions().get(MARK);
+        HandlerMethod handler = mark == null ? null : handlers.get(mark.toString());
+        if (handler != null) {
+          new OpenApiResponses(operation, handler).describe(schemas);
+        }
+      }
+    }
     document.getPaths().forEach((path, item) -> describe(path, item, schemas));
   }
 

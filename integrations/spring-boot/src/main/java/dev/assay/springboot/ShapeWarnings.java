@@ -1,0 +1,62 @@
+package dev.assay.springboot;
+
+import dev.assay.jackson.common.Mapper;
+import dev.assay.spi.Types;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/** Warns, as the application starts, of each response type that a client could not send back. */
+final class ShapeWarnings implements SmartInitializingSingleton {
+  private static final Log LOG = LogFactory.getLog(ShapeWarnings.class);
+
+  private final ListableBeanFactory beans;
+
+  ShapeWarnings(ListableBeanFactory beans) {
+    this.beans = beans;
+  }
+
+  @Override
+  public void afterSingletonsInstantiated() {
+    if (LOG.isWarnEnabled()) {
+      warnings().forEach(LOG::warn);
+    }
+  }
+
+  Stream<String> warnings() {
+    return beans.getBeanProvider(RequestMappingHandlerAdapter.class).stream()
+        .flatMap(adapter -> adapter.getMessageConverters().stream())
+        .map(SpringMappers::of)
+        .filter(Objects::nonNull)
+        .filter(mapper -> mapper.format().equals("JSON"))
+        .limit(1)
+        .flatMap(this::warnings);
+  }
+
+  private Stream<String> warnings(Mapper mapper) {
+    ShapeComparison comparison = new ShapeComparison(mapper);
+    return beans.getBeanProvider(RequestMappingHandlerMapping.class).stream()
+        .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
+        .flatMap(handler -> Responses.bodyOf(handler).stream())
+        .flatMap(body -> Holders.parseablesIn(body).stream())
+        .filter(type -> !Types.isEncodable(type))
+        .distinct()
+        .sorted(Comparator.comparing(Class::getName))
+        .flatMap(
+            type ->
+                comparison.difference(type).stream()
+                    .map(
+                        difference ->
+                            type.getName()
+                                + " is sent in responses in a shape that Assay does not read:"
+                                + " Jackson "
+                                + difference
+                                + ". Write @Parseable(encodable = true) on it"));
+  }
+}

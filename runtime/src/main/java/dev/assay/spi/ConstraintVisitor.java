@@ -100,7 +100,7 @@ public interface ConstraintVisitor {
   /**
    * The user's code judges the value.
    *
-   * @param name the simple name of a predicate, or the name of a {@code @Check} method
+   * @param name names a predicate, a transformer, a {@code @Check} method or a constructor
    * @param code the code of its issue
    */
   void userRule(String name, String code);

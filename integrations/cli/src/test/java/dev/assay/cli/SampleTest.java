@@ -50,7 +50,9 @@ class SampleTest {
   void troubleNamesItsCure() {
     Run refused = Run.of("", "sample", Door.class.getName());
     assertThat(refused.code()).isEqualTo(2);
-    assertThat(refused.err()).contains("the rule Known", "--with").doesNotContain("\tat ");
+    assertThat(refused.err())
+        .contains("the rule SampleTest.Known", "--with")
+        .doesNotContain("\tat ");
     assertThat(Run.of("", "sample", Door.class.getName(), "--with", "code=open sesame").code())
         .isZero();
     assertThat(Run.of("", "sample", GUEST, "--with", "agee=1").err()).contains("no path 'agee'");

@@ -36,9 +36,9 @@ final class AddressGenerator implements Generator {
   private final int version;
   private final List<Block> within;
   private final List<Block> sources;
-  private final Facts.@Nullable Cidr cidr;
+  private final Constraints.@Nullable Cidr cidr;
 
-  AddressGenerator(Facts.Ip ip) {
+  AddressGenerator(Constraints.Ip ip) {
     version = ip.version();
     cidr = null;
     within =
@@ -56,7 +56,7 @@ final class AddressGenerator implements Generator {
         !examples.isEmpty() ? examples : ofVersion(within).isEmpty() ? within : ofVersion(within);
   }
 
-  AddressGenerator(Facts.Cidr cidr) {
+  AddressGenerator(Constraints.Cidr cidr) {
     version = cidr.version();
     this.cidr = cidr;
     within = List.of();
@@ -149,7 +149,7 @@ final class AddressGenerator implements Generator {
           Fault.replacing(
               Issue.NOT_ALLOWED, Stream.concat(neighbours, Stream.of("2001:db8::1")).toArray()));
     }
-    Facts.Cidr limits = cidr;
+    Constraints.Cidr limits = cidr;
     if (limits != null) {
       faults.add(
           Fault.of(
@@ -172,7 +172,7 @@ final class AddressGenerator implements Generator {
   }
 
   @Override
-  public Object spell(Object given) {
+  public Object toInput(Object given) {
     return given instanceof InetAddress address ? address.getHostAddress() : given;
   }
 }

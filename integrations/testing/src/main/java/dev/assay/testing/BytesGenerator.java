@@ -7,21 +7,21 @@ import java.util.List;
 
 /** Makes the Base64 text of a {@code byte[]}. */
 final class BytesGenerator implements Generator {
-  private final Facts facts;
+  private final Constraints constraints;
 
-  BytesGenerator(Facts facts) {
-    this.facts = facts;
+  BytesGenerator(Constraints constraints) {
+    this.constraints = constraints;
   }
 
   @Override
   public Object generate(Draw draw, Node node) {
-    return bytes(draw.size(this, facts.minSize, facts.maxSize), draw);
+    return bytes(draw.size(this, constraints.minSize, constraints.maxSize), draw);
   }
 
   private Object bytes(int size, Draw draw) {
     byte[] bytes = new byte[size];
     draw.random.nextBytes(bytes);
-    return spell(bytes);
+    return toInput(bytes);
   }
 
   @Override
@@ -31,18 +31,20 @@ final class BytesGenerator implements Generator {
             List.of(
                 Fault.wrongType(1),
                 Fault.of(Issue.INVALID_FORMAT, (valid, draw, attempt) -> valid + "!")));
-    if (facts.minSize > 0) {
+    if (constraints.minSize > 0) {
       faults.add(
-          Fault.of(Issue.TOO_SMALL, (valid, draw, attempt) -> bytes(facts.minSize - 1, draw)));
+          Fault.of(
+              Issue.TOO_SMALL, (valid, draw, attempt) -> bytes(constraints.minSize - 1, draw)));
     }
-    if (facts.maxSize < TextFaults.LONGEST) {
-      faults.add(Fault.of(Issue.TOO_BIG, (valid, draw, attempt) -> bytes(facts.maxSize + 1, draw)));
+    if (constraints.maxSize < TextFaults.LONGEST) {
+      faults.add(
+          Fault.of(Issue.TOO_BIG, (valid, draw, attempt) -> bytes(constraints.maxSize + 1, draw)));
     }
     return faults;
   }
 
   @Override
-  public Object spell(Object given) {
+  public Object toInput(Object given) {
     return given instanceof byte[] bytes ? Base64.getEncoder().encodeToString(bytes) : given;
   }
 }

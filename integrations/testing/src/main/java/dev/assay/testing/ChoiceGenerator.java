@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class ChoiceGenerator implements Generator {
   private final List<?> values;
   private final List<Fault> faults;
-  private final UnaryOperator<Object> speller;
+  private final UnaryOperator<Object> toInput;
 
-  ChoiceGenerator(List<?> values, List<Fault> faults, UnaryOperator<Object> speller) {
+  ChoiceGenerator(List<?> values, List<Fault> faults, UnaryOperator<Object> toInput) {
     this.values = values;
     this.faults = faults;
-    this.speller = speller;
+    this.toInput = toInput;
   }
 
   /** Returns the generator of a type that is read from text, of which these are examples. */
@@ -42,7 +42,7 @@ final class ChoiceGenerator implements Generator {
         given -> given);
   }
 
-  static Generator ofEnum(Descriptor descriptor, Facts facts) {
+  static Generator ofEnum(Descriptor descriptor, Constraints constraints) {
     List<Object> allowed = new ArrayList<>();
     List<Fault> faults =
         new ArrayList<>(
@@ -51,7 +51,7 @@ final class ChoiceGenerator implements Generator {
                 Fault.of(Issue.NOT_ALLOWED, ChoiceGenerator::neighbour)));
     for (Member constant : descriptor.members()) {
       Object name = descriptor.tagValue(constant.key());
-      if (facts.allowed == null || facts.allowed.contains(constant.key())) {
+      if (constraints.allowed == null || constraints.allowed.contains(constant.key())) {
         allowed.add(name);
         allowed.addAll(
             constant.role() == Member.Role.FALLBACK ? List.of(unknownName(descriptor)) : List.of());
@@ -116,7 +116,7 @@ final class ChoiceGenerator implements Generator {
   }
 
   @Override
-  public Object spell(Object given) {
-    return speller.apply(given);
+  public Object toInput(Object given) {
+    return toInput.apply(given);
   }
 }

@@ -6,7 +6,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
 
-/** The source of all choices in one stream. It sees to it that each edge case comes early. */
+/**
+ * The source of all choices in one stream. A generator gets each of its edge cases in turn before
+ * any is repeated.
+ */
 final class Draw {
   /** What kind of value is wanted. */
   enum Mode {
@@ -30,7 +33,7 @@ final class Draw {
   final Random random;
   Mode mode = Mode.VARIED;
 
-  /** For each chooser, the case that it began with and how often it has chosen. */
+  /** For each generator that chooses: a random first case, and how many choices it has made. */
   private final IdentityHashMap<Object, int[]> turns = new IdentityHashMap<>();
 
   private final List<Class<?>> enclosing = new ArrayList<>();

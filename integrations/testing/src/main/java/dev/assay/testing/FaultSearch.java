@@ -32,14 +32,14 @@ final class FaultSearch {
 
   private final ValidSearch<?> search;
   private final Place root;
-  private final Plan given;
+  private final Requirements given;
   private final Draw draw;
   private final Set<Samples.Invalid> found = new LinkedHashSet<>();
   private final Map<List<Object>, Integer> visits = new HashMap<>();
   private final List<Class<?>> enclosing = new ArrayList<>();
   private final Set<List<Object>> userIssues = new HashSet<>();
 
-  FaultSearch(ValidSearch<?> search, Place root, Plan given, Draw draw) {
+  FaultSearch(ValidSearch<?> search, Place root, Requirements given, Draw draw) {
     this.search = search;
     this.root = root;
     this.given = given;
@@ -49,12 +49,12 @@ final class FaultSearch {
   List<Samples.Invalid> run() {
     // This throws, with the cure, if there is no valid document or it cannot be written.
     String unused = search.find(given, draw, Draw.Mode.PLAIN).json();
-    visit(root, List.of(), Plan.PRESENT, true);
+    visit(root, List.of(), Requirements.PRESENT, true);
     return List.copyOf(found);
   }
 
-  /** {@code outermost} is false for a place that another one at the same path leads to. */
-  private void visit(Place place, List<Object> path, Plan route, boolean outermost) {
+  /** {@code outermost} is false for the target of a reference and for a member of a union. */
+  private void visit(Place place, List<Object> path, Requirements route, boolean outermost) {
     if (place.descriptor.holdsIssues()) {
       return;
     }
@@ -95,18 +95,22 @@ final class FaultSearch {
             <= (deep ? MAX_DEEP_VISITS : MAX_VISITS);
   }
 
-  private void visit(Generator.Part part, List<Object> path, Plan route) {
-    Plan chosen = route.overlaidWith(Plan.at(path, part.plan()));
+  private void visit(Generator.Part part, List<Object> path, Requirements route) {
+    Requirements chosen = route.overlaidWith(Requirements.at(path, part.requirements()));
     Object step = part.step();
     if (step == null) {
       visit(part.place(), path, chosen, false);
     } else {
       List<Object> below = Stream.concat(path.stream(), Stream.of(step)).toList();
-      visit(part.place(), below, chosen.overlaidWith(Plan.at(below, Plan.PRESENT)), true);
+      visit(
+          part.place(),
+          below,
+          chosen.overlaidWith(Requirements.at(below, Requirements.PRESENT)),
+          true);
     }
   }
 
-  private void attempt(Fault fault, List<Object> path, Plan route, boolean inside) {
+  private void attempt(Fault fault, List<Object> path, Requirements route, boolean inside) {
     Object valid = null;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       if (attempt % 16 == 0) {
@@ -128,19 +132,18 @@ final class FaultSearch {
   }
 
   /** Nothing is known of the user's code, so this makes the value, or one part of it, anew. */
-  private void breakUserRules(List<Object> path, Plan route) {
+  private void breakUserRules(List<Object> path, Requirements route) {
     int wanted = 1;
     for (int attempt = 0; attempt < ATTEMPTS_FOR_USER_RULES && wanted > 0; attempt++) {
       Node document = validDocument(route, attempt == 0);
       Node node = document == null ? null : descend(document, path);
-      List<Facts.UserRule> rules = node == null ? List.of() : node.place.userRules(node);
+      List<Constraints.UserRule> rules = node == null ? List.of() : node.place.userRules(node);
       if (document == null || node == null || rules.isEmpty()) {
         return;
       }
       wanted = attempt == 0 ? rules.size() : wanted;
-      draw.begin(Draw.Mode.VARIED);
-      (node.children().isEmpty() || draw.oneIn(3) ? node : draw.any(node.children()))
-          .regenerate(draw);
+      change(
+          node.children().isEmpty() || draw.oneIn(3) ? node : draw.any(node.children()), attempt);
       List<Issue> issues = search.parse(document).issues();
       if (issues.size() == 1 && isOf(node, document, issues.get(0), rules)) {
         Issue issue = issues.get(0);
@@ -152,8 +155,19 @@ final class FaultSearch {
     }
   }
 
+  /** Tries small changes first: one character, then an ordinary value, and only then edge cases. */
+  private void change(Node node, int attempt) {
+    draw.begin(attempt < ATTEMPTS ? Draw.Mode.PLAIN : Draw.Mode.VARIED);
+    if (node.value instanceof String text && attempt < ATTEMPTS / 2 && attempt % 4 != 3) {
+      node.value = TextFaults.edited(text, draw, attempt);
+    } else {
+      node.regenerate(draw);
+    }
+  }
+
   /** Returns whether an issue is likely to come from one of a node's rules, and not a part's. */
-  private static boolean isOf(Node node, Node document, Issue issue, List<Facts.UserRule> rules) {
+  private static boolean isOf(
+      Node node, Node document, Issue issue, List<Constraints.UserRule> rules) {
     Node at = descend(document, issue.path().segments());
     boolean partHasRules =
         at != null
@@ -172,7 +186,7 @@ final class FaultSearch {
     return node;
   }
 
-  private @Nullable Node validDocument(Plan route, boolean plain) {
+  private @Nullable Node validDocument(Requirements route, boolean plain) {
     try {
       return search
           .find(given.overlaidWith(route), draw, plain ? Draw.Mode.PLAIN : Draw.Mode.RETRY)

@@ -32,24 +32,30 @@ final class Formats {
 
   private Formats() {}
 
-  static boolean hasTiers(Facts facts) {
-    return !facts.urls.isEmpty()
-        || !facts.phones.isEmpty()
-        || facts.formats.stream().anyMatch(Formats::hasTiers);
+  static boolean hasTiers(Constraints constraints) {
+    return (constraints.namedFormat != null
+            && !constraints.namedFormat.usual().equals(constraints.namedFormat.any()))
+        || !constraints.urls.isEmpty()
+        || !constraints.phones.isEmpty()
+        || constraints.formats.stream().anyMatch(Formats::hasTiers);
   }
 
-  private static boolean hasTiers(Facts.Format format) {
+  private static boolean hasTiers(Constraints.Format format) {
     return !regex(format, Tier.EXAMPLE).equals(regex(format, Tier.ANY));
   }
 
   /** Returns the automata that valid text must all be in. */
-  static List<Automaton> of(Facts facts, Tier tier, Alphabet alphabet) {
+  static List<Automaton> of(Constraints constraints, Tier tier, Alphabet alphabet) {
     List<String> regexes = new ArrayList<>();
-    facts.formats.forEach(format -> regexes.add(regex(format, tier)));
-    facts.urls.forEach(
-        url -> regexes.add(Urls.regex(url, host(tier), tier == Tier.ANY, facts.normalisers)));
-    facts.normalisers.forEach(normaliser -> regexes.add(unchangedBy(normaliser)));
-    for (Facts.Phone phone : facts.phones) {
+    constraints.formats.forEach(format -> regexes.add(regex(format, tier)));
+    constraints.urls.forEach(
+        url -> regexes.add(Urls.regex(url, host(tier), tier == Tier.ANY, constraints.normalisers)));
+    constraints.normalisers.forEach(normaliser -> regexes.add(unchangedBy(normaliser)));
+    if (constraints.namedFormat != null) {
+      regexes.add(
+          tier == Tier.ANY ? constraints.namedFormat.any() : constraints.namedFormat.usual());
+    }
+    for (Constraints.Phone phone : constraints.phones) {
       // North America and Britain keep these numbers for fiction.
       String digits =
           tier == Tier.ANY ? "[1-9][0-9]{7,14}" : "(1(202|212|415)55501[0-9]{2}|447700900[0-9]{3})";
@@ -61,19 +67,19 @@ final class Formats {
                 .collect(Collectors.joining("|", "\\+?(", ").*")));
       }
     }
-    if (facts.ip != null || facts.cidr != null) {
+    if (constraints.ip != null || constraints.cidr != null) {
       String octet = "(25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])";
       String address =
           "(%1$s(\\.%1$s){3}|%2$s(:%2$s){7}|(%2$s:){1,5}:(%2$s)?)"
               .formatted(octet, "[0-9a-f]{1,4}");
-      regexes.add(address + (facts.cidr == null ? "" : "/[1-9]?[0-9]"));
+      regexes.add(address + (constraints.cidr == null ? "" : "/[1-9]?[0-9]"));
     }
     return regexes.stream()
         .map(regex -> new RegExp(alphabet.encode(regex), RegExp.NONE).toAutomaton())
         .toList();
   }
 
-  private static String regex(Facts.Format format, Tier tier) {
+  private static String regex(Constraints.Format format, Tier tier) {
     String literal =
         format
             .argument()

@@ -134,7 +134,9 @@ final class Json {
     return new ArrayList<>(value instanceof List<?> items ? items : List.of());
   }
 
-  /** Returns what is under a key or an index, or for {@link Plan#EVERY} the last; else null. */
+  /**
+   * Returns what is under a key or an index, or for {@link Requirements#EVERY} the last; else null.
+   */
   static @Nullable Object child(@Nullable Object value, Object step) {
     if (value instanceof Embedded embedded) {
       return child(embedded.content(), step);
@@ -148,9 +150,12 @@ final class Json {
     return value instanceof Map<?, ?> map ? map.get(at.toString()) : null;
   }
 
-  /** A record's own keys come before those of its rest, so "any" is the last. */
+  /**
+   * {@link Requirements#EVERY} means the last entry, since in a record only the last can be of its
+   * rest.
+   */
   private static Object position(@Nullable Object value, Object step) {
-    if (!step.equals(Plan.EVERY)) {
+    if (!step.equals(Requirements.EVERY)) {
       return step;
     }
     return value instanceof Map<?, ?> map

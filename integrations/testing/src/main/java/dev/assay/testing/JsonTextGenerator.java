@@ -28,7 +28,7 @@ final class JsonTextGenerator implements Generator {
 
   @Override
   public List<Part> parts() {
-    return List.of(Part.same(content, Plan.PRESENT));
+    return List.of(Part.same(content, Requirements.PRESENT));
   }
 
   @Override
@@ -37,13 +37,13 @@ final class JsonTextGenerator implements Generator {
   }
 
   @Override
-  public List<Facts.UserRule> userRules(Node node) {
+  public List<Constraints.UserRule> userRules(Node node) {
     return content.userRules(node);
   }
 
   /** Text is taken for the JSON itself. */
   @Override
-  public Object spell(Object given) {
-    return given instanceof String ? given : new Embedded(content.spell(given));
+  public Object toInput(Object given) {
+    return given instanceof String ? given : new Embedded(content.toInput(given));
   }
 }

@@ -19,26 +19,33 @@ final class ListGenerator implements Generator {
 
   private final Descriptor list;
   private final Place item;
-  private final Facts facts;
+  private final Constraints constraints;
   private final boolean distinct;
 
-  ListGenerator(Place item, Descriptor list, Facts facts) {
+  ListGenerator(Place item, Descriptor list, Constraints constraints) {
     this.list = list;
     this.item = item;
-    this.facts = facts;
-    distinct = facts.unique || Set.class.isAssignableFrom(list.type());
+    this.constraints = constraints;
+    distinct = constraints.unique || Set.class.isAssignableFrom(list.type());
   }
 
   @Override
   public Object generate(Draw draw, Node node) {
     int needed = 0;
-    for (Object step : node.plan.below().keySet()) {
+    for (Object step : node.requirements.below().keySet()) {
       needed = Math.max(needed, step instanceof Integer index ? index + 1 : 1);
     }
-    int size = Math.max(needed, draw.size(this, facts.minSize, facts.maxSize));
+    int size = Math.max(needed, draw.size(this, constraints.minSize, constraints.maxSize));
     List<@Nullable Object> items =
-        fill(new ArrayList<>(), size, Math.max(needed, facts.minSize), node.plan, draw);
-    return draw.mode == Draw.Mode.VARIED && !node.plan.present() ? shortened(items, draw) : items;
+        fill(
+            new ArrayList<>(),
+            size,
+            Math.max(needed, constraints.minSize),
+            node.requirements,
+            draw);
+    return draw.mode == Draw.Mode.VARIED && !node.requirements.present()
+        ? shortened(items, draw)
+        : items;
   }
 
   /** Sometimes gives the other form that a list has. A second try is always an array. */
@@ -55,11 +62,11 @@ final class ListGenerator implements Generator {
 
   /** Adds items up to a size; or, if they must differ and run out, up to the least size. */
   private List<@Nullable Object> fill(
-      List<@Nullable Object> items, int size, int least, Plan plan, Draw draw) {
+      List<@Nullable Object> items, int size, int least, Requirements requirements, Draw draw) {
     Set<@Nullable Object> seen = new HashSet<>();
     items.forEach(present -> seen.add(Json.plain(present)));
     for (int repeats = 0; items.size() < size; ) {
-      Node next = new Node(item, plan.item(items.size()), draw);
+      Node next = new Node(item, requirements.item(items.size()), draw);
       if (!distinct || seen.add(Json.plain(next)) || repeats > 20 + 20 * size) {
         items.add(next);
       } else if (++repeats > 20 && items.size() >= least) {
@@ -75,25 +82,25 @@ final class ListGenerator implements Generator {
   @Override
   public List<Fault> faults() {
     List<Fault> faults = new ArrayList<>(List.of(Fault.wrongType("text")));
-    if (facts.minSize > 0) {
+    if (constraints.minSize > 0) {
       faults.add(
           Fault.of(
               Issue.TOO_SMALL,
-              (valid, draw, attempt) -> resized(valid, facts.minSize - 1, draw, attempt)));
+              (valid, draw, attempt) -> resized(valid, constraints.minSize - 1, draw, attempt)));
     }
-    if (facts.maxSize < LARGEST) {
+    if (constraints.maxSize < LARGEST) {
       faults.add(
           Fault.of(
               Issue.TOO_BIG,
-              (valid, draw, attempt) -> resized(valid, facts.maxSize + 1, draw, attempt)));
+              (valid, draw, attempt) -> resized(valid, constraints.maxSize + 1, draw, attempt)));
     }
-    if (facts.unique) {
+    if (constraints.unique) {
       faults.add(
           Fault.of(
               Issue.DUPLICATE,
               (valid, draw, attempt) -> {
                 List<@Nullable Object> items =
-                    resized(valid, Math.max(2, facts.minSize + attempt % 2), draw, 0);
+                    resized(valid, Math.max(2, constraints.minSize + attempt % 2), draw, 0);
                 items.set(items.size() - 1, items.get(0));
                 return items;
               }));
@@ -111,27 +118,29 @@ final class ListGenerator implements Generator {
         new ArrayList<>(items.subList(0, Math.min(size, items.size()))),
         size,
         size,
-        Plan.FREE,
+        Requirements.FREE,
         draw);
   }
 
   @Override
   public List<Part> parts() {
-    return facts.maxSize == 0 ? List.of() : List.of(Part.every(Integer.class, item));
+    return constraints.maxSize == 0 ? List.of() : List.of(Part.every(Integer.class, item));
   }
 
   @Override
   public boolean endsWithin(int levels) {
-    return facts.minSize == 0 || item.endsWithin(levels);
+    return constraints.minSize == 0 || item.endsWithin(levels);
   }
 
   @Override
-  public Object spell(Object given) {
+  public Object toInput(Object given) {
     if (given.getClass().isArray()) {
       return IntStream.range(0, Array.getLength(given))
-          .mapToObj(i -> item.spell(Array.get(given, i)))
+          .mapToObj(i -> item.toInput(Array.get(given, i)))
           .toList();
     }
-    return given instanceof Collection<?> items ? items.stream().map(item::spell).toList() : given;
+    return given instanceof Collection<?> items
+        ? items.stream().map(item::toInput).toList()
+        : given;
   }
 }

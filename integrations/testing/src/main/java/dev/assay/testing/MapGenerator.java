@@ -13,60 +13,62 @@ import org.jspecify.annotations.Nullable;
 final class MapGenerator implements Generator {
   private final Place key;
   private final Place value;
-  private final Facts facts;
+  private final Constraints constraints;
 
-  MapGenerator(Place key, Place value, Facts facts) {
+  MapGenerator(Place key, Place value, Constraints constraints) {
     this.key = key;
     this.value = value;
-    this.facts = facts;
+    this.constraints = constraints;
   }
 
   @Override
   public Object generate(Draw draw, Node node) {
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
-    for (Object step : node.plan.below().keySet()) {
+    for (Object step : node.requirements.below().keySet()) {
       if (step instanceof String name) {
-        map.put(name, new Node(value, node.plan.item(name), draw));
+        map.put(name, new Node(value, node.requirements.item(name), draw));
       }
     }
     int size =
         Math.max(
-            node.plan.below().isEmpty() ? 0 : 1, draw.size(this, facts.minSize, facts.maxSize));
-    return fill(map, size, node.plan.member(Plan.EVERY), draw);
+            node.requirements.below().isEmpty() ? 0 : 1,
+            draw.size(this, constraints.minSize, constraints.maxSize));
+    return fill(map, size, node.requirements.member(Requirements.EVERY), draw);
   }
 
   private Map<String, @Nullable Object> fill(
-      Map<String, @Nullable Object> map, int size, Plan plan, Draw draw) {
+      Map<String, @Nullable Object> map, int size, Requirements requirements, Draw draw) {
     for (int repeats = 0; map.size() < size && repeats < 20 + 20 * size; ) {
       String name = freshKey(draw);
       if (map.containsKey(name)) {
         repeats++;
       } else {
-        map.put(name, new Node(value, plan, draw));
+        map.put(name, new Node(value, requirements, draw));
       }
     }
     return map;
   }
 
   private String freshKey(Draw draw) {
-    return String.valueOf(new Node(key, Plan.PRESENT, draw).value);
+    return String.valueOf(new Node(key, Requirements.PRESENT, draw).value);
   }
 
   @Override
   public List<Fault> faults() {
     List<Fault> faults = new ArrayList<>(List.of(Fault.wrongType("text")));
-    if (facts.minSize > 0) {
+    if (constraints.minSize > 0) {
       faults.add(
           Fault.ofObject(
               Issue.TOO_SMALL,
               (map, draw) ->
                   map.keySet()
-                      .retainAll(map.keySet().stream().limit(facts.minSize - 1L).toList())));
+                      .retainAll(map.keySet().stream().limit(constraints.minSize - 1L).toList())));
     }
-    if (facts.maxSize < ListGenerator.LARGEST) {
+    if (constraints.maxSize < ListGenerator.LARGEST) {
       faults.add(
           Fault.ofObject(
-              Issue.TOO_BIG, (map, draw) -> fill(map, facts.maxSize + 1, Plan.FREE, draw)));
+              Issue.TOO_BIG,
+              (map, draw) -> fill(map, constraints.maxSize + 1, Requirements.FREE, draw)));
     }
     addKeyFaults(key, faults);
     return faults;
@@ -80,9 +82,11 @@ final class MapGenerator implements Generator {
                 fault.code(),
                 fault.params(),
                 (valid, draw, attempt) -> {
-                  Map<String, @Nullable Object> map = fill(Json.object(valid), 1, Plan.FREE, draw);
+                  Map<String, @Nullable Object> map =
+                      fill(Json.object(valid), 1, Requirements.FREE, draw);
                   Object good =
-                      Objects.requireNonNullElse(new Node(key, Plan.PRESENT, draw).value, "");
+                      Objects.requireNonNullElse(
+                          new Node(key, Requirements.PRESENT, draw).value, "");
                   Object moved = map.remove(map.keySet().iterator().next());
                   map.put(String.valueOf(fault.change().apply(good, draw, attempt)), moved);
                   return map;
@@ -96,27 +100,28 @@ final class MapGenerator implements Generator {
 
   @Override
   public List<Part> parts() {
-    return facts.maxSize == 0 ? List.of() : List.of(Part.every(String.class, value));
+    return constraints.maxSize == 0 ? List.of() : List.of(Part.every(String.class, value));
   }
 
   @Override
   public boolean endsWithin(int levels) {
-    return facts.minSize == 0 || value.endsWithin(levels);
+    return constraints.minSize == 0 || value.endsWithin(levels);
   }
 
   /** An issue for a key stands at the same path as one for its value. */
   @Override
-  public List<Facts.UserRule> userRules(Node node) {
+  public List<Constraints.UserRule> userRules(Node node) {
     return key.userRules(node);
   }
 
   @Override
-  public Object spell(Object given) {
+  public Object toInput(Object given) {
     if (!(given instanceof Map<?, ?> entries)) {
       return given;
     }
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
-    entries.forEach((name, inner) -> map.put(String.valueOf(key.spell(name)), value.spell(inner)));
+    entries.forEach(
+        (name, inner) -> map.put(String.valueOf(key.toInput(name)), value.toInput(inner)));
     return map;
   }
 }

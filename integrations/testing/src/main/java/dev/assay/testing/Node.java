@@ -10,14 +10,14 @@ final class Node {
   final Place place;
 
   /** Grows by the members that unions choose, so that another try keeps to them. */
-  Plan plan;
+  Requirements requirements;
 
   /** A JSON value. Its maps and lists hold nodes, unless it was given or is an example. */
   @Nullable Object value;
 
-  Node(Place place, Plan plan, Draw draw) {
+  Node(Place place, Requirements requirements, Draw draw) {
     this.place = place;
-    this.plan = plan;
+    this.requirements = requirements;
     regenerate(draw);
   }
 

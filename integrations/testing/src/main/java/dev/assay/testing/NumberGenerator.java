@@ -17,62 +17,64 @@ final class NumberGenerator implements Generator {
   private static final int MAX_DIGITS = 100;
 
   private final Class<?> type;
-  private final Facts facts;
+  private final Constraints constraints;
   private final boolean whole;
   private final boolean binary;
-  private final Facts.Bound min;
-  private final Facts.Bound max;
+  private final Constraints.Bound min;
+  private final Constraints.Bound max;
 
-  /** Whether a rule or the type sets the grid's step. Else it is only a convenient one. */
+  /** Whether a rule or the type sets the range's step. Else it is only a convenient one. */
   private final boolean stepped;
 
-  private final Grid grid;
+  private final SteppedRange range;
   private final List<Number> edges = new ArrayList<>();
 
-  NumberGenerator(Class<?> type, Facts facts) {
+  NumberGenerator(Class<?> type, Constraints constraints) {
     this.type = type;
-    this.facts = facts;
+    this.constraints = constraints;
     whole = BITS.containsKey(type) || type == BigInteger.class;
     binary = type == Double.class || type == Float.class;
     List<BigDecimal> steps = steps();
     stepped = !steps.isEmpty();
     BigDecimal step =
         steps.stream().reduce(NumberGenerator::commonMultiple).orElse(new BigDecimal("0.01"));
-    min = bound(facts.mins, facts.maxes, step, -1);
-    max = bound(facts.maxes, facts.mins, step, 1);
-    Grid fitting = grid(step);
+    min = bound(constraints.mins, constraints.maxes, step, -1);
+    max = bound(constraints.maxes, constraints.mins, step, 1);
+    SteppedRange fitting = range(step);
     while (!stepped
         && !fitting.hasAtLeast(100)
         && fitting.step.scale() < Math.max(min.value().scale(), max.value().scale()) + 3) {
-      fitting = grid(fitting.step.movePointLeft(1));
+      fitting = range(fitting.step.movePointLeft(1));
     }
-    grid = fitting;
+    range = fitting;
     edges.add(
-        stepped || facts.mins.isEmpty() ? json(grid.least()) : beside(min, 1, !min.exclusive()));
+        stepped || constraints.mins.isEmpty()
+            ? json(range.least())
+            : beside(min, 1, !min.exclusive()));
     edges.add(
-        stepped || facts.maxes.isEmpty()
-            ? json(grid.greatest())
+        stepped || constraints.maxes.isEmpty()
+            ? json(range.greatest())
             : beside(max, -1, !max.exclusive()));
-    Stream.of(BigDecimal.ZERO, grid.step, grid.step.negate())
-        .filter(grid::contains)
+    Stream.of(BigDecimal.ZERO, range.step, range.step.negate())
+        .filter(range::contains)
         .map(this::json)
         .forEach(edges::add);
-    if (binary && !stepped && facts.maxes.isEmpty()) {
+    if (binary && !stepped && constraints.maxes.isEmpty()) {
       edges.add(type == Float.class ? (Number) Float.MAX_VALUE : (Number) Double.MAX_VALUE);
     }
   }
 
-  private Grid grid(BigDecimal step) {
-    return new Grid(min, max, step, BigDecimal.ONE, BigDecimal.valueOf(100));
+  private SteppedRange range(BigDecimal step) {
+    return new SteppedRange(min, max, step, BigDecimal.ONE, BigDecimal.valueOf(100));
   }
 
   private List<BigDecimal> steps() {
-    List<BigDecimal> steps = new ArrayList<>(facts.multiples);
-    facts.digits.stream()
+    List<BigDecimal> steps = new ArrayList<>(constraints.multiples);
+    constraints.digits.stream()
         .filter(digits -> digits.fraction() <= MAX_DIGITS)
         .forEach(digits -> steps.add(BigDecimal.valueOf(1, digits.fraction())));
-    if (facts.roundedPlaces != null) {
-      steps.add(BigDecimal.valueOf(1, facts.roundedPlaces));
+    if (constraints.roundedPlaces != null) {
+      steps.add(BigDecimal.valueOf(1, constraints.roundedPlaces));
     }
     if (whole) {
       steps.add(BigDecimal.ONE);
@@ -88,18 +90,19 @@ final class NumberGenerator implements Generator {
   }
 
   /** Returns the bound on one side, which is 1 for the upper: a rule's, the type's or a far one. */
-  private Facts.Bound bound(
-      List<Facts.Bound> own, List<Facts.Bound> opposite, BigDecimal step, int side) {
-    List<Facts.Bound> bounds = new ArrayList<>(own);
+  private Constraints.Bound bound(
+      List<Constraints.Bound> own, List<Constraints.Bound> opposite, BigDecimal step, int side) {
+    List<Constraints.Bound> bounds = new ArrayList<>(own);
     BigDecimal sign = BigDecimal.valueOf(side);
-    facts.digits.stream()
+    constraints.digits.stream()
         .filter(digits -> digits.integer() <= MAX_DIGITS)
         .forEach(
-            digits -> bounds.add(new Facts.Bound(sign.scaleByPowerOfTen(digits.integer()), true)));
+            digits ->
+                bounds.add(new Constraints.Bound(sign.scaleByPowerOfTen(digits.integer()), true)));
     Integer bits = BITS.get(type);
     if (bits != null) {
       bounds.add(
-          new Facts.Bound(
+          new Constraints.Bound(
               new BigDecimal(BigInteger.ONE.shiftLeft(bits - 1)).multiply(sign), side > 0));
     } else if (bounds.isEmpty()) {
       // A float or a double has only so many digits for the multiples of a step.
@@ -108,13 +111,13 @@ final class NumberGenerator implements Generator {
           opposite.stream()
               .map(bound -> bound.value().abs())
               .reduce(BigDecimal.ZERO, BigDecimal::max);
-      bounds.add(new Facts.Bound(far.max(other.add(other)).multiply(sign), false));
+      bounds.add(new Constraints.Bound(far.max(other.add(other)).multiply(sign), false));
     }
-    return Grid.tightest(bounds, -side);
+    return SteppedRange.tightest(bounds, -side);
   }
 
   /** Returns a bound itself, or else the nearest value of the type in a direction. */
-  private Number beside(Facts.Bound bound, int direction, boolean itself) {
+  private Number beside(Constraints.Bound bound, int direction, boolean itself) {
     BigDecimal value = bound.value();
     if (itself) {
       return json(value);
@@ -123,8 +126,8 @@ final class NumberGenerator implements Generator {
     } else if (type == Double.class) {
       return Math.nextAfter(value.doubleValue(), direction * Double.POSITIVE_INFINITY);
     }
-    // A decimal has no nearest, so this goes by the last digit of the grid or of the bound.
-    return value.add(BigDecimal.valueOf(direction, Math.max(grid.step.scale(), value.scale())));
+    // A decimal has no nearest, so this goes by the last digit of the range or of the bound.
+    return value.add(BigDecimal.valueOf(direction, Math.max(range.step.scale(), value.scale())));
   }
 
   private Number json(BigDecimal value) {
@@ -138,8 +141,8 @@ final class NumberGenerator implements Generator {
   @Override
   public Object generate(Draw draw, Node node) {
     int edge = draw.edge(this, edges.size());
-    Number number = edge >= 0 ? edges.get(edge) : json(grid.any(draw));
-    if (facts.byteSize && draw.mode == Draw.Mode.VARIED && draw.oneIn(3)) {
+    Number number = edge >= 0 ? edges.get(edge) : json(range.any(draw));
+    if (constraints.byteSize && draw.mode == Draw.Mode.VARIED && draw.oneIn(3)) {
       long bytes = number.longValue();
       return bytes % 1024 == 0
           ? bytes / 1024 + "KiB"
@@ -152,15 +155,16 @@ final class NumberGenerator implements Generator {
   public List<Fault> faults() {
     List<Fault> faults = new ArrayList<>(List.of(Fault.wrongType("1")));
     Number below =
-        stepped ? json(grid.least().subtract(grid.step)) : beside(min, -1, min.exclusive());
-    Number above = stepped ? json(grid.greatest().add(grid.step)) : beside(max, 1, max.exclusive());
-    if (!facts.mins.isEmpty() || BITS.containsKey(type)) {
+        stepped ? json(range.least().subtract(range.step)) : beside(min, -1, min.exclusive());
+    Number above =
+        stepped ? json(range.greatest().add(range.step)) : beside(max, 1, max.exclusive());
+    if (!constraints.mins.isEmpty() || BITS.containsKey(type)) {
       faults.add(Fault.replacing(Issue.TOO_SMALL, below));
     }
-    if (!facts.maxes.isEmpty() || BITS.containsKey(type)) {
+    if (!constraints.maxes.isEmpty() || BITS.containsKey(type)) {
       faults.add(Fault.replacing(Issue.TOO_BIG, above));
     }
-    if (facts.byteSize) {
+    if (constraints.byteSize) {
       faults.add(Fault.replacing(Issue.INVALID_FORMAT, "10M"));
     }
     if (whole) {
@@ -169,14 +173,14 @@ final class NumberGenerator implements Generator {
               Issue.INVALID_TYPE,
               (valid, draw, attempt) -> decimal(valid).add(new BigDecimal("0.5"))));
     }
-    for (BigDecimal multiple : facts.multiples) {
+    for (BigDecimal multiple : constraints.multiples) {
       int scale = whole ? 0 : Math.max(0, multiple.stripTrailingZeros().scale());
       faults.add(
           Fault.of(
               Issue.NOT_MULTIPLE,
               (valid, draw, attempt) -> nudged(valid, scale + attempt / 2 % 2, attempt)));
     }
-    for (Facts.Digits digits : facts.digits) {
+    for (Constraints.Digits digits : constraints.digits) {
       faults.add(Fault.replacing(Issue.TOO_PRECISE, above, below));
       if (!whole && digits.fraction() <= MAX_DIGITS) {
         faults.add(

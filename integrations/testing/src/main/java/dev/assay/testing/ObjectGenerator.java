@@ -28,7 +28,7 @@ final class ObjectGenerator implements Generator {
   private final Descriptor descriptor;
   private final List<Property> properties = new ArrayList<>();
   private final List<List<Property>> exactlyOnes = new ArrayList<>();
-  private final List<Facts.UserRule> flattenedRules = new ArrayList<>();
+  private final List<Constraints.UserRule> flattenedRules = new ArrayList<>();
   private @Nullable Place rest;
 
   ObjectGenerator(Descriptor descriptor, Places places) {
@@ -48,8 +48,8 @@ final class ObjectGenerator implements Generator {
         properties.add(own.get(own.size() - 1));
       } else if (member.role() == Member.Role.FLATTENED) {
         add(member.value().target(), prefix + member.key(), places);
-        flattenedRules.addAll(Facts.of(member.value()).userRules);
-        flattenedRules.addAll(Facts.of(member.value().target()).userRules);
+        flattenedRules.addAll(Constraints.of(member.value()).userRules);
+        flattenedRules.addAll(Constraints.of(member.value().target()).userRules);
       } else if (member.role() == Member.Role.REST) {
         rest = places.of(member.value());
       }
@@ -64,30 +64,36 @@ final class ObjectGenerator implements Generator {
   @Override
   public Object generate(Draw draw, Node node) {
     Map<String, Boolean> decided =
-        exactlyOnes.isEmpty() ? Map.of() : decideExactlyOnes(draw, node.plan);
+        exactlyOnes.isEmpty() ? Map.of() : decideExactlyOnes(draw, node.requirements);
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     for (Property property : properties) {
-      Plan plan = property.place.allowsOnlyNull() ? Plan.FREE : node.plan.member(property.key());
+      Requirements requirements =
+          property.place.allowsOnlyNull()
+              ? Requirements.FREE
+              : node.requirements.member(property.key());
       Boolean chosen = decided.get(property.key());
-      if (chosen != null && !chosen && !plan.givesAnything()) {
+      if (chosen != null && !chosen && !requirements.givesAnything()) {
         // A default would count as given.
         if (property.isRequired() || property.member.value().hasDefault()) {
           object.put(property.key(), null);
         }
-      } else if (chosen != null || plan.present()) {
-        object.put(property.key(), new Node(property.place, Plan.PRESENT.overlaidWith(plan), draw));
+      } else if (chosen != null || requirements.present()) {
+        object.put(
+            property.key(),
+            new Node(property.place, Requirements.PRESENT.overlaidWith(requirements), draw));
       } else if (property.isRequired() || wantsOptional(property, draw)) {
         boolean alias = property.keys.size() > 1 && draw.mode == Draw.Mode.VARIED && draw.oneIn(4);
         object.put(
-            alias ? draw.any(property.keys) : property.key(), new Node(property.place, plan, draw));
+            alias ? draw.any(property.keys) : property.key(),
+            new Node(property.place, requirements, draw));
       }
     }
     if (rest != null) {
-      Map<Object, Plan> others = new LinkedHashMap<>(node.plan.below());
+      Map<Object, Requirements> others = new LinkedHashMap<>(node.requirements.below());
       properties.forEach(property -> others.remove(property.key()));
-      Plan plan = new Plan(null, others, Map.of(), true);
+      Requirements requirements = new Requirements(null, others, Map.of(), true);
       if (!others.isEmpty() || draw.mode != Draw.Mode.PLAIN) {
-        Json.object(new Node(rest, plan, draw).value).forEach(object::putIfAbsent);
+        Json.object(new Node(rest, requirements, draw).value).forEach(object::putIfAbsent);
       }
     }
     return object;
@@ -102,7 +108,7 @@ final class ObjectGenerator implements Generator {
   }
 
   /** Returns, for each key of an either-or, whether it is the one to give. */
-  private Map<String, Boolean> decideExactlyOnes(Draw draw, Plan plan) {
+  private Map<String, Boolean> decideExactlyOnes(Draw draw, Requirements requirements) {
     Map<String, Boolean> decided = new HashMap<>();
     for (List<Property> group : exactlyOnes) {
       int free =
@@ -113,7 +119,7 @@ final class ObjectGenerator implements Generator {
           group.stream()
               .filter(
                   property ->
-                      plan.member(property.key()).present()
+                      requirements.member(property.key()).present()
                           || decided.getOrDefault(property.key(), false))
               .findFirst()
               .orElse(group.get(free));
@@ -167,7 +173,7 @@ final class ObjectGenerator implements Generator {
   }
 
   private static Node fresh(Property property, Draw draw) {
-    return new Node(property.place, Plan.PRESENT, draw);
+    return new Node(property.place, Requirements.PRESENT, draw);
   }
 
   @Override
@@ -200,12 +206,12 @@ final class ObjectGenerator implements Generator {
   }
 
   @Override
-  public List<Facts.UserRule> userRules(Node node) {
+  public List<Constraints.UserRule> userRules(Node node) {
     return flattenedRules;
   }
 
   @Override
-  public Object spell(Object given) {
+  public Object toInput(Object given) {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     if (given instanceof Map<?, ?>) {
       object.putAll(Json.object(given));
@@ -216,7 +222,7 @@ final class ObjectGenerator implements Generator {
     }
     properties.forEach(
         property ->
-            object.computeIfPresent(property.key(), (key, value) -> property.place.spell(value)));
+            object.computeIfPresent(property.key(), (key, value) -> property.place.toInput(value)));
     return object;
   }
 

@@ -52,7 +52,7 @@ final class PathSteps {
       } else if (step.group(3) != null) {
         steps.add(Primitives.string().parse(Input.json(step.group(3))).orElseThrow());
       } else {
-        steps.add(step.group(2) != null ? Plan.EVERY : step.group(4));
+        steps.add(step.group(2) != null ? Requirements.EVERY : step.group(4));
       }
     }
     return steps;

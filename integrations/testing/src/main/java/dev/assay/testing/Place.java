@@ -10,14 +10,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A place for one value. It adds what all shapes share: null, examples and given values. */
+/**
+ * Makes the values of one descriptor. It handles what all shapes share (null, examples and given
+ * values), and leaves the rest to the generator for the shape.
+ */
 final class Place {
   /** No type needs more levels than this for its smallest value. */
   private static final int MAX_LEVELS = 32;
 
   final Descriptor descriptor;
   private final Places places;
-  private final Facts facts;
+  private final Constraints constraints;
   private final List<?> examples;
   private final Map<Integer, Boolean> ends = new HashMap<>();
 
@@ -27,59 +30,60 @@ final class Place {
   Place(Descriptor descriptor, Places places) {
     this.descriptor = descriptor;
     this.places = places;
-    facts = Facts.of(descriptor);
+    constraints = Constraints.of(descriptor);
     examples = descriptor.notes().get("examples") instanceof List<?> written ? written : List.of();
   }
 
   Generator generator() {
     if (generator == null) {
-      generator = places.generator(descriptor, facts);
+      generator = places.generator(descriptor, constraints);
     }
     return generator;
   }
 
   @Nullable Object generate(Draw draw, Node node) {
-    Plan plan = node.plan;
-    Function<Random, @Nullable Object> given = plan.given();
+    Requirements requirements = node.requirements;
+    Function<Random, @Nullable Object> given = requirements.given();
     if (given != null) {
-      return spell(given.apply(draw.random));
+      return toInput(given.apply(draw.random));
     }
     draw.countValue();
-    if (descriptor.isNullable() && !plan.present() && wantsNull(draw)) {
+    if (descriptor.isNullable() && !requirements.present() && wantsNull(draw)) {
       return null;
     }
-    if (!examples.isEmpty() && wantsExample(draw, plan)) {
+    if (!examples.isEmpty() && wantsExample(draw, requirements)) {
       return draw.any(examples);
     }
     return generator().generate(draw, node);
   }
 
   private boolean wantsNull(Draw draw) {
-    // Null as another try would hide that a rule refuses every value.
-    return facts.allowsOnlyNull()
+    // A retry never gives null, or a rule that refuses every value would go unnoticed.
+    return constraints.allowsOnlyNull()
         || draw.isEnding()
         || (draw.mode == Draw.Mode.VARIED && draw.choose(this, 4) == 0);
   }
 
-  private boolean wantsExample(Draw draw, Plan plan) {
-    if (!plan.below().isEmpty() || !plan.choices().isEmpty()) {
-      return draw.mode == Draw.Mode.RETRY && !plan.givesAnything() && draw.oneIn(2);
+  private boolean wantsExample(Draw draw, Requirements requirements) {
+    if (!requirements.below().isEmpty() || !requirements.choices().isEmpty()) {
+      return draw.mode == Draw.Mode.RETRY && !requirements.givesAnything() && draw.oneIn(2);
     }
     return draw.mode == Draw.Mode.PLAIN || draw.oneIn(draw.mode == Draw.Mode.RETRY ? 2 : 8);
   }
 
-  @Nullable Object spell(@Nullable Object given) {
+  @Nullable Object toInput(@Nullable Object given) {
     Object value = given instanceof Optional<?> optional ? optional.orElse(null) : given;
-    return value == null ? null : generator().spell(value);
+    return value == null ? null : generator().toInput(value);
   }
 
   /** Returns the user's rules that judge the node's value. */
-  List<Facts.UserRule> userRules(Node node) {
-    return Stream.concat(facts.userRules.stream(), generator().userRules(node).stream()).toList();
+  List<Constraints.UserRule> userRules(Node node) {
+    return Stream.concat(constraints.userRules.stream(), generator().userRules(node).stream())
+        .toList();
   }
 
   boolean allowsOnlyNull() {
-    return facts.allowsOnlyNull();
+    return constraints.allowsOnlyNull();
   }
 
   boolean endsWithin(int levels) {

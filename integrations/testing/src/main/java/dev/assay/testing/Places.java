@@ -18,17 +18,17 @@ final class Places {
     return known.computeIfAbsent(descriptor, unused -> new Place(descriptor, this));
   }
 
-  Generator generator(Descriptor descriptor, Facts facts) {
+  Generator generator(Descriptor descriptor, Constraints constraints) {
     return switch (descriptor.kind()) {
       case SCALAR -> {
         Descriptor content = descriptor.jsonContent();
         yield content != null
             ? new JsonTextGenerator(of(content))
-            : ScalarGenerators.of(descriptor.type(), facts, clock);
+            : ScalarGenerators.of(descriptor.type(), constraints, clock);
       }
-      case ENUM -> ChoiceGenerator.ofEnum(descriptor, facts);
-      case LIST -> new ListGenerator(of(descriptor.item()), descriptor, facts);
-      case MAP -> new MapGenerator(of(descriptor.key()), of(descriptor.item()), facts);
+      case ENUM -> ChoiceGenerator.ofEnum(descriptor, constraints);
+      case LIST -> new ListGenerator(of(descriptor.item()), descriptor, constraints);
+      case MAP -> new MapGenerator(of(descriptor.key()), of(descriptor.item()), constraints);
       case OBJECT -> new ObjectGenerator(descriptor, this);
       case TUPLE -> new TupleGenerator(descriptor, this);
       case UNION -> new UnionGenerator(descriptor, this);

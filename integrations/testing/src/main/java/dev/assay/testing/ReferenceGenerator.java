@@ -34,7 +34,7 @@ final class ReferenceGenerator implements Generator {
 
   @Override
   public List<Part> parts() {
-    return List.of(Part.same(target, Plan.PRESENT));
+    return List.of(Part.same(target, Requirements.PRESENT));
   }
 
   @Override
@@ -43,12 +43,12 @@ final class ReferenceGenerator implements Generator {
   }
 
   @Override
-  public List<Facts.UserRule> userRules(Node node) {
+  public List<Constraints.UserRule> userRules(Node node) {
     return target.userRules(node);
   }
 
   @Override
-  public Object spell(Object given) {
+  public Object toInput(Object given) {
     // A record that is read as its only component, such as a branded string.
     Descriptor.Kind kind = target.descriptor.kind();
     boolean bare =
@@ -57,6 +57,6 @@ final class ReferenceGenerator implements Generator {
             && kind != Descriptor.Kind.OBJECT
             && kind != Descriptor.Kind.TUPLE;
     Object value = bare ? Records.components(given).values().iterator().next() : given;
-    return Objects.requireNonNullElse(target.spell(value), given);
+    return Objects.requireNonNullElse(target.toInput(value), given);
   }
 }

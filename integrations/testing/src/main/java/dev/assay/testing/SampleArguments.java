@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
@@ -32,6 +33,16 @@ final class SampleArguments implements ArgumentsProvider, TestExecutionException
   public Stream<? extends Arguments> provideArguments(
       ParameterDeclarations parameters, ExtensionContext context) {
     long seed = seed(context);
+    try {
+      // They are all made here, so that a failure to make one can name the seed too.
+      return samples(seed, parameters, context).map(Arguments::of).toList().stream();
+    } catch (IllegalStateException e) {
+      throw new IllegalStateException(withSeed(e.getMessage(), context), e);
+    }
+  }
+
+  private static Stream<?> samples(
+      long seed, ParameterDeclarations parameters, ExtensionContext context) {
     ValidSamples valid = find(context, ValidSamples.class).orElse(null);
     InvalidSamples invalid = find(context, InvalidSamples.class).orElse(null);
     Stream<?> samples;
@@ -49,7 +60,12 @@ final class SampleArguments implements ArgumentsProvider, TestExecutionException
       throw new ExtensionConfigurationException(
           "A test takes @ValidSamples or @InvalidSamples, not both");
     }
-    return samples.map(Arguments::of);
+    return samples;
+  }
+
+  /** Build tools print only the message in their summary, so the seed must be in it. */
+  private static String withSeed(@Nullable String message, ExtensionContext context) {
+    return "%s%n(seed %d; repeat with -Dassay.seed=%2$d)".formatted(message, seed(context));
   }
 
   @Override
@@ -58,11 +74,10 @@ final class SampleArguments implements ArgumentsProvider, TestExecutionException
     if (failure instanceof TestAbortedException) {
       throw failure;
     }
-    // Build tools print only the message in their summary, so the seed must be in it.
-    long seed = seed(context);
-    String message =
-        "%s%n(seed %d; repeat with -Dassay.seed=%2$d)"
-            .formatted(failure instanceof AssertionError ? failure.getMessage() : failure, seed);
+    if (!(failure instanceof AssertionError)) {
+      throw new IllegalStateException(withSeed(failure.toString(), context), failure);
+    }
+    String message = withSeed(failure.getMessage(), context);
     if (failure instanceof AssertionFailedError compared
         && compared.isExpectedDefined()
         && compared.isActualDefined()) {

@@ -39,19 +39,19 @@ public final class Samples<T> {
 
   private final Parser<T> parser;
   private final Place root;
-  private final Plan plan;
+  private final Requirements requirements;
 
-  private Samples(Parser<T> parser, Place root, Plan plan) {
+  private Samples(Parser<T> parser, Place root, Requirements requirements) {
     this.parser = parser;
     this.root = root;
-    this.plan = plan;
+    this.requirements = requirements;
   }
 
   /** Returns the samples of a parser. Give it a clock or a context with {@link Parser#with}. */
   public static <T> Samples<T> of(Parser<T> parser) {
     BaseParser<T> base = BaseParser.from(parser);
     return new Samples<>(
-        parser, new Places(base.options().clock()).of(base.reference()), Plan.FREE);
+        parser, new Places(base.options().clock()).of(base.reference()), Requirements.FREE);
   }
 
   /**
@@ -59,10 +59,15 @@ public final class Samples<T> {
    *
    * @param path such as {@code customer.name}, {@code items[0].sku}, or {@code items[*].sku} for
    *     every item
-   * @param value a value of the component's type, or what JSON would hold there
+   * @param value a value of the component's type, or what JSON would hold there, which may be null
    * @throws IllegalArgumentException if the type has no such path
    */
   public Samples<T> with(String path, @Nullable Object value) {
+    if ((value instanceof Double || value instanceof Float)
+        && !Double.isFinite(((Number) value).doubleValue())) {
+      throw new IllegalArgumentException(
+          "The value for '" + path + "' is " + value + ", which JSON cannot hold");
+    }
     return generating(path, random -> value);
   }
 
@@ -75,7 +80,7 @@ public final class Samples<T> {
     Objects.requireNonNull(generator);
     synchronized (root) {
       return new Samples<>(
-          parser, root, plan.giving(PathSteps.resolve(root, path), generator::apply));
+          parser, root, requirements.giving(PathSteps.resolve(root, path), generator::apply));
     }
   }
 
@@ -107,7 +112,7 @@ public final class Samples<T> {
    */
   public Stream<Invalid> invalid(long seed) {
     synchronized (root) {
-      return new FaultSearch(new ValidSearch<>(parser, root), root, plan, new Draw(seed))
+      return new FaultSearch(new ValidSearch<>(parser, root), root, requirements, new Draw(seed))
           .run().stream();
     }
   }
@@ -124,7 +129,7 @@ public final class Samples<T> {
   private Document<T> next(Draw draw, Draw.Mode mode) {
     // Places make their generators as they are first used.
     synchronized (root) {
-      return new ValidSearch<>(parser, root).find(plan, draw, mode);
+      return new ValidSearch<>(parser, root).find(requirements, draw, mode);
     }
   }
 }

@@ -26,35 +26,37 @@ final class ScalarGenerators {
 
   private ScalarGenerators() {}
 
-  static Generator of(Class<?> type, Facts facts, Clock clock) {
-    if (facts.allowed != null) {
-      return ChoiceGenerator.ofAllowed(facts.allowed);
+  static Generator of(Class<?> type, Constraints constraints, Clock clock) {
+    if (constraints.allowed != null) {
+      return ChoiceGenerator.ofAllowed(constraints.allowed);
     } else if (Number.class.isAssignableFrom(type)) {
-      return new NumberGenerator(type, facts);
+      return new NumberGenerator(type, constraints);
     } else if (type == Duration.class
         || (TemporalAccessor.class.isAssignableFrom(type) && type != ZoneOffset.class)) {
-      return new TimeGenerator(type, facts, clock);
+      return new TimeGenerator(type, constraints, clock);
     }
     return switch (type.getSimpleName()) {
-      case "String" -> new TextGenerator(facts, false);
-      case "Character" -> new TextGenerator(facts, true);
+      case "String" -> new TextGenerator(constraints, false);
+      case "Character" -> new TextGenerator(constraints, true);
       case "UUID" -> {
-        if (facts.formats.isEmpty()) {
-          facts.format(TextFormat.UUID, "");
+        if (constraints.formats.isEmpty()) {
+          constraints.format(TextFormat.UUID, "");
         }
-        yield new TextGenerator(facts, false);
+        yield new TextGenerator(constraints, false);
       }
       case "URI" -> {
-        if (facts.urls.isEmpty()) {
-          facts.urls.add(Urls.ANY);
+        if (constraints.urls.isEmpty()) {
+          constraints.urls.add(Urls.ANY);
         }
-        yield new TextGenerator(facts, false);
+        yield new TextGenerator(constraints, false);
       }
       case "InetAddress" ->
-          new AddressGenerator(Objects.requireNonNullElse(facts.ip, new Facts.Ip(0, List.of())));
+          new AddressGenerator(
+              Objects.requireNonNullElse(constraints.ip, new Constraints.Ip(0, List.of())));
       case "IpNetwork" ->
-          new AddressGenerator(Objects.requireNonNullElse(facts.cidr, new Facts.Cidr(0, 0, 128)));
-      case "byte[]" -> new BytesGenerator(facts);
+          new AddressGenerator(
+              Objects.requireNonNullElse(constraints.cidr, new Constraints.Cidr(0, 0, 128)));
+      case "byte[]" -> new BytesGenerator(constraints);
       case "Boolean" ->
           new ChoiceGenerator(
               List.of(true, false), List.of(Fault.wrongType("true")), given -> given);

@@ -21,12 +21,12 @@ final class TextGenerator implements Generator {
   /** How far past a wanted length one that the patterns allow is looked for. */
   private static final int REACH = 2000;
 
-  private final Facts facts;
+  private final Constraints constraints;
   private final boolean oneChar;
   private final Alphabet alphabet;
   private final Automaton patterns;
   private final Map<Formats.Tier, Language> languages = new EnumMap<>(Formats.Tier.class);
-  private final List<RegexWalker> walkers = new ArrayList<>();
+  private final List<RegexSampler> samplers = new ArrayList<>();
 
   /** Makes the text in place of the automata, where it is an address or a number; or null. */
   private final @Nullable Generator special;
@@ -38,51 +38,51 @@ final class TextGenerator implements Generator {
   private final int longest;
   private final List<Integer> edgeLengths;
 
-  TextGenerator(Facts facts, boolean oneChar) {
-    this.facts = facts;
+  TextGenerator(Constraints constraints, boolean oneChar) {
+    this.constraints = constraints;
     this.oneChar = oneChar;
     List<PatternTable> tables = new ArrayList<>();
-    for (Facts.Regex regex : facts.regexes) {
+    for (Constraints.Regex regex : constraints.regexes) {
       if (PatternTable.isKnown(regex.table())) {
         tables.add(new PatternTable(Objects.requireNonNull(regex.table())));
       } else {
-        walkers.add(new RegexWalker(regex.source()));
+        samplers.add(new RegexSampler(regex.source()));
       }
     }
     alphabet =
         new Alphabet(
             IntStream.concat(
-                facts.formats.stream().flatMapToInt(format -> format.argument().codePoints()),
+                constraints.formats.stream().flatMapToInt(format -> format.argument().codePoints()),
                 tables.stream().flatMapToInt(PatternTable::supplementaryCodePoints)));
     patterns =
         tables.stream()
             .map(table -> table.toAutomaton(alphabet))
             .reduce(alphabet.anyText(oneChar), Automaton::intersection);
     special =
-        facts.spelledNumber != null
-            ? new NumberGenerator(BigDecimal.class, facts.spelledNumber)
-            : facts.cidr != null
-                ? new AddressGenerator(facts.cidr)
-                : facts.ip != null ? new AddressGenerator(facts.ip) : null;
+        constraints.spelledNumber != null
+            ? new NumberGenerator(BigDecimal.class, constraints.spelledNumber)
+            : constraints.cidr != null
+                ? new AddressGenerator(constraints.cidr)
+                : constraints.ip != null ? new AddressGenerator(constraints.ip) : null;
     // Email addresses and host names have limits of their own.
     boolean named =
-        facts.formats.stream()
+        constraints.formats.stream()
             .anyMatch(format -> Set.of("email", "hostname").contains(format.format().issueName()));
-    int max = Math.min(facts.maxSize, Math.max(facts.minSize, named ? 253 : LONGEST));
+    int max = Math.min(constraints.maxSize, Math.max(constraints.minSize, named ? 253 : LONGEST));
     List<Formats.Tier> reserved =
-        Formats.hasTiers(facts)
+        Formats.hasTiers(constraints)
             ? List.of(Formats.Tier.EXAMPLE, Formats.Tier.UNDER_EXAMPLE)
             : List.of(Formats.Tier.ANY);
-    tiers = nearest(reserved, facts.minSize, max) >= 0 ? reserved : List.of(Formats.Tier.ANY);
-    shortest = nearest(tiers, facts.minSize, max);
+    tiers = nearest(reserved, constraints.minSize, max) >= 0 ? reserved : List.of(Formats.Tier.ANY);
+    shortest = nearest(tiers, constraints.minSize, max);
     // Without a bound of its own, text keeps to the first tier.
     int last =
-        facts.maxSize == Integer.MAX_VALUE
+        constraints.maxSize == Integer.MAX_VALUE
             ? nearest(tiers.subList(0, 1), Math.min(max, shortest + 300), shortest)
             : nearest(tiers, max, shortest);
     longest = Math.max(shortest, last);
     edgeLengths =
-        facts.minSize == 0 && tiers.size() > 1
+        constraints.minSize == 0 && tiers.size() > 1
             ? List.of(Math.max(shortest, nearest(tiers.subList(0, 1), 0, max)), longest)
             : List.of(shortest, longest);
   }
@@ -92,7 +92,7 @@ final class TextGenerator implements Generator {
         tier,
         unused ->
             new Language(
-                Formats.of(facts, tier, alphabet).stream()
+                Formats.of(constraints, tier, alphabet).stream()
                     .reduce(patterns.clone(), Automaton::intersection),
                 alphabet));
   }
@@ -115,7 +115,10 @@ final class TextGenerator implements Generator {
   private String text(List<Formats.Tier> among, int length, boolean awkward, Draw draw) {
     for (Formats.Tier tier : among) {
       if (language(tier).has(length)) {
-        return language(tier).text(length, awkward, draw);
+        String text = language(tier).text(length, awkward, draw);
+        return constraints.namedFormat == null
+            ? text
+            : constraints.namedFormat.finish().apply(text);
       }
     }
     return "";
@@ -127,8 +130,8 @@ final class TextGenerator implements Generator {
     boolean automataFirst = draw.mode == Draw.Mode.RETRY && draw.oneIn(2);
     if (special != null && !automataFirst) {
       return plain(special.generate(draw, node));
-    } else if (!walkers.isEmpty() && !automataFirst) {
-      return draw.any(walkers).text(facts.minSize, facts.maxSize, draw);
+    } else if (!samplers.isEmpty() && !automataFirst) {
+      return draw.any(samplers).text(constraints.minSize, constraints.maxSize, draw);
     }
     int edge = draw.edge(this, 3);
     boolean tooCostly =
@@ -136,7 +139,9 @@ final class TextGenerator implements Generator {
     int length = edge == 0 || (edge == 1 && !tooCostly) ? edgeLengths.get(edge) : usualLength(draw);
     String text =
         text(tiers, length, edge == 2 || (draw.mode == Draw.Mode.VARIED && draw.oneIn(6)), draw);
-    return edge == 2 && facts.normalisers.contains(Normaliser.TRIM) ? " " + text + "\t" : text;
+    return edge == 2 && constraints.normalisers.contains(Normaliser.TRIM)
+        ? " " + text + "\t"
+        : text;
   }
 
   private int usualLength(Draw draw) {
@@ -157,8 +162,8 @@ final class TextGenerator implements Generator {
 
   /** Returns text that meets all constraints but its size, with a length near the one given. */
   private String ofLength(int length, int direction, Draw draw, int attempt) {
-    if (!walkers.isEmpty() && attempt % 2 == 1) {
-      return draw.any(walkers).text(length, length, draw);
+    if (!samplers.isEmpty() && attempt % 2 == 1) {
+      return draw.any(samplers).text(length, length, draw);
     }
     List<Formats.Tier> all = List.of(Formats.Tier.values());
     return text(all, nearest(all, length, direction < 0 ? 0 : Integer.MAX_VALUE), false, draw);
@@ -167,17 +172,17 @@ final class TextGenerator implements Generator {
   @Override
   public List<Fault> faults() {
     List<Fault> faults = new ArrayList<>(List.of(Fault.wrongType(1)));
-    if (facts.minSize > 0) {
+    if (constraints.minSize > 0) {
       faults.add(
           Fault.of(
               Issue.TOO_SMALL,
-              (valid, draw, attempt) -> ofLength(facts.minSize - 1, -1, draw, attempt)));
+              (valid, draw, attempt) -> ofLength(constraints.minSize - 1, -1, draw, attempt)));
     }
-    if (facts.maxSize < TextFaults.LONGEST) {
+    if (constraints.maxSize < TextFaults.LONGEST) {
       faults.add(
           Fault.of(
               Issue.TOO_BIG,
-              (valid, draw, attempt) -> ofLength(facts.maxSize + 1, 1, draw, attempt)));
+              (valid, draw, attempt) -> ofLength(constraints.maxSize + 1, 1, draw, attempt)));
     }
     if (oneChar) {
       faults.add(Fault.of(Issue.INVALID_FORMAT, (valid, draw, attempt) -> valid + "a"));
@@ -190,7 +195,7 @@ final class TextGenerator implements Generator {
                 (valid, draw, attempt) -> plain(fault.change().apply(valid, draw, attempt))));
       }
     }
-    faults.addAll(TextFaults.of(facts));
+    faults.addAll(TextFaults.of(constraints));
     return faults;
   }
 }

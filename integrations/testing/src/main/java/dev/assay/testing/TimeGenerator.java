@@ -44,24 +44,30 @@ final class TimeGenerator implements Generator {
 
   private static final Instant SURELY_FUTURE = Instant.parse("2070-01-01T00:00:00Z");
 
-  private final Facts facts;
+  private final Constraints constraints;
   private final Clock clock;
   private final Timeline line;
   private final @Nullable DateTimeFormatter formatter;
-  private final List<Facts.Bound> mins = new ArrayList<>();
-  private final List<Facts.Bound> maxes = new ArrayList<>();
-  private final Grid grid;
+  private final List<Constraints.Bound> mins = new ArrayList<>();
+  private final List<Constraints.Bound> maxes = new ArrayList<>();
+
+  /** Whether the values come round each day or year. */
+  private final boolean cyclic;
+
+  private final SteppedRange range;
   private final List<BigDecimal> edges;
 
-  TimeGenerator(Class<?> type, Facts facts, Clock clock) {
-    this.facts = facts;
+  TimeGenerator(Class<?> type, Constraints constraints, Clock clock) {
+    this.constraints = constraints;
     this.clock = clock;
     line = Timeline.of(type);
-    formatter = formatter(type, facts.dateFormatter);
-    facts.earliest.forEach(bound -> mins.add(new Facts.Bound(line.position().apply(bound), false)));
-    facts.latest.forEach(bound -> maxes.add(new Facts.Bound(line.position().apply(bound), false)));
-    Grid steady =
-        grid(
+    formatter = formatter(type, constraints.dateFormatter);
+    constraints.earliest.forEach(
+        bound -> mins.add(new Constraints.Bound(line.position().apply(bound), false)));
+    constraints.latest.forEach(
+        bound -> maxes.add(new Constraints.Bound(line.position().apply(bound), false)));
+    SteppedRange steady =
+        range(
             side ->
                 isFixed()
                     ? clock
@@ -72,15 +78,16 @@ final class TimeGenerator implements Generator {
                         clock.getZone()),
             BigDecimal.ONE);
     // The time of day, and a narrow range, leave no values that are sure to stay valid.
-    boolean cyclic = type == LocalTime.class || type == OffsetTime.class || type == MonthDay.class;
-    Grid current = steady.hasAtLeast(1) && !cyclic ? steady : grid(side -> clock, BigDecimal.ONE);
-    grid = current.hasAtLeast(1) || !line.hasSeconds() ? current : grid(side -> clock, NANO);
-    boolean fractions = line.hasSeconds() && facts.dateFormatter == null;
-    BigDecimal fraction = fractions ? grid.least().add(NANO).min(grid.greatest()) : grid.least();
+    cyclic = type == LocalTime.class || type == OffsetTime.class || type == MonthDay.class;
+    SteppedRange current =
+        steady.hasAtLeast(1) && !cyclic ? steady : range(side -> clock, BigDecimal.ONE);
+    range = current.hasAtLeast(1) || !line.hasSeconds() ? current : range(side -> clock, NANO);
+    boolean fractions = line.hasSeconds() && constraints.dateFormatter == null;
+    BigDecimal fraction = fractions ? range.least().add(NANO).min(range.greatest()) : range.least();
     edges =
         Stream.concat(
-                Stream.of(grid.least(), grid.greatest(), fraction),
-                Stream.of(BigDecimal.ZERO, line.mark(2)).filter(grid::contains))
+                Stream.of(range.least(), range.greatest(), fraction),
+                Stream.of(BigDecimal.ZERO, line.mark(2)).filter(range::contains))
             .distinct()
             .toList();
   }
@@ -101,17 +108,21 @@ final class TimeGenerator implements Generator {
     return clock.equals(Clock.fixed(clock.instant(), clock.getZone()));
   }
 
-  private Grid grid(Function<Facts.Relative, Clock> present, BigDecimal step) {
-    List<Facts.Bound> lower = new ArrayList<>(mins);
-    List<Facts.Bound> upper = new ArrayList<>(maxes);
-    for (Facts.Relative side : facts.relatives) {
+  private SteppedRange range(Function<Constraints.Relative, Clock> present, BigDecimal step) {
+    List<Constraints.Bound> lower = new ArrayList<>(mins);
+    List<Constraints.Bound> upper = new ArrayList<>(maxes);
+    for (Constraints.Relative side : constraints.relatives) {
       (side.future() ? lower : upper)
-          .add(new Facts.Bound(now(present.apply(side)), !side.orPresent()));
+          .add(new Constraints.Bound(now(present.apply(side)), !side.orPresent()));
     }
-    lower.add(new Facts.Bound(line.mark(0), false));
-    upper.add(new Facts.Bound(line.mark(3), false));
-    return new Grid(
-        Grid.tightest(lower, 1), Grid.tightest(upper, -1), step, line.mark(1), line.mark(2));
+    lower.add(new Constraints.Bound(line.mark(0), false));
+    upper.add(new Constraints.Bound(line.mark(3), false));
+    return new SteppedRange(
+        SteppedRange.tightest(lower, 1),
+        SteppedRange.tightest(upper, -1),
+        step,
+        line.mark(1),
+        line.mark(2));
   }
 
   private BigDecimal now(Clock at) {
@@ -137,27 +148,30 @@ final class TimeGenerator implements Generator {
   @Override
   public Object generate(Draw draw, Node node) {
     int edge = draw.edge(this, edges.size());
-    BigDecimal position = edge >= 0 ? edges.get(edge) : grid.any(draw);
-    if (draw.mode == Draw.Mode.RETRY && !facts.userRules.isEmpty() && draw.oneIn(3)) {
-      // A rule of the user's may ask for a time near the present, which moves by the day here.
-      Duration distance =
-          Duration.ofHours(draw.random.nextInt(48) - 24L)
-              .multipliedBy(1L << draw.random.nextInt(6));
-      position =
-          now(
-              Clock.fixed(
-                  clock.instant().truncatedTo(ChronoUnit.DAYS).plus(distance), clock.getZone()));
+    BigDecimal position = edge >= 0 ? edges.get(edge) : range.any(draw);
+    if (draw.mode == Draw.Mode.RETRY && !constraints.userRules.isEmpty() && draw.oneIn(2)) {
+      position = nearNow(draw);
     }
     return text(position, draw.mode == Draw.Mode.PLAIN ? ZoneOffset.UTC : draw.any(OFFSETS));
   }
 
+  /** A rule of the user's may ask for a time within a second of the present, or within decades. */
+  private BigDecimal nearNow(Draw draw) {
+    long seconds = (draw.random.nextInt(7) - 3L) << draw.random.nextInt(31);
+    Instant base =
+        clock
+            .instant()
+            .truncatedTo(Math.abs(seconds) > 200_000 ? ChronoUnit.DAYS : ChronoUnit.SECONDS);
+    return now(Clock.fixed(base.plusSeconds(seconds), clock.getZone()));
+  }
+
   private Object text(BigDecimal position, ZoneOffset offset) {
-    return spell(line.value().apply(position, offset));
+    return toInput(line.value().apply(position, offset));
   }
 
   @Override
-  public Object spell(Object given) {
-    ChronoUnit unit = facts.unit;
+  public Object toInput(Object given) {
+    ChronoUnit unit = constraints.unit;
     if (unit != null
         && (given instanceof Duration
             || given instanceof Instant
@@ -186,13 +200,16 @@ final class TimeGenerator implements Generator {
 
   @Override
   public List<Fault> faults() {
-    List<Fault> faults = new ArrayList<>(List.of(Fault.wrongType(facts.unit == null ? 1 : true)));
+    List<Fault> faults =
+        new ArrayList<>(List.of(Fault.wrongType(constraints.unit == null ? 1 : true)));
     faults.add(Fault.of(Issue.INVALID_FORMAT, (valid, draw, attempt) -> valid + "x"));
+    // The last usual value is the 29th of February.
     faults.add(
         Fault.of(
             Issue.INVALID_DATE,
             (valid, draw, attempt) ->
-                valid.toString().replaceFirst("^([0-9]{4}|-)-[0-9]{2}-[0-9]{2}", "$1-02-30")));
+                String.valueOf(cyclic ? "--02-29" : text(line.mark(2), ZoneOffset.UTC))
+                    .replaceFirst("29", "30")));
     faults.add(
         Fault.of(
             Issue.INVALID_TIME,
@@ -202,7 +219,7 @@ final class TimeGenerator implements Generator {
         Fault.of(
             Issue.MISSING_OFFSET,
             (valid, draw, attempt) -> valid.toString().replaceFirst("Z$", "")));
-    if (facts.unit != null) {
+    if (constraints.unit != null) {
       faults.add(
           Fault.of(
               Issue.TOO_PRECISE,
@@ -212,28 +229,42 @@ final class TimeGenerator implements Generator {
                       : valid));
     }
     if (!mins.isEmpty()) {
-      faults.add(beyond(Issue.TOO_SMALL, Grid.tightest(mins, 1), -1));
+      faults.add(beyond(Issue.TOO_SMALL, SteppedRange.tightest(mins, 1), -1));
     }
     if (!maxes.isEmpty()) {
-      faults.add(beyond(Issue.TOO_BIG, Grid.tightest(maxes, -1), 1));
+      faults.add(beyond(Issue.TOO_BIG, SteppedRange.tightest(maxes, -1), 1));
     }
-    for (Facts.Relative side : facts.relatives) {
-      // A running clock would catch up with a time just ahead of it, and no two runs would agree.
-      Instant today = clock.instant().truncatedTo(ChronoUnit.DAYS);
-      Clock at =
-          isFixed()
-              ? clock
-              : Clock.fixed(
-                  side.future() ? today : today.plus(Duration.ofDays(2)), clock.getZone());
-      Facts.Bound bound =
-          new Facts.Bound(now(isFixed() || line.hasSeconds() ? at : clock), !side.orPresent());
-      faults.add(
-          side.future() ? beyond(Issue.TOO_SMALL, bound, -1) : beyond(Issue.TOO_BIG, bound, 1));
-    }
+    constraints.relatives.forEach(side -> faults.add(onOtherSide(side)));
     return faults;
   }
 
-  private Fault beyond(String code, Facts.Bound bound, int direction) {
+  /**
+   * Under a running clock a time beside the present would not stay faulty, so a far one comes
+   * first.
+   */
+  private Fault onOtherSide(Constraints.Relative side) {
+    String code = side.future() ? Issue.TOO_SMALL : Issue.TOO_BIG;
+    int direction = side.future() ? -1 : 1;
+    Fault near = beyond(code, new Constraints.Bound(now(clock), !side.orPresent()), direction);
+    if (isFixed()) {
+      return near;
+    }
+    BigDecimal far = now(Clock.fixed(side.future() ? SURELY_PAST : SURELY_FUTURE, ZoneOffset.UTC));
+    BigDecimal extreme =
+        side.future()
+            ? SteppedRange.tightest(withMark(mins, 0), 1).value()
+            : SteppedRange.tightest(withMark(maxes, 3), -1).value();
+    return Fault.of(
+        code,
+        (valid, draw, attempt) -> text(attempt == 0 && !cyclic ? far : extreme, ZoneOffset.UTC));
+  }
+
+  private List<Constraints.Bound> withMark(List<Constraints.Bound> bounds, int mark) {
+    return Stream.concat(bounds.stream(), Stream.of(new Constraints.Bound(line.mark(mark), false)))
+        .toList();
+  }
+
+  private Fault beyond(String code, Constraints.Bound bound, int direction) {
     return Fault.of(
         code,
         (valid, draw, attempt) -> {

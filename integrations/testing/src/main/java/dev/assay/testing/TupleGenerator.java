@@ -30,11 +30,11 @@ final class TupleGenerator implements Generator {
   @Override
   public Object generate(Draw draw, Node node) {
     int size = draw.size(this, required, items.size());
-    for (Object step : node.plan.below().keySet()) {
+    for (Object step : node.requirements.below().keySet()) {
       size = Math.max(size, step instanceof Integer index ? Math.min(index + 1, items.size()) : 0);
     }
     return IntStream.range(0, size)
-        .mapToObj(i -> new Node(items.get(i), node.plan.member(i), draw))
+        .mapToObj(i -> new Node(items.get(i), node.requirements.member(i), draw))
         .toList();
   }
 
@@ -53,7 +53,7 @@ final class TupleGenerator implements Generator {
             (valid, draw, attempt) -> {
               List<@Nullable Object> longer = Json.array(valid);
               while (longer.size() < items.size()) {
-                longer.add(new Node(items.get(longer.size()), Plan.FREE, draw));
+                longer.add(new Node(items.get(longer.size()), Requirements.FREE, draw));
               }
               longer.add(0L);
               return longer;
@@ -74,7 +74,7 @@ final class TupleGenerator implements Generator {
   }
 
   @Override
-  public Object spell(Object given) {
+  public Object toInput(Object given) {
     List<?> values =
         given.getClass() == descriptor.declaredType()
             ? new ArrayList<>(Records.components(given).values())
@@ -82,7 +82,7 @@ final class TupleGenerator implements Generator {
     return values == null || values.size() > items.size()
         ? given
         : IntStream.range(0, values.size())
-            .mapToObj(i -> items.get(i).spell(values.get(i)))
+            .mapToObj(i -> items.get(i).toInput(values.get(i)))
             .toList();
   }
 }

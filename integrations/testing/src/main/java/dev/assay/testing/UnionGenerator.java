@@ -32,15 +32,15 @@ final class UnionGenerator implements Generator {
 
   @Override
   public @Nullable Object generate(Draw draw, Node node) {
-    int index = choose(draw, node.plan);
-    Plan outer = node.plan;
-    Map<Object, Plan> below = new LinkedHashMap<>(outer.below());
+    int index = choose(draw, node.requirements);
+    Requirements outer = node.requirements;
+    Map<Object, Requirements> below = new LinkedHashMap<>(outer.below());
     below.remove(tagKey);
-    node.plan = new Plan(null, below, outer.choices(), outer.present());
+    node.requirements = new Requirements(null, below, outer.choices(), outer.present());
     Object content = places.get(index).generate(draw, node);
-    Map<Generator, Integer> choices = new HashMap<>(node.plan.choices());
+    Map<Generator, Integer> choices = new HashMap<>(node.requirements.choices());
     choices.put(this, index);
-    node.plan = new Plan(null, outer.below(), choices, true);
+    node.requirements = new Requirements(null, outer.below(), choices, true);
     Member member = members.get(index);
     if (member.role() == Member.Role.FALLBACK && tagKey == null) {
       // What it reads is an object with one unknown key, which the member's own rules may refuse.
@@ -85,25 +85,26 @@ final class UnionGenerator implements Generator {
     return object;
   }
 
-  private int choose(Draw draw, Plan plan) {
-    Integer settled = plan.choices().get(this);
-    if (plan.below().isEmpty()
+  private int choose(Draw draw, Requirements requirements) {
+    Integer settled = requirements.choices().get(this);
+    if (requirements.below().isEmpty()
         && (settled != null || draw.mode != Draw.Mode.PLAIN)
         && !draw.isEnding()) {
       return settled != null ? settled : draw.choose(this, members.size());
     }
     Function<Random, @Nullable Object> givenTag =
-        tagKey == null ? null : plan.member(tagKey).given();
+        tagKey == null ? null : requirements.member(tagKey).given();
     boolean again = settled != null && draw.mode == Draw.Mode.RETRY;
     String tag = givenTag == null || again ? null : String.valueOf(givenTag.apply(draw.random));
     List<Integer> fitting =
         IntStream.range(0, members.size())
-            .filter(i -> (settled == null || settled == i) && fits(i, plan))
+            .filter(i -> (settled == null || settled == i) && fits(i, requirements))
             .filter(i -> tag == null || takes(members.get(i), tag))
             .boxed()
             .toList();
     if (fitting.isEmpty()) {
-      throw new NoSuchMemberException(descriptor.type().getSimpleName(), plan.below().keySet());
+      throw new NoSuchMemberException(
+          descriptor.type().getSimpleName(), requirements.below().keySet());
     }
     if (draw.isEnding()) {
       return fitting.get(Place.shallowest(fitting.stream().map(places::get).toList()));
@@ -118,8 +119,8 @@ final class UnionGenerator implements Generator {
         : member.keys().contains(tag);
   }
 
-  private boolean fits(int index, Plan plan) {
-    return plan.below().keySet().stream()
+  private boolean fits(int index, Requirements requirements) {
+    return requirements.below().keySet().stream()
         .allMatch(step -> step.equals(tagKey) || PathSteps.exists(places.get(index), step));
   }
 
@@ -149,7 +150,7 @@ final class UnionGenerator implements Generator {
       parts.add(Part.named(tagKey, List.of(tagKey), tagPlace));
     }
     for (int i = 0; i < places.size(); i++) {
-      parts.add(Part.same(places.get(i), new Plan(null, Map.of(), Map.of(this, i), true)));
+      parts.add(Part.same(places.get(i), new Requirements(null, Map.of(), Map.of(this, i), true)));
     }
     return parts;
   }
@@ -160,13 +161,13 @@ final class UnionGenerator implements Generator {
   }
 
   @Override
-  public List<Facts.UserRule> userRules(Node node) {
-    Integer chosen = node.plan.choices().get(this);
+  public List<Constraints.UserRule> userRules(Node node) {
+    Integer chosen = node.requirements.choices().get(this);
     return chosen == null ? List.of() : places.get(chosen).userRules(node);
   }
 
   @Override
-  public Object spell(Object given) {
+  public Object toInput(Object given) {
     for (int i = 0; i < members.size(); i++) {
       Member member = members.get(i);
       Descriptor type =
@@ -177,7 +178,7 @@ final class UnionGenerator implements Generator {
       if (given.getClass() == (inside == null ? type : inside.value().target()).declaredType()) {
         Object content =
             Objects.requireNonNullElse(
-                places.get(i).spell(inside == null ? given : Map.of(inside.key(), given)), given);
+                places.get(i).toInput(inside == null ? given : Map.of(inside.key(), given)), given);
         boolean hasOwnTag =
             member.role() == Member.Role.FALLBACK && Json.object(content).containsKey(tagKey);
         return hasOwnTag ? content : Objects.requireNonNullElse(tagged(member, content), content);

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 
 /** Makes the language of a URL policy, and the ways to break it. */
 final class Urls {
-  static final Facts.Url ANY =
-      new Facts.Url(List.of(), List.of(), List.of(), List.of(), true, false, false, false);
+  static final Constraints.Url ANY =
+      new Constraints.Url(List.of(), List.of(), List.of(), List.of(), true, false, false, false);
 
   private static final Pattern PARTS =
       Pattern.compile("([^:]*)://(\\[[^]]*]|[^:/?]*)(:[0-9]+)?([^?]*)(.*)");
@@ -29,7 +29,8 @@ final class Urls {
   private Urls() {}
 
   /** Returns a regex for URLs that meet the policy, with these hosts unless it names its own. */
-  static String regex(Facts.Url url, String anyHost, boolean wide, Set<Normaliser> normalisers) {
+  static String regex(
+      Constraints.Url url, String anyHost, boolean wide, Set<Normaliser> normalisers) {
     String scheme =
         url.schemes().isEmpty()
             ? (wide ? "[a-z]+" : "https?")
@@ -83,7 +84,7 @@ final class Urls {
     return '"' + text + '"';
   }
 
-  static List<Fault> faults(Facts.Url url) {
+  static List<Fault> faults(Constraints.Url url) {
     List<Fault> faults = new ArrayList<>();
     faults.add(
         Fault.of(

@@ -19,12 +19,18 @@ record ValidSearch<T>(Parser<T> parser, Place root) {
   private static final int TRIES_FOR_ONE_PATH = 1000;
   private static final int TRIES_IN_ALL = 5000;
 
-  /** The nodes on the way to an issue. The path may lead on into what is absent or was given. */
-  private record Site(@Nullable Node parent, Node node) {}
+  /** Of the tries for an issue that may lie in the parent, one in so many makes the parent anew. */
+  private static final int PARENT_EVERY = 16;
 
-  Document<T> find(Plan plan, Draw draw, Draw.Mode mode) {
+  /** Of those tries, one in so many makes two values equal, as a password and its confirmation. */
+  private static final int COPY_EVERY = 5;
+
+  /** The deepest node on an issue's path, and its parent. */
+  private record IssueSite(@Nullable Node parent, Node node) {}
+
+  Document<T> find(Requirements requirements, Draw draw, Draw.Mode mode) {
     draw.begin(mode);
-    Node document = new Node(root, plan, draw);
+    Node document = new Node(root, requirements, draw);
     Map<String, Integer> failures = new HashMap<>();
     for (int tries = 1; ; tries++) {
       Result<T> result = parse(document);
@@ -35,7 +41,7 @@ record ValidSearch<T>(Parser<T> parser, Place root) {
       for (Issue issue : issues) {
         // The last issue only says that there are more.
         if (issues.size() == 1 || !issue.code().equals(Issue.LIMIT)) {
-          Site site = locate(document, issue);
+          IssueSite site = locate(document, issue);
           int count = failures.merge(issue.path().toString(), 1, Integer::sum);
           if (count > TRIES_FOR_ONE_PATH || tries > TRIES_IN_ALL) {
             throw new IllegalStateException(explain(site, issue));
@@ -59,56 +65,56 @@ record ValidSearch<T>(Parser<T> parser, Place root) {
     }
   }
 
-  private static Site locate(Node document, Issue issue) {
-    Site site = new Site(null, document);
+  private static IssueSite locate(Node document, Issue issue) {
+    IssueSite site = new IssueSite(null, document);
     for (Object segment : issue.path().segments()) {
       Node child = site.node.child(segment);
       if (child == null) {
         break;
       }
-      site = new Site(site.node, child);
+      site = new IssueSite(site.node, child);
     }
     return site;
   }
 
-  private static void repair(Site site, int failures, Draw draw) {
+  private static void repair(IssueSite site, int failures, Draw draw) {
     Node node = site.node;
     Node parent = site.parent;
     // The fault may lie in a map's key, or in how the components of a record go together.
     boolean maybeOutside = parent != null && (rules(node).isEmpty() || !rules(parent).isEmpty());
-    if (parent != null && maybeOutside && failures % 16 == 0) {
+    if (parent != null && maybeOutside && failures % PARENT_EVERY == 0) {
       parent.regenerate(draw);
-    } else if (parent != null && maybeOutside && failures % 4 == 3) {
-      // Such rules often ask for two equal values, as of a password and its confirmation.
+    } else if (parent != null && maybeOutside && failures % COPY_EVERY == 0) {
       Node other = draw.any(parent.children());
-      Node changed = node.plan.givesAnything() ? other : node;
-      if (!changed.plan.givesAnything()) {
-        changed.value = Json.plain(node.plan.givesAnything() ? node : other);
+      Node changed = node.requirements.givesAnything() ? other : node;
+      if (!changed.requirements.givesAnything()) {
+        changed.value = Json.plain(node.requirements.givesAnything() ? node : other);
       }
-    } else if (parent != null && node.plan.given() != null && failures % 2 == 0) {
+    } else if (parent != null && node.requirements.given() != null && draw.oneIn(2)) {
+      // A given value cannot change, but one that it is compared with can.
       draw.any(parent.children()).regenerate(draw);
     } else {
       node.regenerate(draw);
     }
   }
 
-  private static List<Facts.UserRule> rules(@Nullable Node node) {
+  private static List<Constraints.UserRule> rules(@Nullable Node node) {
     return node == null ? List.of() : node.place.userRules(node);
   }
 
-  private String explain(Site site, Issue issue) {
-    List<Facts.UserRule> rules = rules(site.node).isEmpty() ? rules(site.parent) : rules(site.node);
-    List<Facts.UserRule> likely =
+  private String explain(IssueSite site, Issue issue) {
+    List<Constraints.UserRule> rules =
+        rules(site.node).isEmpty() ? rules(site.parent) : rules(site.node);
+    List<Constraints.UserRule> likely =
         rules.stream().filter(rule -> rule.code().equals(issue.code())).toList();
     String names =
         (likely.isEmpty() ? rules : likely)
-            .stream().map(Facts.UserRule::name).distinct().collect(Collectors.joining(" or "));
+            .stream()
+                .map(Constraints.UserRule::name)
+                .distinct()
+                .collect(Collectors.joining(" or "));
     String path = issue.path().toString();
-    String cure =
-        site.node.plan.given() != null
-            ? "Change the value that is given for it."
-            : "Add an @Example that passes, or give a generator: samples.generating(\"%s\", random -> ...)"
-                .formatted(path.replaceAll("\\[[0-9]+]", "[*]").replace("\"", "\\\""));
+    String cure = cure(site.node, rules, path);
     return "Found no valid sample of %s: %s refused every try%s (%s: %s). %s"
         .formatted(
             root.name(),
@@ -117,5 +123,19 @@ record ValidSearch<T>(Parser<T> parser, Place root) {
             issue.code(),
             issue.message(),
             cure);
+  }
+
+  private static String cure(Node node, List<Constraints.UserRule> rules, String path) {
+    if (node.requirements.given() != null
+        || (rules.isEmpty() && node.requirements.givesAnything())) {
+      return "Change the value or the path that is given for it.";
+    }
+    // A rule over a record's components is best met by giving those.
+    String target =
+        node.value instanceof Map && node.children().size() > 1
+            ? path + (path.isEmpty() ? "" : ".") + "COMPONENT"
+            : path;
+    return "Add an @Example that passes, or give a generator: samples.generating(\"%s\", random -> ...)"
+        .formatted(target.replaceAll("\\[[0-9]+]", "[*]").replace("\"", "\\\""));
   }
 }

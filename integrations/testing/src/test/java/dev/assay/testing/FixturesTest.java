@@ -80,6 +80,12 @@ class FixturesTest {
   @Test
   void mistakesSayWhatIsWrong() {
     assertThatIllegalArgumentException()
+        .isThrownBy(() -> ORDERS.with("items[0].price", Double.NaN))
+        .withMessageContaining("items[0].price");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> ORDERS.with("items[20].quantity", 1).one())
+        .withMessageContaining("Change the value or the path");
+    assertThatIllegalArgumentException()
         .isThrownBy(() -> ORDERS.with("customer.nmae", "Ada"))
         .withMessage("Order has no path 'customer.nmae': there is no 'nmae'");
     assertThatIllegalArgumentException()

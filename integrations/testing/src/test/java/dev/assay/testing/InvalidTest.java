@@ -125,6 +125,13 @@ class InvalidTest {
             "hh invalid_format");
   }
 
+  @Test
+  void faultyTimesDoNotDependOnTheDay() {
+    assertThat(values(Times.class, "born", "too_big")).containsExactly("2070-01-01");
+    assertThat(values(Times.class, "due", "too_small")).containsExactly("2024-03-01T00:00:00Z");
+    assertThat(values(Times.class, "day", "invalid_date")).containsExactly("30 Feb 2024");
+  }
+
   private static List<String> labels(Class<?> type) {
     return Samples.of(Parser.forType(type))
         .invalid(1)

@@ -3,15 +3,35 @@ package dev.assay.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.assay.InvalidInputException;
 import dev.assay.Issue;
 import dev.assay.Result;
 import dev.assay.Transformer;
 import dev.assay.annotations.Check;
 import dev.assay.annotations.Example;
+import dev.assay.annotations.Min;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Refine;
 import dev.assay.annotations.Size;
+import dev.assay.annotations.StartsWith;
 import dev.assay.annotations.Transform;
+import dev.assay.formats.AtLeastAgo;
+import dev.assay.formats.AtLeastAhead;
+import dev.assay.formats.AtMostAhead;
+import dev.assay.formats.Bic;
+import dev.assay.formats.CalendarUnit;
+import dev.assay.formats.CardNumber;
+import dev.assay.formats.CountryCode;
+import dev.assay.formats.Gtin;
+import dev.assay.formats.Iban;
+import dev.assay.formats.Isbn;
+import dev.assay.formats.MacAddress;
+import dev.assay.formats.PlainText;
+import dev.assay.formats.SemVer;
+import dev.assay.formats.Slug;
+import dev.assay.formats.Ulid;
+import dev.assay.formats.Within;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -95,10 +115,10 @@ class UserRulesTest {
         .isThrownBy(
             () -> Samples.of(UserRulesTest_PaymentParser.INSTANCE).valid(1).limit(20).toList())
         .withMessageContainingAll(
-            "Payment", "the rule Checksum", "@Example", "generating(\"account\"");
+            "Payment", "the rule UserRulesTest.Checksum", "@Example", "generating(\"account\"");
     assertThatIllegalStateException()
         .isThrownBy(() -> Samples.of(UserRulesTest_PriceParser.INSTANCE).one())
-        .withMessageContainingAll("the rule Cents", "is no amount");
+        .withMessageContainingAll("the rule UserRulesTest.Cents", "is no amount");
   }
 
   @Test
@@ -110,5 +130,56 @@ class UserRulesTest {
         Samples.of(UserRulesTest_PaymentParser.INSTANCE)
             .generating("account", random -> "DE89-" + random.nextInt(1000));
     assertThat(generated.valid(1).limit(20).distinct().count()).isGreaterThan(10);
+  }
+
+  @Parseable
+  record Even(@Min(1) int number) {
+    Even {
+      if (number % 2 == 1) {
+        throw new InvalidInputException("must be even");
+      }
+    }
+  }
+
+  @Test
+  void aConstructorIsARuleToo() {
+    assertThat(Samples.of(UserRulesTest_EvenParser.INSTANCE).invalid(1).map(Samples.Invalid::code))
+        .contains("custom");
+  }
+
+  @Parseable
+  record Published(
+      @Iban String iban,
+      @Iban @StartsWith("GB") String british,
+      @Bic String bic,
+      @CardNumber String card,
+      @Isbn String isbn,
+      @Gtin String gtin,
+      @Ulid String ulid,
+      @SemVer String version,
+      @Slug @Size(max = 5) String slug,
+      @CountryCode String country,
+      @CountryCode(alpha3 = true) String longCountry,
+      @MacAddress String mac,
+      @PlainText String text,
+      @Within(amount = 5, unit = CalendarUnit.MINUTES) Instant sent,
+      @AtLeastAgo(amount = 18, unit = CalendarUnit.YEARS) LocalDate born,
+      @AtLeastAhead(amount = 2, unit = CalendarUnit.DAYS)
+          @AtMostAhead(amount = 30, unit = CalendarUnit.DAYS)
+          LocalDate due) {}
+
+  @Test
+  void thePublishedFormatsAreMetAndBroken() {
+    Samples<Published> samples = Samples.of(UserRulesTest_PublishedParser.INSTANCE);
+    assertThat(samples.valid(1).limit(50).map(Published::iban).distinct().count())
+        .isGreaterThan(40);
+    assertThat(
+            samples
+                .invalid(1)
+                .filter(fault -> !fault.code().matches("required|invalid_type"))
+                .map(Samples.Invalid::path))
+        .contains(
+            "iban", "bic", "card", "isbn", "gtin", "ulid", "version", "slug", "country", "mac",
+            "text", "sent", "born", "due");
   }
 }

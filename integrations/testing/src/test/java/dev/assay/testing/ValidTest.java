@@ -159,10 +159,10 @@ class ValidTest {
         "[\\p{IsGreek}&&\\p{Lu}]+\\Q.*\\E"
       })
   void patternsWithoutAnAutomatonAreFollowed(String regex) {
-    RegexWalker walker = new RegexWalker(regex);
+    RegexSampler sampler = new RegexSampler(regex);
     Draw draw = new Draw(1);
     assertThat(
-            Stream.generate(() -> walker.text(0, 100, draw))
+            Stream.generate(() -> sampler.text(0, 100, draw))
                 .limit(400)
                 .filter(text -> text.matches(regex))
                 .distinct()

@@ -3,6 +3,7 @@ package dev.assay.processor.schema;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.assay.Issue;
 import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.Declaration;
@@ -72,7 +73,12 @@ public final class DescriptorMethod implements Declaration.Visitor<CodeBlock> {
       code.add("\n.withExactlyOne($L)", literals(rule.components().stream()));
     }
     for (CheckModel check : record.checks()) {
-      code.add("\n.checkedBy($L)", literals(Stream.of(check.method(), check.code())));
+      code.add(
+          "\n.checkedBy($L)",
+          literals(Stream.of(check.owner().simpleName() + "." + check.method(), check.code())));
+    }
+    if (record.constructorMayThrow()) {
+      code.add("\n.checkedBy($S, $S)", record.name().simpleName() + "'s constructor", Issue.CUSTOM);
     }
     return code.build();
   }

@@ -1,5 +1,6 @@
 package dev.assay.processor.schema;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.assay.processor.model.Refinement;
 import dev.assay.processor.model.Traits;
@@ -48,7 +49,7 @@ final class Modifiers {
     for (Refinement rule : refinements) {
       add(
           "checkedBy",
-          CodeBlock.of("$S, $L", rule.predicate().simpleName(), parts.literal(rule.code())));
+          CodeBlock.of("$S, $L", nameOf(rule.predicate()), parts.literal(rule.code())));
     }
   }
 
@@ -82,5 +83,10 @@ final class Modifiers {
 
   private void addNote(String name, CodeBlock value) {
     calls.put(List.of(name), CodeBlock.of("$Z.withNote($L,$W$L)", parts.literal(name), value));
+  }
+
+  /** Returns a class's name for messages, such as {@code Iban.Rule}. */
+  static String nameOf(ClassName type) {
+    return String.join(".", type.simpleNames());
   }
 }

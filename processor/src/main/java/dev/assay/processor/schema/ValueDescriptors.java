@@ -114,7 +114,7 @@ record ValueDescriptors(GeneratedParts parts, Scope scope) {
     public CodeBlock transformed(TypeModel.TransformedType transformed) {
       CodeBlock input = values.layer(transformed.input(), whole, modifiers);
       modifiers.add(
-          "transformedBy", CodeBlock.of("$S", transformed.transformer().type().simpleName()));
+          "transformedBy", CodeBlock.of("$S", Modifiers.nameOf(transformed.transformer().type())));
       return input;
     }
 

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The multiples of a step within bounds. Numbers, dates and times are all drawn from one. */
-final class Grid {
+final class SteppedRange {
   final BigDecimal step;
 
   /** The least and the greatest value, in steps. */
@@ -21,8 +21,12 @@ final class Grid {
 
   private final BigInteger usualLast;
 
-  Grid(
-      Facts.Bound min, Facts.Bound max, BigDecimal step, BigDecimal usualMin, BigDecimal usualMax) {
+  SteppedRange(
+      Constraints.Bound min,
+      Constraints.Bound max,
+      BigDecimal step,
+      BigDecimal usualMin,
+      BigDecimal usualMax) {
     this.step = step;
     first =
         min.exclusive()
@@ -80,8 +84,8 @@ final class Grid {
   }
 
   /** Returns the tightest of some lower bounds for direction 1, or of upper bounds for -1. */
-  static Facts.Bound tightest(List<Facts.Bound> bounds, int direction) {
-    Comparator<Facts.Bound> byValue = (a, b) -> direction * a.value().compareTo(b.value());
-    return Collections.max(bounds, byValue.thenComparing(Facts.Bound::exclusive));
+  static Constraints.Bound tightest(List<Constraints.Bound> bounds, int direction) {
+    Comparator<Constraints.Bound> byValue = (a, b) -> direction * a.value().compareTo(b.value());
+    return Collections.max(bounds, byValue.thenComparing(Constraints.Bound::exclusive));
   }
 }

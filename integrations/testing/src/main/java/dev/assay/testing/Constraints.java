@@ -17,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The constraints of one value, gathered from its descriptor. */
-final class Facts implements ConstraintVisitor {
+final class Constraints implements ConstraintVisitor {
   record Bound(BigDecimal value, boolean exclusive) {}
 
   record Digits(int integer, int fraction) {}
@@ -67,18 +67,23 @@ final class Facts implements ConstraintVisitor {
   @Nullable DateTimeFormatter dateFormatter;
   @Nullable ChronoUnit unit;
   boolean byteSize;
+  NamedFormats.@Nullable Format namedFormat;
   @Nullable Ip ip;
   @Nullable Cidr cidr;
   @Nullable List<?> allowed;
 
   /** The constraints on the number that text spells, or null if it need spell none. */
-  @Nullable Facts spelledNumber;
+  @Nullable Constraints spelledNumber;
 
-  static Facts of(Descriptor descriptor) {
-    Facts facts = new Facts();
-    descriptor.accept(facts);
-    KeywordFacts.add(descriptor, facts);
-    return facts;
+  static Constraints of(Descriptor descriptor) {
+    Constraints constraints = new Constraints();
+    descriptor.accept(constraints);
+    KeywordConstraints.add(descriptor, constraints);
+    constraints.namedFormat =
+        constraints.userRules.isEmpty()
+            ? null
+            : NamedFormats.find(descriptor.notes().get("format"));
+    return constraints;
   }
 
   boolean allowsOnlyNull() {
@@ -132,7 +137,7 @@ final class Facts implements ConstraintVisitor {
 
   @Override
   public void numberInText(Rule rule) {
-    spelledNumber = spelledNumber == null ? new Facts() : spelledNumber;
+    spelledNumber = spelledNumber == null ? new Constraints() : spelledNumber;
     rule.describe(spelledNumber);
   }
 

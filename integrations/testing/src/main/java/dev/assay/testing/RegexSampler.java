@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Makes text from a pattern that has no automaton, by following its syntax. Look-around is met only
  * by luck, which it helps along; the parser then judges the text.
  */
-final class RegexWalker {
+final class RegexSampler {
   private static final Pattern QUANTIFIER =
       Pattern.compile("(?:([*+?])|\\{([0-9]+)(,([0-9]*))?})[?+]?");
   private static final Pattern GROUP =
@@ -29,14 +29,14 @@ final class RegexWalker {
           Pattern.DOTALL);
 
   /** The text so far, what its groups have matched, and how often a loop may go round. */
-  private record Walk(StringBuilder text, Map<String, String> groups, int spread, Draw draw) {}
+  private record Attempt(StringBuilder text, Map<String, String> groups, int spread, Draw draw) {}
 
   private final String regex;
-  private final Consumer<Walk> root;
+  private final Consumer<Attempt> root;
   private int position;
   private int groupCount;
 
-  RegexWalker(String regex) {
+  RegexSampler(String regex) {
     this.regex = regex;
     root = alternatives();
   }
@@ -46,9 +46,9 @@ final class RegexWalker {
     String text = "";
     for (int tries = 0; tries < 50; tries++) {
       int spread = 1 + draw.random.nextInt(Math.min(min, 10_000) + 8);
-      Walk walk = new Walk(new StringBuilder(), new HashMap<>(), spread, draw);
-      root.accept(walk);
-      text = walk.text.toString();
+      Attempt attempt = new Attempt(new StringBuilder(), new HashMap<>(), spread, draw);
+      root.accept(attempt);
+      text = attempt.text.toString();
       if (text.length() >= min && text.length() <= max) {
         break;
       }
@@ -56,8 +56,8 @@ final class RegexWalker {
     return text;
   }
 
-  private Consumer<Walk> alternatives() {
-    List<List<Consumer<Walk>>> choices = new ArrayList<>(List.of(new ArrayList<>()));
+  private Consumer<Attempt> alternatives() {
+    List<List<Consumer<Attempt>>> choices = new ArrayList<>(List.of(new ArrayList<>()));
     while (position < regex.length() && regex.charAt(position) != ')') {
       if (regex.charAt(position) == '|') {
         position++;
@@ -66,10 +66,10 @@ final class RegexWalker {
         choices.get(choices.size() - 1).add(repeated(atom()));
       }
     }
-    return walk -> walk.draw.any(choices).forEach(piece -> piece.accept(walk));
+    return attempt -> attempt.draw.any(choices).forEach(piece -> piece.accept(attempt));
   }
 
-  private Consumer<Walk> repeated(Consumer<Walk> atom) {
+  private Consumer<Attempt> repeated(Consumer<Attempt> atom) {
     Matcher quantifier = take(QUANTIFIER);
     if (quantifier == null) {
       return atom;
@@ -81,20 +81,20 @@ final class RegexWalker {
             ? (sign.equals("?") ? "1" : "")
             : Objects.requireNonNullElse(quantifier.group(4), quantifier.group(2));
     int extra = written.isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(written) - min;
-    return walk -> {
-      int times = min + walk.draw.random.nextInt(Math.min(extra, walk.spread) + 1);
+    return attempt -> {
+      int times = min + attempt.draw.random.nextInt(Math.min(extra, attempt.spread) + 1);
       // Loops within loops would else multiply without end.
       for (int i = 0;
           i < times
-              && walk.text.length() < TextFaults.LONGEST
-              && (i < min || walk.text.length() < 40 * walk.spread);
+              && attempt.text.length() < TextFaults.LONGEST
+              && (i < min || attempt.text.length() < 40 * attempt.spread);
           i++) {
-        atom.accept(walk);
+        atom.accept(attempt);
       }
     };
   }
 
-  private Consumer<Walk> atom() {
+  private Consumer<Attempt> atom() {
     int start = position;
     Matcher group = take(GROUP);
     if (group != null) {
@@ -105,37 +105,37 @@ final class RegexWalker {
       position = regex.charAt(start) == '[' ? endOfClass() : regex.offsetByCodePoints(start, 1);
     } else if (escape.group(1) != null) {
       String literal = escape.group(1);
-      return walk -> walk.text.append(literal);
+      return attempt -> attempt.text.append(literal);
     } else if (escape.group(2) != null || escape.group(3) != null) {
       String name = Objects.requireNonNullElse(escape.group(2), escape.group(3));
-      return walk -> walk.text.append(walk.groups.getOrDefault(name, ""));
+      return attempt -> attempt.text.append(attempt.groups.getOrDefault(name, ""));
     }
     String source = regex.substring(start, position);
     boolean anchor =
         source.equals("^") || source.equals("$") || (escape != null && escape.group(4) != null);
     List<String> letters = anchor ? List.of("") : letters(source);
-    return walk -> walk.text.append(walk.draw.any(letters));
+    return attempt -> attempt.text.append(attempt.draw.any(letters));
   }
 
-  private Consumer<Walk> group(Matcher opening) {
+  private Consumer<Attempt> group(Matcher opening) {
     String name = opening.group(1);
     String look = opening.group(2);
     String number = name != null || opening.group().equals("(") ? String.valueOf(++groupCount) : "";
-    Consumer<Walk> content = alternatives();
+    Consumer<Attempt> content = alternatives();
     position++;
     if (look != null) {
       // What must lie ahead is often ".*x", and is met by writing it out.
-      return walk -> {
-        if (look.equals("=") && walk.draw.oneIn(3)) {
-          content.accept(new Walk(walk.text, walk.groups, 1, walk.draw));
+      return attempt -> {
+        if (look.equals("=") && attempt.draw.oneIn(3)) {
+          content.accept(new Attempt(attempt.text, attempt.groups, 1, attempt.draw));
         }
       };
     }
-    return walk -> {
-      int start = walk.text.length();
-      content.accept(walk);
+    return attempt -> {
+      int start = attempt.text.length();
+      content.accept(attempt);
       Stream.of(number, Objects.requireNonNullElse(name, ""))
-          .forEach(key -> walk.groups.put(key, walk.text.substring(start)));
+          .forEach(key -> attempt.groups.put(key, attempt.text.substring(start)));
     };
   }
 
@@ -168,7 +168,9 @@ final class RegexWalker {
     List<String> found =
         !ascii.isEmpty()
             ? ascii
-            : IntStream.range(0, 0x20000)
+            : IntStream.concat(
+                    IntStream.range(0, 0x20000).filter(Character::isLetter),
+                    IntStream.range(0, 0x20000))
                 .mapToObj(Character::toString)
                 .filter(matches)
                 .limit(32)

@@ -219,11 +219,12 @@ final class ReadOptions {
         .parse(in);
   }
 
-  /** Prints a guess at a file's encoding, but not each column or key that is dropped. */
+  /** Prints what an option would settle, but not each column or key that is dropped. */
   static Consumer<Issue> warningPrinter(String file, Main.Streams streams) {
     Set<Issue> printed = new HashSet<>();
     return warning -> {
-      if (warning.code().equals(Csv.GUESSED_ENCODING) && printed.add(warning)) {
+      if (Set.of(Csv.GUESSED_ENCODING, TableSample.STAYS_TEXT).contains(warning.code())
+          && printed.add(warning)) {
         streams.progress().clear();
         streams.err().println(file + ": warning: " + withFlag(warning));
       }

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * numbered columns, and its header is found by its look.
  */
 final class TableSample {
+  static final String STAYS_TEXT = "stays_text";
+
   private static final int MAX_COLUMNS = 1000;
   private static final int TOP_ROWS = 60;
 
@@ -45,6 +47,9 @@ final class TableSample {
    */
   private final Set<Long> skipped = new HashSet<>();
 
+  private final Set<Integer> advised = new HashSet<>();
+  private int width;
+
   TableSample(Path file, Format format, ReadOptions reading, Consumer<Issue> warnings) {
     this.warnings = warnings;
     this.file = file;
@@ -55,6 +60,7 @@ final class TableSample {
   /** Adds the rows to the samples, and returns the issues of the first that cannot be read. */
   List<Issue> observe(Observed samples) throws IOException {
     List<String> header = reading.columns != null ? reading.columns : findHeader();
+    width = widthWithTrailingSeparators(Math.max(header.size(), 1));
     Function<String, String> folded = name -> String.join("", Words.of(name));
     names =
         header.stream()
@@ -68,7 +74,7 @@ final class TableSample {
                         : name)
             .toList();
     try (Stream<Result<Map<String, Object>>> rows =
-        read(String.class, index -> true, Math.max(header.size(), 1), false)) {
+        read(String.class, index -> true, width, false)) {
       Iterator<Result<Map<String, Object>>> all = rows.iterator();
       for (long position = 0; all.hasNext(); position++) {
         Result<List<String>> row = all.next().map(TableSample::cells);
@@ -107,6 +113,25 @@ final class TableSample {
     }
     skipped.clear();
     return top.isEmpty() ? List.of() : top.get(0);
+  }
+
+  /**
+   * A header may end in separators, and the issue about its row then says how many cells it has.
+   */
+  private int widthWithTrailingSeparators(int named) throws IOException {
+    try (Stream<Result<Map<String, Object>>> rows =
+        read(String.class, index -> true, named, false)) {
+      Object cells =
+          rows.skip(skipped.size())
+              .limit(1)
+              .flatMap(row -> row.issues().stream())
+              .<Object>map(issue -> issue.params().getOrDefault("cells", named))
+              .findFirst()
+              .orElse(named);
+      return reading.columns == null && cells instanceof Integer count
+          ? Math.max(named, count)
+          : named;
+    }
   }
 
   /** Returns a row's cells up to the last that has text. */
@@ -148,18 +173,32 @@ final class TableSample {
         continue;
       }
       try (Stream<Result<Map<String, Object>>> rows =
-          read(form.type, open::contains, names.size(), false)) {
+          read(form.type, open::contains, width, false)) {
         Iterator<Result<Map<String, Object>>> all = rows.iterator();
         for (long position = 0; !open.isEmpty() && all.hasNext(); position++) {
           Issues issues = all.next().issues();
           for (Issue issue : skipped.contains(position) ? List.<Issue>of() : issues) {
             int index = Integer.parseInt(issue.path().segments().get(0).toString());
-            changed |= open.remove(index) && columns.field(names.get(index)).forms.remove(form);
+            if (open.remove(index) && columns.field(names.get(index)).forms.remove(form)) {
+              changed = true;
+              advise(issue, index);
+            }
           }
         }
       }
     }
     return changed;
+  }
+
+  /** Says so once if an option would have given a column a better type than text. */
+  private void advise(Issue issue, int index) {
+    Object option = issue.params().get("option");
+    if (option != null && advised.add(index)) {
+      Issue advice =
+          Issue.of(
+              STAYS_TEXT, "may hold numbers or dates, which it would be read as with {option}");
+      warnings.accept(advice.withParam("option", option).at(names.get(index)));
+    }
   }
 
   private Stream<Result<Map<String, Object>>> read(

@@ -189,6 +189,7 @@ class DraftsTest {
             "a;b\n1.250,5 €;01.02.2024\nSumme;\n",
             "--number-locale=de --date-order=day-first --amounts=currency --footer-rows=1",
             "BigDecimal a, LocalDate b"),
+        new Sample("Trailing.csv", "a,b,\n1,x,\n", "", "( long a, String b)"),
         new Sample("Bare.csv", "1,x,2\n", "--columns=a,,b", "( long a, long b)"),
         new Sample(
             "Book.xlsx",
@@ -218,7 +219,7 @@ class DraftsTest {
           Run.of(
               "",
               sample.command("infer", "-n", sample.type(), "-p", "made", "-d", folder.toString()));
-      assertThat(run.err()).as(sample.file()).isEmpty();
+      assertThat(run.code()).as(run.err()).isZero();
       javac.add(run.out().strip());
     }
     ByteArrayOutputStream log = new ByteArrayOutputStream();
@@ -245,6 +246,14 @@ class DraftsTest {
     }
     Run run = check(sample);
     assertThat(run.err() + run.out()).matches("[1-9]\\d* records?: \\d+ valid, 0 invalid\n");
+  }
+
+  @Test
+  void inferNamesTheOptionThatWouldTypeAColumn() {
+    assertThat(Run.of("", "infer", folder.resolve("Plain.csv").toString()).err().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("warning: a may hold", "--number-locale"),
+            line -> assertThat(line).contains("warning: b may hold", "--date-order"));
   }
 
   @Test

@@ -20,9 +20,10 @@ record Amount(String digits, boolean negative, Set<AmountNotation> notations) {
   private static final Pattern PARTS =
       Pattern.compile("(?s)(\\D{0,16}?)((?:(?<!\\p{L})[.,])?[0-9](?:.*[0-9])?)(\\D{0,16})");
 
-  /** The sign for cents is left out, since dropping it would change the amount. */
+  /** Dropping the sign for cents, or the letter of {@code K€}, would change the amount. */
   private static final Pattern MARK =
-      Pattern.compile("\\h*+(\\p{Lu}{0,3}[\\p{Sc}&&[^¢]]|\\p{L}++\\.?|[-+−–()%])\\h*+");
+      Pattern.compile(
+          "\\h*+((?:US|CA|AU|NZ|HK|SG|MX|NT|CN|JP|[ACERS])?[\\p{Sc}&&[^¢]]|\\p{L}++\\.?|[-+−–()%])\\h*+");
 
   private static final Set<String> CURRENCY_WORDS =
       Set.of(
@@ -63,7 +64,8 @@ record Amount(String digits, boolean negative, Set<AmountNotation> notations) {
         negatives.add(word.equalsIgnoreCase("CR") == debitPositive);
         notations.add(
             debitPositive ? AmountNotation.DEBIT_POSITIVE : AmountNotation.CREDIT_POSITIVE);
-      } else if (mark.equals("%") || isCurrency(word)) {
+        // A code is no abbreviation, so the point of USD.50 may be a decimal one.
+      } else if (mark.equals("%") || CURRENCY_CODES.contains(mark) || isCurrency(word)) {
         if (!notations.add(mark.equals("%") ? AmountNotation.PERCENT : AmountNotation.CURRENCY)) {
           return null;
         }
@@ -90,8 +92,7 @@ record Amount(String digits, boolean negative, Set<AmountNotation> notations) {
 
   private static boolean isCurrency(String word) {
     return Character.getType(word.codePointBefore(word.length())) == Character.CURRENCY_SYMBOL
-        || CURRENCY_WORDS.contains(word)
-        || CURRENCY_CODES.contains(word);
+        || CURRENCY_WORDS.contains(word);
   }
 
   String signed() {

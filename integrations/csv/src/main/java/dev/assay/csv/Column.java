@@ -10,9 +10,16 @@ import java.util.List;
  * @param use what becomes of the column
  * @param numberType {@code integer} or {@code number} if it holds only those, or else empty
  * @param numberList whether a cell is a list of such numbers, separated by commas
+ * @param mayBeNumber whether a number is read here, perhaps only by one member of a union
  */
-record Column(String key, List<String> path, Use use, String numberType, boolean numberList) {
-  static final Column SKIPPED = new Column("", List.of(""), Use.DROPPED, "", false);
+record Column(
+    String key,
+    List<String> path,
+    Use use,
+    String numberType,
+    boolean numberList,
+    boolean mayBeNumber) {
+  static final Column SKIPPED = new Column("", List.of(""), Use.DROPPED, "", false, false);
 
   enum Use {
     /** It belongs to a component. */

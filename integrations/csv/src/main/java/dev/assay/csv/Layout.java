@@ -29,6 +29,9 @@ final class Layout {
 
   private static final Pattern PUNCTUATION = Pattern.compile("[\\p{P}\\p{S}]");
 
+  /** Records may be recursive, so only this many levels of keys are listed. */
+  private static final int UNPUNCTUATED_DEPTH = 3;
+
   private final Map<String, Set<String>> unpunctuated = new HashMap<>();
   private final Descriptor root;
   private final List<Descriptor> rootShapes;
@@ -44,12 +47,23 @@ final class Layout {
           "CSV is read by its header, so a row must be a record with keys, a union of such records"
               + " or a map; not a list, a tuple or a single value");
     }
-    for (Descriptor shape : rootShapes) {
-      for (String name : Shapes.properties(shape).keySet()) {
-        unpunctuated.computeIfAbsent(withoutPunctuation(name), key -> new HashSet<>()).add(name);
-      }
-    }
+    addUnpunctuated(rootShapes, "", UNPUNCTUATED_DEPTH);
     unpunctuated.remove("");
+  }
+
+  private void addUnpunctuated(List<Descriptor> shapes, String prefix, int depthLeft) {
+    for (Descriptor shape : shapes) {
+      Shapes.properties(shape)
+          .forEach(
+              (name, value) -> {
+                unpunctuated
+                    .computeIfAbsent(withoutPunctuation(prefix + name), key -> new HashSet<>())
+                    .add(prefix + name);
+                if (depthLeft > 1) {
+                  addUnpunctuated(Shapes.alternatives(value), prefix + name + ".", depthLeft - 1);
+                }
+              });
+    }
   }
 
   boolean takesAnyColumn() {
@@ -71,10 +85,13 @@ final class Layout {
     List<Column> exact = header.stream().map(this::exactColumn).toList();
     Set<List<String>> taken =
         exact.stream().filter(Column::isRead).map(Column::path).collect(Collectors.toSet());
+    List<List<String>> missing = missing(exact);
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < header.size(); i++) {
       Column loose = column(header.get(i));
-      columns.add(taken.contains(loose.path()) ? exact.get(i) : loose);
+      // A map for other columns keeps what it has always had, unless the record needs it.
+      boolean kept = exact.get(i).use() == Use.OTHER && !missing.contains(loose.path());
+      columns.add(kept || taken.contains(loose.path()) ? exact.get(i) : loose);
     }
     return columns;
   }
@@ -86,6 +103,12 @@ final class Layout {
       return exact;
     }
     Set<String> names = unpunctuated.getOrDefault(withoutPunctuation(header), Set.of());
+    // "To City" has no punctuation to ignore, and so is not to.city.
+    boolean punctuated = PUNCTUATION.matcher(fold(header)).find();
+    names =
+        names.stream()
+            .filter(name -> punctuated || exactColumn(name).path().size() == 1)
+            .collect(Collectors.toSet());
     return names.size() == 1 ? exactColumn(names.iterator().next()) : exact;
   }
 
@@ -131,17 +154,19 @@ final class Layout {
                 .flatMap(shape -> Shapes.items(shape).stream())
                 .flatMap(item -> Shapes.alternatives(item).stream())
                 .toList());
+    boolean mayBeNumber =
+        shapes.stream().anyMatch(shape -> !numberTypeOf(List.of(shape)).isEmpty());
     boolean mayBeText =
         shapes.stream()
             .anyMatch(
                 shape -> Shapes.jsonType(shape).equals("string") || shape.separator() != null);
     return itemType.isEmpty() || mayBeText
-        ? new Column(key.toString(), path, use, numberTypeOf(shapes), false)
-        : new Column(key.toString(), path, use, itemType, true);
+        ? new Column(key.toString(), path, use, numberTypeOf(shapes), false, mayBeNumber)
+        : new Column(key.toString(), path, use, itemType, true, true);
   }
 
   private static Column whole(String header, Use use) {
-    return new Column(header, List.of(header), use, "", false);
+    return new Column(header, List.of(header), use, "", false, false);
   }
 
   private static Use useOfUnknown(List<Descriptor> shapes) {

@@ -28,7 +28,7 @@ final class Numbers {
 
   private static final int MIN_ABBREVIATED_EXPONENT = 11;
 
-  /** A spreadsheet writes a longer whole number with an exponent, having rounded it to these. */
+  /** How many digits of a number a spreadsheet keeps. */
   private static final int DIGITS_KEPT = 15;
 
   /** No number has a space after its comma, so this one surely separates two items. */
@@ -83,14 +83,15 @@ final class Numbers {
 
   /** Returns the text for a cell that is a number already, which no locale may change. */
   Result<String> prepare(BigDecimal number, Column column) {
-    boolean rounded =
-        number.scale() < 0
-            && number.precision() >= DIGITS_KEPT - 1
-            && number.precision() - number.scale() > DIGITS_KEPT;
-    if (rounded && !column.numberType().equals("number")) {
+    // Zeros after the fifteenth digit may stand for lost ones. That is certain enough for a code,
+    // which is text, but a count with few other digits may well be round.
+    int significant = number.stripTrailingZeros().precision();
+    boolean cut = number.precision() - number.scale() > DIGITS_KEPT && significant <= DIGITS_KEPT;
+    boolean surelyCut = number.scale() < 0 && significant >= DIGITS_KEPT - 1;
+    if (cut && (!column.mayBeNumber() || (column.numberType().equals("integer") && surelyCut))) {
       return Result.err(CsvIssues.roundedNumber());
     }
-    return Result.ok(column.numberType().isEmpty() ? number.toPlainString() : inLocale(number));
+    return Result.ok(column.mayBeNumber() ? inLocale(number) : number.toPlainString());
   }
 
   private String inLocale(BigDecimal number) {

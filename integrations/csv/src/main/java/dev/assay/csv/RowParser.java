@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ final class RowParser<T> {
   private final ReadSettings settings;
   private final Numbers numbers;
   private final Dates dates;
+
+  /** For each column that has had a typed date, the issue that names its pattern, if it has one. */
+  private final Map<Integer, Optional<Issue>> patterns = new HashMap<>();
 
   RowParser(Parser<T> parser, Header header, ReadSettings settings, @Nullable Character separator) {
     this.parser = parser;
@@ -57,12 +61,40 @@ final class RowParser<T> {
         }
       }
     }
+    applyDatePatterns(row, values);
     Options options = withLocatedWarnings(row);
     Result<T> result = parser.parse(Input.strings(values), options);
     if (!result.isOk() && respellDates(result.issues(), row, values)) {
       result = parser.parse(Input.strings(values), options);
     }
     return result.isOk() && refusals.isEmpty() ? result : locate(result.issues(), row, refusals);
+  }
+
+  /**
+   * A pattern such as {@code yyyy-dd-MM} would take a workbook's date in ISO form, and misread it.
+   */
+  private void applyDatePatterns(Row row, Map<String, String> values) {
+    for (int i = 0; i < Math.min(columns.size(), row.values().size()); i++) {
+      if (columns.get(i).isRead() && row.typed(i) instanceof Temporal date) {
+        String key = columns.get(i).key();
+        patterns
+            .computeIfAbsent(i, index -> findPattern(index, values))
+            .ifPresent(
+                issue ->
+                    values.put(key, Objects.toString(Dates.asExpected(issue, date), UNREADABLE)));
+      }
+    }
+  }
+
+  private Optional<Issue> findPattern(int index, Map<String, String> values) {
+    Map<String, String> probe = new LinkedHashMap<>(values);
+    probe.put(columns.get(index).key(), UNREADABLE);
+    return parser
+        .parse(Input.strings(probe), settings.options.withWarnings(ignored -> {}))
+        .issues()
+        .stream()
+        .filter(issue -> header.indexOf(issue) == index && issue.params().containsKey("pattern"))
+        .findFirst();
   }
 
   private Options withLocatedWarnings(Row row) {

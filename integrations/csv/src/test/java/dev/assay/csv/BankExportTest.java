@@ -12,6 +12,7 @@ import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.annotations.Flatten;
 import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Rest;
 import dev.assay.csv.Samples.Sale;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -19,6 +20,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -120,6 +122,27 @@ class BankExportTest {
     assertThat(warnings).noneMatch(warning -> warning.code().equals(Csv.GUESSED_ENCODING));
   }
 
+  @Parseable
+  record Open(
+      BigDecimal total,
+      Optional<BigDecimal> amount,
+      Optional<Entry> fee,
+      @Rest Map<String, String> rest) {}
+
+  @Test
+  void punctuationIsIgnoredInNestedKeysButTakesNoOptionalColumnFromAMap() {
+    assertThat(
+            values(
+                Csv.of(Parser.forType(Open.class)),
+                "Total €,Amount %,fee.Card No.,fee.amount\n1,5,c,2"))
+        .containsExactly(
+            new Open(
+                BigDecimal.ONE,
+                Optional.empty(),
+                Optional.of(entry("c", "2")),
+                Map.of("Amount %", "5")));
+  }
+
   @Test
   void quotesMayBePlainText() {
     String text = "cardNo\tamount\n\"Big\" box\t1\n\"open\t2\n\"both\"\t3\n";
@@ -182,8 +205,8 @@ class BankExportTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "(-5)", "-5-", "5 CR-", "(5", "5)", "50¢", "5k", "5 M", "$5$", "5%%", "$", "$1.250", "$1,5",
-        "1,5%"
+        "(-5)", "-5-", "5 CR-", "(5", "5)", "50¢", "5k", "5 K€", "2.5M$", "USD.50", "5 M", "$5$",
+        "5%%", "$", "$1.250", "$1,5", "1,5%"
       })
   void anAmountThatIsUnclearStaysAnIssue(String cell) {
     Csv<Entry> csv =

@@ -2,11 +2,13 @@ package dev.assay.settings;
 
 import dev.assay.Input;
 import dev.assay.Issue;
+import dev.assay.Options;
 import dev.assay.Primitives;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,13 @@ record ArgumentLayer(List<String> arguments) implements Layer {
             flag ? Primitives.bool().parse(Input.text(next)).isOk() : !next.startsWith("--");
         text = takesNext ? arguments.get(++i) : flag ? "true" : null;
       }
+      if (text == null
+          && i + 1 < arguments.size()
+          && paths.stream().anyMatch(path -> context.shape().at(path).holdsSecret())
+          && !isKnown(arguments.get(i + 1), tree)) {
+        // It is probably the secret, which an issue about an unknown argument would repeat.
+        i++;
+      }
       if (paths.isEmpty()) {
         context.issues().add(unknown("--" + name, context.shape()));
       }
@@ -59,45 +68,48 @@ record ArgumentLayer(List<String> arguments) implements Layer {
       }
     }
     given.forEach(
-        (path, values) -> tree.add(path, combine(values, shapeAt(path, context.shape()))));
+        (path, values) ->
+            tree.add(path, combine(values, context.shape().at(path), context.options())));
     return tree.build();
   }
 
   private static Value valueOf(@Nullable String text, String origin) {
     return text == null
-        ? new Value.Invalid(Issue.of(Issue.REQUIRED, "needs a value after the argument"), origin)
-        : new Value.Text(text, origin, false);
+        ? new Value.Invalid(
+            Issue.of(
+                Issue.REQUIRED,
+                "needs a value; write one that begins with -- after an equals sign"),
+            origin)
+        : new Value.Text(text, origin, false, Set.of());
   }
 
   /** Repeating an argument adds an item to a list. For a single value, the last one wins. */
-  private static Value combine(List<Value> values, Shape shape) {
+  private static Value combine(List<Value> values, InputShape shape, Options options) {
     Value last = values.get(values.size() - 1);
     if (values.size() == 1 || !shape.isList()) {
       return last;
     }
     List<Value> items = new ArrayList<>();
     for (Value value : values) {
-      Value split = value instanceof Value.Text text ? Merge.split(text, shape) : value;
+      Value read = NestedValues.readJson(value, shape, options);
+      Value split = read instanceof Value.Text text ? Merge.split(text, shape) : read;
       items.addAll(split instanceof Value.Items list ? list.items() : List.of(split));
     }
     return new Value.Items(items, last.origin());
   }
 
-  private static boolean isFlag(List<List<Object>> paths, Shape root) {
-    return !paths.isEmpty() && shapeAt(paths.get(0), root).takes(Boolean.class);
+  private static boolean isFlag(List<List<Object>> paths, InputShape root) {
+    return !paths.isEmpty() && root.at(paths.get(0)).takes(Boolean.class);
   }
 
-  private static Shape shapeAt(List<Object> path, Shape root) {
-    Shape shape = root;
-    for (Object segment : path) {
-      shape =
-          segment instanceof Integer index ? shape.item(index) : shape.under(segment.toString());
-    }
-    return shape;
+  private static boolean isKnown(String argument, FlatTree tree) {
+    Matcher option = OPTION.matcher(argument);
+    return option.matches() && !tree.resolve(option.group(1)).isEmpty();
   }
 
-  private static Issue unknown(String argument, Shape shape) {
-    List<String> known = Setting.all(shape).stream().map(s -> KeyStyle.argument(s.path())).toList();
+  private static Issue unknown(String argument, InputShape shape) {
+    List<String> known =
+        KnownSetting.all(shape).stream().map(s -> KeyStyle.argument(s.path())).toList();
     String nearest = Suggestions.nearest(argument, known);
     Issue issue =
         nearest == null

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -35,7 +36,7 @@ record DirectoryLayer(Path directory) implements Layer {
   private static Value read(Path file, Options options) {
     try {
       String text = LAST_LINE_BREAK.matcher(TextFiles.read(file, options)).replaceFirst("");
-      return new Value.Text(text, file.toString(), true);
+      return new Value.Text(text, file.toString(), true, Set.of());
     } catch (UnreadableFile e) {
       return new Value.Invalid(e.issue, file.toString());
     }

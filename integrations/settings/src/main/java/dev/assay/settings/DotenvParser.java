@@ -53,7 +53,8 @@ final class DotenvParser {
     if (quote == null) {
       String rest = COMMENT.split(Objects.requireNonNull(take(REST_OF_LINE)).group(), 2)[0];
       String value = EDGE_SPACES.matcher(rest).replaceAll("");
-      return new Assignment(name, value.replace("\\${", Variables.DOLLAR + "{"), false, number);
+      return new Assignment(
+          name, value.replace("\\${", Variables.ESCAPED_DOLLAR + "{"), false, number);
     }
     boolean single = quote.group(1).equals("'");
     if (!single && !quote.group(1).equals("\"")) {
@@ -76,7 +77,7 @@ final class DotenvParser {
                       case "n" -> "\n";
                       case "r" -> "\r";
                       case "t" -> "\t";
-                      case "$" -> Variables.DOLLAR;
+                      case "$" -> Variables.ESCAPED_DOLLAR;
                       default -> escape.group(1);
                     }));
   }

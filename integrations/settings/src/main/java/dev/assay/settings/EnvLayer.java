@@ -3,6 +3,7 @@ package dev.assay.settings;
 import dev.assay.Options;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Environment variables. Those that name no setting belong to other programs, and are ignored. */
 record EnvLayer(Map<String, String> values, String variablePrefix) implements Layer {
@@ -18,7 +19,8 @@ record EnvLayer(Map<String, String> values, String variablePrefix) implements La
         (name, text) -> {
           if (name.startsWith(variablePrefix) && text != null) {
             tree.addKnown(
-                name.substring(variablePrefix.length()), new Value.Text(text, name, false));
+                name.substring(variablePrefix.length()),
+                new Value.Text(text, name, false, Set.of(name)));
           }
         });
     return tree.build();

@@ -41,7 +41,9 @@ final class FlatTree {
   /** Blank text is absent, as in every text source, and so overrides nothing. */
   void add(List<Object> path, Value value) {
     if (!(value instanceof Value.Text text && text.text().isBlank())) {
-      entries.add(new Entry(path, value));
+      entries.add(
+          new Entry(
+              path, NestedValues.readJson(value, context.shape().at(path), context.options())));
     }
   }
 
@@ -50,6 +52,17 @@ final class FlatTree {
   }
 
   private Value build(List<Entry> group, int depth) {
+    List<Entry> parts = group.stream().filter(entry -> entry.path.size() > depth).toList();
+    if (!parts.isEmpty() && parts.size() == group.size() - 1) {
+      Entry whole =
+          group.stream().filter(entry -> entry.path.size() == depth).findFirst().orElseThrow();
+      InputShape shape = context.shape().at(whole.path);
+      // APP_DB_URL goes over JSON in APP_DB. Any other APP_DB beside it is another program's.
+      if (whole.value instanceof Value.Section
+          || (style == KeyStyle.VARIABLE && shape.isRecord())) {
+        return Merge.over(whole.value, build(parts, depth), shape);
+      }
+    }
     if (group.stream().anyMatch(entry -> entry.path.size() == depth)) {
       return group.size() == 1
           ? group.get(0).value

@@ -32,12 +32,12 @@ enum KeyStyle {
    * Returns every path that a key stands for: none if it is unknown, and two where a record has
    * both {@code dbUrl} and {@code db.url}. A path holds keys and indexes.
    */
-  List<List<Object>> resolve(String key, Shape shape, int depthLeft) {
+  List<List<Object>> resolve(String key, InputShape shape, int depthLeft) {
     if (key.isEmpty() || depthLeft == 0) {
-      return key.isEmpty() && (shape.isText() || shape.isList()) ? List.of(List.of()) : List.of();
+      return key.isEmpty() && !shape.equals(InputShape.UNKNOWN) ? List.of(List.of()) : List.of();
     }
     List<List<Object>> paths = new ArrayList<>();
-    for (Shape.Field field : shape.fields()) {
+    for (InputShape.Field field : shape.fields()) {
       field.keys().stream()
           .map(name -> after(name, key))
           .filter(Objects::nonNull)
@@ -55,7 +55,7 @@ enum KeyStyle {
       int index = Integer.parseInt(segment);
       return under(index, rest(key, end), shape.item(index), depthLeft);
     }
-    Shape entry = shape.entry();
+    InputShape entry = shape.entry();
     if (entry == null) {
       return List.of();
     }
@@ -64,15 +64,15 @@ enum KeyStyle {
         : under(segment, rest(key, end), entry, depthLeft);
   }
 
-  private List<List<Object>> under(Object segment, String rest, Shape shape, int depthLeft) {
+  private List<List<Object>> under(Object segment, String rest, InputShape shape, int depthLeft) {
     return resolve(rest, shape, depthLeft - 1).stream()
         .map(path -> Stream.concat(Stream.of(segment), path.stream()).toList())
         .toList();
   }
 
   /** Returns the path of an unknown key: the records that it names, and then the rest of it. */
-  List<Object> unknownPath(String key, Shape shape, int depthLeft) {
-    for (Shape.Field field : shape.fields()) {
+  List<Object> unknownPath(String key, InputShape shape, int depthLeft) {
+    for (InputShape.Field field : shape.fields()) {
       String rest = after(field.key(), key);
       if (rest != null && !rest.isEmpty() && field.shape().isRecord() && depthLeft > 1) {
         List<Object> below = unknownPath(rest, field.shape(), depthLeft - 1);

@@ -12,7 +12,7 @@ interface Layer {
    *
    * @param issues collects the faults that belong to no setting, such as an unknown argument
    */
-  record Context(Shape shape, Options options, Variables variables, List<Issue> issues) {}
+  record Context(InputShape shape, Options options, Variables variables, List<Issue> issues) {}
 
   /** Adds the variables that this layer defines. All layers do so before any is read. */
   default void define(Variables variables, Options options) throws UnreadableFile {}

@@ -1,45 +1,44 @@
 package dev.assay.settings;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the values in force with their origins, and masks the secrets. */
 final class Listing {
   private static final String MASK = "***";
-
-  /** A shorter secret would match all over the listing, and be guessed from where it does. */
-  private static final int SHORTEST_SEARCHED_SECRET = 4;
 
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
   private record Line(String key, String text, String origin) {}
 
   private final List<Line> lines = new ArrayList<>();
-  private final List<String> secrets = new ArrayList<>();
+  private final Set<String> secretVariables;
 
-  private Listing() {}
-
-  static String of(Value root, Shape shape) {
-    Listing listing = new Listing();
-    listing.add("", root, shape);
-    listing.secrets.sort(Comparator.comparingInt(String::length).reversed());
-    StringBuilder text = new StringBuilder();
-    for (Line line : listing.lines) {
-      // A secret can reach another value through a variable, as a password does a URL.
-      String shown =
-          listing.secrets.stream().reduce(line.text, (all, secret) -> all.replace(secret, MASK));
-      text.append(printable(line.key + " = " + shown + " [" + line.origin + "]")).append('\n');
-    }
-    return text.toString();
+  private Listing(Set<String> secretVariables) {
+    this.secretVariables = secretVariables;
   }
 
-  private void add(String key, Value value, Shape shape) {
-    if (shape.equals(Shape.UNKNOWN)) {
+  /**
+   * A value is masked too if one of these variables went into it, as a password does into a URL.
+   */
+  static String of(Value root, InputShape shape, Set<String> secretVariables) {
+    Listing listing = new Listing(secretVariables);
+    listing.add("", root, shape);
+    return listing.lines.stream()
+        .map(line -> printable(line.key + " = " + line.text + " [" + line.origin + "]") + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private void add(String key, Value value, InputShape shape) {
+    if (shape.equals(InputShape.UNKNOWN)) {
       // It may be a secret under a misspelt key.
       return;
     }
@@ -53,43 +52,48 @@ final class Listing {
         lines.add(new Line(key, shape.isSecret() ? MASK : "[]", list.origin()));
       }
     } else if (value instanceof Value.Text text) {
-      addSingle(key, text.text(), text.origin(), text.secret() || isHidden(shape));
+      boolean secret =
+          text.secret()
+              || shape.holdsSecret()
+              || !Collections.disjoint(text.variables(), secretVariables);
+      lines.add(new Line(key, secret ? MASK : text.text(), text.origin()));
     } else if (value instanceof Value.Typed typed) {
-      addSingle(key, String.valueOf(typed.value()), typed.origin(), isHidden(shape));
+      lines.add(
+          new Line(
+              key, shape.holdsSecret() ? MASK : String.valueOf(typed.value()), typed.origin()));
     } else {
       lines.add(new Line(key, "(invalid)", value.origin()));
     }
   }
 
-  /** One text in the place of a whole record may hold that record's secrets. */
-  private static boolean isHidden(Shape shape) {
-    return shape.isSecret()
-        || Setting.all(shape).stream().anyMatch(part -> part.shape().isSecret());
-  }
-
-  private void addSingle(String key, String text, String origin, boolean secret) {
-    if (secret && text.length() >= SHORTEST_SEARCHED_SECRET) {
-      secrets.add(text);
-    }
-    lines.add(new Line(key, secret ? MASK : text, origin));
-  }
-
-  private void addMembers(String path, Value.Section section, Shape shape) {
+  private void addMembers(String path, Value.Section section, InputShape shape) {
     String start = path.isEmpty() ? "" : path + ".";
     Map<String, Value> others = new LinkedHashMap<>(section.members());
-    for (Shape.Field field : shape.fields()) {
+    for (InputShape.Field field : shape.fields()) {
       Value value = others.remove(field.key());
-      Shape below = field.shape();
+      InputShape below = field.shape();
       if (value != null || (field.required() && below.isRecord())) {
         add(start + field.key(), value != null ? value : Value.Section.EMPTY, below);
+      } else if (below.isRecord() && below.note("default") instanceof Map<?, ?> json) {
+        add(start + field.key(), defaults(json), below);
       } else if (below.hasDefault()) {
-        String text = below.isSecret() ? MASK : Setting.textOf(below, below.note("default"));
-        lines.add(new Line(start + field.key(), Objects.toString(text, "(computed)"), "default"));
+        String text =
+            below.holdsSecret() ? MASK : KnownSetting.textOf(below, below.note("default"));
+        lines.add(new Line(start + field.key(), Objects.toString(text, "(not shown)"), "default"));
       }
     }
     // Even the keys of a secret map are secret.
     others.forEach(
         (key, value) -> add(start + (shape.isSecret() ? MASK : key), value, shape.under(key)));
+  }
+
+  private static Value defaults(@Nullable Object json) {
+    if (!(json instanceof Map<?, ?> object)) {
+      return new Value.Typed(json, "default");
+    }
+    Map<String, Value> members = new LinkedHashMap<>();
+    object.forEach((key, member) -> members.put(String.valueOf(key), defaults(member)));
+    return new Value.Section(members, true);
   }
 
   /** Keeps a value on its line, and away from the terminal's controls. */

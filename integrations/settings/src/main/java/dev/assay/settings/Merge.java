@@ -1,5 +1,6 @@
 package dev.assay.settings;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Merge {
   private Merge() {}
 
-  static Value over(@Nullable Value earlier, Value later, Shape shape) {
+  static Value over(@Nullable Value earlier, Value later, InputShape shape) {
     if (!(earlier instanceof Value.Section base && later instanceof Value.Section top)
         || isOtherMember(base, top, shape)) {
       return later;
@@ -29,8 +30,11 @@ final class Merge {
   }
 
   /** The keys of one member of a union mean nothing to another, so a new tag starts afresh. */
-  private static boolean isOtherMember(Value.Section base, Value.Section top, Shape shape) {
-    String before = base.textAt(shape.tagKey());
+  private static boolean isOtherMember(Value.Section base, Value.Section top, InputShape shape) {
+    if (shape.isWrappedUnion()) {
+      return Collections.disjoint(base.members().keySet(), top.members().keySet());
+    }
+    String before = shape.tagOf(base);
     String after = top.textAt(shape.tagKey());
     return before != null
         && after != null
@@ -38,7 +42,7 @@ final class Merge {
   }
 
   /** Lets {@code APP_LIMITS_FREE_TIER} override the map's key {@code free-tier} from a file. */
-  private static String matchingKey(String key, Value.Section base, Shape shape) {
+  private static String matchingKey(String key, Value.Section base, InputShape shape) {
     if (shape.entry() == null || base.members().containsKey(key)) {
       return key;
     }
@@ -48,12 +52,12 @@ final class Merge {
   }
 
   /** Returns the items of text with commas. Blank ones are dropped, except from a tuple. */
-  static Value split(Value.Text text, Shape shape) {
+  static Value split(Value.Text text, InputShape shape) {
     List<Value> items =
         Stream.of(text.text().split(",", -1))
             .map(String::strip)
             .filter(item -> shape.isTuple() || !item.isEmpty())
-            .<Value>map(item -> new Value.Text(item, text.origin(), text.secret()))
+            .<Value>map(text::with)
             .toList();
     return new Value.Items(items, text.origin());
   }

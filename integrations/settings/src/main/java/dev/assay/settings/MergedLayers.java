@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -22,14 +23,15 @@ final class MergedLayers {
   private static final Pattern COMMA_IN_NUMBER = Pattern.compile("[0-9],[0-9]");
 
   private final List<Layer> layers;
-  private final Shape shape;
+  private final InputShape shape;
   private final Options options;
   private final List<Issue> unreadable = new ArrayList<>();
   private final List<Issue> issues = new ArrayList<>();
   private final Set<List<Object>> invalidPaths = new HashSet<>();
+  private final Set<String> secretVariables = new HashSet<>();
   private Value root = Value.Section.EMPTY;
 
-  MergedLayers(List<Layer> layers, Shape shape, Options options) {
+  MergedLayers(List<Layer> layers, InputShape shape, Options options) {
     this.layers = layers;
     this.shape = shape;
     this.options = options;
@@ -47,6 +49,7 @@ final class MergedLayers {
     for (Layer layer : layers) {
       try {
         Value value = layer.read(new Layer.Context(shape, options, variables, issues));
+        Secrets.collectVariables(value, shape, secretVariables);
         root = value.equals(Value.Section.EMPTY) ? root : Merge.over(root, value, shape);
       } catch (UnreadableFile e) {
         unreadable.add(e.issue);
@@ -55,7 +58,9 @@ final class MergedLayers {
   }
 
   String listing() {
-    return unreadable.isEmpty() ? Listing.of(root, shape) : Issues.of(unreadable).pretty() + "\n";
+    return unreadable.isEmpty()
+        ? Listing.of(root, shape, secretVariables)
+        : Issues.of(unreadable).pretty() + "\n";
   }
 
   <T> Result<T> parse(Parser<T> parser) {
@@ -82,7 +87,7 @@ final class MergedLayers {
     System.getLogger("dev.assay.settings").log(System.Logger.Level.WARNING, warning.toString());
   }
 
-  private Node toNode(Value value, Shape expected, List<Object> path) {
+  private Node toNode(Value value, InputShape expected, List<Object> path) {
     if (value instanceof Value.Section section) {
       return toObject(section, expected.narrowedBy(section), path);
     }
@@ -105,10 +110,10 @@ final class MergedLayers {
     return new Node(((Value.Typed) value).value(), null);
   }
 
-  private Node toObject(Value.Section section, Shape expected, List<Object> path) {
+  private Node toObject(Value.Section section, InputShape expected, List<Object> path) {
     Map<String, Value> members = new LinkedHashMap<>(section.members());
     // A required record is filled in, so that its defaults apply and each missing value is named.
-    for (Shape.Field field : expected.fields()) {
+    for (InputShape.Field field : expected.fields()) {
       if (field.required() && field.shape().isRecord() && path.size() < options.maxDepth()) {
         members.putIfAbsent(field.key(), Value.Section.EMPTY);
       }
@@ -120,19 +125,19 @@ final class MergedLayers {
     return Node.object(nodes, null);
   }
 
-  private Value split(Value.Text text, Shape list) {
+  private Value split(Value.Text text, InputShape list) {
     if (options.numberLocale().isPresent()
         && list.item(0).takes(Number.class)
         && COMMA_IN_NUMBER.matcher(text.text()).find()) {
       String message =
-          "has a comma that may part two items or belong to one number; put a space after it, or give each item an index";
+          "has a comma that may separate two items or belong to one number; put a space after it, or give each item an index";
       return new Value.Invalid(Issue.of(Issue.INVALID_FORMAT, message), text.origin());
     }
     return Merge.split(text, list);
   }
 
-  private void report(Value.Invalid invalid, Shape expected, List<Object> path) {
-    if (expected.equals(Shape.UNKNOWN)) {
+  private void report(Value.Invalid invalid, InputShape expected, List<Object> path) {
+    if (expected.equals(InputShape.UNKNOWN)) {
       return;
     }
     Issue issue = invalid.issue();
@@ -157,7 +162,7 @@ final class MergedLayers {
       if (value instanceof Value.Section section) {
         Value member = section.members().get(segment.toString());
         if (member == null && !inList) {
-          return located(issue, howToSet(path));
+          return located(issue, howToSet(path) + misspelling(section, path, segment.toString()));
         }
         value = member == null ? value : member;
       } else if (value instanceof Value.Items list && segment instanceof Integer index) {
@@ -173,8 +178,35 @@ final class MergedLayers {
     return location.isEmpty() ? issue : issue.withLocation(location);
   }
 
+  /** Warnings are given only after a parse that succeeded, but this one explains the failure. */
+  private String misspelling(Value.Section section, List<Object> path, String missing) {
+    InputShape owner = shape.at(path.subList(0, Math.max(0, path.indexOf(missing))));
+    return section.members().entrySet().stream()
+        .filter(
+            member ->
+                owner.under(member.getKey()).equals(InputShape.UNKNOWN)
+                    && Suggestions.isNear(member.getKey(), missing))
+        .map(
+            member ->
+                "; "
+                    + member.getValue().origin()
+                    + " has '"
+                    + Listing.printable(member.getKey())
+                    + "'")
+        .findFirst()
+        .orElse("");
+  }
+
   private String howToSet(List<Object> path) {
-    List<String> keys = path.stream().map(String::valueOf).toList();
+    List<String> keys = new ArrayList<>(path.stream().map(String::valueOf).toList());
+    InputShape missing = shape.at(path);
+    if (!missing.isText() && missing.entry() != null) {
+      keys.add(KnownSetting.ANY_KEY);
+    } else if (missing.isList() && missing.item(0).hasKeys()) {
+      keys.addAll(List.of("0", KnownSetting.ANY_KEY));
+    } else if (missing.tagKey() != null) {
+      keys.add(Objects.requireNonNull(missing.tagKey()));
+    }
     List<String> ways = layers.stream().map(layer -> layer.spell(keys)).distinct().toList();
     int last = ways.size() - 1;
     if (last <= 0) {

@@ -89,7 +89,7 @@ public final class Settings {
    * else to the {@link System.Logger} named {@code dev.assay.settings}.
    */
   public <T> Result<T> parse(Parser<T> parser, Options options) {
-    return new MergedLayers(layers, Shape.of(parser), options).parse(parser);
+    return new MergedLayers(layers, InputShape.of(parser), options).parse(parser);
   }
 
   /** Returns whether the arguments hold {@code --help} or {@code -h}. */
@@ -106,12 +106,12 @@ public final class Settings {
     for (Layer layer : layers) {
       prefix = layer.variablePrefix() != null ? layer.variablePrefix() : prefix;
     }
-    return Documentation.help(Setting.all(Shape.of(parser)), prefix);
+    return HelpText.help(KnownSetting.all(InputShape.of(parser)), prefix);
   }
 
   /** Returns a {@code .env} file to fill in, in which only the required variables are active. */
   public static String exampleDotenv(Parser<?> parser, String prefix) {
-    return Documentation.dotenv(Setting.all(Shape.of(parser)), KeyStyle.prefix(prefix));
+    return HelpText.dotenv(KnownSetting.all(InputShape.of(parser)), KeyStyle.prefix(prefix));
   }
 
   /**
@@ -120,6 +120,7 @@ public final class Settings {
    * out.
    */
   public String listing(Parser<?> parser) {
-    return new MergedLayers(layers, Shape.of(parser), BaseParser.from(parser).options()).listing();
+    return new MergedLayers(layers, InputShape.of(parser), BaseParser.from(parser).options())
+        .listing();
   }
 }

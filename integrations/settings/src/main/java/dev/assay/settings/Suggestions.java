@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the argument that a user probably meant. */
+/** Finds what a user probably meant. The runtime does that only for a record's own keys. */
 final class Suggestions {
   private Suggestions() {}
 
@@ -22,6 +22,12 @@ final class Suggestions {
                     .filter(a -> a.endsWith("." + typed.substring(2)) || a.startsWith(typed))
                     .findFirst())
         .orElse(null);
+  }
+
+  static boolean isNear(String given, String known) {
+    int allowed = Math.max(1, known.length() / 3);
+    return given.length() <= known.length() + allowed
+        && distance(given.toLowerCase(Locale.ROOT), known.toLowerCase(Locale.ROOT)) <= allowed;
   }
 
   /** Counts insertions, deletions, replacements and swaps of neighbours. */

@@ -3,6 +3,7 @@ package dev.assay.settings;
 import dev.assay.Issue;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,16 @@ sealed interface Value {
   /** Returns where the value came from, as issues and the listing name it. */
   String origin();
 
-  /** Text that is coerced to the setting's type. */
-  record Text(String text, String origin, boolean secret) implements Value {}
+  /**
+   * Text that is coerced to the setting's type.
+   *
+   * @param variables the variables that went into it, through which a secret can reach other values
+   */
+  record Text(String text, String origin, boolean secret, Set<String> variables) implements Value {
+    Text with(String part) {
+      return new Text(part, origin, secret, variables);
+    }
+  }
 
   /** A string, number, boolean or null from a file with types, which is read strictly. */
   record Typed(@Nullable Object value, String origin) implements Value {}

@@ -3,10 +3,12 @@ package dev.assay.settings;
 import dev.assay.Issue;
 import dev.assay.Options;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * The variables of all layers, and the expansion of {@code ${NAME}} and {@code ${NAME:-default}}.
  */
 final class Variables {
-  /** Expands to a dollar sign whatever follows it, because no variable has an empty name. */
-  static final String DOLLAR = "${:-$}";
+  /** How {@link DotenvParser} passes on an escaped dollar sign. No text file has this character. */
+  static final String ESCAPED_DOLLAR = "\0";
 
-  private static final Pattern REFERENCE = Pattern.compile("\\$\\{([A-Za-z_][\\w.]*+|(?=:))(}|:-)");
+  private static final Pattern REFERENCE = Pattern.compile("\\$\\{([A-Za-z_][\\w.]*+)(}|:-)");
 
   private static final class Definition {
     final String name;
@@ -28,6 +30,11 @@ final class Variables {
     /** What a variable's own name means in its text, as in {@code PATH=${PATH}:bin}. */
     final @Nullable Definition previous;
 
+    /** Its own name, and those of the variables that it was expanded from. */
+    final Set<String> used = new HashSet<>();
+
+    @Nullable Layer layer;
+    int order;
     @Nullable String expanded;
     boolean expanding;
 
@@ -36,6 +43,7 @@ final class Variables {
       this.text = text;
       this.origin = origin;
       this.previous = previous;
+      used.addAll(name.isEmpty() ? Set.of() : Set.of(name));
     }
   }
 
@@ -58,6 +66,8 @@ final class Variables {
    */
   private long charactersLeft;
 
+  private int count;
+
   Variables(Options options) {
     this.options = options;
     charactersLeft = options.maxBytes();
@@ -68,9 +78,10 @@ final class Variables {
   }
 
   void define(Layer layer, String name, String text, boolean literal, String origin) {
-    byLayer
-        .computeIfAbsent(layer, key -> new LinkedHashMap<>())
-        .put(name, add(name, text, literal, origin));
+    Definition definition = add(name, text, literal, origin);
+    definition.layer = layer;
+    definition.order = count++;
+    byLayer.computeIfAbsent(layer, key -> new LinkedHashMap<>()).put(name, definition);
   }
 
   private Definition add(String name, String text, boolean literal, String origin) {
@@ -103,14 +114,26 @@ final class Variables {
     Definition source = found ? find(reference.group(1), definition) : null;
     String origin = definition.origin + (source == null ? "" : ", from " + source.origin);
     try {
-      return new Value.Text(valueOf(definition, 0), origin, false);
+      return new Value.Text(valueOf(definition, 0), origin, false, definition.used);
     } catch (Failure failure) {
       return new Value.Invalid(failure.issue, definition.origin);
     }
   }
 
   private @Nullable Definition find(String name, Definition owner) {
-    return name.equals(owner.name) ? owner.previous : latest.get(name);
+    if (name.equals(owner.name)) {
+      return owner.previous;
+    }
+    // As in a shell, a line above wins over a later line of the same file.
+    Definition last = latest.get(name);
+    for (Definition found = last;
+        found != null && owner.layer != null && owner.layer.equals(found.layer);
+        found = found.previous) {
+      if (found.order < owner.order) {
+        return found;
+      }
+    }
+    return last;
   }
 
   private String valueOf(Definition definition, int depth) throws Failure {
@@ -120,7 +143,8 @@ final class Variables {
       }
       definition.expanding = true;
       try {
-        definition.expanded = substitute(definition.text, definition, depth);
+        String text = substitute(definition.text, definition, depth);
+        definition.expanded = definition.layer == null ? text : text.replace(ESCAPED_DOLLAR, "$");
       } finally {
         definition.expanding = false;
       }
@@ -167,6 +191,7 @@ final class Variables {
                   .withParam("variable", name));
     }
     String value = definition == null ? "" : valueOf(definition, depth);
+    owner.used.addAll(definition == null ? Set.of() : definition.used);
     value = value.isEmpty() && fallback != null ? substitute(fallback, owner, depth) : value;
     charactersLeft -= value.length();
     if (charactersLeft < 0) {

@@ -67,7 +67,7 @@ class DocumentationTest extends Fixture {
             hosts[0] = a\\nb [a.yaml, line 1]
             limits.x = 1 [a.yaml, line 2]
             name = *** [s/name]
-            db.url = u:***@h [a.yaml, line 4, from APP_DB_PASSWORD]
+            db.url = *** [a.yaml, line 4, from APP_DB_PASSWORD]
             db.password = *** [APP_DB_PASSWORD]
             db.maxPool = 10 [default]
             """);

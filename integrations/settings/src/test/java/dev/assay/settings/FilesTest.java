@@ -50,6 +50,8 @@ class FilesTest extends Fixture {
       .env         | APP_NAME=$HOST $$ $${HOST} \\${HOST}    | $HOST $$ ${HOST} ${HOST}
       .env         | APP_NAME="\\$${HOST}"                   | $h
       .env         | APP_NAME=${LATER}¶LATER='${HOST}'       | ${HOST}
+      .env         | APP_NAME="pa$\\$word$\\${y}"            | pa$$word$${y}
+      .env         | X=1¶APP_NAME=${X}¶X=2                   | 1
       .env         | HOST=${HOST}2¶APP_NAME=${HOST}          | h2
       .env         | APP_NAME=${APP_NAME:-first}             | first
       a.yaml       | name: "${HOST}"                         | h

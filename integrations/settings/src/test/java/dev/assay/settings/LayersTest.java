@@ -225,7 +225,8 @@ class LayersTest extends Fixture {
       --prot 80                      | prot is not a known argument; did you mean '--port'? [--prot]
       --max-pool=5                   | did you mean '--db.max-pool'?
       --zzz                          | zzz is not a known argument [--zzz]
-      --port --verbose               | port needs a value after the argument [--port]
+      --port --verbose               | port needs a value; write one that begins with -- after an equals sign [--port]
+      --db.password --hunter2        | db.password needs a value
       --verbose hunter2              | write --name=value or --name value [argument 2]
       """)
   void readsArguments(String line, String expected) {

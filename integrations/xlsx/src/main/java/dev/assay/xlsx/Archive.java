@@ -1,9 +1,11 @@
 package dev.assay.xlsx;
 
+import dev.assay.InvalidInputException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +56,8 @@ final class Archive {
             : WorkbookIssues.notZipped();
       }
     }
-    try (ZipFile zip = new ZipFile(file.toFile())) {
+    // Any bytes are text in Latin-1, and the names that matter here are ASCII.
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       List<? extends ZipEntry> entries = zip.stream().toList();
       checkStatedSizes(entries, max);
       for (ZipEntry entry : entries) {
@@ -63,7 +66,9 @@ final class Archive {
       if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
         throw WorkbookIssues.otherArchive();
       }
-    } catch (ZipException | EOFException e) {
+    } catch (InvalidInputException e) {
+      throw e;
+    } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw WorkbookIssues.damaged();
     }
   }

@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -57,6 +58,9 @@ final class SharedStrings {
         offset += bytes.length;
         offsetOut.writeLong(offset);
       }
+    } catch (IOException e) {
+      // Unlike a failure to parse, a full disk is not the workbook's fault.
+      throw new UncheckedIOException(e);
     }
     texts = resources.add(new RandomAccessFile(textFile.toFile(), "r"));
     offsets = resources.add(new RandomAccessFile(offsetFile.toFile(), "r"));

@@ -5,6 +5,7 @@ import dev.assay.InvalidInputException;
 import dev.assay.Primitives;
 import dev.assay.csv.Table;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -40,6 +41,7 @@ final class SheetTable implements Table {
   private @Nullable Workbook workbook;
   private String prefix = "";
   private long number;
+  private boolean ended;
 
   SheetTable(
       Source source,
@@ -54,8 +56,22 @@ final class SheetTable implements Table {
     this.maxRowBytes = maxRowBytes;
   }
 
+  /** Temporary files hold users' data, so they go at the end even if the stream is never closed. */
   @Override
   public @Nullable Line next() throws IOException {
+    Line line = null;
+    try {
+      line = ended ? null : read();
+      return line;
+    } finally {
+      if (line == null) {
+        ended = true;
+        close();
+      }
+    }
+  }
+
+  private @Nullable Line read() throws IOException {
     Path file = workbook == null ? source.get(resources) : null;
     if (file != null) {
       Archive.check(file, maxExpandedBytes);
@@ -66,7 +82,7 @@ final class SheetTable implements Table {
         prefix = SheetNameFormatter.format(printable(workbook.sheetName())) + "!";
       }
       return row(Objects.requireNonNull(workbook));
-    } catch (InvalidInputException | FileSystemException e) {
+    } catch (InvalidInputException | FileSystemException | UncheckedIOException e) {
       throw e;
     } catch (IOException | XMLStreamException | OpenXML4JException | RuntimeException e) {
       // The whole file was read once already, so it is the content that failed. POI reports that

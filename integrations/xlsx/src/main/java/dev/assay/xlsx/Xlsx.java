@@ -3,8 +3,10 @@ package dev.assay.xlsx;
 import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.csv.Csv;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessMode;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -72,7 +74,12 @@ public final class Xlsx<T> {
    * that does not fit, gives one failed result and no more. Close the stream to close the file.
    */
   public Stream<Result<T>> parse(Path file) {
-    Objects.requireNonNull(file);
+    try {
+      // Fails at once for a missing file, as Csv does.
+      file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return parse(new Resources(), resources -> Archive.local(file, maxExpandedBytes, resources));
   }
 

@@ -14,6 +14,7 @@ import dev.assay.annotations.Parseable;
 import dev.assay.csv.Csv;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -122,6 +123,24 @@ class XlsxTest {
         .containsExactly("Converted[day=2024-02-29T00:00, stamp=2024-02-29T13:45:10.500]");
   }
 
+  @Parseable
+  record Swapped(@DatePattern("yyyy-dd-MM") LocalDate value) {}
+
+  @Test
+  void aDateCellIsNotTakenForTextInAPatternThatLooksLikeIso() throws IOException {
+    assertThat(
+            show(
+                Xlsx.of(Parser.forType(Swapped.class)), withCell("<c t='d'><v>2024-03-04</v></c>")))
+        .containsExactly("Swapped[value=2024-03-04]");
+  }
+
+  @Test
+  void aStreamThatIsReadToItsEndReleasesItsInput() throws IOException {
+    InputStream in = Files.newInputStream(ORDERS);
+    assertThat(Xlsx.of(Parser.forType(Order.class)).parse(in).toList()).hasSize(5);
+    assertThatThrownBy(in::read).isInstanceOf(IOException.class);
+  }
+
   @Test
   void aDateCellIsNeverMovedToThePatternsCentury() {
     assertThat(show(Xlsx.of(Parser.forType(Century.class)).withSheet("Times").parse(ORDERS)))
@@ -139,7 +158,8 @@ class XlsxTest {
           """
       <c><v>19.989999999999998</v></c>                                  | Text[value=19.99]
       <c><v>9007199254740993</v></c>                                    | Text[value=9007199254740993]
-      <c><v>1E+18</v></c>                                               | Text[value=1000000000000000000]
+      <c><v>1E+18</v></c>                                               | more than the 15 digits
+      <c><v>4111111111111110</v></c>                                    | more than the 15 digits
       <c><v>1E-007</v></c>                                              | Text[value=0.0000001]
       <c t='d'><v>2024-02-29</v></c>                                    | Text[value=2024-02-29]
       <c t='inlineStr'><is><t>東京</t><rPh><t>トウキョウ</t></rPh></is></c> | Text[value=東京]

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 /**
  * A JSON file. The runtime checks it, but tells no lines for its values, so those are found here.
  */
-final class JsonDocument implements Document {
+final class JsonFile implements ParsedFile {
   private static final Pattern TOKEN =
       Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|[\\[\\]{}]|[\\w.+-]++");
 
@@ -25,20 +25,20 @@ final class JsonDocument implements Document {
   private final Options options;
   private final Node root;
 
-  private JsonDocument(String text, Options options) {
+  private JsonFile(String text, Options options) {
     this.options = options;
     tokens = new Tokens(TOKEN, text);
     root = value();
   }
 
-  static Result<Document> read(String text, Options options) {
+  static Result<ParsedFile> read(String text, Options options) {
     // A repeated key is left for later, since it matters only if its value wins.
     for (Issue issue : Primitives.any().parse(Input.json(text), options).issues()) {
       if (issue.code().equals(Issue.SYNTAX) || issue.code().equals(Issue.LIMIT)) {
         return Result.err(issue);
       }
     }
-    return Result.ok(new JsonDocument(text, options));
+    return Result.ok(new JsonFile(text, options));
   }
 
   private Node value() {

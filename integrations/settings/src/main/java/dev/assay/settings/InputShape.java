@@ -17,29 +17,29 @@ import org.jspecify.annotations.Nullable;
  * What a parser takes at one place, reduced to what layers need: its keys, entries and items.
  * References are followed, flattened records are inlined, and a union has the keys of all members.
  */
-final class Shape {
+final class InputShape {
   /** A key of a record, with its aliases after it. */
-  record Field(List<String> keys, Shape shape, boolean required) {
+  record Field(List<String> keys, InputShape shape, boolean required) {
     String key() {
       return keys.get(0);
     }
   }
 
   /** Stands under a key that the record does not know. */
-  static final Shape UNKNOWN = new Shape(List.of(), false);
+  static final InputShape UNKNOWN = new InputShape(List.of(), false);
 
   /** Every descriptor that applies here: references, their targets, unions and their members. */
   private final List<Descriptor> all = new ArrayList<>();
 
   private final boolean secret;
 
-  private Shape(List<Descriptor> descriptors, boolean underSecret) {
+  private InputShape(List<Descriptor> descriptors, boolean underSecret) {
     descriptors.forEach(this::add);
     secret = underSecret || all.stream().anyMatch(Descriptor::isSecret);
   }
 
-  static Shape of(Parser<?> parser) {
-    return new Shape(List.of(BaseParser.from(parser).descriptor()), false);
+  static InputShape of(Parser<?> parser) {
+    return new InputShape(List.of(BaseParser.from(parser).descriptor()), false);
   }
 
   private void add(Descriptor descriptor) {
@@ -53,8 +53,8 @@ final class Shape {
     }
   }
 
-  private Shape below(Descriptor descriptor) {
-    return new Shape(List.of(descriptor), secret);
+  private InputShape below(Descriptor descriptor) {
+    return new InputShape(List.of(descriptor), secret);
   }
 
   private Stream<Descriptor> ofKind(Descriptor.Kind kind) {
@@ -74,14 +74,26 @@ final class Shape {
     return taggedUnion().map(Descriptor::discriminator).orElse(null);
   }
 
+  /** Returns the tag that a section gives, or else the union's default one, or null. */
+  @Nullable String tagOf(Value.Section section) {
+    String given = section.textAt(tagKey());
+    return given != null ? given : taggedUnion().map(Descriptor::defaultTag).orElse(null);
+  }
+
+  /** Returns whether a union's member stands under its tag, as the only key. */
+  boolean isWrappedUnion() {
+    return tagKey() == null
+        && ofKind(Descriptor.Kind.OBJECT).anyMatch(object -> object.type() == Map.Entry.class);
+  }
+
   /** Returns the member of a union that a section's tag names, or else this. */
-  Shape narrowedBy(Value.Section section) {
-    String tag = section.textAt(tagKey());
+  InputShape narrowedBy(Value.Section section) {
+    String tag = tagOf(section);
     Optional<Member> chosen = tag == null ? Optional.empty() : member(tag);
     if (chosen.isEmpty()) {
       return this;
     }
-    Shape member = below(chosen.get().value());
+    InputShape member = below(chosen.get().value());
     member.all.add(taggedUnion().orElseThrow());
     return member;
   }
@@ -105,7 +117,8 @@ final class Shape {
     boolean certain = ofKind(Descriptor.Kind.OBJECT).count() == 1 && !isText();
     for (Descriptor object : ofKind(Descriptor.Kind.OBJECT).toList()) {
       for (Member member : object.members()) {
-        fieldsOf(member, certain).forEach(field -> fields.merge(field.key(), field, Shape::either));
+        fieldsOf(member, certain)
+            .forEach(field -> fields.merge(field.key(), field, InputShape::either));
       }
     }
     return List.copyOf(fields.values());
@@ -113,8 +126,18 @@ final class Shape {
 
   private Field tagField(Descriptor union) {
     Descriptor tags =
-        Descriptor.of(Descriptor.Kind.ENUM, String.class, union.members().toArray(Member[]::new));
-    return new Field(List.of(Objects.requireNonNull(union.discriminator())), below(tags), true);
+        Descriptor.of(
+            Descriptor.Kind.ENUM,
+            String.class,
+            union.members().stream()
+                .filter(member -> member.role() == Member.Role.CHOICE)
+                .toArray(Member[]::new));
+    String fallback = union.defaultTag();
+    tags = fallback == null ? tags : tags.withDefault(fallback);
+    return new Field(
+        List.of(Objects.requireNonNull(union.discriminator())),
+        below(tags),
+        union.defaultTag() == null);
   }
 
   private List<Field> fieldsOf(Member member, boolean certain) {
@@ -135,7 +158,7 @@ final class Shape {
   private static Field either(Field first, Field second) {
     List<Descriptor> both = new ArrayList<>(first.shape.all);
     both.addAll(second.shape.all);
-    Shape shape = new Shape(both, first.shape.secret || second.shape.secret);
+    InputShape shape = new InputShape(both, first.shape.secret || second.shape.secret);
     return new Field(first.keys, shape, first.required);
   }
 
@@ -145,12 +168,12 @@ final class Shape {
   }
 
   /** Returns what stands under any other key, as in a map, or null if no other key is read. */
-  @Nullable Shape entry() {
+  @Nullable InputShape entry() {
     for (Descriptor object : ofKind(Descriptor.Kind.OBJECT).toList()) {
       for (Member member : object.members()) {
         boolean inlined =
             member.role() == Member.Role.REST || member.role() == Member.Role.FLATTENED;
-        Shape entry = inlined ? below(member.value()).entry() : null;
+        InputShape entry = inlined ? below(member.value()).entry() : null;
         if (entry != null) {
           return entry;
         }
@@ -163,13 +186,13 @@ final class Shape {
   }
 
   /** Returns what stands under a key, be it a field's or a map's. */
-  Shape under(String key) {
+  InputShape under(String key) {
     Field field = field(key);
     return field != null ? field.shape() : Objects.requireNonNullElse(entry(), UNKNOWN);
   }
 
   /** Returns what stands at an index of a list or a tuple. */
-  Shape item(int index) {
+  InputShape item(int index) {
     Stream<Descriptor> positions =
         ofKind(Descriptor.Kind.TUPLE)
             .filter(tuple -> index < tuple.members().size())
@@ -180,17 +203,39 @@ final class Shape {
         .orElse(takes(Object.class) ? this : UNKNOWN);
   }
 
+  /** Returns what stands at a path of keys and indexes. */
+  InputShape at(List<Object> path) {
+    InputShape shape = this;
+    for (Object segment : path) {
+      shape =
+          segment instanceof Integer index ? shape.item(index) : shape.under(segment.toString());
+    }
+    return shape;
+  }
+
   /** Returns whether one text can be the whole value. */
   boolean isText() {
-    return has(Descriptor.Kind.SCALAR) || has(Descriptor.Kind.ENUM);
+    // The parser splits a list that has a separator of its own.
+    return has(Descriptor.Kind.SCALAR)
+        || has(Descriptor.Kind.ENUM)
+        || all.stream().anyMatch(d -> d.separator() != null);
   }
 
   boolean isList() {
     return has(Descriptor.Kind.LIST) || isTuple();
   }
 
+  /** Returns what stands between the items of a list that is given as one text. */
+  String separator() {
+    return all.stream().map(Descriptor::separator).filter(Objects::nonNull).findFirst().orElse(",");
+  }
+
   boolean isTuple() {
     return has(Descriptor.Kind.TUPLE);
+  }
+
+  boolean hasKeys() {
+    return has(Descriptor.Kind.OBJECT) || has(Descriptor.Kind.MAP);
   }
 
   /** Returns whether only a record fits here. */
@@ -198,7 +243,7 @@ final class Shape {
     return has(Descriptor.Kind.OBJECT) && !isText() && !isList();
   }
 
-  /** Returns whether a built-in type, or a subclass of it other than by {@code Object}, is read. */
+  /** Returns whether a single value of this class is read. {@code Number} stands for any number. */
   boolean takes(Class<?> type) {
     return ofKind(Descriptor.Kind.SCALAR)
         .anyMatch(s -> type == Object.class ? s.type() == type : type.isAssignableFrom(s.type()));
@@ -206,6 +251,13 @@ final class Shape {
 
   boolean isSecret() {
     return secret;
+  }
+
+  /**
+   * Returns whether the value is secret or has a secret part, as one text for all of it would show.
+   */
+  boolean holdsSecret() {
+    return secret || Secrets.within(all);
   }
 
   boolean isNullable() {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 
 /** A YAML file, read by {@code assay-jackson}. This class is loaded only if one is read. */
-final class YamlDocument implements Document {
+final class YamlFile implements ParsedFile {
   private static final Pattern LOCATION = Pattern.compile("line (\\d+), column (\\d+)");
 
   /** An anchor or a tag may stand before the quote. */
@@ -27,24 +27,24 @@ final class YamlDocument implements Document {
   /** An alias has its anchor's string itself, and is as literal as that. */
   private final Set<Object> quoted = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private YamlDocument(Node root, String text) {
+  private YamlFile(Node root, String text) {
     this.root = root;
     lines = text.lines().toList();
   }
 
-  static Result<Document> read(String text, Options options) {
+  static Result<ParsedFile> read(String text, Options options) {
     return Node.load(JacksonInput.documents(new YAMLMapper(), text), options)
         .flatMap(all -> only((List<?>) Objects.requireNonNull(all.value()), text));
   }
 
   /** A file of nothing but comments has no document, and sets nothing. */
-  private static Result<Document> only(List<?> documents, String text) {
+  private static Result<ParsedFile> only(List<?> documents, String text) {
     if (documents.size() > 1) {
       String second = Objects.requireNonNull(((Node) documents.get(1)).location());
       return Result.err(Issue.of(Issue.SYNTAX, "has more than one document").withLocation(second));
     }
     Node root = documents.isEmpty() ? new Node(null, null) : (Node) documents.get(0);
-    return Result.ok(new YamlDocument(root, text));
+    return Result.ok(new YamlFile(root, text));
   }
 
   @Override

@@ -11,23 +11,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One value that a user can give, as the help text and the example file show it. */
-record Setting(List<String> path, Shape shape, boolean required) {
+record KnownSetting(List<String> path, InputShape shape, boolean required) {
   /** Stands in a path for any key of a map. */
   static final String ANY_KEY = "<key>";
 
   /** A generic record that holds itself has a new descriptor at each level. */
   private static final int MAX_DEPTH = 12;
 
-  static List<Setting> all(Shape root) {
-    List<Setting> settings = new ArrayList<>();
-    new Setting(List.of(), root, true).collect(settings, List.of());
+  static List<KnownSetting> all(InputShape root) {
+    List<KnownSetting> settings = new ArrayList<>();
+    new KnownSetting(List.of(), root, true).collect(settings, List.of());
     return settings;
   }
 
-  private void collect(List<Setting> settings, List<Descriptor> enclosing) {
+  private void collect(List<KnownSetting> settings, List<Descriptor> enclosing) {
     if (shape.isText() || (shape.isList() && shape.item(0).isText())) {
       settings.add(this);
-      return;
+      if (!shape.hasKeys()) {
+        return;
+      }
     }
     List<Descriptor> inside = new ArrayList<>(shape.descriptors(Descriptor.Kind.OBJECT));
     inside.addAll(shape.descriptors(Descriptor.Kind.UNION));
@@ -36,10 +38,10 @@ record Setting(List<String> path, Shape shape, boolean required) {
       return;
     }
     inside.addAll(enclosing);
-    for (Shape.Field field : shape.fields()) {
+    for (InputShape.Field field : shape.fields()) {
       below(field.key(), field.shape(), field.required()).collect(settings, inside);
     }
-    Shape entry = shape.entry();
+    InputShape entry = shape.entry();
     if (entry != null) {
       below(ANY_KEY, entry, false).collect(settings, inside);
     }
@@ -48,19 +50,22 @@ record Setting(List<String> path, Shape shape, boolean required) {
     }
   }
 
-  private Setting below(String key, Shape inner, boolean innerRequired) {
-    return new Setting(Lists.plus(path, key), inner, required && innerRequired);
+  private KnownSetting below(String key, InputShape inner, boolean innerRequired) {
+    return new KnownSetting(Lists.plus(path, key), inner, required && innerRequired);
   }
 
   /** Returns what to write, such as {@code integer}, {@code debug|info} or {@code text,...}. */
   String type() {
-    return shape.isText() ? typeOf(shape) : typeOf(shape.item(0)) + ",...";
+    return typeOf(shape).isEmpty()
+        ? typeOf(shape.item(0)) + shape.separator() + "..."
+        : typeOf(shape);
   }
 
-  private static String typeOf(Shape single) {
+  private static String typeOf(InputShape single) {
     Stream<String> names =
         single.descriptors(Descriptor.Kind.ENUM).stream()
             .flatMap(d -> d.members().stream())
+            .filter(member -> member.role() == Member.Role.CHOICE)
             .map(Member::key);
     Stream<String> types =
         single.descriptors(Descriptor.Kind.SCALAR).stream().map(d -> nameOf(d.type()));
@@ -92,12 +97,12 @@ record Setting(List<String> path, Shape shape, boolean required) {
         : null;
   }
 
-  static @Nullable String textOf(Shape shape, @Nullable Object json) {
-    if (json == null || shape.isSecret()) {
+  static @Nullable String textOf(InputShape shape, @Nullable Object json) {
+    if (json == null || shape.holdsSecret()) {
       return null;
     }
     return json instanceof List<?> items
-        ? items.stream().map(String::valueOf).collect(Collectors.joining(","))
+        ? items.stream().map(String::valueOf).collect(Collectors.joining(shape.separator()))
         : json.toString();
   }
 }

@@ -8,15 +8,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the help text and the example {@code .env} file. */
-final class Documentation {
+final class HelpText {
   private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w.,:/@+=-]*");
 
-  private Documentation() {}
+  private HelpText() {}
 
   /** The prefix is null if no variables are read. */
-  static String help(List<Setting> settings, @Nullable String prefix) {
+  static String help(List<KnownSetting> settings, @Nullable String prefix) {
     StringBuilder text = new StringBuilder();
-    for (Setting setting : settings) {
+    for (KnownSetting setting : settings) {
       text.append("  ").append(KeyStyle.argument(setting.path()));
       text.append(setting.shape().takes(Boolean.class) ? "" : " <" + setting.type() + ">");
       text.append(prefix == null ? "" : "  (" + KeyStyle.variable(prefix, setting.path()) + ")");
@@ -32,9 +32,9 @@ final class Documentation {
     return text.toString();
   }
 
-  static String dotenv(List<Setting> settings, String prefix) {
+  static String dotenv(List<KnownSetting> settings, String prefix) {
     List<String> entries = new ArrayList<>();
-    for (Setting setting : settings) {
+    for (KnownSetting setting : settings) {
       String value = setting.defaultText() != null ? setting.defaultText() : setting.exampleText();
       entries.add(
           "# "
@@ -49,11 +49,11 @@ final class Documentation {
     return String.join("\n", entries);
   }
 
-  private static String sentences(Setting setting, String last) {
+  private static String sentences(KnownSetting setting, String last) {
     return Stream.of(
             setting.description(),
             setting.required() ? "Required." : "",
-            setting.shape().isSecret() ? "Secret." : "",
+            setting.shape().holdsSecret() ? "Secret." : "",
             last)
         .filter(sentence -> !sentence.isEmpty())
         .collect(Collectors.joining(" "));

@@ -4,7 +4,7 @@ import dev.assay.spi.Node;
 import java.util.List;
 
 /** A file of nested values, and where in its text each stands. */
-interface Document {
+interface ParsedFile {
   /** Text in single quotes is literal: references to variables in it are not expanded. */
   record Position(int line, boolean singleQuoted) {}
 

@@ -17,7 +17,7 @@ import tools.jackson.dataformat.toml.TomlMapper;
  * A TOML file, read by {@code assay-jackson}. Jackson keeps neither the lines nor the quotes of
  * TOML's values, so the text is scanned again for them. This class is loaded only if one is read.
  */
-final class TomlDocument implements Document {
+final class TomlFile implements ParsedFile {
   private static final Pattern TOKEN =
       Pattern.compile(
           String.join(
@@ -36,7 +36,7 @@ final class TomlDocument implements Document {
   private final Map<List<Object>, Position> positions = new HashMap<>();
   private final Map<List<Object>, Integer> lastTableOfArray = new HashMap<>();
 
-  private TomlDocument(Node root, String text) {
+  private TomlFile(Node root, String text) {
     this.root = root;
     tokens = new Tokens(TOKEN, text);
     List<Object> table = List.of();
@@ -49,9 +49,9 @@ final class TomlDocument implements Document {
     }
   }
 
-  static Result<Document> read(String text, Options options) {
+  static Result<ParsedFile> read(String text, Options options) {
     return Node.load(JacksonInput.of(new TomlMapper(), text), options)
-        .map(root -> new TomlDocument(root, text));
+        .map(root -> new TomlFile(root, text));
   }
 
   /** Returns the path of the table that {@code [a.b]} or {@code [[a.b]]} begins. */

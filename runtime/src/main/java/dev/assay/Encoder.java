@@ -72,8 +72,9 @@ public sealed interface Encoder<T> extends Serializable permits BaseEncoder {
   @Nullable Object toTree(T value);
 
   /**
-   * Returns the value as a query string, for {@link Input#form(String)}. The text is parsed once,
-   * and a value that a form cannot hold, such as blank text, is refused.
+   * Returns the value as a query string, for {@link Input#form(String)}. A value that a form cannot
+   * hold, such as blank text, is refused. To find that out the text is parsed, so the rules and the
+   * constructor of the type run.
    */
   String toForm(T value);
 

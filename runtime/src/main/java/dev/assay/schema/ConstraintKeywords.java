@@ -84,7 +84,10 @@ final class ConstraintKeywords implements ConstraintVisitor {
   @Override
   public void counted(ChronoUnit unit) {
     isCounted = true;
-    takesUnits = value.type() == Duration.class && !value.isOutput();
+    // No decimal says every duration in minutes, so those may be written as text too.
+    takesUnits =
+        value.type() == Duration.class
+            && (!value.isOutput() || unit.compareTo(ChronoUnit.SECONDS) > 0);
   }
 
   @Override

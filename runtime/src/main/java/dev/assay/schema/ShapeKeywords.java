@@ -31,7 +31,8 @@ final class ShapeKeywords {
         if (value.separator() == null) {
           yield schema;
         }
-        yield value.isOutput() ? typed("string") : Keywords.admitting(schema, List.of("string"));
+        // Even in output it is an array where one string would read back as other items.
+        yield Keywords.admitting(schema, List.of("string"));
       }
       case MAP -> {
         Map<String, Object> schema = typed("object");

@@ -125,6 +125,12 @@ public sealed interface Output permits ValueWriter {
   boolean withholds();
 
   /**
+   * Announces a container of nothing but secrets. Returns true if it has been left out, since
+   * without them it would pass for an empty one.
+   */
+  boolean omitsContainer();
+
+  /**
    * Begins the members of another record within this object, and returns where to write them.
    *
    * @param prefix what goes before each of their keys

@@ -40,7 +40,9 @@ final class OutputView {
       // What stands for a withheld member has no tag.
       return Descriptor.of(Object.class);
     }
-    return shaped(value, false);
+    return has(Setting.REDACTED) && hasSecretKeys(value)
+        ? Descriptor.of(Object.class)
+        : shaped(value, false);
   }
 
   private static Descriptor withheld() {
@@ -76,7 +78,8 @@ final class OutputView {
     List<String> key = member.keys().isEmpty() ? List.of() : List.of(member.key());
     Role role = member.role();
     boolean hidden = has(Setting.HIDING) && (secretMembers || isSecret(value));
-    if (role == Role.IGNORED || (role == Role.REST && hidden)) {
+    if (role == Role.IGNORED
+        || (role == Role.REST && (hidden || (has(Setting.HIDING) && hasSecretKeys(value))))) {
       return null;
     }
     if (hidden && (role == Role.FLATTENED || owner.discriminator() != null)) {
@@ -89,7 +92,8 @@ final class OutputView {
     if (member.isKeyed() && hidden && has(Setting.NO_SECRETS)) {
       return null;
     }
-    if (role == Role.OPTIONAL && (value.hasDefault() || has(Setting.NULLS))) {
+    boolean isEnvelope = owner.type() == Map.Entry.class;
+    if (role == Role.OPTIONAL && (value.hasDefault() || (has(Setting.NULLS) && !isEnvelope))) {
       role = Role.REQUIRED;
     }
     if (role == Role.REQUIRED && mayBeLeftOut(value)) {
@@ -101,7 +105,24 @@ final class OutputView {
   }
 
   private boolean mayBeLeftOut(Descriptor value) {
-    return has(Setting.NO_SECRETS) && (isSecret(value) || hasSecretChoice(resolved(value)));
+    if (!has(Setting.NO_SECRETS)) {
+      return false;
+    }
+    Descriptor shape = resolved(value);
+    boolean container = shape.kind() == Kind.LIST || shape.kind() == Kind.MAP;
+    return isSecret(value)
+        || hasSecretChoice(shape)
+        || hasSecretKeys(shape)
+        || (container && holdsSecret(shape.item(), new HashSet<>()) && !hasKeys(shape.item()));
+  }
+
+  /** Whether a value keeps an object of its own, whatever it loses inside. */
+  private static boolean hasKeys(Descriptor value) {
+    return !isSecret(value) && resolved(value).kind() == Kind.OBJECT;
+  }
+
+  private static boolean hasSecretKeys(Descriptor value) {
+    return value.kind() == Kind.MAP && holdsSecret(value.key(), new HashSet<>());
   }
 
   private static boolean hasSecretChoice(Descriptor union) {

@@ -31,7 +31,7 @@ final class Fallbacks {
     boolean untagged = tagKey != null ? tag == null : Map.of().equals(seen);
     if (untagged && spare != null && tree instanceof Map) {
       tag = ((JsonToken) spare).value();
-      return tagKey == null ? tag : withTagFirst(tagKey, tag, entries);
+      return tagKey == null ? Map.of(tag, entries) : withTagFirst(tagKey, tag, entries);
     }
     String text = FlatEntries.text(tag);
     if (text == null || (tagKey == null && !(tag instanceof String))) {

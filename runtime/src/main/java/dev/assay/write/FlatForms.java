@@ -5,6 +5,8 @@ import dev.assay.Issue;
 import dev.assay.Result;
 import dev.assay.scalar.Blanks;
 import dev.assay.spi.BaseEncoder;
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.Member;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,7 +53,25 @@ public final class FlatForms<T> {
     }
     throw ValueWriter.refusal(
         visiblePart(lost, encoder.redacted().toTree(value)),
-        form ? "is more than a form can hold" : "is more than flat strings can hold");
+        "is "
+            + kindAt(lost, tree)
+            + ", which "
+            + (form ? "a form" : "flat strings")
+            + " cannot hold");
+  }
+
+  private static String kindAt(List<Object> path, @Nullable Object tree) {
+    Object node = tree;
+    for (Object step : path) {
+      node = children(node).get(step);
+    }
+    if (node instanceof String text && Blanks.isBlank(text)) {
+      return "blank text";
+    }
+    if (node == null || List.of().equals(node) || Map.of().equals(node)) {
+      return "empty in a place where that differs from absent";
+    }
+    return path.isEmpty() ? "no object" : "a value that would be read as another";
   }
 
   /** Returns the path of the first value that would not read back, or null if all would. */
@@ -60,7 +80,7 @@ public final class FlatForms<T> {
     try {
       return firstLoss(form ? Input.form(entries.toForm()) : Input.strings(entries.toStrings()));
     } catch (IllegalStateException lacksContext) {
-      return difference(whole, withoutBlanks(whole));
+      return firstDoubt();
     }
   }
 
@@ -79,7 +99,7 @@ public final class FlatForms<T> {
         return issue.path().segments();
       }
     }
-    return difference(whole, withoutBlanks(whole));
+    return firstDoubt();
   }
 
   @SuppressWarnings("unchecked") // The parser is the encoder's own.
@@ -87,17 +107,9 @@ public final class FlatForms<T> {
     return plain.toTree((T) parsed.orElseThrow());
   }
 
-  /** Returns what is left where the reader cannot be asked: all but blank text and null items. */
-  private static @Nullable Object withoutBlanks(@Nullable Object tree) {
-    if (tree instanceof Map || tree instanceof List) {
-      Map<Object, @Nullable Object> kept = new LinkedHashMap<>();
-      children(tree).forEach((key, child) -> kept.put(key, withoutBlanks(child)));
-      if (tree instanceof List) {
-        kept.values().removeIf(Objects::isNull);
-      }
-      return kept;
-    }
-    return tree instanceof String text && Blanks.isBlank(text) ? null : tree;
+  private @Nullable List<Object> firstDoubt() {
+    return new FlatDoubts(form)
+        .first(whole, BaseParser.from(plain.parser()).descriptor(), Member.Role.REQUIRED);
   }
 
   private static @Nullable List<Object> difference(@Nullable Object one, @Nullable Object other) {
@@ -122,7 +134,7 @@ public final class FlatForms<T> {
   }
 
   /** Returns the entries of a map, or the items of a list by index. */
-  private static Map<Object, @Nullable Object> children(@Nullable Object tree) {
+  static Map<Object, @Nullable Object> children(@Nullable Object tree) {
     Map<Object, @Nullable Object> children = new LinkedHashMap<>();
     if (tree instanceof Map<?, ?> map) {
       children.putAll(map);

@@ -43,7 +43,8 @@ public final class PatternEncoder<T extends TemporalAccessor> extends BaseEncode
       throw out.refusal("does not fit its @DatePattern");
     }
     if (!pattern.parse(text).equals(value)) {
-      throw out.refusal("would read back as another value, as its @DatePattern leaves out a part");
+      throw out.refusal(
+          "would read back as another value, as its @DatePattern leaves out a part. Drop that part first, as truncatedTo(ChronoUnit.SECONDS) does");
     }
     out.value(text);
   }

@@ -255,6 +255,11 @@ public abstract non-sealed class ValueWriter implements Output {
   }
 
   @Override
+  public final boolean omitsContainer() {
+    return has(Setting.NO_SECRETS) && withholds();
+  }
+
+  @Override
   public final Output beginMembers(String prefix, boolean secret) {
     Members around = members != null && members.depth == depth ? members : null;
     members =

@@ -13,8 +13,13 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -24,8 +29,8 @@ import java.util.stream.Stream;
  * any other container one cell of JSON.
  *
  * <p>Instances are immutable and thread-safe. A value that would not read back, such as empty text,
- * throws an {@link IllegalArgumentException} after the rows before it have been written. A failing
- * stream throws {@link UncheckedIOException}.
+ * throws an {@link IllegalArgumentException} that names its row. A failing stream throws {@link
+ * UncheckedIOException}.
  *
  * @param <T> the type of a row
  */
@@ -67,7 +72,7 @@ public final class CsvWriter<T> {
    */
   public static <T> CsvWriter<T> of(Encoder<T> encoder) {
     List<Written> columns = WrittenColumns.of(BaseEncoder.from(encoder).descriptor());
-    return new CsvWriter<>(new RowCells<>(encoder, columns), ',', true, false);
+    return new CsvWriter<>(new RowCells<>(encoder, columns, true, '.'), ',', true, false);
   }
 
   /**
@@ -102,25 +107,69 @@ public final class CsvWriter<T> {
    */
   public CsvWriter<T> withOtherColumns(String... keys) {
     List<Written> columns = new ArrayList<>(cells.columns());
+    boolean numbers =
+        Shapes.alternatives(BaseEncoder.from(cells.encoder()).descriptor()).stream()
+            .flatMap(shape -> Stream.ofNullable(Shapes.others(shape)))
+            .anyMatch(WrittenColumns::holdsNumbers);
     for (String key : keys) {
       if (columns.stream().anyMatch(column -> column.name().equals(key))) {
         throw new IllegalArgumentException("there is a column '" + key + "' already");
       }
-      columns.add(new Written(key, List.of(key), false));
+      columns.add(new Written(key, List.of(key), false, numbers));
     }
-    return new CsvWriter<>(
-        new RowCells<>(cells.encoder(), List.copyOf(columns)),
-        separator,
-        escapesFormulas,
-        byteOrderMark);
+    return with(List.copyOf(columns), cells.exact(), cells.decimalSign());
   }
 
-  /** Writes a file in UTF-8, in place of any that is there. */
+  /**
+   * Sets whether a value that would not read back is refused, as it is by default. If not, empty
+   * text is an empty cell, which suits a report for people and is quicker.
+   */
+  public CsvWriter<T> withReadBackChecked(boolean checked) {
+    return with(cells.columns(), checked, cells.decimalSign());
+  }
+
+  /**
+   * Writes numbers with a locale's decimal sign, as its spreadsheets expect beside semicolons. Read
+   * such a file with {@link dev.assay.Options#withNumberLocale}.
+   */
+  public CsvWriter<T> withNumberLocale(Locale locale) {
+    char sign = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator();
+    return with(cells.columns(), cells.exact(), sign);
+  }
+
+  private CsvWriter<T> with(List<Written> columns, boolean exact, char decimalSign) {
+    RowCells<T> changed = new RowCells<>(cells.encoder(), columns, exact, decimalSign);
+    return new CsvWriter<>(changed, separator, escapesFormulas, byteOrderMark);
+  }
+
+  /** Writes a file in UTF-8. It replaces one that is there only once every row is written. */
   public void write(Stream<? extends T> rows, Path file) {
-    try (OutputStream out = Files.newOutputStream(file)) {
-      write(rows, out);
+    try {
+      // A link keeps its target, and a device cannot be replaced.
+      Path target = Files.isRegularFile(file) ? file.toRealPath() : file;
+      if (Files.exists(target) && !Files.isRegularFile(target)) {
+        writeInPlace(rows, target);
+        return;
+      }
+      Path part = target.resolveSibling(target.getFileName() + "." + UUID.randomUUID() + ".part");
+      try {
+        Files.createFile(part);
+        if (Files.exists(target) && Files.getFileStore(target).supportsFileAttributeView("posix")) {
+          Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(target));
+        }
+        writeInPlace(rows, part);
+        Files.move(part, target, StandardCopyOption.REPLACE_EXISTING);
+      } finally {
+        Files.deleteIfExists(part);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private void writeInPlace(Stream<? extends T> rows, Path file) throws IOException {
+    try (OutputStream out = Files.newOutputStream(file)) {
+      write(rows, out);
     }
   }
 
@@ -142,12 +191,25 @@ public final class CsvWriter<T> {
       try {
         buffered.write(byteOrderMark ? "\uFEFF" : "");
         csv.writeRecord(escaped(cells.header()));
-        rows.forEachOrdered(row -> csv.writeRecord(escaped(cells.of(row))));
+        AtomicLong number = new AtomicLong(1);
+        rows.forEachOrdered(
+            row -> csv.writeRecord(escaped(cellsOf(row, number.incrementAndGet()))));
       } finally {
         buffered.flush();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private List<String> cellsOf(T row, long number) {
+    try {
+      return cells.of(row);
+    } catch (IllegalArgumentException e) {
+      String message = String.valueOf(e.getMessage());
+      String cure = message.endsWith("cannot hold") ? "; see withReadBackChecked" : "";
+      throw new IllegalArgumentException(
+          message.replace("flat strings", "CSV") + cure + " [row " + number + "]", e);
     }
   }
 

@@ -16,8 +16,9 @@ final class WrittenColumns {
    *
    * @param path the keys that lead to its value in the encoder's tree
    * @param isPatch whether an empty cell would read back as null, and not as absent
+   * @param isNumber whether it holds a number, or a list of them
    */
-  record Written(String name, List<String> path, boolean isPatch) {}
+  record Written(String name, List<String> path, boolean isPatch, boolean isNumber) {}
 
   private final Map<String, Written> columns = new LinkedHashMap<>();
 
@@ -41,12 +42,12 @@ final class WrittenColumns {
     List<Descriptor> shapes = Shapes.alternatives(value);
     boolean hasKeys = shapes.stream().anyMatch(shape -> !shape.members().isEmpty());
     if (!path.isEmpty() && !(hasKeys && shapes.stream().allMatch(this::hasColumns))) {
-      addColumn(path, false);
+      addColumn(path, value, false);
       return;
     }
     for (Descriptor shape : shapes) {
       if (shape.discriminator() != null) {
-        addColumn(below(path, shape.discriminator()), false);
+        addColumn(below(path, shape.discriminator()), shape, false);
       } else if (shape.kind() == Kind.OBJECT) {
         enclosing.add(shape.type());
         addMembers(shape, path, "");
@@ -67,16 +68,23 @@ final class WrittenColumns {
       if (member.role() == Member.Role.FLATTENED) {
         addMembers(member.value().target(), path, prefix + member.key());
       } else if (member.role() == Member.Role.PATCH) {
-        addColumn(below(path, prefix + member.key()), true);
+        addColumn(below(path, prefix + member.key()), member.value(), true);
       } else if (member.isKeyed()) {
         add(member.value(), below(path, prefix + member.key()));
       }
     }
   }
 
-  private void addColumn(List<String> path, boolean isPatch) {
+  private void addColumn(List<String> path, Descriptor value, boolean isPatch) {
     String name = String.join(".", path);
-    columns.putIfAbsent(name, new Written(name, path, isPatch));
+    columns.putIfAbsent(name, new Written(name, path, isPatch, holdsNumbers(value)));
+  }
+
+  static boolean holdsNumbers(Descriptor value) {
+    return Shapes.alternatives(value).stream()
+        .flatMap(shape -> Stream.concat(Stream.of(shape), Shapes.items(shape).stream()))
+        .flatMap(part -> Shapes.alternatives(part).stream())
+        .anyMatch(part -> Shapes.jsonType(part).equals("number"));
   }
 
   private static List<String> below(List<String> path, String key) {

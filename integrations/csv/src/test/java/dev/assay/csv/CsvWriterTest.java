@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.assay.Encoder;
+import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Patch;
 import dev.assay.Result;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -58,6 +60,9 @@ class CsvWriterTest {
 
   @Parseable(encodable = true)
   record Edit(int id, Patch<Optional<String>> nick, @Rest Map<String, String> others) {}
+
+  @Parseable(encodable = true)
+  record Priced(String version, BigDecimal price, List<Double> weights) {}
 
   private static <T> String text(CsvWriter<T> writer, List<? extends T> rows) {
     StringWriter text = new StringWriter();
@@ -152,8 +157,41 @@ class CsvWriterTest {
             () ->
                 CsvWriter.of(Encoder.forType(Note.class))
                     .write(Stream.of(new Note("a", 1), new Note("", 2)), text))
-        .withMessageContaining("text");
+        .withMessageContainingAll("text: it is blank text", "withReadBackChecked", "row 3");
     assertThat(text).hasToString("text,n\r\na,1\r\n");
+  }
+
+  @Test
+  void aReportMayHaveEmptyText() {
+    CsvWriter<Note> report = CsvWriter.of(Encoder.forType(Note.class)).withReadBackChecked(false);
+    assertThat(text(report, List.of(new Note("", 1)))).isEqualTo("text,n\r\n,1\r\n");
+  }
+
+  @Test
+  void numbersTakeALocalesDecimalSign() {
+    List<Priced> rows = List.of(new Priced("1.5", new BigDecimal("-1.250"), List.of(0.5, 2.0)));
+    String text =
+        text(
+            CsvWriter.of(Encoder.forType(Priced.class))
+                .withSeparator(';')
+                .withNumberLocale(Locale.GERMANY),
+            rows);
+    assertThat(text).endsWith("1.5;\"-1,250\";\"[0.5,2.0]\"\r\n");
+    Csv<Priced> csv =
+        Csv.of(Parser.forType(Priced.class))
+            .withOptions(Options.defaults().withNumberLocale(Locale.GERMANY));
+    assertThat(csv.parse(new StringReader(text)).map(Result::orElseThrow)).isEqualTo(rows);
+  }
+
+  @Test
+  void aRefusedRowLeavesTheOldFile(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("notes.csv"), "old");
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                CsvWriter.of(Encoder.forType(Note.class)).write(Stream.of(new Note("", 1)), file));
+    assertThat(file).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("notes.csv");
   }
 
   @Test

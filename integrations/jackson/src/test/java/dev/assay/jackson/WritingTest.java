@@ -64,6 +64,16 @@ class WritingTest {
       Patch<Optional<Code>> code,
       Patch<List<String>> tags) {}
 
+  @Parseable(encodable = true, wrapped = true)
+  public sealed interface Figure {
+    record Circle(int radius) implements Figure {}
+  }
+
+  @Parseable(encodable = true)
+  record Gaps(List<Optional<String>> names) {}
+
+  public record Drawing(Figure any, Figure.Circle one, List<Figure.Circle> many) {}
+
   private static final Place PLACE = new Place.ColdRoom(Zone.DEEP_FREEZE);
   private static final ObjectMapper JSON =
       JsonMapper.builder().addModule(new AssayModule()).build();
@@ -105,6 +115,20 @@ class WritingTest {
         .isEqualTo(
             "{'zones':{'a':'deep-freeze'},'any':{'kind':'cold-room','zone':'deep-freeze'},"
                 + "'at_kind':'cold-room','at_zone':'deep-freeze','other':{'someCount':1},'raw':[1,  2]}");
+  }
+
+  @Test
+  void aMemberIsWrittenAsItIsDeclared() throws Exception {
+    Figure.Circle circle = new Figure.Circle(1);
+    Drawing drawing = new Drawing(circle, circle, List.of(circle));
+    assertThat(JSON.readValue(JSON.writeValueAsString(drawing), Drawing.class)).isEqualTo(drawing);
+  }
+
+  @Test
+  void tomlRefusesNull() {
+    ObjectMapper toml = TomlMapper.builder().addModule(new AssayModule()).build();
+    assertThatThrownBy(() -> toml.writeValueAsString(new Gaps(List.of(Optional.empty()))))
+        .hasMessageContaining("TOML has no null");
   }
 
   @Test

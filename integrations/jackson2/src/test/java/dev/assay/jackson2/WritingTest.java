@@ -63,6 +63,13 @@ class WritingTest {
       Patch<Optional<Code>> code,
       Patch<List<String>> tags) {}
 
+  @Parseable(encodable = true, wrapped = true)
+  public sealed interface Figure {
+    record Circle(int radius) implements Figure {}
+  }
+
+  public record Drawing(Figure any, Figure.Circle one, List<Figure.Circle> many) {}
+
   private static final Place PLACE = new Place.ColdRoom(Zone.DEEP_FREEZE);
   private static final ObjectMapper JSON =
       JsonMapper.builder().addModule(new AssayModule()).build();
@@ -103,6 +110,13 @@ class WritingTest {
         .isEqualTo(
             "{'zones':{'a':'deep-freeze'},'any':{'kind':'cold-room','zone':'deep-freeze'},"
                 + "'at_kind':'cold-room','at_zone':'deep-freeze','other':{'someCount':1},'raw':[1,  2]}");
+  }
+
+  @Test
+  void aMemberIsWrittenAsItIsDeclared() throws Exception {
+    Figure.Circle circle = new Figure.Circle(1);
+    Drawing drawing = new Drawing(circle, circle, List.of(circle));
+    assertThat(JSON.readValue(JSON.writeValueAsString(drawing), Drawing.class)).isEqualTo(drawing);
   }
 
   @Test

@@ -8,8 +8,10 @@ import com.palantir.javapoet.TypeName;
 import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.EnumModel;
+import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.TagType;
 import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeUse;
 import dev.assay.spi.BaseEncoder;
 import dev.assay.spi.Output;
 import dev.assay.spi.Token;
@@ -35,8 +37,34 @@ final class EncoderMethods {
 
   /** Returns the code for a value, which if {@code present} is neither null nor empty. */
   WriteCode code(Pipeline pipeline, boolean present) {
-    return pipeline.fold(
-        new WriteTypes(generation, pipeline, present), new WriteSteps(this, pipeline, present));
+    WriteCode code = pipeline.model().accept(new WriteTypes(generation, pipeline, present));
+    if (pipeline.model() instanceof TypeModel.MapType map && isSecret(map.key())) {
+      code = code.secret();
+    } else if (isContainer(pipeline.use())
+        && pipeline.model().children().stream().anyMatch(this::isSecret)) {
+      code = WriteCode.method(Code.when("!out.omitsContainer()", code.body()));
+    }
+    return pipeline.foldSteps(code, new WriteSteps(this, pipeline, present));
+  }
+
+  private static boolean isContainer(TypeUse use) {
+    return use.typeModel() instanceof TypeModel.SequenceType
+        || use.typeModel() instanceof TypeModel.MapType;
+  }
+
+  /** Returns whether nothing of a value is written where secrets are left out. */
+  private boolean isSecret(TypeUse use) {
+    TypeUse core = use.core();
+    if (use.layers().stream().anyMatch(layer -> layer.traits().secret())) {
+      return true;
+    }
+    if (core.typeModel() instanceof TypeModel.ParseableType named) {
+      Scope scope = generation.scope;
+      return named.readFromText()
+          ? scope.holdsSecret(named.name())
+          : scope.declaration(named.name()).filter(type -> type.traits().secret()).isPresent();
+    }
+    return isContainer(core) && core.typeModel().children().stream().anyMatch(this::isSecret);
   }
 
   /** Returns one statement that writes a value. */

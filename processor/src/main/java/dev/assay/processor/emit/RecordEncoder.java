@@ -101,6 +101,16 @@ record RecordEncoder(Generation generation, RecordModel record) {
           "out.patchKey(%s, %s)".formatted(key, value),
           generation.writes.write(pipeline, value, OUT));
     }
+    if (use.takesNull() && component.defaultValue() != null && component.defaultValue().onNull()) {
+      return CodeBlock.builder()
+          .beginControlFlow("if ($L)", presence(component))
+          .add(generation.writes.write(pipeline, true, value, CodeBlock.of("out.key($L)", key)))
+          .nextControlFlow("else")
+          .addStatement(
+              "throw out.key($L).refusal($S)", key, "is empty, which reads as its default")
+          .endControlFlow()
+          .build();
+    }
     if (withNull || !mayBeLeftOut(component)) {
       return generation.writes.write(pipeline, value, CodeBlock.of("out.key($L)", key));
     }

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.Module;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.Serializers;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.assay.Encoder;
@@ -44,9 +46,8 @@ public final class Jackson2Encoders extends Module {
 
   @Override
   public void setupModule(SetupContext context) {
-    Encoder<Object> encoder = ValueWriter.encoder(!forResponses);
-    context.addSerializers(new Finder(new Values(encoder, null), !forResponses));
-    context.addKeySerializers(new Finder(new Keys(encoder), false));
+    context.addSerializers(new Finder(!forResponses, false));
+    context.addKeySerializers(new Finder(!forResponses, true));
     if (!forResponses) {
       context
           .configOverride(Patch.class)
@@ -57,21 +58,28 @@ public final class Jackson2Encoders extends Module {
   private static final class Finder extends Serializers.Base implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final Encoding values;
-    private final boolean patches;
+    private final boolean withSecrets;
+    private final boolean keys;
 
-    Finder(Encoding values, boolean patches) {
-      this.values = values;
-      this.patches = patches;
+    Finder(boolean withSecrets, boolean keys) {
+      this.withSecrets = withSecrets;
+      this.keys = keys;
     }
 
     @Override
     public @Nullable JsonSerializer<?> findSerializer(
         SerializationConfig config, JavaType type, BeanDescription bean) {
       Class<?> raw = type.getRawClass();
-      return raw == Patch.class && patches
-          ? new PatchSerializer()
-          : ValueWriter.writes(raw) ? values : null;
+      if (!TreeOutput.writes(raw)) {
+        return raw == Patch.class && withSecrets && !keys ? new PatchSerializer() : null;
+      }
+      Encoder<Object> byClass = TreeOutput.encoder(withSecrets);
+      if (keys) {
+        return new Keys(byClass);
+      }
+      Encoder<Object> own = TreeOutput.encoder(Jackson2Types.reflect(type), withSecrets);
+      // Type arguments are known only where they are declared.
+      return new Values(own != null && type.hasGenericTypes() ? own : byClass, own, raw, null);
     }
   }
 
@@ -98,20 +106,44 @@ public final class Jackson2Encoders extends Module {
     }
   }
 
-  private static final class Values extends Encoding {
+  private static final class Values extends Encoding implements ContextualSerializer {
     private static final long serialVersionUID = 1;
+
+    /** The encoder for a property that is declared as this very class, or null. */
+    private final @Nullable Encoder<Object> own;
+
+    private final Class<?> type;
 
     /** What renames the keys of an unwrapped value, or null. */
     private final transient @Nullable NameTransformer unwrapping;
 
-    Values(Encoder<Object> encoder, @Nullable NameTransformer unwrapping) {
+    Values(
+        Encoder<Object> encoder,
+        @Nullable Encoder<Object> own,
+        Class<?> type,
+        @Nullable NameTransformer unwrapping) {
       super(encoder);
+      this.own = own;
+      this.type = type;
       this.unwrapping = unwrapping;
+    }
+
+    /** A member of a union has its tag unless it is declared as itself, and so read without. */
+    @Override
+    public JsonSerializer<?> createContextual(
+        SerializerProvider context, @Nullable BeanProperty property) {
+      JavaType declared = property == null ? null : property.getType();
+      while (declared != null && declared.getContentType() != null) {
+        declared = declared.getContentType();
+      }
+      return own != null && declared != null && declared.hasRawClass(type)
+          ? new Values(own, own, type, unwrapping)
+          : this;
     }
 
     @Override
     void write(Object value, JsonGenerator out) throws IOException {
-      ValueWriter writer = new Jackson2ValueWriter(out);
+      TreeOutput writer = new Jackson2TreeOutput(out);
       if (unwrapping == null) {
         writer.write(encoder.toTree(value));
       } else {
@@ -121,7 +153,7 @@ public final class Jackson2Encoders extends Module {
 
     @Override
     public JsonSerializer<Object> unwrappingSerializer(NameTransformer names) {
-      return new Values(encoder, names);
+      return new Values(encoder, own, type, names);
     }
 
     @Override
@@ -139,7 +171,7 @@ public final class Jackson2Encoders extends Module {
 
     @Override
     void write(Object key, JsonGenerator out) throws IOException {
-      out.writeFieldName(ValueWriter.keyOf(key, encoder));
+      out.writeFieldName(TreeOutput.keyOf(key, encoder));
     }
   }
 
@@ -153,9 +185,13 @@ public final class Jackson2Encoders extends Module {
     public void serialize(Patch<?> patch, JsonGenerator out, SerializerProvider context)
         throws IOException {
       if (!patch.isPresent()) {
-        context.reportMappingProblem(ValueWriter.ABSENT_PATCH);
+        context.reportMappingProblem(TreeOutput.ABSENT_PATCH);
       }
-      context.defaultSerializeValue(ValueWriter.contentOf(patch), out);
+      Object content = TreeOutput.contentOf(patch);
+      if (content == null) {
+        TreeOutput.requireNulls(out);
+      }
+      context.defaultSerializeValue(content, out);
     }
   }
 }

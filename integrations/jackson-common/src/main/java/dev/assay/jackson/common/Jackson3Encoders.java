@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.Version;
 import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JavaType;
@@ -45,9 +46,8 @@ public final class Jackson3Encoders extends JacksonModule {
 
   @Override
   public void setupModule(SetupContext context) {
-    Encoder<Object> encoder = ValueWriter.encoder(!forResponses);
-    context.addSerializers(new Finder(new Values(encoder, null), !forResponses));
-    context.addKeySerializers(new Finder(new Keys(encoder), false));
+    context.addSerializers(new Finder(!forResponses, false));
+    context.addKeySerializers(new Finder(!forResponses, true));
     if (!forResponses) {
       context
           .configOverride(Patch.class)
@@ -58,12 +58,12 @@ public final class Jackson3Encoders extends JacksonModule {
   private static final class Finder extends Serializers.Base implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final Encoding values;
-    private final boolean patches;
+    private final boolean withSecrets;
+    private final boolean keys;
 
-    Finder(Encoding values, boolean patches) {
-      this.values = values;
-      this.patches = patches;
+    Finder(boolean withSecrets, boolean keys) {
+      this.withSecrets = withSecrets;
+      this.keys = keys;
     }
 
     @Override
@@ -73,9 +73,16 @@ public final class Jackson3Encoders extends JacksonModule {
         BeanDescription.Supplier bean,
         JsonFormat.Value format) {
       Class<?> raw = type.getRawClass();
-      return raw == Patch.class && patches
-          ? new PatchSerializer()
-          : ValueWriter.writes(raw) ? values : null;
+      if (!TreeOutput.writes(raw)) {
+        return raw == Patch.class && withSecrets && !keys ? new PatchSerializer() : null;
+      }
+      Encoder<Object> byClass = TreeOutput.encoder(withSecrets);
+      if (keys) {
+        return new Keys(byClass);
+      }
+      Encoder<Object> own = TreeOutput.encoder(Jackson3Types.reflect(type), withSecrets);
+      // Type arguments are known only where they are declared.
+      return new Values(own != null && type.hasGenericTypes() ? own : byClass, own, raw, null);
     }
 
     @Override
@@ -113,17 +120,41 @@ public final class Jackson3Encoders extends JacksonModule {
   private static final class Values extends Encoding {
     private static final long serialVersionUID = 1;
 
+    /** The encoder for a property that is declared as this very class, or null. */
+    private final @Nullable Encoder<Object> own;
+
+    private final Class<?> type;
+
     /** What renames the keys of an unwrapped value, or null. */
     private final transient @Nullable NameTransformer unwrapping;
 
-    Values(Encoder<Object> encoder, @Nullable NameTransformer unwrapping) {
+    Values(
+        Encoder<Object> encoder,
+        @Nullable Encoder<Object> own,
+        Class<?> type,
+        @Nullable NameTransformer unwrapping) {
       super(encoder);
+      this.own = own;
+      this.type = type;
       this.unwrapping = unwrapping;
+    }
+
+    /** A member of a union has its tag unless it is declared as itself, and so read without. */
+    @Override
+    public ValueSerializer<?> createContextual(
+        SerializationContext context, @Nullable BeanProperty property) {
+      JavaType declared = property == null ? null : property.getType();
+      while (declared != null && declared.getContentType() != null) {
+        declared = declared.getContentType();
+      }
+      return own != null && declared != null && declared.hasRawClass(type)
+          ? new Values(own, own, type, unwrapping)
+          : this;
     }
 
     @Override
     void write(Object value, JsonGenerator out) throws IOException {
-      ValueWriter writer = new Jackson3ValueWriter(out);
+      TreeOutput writer = new Jackson3TreeOutput(out);
       if (unwrapping == null) {
         writer.write(encoder.toTree(value));
       } else {
@@ -133,7 +164,7 @@ public final class Jackson3Encoders extends JacksonModule {
 
     @Override
     public ValueSerializer<Object> unwrappingSerializer(NameTransformer names) {
-      return new Values(encoder, names);
+      return new Values(encoder, own, type, names);
     }
 
     @Override
@@ -151,7 +182,7 @@ public final class Jackson3Encoders extends JacksonModule {
 
     @Override
     void write(Object key, JsonGenerator out) {
-      out.writeName(ValueWriter.keyOf(key, encoder));
+      out.writeName(TreeOutput.keyOf(key, encoder));
     }
   }
 
@@ -164,9 +195,13 @@ public final class Jackson3Encoders extends JacksonModule {
     @Override
     public void serialize(Patch<?> patch, JsonGenerator out, SerializationContext context) {
       if (!patch.isPresent()) {
-        context.reportMappingProblem(ValueWriter.ABSENT_PATCH);
+        context.reportMappingProblem(TreeOutput.ABSENT_PATCH);
       }
-      context.writeValue(out, ValueWriter.contentOf(patch));
+      Object content = TreeOutput.contentOf(patch);
+      if (content == null) {
+        TreeOutput.requireNulls(out);
+      }
+      context.writeValue(out, content);
     }
   }
 }

@@ -47,6 +47,8 @@ record RefusalsTest() {
 
   record Spelt(@NullIf("-") Optional<String> note, Patch<String> change) {}
 
+  record Sized(@Default(value = "20", onNull = true) Optional<Integer> size) {}
+
   record Minutes(@DatePattern("HH:mm") LocalTime at) {}
 
   record Signs(Map<@Transform(Sign.class) Integer, Integer> counts) {}
@@ -57,7 +59,7 @@ record RefusalsTest() {
       @Default("[\"a\"]") List<String> tags,
       @Secret @Default("{}") Map<String, String> keys) {}
 
-  record Priced(String name) {
+  record Priced(String name, List<String> notes, @Default("[1]") List<Integer> sizes) {
     @Check
     static boolean known(String name, @Context StringBuilder prices) {
       return prices.indexOf(name) >= 0;
@@ -86,7 +88,7 @@ record RefusalsTest() {
         Arguments.of(
             new Series(Map.of("a", List.of(Double.NaN))), "values.a[0]: it is not a finite"),
         Arguments.of(new Hidden(Map.of("k", Double.NaN), Map.of()), "values: it is not a finite"),
-        Arguments.of(new Hidden(Map.of(), Map.of("k", Double.NaN)), "keyed[\"***\"]: it is not"),
+        Arguments.of(new Hidden(Map.of(), Map.of("k", Double.NaN)), "keyed: it is not"),
         Arguments.of(new Route(new Address(null, null), oslo, null), "from_city: it is null"),
         Arguments.of(new Route(oslo, null, null), "the value: it has null for its component to"),
         Arguments.of(
@@ -97,6 +99,7 @@ record RefusalsTest() {
             new Spelt(Optional.of("-"), Patch.absent()), "note: it is a text that @NullIf"),
         Arguments.of(new Spelt(Optional.empty(), null), "change: it is null"),
         Arguments.of(new Spelt(Optional.empty(), Patch.of(null)), "change: it is null"),
+        Arguments.of(new Sized(Optional.empty()), "size: it is empty, which reads as its default"),
         Arguments.of(new Minutes(LocalTime.of(1, 2, 3)), "at: it would read back as another"),
         Arguments.of(new Signs(Map.of(1, 1, 2, 2)), "counts: it has two keys"),
         Arguments.of(List.of(LocalDate.of(10_000, 1, 1)), "[0]: it has a year or an offset"),
@@ -140,6 +143,7 @@ record RefusalsTest() {
         Map.of(
             new Search("", 1, List.of("a"), Map.of()), "text",
             new Search("a", 1, List.of(), Map.of()), "tags",
+            new Search("a", 0, List.of(), Map.of()), "tags",
             new Search("a", 1, List.of("a", " "), Map.of()), "tags[1]",
             new Search("\ud83d", 1, List.of("a"), Map.of()), "text",
             new Search("a", 1, List.of("a"), Map.of("k", "", "l", "m")), "keys");
@@ -148,14 +152,14 @@ record RefusalsTest() {
             assertThatIllegalArgumentException()
                 .isThrownBy(() -> encoder.toForm(value))
                 .withMessageMatching(
-                    "Cannot write \\Q" + path + "\\E(\\[0])?: it is more than a form can hold"));
+                    "Cannot write \\Q" + path + "\\E(\\[0])?: it is .*, which a form cannot hold"));
   }
 
   @Test
   void aFormChecksNoConstraints() {
     Encoder<Search> encoder = Parsers.encoder(Search.class);
-    assertThat(encoder.toForm(new Search("a", 0, List.of("b"), Map.of())))
-        .isEqualTo("text=a&page=0&tags=b");
+    assertThat(encoder.toForm(new Search("a", 0, List.of("b"), Map.of("k", "v"))))
+        .isEqualTo("text=a&page=0&tags=b&keys.k=v");
     assertThat(encoder.toForm(new Search(" a", 1, List.of("b"), Map.of())))
         .isEqualTo("text=+a&page=1&tags=b");
   }
@@ -163,9 +167,13 @@ record RefusalsTest() {
   @Test
   void aFormNeedsNoContext() {
     Encoder<Priced> encoder = Parsers.encoder(Priced.class);
-    assertThat(encoder.toForm(new Priced("tea"))).isEqualTo("name=tea");
+    assertThat(encoder.toForm(new Priced("tea", List.of(), List.of(2))))
+        .isEqualTo("name=tea&sizes=2");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> encoder.toForm(new Priced("")))
-        .withMessageContaining("name");
+        .isThrownBy(() -> encoder.toForm(new Priced("tea", List.of(), List.of())))
+        .withMessageContaining("sizes: it is empty");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> encoder.toForm(new Priced("", List.of(), List.of(2))))
+        .withMessageContaining("name: it is blank text");
   }
 }

@@ -47,7 +47,8 @@ class RoundTripTest {
   static Stream<Class<?>> types() {
     return Stream.concat(
         Stream.of(PresenceChange.class),
-        Stream.of(Model.class.getDeclaredClasses())
+        Stream.of(Model.class, Services.class)
+            .flatMap(model -> Stream.of(model.getDeclaredClasses()))
             .filter(type -> type != Model.Hex.class && type.getTypeParameters().length == 0));
   }
 
@@ -88,7 +89,7 @@ class RoundTripTest {
       held += readsBack(type, value, encoder::toStrings, Input::strings);
     }
     // A single value has no key to stand under.
-    boolean bare = List.of(Model.Sku.class, Model.Token.class, Model.Day.class).contains(type);
+    boolean bare = type.isEnum() || type == Model.Sku.class || type == Model.Token.class;
     assertThat(held > 0).as("some value is held").isEqualTo(!bare);
   }
 
@@ -98,7 +99,7 @@ class RoundTripTest {
     try {
       flat = write.apply(value);
     } catch (IllegalArgumentException refused) {
-      assertThat(refused).hasMessageEndingWith("can hold");
+      assertThat(refused).hasMessageEndingWith("cannot hold");
       return 0;
     }
     assertReadsBack(type, value, read.apply(flat), flat);

@@ -60,7 +60,7 @@ class SecretsTest {
     assertThat(Parsers.encoder(Secrets.class).redacted().toJson(SECRETS))
         .isEqualTo(
             json(
-                "{'pin':'***','token':'***','tokens':['***'],'by_token':{},'places':{'den':'***'},"
+                "{'pin':'***','token':'***','tokens':['***'],'by_token':'***','places':{'den':'***'},"
                     + "'card':['***','Ada'],'home_city':'***',"
                     + "'logins':{'items':[{'user':'ada','password':'***'}]},"
                     + "'proof':{'kind':'Key','text':'***'},'change':'***'}"));
@@ -71,7 +71,7 @@ class SecretsTest {
     assertThat(Parsers.encoder(Secrets.class).redacted().withoutSecrets().toJson(SECRETS))
         .isEqualTo(
             json(
-                "{'tokens':[],'by_token':{},'places':{},'card':[null,'Ada'],"
+                "{'card':[null,'Ada'],"
                     + "'logins':{'items':[{'user':'ada'}]},'proof':{'kind':'Key'}}"));
     assertThat(Parsers.encoder(Token.class).withoutSecrets().toJson(TOKEN)).isEqualTo("null");
   }

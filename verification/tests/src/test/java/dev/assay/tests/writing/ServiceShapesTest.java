@@ -42,7 +42,7 @@ class ServiceShapesTest {
         Arguments.of(Services.Figure.class, "{'c':{},'t':'dot'}", "{'t':'dot'}"),
         Arguments.of(Services.Figure.class, "{'c':[1, 2],'t':'arc'}", "{'t':'arc','c':[1, 2]}"),
         Arguments.of(Services.Step.class, "{'stop':{}}", "'stop'"),
-        Arguments.of(Services.Step.class, "{'jump':1}", "'unknown'"),
+        Arguments.of(Services.Step.class, "{'jump':1}", "{'unknown':{}}"),
         Arguments.of(Services.Answer.class, "{'code':7}", "{'code':1}"),
         Arguments.of(Services.Switch.class, "true", "true"),
         Arguments.of(Command.class, "{'Jump': 1}", "{'Jump': 1}"),

@@ -7,10 +7,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** Writes trees with Jackson 2. */
-final class Jackson2ValueWriter extends ValueWriter {
+final class Jackson2TreeOutput extends TreeOutput {
   private final JsonGenerator out;
 
-  Jackson2ValueWriter(JsonGenerator out) {
+  Jackson2TreeOutput(JsonGenerator out) {
     this.out = out;
   }
 
@@ -49,6 +49,7 @@ final class Jackson2ValueWriter extends ValueWriter {
 
   @Override
   void nothing() throws IOException {
+    requireNulls(out);
     out.writeNull();
   }
 

@@ -6,10 +6,10 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.json.JsonGeneratorBase;
 
 /** Writes trees with Jackson 3. */
-final class Jackson3ValueWriter extends ValueWriter {
+final class Jackson3TreeOutput extends TreeOutput {
   private final JsonGenerator out;
 
-  Jackson3ValueWriter(JsonGenerator out) {
+  Jackson3TreeOutput(JsonGenerator out) {
     this.out = out;
   }
 
@@ -48,6 +48,7 @@ final class Jackson3ValueWriter extends ValueWriter {
 
   @Override
   void nothing() {
+    requireNulls(out);
     out.writeNull();
   }
 

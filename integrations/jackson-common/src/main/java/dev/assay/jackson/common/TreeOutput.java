@@ -7,6 +7,8 @@ import dev.assay.RawJson;
 import dev.assay.spi.Encoders;
 import dev.assay.spi.Types;
 import java.io.IOException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Writes an encoder's tree to a generator of either version. It does not go through the mapper,
  * whose settings could drop a null or reorder keys.
  */
-abstract class ValueWriter {
+abstract class TreeOutput {
   /** Why an absent patch cannot be written outside a property. */
   static final String ABSENT_PATCH = "An absent Patch can only be written by leaving its key out";
 
@@ -35,6 +37,31 @@ abstract class ValueWriter {
   /** Returns an encoder that writes a union's member with its tag. */
   static Encoder<Object> encoder(boolean withSecrets) {
     return withSecrets ? Encoders.byClass() : Encoders.byClass().withoutSecrets();
+  }
+
+  /**
+   * Returns the encoder for a value that is declared as this very type, and so is read by its own
+   * parser; or null if its type arguments are unknown or have no encoder.
+   */
+  @SuppressWarnings("unchecked") // It is used only for values of the type.
+  static @Nullable Encoder<Object> encoder(Type declared, boolean withSecrets) {
+    if (declared instanceof ParameterizedType generic
+        && List.of(generic.getActualTypeArguments()).contains(Object.class)) {
+      return null;
+    }
+    try {
+      Encoder<Object> own = (Encoder<Object>) Encoder.forType(declared);
+      return withSecrets ? own : own.withoutSecrets();
+    } catch (IllegalArgumentException e) {
+      return null;
+    }
+  }
+
+  /** Jackson would write empty text for null, which reads back as that text. */
+  static void requireNulls(Object generator) {
+    if (generator.getClass().getName().contains(".toml.")) {
+      throw new IllegalArgumentException("TOML has no null, so this value would not read back");
+    }
   }
 
   /** Returns the text of a map's key. */

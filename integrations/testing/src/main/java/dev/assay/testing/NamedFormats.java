@@ -27,7 +27,6 @@ final class NamedFormats {
       "DE[0-9]{20}|GB[0-9]{2}[A-Z]{4}[0-9]{14}|FR[0-9]{25}|NL[0-9]{2}[A-Z]{4}[0-9]{10}|CH[0-9]{19}"
           + "|ES[0-9]{22}|AT[0-9]{18}|BE[0-9]{14}|IT[0-9]{2}[A-Z][0-9]{22}|PL[0-9]{26}|NO[0-9]{13}";
   private static final String NUMBER = "(0|[1-9][0-9]{0,2})";
-  private static final UnaryOperator<String> AS_IS = text -> text;
 
   private NamedFormats() {}
 
@@ -35,17 +34,24 @@ final class NamedFormats {
   static @Nullable Format find(@Nullable Object name) {
     return switch (String.valueOf(name)) {
       case "iban" -> new Format(IBAN, NamedFormats::withIbanDigits);
-      case "bic" -> new Format("[A-Z]{4}(" + countries(false) + ")[A-Z]{2}([0-9]{3})?", AS_IS);
+      case "bic" ->
+          new Format(
+              "[A-Z]{4}(" + countries(false) + ")[A-Z]{2}([0-9]{3})?", UnaryOperator.identity());
       case "card-number" ->
           new Format("400000[0-9]{10}", "[0-9]{12,19}", text -> withLastDigit(text, 2));
       case "isbn" -> new Format("978[0-9]{10}", text -> withLastDigit(text, 3));
       case "gtin" -> new Format("[0-9]{8}|[0-9]{12,14}", text -> withLastDigit(text, 3));
       case "mac-address" ->
-          new Format("00:00:5e:00:53:[0-9a-f]{2}", "[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){5}", AS_IS);
-      case "ulid" -> new Format("[0-7][0-9A-HJKMNP-TV-Z]{25}", AS_IS);
-      case "semver" -> new Format(NUMBER + "(\\." + NUMBER + "){2}(-[a-z]+(\\.[1-9])?)?", AS_IS);
-      case "slug" -> new Format("[a-z0-9]+(-[a-z0-9]+)*", AS_IS);
-      case "country-code" -> new Format(countries(false) + "|" + countries(true), AS_IS);
+          new Format(
+              "00:00:5e:00:53:[0-9a-f]{2}",
+              "[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){5}", UnaryOperator.identity());
+      case "ulid" -> new Format("[0-7][0-9A-HJKMNP-TV-Z]{25}", UnaryOperator.identity());
+      case "semver" ->
+          new Format(
+              NUMBER + "(\\." + NUMBER + "){2}(-[a-z]+(\\.[1-9])?)?", UnaryOperator.identity());
+      case "slug" -> new Format("[a-z0-9]+(-[a-z0-9]+)*", UnaryOperator.identity());
+      case "country-code" ->
+          new Format(countries(false) + "|" + countries(true), UnaryOperator.identity());
       default -> null;
     };
   }

@@ -29,6 +29,7 @@
     <module>integrations/jackson-common</module>
     <module>integrations/jackson</module>
     <module>integrations/jackson2</module>
+    <module>integrations/validation</module>
     <module>integrations/csv</module>
     <module>integrations/xlsx</module>
     <module>integrations/settings</module>

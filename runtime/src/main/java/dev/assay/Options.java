@@ -274,6 +274,11 @@ public final class Options implements Serializable {
     return type.cast(value != null ? value : clock());
   }
 
+  /** Returns whether {@link #context} has a value for a class. */
+  public boolean hasContext(Class<?> type) {
+    return type == Clock.class || (context != null && context.find(type) != null);
+  }
+
   /** Returns whether JSON and trees are coerced. */
   public boolean coercion() {
     return coercion;

@@ -14,7 +14,13 @@ public final class Types {
    * fails with advice, which is safer than letting another library build the value unchecked.
    */
   public static boolean isParseable(Class<?> type) {
-    return Registry.VALIDATORS.find(type) != null || Registry.isDeclaredParseable(type);
+    if (Registry.VALIDATORS.find(type) != null) {
+      return true;
+    }
+    // If the processor has run on the enclosing type, it has left this record out on purpose.
+    Class<?> outer = type.getDeclaringClass();
+    return Registry.isDeclaredParseable(type)
+        && (outer == null || Registry.VALIDATORS.find(outer) == null);
   }
 
   /** Returns whether the class is parseable and has a generated encoder. */

@@ -4,6 +4,7 @@ import dev.assay.Issue;
 import dev.assay.IssuePath;
 import dev.assay.Options;
 import dev.assay.jackson.common.Jackson3Encoders;
+import dev.assay.jackson.common.Mapper;
 import java.io.Serializable;
 import java.util.Objects;
 import tools.jackson.core.JsonGenerator;
@@ -11,6 +12,7 @@ import tools.jackson.core.Version;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.cfg.MapperBuilder;
 import tools.jackson.databind.module.SimpleSerializers;
 import tools.jackson.databind.ser.std.ToStringSerializer;
 
@@ -49,7 +51,10 @@ public final class AssayModule extends JacksonModule implements Serializable {
 
   @Override
   public void setupModule(SetupContext context) {
-    ParseableDeserializers deserializers = new ParseableDeserializers(options);
+    // The mapper does not exist yet, but its builder makes an equal one.
+    MapperBuilder<?, ?> builder = (MapperBuilder<?, ?>) context.getOwner();
+    ParseableDeserializers deserializers =
+        new ParseableDeserializers(Mapper.addTo(options, builder::build));
     context.addDeserializers(deserializers);
     context.addKeyDeserializers(deserializers);
     SimpleSerializers serializers = new SimpleSerializers();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.Module;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleSerializers;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
@@ -11,6 +12,7 @@ import dev.assay.Issue;
 import dev.assay.IssuePath;
 import dev.assay.Options;
 import dev.assay.jackson.common.Jackson2Encoders;
+import dev.assay.jackson.common.Mapper;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Objects;
@@ -49,7 +51,8 @@ public final class AssayModule extends Module implements Serializable {
 
   @Override
   public void setupModule(SetupContext context) {
-    ParseableDeserializers deserializers = new ParseableDeserializers(options);
+    ParseableDeserializers deserializers =
+        new ParseableDeserializers(Mapper.addTo(options, context::<ObjectMapper>getOwner));
     context.addDeserializers(deserializers);
     context.addKeyDeserializers(deserializers);
     SimpleSerializers serializers = new SimpleSerializers();

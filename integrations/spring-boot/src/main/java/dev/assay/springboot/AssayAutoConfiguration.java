@@ -2,21 +2,22 @@ package dev.assay.springboot;
 
 import dev.assay.Options;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
-import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.ConfigurationPropertiesBindHandlerAdvisor;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
-import org.springframework.context.annotation.Lazy;
+import org.springframework.web.reactive.DispatcherHandler;
 import org.springframework.web.servlet.DispatcherServlet;
 
-/** Sets Assay up in Spring MVC. Name it to exclude it, or to import it into a test slice. */
+/** Sets Assay up in Spring Boot. Name it to exclude it, or to import it into a test slice. */
 @AutoConfiguration
 @EnableConfigurationProperties(AssayProperties.class)
 @Import(ResponseConfiguration.class)
@@ -27,6 +28,15 @@ public final class AssayAutoConfiguration {
   @ConditionalOnMissingBean
   Options assayOptions(AssayProperties properties) {
     return properties.toOptions();
+  }
+
+  /** The {@link Options} bean is not used, because it may itself be made from properties. */
+  @Bean
+  static ConfigurationPropertiesBindHandlerAdvisor assayPropertiesAdvisor(
+      ListableBeanFactory beans) {
+    Options options =
+        Options.defaults().withContextLookup(type -> beans.getBeanProvider(type).getIfUnique());
+    return handler -> new PropertiesChecker(handler, options);
   }
 
   @Configuration(proxyBeanMethods = false)
@@ -44,8 +54,8 @@ public final class AssayAutoConfiguration {
     }
 
     @Bean
-    static MvcInstaller assayMvcInstaller(BeanFactory beans) {
-      return new MvcInstaller(beans);
+    static MvcInstaller assayMvcInstaller(ApplicationContext context) {
+      return new MvcInstaller(context);
     }
 
     @Bean
@@ -62,21 +72,29 @@ public final class AssayAutoConfiguration {
         matchIfMissing = true)
     static class OpenApi {
       @Bean
-      OpenApiRequests assayOpenApiRequests() {
-        return new OpenApiRequests();
+      OpenApiRequests assayOpenApiRequests(MvcInstaller installer) {
+        return new OpenApiRequests(installer::followsAssaysRules);
       }
     }
   }
 
-  /** An application that started would take unchecked records and look as if it checked them. */
-  @Lazy(false)
   @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(DispatcherHandler.class)
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
   static class WebFlux {
-    WebFlux() {
-      throw new IllegalStateException(
-          "assay-spring-boot works with Spring MVC, and would check nothing in WebFlux. Depend on"
-              + " assay-runtime instead, take the body as byte[] and call the parser");
+    @Bean
+    static BeanContext assayBeanContext(ListableBeanFactory beans) {
+      return new BeanContext(beans);
+    }
+
+    @Bean
+    static FluxInstaller assayFluxInstaller(ApplicationContext context) {
+      return new FluxInstaller(context);
+    }
+
+    @Bean
+    FluxProblemWriter assayFluxProblemWriter() {
+      return new FluxProblemWriter();
     }
   }
 }

@@ -10,6 +10,7 @@ import org.springframework.util.unit.DataSize;
 /**
  * The {@link Options} for requests. What is not set keeps its default.
  *
+ * @param dropIn Whether Spring's conventions and exceptions are kept where Assay's differ.
  * @param coercion Whether JSON is coerced, as forms and queries always are.
  * @param echo How much of the input issues may repeat.
  * @param numberLocale How numbers in forms and queries are written.
@@ -20,6 +21,7 @@ import org.springframework.util.unit.DataSize;
  */
 @ConfigurationProperties("assay")
 record AssayProperties(
+    boolean dropIn,
     @Nullable Boolean coercion,
     @Nullable Echo echo,
     @Nullable Locale numberLocale,

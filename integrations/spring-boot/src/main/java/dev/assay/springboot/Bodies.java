@@ -3,7 +3,6 @@ package dev.assay.springboot;
 import dev.assay.Input;
 import dev.assay.Issue;
 import dev.assay.Options;
-import dev.assay.Primitives;
 import dev.assay.Result;
 import dev.assay.jackson.common.Content;
 import java.io.IOException;
@@ -19,20 +18,32 @@ import org.springframework.http.MediaType;
 
 /** Reads request bodies within the limit on size. */
 final class Bodies {
+  static final List<MediaType> JSON =
+      List.of(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
+
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 32;
 
   private Bodies() {}
 
-  /** Returns the body. Of one that is too large, no more is read than shows it. */
+  /** Returns the body. Reading stops one byte past the limit. */
   static byte[] bytes(HttpInputMessage message, Options options) throws IOException {
-    int most = (int) Math.min(options.maxBytes(), LARGEST_ARRAY);
-    byte[] bytes = message.getBody().readNBytes(most + 1);
-    if (bytes.length > most) {
-      // A parser measures before it reads, so this is its own issue, in every language.
-      throw new InvalidRequestException(
-          Primitives.any().parse(Input.json(bytes), options.withMaxBytes(most)).issues());
+    byte[] bytes = message.getBody().readNBytes(limit(options) + 1);
+    if (bytes.length > limit(options)) {
+      throw tooLarge(options);
     }
     return bytes;
+  }
+
+  static int limit(Options options) {
+    return (int) Math.min(options.maxBytes(), LARGEST_ARRAY);
+  }
+
+  static InvalidRequestException tooLarge(Options options) {
+    Issue issue =
+        Issue.of(Issue.LIMIT, "{limit.bytes}")
+            .withParam("limit", "bytes")
+            .withParam("max", (long) limit(options));
+    return new InvalidRequestException(List.of(issue));
   }
 
   /** Returns the body as JSON in the character set that it declares. */

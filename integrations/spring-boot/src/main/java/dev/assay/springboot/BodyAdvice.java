@@ -4,8 +4,10 @@ import dev.assay.Issue;
 import dev.assay.Options;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
@@ -13,15 +15,18 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAd
 /** Covers the bodies that no parser has seen: empty ones, and those that another converter read. */
 final class BodyAdvice extends RequestBodyAdviceAdapter {
   private final Options options;
+  private final Predicate<ResolvableType> applies;
 
-  BodyAdvice(Options options) {
+  BodyAdvice(Options options, Predicate<ResolvableType> applies) {
+    this.applies = applies;
     this.options = options;
   }
 
   @Override
   public boolean supports(
       MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> converter) {
-    return Holders.mayHold(Argument.of(parameter).type());
+    ResolvableType body = Argument.of(parameter).type();
+    return Holders.mayHold(body) && applies.test(body);
   }
 
   @Override

@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.assay.Encoder;
+import dev.assay.Input;
 import dev.assay.Parser;
+import dev.assay.Primitives;
 import dev.assay.spi.BaseEncoder;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Descriptor;
@@ -25,13 +27,16 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.StringUtils;
 
 /** Puts Assay's schemas among the components of one OpenAPI document. */
 final class ComponentSchemas {
@@ -78,7 +83,42 @@ final class ComponentSchemas {
   /** As an item of a list, even the outermost record gets a definition. */
   private JsonNode linkItem(Descriptor ofList) {
     JsonNode list = Json31.mapper().valueToTree(JsonSchemas.ofInput(ofList));
+    list.path("$defs").forEach(ComponentSchemas::removeHidden);
     return add(list.path("$defs"), list.path("items"));
+  }
+
+  /** Removes the properties that swagger's {@code @Schema} hides. */
+  private static void removeHidden(JsonNode record) {
+    if (record.get("properties") instanceof ObjectNode properties) {
+      List<String> hidden =
+          properties.properties().stream()
+              .filter(property -> property.getValue().path("x-hidden").asBoolean())
+              .map(Map.Entry::getKey)
+              .toList();
+      properties.remove(hidden);
+      for (Iterator<JsonNode> required = record.path("required").elements(); required.hasNext(); ) {
+        if (hidden.contains(required.next().asText())) {
+          required.remove();
+        }
+      }
+    }
+  }
+
+  /** Returns the default of a named value, which Spring has as text, as a value of its schema. */
+  Object defaultValue(String text, Schema<?> schema) {
+    return typed(text, Json31.mapper().valueToTree(schema));
+  }
+
+  private Object typed(String text, JsonNode schema) {
+    JsonNode target = target(schema);
+    return switch (target.path("type").asText()) {
+      case "array" ->
+          Stream.of(StringUtils.tokenizeToStringArray(text, ","))
+              .map(item -> typed(item, target.path("items")))
+              .toList();
+      case "integer", "number", "boolean" -> Primitives.any().parse(Input.json(text)).orElse(text);
+      default -> text;
+    };
   }
 
   /** Adds definitions under free names, and returns a schema that refers to them by those. */

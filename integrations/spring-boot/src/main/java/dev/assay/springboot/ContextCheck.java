@@ -55,6 +55,7 @@ final class ContextCheck implements SmartInitializingSingleton {
         .filter(
             resolver ->
                 resolver instanceof ParsingResolver
+                    || resolver instanceof DropInResolver
                     || resolver instanceof AbstractMessageConverterMethodArgumentResolver)
         .isPresent();
   }

@@ -51,10 +51,12 @@ final class FormErrors extends AbstractBindingResult {
   }
 
   void addIssues(List<Issue> issues) {
-    for (Issue issue : Languages.localize(issues)) {
-      String field = fieldOf(issue);
-      add(issue, field, getFieldValue(field), this);
-    }
+    Languages.localize(issues).forEach(issue -> addIssue(issue, issue.message()));
+  }
+
+  void addIssue(Issue issue, String message) {
+    String field = fieldOf(issue);
+    add(issue, message, field, getFieldValue(field), this);
   }
 
   /** Adds issues to the result of Spring's own binding. */
@@ -67,19 +69,20 @@ final class FormErrors extends AbstractBindingResult {
       } catch (BeansException e) {
         value = null; // The name in the input is not that of a property.
       }
-      add(issue, field, value, errors);
+      add(issue, issue.message(), field, value, errors);
     }
   }
 
-  private static void add(Issue issue, String field, @Nullable Object value, BindingResult errors) {
+  private static void add(
+      Issue issue, String message, String field, @Nullable Object value, BindingResult errors) {
     String name = errors.getObjectName();
     String[] codes = {
       issue.code() + "." + name + (field.isEmpty() ? "" : "." + field), issue.code()
     };
     ObjectError error =
         field.isEmpty()
-            ? new ObjectError(name, codes, null, issue.message())
-            : new QuietError(name, field, value, codes, issue.message());
+            ? new ObjectError(name, codes, null, message)
+            : new ValueHidingError(name, field, value, codes, message);
     error.wrap(issue);
     errors.addError(error);
   }
@@ -125,7 +128,7 @@ final class FormErrors extends AbstractBindingResult {
     return texts.size() == 1 ? last : texts;
   }
 
-  /** A view asks in order to tell a lone checkbox from one of a group. All else is text. */
+  /** A view needs this to tell a single checkbox from one of a group. All other fields are text. */
   @Override
   public @Nullable Class<?> getFieldType(@Nullable String field) {
     return field != null && isBoolean(fixedField(field)) ? Boolean.class : null;
@@ -161,10 +164,11 @@ final class FormErrors extends AbstractBindingResult {
   }
 
   /** Spring's error prints the rejected value, which may be a password, and is often logged. */
-  private static final class QuietError extends FieldError {
+  private static final class ValueHidingError extends FieldError {
     private static final long serialVersionUID = 1;
 
-    QuietError(String name, String field, @Nullable Object value, String[] codes, String message) {
+    ValueHidingError(
+        String name, String field, @Nullable Object value, String[] codes, String message) {
       super(name, field, value, false, codes, null, message);
     }
 

@@ -13,7 +13,7 @@ import java.util.Set;
 
 /** Flattens the schema of a record, or of a union of records, into the keys of a form. */
 final class FormKeys {
-  /** Browsers leave out an unticked box and an empty choice, so neither is required. */
+  /** Browsers leave out an unticked box and an empty choice, so neither is required by itself. */
   private static final Set<String> IMPLIED = Set.of("boolean", "array");
 
   /** A dotted name, such as {@code note.text}, and what may be sent under it. */
@@ -21,7 +21,7 @@ final class FormKeys {
 
   private final ComponentSchemas schemas;
 
-  /** The records that enclose the one in hand, which end a recursion. */
+  /** The records around the current one. Meeting one of them again ends a recursion. */
   private final Set<JsonNode> open = new HashSet<>();
 
   private FormKeys(ComponentSchemas schemas) {
@@ -38,12 +38,21 @@ final class FormKeys {
     for (JsonNode form : forms(schema, new HashSet<>())) {
       if (form.has("properties")) {
         choices.add(ofRecord(name.isEmpty() ? "" : name + ".", form, needed));
+      } else if (holdsRecords(form.path("items"))) {
+        // A list of records has no key of its own, so the keys of its first item stand for all.
+        choices.add(
+            under(name + "[0]", form.get("items"), needed && form.path("minItems").asInt() > 0));
       } else if (!name.isEmpty()) {
-        boolean implied = IMPLIED.contains(form.path("type").asText());
+        boolean implied =
+            IMPLIED.contains(form.path("type").asText()) && form.path("minItems").asInt() == 0;
         choices.add(List.of(new Key(name, schema, needed && !implied)));
       }
     }
     return merged(choices);
+  }
+
+  private boolean holdsRecords(JsonNode items) {
+    return forms(items, new HashSet<>()).stream().anyMatch(item -> item.has("properties"));
   }
 
   private List<Key> ofRecord(String prefix, JsonNode record, boolean needed) {

@@ -3,19 +3,13 @@ package dev.assay.springboot;
 import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Result;
-import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.Conventions;
-import org.springframework.util.ClassUtils;
 import org.springframework.validation.BindingResult;
-import org.springframework.validation.annotation.ValidationAnnotationUtils;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.WebDataBinder;
-import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.annotation.ModelFactory;
@@ -47,20 +41,20 @@ final class FormResolver extends ParsingResolver {
       @Nullable WebDataBinderFactory binders)
       throws Exception {
     ModelAndViewContainer model = Objects.requireNonNull(container);
-    String name = modelName(argument);
+    String name = argument.modelName();
     boolean inModel = model.getModel().get(name) != null;
     if (!argument.takesResult() && (inModel || !Parseables.isParsedWhole(argument.type()))) {
       // The request must not replace what the application has put in the model.
       Object bound = spring.resolveArgument(argument.parameter(), model, request, binders);
-      return binds(argument) ? checked(argument, bound, model) : bound;
+      return argument.binds() ? checked(argument, bound, model) : bound;
     }
     Class<?> type = argument.type().toClass();
-    if (!binds(argument)) {
+    if (!argument.binds()) {
       expose(new FormErrors(name, type, null, Map.of()), model);
       return argument.accept(null);
     }
-    FormFields fields = FormFields.of(request);
-    Result<Object> result = parse(argument, fields);
+    FormFields fields = ServletForms.fields(request);
+    Result<Object> result = fields.parse(argument, options);
     Object value = result.toOptional().orElse(null);
     FormErrors errors = new FormErrors(name, type, value, fields.values());
     errors.addIssues(result.issues());
@@ -69,24 +63,6 @@ final class FormResolver extends ParsingResolver {
     }
     expose(errors, model);
     return result.issues().isEmpty() ? argument.accept(value) : argument.reject(result.issues());
-  }
-
-  private Result<Object> parse(Argument argument, FormFields fields) {
-    if (argument.takesOptional() && fields.values().isEmpty()) {
-      return Result.ok(Optional.empty());
-    }
-    if (!Parseables.isBare(argument.type().toClass())) {
-      return fields.parse(Parseables.parser(argument.type()), options);
-    }
-    List<String> texts = fields.values().get(argument.name());
-    Object given = texts != null && texts.size() == 1 ? texts.get(0) : texts;
-    Result<Object> result = NamedValueResolver.parse(argument.type(), given, options);
-    if (argument.takesOptional() && argument.excuses(result.issues())) {
-      return Result.ok(Optional.empty());
-    }
-    return result.isOk()
-        ? result
-        : Result.err(result.issues().stream().map(issue -> issue.at(argument.name())).toList());
   }
 
   /** Validates the records in what Spring has bound. */
@@ -108,13 +84,10 @@ final class FormResolver extends ParsingResolver {
   /** Runs what {@code @Valid} and {@code @InitBinder} ask for, as Spring would have. */
   private static void runValidators(Argument argument, WebDataBinder binder, FormErrors errors)
       throws MethodArgumentNotValidException {
-    for (Annotation annotation : argument.parameter().getParameterAnnotations()) {
-      Object[] hints = ValidationAnnotationUtils.determineValidationHints(annotation);
-      if (hints != null) {
-        binder.validate(hints);
-        errors.addAllErrors(binder.getBindingResult());
-        break;
-      }
+    Object[] groups = JakartaAnnotations.groups(argument.parameter());
+    if (groups != null) {
+      binder.validate(groups);
+      errors.addAllErrors(binder.getBindingResult());
     }
     if (errors.hasErrors() && !argument.takesErrors()) {
       throw new MethodArgumentNotValidException(argument.parameter(), errors);
@@ -125,19 +98,5 @@ final class FormResolver extends ParsingResolver {
   private static void expose(BindingResult errors, ModelAndViewContainer model) {
     Map<String, Object> entries = errors.getModel();
     model.removeAttributes(entries).addAllAttributes(entries);
-  }
-
-  private static boolean binds(Argument argument) {
-    ModelAttribute declared = argument.parameter().getParameterAnnotation(ModelAttribute.class);
-    return declared == null || declared.binding();
-  }
-
-  /** Returns Spring's name for it, but {@code signup} for {@code Result<Signup>} too. */
-  private static String modelName(Argument argument) {
-    String name = ModelFactory.getNameForParameter(argument.parameter());
-    return argument.takesResult()
-            && name.equals(Conventions.getVariableNameForParameter(argument.parameter()))
-        ? ClassUtils.getShortNameAsProperty(argument.type().toClass())
-        : name;
   }
 }

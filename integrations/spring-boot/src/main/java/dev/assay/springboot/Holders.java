@@ -23,7 +23,7 @@ final class Holders {
   private static final Map<Class<?>, Boolean> HOLDS = new ConcurrentReferenceHashMap<>();
   private static final Map<Class<?>, Boolean> MAY_HOLD = new ConcurrentReferenceHashMap<>();
 
-  /** These take part through their type arguments only; their own fields lead into the server. */
+  /** Only the type arguments of these are followed, since their own fields lead into the server. */
   private static final List<String> FRAMEWORKS =
       List.of("org.springframework.", "jakarta.", "tools.jackson.", "com.fasterxml.");
 
@@ -62,7 +62,10 @@ final class Holders {
     return fields;
   }
 
-  private static boolean reaches(
+  /**
+   * Whether the type is or declares a wanted class. The map keeps the answers for that predicate.
+   */
+  static boolean reaches(
       ResolvableType type, Predicate<Class<?>> wanted, Map<Class<?>, Boolean> known) {
     Set<Class<?>> named = new HashSet<>();
     addClasses(type, named, new HashSet<>());
@@ -108,7 +111,10 @@ final class Holders {
     return parts;
   }
 
-  /** The types that have been seen end a bound such as {@code T extends Comparable<T>}. */
+  /**
+   * Remembering the types that were seen ends a recursive bound such as {@code T extends
+   * Comparable<T>}.
+   */
   private static void addClasses(ResolvableType type, Set<Class<?>> classes, Set<Type> seen) {
     if (type.isArray()) {
       addClasses(type.getComponentType(), classes, seen);
@@ -131,7 +137,7 @@ final class Holders {
     return MergedAnnotations.from(element).get("com.fasterxml.jackson.annotation." + name);
   }
 
-  private static boolean isPlatform(Class<?> type) {
+  static boolean isPlatform(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
     return loader == null
         || loader.equals(ClassLoader.getPlatformClassLoader())

@@ -6,6 +6,7 @@ import dev.assay.Issue;
 import dev.assay.Issues;
 import dev.assay.Primitives;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.web.ErrorResponseException;
@@ -26,6 +27,10 @@ public final class InvalidRequestException extends ErrorResponseException {
   /** Holds at least one issue, and words it in the language of the current request. */
   InvalidRequestException(List<Issue> issues) {
     this(new InvalidInputException(Languages.localize(issues)));
+  }
+
+  InvalidRequestException(List<Issue> issues, Locale locale) {
+    this(new InvalidInputException(Issues.of(issues).localized(locale)));
   }
 
   private InvalidRequestException(InvalidInputException cause) {

@@ -4,25 +4,29 @@ import dev.assay.Options;
 import dev.assay.jackson.common.Mapper;
 import dev.assay.jackson.common.UnreadableException;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
-import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConversionException;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
-import org.springframework.http.converter.SmartHttpMessageConverter;
 
 /** Stands before one of Spring's Jackson converters, and reads whatever holds a parseable type. */
-final class JacksonBodyConverter implements SmartHttpMessageConverter<Object> {
+final class JacksonBodyConverter extends ReadingConverter {
   private final HttpMessageConverter<?> original;
   private final Options options;
+  private final Predicate<ResolvableType> applies;
   private final JacksonBodies bodies;
 
-  JacksonBodyConverter(HttpMessageConverter<?> original, Mapper mapper, Options options) {
+  JacksonBodyConverter(
+      HttpMessageConverter<?> original,
+      Mapper mapper,
+      Options options,
+      Predicate<ResolvableType> applies) {
+    this.applies = applies;
     this.original = original;
     this.options = options;
     this.bodies = new JacksonBodies(mapper, options);
@@ -31,6 +35,7 @@ final class JacksonBodyConverter implements SmartHttpMessageConverter<Object> {
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
     return Holders.holds(type)
+        && applies.test(type)
         && original.canRead(type.toClass(), mediaType)
         && !SpringMappers.hasOwnMappers(original, type.toClass());
   }
@@ -50,25 +55,5 @@ final class JacksonBodyConverter implements SmartHttpMessageConverter<Object> {
       throw new HttpMessageNotReadableException(
           String.valueOf(e.getMessage()), e.getCause(), message);
     }
-  }
-
-  @Override
-  public List<MediaType> getSupportedMediaTypes() {
-    return List.of();
-  }
-
-  @Override
-  public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
-    return false;
-  }
-
-  @Override
-  public void write(
-      Object value,
-      ResolvableType type,
-      @Nullable MediaType contentType,
-      HttpOutputMessage message,
-      @Nullable Map<String, Object> hints) {
-    throw new UnsupportedOperationException("This converter only reads");
   }
 }

@@ -5,28 +5,27 @@ import dev.assay.Parser;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
-import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
-import org.springframework.http.converter.SmartHttpMessageConverter;
 
-/** Reads JSON bodies with the generated parser. It writes nothing. */
-final class JsonBodyConverter implements SmartHttpMessageConverter<Object> {
-  private static final List<MediaType> JSON =
-      List.of(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
-
+/** Reads JSON bodies with the generated parser. */
+final class JsonBodyConverter extends ReadingConverter {
   private final Options options;
+  private final Predicate<ResolvableType> applies;
 
-  JsonBodyConverter(Options options) {
+  JsonBodyConverter(Options options, Predicate<ResolvableType> applies) {
+    this.applies = applies;
     this.options = options;
   }
 
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-    return (mediaType == null || JSON.stream().anyMatch(json -> json.includes(mediaType)))
-        && Parseables.isParsedWhole(type);
+    return (mediaType == null || Bodies.JSON.stream().anyMatch(json -> json.includes(mediaType)))
+        && Parseables.isParsedWhole(type)
+        && applies.test(type);
   }
 
   @Override
@@ -39,21 +38,6 @@ final class JsonBodyConverter implements SmartHttpMessageConverter<Object> {
 
   @Override
   public List<MediaType> getSupportedMediaTypes() {
-    return JSON;
-  }
-
-  @Override
-  public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
-    return false;
-  }
-
-  @Override
-  public void write(
-      Object value,
-      ResolvableType type,
-      @Nullable MediaType contentType,
-      HttpOutputMessage message,
-      @Nullable Map<String, Object> hints) {
-    throw new UnsupportedOperationException("This converter only reads");
+    return Bodies.JSON;
   }
 }

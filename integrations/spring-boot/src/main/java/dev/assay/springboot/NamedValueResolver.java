@@ -1,17 +1,13 @@
 package dev.assay.springboot;
 
-import dev.assay.Input;
 import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Result;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.ConversionService;
-import org.springframework.util.StringUtils;
 import org.springframework.web.bind.MissingPathVariableException;
 import org.springframework.web.bind.MissingRequestValueException;
 import org.springframework.web.bind.support.WebDataBinderFactory;
@@ -36,26 +32,9 @@ final class NamedValueResolver extends ParsingResolver implements UriComponentsC
     this.options = options;
   }
 
-  /** Whether the argument is read by its parser, and not by one of the application's converters. */
-  static boolean parses(Argument argument) {
-    return argument.takesResult()
-        || (Parseables.isParsedWhole(argument.type())
-            && Parseables.isBare(itemOf(argument.type()).toClass()));
-  }
-
-  /** Parses one text or several. As in Spring, commas part the items of a single text. */
-  static Result<Object> parse(ResolvableType type, @Nullable Object given, Options options) {
-    Input input = Input.of(given);
-    if (given instanceof String text) {
-      input =
-          isMany(type) ? Input.of(StringUtils.tokenizeToStringArray(text, ",")) : Input.text(text);
-    }
-    return Parseables.parser(type).parse(input, options.withCoercion(true));
-  }
-
   @Override
   boolean takes(Argument argument) {
-    return argument.takesResult() || Parseables.isParseable(itemOf(argument.type()).toClass());
+    return NamedValues.concerns(argument);
   }
 
   @Override
@@ -66,12 +45,13 @@ final class NamedValueResolver extends ParsingResolver implements UriComponentsC
       @Nullable WebDataBinderFactory binders)
       throws Exception {
     MethodParameter parameter = argument.parameter();
-    if (!parses(argument)) {
+    if (!NamedValues.parses(argument)) {
       Object converted = spring.resolveArgument(parameter, model, request, binders);
       List<Issue> issues = HeldValues.inBean(converted, options);
       return issues.isEmpty() ? converted : reject(argument, issues);
     }
-    Result<Object> result = parse(argument.type(), text(parameter, model, request), options);
+    Result<Object> result =
+        NamedValues.parse(argument.type(), text(parameter, model, request), options);
     return result.isOk() || argument.excuses(result.issues())
         ? argument.accept(result.toOptional().orElse(null))
         : reject(argument, result.issues());
@@ -105,21 +85,10 @@ final class NamedValueResolver extends ParsingResolver implements UriComponentsC
   }
 
   private static @Nullable Object reject(Argument argument, List<Issue> issues) {
-    List<Issue> named = issues.stream().map(issue -> issue.at(argument.name())).toList();
+    List<Issue> named = NamedValues.named(argument, issues);
     if (!argument.takesResult()) {
       throw new InvalidRequestException(named);
     }
     return argument.reject(named);
-  }
-
-  private static boolean isMany(ResolvableType type) {
-    return type.isArray() || Collection.class.isAssignableFrom(type.toClass());
-  }
-
-  private static ResolvableType itemOf(ResolvableType type) {
-    if (type.isArray()) {
-      return type.getComponentType();
-    }
-    return isMany(type) ? type.asCollection().getGeneric(0) : type;
   }
 }

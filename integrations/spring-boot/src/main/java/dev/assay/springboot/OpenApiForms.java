@@ -60,7 +60,10 @@ final class OpenApiForms {
         }
       }
     }
-    operation.setRequestBody(new RequestBody().content(OpenApiOperation.content(FORM, form)));
+    boolean hasFiles =
+        keys.stream().anyMatch(key -> key.schema().findValuesAsText("format").contains("binary"));
+    operation.setRequestBody(
+        new RequestBody().content(OpenApiOperation.content(hasFiles ? MULTIPART : FORM, form)));
   }
 
   /** Two records of one method may share a key. */
@@ -75,10 +78,14 @@ final class OpenApiForms {
         || present.stream()
             .noneMatch(
                 other -> key.name().equals(other.getName()) && place.equals(other.getIn()))) {
+      // A map is sent as labels[gift]=yes, which OpenAPI calls a deep object.
+      boolean isMap = key.schema().findValue("additionalProperties") != null;
       operation.addParametersItem(
           new Parameter()
               .in(place)
               .name(key.name())
+              .style(isMap ? Parameter.StyleEnum.DEEPOBJECT : null)
+              .explode(isMap ? true : null)
               .required(key.required() || isIn(path, key))
               .description(key.schema().path("description").textValue())
               .schema(ComponentSchemas.model(key.schema())));

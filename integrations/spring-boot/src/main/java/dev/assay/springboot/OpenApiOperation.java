@@ -10,16 +10,12 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
-import java.lang.annotation.Annotation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.springframework.core.DefaultParameterNameDiscoverer;
-import org.springframework.core.MethodParameter;
+import java.util.function.Predicate;
 import org.springframework.core.annotation.MergedAnnotation;
-import org.springframework.web.bind.annotation.ModelAttribute;
-import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 
@@ -41,27 +37,16 @@ final class OpenApiOperation {
                 "causes": {"type": "array", "items": {"$ref": "#/$defs/RequestIssue"}}}}}}
           """);
 
-  private enum Place {
-    BODY,
-    PART,
-    NAMED,
-    FORM,
-    ELSEWHERE
-  }
-
   private final Operation operation;
   private final List<Argument> arguments = new ArrayList<>();
   private boolean readsBody;
 
-  OpenApiOperation(Operation operation, HandlerMethod handler) {
+  OpenApiOperation(Operation operation, HandlerMethod handler, Predicate<Argument> applies) {
     this.operation = operation;
-    for (MethodParameter declared : handler.getMethodParameters()) {
-      MethodParameter parameter = declared.clone();
-      parameter.initParameterNameDiscovery(new DefaultParameterNameDiscoverer());
-      Argument argument = Argument.of(parameter);
-      Place place = place(argument);
+    for (Argument argument : Argument.allOf(handler)) {
+      Place place = Place.of(argument);
       readsBody |= place == Place.BODY || place == Place.PART || isFile(argument);
-      if (isParsed(argument, place)) {
+      if (isParsed(argument, place) && applies.test(argument)) {
         arguments.add(argument);
       }
     }
@@ -74,7 +59,7 @@ final class OpenApiOperation {
   /** Takes out the schemas that springdoc has derived from the Java types. */
   void clear() {
     for (Argument argument : arguments) {
-      if (place(argument) == Place.FORM) {
+      if (Place.of(argument) == Place.FORM) {
         OpenApiForms.clear(operation, argument, readsBody);
       } else {
         put(argument, new JsonSchema());
@@ -91,10 +76,14 @@ final class OpenApiOperation {
   void describe(String path, HttpMethod method, ComponentSchemas schemas) {
     List<FormKeys.Key> keys = new ArrayList<>();
     for (Argument argument : arguments) {
-      if (place(argument) == Place.FORM) {
+      if (Place.of(argument) == Place.FORM) {
         keys.addAll(FormKeys.of(argument, schemas));
       } else {
-        put(argument, schemas.describe(argument.type()));
+        Schema<?> schema = schemas.describe(argument.type());
+        argument
+            .defaultText()
+            .ifPresent(text -> schema.setDefault(schemas.defaultValue(text, schema)));
+        put(argument, schema);
       }
     }
     if (keys.isEmpty() || readsBody || !WITH_BODY.contains(method)) {
@@ -120,15 +109,11 @@ final class OpenApiOperation {
   }
 
   private void put(Argument argument, Schema<?> schema) {
-    Place place = place(argument);
+    Place place = Place.of(argument);
     if (place == Place.NAMED && operation.getParameters() != null) {
       for (Parameter parameter : operation.getParameters()) {
         if (argument.name().equals(parameter.getName())) {
-          Schema<?> earlier = parameter.getSchema();
-          if (earlier != null && earlier.getDefault() != null) {
-            schema.setDefault(earlier.getDefault());
-          }
-          parameter.setSchema(schema);
+          parameter.setSchema(withBounds(schema, argument));
         }
       }
     }
@@ -142,11 +127,23 @@ final class OpenApiOperation {
     for (MediaType media : body.getContent().values()) {
       Schema<?> whole = media.getSchema();
       if (place == Place.BODY) {
-        media.setSchema(schema);
+        media.setSchema(withBounds(schema, argument));
       } else if (whole != null && whole.getProperties() != null) {
         whole.getProperties().replace(argument.name(), schema);
       }
     }
+  }
+
+  /** Adds the size of a list that Jakarta's {@code @Size} on the parameter allows. */
+  private static Schema<?> withBounds(Schema<?> schema, Argument argument) {
+    MergedAnnotation<?> size =
+        MergedAnnotations.from(argument.parameter().getParameterAnnotations())
+            .get("jakarta.validation.constraints.Size");
+    if (size.isPresent() && schema.getItems() != null) {
+      schema.setMinItems(size.hasDefaultValue("min") ? null : size.getInt("min"));
+      schema.setMaxItems(size.hasDefaultValue("max") ? null : size.getInt("max"));
+    }
+    return schema;
   }
 
   /** A file makes the body multipart, whatever annotation it has. */
@@ -162,39 +159,9 @@ final class OpenApiOperation {
     }
     return switch (place) {
       case BODY, PART -> Holders.holds(argument.type());
-      case NAMED -> NamedValueResolver.parses(argument);
+      case NAMED -> NamedValues.parses(argument);
       case FORM -> Parseables.isParseable(argument.type().toClass());
       case ELSEWHERE -> false;
     };
-  }
-
-  private static Place place(Argument argument) {
-    Class<? extends Annotation> source =
-        argument.source().map(MergedAnnotation::getType).orElse(null);
-    if (argument.isEntity()
-        || source == org.springframework.web.bind.annotation.RequestBody.class) {
-      return Place.BODY;
-    }
-    if (source != null) {
-      return source == RequestPart.class ? Place.PART : Place.NAMED;
-    }
-    ModelAttribute attribute = argument.parameter().getParameterAnnotation(ModelAttribute.class);
-    boolean fromRequest =
-        attribute != null
-            ? attribute.binding()
-            : Arrays.stream(argument.parameter().getParameterAnnotations())
-                .allMatch(OpenApiOperation::namesNoSource);
-    if (!fromRequest) {
-      return Place.ELSEWHERE;
-    }
-    return Parseables.isBare(argument.type().toClass()) ? Place.NAMED : Place.FORM;
-  }
-
-  /** Any other annotation, such as {@code @AuthenticationPrincipal}, may have its own resolver. */
-  private static boolean namesNoSource(Annotation annotation) {
-    Class<?> type = annotation.annotationType();
-    return type.getName().startsWith("io.swagger.")
-        || Set.of("ParameterObject", "Valid", "Validated", "Nullable")
-            .contains(type.getSimpleName());
   }
 }

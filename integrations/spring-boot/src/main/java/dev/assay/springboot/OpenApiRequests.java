@@ -6,6 +6,7 @@ import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.core.Ordered;
@@ -23,6 +24,13 @@ final class OpenApiRequests implements GlobalOperationCustomizer, GlobalOpenApiC
 
   private final Map<String, HandlerMethod> handlers = new ConcurrentHashMap<>();
 
+  private final Predicate<Argument> applies;
+
+  /** Describes those of the parseable arguments that a predicate accepts. */
+  OpenApiRequests(Predicate<Argument> applies) {
+    this.applies = applies;
+  }
+
   @Override
   public int getOrder() {
     return HIGHEST_PRECEDENCE;
@@ -30,7 +38,7 @@ final class OpenApiRequests implements GlobalOperationCustomizer, GlobalOpenApiC
 
   @Override
   public Operation customize(Operation operation, HandlerMethod handler) {
-    OpenApiOperation request = new OpenApiOperation(operation, handler);
+    OpenApiOperation request = new OpenApiOperation(operation, handler, applies);
     OpenApiResponses responses = new OpenApiResponses(operation, handler);
     if (request.isParsed() || responses.isEncoded()) {
       request.clear();
@@ -73,7 +81,7 @@ final class OpenApiRequests implements GlobalOperationCustomizer, GlobalOpenApiC
               Object mark = extensions == null ? null : extensions.remove(MARK);
               HandlerMethod handler = mark == null ? null : handlers.get(mark.toString());
               if (handler != null) {
-                new OpenApiOperation(operation, handler).describe(path, method, schemas);
+                new OpenApiOperation(operation, handler, applies).describe(path, method, schemas);
               }
             });
   }

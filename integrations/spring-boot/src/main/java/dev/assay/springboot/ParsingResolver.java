@@ -6,9 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.ParameterNameDiscoverer;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.RequestAttributes;
@@ -22,8 +20,6 @@ import org.springframework.web.servlet.HandlerMapping;
  * fails, so an invalid one reads those after it, and the answer has the issues of all.
  */
 abstract class ParsingResolver implements HandlerMethodArgumentResolver {
-  private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
-
   final HandlerMethodArgumentResolver spring;
   private final List<HandlerMethodArgumentResolver> chain;
 
@@ -89,18 +85,11 @@ abstract class ParsingResolver implements HandlerMethodArgumentResolver {
         request.getAttribute(
             HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE, RequestAttributes.SCOPE_REQUEST);
     List<MethodParameter> all =
-        handler instanceof HandlerMethod method ? List.of(method.getMethodParameters()) : List.of();
+        handler instanceof HandlerMethod method
+            ? Argument.allOf(method).stream().map(Argument::parameter).toList()
+            : List.of();
     int index = all.indexOf(parameter);
-    return index < 0
-        ? List.of()
-        : all.stream().skip(index + 1L).map(ParsingResolver::withName).toList();
-  }
-
-  /** Spring lets a parameter find its name only as it comes to it. */
-  private static MethodParameter withName(MethodParameter parameter) {
-    MethodParameter named = parameter.clone();
-    named.initParameterNameDiscovery(NAMES);
-    return named;
+    return index < 0 ? List.of() : all.subList(index + 1, all.size());
   }
 
   private @Nullable HandlerMethodArgumentResolver resolverOf(MethodParameter parameter) {

@@ -1,6 +1,6 @@
 /**
- * Parses request bodies, forms, queries and single values in Spring MVC. The dependency is the
- * whole set-up.
+ * Parses request bodies, forms, queries and single values in Spring MVC and WebFlux. The dependency
+ * is the whole set-up.
  *
  * @serial exclude
  */

@@ -8,7 +8,6 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
-import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
 
 class AssayAutoConfigurationTest {
   private static final AutoConfigurations ASSAY =
@@ -47,14 +46,5 @@ class AssayAutoConfigurationTest {
   @Test
   void withoutPropertiesTheDefaultsHold() {
     runner.run(context -> assertThat(context.getBean(Options.class)).isSameAs(Options.defaults()));
-  }
-
-  @Test
-  void webFluxIsRefusedAtStartUp() {
-    new ReactiveWebApplicationContextRunner()
-        .withConfiguration(ASSAY)
-        .run(
-            context ->
-                assertThat(context).getFailure().rootCause().hasMessageContaining("WebFlux"));
   }
 }

@@ -69,7 +69,7 @@ class ProblemTest extends ServerTest {
     var request = new MockHttpServletRequest();
     request.setPreferredLocales(List.of(Locale.GERMANY));
     request.removeHeader("Accept-Language");
-    assertThat(Languages.of(request)).isEqualTo(Locale.ENGLISH);
+    assertThat(ServletLanguages.of(request)).isEqualTo(Locale.ENGLISH);
   }
 
   @Test

@@ -192,6 +192,14 @@ public enum Problem {
       "%s has Jakarta constraints, where null is valid by default; in Assay it is not. Choose with"
           + " @Parseable(nullable = true) for Jakarta's way, or nullable = false for Assay's"),
   FOREIGN("foreign", "Assay cannot honour %s. %s"),
+  NEEDS_VALIDATION_MODULE(
+      "foreign",
+      "Assay cannot honour %s by itself. Add the dependency assay-validation, which hands it to"
+          + " your validator. Or else: %s"),
+  NEEDS_JACKSON_MODULE(
+      "foreign",
+      "Assay cannot read %s by itself. Add the dependency assay-jackson or assay-jackson2, which"
+          + " hands it to your mapper. Or else: %s"),
   FOREIGN_OUTPUT("foreign", "Assay cannot honour %s on an encodable type. %s"),
   IGNORED_COMPONENT(
       "foreign", "%s would never apply, because this component is not read. Remove one of the two"),
@@ -246,10 +254,10 @@ public enum Problem {
       "%s has a payload, which an issue cannot carry. Remove it, and tell issues apart by their code or path; @Refine and @Check take a code of your own."),
   JAKARTA_EXPRESSION(
       "message",
-      "The message of %s has an expression, ${...}, which is never evaluated. Use a placeholder, such as {actual} for the value."),
+      "The message of %s has an expression, ${...}, and Assay evaluates only ${validatedValue}. Use a placeholder, or add the dependency assay-validation, which hands the constraint to your validator."),
   JAKARTA_KEY(
       "message",
-      "The message of %s has the key {%s}, whose text belongs to a Jakarta Validation provider. Write the text out, or remove the message to get the built-in one."),
+      "The message of %s has the key {%s}, whose text belongs to a Jakarta Validation provider. Write the text out, remove the message to get the built-in one, or add the dependency assay-validation."),
   UNKNOWN_PLACEHOLDER(
       "message",
       "The message of %s has the placeholder {%s}, which is none of its issue's params: %s. Use one"

@@ -50,6 +50,13 @@ public final class Constraints {
     return JakartaMessages.whenAbsent(annotation);
   }
 
+  /**
+   * Returns whether the message of a Jakarta constraint is one that only a provider can fill in.
+   */
+  public static boolean needsProvider(AnnotationValues annotation) {
+    return JakartaMessages.needsProvider(annotation);
+  }
+
   /** Returns whether an annotation is a constraint, a normaliser or a way to read a scalar. */
   public static boolean knows(String annotation) {
     return KNOWN.contains(annotation);

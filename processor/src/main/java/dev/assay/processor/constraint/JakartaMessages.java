@@ -25,7 +25,23 @@ final class JakartaMessages {
   /** The param that stands for an escaped brace, where a bare one would begin a placeholder. */
   private static final String BRACE = "brace";
 
+  /** The one expression that needs no provider. */
+  private static final String VALUE = "${validatedValue}";
+
   private JakartaMessages() {}
+
+  static boolean needsProvider(AnnotationValues annotation) {
+    String active = active(annotation);
+    return !isDefault(annotation)
+        && (active.contains("${")
+            || active.contains("{jakarta.validation.")
+            || active.contains("{org.hibernate.validator."));
+  }
+
+  /** Returns the message without its escapes and without the value. */
+  private static String active(AnnotationValues annotation) {
+    return ESCAPE.matcher(annotation.text("message")).replaceAll(" ").replace(VALUE, " ");
+  }
 
   /** Returns the rule with the annotation's message, unless that is the default one. */
   static Call<Rule> apply(ConstraintUse use, Call<Rule> rule, Set<String> params) {
@@ -48,7 +64,7 @@ final class JakartaMessages {
         attributes.entrySet().stream()
             .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
             .toArray(String[]::new);
-    return more.length == 0
+    return more.length == 0 && !annotation.text("message").contains(VALUE)
         ? rule.then(Rule::withMessage, message)
         : rule.into(Rules::worded, message, more);
   }
@@ -62,7 +78,8 @@ final class JakartaMessages {
   static Optional<String> whenAbsent(AnnotationValues annotation) {
     return isDefault(annotation)
         ? Optional.empty()
-        : Optional.of(ESCAPE.matcher(annotation.text("message")).replaceAll("$1"));
+        : Optional.of(
+            ESCAPE.matcher(annotation.text("message").replace(VALUE, "null")).replaceAll("$1"));
   }
 
   private static boolean isDefault(AnnotationValues annotation) {
@@ -70,7 +87,7 @@ final class JakartaMessages {
   }
 
   private static void check(ConstraintUse use, Set<String> known) {
-    String active = ESCAPE.matcher(use.annotation().text("message")).replaceAll(" ");
+    String active = active(use.annotation());
     if (active.contains("${")) {
       use.error(Problem.JAKARTA_EXPRESSION);
       return;
@@ -86,7 +103,7 @@ final class JakartaMessages {
   private static String unescaped(AnnotationValues annotation) {
     String brace = "{" + BRACE + "}";
     return ESCAPE
-        .matcher(annotation.text("message"))
+        .matcher(annotation.text("message").replace(VALUE, VALUE.substring(1)))
         .replaceAll(
             escape ->
                 Matcher.quoteReplacement(escape.group(1).equals("{") ? brace : escape.group(1)));

@@ -20,6 +20,7 @@ import dev.assay.processor.model.TransformerInputModel;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
+import dev.assay.spi.Adopted;
 import dev.assay.spi.BaseEncoder;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.BaseValidator;
@@ -60,7 +61,14 @@ public final class Emitter {
         .reads
         .singleValueMethod(delegates.stream().map(generation::pipeline).toList())
         .ifPresent(generation.parser::addLast);
-    generation.parser.addLast(DescriptorParts.writer(generation).of(declaration));
+    generation.parser.addLast(
+        DescriptorParts.writer(generation)
+            .of(declaration instanceof RecordModel record ? record.asRead() : declaration));
+    switch (declaration.info().adoption()) {
+      case NONE -> {}
+      case PLAIN -> generation.parser.type.addSuperinterface(Adopted.class);
+      case WITH_OWN_RULES -> generation.parser.type.addSuperinterface(Adopted.WithOwnRules.class);
+    }
     List<TypeSpec> types = new ArrayList<>();
     types.add(generation.parser.build(generation.qualifiers));
     types.add(generation.validator.build(generation.qualifiers));

@@ -7,6 +7,7 @@ import dev.assay.Patch;
 import dev.assay.processor.emit.ReadCode.Failure;
 import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.lower.Step;
+import dev.assay.processor.model.Conversion;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.spi.Cursor;
@@ -200,13 +201,28 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
   @Override
   public ReadCode transformed(TypeModel.TransformedType transformed) {
     TypeName type = pipeline.type().box();
+    Conversion conversion = transformed.conversion();
+    // Jackson's creators and deserializers may give null for what they take as no value.
+    String absent =
+        conversion != null && pipeline.use().nullable()
+            ? "value == null"
+            : "!issues.require(value)";
+    CodeBlock whole =
+        conversion == null ? null : ForeignCalls.read(generation.parser, transformed, conversion);
+    if (whole != null) {
+      String failed = code.issuesAre("!=") + " || " + absent;
+      code.statements().addStatement("$T value = $L", type, whole);
+      return code.setVariable("value", type).giveUpIf(failed);
+    }
     Pipeline input = pipeline.part(transformed.input());
     CodeBlock read = CodeBlock.of("$T input = $L", input.type().box(), read(input));
     CodeBlock result =
         CodeBlock.of(
             "$L ? $L : null",
             code.issuesAre("=="),
-            UserCalls.transformation(generation.parser, transformed.transformer()));
+            conversion != null
+                ? ForeignCalls.constant(transformed.transformer().type(), conversion)
+                : UserCalls.transformation(generation.parser, transformed.transformer()));
     if (takesInstance(transformed)) {
       code.statements()
           .addStatement("$1T value = in.readInstance($1T.class)", type)
@@ -217,8 +233,7 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
     } else {
       code.statements().addStatement(read).addStatement("$T value =$W$L", type, result);
     }
-    return code.setVariable("value", type)
-        .giveUpIf(code.issuesAre("!=") + " || !issues.require(value)");
+    return code.setVariable("value", type).giveUpIf(code.issuesAre("!=") + " || " + absent);
   }
 
   /** Whether a value of the result's type in a tree is sure to be a result, and not input. */

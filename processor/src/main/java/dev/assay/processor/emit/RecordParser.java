@@ -17,7 +17,11 @@ final class RecordParser {
   private static final int MOST_IN_PLACE = 64;
 
   private final Generation generation;
+  private final RecordModel declared;
+
+  /** The record without the constraints that wait for its constructor. */
   private final RecordModel record;
+
   private final RecordRules rules;
 
   /** The components that are read, at the indexes that the keys give them. */
@@ -27,15 +31,17 @@ final class RecordParser {
 
   RecordParser(Generation generation, RecordModel record, RecordRules rules) {
     this.generation = generation;
-    this.record = record;
+    this.declared = record;
+    this.record = record.asRead();
     this.rules = rules;
-    components = record.readComponents();
+    components = this.record.readComponents();
   }
 
   CodeBlock body() {
     CodeBlock keys = KeysEmitter.add(generation, record);
     boolean bare = record.shape() == Shape.VALUE;
-    boolean counts = bare || rules.hasComponentRules();
+    boolean late = !record.construction().unchecked().isEmpty();
+    boolean counts = bare || late || rules.hasComponentRules();
     // An instance of a generic type could hold anything, so it is read as an object instead.
     boolean takesInstance = record.variables().isEmpty();
     CodeBlock instance = CodeBlock.of("instance(in, $T.INSTANCE)", record.names().validator());
@@ -59,6 +65,12 @@ final class RecordParser {
               CodeBlock.of(object ? "fields(in, $L)" : "in.positions($L)", keys))
           .add(Code.returnIf("fields == null", object && takesInstance ? instance : "null"));
       readFields();
+    }
+    if (late) {
+      return code.add(
+              new LateChecks(generation, declared, rules)
+                  .code(created(), bare ? unused -> "" : this::validity))
+          .build();
     }
     if (counts) {
       code.add(bare ? "" : "fields.end();\n");
@@ -145,14 +157,20 @@ final class RecordParser {
     };
   }
 
-  private void construct(String failed) {
+  private CodeBlock created() {
     CodeBlock arguments =
         record.components().stream()
             .map(component -> CodeBlock.of("$L", rules.local(component.name())))
             .collect(CodeBlock.joining(",$W"));
-    CodeBlock created =
-        CodeBlock.of(
+    String factory = record.construction().factory();
+    return factory != null
+        ? CodeBlock.of("$T.$L($L)", record.name(), factory, arguments)
+        : CodeBlock.of(
             "new $T$L($L)", record.name(), record.variables().isEmpty() ? "" : "<>", arguments);
+  }
+
+  private void construct(String failed) {
+    CodeBlock created = created();
     boolean judged = rules.hasFinishedRules();
     code.add(Code.returnIf(failed, "null"));
     if (record.constructorMayThrow()) {

@@ -8,6 +8,7 @@ import com.palantir.javapoet.TypeName;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.ProviderCheck;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
@@ -154,9 +155,12 @@ final class RecordRules {
             .map(name -> local(name) + ".isPresent()")
             .collect(Collectors.joining(" && "));
 
+    ProviderCheck provider = check.provider();
     CodeBlock call =
-        CodeBlock.of(
-            "$L.$L($L)", generation.qualifiers.of(check.owner()), check.method(), arguments);
+        provider != null
+            ? ForeignCalls.issues(check.owner(), provider, arguments)
+            : CodeBlock.of(
+                "$L.$L($L)", generation.qualifiers.of(check.owner()), check.method(), arguments);
     return generation.validator.addHelper(
         method
             .addParameter(Collector.class, "issues")
@@ -194,16 +198,16 @@ final class RecordRules {
   CodeBlock overFinished(Skeleton.Role from) {
     if (finishedMethod == null) {
       CodeBlock.Builder body = CodeBlock.builder();
-      checks(false)
-          .forEach(
-              check ->
-                  body.add(
-                      verdict(
-                          check,
-                          CodeBlock.of(
-                              "value.$L($L)",
-                              check.method(),
-                              UserCalls.arguments(check, List.of())))));
+      for (CheckModel check : checks(false)) {
+        ProviderCheck provider = check.provider();
+        body.add(
+            verdict(
+                check,
+                provider != null
+                    ? ForeignCalls.issues(check.owner(), provider, CodeBlock.of("value"))
+                    : CodeBlock.of(
+                        "value.$L($L)", check.method(), UserCalls.arguments(check, List.of()))));
+      }
       body.add(generation.validations.predicates(record.refinements()));
       finishedMethod =
           generation.validations.addShared("checkFinished", record.type(), body.build());

@@ -31,7 +31,7 @@ record RecordValidator(Generation generation, RecordModel record, RecordRules ru
       if (validation.isEmpty() || bare) {
         code.add(validation);
       } else if (!rules.dependsOn(component.name())) {
-        code.add(validation).addStatement(placement(component, i));
+        code.add(validation).addStatement(placement(record, component, i));
       } else {
         String flag = rules.newLocal(rules.local(component.name()) + "Valid");
         flags.put(component.name(), flag);
@@ -42,7 +42,7 @@ record RecordValidator(Generation generation, RecordModel record, RecordRules ru
             .addStatement(
                 "boolean $L = $L$L",
                 flag,
-                placement(component, i),
+                placement(record, component, i),
                 rest ? " && issues.count() == beforeRest" : "");
       }
     }
@@ -67,7 +67,7 @@ record RecordValidator(Generation generation, RecordModel record, RecordRules ru
   }
 
   /** Returns the call that gives a component's issues their path. */
-  private CodeBlock placement(ComponentModel component, int index) {
+  static CodeBlock placement(RecordModel record, ComponentModel component, int index) {
     if (component.role() != Role.KEYED) {
       return CodeBlock.of(
           "issues.atPrefix($L)", Code.of(component.role() == Role.REST ? "" : component.key()));

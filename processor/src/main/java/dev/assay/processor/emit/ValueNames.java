@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * The word in the names of each value's members, such as {@code TagsItem} in {@code readTagsItem}.
@@ -25,6 +26,8 @@ final class ValueNames {
       record
           .components()
           .forEach(component -> name(component.typeUse(), capitalised(component.name())));
+      new TreeMap<>(record.construction().unchecked())
+          .forEach((component, use) -> name(use, "Given" + capitalised(component)));
     }
   }
 

@@ -15,6 +15,7 @@ import dev.assay.processor.model.TypeUse;
 import dev.assay.scalar.ScalarType;
 import dev.assay.spi.Encoders;
 import dev.assay.spi.Output;
+import java.net.URI;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
@@ -183,14 +184,15 @@ record WriteTypes(Generation generation, Pipeline pipeline, boolean present)
   @Override
   public WriteCode transformed(TypeModel.TransformedType transformed) {
     Pipeline wire = pipeline.part(transformed.input());
+    String value = pipeline.type().isPrimitive() ? "value" : "out.require(value)";
+    CodeBlock encoded =
+        transformed.conversion() != null
+            ? CodeBlock.of("$L.$L()", value, transformed.conversion().writer())
+            : CodeBlock.of("$L.encode($L)", generation.writes.codec(transformed), value);
     WriteCode code =
         WriteCode.method(
             CodeBlock.builder()
-                .addStatement(
-                    "$T wire = $L.encode($L)",
-                    wire.type(),
-                    generation.writes.codec(transformed),
-                    pipeline.type().isPrimitive() ? "value" : "out.require(value)")
+                .addStatement("$T wire = $L", wire.type(), encoded)
                 .add(generation.writes.write(wire, CodeBlock.of("wire"), OUT))
                 .build());
     // What the codec makes of a secret is as secret.

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@code @Check} method.
@@ -15,6 +16,7 @@ import java.util.SortedMap;
  * @param message empty for the built-in one
  * @param returnsIssues whether it returns a list of issues in place of a boolean
  * @param wrapped the parameters whose components a partial record has wrapped in a patch
+ * @param provider what is called in place of the method, or null
  */
 public record CheckModel(
     Location location,
@@ -27,4 +29,5 @@ public record CheckModel(
     String code,
     String message,
     boolean returnsIssues,
-    List<String> wrapped) {}
+    List<String> wrapped,
+    @Nullable ProviderCheck provider) {}

@@ -33,6 +33,11 @@ public record ComponentModel(
     IGNORED
   }
 
+  public ComponentModel withTypeUse(TypeUse other) {
+    return new ComponentModel(
+        location, name, role, key, aliases, other, required, defaultValue, deprecated);
+  }
+
   public boolean hasDefault() {
     return defaultValue != null;
   }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ignoredKeys keys that are dropped even where unknown ones are rejected
  * @param ownTags the tags that its unions write among its keys
- * @param constructorMayThrow false only if the canonical constructor is surely the implicit one
  */
 public record RecordModel(
     TypeInfo info,
@@ -28,7 +27,7 @@ public record RecordModel(
     List<CheckModel> checks,
     List<ExactlyOneRule> eitherOrs,
     List<Refinement> refinements,
-    boolean constructorMayThrow)
+    Construction construction)
     implements Declaration {
 
   /** A discriminator, and the record's tag with its aliases. */
@@ -36,6 +35,37 @@ public record RecordModel(
 
   /** One {@code @ExactlyOne}, with the components' names in Java. */
   public record ExactlyOneRule(List<String> components, String message) {}
+
+  public boolean constructorMayThrow() {
+    return construction.mayThrow();
+  }
+
+  /** Returns the record as its input is read, before the constructor has replaced any component. */
+  public RecordModel asRead() {
+    List<ComponentModel> read =
+        components.stream()
+            .map(
+                each ->
+                    each.withTypeUse(
+                        construction.unchecked().getOrDefault(each.name(), each.typeUse())))
+            .toList();
+    return construction.unchecked().isEmpty()
+        ? this
+        : new RecordModel(
+            info,
+            names,
+            variables,
+            traits,
+            shape,
+            rejectsUnknown,
+            ignoredKeys,
+            ownTags,
+            read,
+            checks,
+            eitherOrs,
+            refinements,
+            construction);
+  }
 
   /** The components that come from the input, at the indexes that the record's keys give them. */
   public List<ComponentModel> readComponents() {

@@ -1,5 +1,7 @@
 package dev.assay.processor.model;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,21 @@ public record Traits(
 
   public Traits withAbsentMessage(@Nullable String message) {
     return new Traits(coerce, secret, issueMessage, message, nullIf, description, examples, meta);
+  }
+
+  /** Returns these traits with more keywords, of which those that it has already are left out. */
+  public Traits withMeta(Map<String, Object> more) {
+    Map<String, Object> all = new LinkedHashMap<>(meta);
+    more.forEach(all::putIfAbsent);
+    return new Traits(
+        coerce,
+        secret,
+        issueMessage,
+        absentMessage,
+        nullIf,
+        description,
+        examples,
+        Collections.unmodifiableMap(all));
   }
 
   public Traits withoutExamples() {

@@ -7,4 +7,5 @@ package dev.assay.processor.model;
  * @param usesDeprecated whether code that names it, its members or their types gets a deprecation
  *     warning
  */
-public record TypeInfo(Location location, boolean isPublic, boolean usesDeprecated) {}
+public record TypeInfo(
+    Location location, boolean isPublic, boolean usesDeprecated, Adoption adoption) {}

@@ -193,8 +193,15 @@ public sealed interface TypeModel {
    * target}.
    *
    * @param reversible whether the transformer is a {@code Codec} for exactly this type
+   * @param conversion null for a user's transformer; otherwise {@code transformer} only names the
+   *     class that has the conversion's member
    */
-  record TransformedType(UserClass transformer, boolean reversible, TypeUse input, TypeUse target)
+  record TransformedType(
+      UserClass transformer,
+      boolean reversible,
+      TypeUse input,
+      TypeUse target,
+      @Nullable Conversion conversion)
       implements TypeModel {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {

@@ -120,7 +120,9 @@ final class AnnotationReader {
   }
 
   private static boolean isRelevant(TypeElement type) {
-    return type.getSimpleName().contentEquals("Nullable") || ForeignAnnotations.isForeign(type);
+    return type.getSimpleName().contentEquals("Nullable")
+        || ForeignAnnotations.isForeign(type)
+        || SpringAnnotations.READ.contains(type.getQualifiedName().toString());
   }
 
   private static AnnotationValues annotation(

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javax.lang.model.AnnotatedConstruct;
 
@@ -51,6 +52,13 @@ final class AnnotationSet {
    */
   static String identity(AnnotationValues annotation) {
     return annotation.type() + annotation.values();
+  }
+
+  /** Returns the annotations that a function gives in place of each. */
+  AnnotationSet flatMap(Function<AnnotationValues, List<AnnotationValues>> replacement) {
+    return annotations.isEmpty()
+        ? this
+        : distinct(annotations.stream().flatMap(each -> replacement.apply(each).stream()).toList());
   }
 
   AnnotationSet only(Predicate<AnnotationValues> test) {

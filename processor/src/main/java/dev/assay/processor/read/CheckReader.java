@@ -92,7 +92,8 @@ final class CheckReader {
         annotation.text("code"),
         annotation.text("message"),
         returnsIssues,
-        List.of());
+        List.of(),
+        null);
   }
 
   private static Stream<? extends VariableElement> componentParameters(ExecutableElement method) {

@@ -13,6 +13,7 @@ import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
+import dev.assay.processor.model.Construction;
 import dev.assay.processor.model.Derivation;
 import dev.assay.processor.model.GeneratedNames;
 import dev.assay.processor.model.RecordModel;
@@ -137,7 +138,7 @@ final class DeriveReader {
                 .filter(rule -> !partial && names.containsAll(rule.components()))
                 .toList(),
             List.of(),
-            false);
+            Construction.IMPLICIT);
     return new Derivation(origin, derived, partial, deep, withoutOptions);
   }
 
@@ -187,7 +188,8 @@ final class DeriveReader {
         check.code(),
         check.message(),
         check.returnsIssues(),
-        wrapped);
+        wrapped,
+        check.provider());
   }
 
   private boolean takesNoOptions(TypeUse partial) {

@@ -9,6 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the declarations of Eclipse's compiler, which has public fields but no API for them. */
 final class EclipseSourceText implements SourceText {
+  /** The compiler has not parsed the constructor's body yet. */
+  @Override
+  public boolean mayReplace(TypeElement record, String component) {
+    return mayDeclareConstructor(record);
+  }
+
   @Override
   public List<TypeElement> inWrittenOrder(TypeElement sealed, List<TypeElement> members) {
     if (ofDeclaration(sealed, "permittedTypes") instanceof Object[] clause && clause.length > 0) {

@@ -24,7 +24,8 @@ final class EnumReader {
     for (Element constant : type.getEnclosedElements()) {
       if (constant.getKind() == ElementKind.ENUM_CONSTANT) {
         String name = constant.getSimpleName().toString();
-        AnnotationSet annotations = AnnotationSet.on(constant);
+        AnnotationSet annotations =
+            Translations.apply(AnnotationSet.on(constant), constant.asType());
         Report report = (own ? context.at(constant) : reporting).report();
         annotations
             .list()

@@ -8,6 +8,7 @@ import dev.assay.processor.model.AnnotationValues;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -30,6 +31,7 @@ final class ForeignAnnotations {
   private static final Set<String> HARMLESS =
       Set.of(
           "Valid",
+          "JsonTypeName",
           "JsonInclude",
           "JsonPropertyOrder",
           "JsonSerialize",
@@ -44,6 +46,8 @@ final class ForeignAnnotations {
           "JsonClassDescription");
 
   private static final Set<String> ON_TYPES = Set.of("JsonNaming", "JsonIgnoreProperties");
+
+  private static final Set<String> OF_UNIONS = Set.of("JsonTypeInfo", "JsonSubTypes");
 
   /** Jackson inherits these from an interface, and then keeps input from some components. */
   private static final Set<String> PROTECTING = Set.of("JsonIncludeProperties", "JsonIgnoreType");
@@ -67,6 +71,7 @@ final class ForeignAnnotations {
   static boolean isForeign(AnnotationValues annotation) {
     return !annotation.isAssays()
         && !Presence.isNullable(annotation)
+        && !SpringAnnotations.READ.contains(annotation.type())
         && !AnnotationReader.isUnresolved(annotation);
   }
 
@@ -84,14 +89,19 @@ final class ForeignAnnotations {
     }
   }
 
-  static void checkOnType(AnnotationValues annotation, Report report) {
-    if (ON_TYPES.stream().noneMatch(name -> JacksonAnnotations.is(annotation, name))) {
-      refuse(annotation, report);
+  static void checkOnType(AnnotationValues annotation, TypeElement type, ReadContext context) {
+    boolean honoured =
+        ON_TYPES.stream().anyMatch(name -> JacksonAnnotations.is(annotation, name))
+            || (type.getKind() == ElementKind.RECORD && HandOver.isForProvider(annotation, context))
+            || (OF_UNIONS.contains(annotation.simpleName()) && JacksonSubtypes.isHonoured(type));
+    if (!honoured) {
+      refuse(annotation, context.report());
     }
   }
 
   /** Checks a record's methods and constructors, and the methods that it inherits. */
-  static void checkMembers(TypeElement record, Report report) {
+  static void checkMembers(ReadContext context) {
+    TypeElement record = context.owner();
     for (Element member : record.getEnclosedElements()) {
       if (member instanceof ExecutableElement method
           && !ComponentAnnotations.isAccessor(record, method)) {
@@ -103,14 +113,15 @@ final class ForeignAnnotations {
                             JacksonAnnotations.is(annotation, "JsonCreator")
                                 && !annotation.text("mode").equals("DELEGATING"));
         if (!plainCreator) {
-          checkMethod(record, method, report.at(new ElementLocation(method)));
+          checkMethod(method, context.at(method));
         }
       }
     }
-    checkInherited(record, report);
+    checkInherited(record, context);
   }
 
-  private static void checkInherited(TypeElement record, Report report) {
+  private static void checkInherited(TypeElement record, ReadContext context) {
+    Report report = context.report();
     for (TypeElement parent : Mirrors.withInterfaces(record)) {
       if (!parent.equals(record)) {
         AnnotationSet.on(parent)
@@ -118,16 +129,21 @@ final class ForeignAnnotations {
             .list()
             .forEach(annotation -> refuse(annotation, report));
         ElementFilter.methodsIn(parent.getEnclosedElements())
-            .forEach(method -> checkMethod(record, method, report));
+            .forEach(method -> checkMethod(method, context));
       }
     }
   }
 
-  private static void checkMethod(TypeElement record, ExecutableElement method, Report report) {
+  private static void checkMethod(ExecutableElement method, ReadContext context) {
+    TypeElement record = context.owner();
+    Report report = context.report();
     for (AnnotationValues annotation : AnnotationSet.on(method).list()) {
       boolean honoured =
-          JacksonAnnotations.describesProperty(annotation)
-              && JacksonGetters.isForComponent(record, method);
+          (JacksonAnnotations.describesProperty(annotation)
+                  && JacksonGetters.isForComponent(record, method))
+              || JakartaChecks.takes(method, annotation, context)
+              || (JacksonAnnotations.is(annotation, "JsonCreator")
+                  && JacksonValues.isBareValue(record));
       if (!honoured && !onlyAffectsOutput(annotation)) {
         refuse(annotation, report);
       }

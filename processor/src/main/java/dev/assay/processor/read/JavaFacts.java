@@ -28,7 +28,7 @@ final class JavaFacts {
             || typeUses.stream()
                 .flatMap(TypeUse::descendants)
                 .anyMatch(typeUse -> isDeprecated(typeUse.typeModel(), reader));
-    return new TypeInfo(new ElementLocation(type), isPublic, usesDeprecated);
+    return new TypeInfo(new ElementLocation(type), isPublic, usesDeprecated, Adoptions.of(type));
   }
 
   private static boolean isDeprecated(TypeModel type, ModelReader reader) {

@@ -1,11 +1,15 @@
 package dev.assay.processor.read;
 
 import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,6 +19,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads javac's trees. No other class names them, because Eclipse runs without them. */
@@ -64,6 +69,43 @@ final class JavacSourceText implements SourceText {
       }
     }.scan(path, "");
     return found;
+  }
+
+  @Override
+  public boolean mayReplace(TypeElement record, String component) {
+    TreeScanner<Boolean, @Nullable Void> assignments =
+        new TreeScanner<>() {
+          @Override
+          public Boolean visitAssignment(AssignmentTree tree, @Nullable Void unused) {
+            String target = tree.getVariable().toString();
+            boolean kept = tree.getExpression().toString().equals(component);
+            return reduce(
+                !kept && (target.equals(component) || target.equals("this." + component)),
+                super.visitAssignment(tree, null));
+          }
+
+          @Override
+          public Boolean visitCompoundAssignment(
+              CompoundAssignmentTree tree, @Nullable Void unused) {
+            return tree.getVariable().toString().equals(component);
+          }
+
+          @Override
+          public Boolean visitUnary(UnaryTree tree, @Nullable Void unused) {
+            return tree.getKind().name().endsWith("CREMENT")
+                && tree.getExpression().toString().equals(component);
+          }
+
+          @Override
+          public Boolean reduce(@Nullable Boolean first, @Nullable Boolean second) {
+            return Boolean.TRUE.equals(first) || Boolean.TRUE.equals(second);
+          }
+        };
+    return ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
+        .filter(constructor -> ComponentAnnotations.isCanonical(record, constructor))
+        .map(trees::getTree)
+        .anyMatch(
+            tree -> tree != null && Boolean.TRUE.equals(assignments.scan(tree.getBody(), null)));
   }
 
   @Override

@@ -12,23 +12,28 @@ import dev.assay.annotations.Shape;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.AnnotationValues;
+import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
+import dev.assay.processor.model.Construction;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Reads a record and its components. */
@@ -45,11 +50,15 @@ final class RecordReader {
   private final List<String> protectedNames;
 
   private final UnaryOperator<String> naming;
+  private final Shape shape;
+  private final List<CheckModel> providerChecks = new ArrayList<>();
+  private final Map<String, TypeUse> unchecked = new HashMap<>();
 
   RecordReader(ReadContext context, Settings settings) {
     this.context = context;
     this.settings = settings;
     record = context.owner();
+    shape = JacksonValues.isBareValue(record) ? Shape.VALUE : settings.shape();
     annotations = AnnotationSet.on(record);
     javadoc = new Javadoc(context.reader().elements.getDocComment(record));
     transformers = TransformerTable.of(settings, context);
@@ -75,18 +84,20 @@ final class RecordReader {
     if (hasJakarta && !settings.statesNullable()) {
       context.report().add(Problem.NULL_POLICY, record.getSimpleName());
     }
-    ForeignAnnotations.checkMembers(record, context.report());
+    ForeignAnnotations.checkMembers(context);
     return new RecordModel(
         context.reader().info(record, components.stream().map(ComponentModel::typeUse).toList()),
         Settings.names(record),
         Mirrors.variables(record),
         TraitReader.ofType(record, context),
-        settings.shape(),
+        shape,
         rejectsUnknown(),
         ignoredKeys(components),
-        settings.shape() == Shape.OBJECT ? Tags.ownTags(record, context) : List.of(),
+        shape == Shape.OBJECT ? Tags.ownTags(record, context) : List.of(),
         List.copyOf(components),
-        CheckReader.read(context),
+        Stream.of(providerChecks, CheckReader.read(context), JakartaChecks.read(context))
+            .flatMap(List::stream)
+            .toList(),
         annotations.all(ExactlyOne.class).stream()
             .map(
                 annotation ->
@@ -94,7 +105,26 @@ final class RecordReader {
                         annotation.list("value", String.class), annotation.text("message")))
             .toList(),
         UserCode.refinements(annotations, record.asType(), context),
-        JavaFacts.constructorMayThrow(record, context.reader()));
+        construction());
+  }
+
+  private Construction construction() {
+    String factory = JacksonValues.factory(record);
+    return new Construction(
+        factory != null || JavaFacts.constructorMayThrow(record, context.reader()),
+        factory,
+        Map.copyOf(unchecked));
+  }
+
+  /**
+   * A type variable's validator is out of the parser's reach, so such a component is checked as
+   * read.
+   */
+  private boolean mayBeReplaced(VariableElement field) {
+    return Mirrors.withContainedTypes(field.asType())
+            .noneMatch(type -> type.getKind() == TypeKind.TYPEVAR)
+        && (JacksonValues.factory(record) != null
+            || context.reader().text.mayReplace(record, field.getSimpleName().toString()));
   }
 
   private boolean rejectsUnknown() {
@@ -125,9 +155,12 @@ final class RecordReader {
 
   private ComponentModel component(VariableElement field, AnnotationSet own, ReadContext at) {
     String name = field.getSimpleName().toString();
-    AnnotationSet declared =
-        settings.shape() == Shape.OBJECT ? getters.annotationsOf(name, own) : own;
     TypeMirror type = field.asType();
+    AnnotationSet declared =
+        Translations.apply(shape == Shape.OBJECT ? getters.annotationsOf(name, own) : own, type)
+            .only(
+                annotation ->
+                    !(shape == Shape.VALUE && JacksonAnnotations.is(annotation, "JsonValue")));
     AnnotationSet all = declared.plus(AnnotationSet.on(type));
     String key =
         KeyNames.given(own.has(Name.class) ? own : all, at.report())
@@ -142,14 +175,30 @@ final class RecordReader {
         .forEach(annotation -> at.report().add(Problem.CONTEXT_PLACE));
     Role role =
         all.has(Flatten.class) ? Role.FLATTENED : all.has(Rest.class) ? Role.REST : Role.KEYED;
-    boolean nullableByDefault =
-        settings.nullable() && role == Role.KEYED && settings.shape() != Shape.VALUE;
-    TypeUse typeUse =
-        new TypeUseReader(
-                at,
-                settings.nullable(),
-                role == Role.FLATTENED ? TransformerTable.EMPTY : transformers)
-            .component(type, declared, javadoc.param(name), nullableByDefault);
+    boolean nullableByDefault = settings.nullable() && role == Role.KEYED && shape != Shape.VALUE;
+    TransformerTable table = role == Role.FLATTENED ? TransformerTable.EMPTY : transformers;
+    ForeignComponent foreign = new ForeignComponent(at, field, declared, settings, table);
+    Function<ReadContext, TypeUse> read =
+        reporting -> {
+          TypeUse use =
+              new TypeUseReader(reporting, settings.nullable(), table, foreign)
+                  .component(type, declared, javadoc.param(name), nullableByDefault);
+          Map<String, Object> keywords = SpringAnnotations.keywords(all, use);
+          return keywords.isEmpty()
+              ? use
+              : new TypeUse(
+                  use.typeModel(),
+                  use.type(),
+                  use.nullable(),
+                  use.traits().withMeta(keywords),
+                  use.checks(),
+                  use.refinements());
+        };
+    TypeUse typeUse = read.apply(at);
+    foreign.providerCheck(typeUse).ifPresent(providerChecks::add);
+    if (role == Role.KEYED && foreign.hasConstraints() && mayBeReplaced(field)) {
+      unchecked.put(name, foreign.withoutConstraints(() -> read.apply(at.withoutReporting())));
+    }
     if (Tags.holdsTagAsText(record, key)) {
       typeUse = typeUse.within(Traits.COERCE);
     }
@@ -162,12 +211,19 @@ final class RecordReader {
     if (role == Role.FLATTENED && !rejectsUnknown()) {
       warnOfLostRejection(name, typeUse, at.report());
     }
+    // The name that it has without @BindParam stays an alias, since that is the one in JSON.
+    String parameter =
+        SpringAnnotations.parameterName(all).filter(unused -> !all.has(Name.class)).orElse(key);
     return new ComponentModel(
         new ElementLocation(field),
         name,
         role,
-        role == Role.FLATTENED ? all.all(Flatten.class).get(0).text("prefix") : key,
-        KeyNames.aliases(all).stream().filter(alias -> !protectedNames.contains(alias)).toList(),
+        role == Role.FLATTENED ? all.all(Flatten.class).get(0).text("prefix") : parameter,
+        Stream.concat(
+                Stream.of(key).filter(other -> !other.equals(parameter)),
+                KeyNames.aliases(all).stream())
+            .filter(alias -> !protectedNames.contains(alias))
+            .toList(),
         typeUse,
         all.has(Required.class) || (typeUse.takesNull() && JacksonAnnotations.isRequired(all)),
         DefaultReader.read(all, type, at),
@@ -178,6 +234,7 @@ final class RecordReader {
       VariableElement field, String key, AnnotationSet all, ReadContext at) {
     Stream.concat(Stream.of(all), Mirrors.withContainedTypes(field.asType()).map(AnnotationSet::on))
         .flatMap(place -> place.list().stream())
+        .filter(annotation -> !Translations.isTranslation(annotation))
         .filter(annotation -> annotation.isAssays() || annotation.isJakartaConstraint())
         .findFirst()
         .ifPresent(annotation -> at.report().add(Problem.IGNORED_COMPONENT, annotation.label()));

@@ -51,7 +51,10 @@ record Settings(
 
   private static @Nullable AnnotationValues written(TypeElement type) {
     return isAnnotated(type)
-        ? AnnotationSet.on(type).all(Parseable.class).stream().findFirst().orElse(null)
+        ? AnnotationSet.on(type).all(Parseable.class).stream()
+            .findFirst()
+            .map(parseable -> JacksonSubtypes.applyTo(parseable, type))
+            .orElse(null)
         : null;
   }
 
@@ -67,6 +70,7 @@ record Settings(
     TypeElement outer = ofEnclosing(type);
     // A rule that takes context may be declared beside its use, and is no input.
     return outer == null
+            || JacksonValues.isMappersAlone(type)
             || (Contexts.isRuleRecord(type)
                 && type.getRecordComponents().stream().anyMatch(Contexts::isMarked))
         ? null

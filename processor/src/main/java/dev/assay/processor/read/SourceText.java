@@ -29,6 +29,9 @@ interface SourceText {
     }
   }
 
+  /** Returns false only if a record's constructor surely keeps a component as it is given. */
+  boolean mayReplace(TypeElement record, String component);
+
   /** Returns false only if a type surely comes from a class file. */
   default boolean hasSource(TypeElement type) {
     return true;

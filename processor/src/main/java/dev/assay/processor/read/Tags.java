@@ -105,7 +105,16 @@ final class Tags {
   /** Returns the tag of a member, under the naming of the nearest union that sets one. */
   static String tag(TypeElement member, Settings union, Report report) {
     return KeyNames.given(AnnotationSet.on(member), report)
+        .or(() -> JacksonSubtypes.tags(member, union.annotated()).stream().findFirst())
         .orElse(KeyNames.styled(member.getSimpleName().toString(), union.naming()));
+  }
+
+  /** Returns the other tags that stand for a member. */
+  static List<String> aliases(TypeElement member, Settings union) {
+    return Stream.concat(
+            KeyNames.aliases(AnnotationSet.on(member)).stream(),
+            JacksonSubtypes.tags(member, union.annotated()).stream().skip(1))
+        .toList();
   }
 
   static boolean isFallback(Element element) {
@@ -130,7 +139,7 @@ final class Tags {
       if (tagging.style() == Tagging.Style.INTERNAL && !isFallback(record)) {
         Set<String> names =
             new LinkedHashSet<>(List.of(tag(record, union, context.withoutReporting().report())));
-        names.addAll(KeyNames.aliases(AnnotationSet.on(record)));
+        names.addAll(aliases(record, union));
         RecordModel.OwnTag earlier = tags.get(tagging.key());
         names.addAll(earlier == null ? List.of() : earlier.names());
         tags.put(tagging.key(), new RecordModel.OwnTag(tagging.key(), List.copyOf(names)));

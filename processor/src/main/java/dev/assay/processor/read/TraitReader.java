@@ -56,6 +56,7 @@ final class TraitReader {
         texts(annotations.all(NullIf.class)),
         nearest(annotations.all(Description.class))
             .or(() -> JacksonAnnotations.description(annotations))
+            .or(() -> SpringAnnotations.description(annotations))
             .orElse(javadoc),
         texts(annotations.all(Example.class)),
         Collections.unmodifiableMap(meta));
@@ -80,7 +81,7 @@ final class TraitReader {
     annotations.reportUnresolved(context.report());
     for (AnnotationValues annotation : annotations.list()) {
       if (ForeignAnnotations.isForeign(annotation)) {
-        ForeignAnnotations.checkOnType(annotation, context.report());
+        ForeignAnnotations.checkOnType(annotation, type, context);
       } else if (Constraints.knows(annotation.type())
           || annotation.is(Transform.class)
           || annotation.is(NullIf.class)

@@ -48,20 +48,33 @@ final class TypeUseReader {
   /** The transformers that apply without a {@code @Transform}. */
   private final TransformerTable implicit;
 
+  /** What other libraries say of the component that is being read; null outside of one. */
+  private final @Nullable ForeignComponent foreign;
+
   TypeUseReader(ReadContext context, boolean itemsNullable, TransformerTable implicit) {
-    this(context, itemsNullable, implicit, false, Set.of());
+    this(context, itemsNullable, implicit, null);
+  }
+
+  TypeUseReader(
+      ReadContext context,
+      boolean itemsNullable,
+      TransformerTable implicit,
+      @Nullable ForeignComponent foreign) {
+    this(context, itemsNullable, implicit, foreign, false, Set.of());
   }
 
   private TypeUseReader(
       ReadContext context,
       boolean itemsNullable,
       TransformerTable implicit,
+      @Nullable ForeignComponent foreign,
       boolean inTransformerResult,
       Set<TypeElement> openTransformers) {
     this.context = context;
     this.report = context.report();
     this.itemsNullable = itemsNullable;
     this.implicit = implicit;
+    this.foreign = foreign;
     this.inTransformerResult = inTransformerResult;
     this.openTransformers = openTransformers;
   }
@@ -177,7 +190,8 @@ final class TypeUseReader {
   }
 
   private TypeUse typeUse(
-      TypeMirror type, AnnotationSet annotations, Traits given, boolean nullableByDefault) {
+      TypeMirror type, AnnotationSet written, Traits given, boolean nullableByDefault) {
+    AnnotationSet annotations = foreign == null ? written : foreign.kept(written, type);
     Traits traits = given.withAbsentMessage(Presence.absentMessage(type, annotations));
     annotations.reportUnresolved(report);
     annotations.list().forEach(annotation -> ForeignAnnotations.checkOnValue(annotation, report));
@@ -214,13 +228,24 @@ final class TypeUseReader {
     }
     Optional<AnnotationValues> transform = annotations.one(Transform.class, report);
     TypeMirror listed = implicit.find(type);
+    TypeUseReader results =
+        new TypeUseReader(
+            context, itemsNullable, TransformerTable.EMPTY, foreign, true, openTransformers);
     if (transform.isEmpty() && listed == null) {
+      TypeModel converted =
+          foreign == null || inTransformerResult
+              ? null
+              : foreign.conversion(
+                  type,
+                  () ->
+                      constrained(results.typeModel(type), type, annotations, false, Traits.NONE));
+      if (converted != null) {
+        return new TypeUse(converted, name, nullable, traits, Checks.NONE, List.of());
+      }
       TypeModel typeModel = ListNotations.apply(typeModel(type), type, annotations, report);
       return constrained(typeModel, type, annotations, nullable, withEnumTraits(traits, typeModel));
     }
     context.checkAllAccessible(type);
-    TypeUseReader results =
-        new TypeUseReader(context, itemsNullable, TransformerTable.EMPTY, true, openTransformers);
     TypeUse result = constrained(results.typeModel(type), type, annotations, false, Traits.NONE);
     // On a String the reader only adds a coercion, so the checks work without it.
     boolean hasReader =
@@ -344,14 +369,15 @@ final class TypeUseReader {
         transformation.instance(),
         TransformerInputs.encodes(transformer, result.type(), context),
         input,
-        result);
+        result,
+        null);
   }
 
   /** Reads the input type of a transformer. */
   TypeUse input(TypeElement transformer, ReadContext at) {
     Set<TypeElement> open = new HashSet<>(openTransformers);
     open.add(transformer);
-    return new TypeUseReader(at, false, TransformerTable.EMPTY, false, open)
+    return new TypeUseReader(at, false, TransformerTable.EMPTY, null, false, open)
         .argument(TransformerInputs.type(transformer, at), false);
   }
 
@@ -404,6 +430,7 @@ final class TypeUseReader {
       case "dev.assay.Patch" -> refuse(Problem.MISPLACED_PATCH, type);
       default ->
           element.getKind() == ElementKind.ENUM
+                  && !(inTransformerResult && JacksonValues.isCustomised(element))
               ? new TypeModel.EnumType(EnumReader.read(element, context))
               : nested(type, element);
     };

@@ -140,7 +140,7 @@ final class UnionReader {
         new UnionModel.Member(
             new ElementLocation(member),
             tag,
-            KeyNames.aliases(annotations),
+            Tags.aliases(member, naming),
             typeUse,
             shape,
             empty,

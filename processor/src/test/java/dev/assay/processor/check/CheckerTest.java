@@ -7,7 +7,9 @@ import dev.assay.annotations.Shape;
 import dev.assay.processor.catalogue.Finding;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.Adoption;
 import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.Construction;
 import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.GeneratedNames;
 import dev.assay.processor.model.Location;
@@ -86,7 +88,7 @@ class CheckerTest {
     Report report = new Report(new Named("U"));
     UnionModel union =
         new UnionModel(
-            new TypeInfo(new Named("U"), true, false),
+            new TypeInfo(new Named("U"), true, false, Adoption.NONE),
             names("U"),
             List.of(),
             Traits.NONE,
@@ -110,7 +112,7 @@ class CheckerTest {
   private RecordModel record(String name, ComponentModel... components) {
     RecordModel record =
         new RecordModel(
-            new TypeInfo(new Named(name), true, false),
+            new TypeInfo(new Named(name), true, false, Adoption.NONE),
             names(name),
             List.of(),
             Traits.NONE,
@@ -122,7 +124,7 @@ class CheckerTest {
             List.of(),
             List.of(),
             List.of(),
-            false);
+            Construction.IMPLICIT);
     declared.put(record.name(), record);
     return record;
   }

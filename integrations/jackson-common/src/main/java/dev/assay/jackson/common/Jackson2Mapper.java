@@ -3,6 +3,7 @@ package dev.assay.jackson.common;
 import static dev.assay.jackson.common.Jackson2Tokens.unchecked;
 
 import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,9 +11,11 @@ import com.fasterxml.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrappe
 import com.fasterxml.jackson.databind.jsonFormatVisitors.JsonObjectFormatVisitor;
 import dev.assay.Options;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A mapper of Jackson 2. */
@@ -20,7 +23,19 @@ final class Jackson2Mapper extends Mapper {
   private final ObjectMapper mapper;
 
   private Jackson2Mapper(ObjectMapper mapper) {
+    super(mapper);
     this.mapper = mapper;
+  }
+
+  /** The mapper of a program that gives none. It drops unknown keys, as Assay does. */
+  static final class Default {
+    static final Mapper MAPPER =
+        adapt(
+            new ObjectMapper()
+                .findAndRegisterModules()
+                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES));
+
+    private Default() {}
   }
 
   static Mapper adapt(Object mapper) {
@@ -68,6 +83,21 @@ final class Jackson2Mapper extends Mapper {
   @Override
   public @Nullable Object toTree(Object value) {
     return mapper.convertValue(value, Object.class);
+  }
+
+  @Override
+  public @Nullable RecordBinding binding(Type record) {
+    return unchecked(() -> Jackson2RecordBinding.find(mapper, record));
+  }
+
+  @Override
+  RecordBinding standardBinding(Type record) {
+    return unchecked(() -> Jackson2RecordBinding.build(mapper, record));
+  }
+
+  @Override
+  Stream<String> moduleIds() {
+    return mapper.getRegisteredModuleIds().stream().map(Object::toString);
   }
 
   @Override

@@ -1,12 +1,16 @@
 package dev.assay.jackson.common;
 
 import dev.assay.Options;
+import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrapper;
 import tools.jackson.databind.jsonFormatVisitors.JsonObjectFormatVisitor;
 
@@ -15,7 +19,15 @@ final class Jackson3Mapper extends Mapper {
   private final ObjectMapper mapper;
 
   private Jackson3Mapper(ObjectMapper mapper) {
+    super(mapper);
     this.mapper = mapper;
+  }
+
+  /** The mapper of a program that gives none. It drops unknown keys, as Assay does. */
+  static final class Default {
+    static final Mapper MAPPER = adapt(JsonMapper.builder().findAndAddModules().build());
+
+    private Default() {}
   }
 
   static Mapper adapt(Object mapper) {
@@ -59,6 +71,21 @@ final class Jackson3Mapper extends Mapper {
   @Override
   public @Nullable Object toTree(Object value) {
     return mapper.convertValue(value, Object.class);
+  }
+
+  @Override
+  public @Nullable RecordBinding binding(Type record) {
+    return Jackson3RecordBinding.find(mapper, record);
+  }
+
+  @Override
+  RecordBinding standardBinding(Type record) {
+    return Jackson3RecordBinding.build(mapper, record);
+  }
+
+  @Override
+  Stream<String> moduleIds() {
+    return mapper.registeredModules().stream().map(JacksonModule::getModuleName);
   }
 
   @Override

@@ -3,13 +3,22 @@ package dev.assay.jackson.common;
 import dev.assay.Input;
 import dev.assay.Options;
 import dev.assay.spi.Node;
+import java.lang.reflect.Type;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An {@code ObjectMapper} of either version of Jackson. */
 public abstract class Mapper {
-  Mapper() {}
+  private final Object mapper;
+
+  Mapper(Object mapper) {
+    this.mapper = mapper;
+  }
 
   /** Adapts an {@code ObjectMapper}, without loading any class of the other version. */
   public static Mapper of(Object objectMapper) {
@@ -22,6 +31,18 @@ public abstract class Mapper {
       }
     }
     throw new IllegalArgumentException(objectMapper.getClass().getName() + " is no ObjectMapper");
+  }
+
+  /**
+   * Returns options under which a mapper, made when it is first needed, reads what is handed over.
+   */
+  public static Options addTo(Options options, Supplier<?> objectMapper) {
+    Map<Class<?>, Mapper> made = new ConcurrentHashMap<>();
+    return options.withContextLookup(
+        type ->
+            type == Mapper.class
+                ? made.computeIfAbsent(type, unused -> of(objectMapper.get()))
+                : null);
   }
 
   static boolean isPresent(String className) {
@@ -61,6 +82,29 @@ public abstract class Mapper {
 
   /** Returns what the mapper writes for a value, as maps, lists and single values. */
   public abstract @Nullable Object toTree(Object value);
+
+  /** Returns how the mapper reads a record, or null if it has a deserializer of its own for it. */
+  public abstract @Nullable RecordBinding binding(Type record);
+
+  /** Returns whether Assay's module is registered, so that the mapper calls the parsers itself. */
+  public final boolean parsesThroughAssay() {
+    return moduleIds().anyMatch(id -> id.equals("Assay") || id.startsWith("dev.assay."));
+  }
+
+  abstract Stream<String> moduleIds();
+
+  /** Returns how the mapper would read a record if it had no deserializer of its own for it. */
+  abstract RecordBinding standardBinding(Type record);
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Mapper that && mapper.equals(that.mapper);
+  }
+
+  @Override
+  public final int hashCode() {
+    return mapper.hashCode();
+  }
 
   abstract String formatName();
 

@@ -1,0 +1,72 @@
+package dev.assay.springboot;
+
+import dev.assay.InvalidInputException;
+import dev.assay.Issue;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.springframework.core.Ordered;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebExceptionHandler;
+import reactor.core.publisher.Mono;
+
+/** Answers with a problem document in WebFlux, where no {@code @ExceptionHandler} has answered. */
+final class FluxProblemWriter implements WebExceptionHandler, Ordered {
+  /** Just before Spring Boot's handler of all errors. */
+  @Override
+  public int getOrder() {
+    return -2;
+  }
+
+  /** The application's resolver decides, unless it has merely taken the first language named. */
+  static Locale language(ServerWebExchange exchange) {
+    HttpHeaders headers = exchange.getRequest().getHeaders();
+    Locale resolved = exchange.getLocaleContext().getLocale();
+    String accepted =
+        Objects.requireNonNullElse(headers.getFirst(HttpHeaders.ACCEPT_LANGUAGE), "")
+            .toLowerCase(Locale.ROOT);
+    return resolved == null
+            || accepted.contains(resolved.toLanguageTag().toLowerCase(Locale.ROOT))
+                && !Languages.hasMessages(resolved)
+        ? Languages.best(headers)
+        : resolved;
+  }
+
+  private static boolean mayBeTheClients(InvalidInputException thrown, ServerWebExchange exchange) {
+    HttpHeaders headers = exchange.getRequest().getHeaders();
+    return UncaughtIssues.mayBeTheClients(
+        thrown,
+        headers.getContentLength() > 0 || headers.getFirst(HttpHeaders.CONTENT_TYPE) != null,
+        exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE));
+  }
+
+  @Override
+  public Mono<Void> handle(ServerWebExchange exchange, Throwable thrown) {
+    // Causes are not searched: issues that a client wrapped are about some other server's answer.
+    List<Issue> issues =
+        thrown instanceof InvalidRequestException e
+            ? e.issues()
+            : thrown instanceof InvalidInputException e && mayBeTheClients(e, exchange)
+                ? e.issues()
+                : List.of();
+    ServerHttpResponse response = exchange.getResponse();
+    if (issues.isEmpty() || response.isCommitted()) {
+      return Mono.error(thrown);
+    }
+    InvalidRequestException invalid = new InvalidRequestException(issues, language(exchange));
+    response.setStatusCode(invalid.getStatusCode());
+    response.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
+    response.getHeaders().add(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
+    byte[] problem =
+        invalid
+            .issues()
+            .toProblemJson(invalid.getStatusCode().value())
+            .getBytes(StandardCharsets.UTF_8);
+    return response.writeWith(Mono.just(response.bufferFactory().wrap(problem)));
+  }
+}

@@ -1,0 +1,135 @@
+package dev.assay.validation;
+
+import dev.assay.Issue;
+import dev.assay.Options;
+import dev.assay.spi.Collector;
+import dev.assay.spi.UserRules;
+import jakarta.validation.Path;
+import jakarta.validation.TraversableResolver;
+import jakarta.validation.Validation;
+import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
+import java.lang.annotation.ElementType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands a component or a record to the {@code ValidatorFactory} in the options' context, or else to
+ * the default one, and returns its violations as issues.
+ */
+public final class ProviderChecks {
+  /**
+   * In the context, says that the caller will validate the whole result with the provider itself.
+   */
+  public enum Skip {
+    /** The only value. */
+    ALL
+  }
+
+  /** Keeps the provider from the components, each of which is checked on its own. */
+  private static final TraversableResolver NO_COMPONENTS =
+      new TraversableResolver() {
+        @Override
+        public boolean isReachable(
+            Object bean, Path.Node property, Class<?> root, Path path, ElementType kind) {
+          return false;
+        }
+
+        @Override
+        public boolean isCascadable(
+            Object bean, Path.Node property, Class<?> root, Path path, ElementType kind) {
+          return false;
+        }
+      };
+
+  private ProviderChecks() {}
+
+  /**
+   * Checks the constraints on a component and on its type arguments, and those under
+   * {@code @Valid}.
+   */
+  public static List<Issue> component(
+      Collector issues,
+      Class<?> record,
+      String name,
+      @Nullable Object value,
+      boolean cascade,
+      boolean secret) {
+    Options options = UserRules.options(issues);
+    if (options.hasContext(Skip.class)) {
+      return List.of();
+    }
+    Validator validator = factory(options).getValidator();
+    List<Issue> found =
+        new ArrayList<>(Violations.toIssues(validator.validateValue(record, name, value), secret));
+    if (cascade) {
+      cascade(validator, value, secret).forEach(issue -> found.add(issue.at(name)));
+    }
+    return found;
+  }
+
+  /** Checks the constraints on a record's class. */
+  public static List<Issue> record(Collector issues, Object record, boolean secret) {
+    Options options = UserRules.options(issues);
+    if (options.hasContext(Skip.class)) {
+      return List.of();
+    }
+    Validator validator =
+        factory(options).usingContext().traversableResolver(NO_COMPONENTS).getValidator();
+    return Violations.toIssues(validator.validate(record), secret);
+  }
+
+  /** Checks the constraints on a getter that is no component's. */
+  public static List<Issue> getter(
+      Collector issues, Object record, String property, boolean secret) {
+    Options options = UserRules.options(issues);
+    return options.hasContext(Skip.class)
+        ? List.of()
+        : Violations.toIssues(
+            factory(options).getValidator().validateProperty(record, property), secret);
+  }
+
+  /**
+   * The provider does not follow {@code @Valid} from a lone value, so containers are opened here.
+   */
+  private static List<Issue> cascade(Validator validator, @Nullable Object value, boolean secret) {
+    List<Issue> found = new ArrayList<>();
+    if (value instanceof Optional<?> optional) {
+      return cascade(validator, optional.orElse(null), secret);
+    } else if (value instanceof Object[] array) {
+      return cascade(validator, Arrays.asList(array), secret);
+    } else if (value instanceof Collection<?> items) {
+      int index = 0;
+      for (Object item : items) {
+        for (Issue issue : cascade(validator, item, secret)) {
+          found.add(issue.at(index));
+        }
+        index++;
+      }
+    } else if (value instanceof Map<?, ?> map) {
+      map.forEach(
+          (key, content) ->
+              cascade(validator, content, secret)
+                  .forEach(issue -> found.add(issue.at(Violations.key(key, secret)))));
+    } else if (value != null) {
+      return Violations.toIssues(validator.validate(value), secret);
+    }
+    return found;
+  }
+
+  private static ValidatorFactory factory(Options options) {
+    return options.hasContext(ValidatorFactory.class)
+        ? options.context(ValidatorFactory.class)
+        : Default.FACTORY;
+  }
+
+  /** Starting a provider is slow, so it waits until one is needed. */
+  private static final class Default {
+    static final ValidatorFactory FACTORY = Validation.buildDefaultValidatorFactory();
+  }
+}

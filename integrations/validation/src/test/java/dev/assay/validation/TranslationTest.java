@@ -1,0 +1,252 @@
+package dev.assay.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.assay.Input;
+import dev.assay.Issue;
+import dev.assay.Result;
+import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Secret;
+import jakarta.validation.Valid;
+import jakarta.validation.Validation;
+import jakarta.validation.constraints.AssertTrue;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.hibernate.validator.constraints.CodePointLength;
+import org.hibernate.validator.constraints.Length;
+import org.hibernate.validator.constraints.Range;
+import org.hibernate.validator.constraints.URL;
+import org.hibernate.validator.constraints.UUID;
+import org.hibernate.validator.constraints.UniqueElements;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.cfg.EnumFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Annotations that become Assay's own, held against what Jackson and Hibernate Validator do. */
+class TranslationTest {
+  private static final ObjectMapper JACKSON =
+      JsonMapper.builder().enable(EnumFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE).build();
+  private static final jakarta.validation.Validator HIBERNATE =
+      Validation.buildDefaultValidatorFactory().getValidator();
+
+  enum Platform {
+    IOS,
+    @JsonEnumDefaultValue
+    UNKNOWN
+  }
+
+  enum Size3 {
+    SMALL,
+    LARGE;
+
+    @JsonValue
+    int code() {
+      return 10 * (ordinal() + 1);
+    }
+  }
+
+  enum State {
+    OPEN;
+
+    @JsonValue
+    String code() {
+      return "open";
+    }
+
+    @JsonCreator
+    static State of(String code) {
+      return valueOf(code.toUpperCase(Locale.ROOT));
+    }
+  }
+
+  @Parseable(nullable = true)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+  @JsonSubTypes({
+    @JsonSubTypes.Type(
+        value = Payment.Card.class,
+        names = {"card", "visa"}),
+    @JsonSubTypes.Type(Payment.Cash.class)
+  })
+  sealed interface Payment {
+    record Card(@Size(min = 4) String digits) implements Payment {}
+
+    @JsonTypeName("cash")
+    record Cash() implements Payment {}
+  }
+
+  @Parseable(nullable = true)
+  record Mapped(
+      @JsonFormat(pattern = "dd.MM.yyyy") LocalDate day,
+      @JsonFormat(shape = JsonFormat.Shape.STRING) Long id,
+      Platform platform,
+      List<Size3> sizes,
+      State state,
+      @Valid Iban iban,
+      @Valid Payment payment,
+      @Length(min = 2, max = 3) String code,
+      @Range(min = 1, max = 5) Integer stars,
+      @URL String site,
+      @UUID String token,
+      @UniqueElements List<Integer> ids,
+      @CodePointLength(max = 1) String initial) {
+    record Iban(@JsonValue @Pattern(regexp = "[A-Z]+") String text) {
+      @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+      static Iban of(String text) {
+        return new Iban(text.toUpperCase(Locale.ROOT));
+      }
+    }
+
+    @JsonIgnore
+    @AssertTrue(message = "needs a day")
+    boolean isDated() {
+      return id == null || day != null;
+    }
+  }
+
+  @Parseable(nullable = true)
+  record Place(@JsonUnwrapped(prefix = "at_") @Valid Position position) {
+    record Position(@NotNull Integer lat) {}
+  }
+
+  @Parseable(nullable = true)
+  record Event(String name, @JsonAnySetter Map<String, String> extras) {}
+
+  @Parseable(nullable = true)
+  record Tidy(
+      @NotNull @Email String email, @NotNull List<@NotBlank String> lists, @Max(9) int age) {
+    Tidy {
+      email = email.strip();
+      lists = lists == null ? List.of() : lists;
+    }
+  }
+
+  @Parseable(nullable = true)
+  record Outer(List<@Valid Tidy> all) {}
+
+  @Parseable(nullable = true)
+  record Worded(
+      @Size(max = 2, message = "${validatedValue} is over {max}") String text,
+      @Secret @Size(max = 2, message = "not ${validatedValue}") String pin) {}
+
+  @Parseable(encodable = true)
+  record Written(State state, Size3 size) {}
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'day':'24.12.2030','id':'9007199254740993'}",
+        "{'day':'2030-12-24'}",
+        "{'id':1}",
+        "{'platform':'TV'}",
+        "{'sizes':[10,20]}",
+        "{'sizes':[1]}",
+        "{'state':'Open'}",
+        "{'state':'lost'}",
+        "{'iban':'de'}",
+        "{'iban':'d3'}",
+        "{'payment':{'type':'visa','digits':'1234'}}",
+        "{'payment':{'type':'cash'}}",
+        "{'payment':{'type':'Card'}}",
+        "{'payment':{'type':'card','digits':'1'}}",
+        "{'code':'ab','stars':5,'ids':[1,2],'initial':'😀'}",
+        "{'code':'a'}",
+        "{'stars':0}",
+        "{'stars':6}",
+        "{'ids':[1,1]}",
+        "{'initial':'ab'}",
+        "{'site':''}",
+        "{'site':'ftp://u:p@a.example:21/x?y'}",
+        "{'site':'a.example'}",
+        "{'site':'http://a.example:x/'}",
+        "{'site':'gopher://a.example'}",
+        "{'token':'0b9f6f0e-3c1d-4f6a-9a51-0d5c2f7e8a11'}",
+        "{'token':'0B9F6F0E-3C1D-4F6A-9A51-0D5C2F7E8A11'}",
+        "{'token':''}"
+      })
+  void valuesAreReadAndCheckedAlike(String json) {
+    assertAlike(Mapped.class, json);
+  }
+
+  @Test
+  void keysAreSpreadAndCollectedAlike() {
+    assertAlike(Place.class, "{'at_lat':1}");
+    assertAlike(Place.class, "{'lat':1}");
+    assertAlike(Event.class, "{'name':'a','x':'1'}");
+  }
+
+  @Test
+  void constraintsSeeWhatTheConstructorMakes() {
+    assertAlike(Tidy.class, "{'email':' a@b.example ','age':1}");
+    assertThat(
+            parse(
+                    Outer.class,
+                    "{'all':[{'email':' a@b.example ','age':10},{'age':10,'email':'x','lists':['']}]}")
+                .issues()
+                .summary()
+                .keySet())
+        .containsExactly("all[0].age", "all[1].age", "all[1].email", "all[1].lists[0]");
+  }
+
+  @Test
+  void aConstructorThatTripsOverAnInvalidValueGivesThatIssue() {
+    assertThat(parse(Tidy.class, "{'age':1,'lists':[]}").issues().summary())
+        .containsOnlyKeys("email");
+    assertThat(parse(Tidy.class, "{'age':1,'lists':[],'email':1}").issues())
+        .extracting(Issue::code)
+        .containsExactly(Issue.INVALID_TYPE);
+  }
+
+  @Test
+  void aMessageRepeatsTheValueButNeverASecret() {
+    assertThat(parse(Worded.class, "{'text':'{max}','pin':'hunter2'}").issues())
+        .extracting(issue -> issue.message())
+        .containsExactly("{max} is over 2", "not ***");
+  }
+
+  @Test
+  void anEnumIsWrittenAsItsCode() {
+    assertThat(Parsers.toJson(new Written(State.OPEN, Size3.LARGE)))
+        .isEqualTo("{\"state\":\"open\",\"size\":20}");
+    assertThat(parse(Written.class, "{'state':'open','size':1}").issues().pretty())
+        .contains("10 or 20");
+  }
+
+  private static <T> Result<T> parse(Class<T> type, String json) {
+    return Parsers.parse(type, Input.json(json.replace('\'', '"')));
+  }
+
+  private static <T> void assertAlike(Class<T> type, String json) {
+    Optional<T> expected;
+    try {
+      expected =
+          Optional.of(JACKSON.readValue(json.replace('\'', '"'), type))
+              .filter(value -> HIBERNATE.validate(value).isEmpty());
+    } catch (JacksonException refused) {
+      expected = Optional.empty();
+    }
+    assertThat(parse(type, json).toOptional()).isEqualTo(expected);
+  }
+}

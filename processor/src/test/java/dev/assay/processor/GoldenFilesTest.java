@@ -19,7 +19,7 @@ class GoldenFilesTest {
   private static final Path FOLDER = Path.of("src/test/golden");
 
   @ParameterizedTest
-  @ValueSource(strings = {"Signup", "Pet", "Page"})
+  @ValueSource(strings = {"Signup", "Pet", "Member", "Page"})
   void generatedCodeIsAsRecorded(String name) throws IOException {
     Compilation compilation =
         Compilations.assertClean(Files.readString(FOLDER.resolve(name + ".source.txt")));

@@ -12,7 +12,7 @@ import java.net.URI;
 import java.util.Optional;
 
 // docs:begin record
-@Parseable
+@Parseable(encodable = true)
 public record Signup(
     @Trim @Size(min = 3, max = 32) @Matches("[a-z0-9_]+") String username,
     @Email String email,

@@ -46,6 +46,11 @@ class SnippetsTest {
     Result<Signup> result = Parsers.parse(Signup.class, Input.json(body)); // Parsers is generated
     String reply = result.fold(signup -> "Welcome, " + signup.username(), Issues::pretty);
     // docs:end call
+    Signup ada = new Signup("ada", "ada@example.org", 36, Optional.empty(), false);
+    // docs:begin write
+    String json = Parsers.toJson(ada); // What is written reads back as an equal record.
+    // docs:end write
+    assertThat(Parsers.parse(Signup.class, Input.json(json)).orElseThrow()).isEqualTo(ada);
     assertThat(reply.lines()).hasSize(2);
     assertThat(readme()).contains(body, reply);
   }

@@ -9,6 +9,7 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import dev.assay.annotations.ConstraintSet;
 import dev.assay.annotations.Description;
+import dev.assay.annotations.Example;
 import dev.assay.annotations.Meta;
 import dev.assay.annotations.Refine;
 import java.lang.annotation.Documented;
@@ -24,6 +25,7 @@ import java.util.regex.Pattern;
 @Refine(value = Bic.Rule.class, code = "invalid_bic", message = "{dev.assay.formats.bic}")
 @Description("A business identifier code (BIC).")
 @Meta(key = "format", value = "bic")
+@Example("DEUTDEFF")
 @Documented
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Bic {
@@ -42,7 +44,7 @@ public @interface Bic {
       }
       // Kosovo has banks, but no code in ISO 3166.
       String country = text.substring(4, 6);
-      return country.equals("XK") || new CountryCode.Rule(false).test(country);
+      return country.equals("XK") || new CountryCode.Rule().test(country);
     }
   }
 }

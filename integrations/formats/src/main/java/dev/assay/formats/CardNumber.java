@@ -9,6 +9,7 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import dev.assay.annotations.ConstraintSet;
 import dev.assay.annotations.Description;
+import dev.assay.annotations.Example;
 import dev.assay.annotations.Meta;
 import dev.assay.annotations.Refine;
 import java.lang.annotation.Documented;
@@ -27,6 +28,7 @@ import java.util.function.Predicate;
     message = "{dev.assay.formats.card_number}")
 @Description("A payment card number.")
 @Meta(key = "format", value = "card-number")
+@Example("4111111111111111")
 @Documented
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface CardNumber {

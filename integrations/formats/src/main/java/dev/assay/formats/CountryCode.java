@@ -9,6 +9,7 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import dev.assay.annotations.ConstraintSet;
 import dev.assay.annotations.Description;
+import dev.assay.annotations.Example;
 import dev.assay.annotations.Meta;
 import dev.assay.annotations.Refine;
 import java.lang.annotation.Documented;
@@ -18,39 +19,32 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Demands an officially assigned country code of ISO 3166-1 in capitals, by the running JDK's list.
- * The issue is {@code invalid_country_code}.
+ * Demands an officially assigned two-letter country code of ISO 3166-1 in capitals, by the running
+ * JDK's list. The issue is {@code invalid_country_code}.
  */
 @ConstraintSet
 @Refine(
     value = CountryCode.Rule.class,
     code = "invalid_country_code",
     message = "{dev.assay.formats.country_code}")
-@Description("A country code of ISO 3166-1.")
+@Description("A two-letter country code of ISO 3166-1.")
 @Meta(key = "format", value = "country-code")
+@Example("DE")
 @Documented
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface CountryCode {
-  /** {@return whether the code has three letters in place of two} */
-  boolean alpha3() default false;
 
   /** {@return the message template, or empty for the built-in one} */
   String message() default "";
 
-  /**
-   * The check.
-   *
-   * @param alpha3 whether the code has three letters in place of two
-   */
-  record Rule(boolean alpha3) implements Predicate<String> {
-    private static final Set<String> TWO_LETTERS =
+  /** The check. */
+  record Rule() implements Predicate<String> {
+    private static final Set<String> CODES =
         Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2);
-    private static final Set<String> THREE_LETTERS =
-        Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA3);
 
     @Override
     public boolean test(String text) {
-      return (alpha3 ? THREE_LETTERS : TWO_LETTERS).contains(text);
+      return CODES.contains(text);
     }
   }
 }

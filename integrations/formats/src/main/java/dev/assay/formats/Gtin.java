@@ -9,6 +9,7 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import dev.assay.annotations.ConstraintSet;
 import dev.assay.annotations.Description;
+import dev.assay.annotations.Example;
 import dev.assay.annotations.Meta;
 import dev.assay.annotations.Refine;
 import java.lang.annotation.Documented;
@@ -23,6 +24,7 @@ import java.util.function.Predicate;
 @Refine(value = Gtin.Rule.class, code = "invalid_gtin", message = "{dev.assay.formats.gtin}")
 @Description("A global trade item number (GTIN).")
 @Meta(key = "format", value = "gtin")
+@Example("4006381333931")
 @Documented
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Gtin {

@@ -9,6 +9,7 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import dev.assay.annotations.ConstraintSet;
 import dev.assay.annotations.Description;
+import dev.assay.annotations.Example;
 import dev.assay.annotations.Meta;
 import dev.assay.annotations.Refine;
 import java.lang.annotation.Documented;
@@ -23,6 +24,7 @@ import java.util.function.Predicate;
 @Refine(value = Iban.Rule.class, code = "invalid_iban", message = "{dev.assay.formats.iban}")
 @Description("An international bank account number (IBAN).")
 @Meta(key = "format", value = "iban")
+@Example("DE89370400440532013000")
 @Documented
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Iban {

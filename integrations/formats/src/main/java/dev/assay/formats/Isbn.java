@@ -9,6 +9,7 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import dev.assay.annotations.ConstraintSet;
 import dev.assay.annotations.Description;
+import dev.assay.annotations.Example;
 import dev.assay.annotations.Meta;
 import dev.assay.annotations.Refine;
 import java.lang.annotation.Documented;
@@ -23,6 +24,7 @@ import java.util.function.Predicate;
 @Refine(value = Isbn.Rule.class, code = "invalid_isbn", message = "{dev.assay.formats.isbn}")
 @Description("An international standard book number (ISBN).")
 @Meta(key = "format", value = "isbn")
+@Example("9780306406157")
 @Documented
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Isbn {

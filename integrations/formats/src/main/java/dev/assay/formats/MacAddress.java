@@ -9,6 +9,7 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import dev.assay.annotations.ConstraintSet;
 import dev.assay.annotations.Description;
+import dev.assay.annotations.Example;
 import dev.assay.annotations.Meta;
 import dev.assay.annotations.Refine;
 import java.lang.annotation.Documented;
@@ -27,6 +28,7 @@ import java.util.regex.Pattern;
     message = "{dev.assay.formats.mac_address}")
 @Description("A 48-bit MAC address.")
 @Meta(key = "format", value = "mac-address")
+@Example("00:00:5e:00:53:01")
 @Documented
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface MacAddress {

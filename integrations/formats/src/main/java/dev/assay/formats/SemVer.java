@@ -9,6 +9,7 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import dev.assay.annotations.ConstraintSet;
 import dev.assay.annotations.Description;
+import dev.assay.annotations.Example;
 import dev.assay.annotations.Meta;
 import dev.assay.annotations.Refine;
 import java.lang.annotation.Documented;
@@ -23,6 +24,7 @@ import java.util.function.Predicate;
 @Refine(value = SemVer.Rule.class, code = "invalid_semver", message = "{dev.assay.formats.semver}")
 @Description("A semantic version, such as 1.4.0.")
 @Meta(key = "format", value = "semver")
+@Example("1.4.0")
 @Documented
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface SemVer {

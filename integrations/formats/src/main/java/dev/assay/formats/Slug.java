@@ -9,6 +9,7 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import dev.assay.annotations.ConstraintSet;
 import dev.assay.annotations.Description;
+import dev.assay.annotations.Example;
 import dev.assay.annotations.Meta;
 import dev.assay.annotations.Refine;
 import java.lang.annotation.Documented;
@@ -24,6 +25,7 @@ import java.util.regex.Pattern;
 @Refine(value = Slug.Rule.class, code = "invalid_slug", message = "{dev.assay.formats.slug}")
 @Description("Words of small letters and digits, joined by hyphens.")
 @Meta(key = "format", value = "slug")
+@Example("my-first-post")
 @Documented
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Slug {

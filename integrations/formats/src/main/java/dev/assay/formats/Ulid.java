@@ -9,6 +9,7 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import dev.assay.annotations.ConstraintSet;
 import dev.assay.annotations.Description;
+import dev.assay.annotations.Example;
 import dev.assay.annotations.Meta;
 import dev.assay.annotations.Refine;
 import java.lang.annotation.Documented;
@@ -24,6 +25,7 @@ import java.util.regex.Pattern;
 @Refine(value = Ulid.Rule.class, code = "invalid_ulid", message = "{dev.assay.formats.ulid}")
 @Description("A universally unique lexicographically sortable identifier (ULID).")
 @Meta(key = "format", value = "ulid")
+@Example("01ARZ3NDEKTSV4RRFFQ69G5FAV")
 @Documented
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Ulid {

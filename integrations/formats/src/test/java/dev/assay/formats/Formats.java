@@ -24,7 +24,7 @@ record Formats(
     @SemVer String semver,
     @Slug String slug,
     @CountryCode String country,
-    @CountryCode(alpha3 = true) String country3,
+    @CountryCode3 String country3,
     @PlainText String line,
     @PlainText(multiline = true) String lines) {
   static Result<Formats> parse(String component, String text) {

@@ -31,7 +31,7 @@ final class Coverage {
   static boolean covers(RecordModel first, RecordModel later) {
     if (!first.checks().isEmpty()
         || !first.refinements().isEmpty()
-        || !first.eitherOrs().isEmpty()
+        || !first.exactlyOneRules().isEmpty()
         || first.shape() != later.shape()
         || !readsAsFreely(first.traits(), later.traits())) {
       return false;

@@ -190,13 +190,13 @@ final class DeclarationEvaluator {
       }
     }
     if (fields.end()) {
-      record.eitherOrs().forEach(eitherOr -> checkEitherOr(eitherOr, components, values, in));
+      record.exactlyOneRules().forEach(rule -> checkExactlyOne(rule, components, values, in));
     }
     return new Instance(record.name(), Arrays.asList(values));
   }
 
-  private static void checkEitherOr(
-      RecordModel.ExactlyOneRule eitherOr,
+  private static void checkExactlyOne(
+      RecordModel.ExactlyOneRule rule,
       List<ComponentModel> components,
       @Nullable Object[] values,
       Cursor in) {
@@ -204,7 +204,7 @@ final class DeclarationEvaluator {
     boolean[] given = new boolean[values.length];
     for (int i = 0; i < values.length; i++) {
       ComponentModel component = components.get(i);
-      if (eitherOr.components().contains(component.name())) {
+      if (rule.components().contains(component.name())) {
         // A patch that clears a value is given, though its value here is null.
         if (component.typeUse().typeModel() instanceof TypeModel.PatchType
             || TypeUses.isOpaque(component.typeUse())) {
@@ -214,7 +214,7 @@ final class DeclarationEvaluator {
         given[i] = values[i] != null;
       }
     }
-    in.issues().exactlyOne(eitherOr.message(), names, given);
+    in.issues().exactlyOne(rule.message(), names, given);
   }
 
   private Keys keysOf(RecordModel record) {

@@ -53,7 +53,7 @@ final class Finiteness {
     List<ComponentModel> endless = new ArrayList<>();
     for (ComponentModel component : record.components()) {
       Set<Instance> obstacles = obstacles(record, component, self);
-      for (RecordModel.ExactlyOneRule rule : record.eitherOrs()) {
+      for (RecordModel.ExactlyOneRule rule : record.exactlyOneRules()) {
         if (rule.components().indexOf(component.name()) == 0) {
           obstacles.addAll(obstacles(record, rule, self));
         }
@@ -98,7 +98,7 @@ final class Finiteness {
             record
                 .components()
                 .forEach(component -> all.addAll(obstacles(record, component, instance)));
-            record.eitherOrs().forEach(rule -> all.addAll(obstacles(record, rule, instance)));
+            record.exactlyOneRules().forEach(rule -> all.addAll(obstacles(record, rule, instance)));
             return all;
           }
 

@@ -44,7 +44,7 @@ final class PresenceRules {
   static void exactlyOneHasAChoice(RecordModel record, Context context) {
     Report report = context.at(record.location());
     List<String> known = record.components().stream().map(ComponentModel::name).toList();
-    for (RecordModel.ExactlyOneRule rule : record.eitherOrs()) {
+    for (RecordModel.ExactlyOneRule rule : record.exactlyOneRules()) {
       if (rule.components().size() < 2) {
         report.add(Problem.EXACTLY_ONE_TOO_FEW);
       }

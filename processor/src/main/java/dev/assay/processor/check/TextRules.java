@@ -45,7 +45,7 @@ final class TextRules {
       for (CheckModel check : record.checks()) {
         Placeholders.check("@Check", check.message(), Set.of(), context.at(check.location()));
       }
-      for (RecordModel.ExactlyOneRule rule : record.eitherOrs()) {
+      for (RecordModel.ExactlyOneRule rule : record.exactlyOneRules()) {
         Placeholders.check("@ExactlyOne", rule.message(), Set.of("fields"), own);
       }
     }

@@ -64,7 +64,7 @@ final class RecordRules {
   }
 
   boolean hasComponentRules() {
-    return !checks(true).isEmpty() || !record.eitherOrs().isEmpty();
+    return !checks(true).isEmpty() || !record.exactlyOneRules().isEmpty();
   }
 
   boolean hasFinishedRules() {
@@ -73,7 +73,8 @@ final class RecordRules {
 
   boolean dependsOn(String component) {
     return record.checks().stream().anyMatch(check -> check.parameters().contains(component))
-        || record.eitherOrs().stream().anyMatch(rule -> rule.components().contains(component));
+        || record.exactlyOneRules().stream()
+            .anyMatch(rule -> rule.components().contains(component));
   }
 
   /**
@@ -85,7 +86,7 @@ final class RecordRules {
   CodeBlock overComponents(
       Skeleton.Role from, UnaryOperator<String> value, UnaryOperator<String> validity) {
     CodeBlock.Builder code = CodeBlock.builder();
-    for (RecordModel.ExactlyOneRule rule : record.eitherOrs()) {
+    for (RecordModel.ExactlyOneRule rule : record.exactlyOneRules()) {
       List<ComponentModel> components =
           rule.components().stream().map(name -> record.component(name).orElseThrow()).toList();
       CodeBlock.Builder given = CodeBlock.builder();

@@ -6,10 +6,10 @@ import java.util.List;
 /**
  * The name of a type, and those of the classes that are generated for it.
  *
- * @param stem what the generated classes' simple names begin with
+ * @param baseName what the generated classes' simple names begin with
  * @param encodable whether there is an encoder
  */
-public record GeneratedNames(ClassName type, String stem, boolean encodable) {
+public record GeneratedNames(ClassName type, String baseName, boolean encodable) {
   /** An empty {@code generatedName} stands for the type's own, as {@code Outer_Inner}. */
   public static GeneratedNames of(ClassName type, String generatedName, boolean encodable) {
     return new GeneratedNames(
@@ -36,6 +36,6 @@ public record GeneratedNames(ClassName type, String stem, boolean encodable) {
   }
 
   private ClassName named(String suffix) {
-    return ClassName.get(type.packageName(), stem + suffix);
+    return ClassName.get(type.packageName(), baseName + suffix);
   }
 }

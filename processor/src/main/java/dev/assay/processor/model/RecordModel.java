@@ -25,7 +25,7 @@ public record RecordModel(
     List<OwnTag> ownTags,
     List<ComponentModel> components,
     List<CheckModel> checks,
-    List<ExactlyOneRule> eitherOrs,
+    List<ExactlyOneRule> exactlyOneRules,
     List<Refinement> refinements,
     Construction construction)
     implements Declaration {
@@ -62,7 +62,7 @@ public record RecordModel(
             ownTags,
             read,
             checks,
-            eitherOrs,
+            exactlyOneRules,
             refinements,
             construction);
   }

@@ -134,7 +134,7 @@ final class DeriveReader {
                 .filter(check -> Collections.disjoint(deep, check.parameters()))
                 .map(check -> keptCheck(check, names, partial))
                 .toList(),
-            origin.eitherOrs().stream()
+            origin.exactlyOneRules().stream()
                 .filter(rule -> !partial && names.containsAll(rule.components()))
                 .toList(),
             List.of(),

@@ -192,4 +192,11 @@ public final class Mirrors {
         };
     return Stream.concat(Stream.of(type), parts.flatMap(Mirrors::withContainedTypes));
   }
+
+  static boolean isRaw(TypeMirror type) {
+    TypeElement element = element(type);
+    return element != null
+        && !element.getTypeParameters().isEmpty()
+        && ((DeclaredType) type).getTypeArguments().isEmpty();
+  }
 }

@@ -68,11 +68,18 @@ record Settings(
       return union;
     }
     TypeElement outer = ofEnclosing(type);
-    // A rule that takes context may be declared beside its use, and is no input.
+    // A rule may be declared beside its use. It is no input if no input could give its components.
     return outer == null
             || JacksonValues.isMappersAlone(type)
             || (Contexts.isRuleRecord(type)
-                && type.getRecordComponents().stream().anyMatch(Contexts::isMarked))
+                && type.getRecordComponents().stream()
+                    .anyMatch(
+                        component ->
+                            Contexts.isMarked(component)
+                                || Mirrors.withContainedTypes(component.asType())
+                                    .anyMatch(
+                                        part ->
+                                            Mirrors.nameOf(part).equals(Class.class.getName()))))
         ? null
         : outer;
   }

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -42,24 +43,72 @@ final class TraitReader {
   }
 
   static Traits read(AnnotationSet annotations, @Nullable String javadoc, Report report) {
-    Map<String, Object> meta = new LinkedHashMap<>();
-    for (AnnotationValues annotation : annotations.all(Meta.class)) {
-      if (meta.put(annotation.text("key"), annotation.get("value", Object.class)) != null) {
-        report.add(Problem.REPEATED, "@Meta(key = \"" + annotation.text("key") + "\")");
-      }
-    }
+
     return new Traits(
         annotations.has(Coerce.class),
         annotations.has(Secret.class),
         nearest(annotations.all(IssueMessage.class)).orElse(null),
         null,
         texts(annotations.all(NullIf.class)),
-        nearest(annotations.all(Description.class))
-            .or(() -> JacksonAnnotations.description(annotations))
-            .or(() -> SpringAnnotations.description(annotations))
-            .orElse(javadoc),
-        texts(annotations.all(Example.class)),
-        Collections.unmodifiableMap(meta));
+        description(annotations, javadoc),
+        examples(annotations),
+        meta(annotations, report));
+  }
+
+  /** What constraint sets say of a value is added to what its author says. */
+  private static @Nullable String description(AnnotationSet annotations, @Nullable String javadoc) {
+    List<AnnotationValues> all = annotations.all(Description.class);
+    if (all.stream().anyMatch(annotation -> annotation.bundle() == null)) {
+      return nearest(all).orElseThrow();
+    }
+    String own = JacksonAnnotations.description(annotations).orElse(javadoc);
+    return all.isEmpty()
+        ? own
+        : Stream.concat(
+                Stream.ofNullable(own), all.stream().map(annotation -> annotation.text("value")))
+            .distinct()
+            .collect(Collectors.joining(" "));
+  }
+
+  /**
+   * A set with a rule of its own cannot know what it will be combined with, so its examples are
+   * left out beside other constraints, which they might break.
+   */
+  private static List<String> examples(AnnotationSet annotations) {
+    List<AnnotationValues> rules =
+        annotations
+            .only(
+                each ->
+                    each.is(Refine.class)
+                        || (Constraints.knows(each.type()) && !Presence.isNullness(each)))
+            .list();
+    return texts(
+        annotations.all(Example.class).stream()
+            .filter(
+                example -> {
+                  String set = example.bundle();
+                  return set == null
+                      || rules.stream().allMatch(rule -> set.equals(rule.bundle()))
+                      || rules.stream()
+                          .noneMatch(rule -> rule.is(Refine.class) && set.equals(rule.bundle()));
+                })
+            .toList());
+  }
+
+  /**
+   * Of two constraint sets that give one key the first wins, since their user can change neither.
+   */
+  private static Map<String, Object> meta(AnnotationSet annotations, Report report) {
+    Map<String, AnnotationValues> first = new LinkedHashMap<>();
+    for (AnnotationValues annotation : annotations.all(Meta.class)) {
+      AnnotationValues earlier = first.putIfAbsent(annotation.text("key"), annotation);
+      if (earlier != null && (earlier.bundle() == null || annotation.bundle() == null)) {
+        report.add(Problem.REPEATED, "@Meta(key = \"" + annotation.text("key") + "\")");
+      }
+    }
+    Map<String, Object> meta = new LinkedHashMap<>();
+    first.forEach((key, annotation) -> meta.put(key, annotation.get("value", Object.class)));
+    return Collections.unmodifiableMap(meta);
   }
 
   /** An annotation that is written directly wins over one from a constraint set. */

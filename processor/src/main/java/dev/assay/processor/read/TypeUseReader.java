@@ -11,7 +11,6 @@ import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.constraint.Constraints;
 import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Checks;
-import dev.assay.processor.model.GeneratedNames;
 import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
@@ -21,13 +20,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +105,7 @@ final class TypeUseReader {
   }
 
   /** Reads a type argument, or the element of an array, whose annotations are given. */
-  private TypeUse inner(TypeMirror type, AnnotationSet annotations, boolean nullableByDefault) {
+  TypeUse inner(TypeMirror type, AnnotationSet annotations, boolean nullableByDefault) {
     Traits traits =
         TraitReader.read(annotations.plus(AnnotationPlacement.insideWrappers(type)), null, report);
     TypeUse typeUse = typeUse(type, onArgument(annotations), traits, nullableByDefault);
@@ -138,46 +134,11 @@ final class TypeUseReader {
     return annotations;
   }
 
-  private TypeUse argument(TypeMirror written, boolean nullableByDefault) {
+  TypeUse argument(TypeMirror written, boolean nullableByDefault) {
     return inner(bound(written), AnnotationPlacement.before(written), nullableByDefault);
   }
 
-  /** A key becomes part of a path, so it is secret if anything in its type is. */
-  private TypeUse key(TypeMirror type) {
-    TypeUse key = argument(type, false);
-    return key.typeModel() instanceof TypeModel.ParseableType nested
-            && context.reader().element(nested.name()).filter(Secrecy::holdsSecret).isPresent()
-        ? key.within(Traits.SECRET)
-        : key;
-  }
-
-  /** An {@code Object} holds null inside its own lists and maps, so declared ones do too. */
-  private TypeUse item(TypeMirror type, AnnotationSet annotations) {
-    boolean anything =
-        Mirrors.nameOf(type).equals(Object.class.getName()) && !annotations.has(Transform.class);
-    return inner(type, annotations, itemsNullable || anything);
-  }
-
-  private TypeUse item(TypeMirror written) {
-    return item(bound(written), AnnotationPlacement.before(written));
-  }
-
-  /** Reads an item or a key of a container that sorts them. */
-  private TypeUse sortable(TypeUse part, DeclaredType container) {
-    TypeMirror type = bound(container.getTypeArguments().get(0));
-    boolean comparable =
-        type.getKind() != TypeKind.TYPEVAR
-            && context.supertype(type, Comparable.class.getName()) != null;
-    boolean knownClass =
-        !Mirrors.nameOf(container).startsWith("java.util.Enum")
-            || container.getTypeArguments().get(0).getKind() == TypeKind.DECLARED;
-    if ((!comparable || !knownClass || part.nullable()) && !report.hasErrorHere()) {
-      refuse(Problem.UNSORTABLE, container);
-    }
-    return part;
-  }
-
-  private TypeMirror bound(TypeMirror type) {
+  TypeMirror bound(TypeMirror type) {
     if (!(type instanceof WildcardType wildcard)) {
       return type;
     }
@@ -201,7 +162,7 @@ final class TypeUseReader {
     }
     TypeName name = Mirrors.typeName(type);
     Class<?> wrapper = TypeKinds.optional(type);
-    if (wrapper != null && !isRaw(type)) {
+    if (wrapper != null && !Mirrors.isRaw(type)) {
       TypeModel typeModel =
           new TypeModel.OptionalType(wrapper, content(wrapper, (DeclaredType) type, annotations));
       boolean nullable =
@@ -210,7 +171,7 @@ final class TypeUseReader {
       return new TypeUse(typeModel, name, nullable, traits, Checks.NONE, List.of());
     }
     if (TypeKinds.isResult(type)
-        && !isRaw(type)
+        && !Mirrors.isRaw(type)
         && !inTransformerResult
         && !annotations.has(Transform.class)) {
       return result((DeclaredType) type, annotations, traits, nullableByDefault);
@@ -382,100 +343,6 @@ final class TypeUseReader {
   }
 
   private TypeModel typeModel(TypeMirror type) {
-    Class<?> scalar = TypeKinds.scalar(type);
-    if (scalar != null) {
-      return new TypeModel.ScalarType(scalar);
-    }
-    if (type.getKind() == TypeKind.ERROR) {
-      report.add(Problem.UNRESOLVED, Mirrors.shortName(type));
-      return new TypeModel.OpaqueType();
-    }
-    if (type instanceof TypeVariable variable) {
-      return inTransformerResult
-          ? new TypeModel.OpaqueType()
-          : new TypeModel.VariableType(variable.asElement().getSimpleName().toString());
-    }
-    if (type instanceof ArrayType array) {
-      // No code can create an array of a type variable.
-      return AnnotationPlacement.innermost(array).getKind() == TypeKind.TYPEVAR
-          ? refuse(Problem.UNSUPPORTED_TYPE, type)
-          : new TypeModel.SequenceType(
-              TypeModel.Container.ARRAY,
-              item(array.getComponentType(), AnnotationPlacement.onElement(array)));
-    }
-    return declared((DeclaredType) type);
-  }
-
-  private TypeModel declared(DeclaredType type) {
-    TypeElement element = (TypeElement) type.asElement();
-    List<? extends TypeMirror> arguments = type.getTypeArguments();
-    if (!context.checkAccessible(element)) {
-      return new TypeModel.OpaqueType();
-    }
-    if (isRaw(type)) {
-      report.add(Problem.RAW_TYPE, element.getSimpleName());
-      return new TypeModel.OpaqueType();
-    }
-    return switch (element.getQualifiedName().toString()) {
-      case "java.util.List", "java.util.Collection" ->
-          new TypeModel.SequenceType(TypeModel.Container.LIST, item(arguments.get(0)));
-      case "java.util.Set" ->
-          new TypeModel.SequenceType(TypeModel.Container.SET, item(arguments.get(0)));
-      case "java.util.SortedSet", "java.util.EnumSet" ->
-          new TypeModel.SequenceType(
-              TypeModel.Container.SET, sortable(argument(arguments.get(0), false), type));
-      case "java.util.SortedMap", "java.util.EnumMap" ->
-          new TypeModel.MapType(sortable(key(arguments.get(0)), type), item(arguments.get(1)));
-      case "java.util.Map" -> new TypeModel.MapType(key(arguments.get(0)), item(arguments.get(1)));
-      case "dev.assay.Patch" -> refuse(Problem.MISPLACED_PATCH, type);
-      default ->
-          element.getKind() == ElementKind.ENUM
-                  && !(inTransformerResult && JacksonValues.isCustomised(element))
-              ? new TypeModel.EnumType(EnumReader.read(element, context))
-              : nested(type, element);
-    };
-  }
-
-  private TypeModel nested(DeclaredType type, TypeElement element) {
-    if (Settings.of(element) == null) {
-      TypeModel typeModel =
-          refuse(
-              Settings.canBeParseable(element) ? Problem.NOT_PARSEABLE : Problem.UNSUPPORTED_TYPE,
-              type);
-      MisplacedAnnotations.inArguments(
-          type, inTransformerResult ? report : context.withoutReporting().report());
-      return typeModel;
-    }
-    if (context.reader().isOutdated(element)) {
-      return refuse(Problem.UNRESOLVED, type);
-    }
-    GeneratedNames names = Settings.names(element);
-    if (!context.reader().isSource(element)
-        && context.reader().find(element, names.parser()) == null) {
-      return refuse(Problem.NOT_GENERATED, type);
-    }
-    if (type.getTypeArguments().stream()
-        .anyMatch(argument -> argument.getKind() == TypeKind.WILDCARD)) {
-      return refuse(Problem.WILDCARD, type);
-    }
-    List<TypeUse> arguments =
-        type.getTypeArguments().stream().map(argument -> argument(argument, false)).toList();
-    return context
-        .reader()
-        .parseableType(element, names, arguments, TypeKinds.isReadFromText(type, context));
-  }
-
-  private TypeModel refuse(Problem problem, TypeMirror type) {
-    if (!inTransformerResult) {
-      report.add(problem, Mirrors.shortName(type));
-    }
-    return new TypeModel.OpaqueType();
-  }
-
-  private static boolean isRaw(TypeMirror type) {
-    TypeElement element = Mirrors.element(type);
-    return element != null
-        && !element.getTypeParameters().isEmpty()
-        && ((DeclaredType) type).getTypeArguments().isEmpty();
+    return new TypeModelReader(this, context, itemsNullable, inTransformerResult).read(type);
   }
 }

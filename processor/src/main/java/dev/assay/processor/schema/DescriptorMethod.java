@@ -69,7 +69,7 @@ public final class DescriptorMethod implements Declaration.Visitor<CodeBlock> {
     if (!record.variables().isEmpty()) {
       code.add("\n").add(declaredAs(record));
     }
-    for (RecordModel.ExactlyOneRule rule : record.eitherOrs()) {
+    for (RecordModel.ExactlyOneRule rule : record.exactlyOneRules()) {
       code.add("\n.withExactlyOne($L)", literals(rule.components().stream()));
     }
     for (CheckModel check : record.checks()) {

@@ -91,13 +91,6 @@ class JacksonPlacesTest {
       }
     }
 
-    record ReadOnlyGetter(String admin) {
-      @JsonProperty(access = Access.READ_ONLY)
-      public String getAdmin() {
-        return "";
-      }
-    }
-
     record ReadOnlyByName(String admin) {
       @JsonProperty(value = "admin", access = Access.READ_ONLY)
       public String other() {
@@ -267,6 +260,24 @@ class JacksonPlacesTest {
     assertThat(Parser.forType(RenamedButHidden.class).parse(Input.json(json)).orElseThrow())
         .isEqualTo(JACKSON_3.readValue(json, RenamedButHidden.class))
         .isEqualTo(new RenamedButHidden(null));
+  }
+
+  @Parseable(nullable = true)
+  record ReadOnlyGetter(String admin) {
+    @JsonProperty(access = Access.READ_ONLY)
+    public String getAdmin() {
+      return "";
+    }
+  }
+
+  /** Jackson's own answer depends on the order in which the JVM lists the two getters. */
+  @Test
+  void aReadOnlyGetterProtectsItsComponent() {
+    assertThat(
+            Parser.forType(ReadOnlyGetter.class)
+                .parse(Input.json("{\"admin\": \"true\"}"))
+                .orElseThrow())
+        .isEqualTo(new ReadOnlyGetter(null));
   }
 
   private static String outcome(Callable<Object> reading) {

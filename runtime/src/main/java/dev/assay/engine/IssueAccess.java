@@ -3,7 +3,9 @@ package dev.assay.engine;
 import dev.assay.Issue;
 import dev.assay.Issues;
 import dev.assay.report.Message;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,20 @@ public abstract class IssueAccess {
   protected abstract Issues markedOfJson(Issues issues);
 
   protected abstract boolean isMarkedOfJson(Issues issues);
+
+  /** Returns an issue with the path that a function gives for it, and likewise its causes. */
+  public static Issue moved(Issue issue, Function<Issue, List<Object>> pathOf) {
+    Issue[] causes = new Issue[issue.causes().size()];
+    for (int i = 0; i < causes.length; i++) {
+      causes[i] = moved(issue.causes().get(i), pathOf);
+    }
+    return get()
+        .create(
+            get().messageOf(issue),
+            pathOf.apply(issue).toArray(),
+            causes,
+            issue.location().orElse(null));
+  }
 
   protected abstract Issue create(
       Message message, Object[] path, Issue[] causes, @Nullable String location);

@@ -4,6 +4,7 @@ import dev.assay.Input;
 import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Result;
+import dev.assay.engine.IssueAccess;
 import dev.assay.engine.NumberLiteral;
 import dev.assay.source.InputAccess;
 import dev.assay.source.OctalText;
@@ -64,6 +65,14 @@ public record Node(@Nullable Object value, @Nullable String location) {
       throw new IllegalArgumentException("the input was not made by Node.input");
     }
     return loader.apply(options);
+  }
+
+  /**
+   * Returns an issue of a tree, and its causes, at the paths that a function gives. It is for a
+   * format whose values stand elsewhere than in the tree that was made of them.
+   */
+  public static Issue moved(Issue issue, Function<Issue, List<Object>> pathOf) {
+    return IssueAccess.moved(issue, pathOf);
   }
 
   /** Returns the members of a node that {@link #object} made, or null for any other node. */

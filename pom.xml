@@ -38,12 +38,14 @@
     <module>integrations/spring-boot</module>
     <module>verification/spring-boot3</module>
     <module>integrations/testing</module>
+    <module>integrations/llm</module>
     <module>integrations/cli</module>
     <module>examples/quickstart</module>
     <module>examples/webhook</module>
     <module>examples/configuration</module>
     <module>examples/signup-service</module>
     <module>examples/dead-letter</module>
+    <module>examples/book-review</module>
   </modules>
 
   <properties>

@@ -1,0 +1,56 @@
+package dev.assay.llm;
+
+import dev.assay.spi.Node;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A declared type, which may be used in several places and may hold itself. */
+final class Definition implements Shape {
+  final String name;
+
+  /** Null while it is being built. */
+  private @Nullable Use body;
+
+  Definition(String name) {
+    this.name = name;
+  }
+
+  void define(Use use) {
+    body = use;
+  }
+
+  boolean isDefined() {
+    return body != null;
+  }
+
+  Use body() {
+    return Objects.requireNonNull(body);
+  }
+
+  @Override
+  public Map<String, Object> schema(SchemaWriter out) {
+    return out.reference(this);
+  }
+
+  @Override
+  public Node read(Object value, Place at, ReplyReader in) {
+    return body().shape().read(value, at, in);
+  }
+
+  @Override
+  public boolean fits(Object value, ReplyReader in) {
+    return body().shape().fits(value, in);
+  }
+
+  @Override
+  public List<Use> requiredParts() {
+    return List.of(body());
+  }
+
+  @Override
+  public Shape resolved() {
+    return body().shape().resolved();
+  }
+}

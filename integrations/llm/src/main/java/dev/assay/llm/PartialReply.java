@@ -1,0 +1,168 @@
+package dev.assay.llm;
+
+import dev.assay.Options;
+import dev.assay.Parser;
+import dev.assay.Result;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reply that is still arriving. It is for one reply and one thread.
+ *
+ * @param <P> a partial of the record, from {@code @Derive(partial = true)}
+ */
+public final class PartialReply<P> {
+  /** How often the text may be read again in all, which keeps the time linear. */
+  private static final int REREADS = 32;
+
+  /** Characters that may be read again besides, so that a usual reply is always up to date. */
+  private static final int FREE_CHARACTERS = 4 << 20;
+
+  private final Root root;
+  private final Parser<P> parser;
+  private final RecordShape partial;
+  private final Options options;
+  private final StringBuilder text = new StringBuilder();
+  private final Nesting nesting;
+
+  /** Where the object begins, and where it ends; -1 until that is known. */
+  private int start = -1;
+
+  private int end = -1;
+  private int firstMark = -1;
+  private boolean thinking;
+  private boolean hasKey;
+  private long charactersRead;
+  private int readUpTo = -1;
+  private @Nullable Result<P> latest;
+
+  PartialReply(Root root, Parser<P> parser, Options options) {
+    Shape shape = Shapes.of(parser, Dialect.of(Provider.MCP)).use().shape().resolved();
+    if (root.isWrapped() || !isPartial(shape)) {
+      throw new IllegalArgumentException(
+          "Only a record can be streamed, and only into its @Derive(partial = true) record");
+    }
+    this.root = root;
+    this.parser = parser;
+    this.options = options;
+    partial = (RecordShape) shape;
+    nesting = new Nesting(options.maxDepth());
+  }
+
+  private static boolean isPartial(Shape shape) {
+    return shape instanceof RecordShape record
+        && record.fields().stream().allMatch(field -> field.isPatch);
+  }
+
+  /**
+   * Adds the next piece of the reply.
+   *
+   * @param chunk text that may end anywhere
+   * @return this
+   */
+  public PartialReply<P> append(String chunk) {
+    for (int i = 0; i < chunk.length() && text.length() <= options.maxBytes(); i++) {
+      text.append(chunk.charAt(i));
+      if (end < 0 && !nesting.isTooDeep()) {
+        follow(chunk.charAt(i), text.length() - 1);
+      }
+    }
+    return this;
+  }
+
+  private void follow(char c, int index) {
+    if (start >= 0 && !hasKey && !Character.isWhitespace(c) && c != '"' && c != '}') {
+      // That brace was prose.
+      nesting.open().clear();
+      start = -1;
+    }
+    if (start >= 0) {
+      hasKey |= c == '"';
+      nesting.accept(c, index);
+      end = nesting.open().isEmpty() ? index + 1 : -1;
+    } else if (c == '{' && !thinking) {
+      start = index;
+      nesting.accept(c, index);
+    } else if (c == '>') {
+      thinking =
+          thinking
+              ? !endsWith(Replies.THINKING_END)
+              : endsWith(Replies.THINKING)
+                  && firstMark == text.length() - Replies.THINKING.length();
+    }
+    firstMark = firstMark < 0 && !Character.isWhitespace(c) ? index : firstMark;
+  }
+
+  private boolean endsWith(String tag) {
+    return text.indexOf(tag, Math.max(0, text.length() - tag.length())) >= 0;
+  }
+
+  /** {@return the reply so far, for {@link Structured#parse} when it has ended} */
+  public String text() {
+    return text.toString();
+  }
+
+  /**
+   * {@return the finished part of the reply, or its issues} A list or a map has the items that are
+   * finished, and a nested partial the components that are. Nothing else shows before it has ended.
+   * In a very long reply, the result may be a few percent of the text behind.
+   */
+  public Result<P> value() {
+    if (text.length() > options.maxBytes() || nesting.isTooDeep()) {
+      if (latest == null || readUpTo < Integer.MAX_VALUE) {
+        latest = read(text.substring(text.length() > options.maxBytes() ? 0 : start));
+        readUpTo = Integer.MAX_VALUE;
+      }
+      return latest;
+    }
+    int levels = shownLevels();
+    int finishedAt = levels == 0 ? end : nesting.open().get(levels - 1).finishedAt;
+    boolean affordable =
+        end >= 0 || charactersRead <= FREE_CHARACTERS + (long) REREADS * text.length();
+    if (latest == null || (finishedAt != readUpTo && affordable)) {
+      latest =
+          levels == 0 ? read(end < 0 ? "{}" : text.substring(start, end)) : readClosing(levels);
+      readUpTo = finishedAt;
+    }
+    return latest;
+  }
+
+  /** Returns how many of the open values make sense before they have ended. */
+  private int shownLevels() {
+    List<Nesting.Open> open = nesting.open();
+    RecordShape record = partial;
+    for (int level = 1; level < open.size(); level++) {
+      Nesting.Open outer = open.get(level - 1);
+      // No key is that long, and copying it at each call would take quadratic time.
+      boolean hasName = outer.keyEnd >= outer.keyStart && outer.keyEnd - outer.keyStart < 1000;
+      Field field = hasName ? record.field(text.substring(outer.keyStart, outer.keyEnd)) : null;
+      Shape shape = field == null ? null : field.use.shape().resolved();
+      if (shape == null || !isPartial(shape) || !open.get(level).isObject) {
+        return shape instanceof ListShape || shape instanceof MapShape ? level + 1 : level;
+      }
+      record = (RecordShape) shape;
+    }
+    return open.size();
+  }
+
+  /** Reads up to the last finished value of an open level, as if the reply ended there. */
+  private Result<P> readClosing(int levels) {
+    List<Nesting.Open> open = nesting.open();
+    StringBuilder json = new StringBuilder().append(text, start, open.get(levels - 1).finishedAt);
+    for (int level = levels - 1; level >= 0; level--) {
+      json.append(open.get(level).isObject ? '}' : ']');
+    }
+    Result<P> result = read(json.toString());
+    // An open list may only be too short so far. Then it does not show yet.
+    boolean ofOpenValue =
+        !result.isOk()
+            && result.issues().stream().allMatch(issue -> issue.path().segments().size() < levels);
+    return levels > 1 && ofOpenValue ? readClosing(levels - 1) : result;
+  }
+
+  private Result<P> read(String json) {
+    charactersRead += json.length();
+    return Json.parse(json, options)
+        .flatMap(reply -> new ReplyReader(options, false).parse(reply, root, parser));
+  }
+}

@@ -50,8 +50,8 @@ final class NamedFormats {
           new Format(
               NUMBER + "(\\." + NUMBER + "){2}(-[a-z]+(\\.[1-9])?)?", UnaryOperator.identity());
       case "slug" -> new Format("[a-z0-9]+(-[a-z0-9]+)*", UnaryOperator.identity());
-      case "country-code" ->
-          new Format(countries(false) + "|" + countries(true), UnaryOperator.identity());
+      case "country-code" -> new Format(countries(false), UnaryOperator.identity());
+      case "country-code-3" -> new Format(countries(true), UnaryOperator.identity());
       default -> null;
     };
   }

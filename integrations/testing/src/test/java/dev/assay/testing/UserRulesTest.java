@@ -22,6 +22,7 @@ import dev.assay.formats.Bic;
 import dev.assay.formats.CalendarUnit;
 import dev.assay.formats.CardNumber;
 import dev.assay.formats.CountryCode;
+import dev.assay.formats.CountryCode3;
 import dev.assay.formats.Gtin;
 import dev.assay.formats.Iban;
 import dev.assay.formats.Isbn;
@@ -159,7 +160,7 @@ class UserRulesTest {
       @SemVer String version,
       @Slug @Size(max = 5) String slug,
       @CountryCode String country,
-      @CountryCode(alpha3 = true) String longCountry,
+      @CountryCode3 String longCountry,
       @MacAddress String mac,
       @PlainText String text,
       @Within(amount = 5, unit = CalendarUnit.MINUTES) Instant sent,

@@ -19,7 +19,7 @@ public record AddressConverter<T>(Class<T> type, boolean url) implements Convert
   public @Nullable T read(SourceReader in) {
     if (type == String.class) {
       String text = in.readString();
-      return text == null || !in.coerces() ? type.cast(text) : type.cast(standard(text));
+      return text == null || !in.coerces() ? type.cast(text) : type.cast(standard(text, in));
     }
     Object value = in.tryReadInstance(type);
     if (value != null) {
@@ -27,14 +27,18 @@ public record AddressConverter<T>(Class<T> type, boolean url) implements Convert
     }
     value = in.take();
     if (in.coerces() && value instanceof String text) {
-      value = standard(text);
+      value = standard(text, in);
     }
     return new TextConverter<>(type, ScalarType.URI, null).convert(in, value);
   }
 
-  private String standard(String text) {
+  private String standard(String text, SourceReader in) {
     // A space before a number may be a plus sign that a form has lost, so that is not trimmed.
-    return url ? UrlRepair.repaired(Blanks.trim(text)) : Phones.withoutSeparators(text);
+    String standard = url ? UrlRepair.repaired(Blanks.trim(text)) : Phones.withoutSeparators(text);
+    // A URI was always trimmed.
+    in.context.newerForms +=
+        standard.equals(type == String.class ? text : Blanks.trim(text)) ? 0 : 1;
+    return standard;
   }
 
   @Override

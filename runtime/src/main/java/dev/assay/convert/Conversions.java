@@ -106,6 +106,7 @@ public final class Conversions {
     }
     if (value instanceof String text && in.readsNumbersFromText() && !Blanks.isBlank(text)) {
       Boolean word = Booleans.parse(text);
+      in.context.newerForms += word != null && Booleans.isLetter(text) ? 1 : 0;
       return word != null ? word : Conversions.<Boolean>badFormat(in, "boolean", text);
     }
     String digit = in.coerces() && !(value instanceof String) ? written(value) : null;

@@ -3,6 +3,7 @@ package dev.assay.convert;
 import dev.assay.Issue;
 import dev.assay.engine.NameTable;
 import dev.assay.engine.SourceReader;
+import dev.assay.scalar.Blanks;
 import dev.assay.scalar.LetterCase;
 import dev.assay.scalar.ScalarType;
 import dev.assay.spi.Descriptor;
@@ -36,12 +37,12 @@ public final class NameConverter<T> implements Converter<T> {
   /** The message for an unknown name, or empty for the built-in one. */
   private final String message;
 
-  /** Whether the issue for a missing value lists the names too. */
-  private final boolean tags;
+  /** Whether the names are a union's tags, which the issue for a missing one then lists. */
+  private final boolean readsTags;
 
   /** Each row holds a value's name and then its aliases. */
-  public NameConverter(List<T> choices, String[][] rows, boolean tags) {
-    this.tags = tags;
+  public NameConverter(List<T> choices, String[][] rows, boolean readsTags) {
+    this.readsTags = readsTags;
     List<String> all = new ArrayList<>();
     for (String[] row : rows) {
       all.add(row[0]);
@@ -68,7 +69,7 @@ public final class NameConverter<T> implements Converter<T> {
       @Nullable T fallback) {
     names = base.names;
     values = base.values;
-    tags = base.tags;
+    readsTags = base.readsTags;
     this.message = message;
     this.kind = kind;
     this.fallback = fallback;
@@ -126,7 +127,8 @@ public final class NameConverter<T> implements Converter<T> {
     if (value instanceof Enum && values.contains(value)) {
       return values.get(values.indexOf(value));
     }
-    if (value == null && tags) {
+    boolean blank = value instanceof String text && in.coerces() && Blanks.isBlank(text);
+    if ((value == null || blank) && readsTags) {
       in.context.report(Issue.REQUIRED, "required.tag", null, "allowed", allowed);
       return null;
     }

@@ -31,6 +31,7 @@ final class Spellings {
       case BYTES -> base64(text);
       case UUID -> uuid(text);
       case URI -> UrlRepair.repaired(text);
+      // An offset is looked for after a time, so one is put in front and cut off again.
       case ZONE_OFFSET -> withStandardOffset("0:0".concat(text)).substring("0:0".length());
       case LOCALE -> text.replace('_', '-');
       case CURRENCY -> isAscii(text) ? LetterCase.upper(text) : null;

@@ -7,6 +7,7 @@ import dev.assay.engine.ParseContext;
 import dev.assay.engine.SourceReader;
 import dev.assay.scalar.Blanks;
 import dev.assay.scalar.DatePattern;
+import dev.assay.scalar.DurationShorthand;
 import dev.assay.scalar.Fault;
 import dev.assay.scalar.ScalarType;
 import dev.assay.spi.Descriptor;
@@ -54,10 +55,16 @@ public record TextConverter<T>(Class<T> type, ScalarType kind, @Nullable DatePat
           Issue.TOO_BIG, "text.max", written.length(), "max", StandardForms.MAX_PATTERN);
       return null;
     }
+    boolean base64 = kind == ScalarType.BYTES && in.coerces();
     Object parsed =
-        kind == ScalarType.BYTES && in.coerces()
-            ? parseBase64(written, in.mayBeUrlDecoded())
-            : parse(kind == ScalarType.PATTERN ? written : text, in.coerces());
+        base64
+            ? parseBase64(written, in.mayBeUrlDecoded(), false)
+            : parse(kind == ScalarType.PATTERN ? written : text, false);
+    if (parsed == Fault.FORMAT && in.coerces() && kind != ScalarType.PATTERN) {
+      parsed = base64 ? parseBase64(written, in.mayBeUrlDecoded(), true) : parse(text, true);
+      in.context.newerForms +=
+          kind == ScalarType.DURATION && DurationShorthand.isSingleUnit(text) ? 0 : 1;
+    }
     if (parsed instanceof Fault fault) {
       report(fault, text, in.context);
       advise(written, in);
@@ -76,11 +83,13 @@ public record TextConverter<T>(Class<T> type, ScalarType kind, @Nullable DatePat
   }
 
   /** A space at either end may be a plus sign that was lost, and trimming it would lose bytes. */
-  private Object parseBase64(String text, boolean mayBeUrlDecoded) {
+  private Object parseBase64(String text, boolean mayBeUrlDecoded, boolean respells) {
     String trimmed = Blanks.trim(text);
     boolean mayHaveLostPlus =
         text.startsWith(" ") || (text.endsWith(" ") && !trimmed.endsWith("="));
-    return mayHaveLostPlus && mayBeUrlDecoded ? Fault.FORMAT : parse(trimmed, !mayHaveLostPlus);
+    return mayHaveLostPlus && mayBeUrlDecoded
+        ? Fault.FORMAT
+        : parse(trimmed, respells && !mayHaveLostPlus);
   }
 
   private void report(Fault fault, String text, ParseContext context) {

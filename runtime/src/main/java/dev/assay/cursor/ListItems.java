@@ -75,7 +75,7 @@ public final class ListItems<T> extends CollectionFrame implements Items<T> {
 
   /** Makes room for one more item, or counts it as dropped. */
   private boolean grow() {
-    // The limit on values is checked when the list is closed, which this brings forward.
+    // Items are counted when the list is closed, which is too late for one that is over the limit.
     if (size > context.valuesLeft()) {
       context.countValues(size);
       context.at(position);

@@ -68,11 +68,16 @@ public final class MapEntries<K, V> extends CollectionFrame implements Entries<K
   public void key(@Nullable K parsed) {
     secretKey = context.secretsSeen() != secretsBefore;
     readsKey = false;
+    context.secretKeys += hidesKey() ? 1 : 0;
     if (context.count() == mark && !isNew(parsed)) {
       context.report(Issue.DUPLICATE, "duplicate.key", null);
     }
     parsedKey = parsed;
     validKey = context.count() == mark;
+  }
+
+  private boolean hidesKey() {
+    return secretKey || context.isConcealing();
   }
 
   private boolean isNew(@Nullable K parsed) {
@@ -95,6 +100,7 @@ public final class MapEntries<K, V> extends CollectionFrame implements Entries<K
 
   @Override
   public void value(@Nullable V value) {
+    context.secretKeys -= hidesKey() ? 1 : 0;
     Object checked = context.count() == mark ? value : Containers.INVALID;
     if (!validKey) {
       dropped++;

@@ -1,5 +1,6 @@
 package dev.assay.cursor;
 
+import dev.assay.Result;
 import dev.assay.engine.Frame;
 import dev.assay.engine.KeyTable;
 import dev.assay.engine.ParseContext;
@@ -255,6 +256,8 @@ public final class ParseCursor extends Cursor {
       context.tooDeep();
       return false;
     }
+    // An array in text was a list before too, only with other items.
+    context.newerForms += wanted == Structure.OBJECT ? 1 : 0;
     SourceReader outer = source;
     @Nullable Frame[] outerFrames = frames;
     UntaggedUnions outerUnions = unions;
@@ -298,6 +301,13 @@ public final class ParseCursor extends Cursor {
   @Override
   public Cursor split(String separator) {
     return SubCursors.split(this, separator);
+  }
+
+  @Override
+  public void enterResult() {
+    if (readInstance(Object.class) instanceof Result.Ok<?> ok) {
+      source.current = ok.value();
+    }
   }
 
   @Override

@@ -4,11 +4,22 @@ import dev.assay.RawJson;
 import dev.assay.engine.SourceReader;
 import dev.assay.report.JsonText;
 import dev.assay.spi.Cursor;
+import dev.assay.spi.Descriptor;
 import dev.assay.spi.Scalar;
 import org.jspecify.annotations.Nullable;
 
-/** Reads any value but null as its JSON text. */
-public final class RawJsonScalar implements Scalar<RawJson> {
+/**
+ * Reads any value as its JSON text.
+ *
+ * @param takesNull whether null is a value too, as it is in a list or a map
+ */
+public record RawJsonScalar(boolean takesNull) implements Scalar<RawJson> {
+  @Override
+  public Descriptor descriptor() {
+    Descriptor json = Descriptor.of(RawJson.class);
+    return takesNull ? json.nullable() : json;
+  }
+
   @Override
   public @Nullable RawJson read(Cursor cursor) {
     SourceReader in = ParseCursor.sourceOf(cursor);
@@ -16,15 +27,21 @@ public final class RawJsonScalar implements Scalar<RawJson> {
     if (instance != null) {
       return instance;
     }
+    if (takesNull && in.readNull()) {
+      return RawJson.of("null");
+    }
     int mark = in.context.count();
     String json = in.tryReadJson();
     if (json == null) {
-      json = in.isTextual() && !in.isObject() && !in.isArray() ? ownText(cursor) : written(cursor);
+      json =
+          in.isUntypedText() && !in.isObject() && !in.isArray() ? ownText(cursor) : written(cursor);
     }
     if (json == null || in.context.count() != mark || in.context.isStopped()) {
       return null;
     }
-    return in.context.require(json.equals("null") ? null : json) ? RawJson.of(json) : null;
+    return in.context.require(json.equals("null") && !takesNull ? null : json)
+        ? RawJson.of(json)
+        : null;
   }
 
   /** A text source's value must itself be JSON. */

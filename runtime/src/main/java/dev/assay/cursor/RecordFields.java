@@ -88,11 +88,14 @@ public final class RecordFields extends RecordFrame implements Fields {
     return keyIndex;
   }
 
-  /** After the last key, a flattened record's own frame gives the whole key. */
+  /** Null once all keys are read: a flattened record is read then, and its frame has the key. */
   @Override
   protected @Nullable Object segment() {
     if (keyIndex != SourceReader.UNKNOWN) {
       return keyIndex < 0 ? null : keys.names.get(keyIndex);
+    }
+    if (!concealed && keys.restIndex >= 0 && component == keys.restIndex) {
+      return restEntries().segment();
     }
     return concealed || context.isConcealing() ? Escapes.WITHHELD : String.valueOf(key);
   }

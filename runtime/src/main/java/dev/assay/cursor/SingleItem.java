@@ -24,6 +24,10 @@ public final class SingleItem<T> implements Items<T> {
   SingleItem(ParseContext context) {
     this.context = context;
     mark = context.count();
+    if (context.depthLeft() <= 0) {
+      context.tooDeep();
+    }
+    context.impliedLevels++;
   }
 
   /** A text source has its own ways to write a list, which take one plain value too. */
@@ -53,6 +57,7 @@ public final class SingleItem<T> implements Items<T> {
   @Override
   @SuppressWarnings("unchecked") // The item is as it was added.
   public List<T> toList() {
+    context.impliedLevels--;
     return (List<T>) Collections.singletonList(item);
   }
 

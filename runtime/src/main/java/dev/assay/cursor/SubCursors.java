@@ -7,7 +7,9 @@ import dev.assay.engine.SourceReader;
 import dev.assay.engine.Structure;
 import dev.assay.source.JsonSource;
 import dev.assay.source.TreeSource;
+import dev.assay.spi.Types;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +36,12 @@ final class SubCursors {
 
   static ParseCursor split(ParseCursor cursor, String separator) {
     SourceReader in = cursor.source;
-    if (in.isArray() || in.isObject() || in.isAbsent() || in.standsForJson(Structure.ARRAY)) {
+    List<String> repeated = in.takeRepeated();
+    if (repeated == null
+        && (in.isArray() || in.isObject() || in.isAbsent() || in.standsForJson(Structure.ARRAY))) {
       return cursor;
     }
-    Object value = in.take();
+    Object value = repeated != null ? String.join(separator, repeated) : in.take();
     String text =
         value instanceof String given ? given : in.coerces() ? Conversions.written(value) : null;
     // Any other value is passed on, to be reported as no array.
@@ -50,6 +54,11 @@ final class SubCursors {
   static @Nullable ParseCursor jsonText(ParseCursor cursor) {
     SourceReader in = cursor.source;
     ParseContext context = in.context;
+    Object instance = in.isObject() ? cursor.readInstance(Object.class) : null;
+    if (instance != null && Types.isParseable(instance.getClass())) {
+      // A tree may hold the value itself, which its parser then checks.
+      return cursor;
+    }
     String text = Conversions.text(in, in.take());
     byte[] json = text == null ? null : JsonSource.wellFormed(text, context.options);
     if (json == null) {
@@ -72,7 +81,7 @@ final class SubCursors {
       return null;
     }
     ParseCursor inner = new ParseCursor(JsonSource.embedded(json, context));
-    // A text source coerces of its own accord, which does not carry over.
+    // A text source always coerces, but the JSON in it only if the options or the type ask.
     inner.source.coercion = in.coercion - (in.isTextual() ? 1 : 0);
     inner.source.numberLocale = in.numberLocale;
     inner.jsonTextBudget = budget;

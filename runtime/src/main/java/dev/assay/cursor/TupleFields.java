@@ -16,6 +16,11 @@ public final class TupleFields extends Frame implements Fields {
   private final BitSet invalid = new BitSet();
   private int size;
 
+  /**
+   * Whether a form numbered the items other than 0, 1, 2. A short tuple then has no clear order.
+   */
+  private boolean hasGaps;
+
   TupleFields(ParseCursor cursor, KeyTable keys) {
     super(cursor.context);
     this.cursor = cursor;
@@ -30,6 +35,7 @@ public final class TupleFields extends Frame implements Fields {
       invalid.set(size - 1, !context.at(position));
     }
     while (!context.isStopped() && cursor.source.nextItem(this)) {
+      hasGaps |= position != size;
       if (size++ < length) {
         return true;
       }
@@ -46,7 +52,7 @@ public final class TupleFields extends Frame implements Fields {
 
   @Override
   public boolean isAbsent(int index) {
-    return index >= size && index >= required;
+    return index >= size && index >= leastSize();
   }
 
   @Override
@@ -63,16 +69,22 @@ public final class TupleFields extends Frame implements Fields {
   @Override
   public boolean end() {
     cursor.source.close(length);
-    if (size < required || size > length) {
+    if (size < leastSize() || size > length) {
       reportSize();
+    } else if (size < length) {
+      context.newerForms++;
     }
     return context.count() == startMark && !context.isStopped();
   }
 
+  private int leastSize() {
+    return hasGaps ? length : required;
+  }
+
   private void reportSize() {
-    boolean small = size < required;
-    String bound = required == length ? "exactly" : small ? "min" : "max";
-    int limit = small ? required : length;
+    boolean small = size < leastSize();
+    String bound = leastSize() == length ? "exactly" : small ? "min" : "max";
+    int limit = small ? leastSize() : length;
     String key = "items." + bound + (limit == 1 ? ".one" : "");
     context.report(small ? Issue.TOO_SMALL : Issue.TOO_BIG, key, size, bound, limit);
   }

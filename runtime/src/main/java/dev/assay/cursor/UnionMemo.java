@@ -25,6 +25,7 @@ final class UnionMemo {
     private final int issuesLeft;
     private final int warningsBefore;
     private int held;
+    private int newerForms;
     private int length;
     private int valuesUsed;
     private long valuesCounted;
@@ -39,6 +40,7 @@ final class UnionMemo {
       issuesLeft = in.context.issuesLeft();
       warningsBefore = in.context.warnings == null ? 0 : in.context.warnings.count();
       held = in.context.held();
+      newerForms = in.context.newerForms;
       length = in.pos;
       valuesUsed = in.valuesUsed;
       valuesCounted = in.context.valuesLeft();
@@ -49,6 +51,7 @@ final class UnionMemo {
       valuesUsed = in.valuesUsed - valuesUsed;
       valuesCounted -= in.context.valuesLeft();
       held = in.context.held() - held;
+      newerForms = in.context.newerForms - newerForms;
       if (in.context.warnings != null) {
         warnings = List.copyOf(in.context.warnings.since(warningsBefore));
       }
@@ -70,6 +73,7 @@ final class UnionMemo {
       in.valuesUsed += valuesUsed;
       in.context.countValues(valuesCounted);
       in.context.countHeld(held);
+      in.context.newerForms += newerForms;
       if (in.context.warnings != null) {
         in.context.warnings.addAll(warnings);
       }

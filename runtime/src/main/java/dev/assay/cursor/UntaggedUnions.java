@@ -88,19 +88,30 @@ final class UntaggedUnions {
     int held = context.held();
     int warnings = context.warnings == null ? 0 : context.warnings.count();
     int coercion = in.coercion;
+    int newerForms = context.newerForms;
     UnionFailure failure = null;
+    // The first try that succeeded only by a newer form. It is repeated if no other succeeds.
+    int reserve = members.size();
     // Where coercion is optional, a first round looks for a member that needs none.
     int strictTries = coercion > 0 && !in.isTextual() ? members.size() : 0;
-    for (int i = -strictTries; i < members.size() && !context.isStopped(); i++) {
+    for (int attempt = -strictTries; attempt <= members.size() && !context.isStopped(); attempt++) {
+      boolean repeats = attempt == members.size();
+      int i = repeats ? reserve : attempt;
+      if (i == members.size()) {
+        break;
+      }
       in.coercion = i < 0 ? 0 : coercion;
       T result = members.get(i < 0 ? i + strictTries : i).read(cursor);
       in.coercion = coercion;
-      if (context.count() == mark || context.hasFatalIssue()) {
+      boolean valid = context.count() == mark;
+      if (repeats || context.hasFatalIssue() || (valid && context.newerForms == newerForms)) {
         return result;
       }
+      reserve = valid ? Math.min(reserve, i) : reserve;
+      context.newerForms = newerForms;
       boolean truncated = context.isStopped();
       List<PendingIssue> issues = context.retract(mark);
-      if (i >= 0) {
+      if (i >= 0 && !valid) {
         failure = failure == null ? new UnionFailure() : failure;
         failure.add(issues, truncated);
       }

@@ -58,9 +58,7 @@ final class WrappedUnion<T> {
       context.warn(Issue.FALLBACK, "fallback", text);
     }
     if (index == null || index == tags.restIndex) {
-      return tags.component(tags.restIndex).name.equals("object")
-          ? readFrom(tags.restIndex, Map.of(text, Map.of()))
-          : readFallback();
+      return readBareFallback(text);
     }
     if (!tags.component(index).isRequired()) {
       return readFrom(index, Map.of());
@@ -71,6 +69,20 @@ final class WrappedUnion<T> {
       context.leave();
     }
     return null;
+  }
+
+  private @Nullable T readBareFallback(String tag) {
+    if (!tags.component(tags.restIndex).name.equals("object")) {
+      // A form's text would be taken for JSON, and a bare tag is a string.
+      return in.isUntypedText() ? readFrom(tags.restIndex, tag) : readFallback();
+    }
+    int warnings = context.warnings == null ? 0 : context.warnings.count();
+    T value = readFrom(tags.restIndex, Map.of(tag, Map.of()));
+    if (context.warnings != null) {
+      // The input had no key that could be unknown.
+      context.warnings.since(warnings).clear();
+    }
+    return value;
   }
 
   private @Nullable T readObject() {
@@ -122,7 +134,7 @@ final class WrappedUnion<T> {
         : members.get(index).read(cursor);
   }
 
-  private @Nullable T readFrom(int index, Map<?, ?> content) {
+  private @Nullable T readFrom(int index, Object content) {
     return members.get(index).read(new ParseCursor(TreeSource.coercing(content, context)));
   }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Equality in which {@code 1.0} equals {@code 1} and arrays equal by content, in any container. */
@@ -19,6 +20,9 @@ final class ValueEquality {
   static boolean equal(@Nullable Object a, @Nullable Object b, ParseContext context) {
     if (a instanceof Number first && b instanceof Number second) {
       return canonical(first).equals(canonical(second));
+    }
+    if (a instanceof Pattern first && b instanceof Pattern second) {
+      return first.pattern().equals(second.pattern()) && first.flags() == second.flags();
     }
     if (a instanceof Optional<?> first && b instanceof Optional<?> second) {
       return equal(first.orElse(null), second.orElse(null), context);

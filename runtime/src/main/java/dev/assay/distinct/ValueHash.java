@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,9 @@ final class ValueHash {
     }
     if (value instanceof Number number) {
       return hashScalar(byValue ? ValueEquality.canonical(number) : number);
+    }
+    if (value instanceof Pattern pattern) {
+      return hashText(pattern.pattern());
     }
     if (value instanceof Optional<?> optional) {
       return mix(2, hash(optional.orElse(null)));

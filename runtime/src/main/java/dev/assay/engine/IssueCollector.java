@@ -26,6 +26,10 @@ public abstract sealed class IssueCollector permits ParseContext {
   private int held;
 
   private int level;
+
+  /** The enclosing lists that the input wrote as one value. They count towards the depth. */
+  public int impliedLevels;
+
   private boolean stopped;
 
   /** The issue that stopped the work, unless that was the limit on issues. */
@@ -149,7 +153,7 @@ public abstract sealed class IssueCollector permits ParseContext {
 
   /** Returns how much deeper the current value may nest. */
   public final int depthLeft() {
-    return options.maxDepth() - level;
+    return options.maxDepth() - level - impliedLevels;
   }
 
   /** Returns the number of open objects and arrays. */
@@ -158,7 +162,7 @@ public abstract sealed class IssueCollector permits ParseContext {
   }
 
   public final boolean enter() {
-    if (stopped || level >= options.maxDepth()) {
+    if (stopped || depthLeft() <= 0) {
       tooDeep();
       return false;
     }

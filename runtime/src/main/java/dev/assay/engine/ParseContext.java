@@ -28,6 +28,15 @@ public final class ParseContext extends IssueCollector implements Collector {
   /** Null unless the options have a listener. */
   public final @Nullable Warnings warnings;
 
+  /** The number of enclosing entries of maps whose key is secret. */
+  public int secretKeys;
+
+  /**
+   * Grows whenever input is taken in a form that 0.1.0 refused. An untagged union prefers a member
+   * that needs no such form, so that it still chooses as it did then.
+   */
+  public int newerForms;
+
   private long maxValues;
   private long values;
   private long expandedDigits;
@@ -107,6 +116,7 @@ public final class ParseContext extends IssueCollector implements Collector {
     }
     List<Issue> issues = new ArrayList<>();
     for (PendingIssue issue : retract(mark)) {
+      issue.masked |= secretKeys > 0;
       issues.add(issue.toIssue(new Object[0], null));
     }
     countHeld(issues.size());

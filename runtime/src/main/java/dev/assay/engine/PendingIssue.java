@@ -29,7 +29,10 @@ public final class PendingIssue {
   /** Whether a key in the path is secret, which a location could give away. */
   boolean masked;
 
-  /** The path's length when its first segment was the outermost absent key; or else 0. */
+  /**
+   * If the input left out a key of the path, the number of segments from the first such key to the
+   * end; or else 0.
+   */
   int missingAt;
 
   /** The nesting level of the container that adds the next segment. */
@@ -128,6 +131,7 @@ public final class PendingIssue {
     }
     Issue[] finished = new Issue[causes.length];
     for (int i = 0; i < finished.length; i++) {
+      causes[i].masked |= masked;
       finished[i] = causes[i].toIssue(path, masked ? null : source);
     }
     String where = location == null && source != null ? source.locate(path) : location;

@@ -66,6 +66,9 @@ public abstract class RecordFrame extends Frame {
   public final void forgetLast() {
     if (component != NONE && keyIndex >= 0 && !context.hasFatalIssue()) {
       context.retract(mark);
+      if (context.warnings != null) {
+        context.warnings.retractDeprecated();
+      }
       setSeen(component, false);
       setInvalid(component, false);
     }

@@ -215,6 +215,16 @@ public abstract class SourceReader {
     return false;
   }
 
+  /** Returns whether the current value is text that has no type yet, as all a text source's is. */
+  public boolean isUntypedText() {
+    return isTextual();
+  }
+
+  /** If a form repeats the current key, consumes it and returns its texts; or returns null. */
+  public @Nullable List<String> takeRepeated() {
+    return null;
+  }
+
   /** Returns whether text may come from a URL or a form, where a plus sign turns into a space. */
   public boolean mayBeUrlDecoded() {
     return false;

@@ -86,6 +86,16 @@ public final class Warnings {
     }
   }
 
+  /** Takes back that the current key is deprecated, since it was not given after all. */
+  void retractDeprecated() {
+    int last = warnings.size() - 1;
+    if (last >= 0
+        && warnings.get(last).issue.code().equals(Issue.DEPRECATED)
+        && warnings.get(last).path.equals(path())) {
+      warnings.remove(last);
+    }
+  }
+
   void deliver() {
     for (Warning warning : warnings) {
       context.options.warnings().orElseThrow().accept(warning.issue);

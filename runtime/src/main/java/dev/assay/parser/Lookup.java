@@ -1,6 +1,7 @@
 package dev.assay.parser;
 
 import dev.assay.Parser;
+import dev.assay.RawJson;
 import dev.assay.Result;
 import dev.assay.annotations.Parseable;
 import dev.assay.scalar.ScalarType;
@@ -49,7 +50,7 @@ public final class Lookup {
       return new ContainerParser<>(raw, last, null);
     }
     Type[] types = generic.getActualTypeArguments();
-    BaseParser<?> item = types[types.length - 1] == Object.class ? new AnyOrNullParser() : last;
+    BaseParser<?> item = asItem(types[types.length - 1], last);
     if (List.of(List.class, Set.class, Collection.class).contains(raw)) {
       return new ContainerParser<>(raw, item, null);
     }
@@ -61,6 +62,13 @@ public final class Lookup {
       return raw == Map.class ? map : sorted(map, generic);
     }
     return ((BaseParser<?>) Registry.PARSERS.require(raw)).withArguments(arguments);
+  }
+
+  /** In a container, these two types take null as well. */
+  private static BaseParser<?> asItem(Type type, BaseParser<?> parser) {
+    return type == Object.class
+        ? new AnyOrNullParser()
+        : type == RawJson.class ? new RawJsonItemParser() : parser;
   }
 
   private static BaseParser<?> sorted(BaseParser<?> unsorted, ParameterizedType type) {
@@ -90,9 +98,7 @@ public final class Lookup {
     }
     if (type.isArray()) {
       return new ContainerParser<>(
-          type,
-          type == Object[].class ? new AnyOrNullParser() : parser(type.getComponentType()),
-          null);
+          type, asItem(type.getComponentType(), parser(type.getComponentType())), null);
     }
     throw Registry.missing(type);
   }

@@ -43,7 +43,7 @@ final class SortedParser<T> extends BaseParser<T> {
           : Sorted.map((Map<E, ?>) map, (Class<E>) constants);
     }
     return constants == null
-        ? Sorted.set((Set<?>) read)
+        ? Sorted.set((Set<?>) read, issues)
         : Sorted.set((Set<E>) read, (Class<E>) constants);
   }
 

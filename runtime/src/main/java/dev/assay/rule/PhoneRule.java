@@ -1,6 +1,7 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
+import dev.assay.engine.ParseContext;
 import dev.assay.format.Phones;
 import dev.assay.spi.Collector;
 import dev.assay.spi.ConstraintVisitor;
@@ -30,6 +31,10 @@ public final class PhoneRule implements Rule {
       issues.report(Issue.INVALID_FORMAT, "format.phone", text, "format", "phone");
       hintAtLostPlus(text, issues);
       return;
+    }
+    if (text.length() == (text.startsWith("+") ? 8 : 7)) {
+      // Seven digits.
+      ParseContext.of(issues).newerForms++;
     }
     if (!(text.startsWith("+") ? withPlus : withoutPlus)) {
       String key = withPlus ? "format.phone.plus" : "format.phone.no_plus";

@@ -1,6 +1,7 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
+import dev.assay.engine.ParseContext;
 import dev.assay.format.UrlParts;
 import dev.assay.format.UrlRepair;
 import dev.assay.spi.Collector;
@@ -51,6 +52,9 @@ public final class UrlPolicy implements Rule {
         issues.hint("hint.url");
       }
       return;
+    }
+    if (url == null) {
+      ParseContext.of(issues).newerForms++;
     }
     int mark = issues.count();
     for (int i = 0; i < all.size() && issues.count() == mark; i++) {

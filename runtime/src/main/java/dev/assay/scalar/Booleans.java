@@ -6,6 +6,12 @@ import org.jspecify.annotations.Nullable;
 public final class Booleans {
   private Booleans() {}
 
+  /** Returns whether a word is one of {@code t}, {@code f}, {@code y} and {@code n}. */
+  public static boolean isLetter(String word) {
+    String trimmed = Blanks.trim(word);
+    return trimmed.length() == 1 && trimmed.charAt(0) > '9';
+  }
+
   /** Returns null for any other text. */
   public static @Nullable Boolean parse(String text) {
     return switch (LetterCase.lower(Blanks.trim(text))) {

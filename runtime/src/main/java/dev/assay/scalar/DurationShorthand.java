@@ -3,6 +3,7 @@ package dev.assay.scalar;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Durations as configuration files write them: {@code 30s}, {@code 1.5h}, {@code 2h 10m}. */
@@ -22,6 +23,12 @@ public final class DurationShorthand {
     }
     BigDecimal seconds = nanos.setScale(0, RoundingMode.UNNECESSARY).movePointLeft(9);
     return (negative ? "PT-" : "PT") + seconds.toPlainString() + "S";
+  }
+
+  /** Returns whether text is a whole number and one short unit, such as {@code 30s}. */
+  public static boolean isSingleUnit(String text) {
+    int end = Decimals.skipDigits(text, 0);
+    return end > 0 && List.of("ns", "us", "ms", "s", "m", "h", "d").contains(text.substring(end));
   }
 
   /** ISO 8601 has {@code P2W}, which the JDK reads only as a period. */

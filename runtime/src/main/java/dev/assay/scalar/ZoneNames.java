@@ -87,11 +87,20 @@ final class ZoneNames {
       return text;
     }
     for (boolean summer : new boolean[] {false, true}) {
-      String name =
-          TimeZone.getTimeZone(zone).getDisplayName(summer, TimeZone.LONG, Locale.ENGLISH);
-      String written = find(text, name);
-      if (written != null && name.indexOf(' ') > 0) {
-        return replace(text, written, new Meaning(zone.getId(), summer), formatter);
+      for (int style : new int[] {TimeZone.LONG, TimeZone.SHORT}) {
+        String name =
+            TimeZone.getTimeZone(zone).getDisplayName(summer, style, formatter.getLocale());
+        // English abbreviations are all in the table. Another language has few of its own, as MESZ.
+        boolean clear =
+            style == TimeZone.LONG
+                ? name.length() > 5 && !name.startsWith("GMT")
+                : words.contains(name)
+                    && !name.equals(
+                        TimeZone.getTimeZone(zone).getDisplayName(summer, style, Locale.ENGLISH));
+        String written = clear ? find(text, name) : null;
+        if (written != null) {
+          return replace(text, written, new Meaning(zone.getId(), summer), formatter);
+        }
       }
     }
     boolean namesRegion =

@@ -207,6 +207,11 @@ final class TreeReader extends ConvertingReader {
   }
 
   @Override
+  public boolean isUntypedText() {
+    return Trees.isText(current);
+  }
+
+  @Override
   public boolean coerces() {
     return coercion > 0 || Trees.isText(current);
   }

@@ -99,6 +99,9 @@ public abstract sealed class Cursor permits ParseCursor {
   /** Consumes text, and returns a cursor over the JSON in it; or null after an issue. */
   public abstract @Nullable Cursor jsonText();
 
+  /** If a tree holds a valid {@code Result} here, moves to its value. */
+  public abstract void enterResult();
+
   /** Consumes and returns the value, unchecked, if a tree holds an instance of the class here. */
   public abstract <T> @Nullable T readInstance(Class<T> type);
 

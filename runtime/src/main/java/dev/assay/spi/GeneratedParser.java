@@ -5,6 +5,7 @@ import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Primitives;
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +20,22 @@ public abstract class GeneratedParser<T> extends BaseParser<T> {
   /** The type whose only parser this is, or null. */
   private final @Nullable Class<T> type;
 
+  /** The parsers of a generic type's arguments. */
+  @SuppressWarnings("serial") // An immutable list of the JDK's.
+  private final List<Parser<?>> arguments;
+
   /** Begins the only parser of a type, which {@link Parser#forType} then finds. */
   @SuppressWarnings("this-escape") // Such a parser has no fields of its own.
   protected GeneratedParser(Class<T> type, String processorVersion) {
     Release.require(processorVersion);
     this.type = type;
+    arguments = List.of();
     register(type, this);
   }
 
   /** Begins the parser of a generic type, or of a transformer's input. */
-  protected GeneratedParser(String processorVersion) {
+  protected GeneratedParser(String processorVersion, Parser<?>... arguments) {
+    this.arguments = List.of(arguments);
     Release.require(processorVersion);
     type = null;
   }
@@ -115,6 +122,20 @@ public abstract class GeneratedParser<T> extends BaseParser<T> {
     return Primitives.any()
         .parse(Input.json(json), Options.defaults().withMaxDepth(1000))
         .orElseThrow();
+  }
+
+  /** A generic type's parser is made anew at each use, and unions must still recognise it. */
+  @Override
+  @SuppressWarnings("EqualsGetClass") // Each class parses one type.
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof GeneratedParser<?> that
+        && getClass() == that.getClass()
+        && arguments.equals(that.arguments);
+  }
+
+  @Override
+  public final int hashCode() {
+    return 31 * getClass().hashCode() + arguments.hashCode();
   }
 
   /** Keeps the only parser of a type the only one when it is deserialized. */

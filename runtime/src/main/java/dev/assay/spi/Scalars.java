@@ -1,6 +1,7 @@
 package dev.assay.spi;
 
 import dev.assay.IpNetwork;
+import dev.assay.RawJson;
 import dev.assay.convert.AddressConverter;
 import dev.assay.convert.ByteSizeConverter;
 import dev.assay.convert.NameConverter;
@@ -61,8 +62,13 @@ public final class Scalars {
           PERIOD ->
           new ConvertingScalar<>(new TextConverter<>(type, kind, null));
       case IP_NETWORK -> new NetworkScalar<>(type, false);
-      case RAW_JSON -> (Scalar<T>) new RawJsonScalar();
+      case RAW_JSON -> (Scalar<T>) new RawJsonScalar(false);
     };
+  }
+
+  /** Returns the reader of a container's {@code RawJson}, for which null is JSON like any other. */
+  public static Scalar<RawJson> rawJsonItem() {
+    return new RawJsonScalar(true);
   }
 
   private static ScalarType kindOf(Class<?> type) {

@@ -15,9 +15,13 @@ import java.util.TreeSet;
 public final class Sorted {
   private Sorted() {}
 
-  /** Returns the items in their natural order, unmodifiable. */
-  public static <E> SortedSet<E> set(Collection<E> items) {
-    return Collections.unmodifiableSortedSet(new TreeSet<>(items));
+  /** Returns distinct items in their natural order, and reports those that rank the same. */
+  public static <E> SortedSet<E> set(Collection<E> items, Collector issues) {
+    SortedSet<E> sorted = new TreeSet<>(items);
+    if (sorted.size() < items.size()) {
+      issues.report(Issue.DUPLICATE, "duplicate.key", null);
+    }
+    return Collections.unmodifiableSortedSet(sorted);
   }
 
   /** Returns the constants as an {@code EnumSet}. */

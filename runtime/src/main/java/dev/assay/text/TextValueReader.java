@@ -8,6 +8,8 @@ import dev.assay.engine.Structure;
 import dev.assay.report.Escapes;
 import dev.assay.scalar.Decimals;
 import dev.assay.source.ConvertingReader;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +71,21 @@ abstract class TextValueReader extends ConvertingReader {
     }
     reportIfRepeated(node);
     return use(first.text);
+  }
+
+  @Override
+  public final @Nullable List<String> takeRepeated() {
+    KeyNode node = node();
+    if (style != KeyStyle.FORM || !node.repeated || node.hasTextBelow) {
+      return null;
+    }
+    List<String> texts = new ArrayList<>();
+    for (FlatEntry entry : node.entries) {
+      if (entry.text != null) {
+        texts.add(use(entry.text));
+      }
+    }
+    return texts;
   }
 
   final void reportIfRepeated(KeyNode node) {

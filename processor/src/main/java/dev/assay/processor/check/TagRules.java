@@ -8,6 +8,7 @@ import dev.assay.processor.model.Named;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.TagType;
 import dev.assay.processor.model.Tagging;
+import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.UnionModel;
 import java.util.List;
 import java.util.function.Function;
@@ -42,7 +43,10 @@ final class TagRules {
     }
   }
 
-  /** A wrapped tag is the only key, so no component could be sure to find its value. */
+  /**
+   * In a wrapped union the only key is the unknown tag, so the fallback can have no named
+   * components.
+   */
   private static void checkFallback(RecordModel record, UnionModel union, Report report) {
     boolean wrapped = union.tagging().style() == Tagging.Style.WRAPPED;
     boolean fits =
@@ -54,6 +58,16 @@ final class TagRules {
           case VALUE -> wrapped;
           case TUPLE -> false;
         };
+    for (ComponentModel component : record.withRole(ComponentModel.Role.KEYED)) {
+      if (!wrapped
+          && component.key().equals(union.tagging().key())
+          && !holdsTag(component, union)) {
+        report.add(
+            Problem.FALLBACK_SHAPE,
+            record.name().simpleName(),
+            "a String for the component '" + component.name() + "'");
+      }
+    }
     if (!fits) {
       report.add(
           Problem.FALLBACK_SHAPE,
@@ -62,6 +76,14 @@ final class TagRules {
               ? "no components, only a @Rest map, or Shape.VALUE with a RawJson"
               : "Shape.OBJECT");
     }
+  }
+
+  /** An unknown tag may be any text, which no number or boolean can hold. */
+  private static boolean holdsTag(ComponentModel component, UnionModel union) {
+    return union.tagging().type() == TagType.NUMBER
+        || union.tagging().type() == TagType.BOOLEAN
+        || !(component.typeUse().core().typeModel() instanceof TypeModel.ScalarType scalar
+            && (scalar.type() == Boolean.class || Number.class.isAssignableFrom(scalar.type())));
   }
 
   /** {@code place} gives where to report the error of a constant. */

@@ -70,7 +70,7 @@ record ReadSteps(Generation generation, Pipeline pipeline) implements Step.Visit
     CodeBlock more =
         step.enumType() != null
             ? CodeBlock.of(", $T.class", step.enumType())
-            : CodeBlock.of(step.map() ? ", issues" : "");
+            : CodeBlock.of(", issues");
     return code.set(
         CodeBlock.of("$T.$L($L$L)", Sorted.class, step.map() ? "map" : "set", unsorted, more),
         pipeline.type(),

@@ -193,6 +193,7 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
 
   @Override
   public ReadCode result(TypeModel.ResultType result) {
+    code.statements().addStatement("in.enterResult()");
     return code.set(
         CodeBlock.of(
             "$L.hold($L,$W$L)", code.issues(), code.mark(), read(pipeline.part(result.content()))));

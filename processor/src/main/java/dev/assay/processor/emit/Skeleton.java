@@ -36,6 +36,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
@@ -178,7 +179,14 @@ record Skeleton(Declaration declaration, Role role) {
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder()
             .addModifiers(Modifier.PRIVATE)
-            .addStatement("super($S)", Release.VERSION);
+            .addStatement(
+                "super($S$L)",
+                Release.VERSION,
+                role == Role.PARSER
+                    ? variables.stream()
+                        .map(v -> ", " + role.field(v.name()))
+                        .collect(Collectors.joining())
+                    : "");
     MethodSpec.Builder factory =
         MethodSpec.methodBuilder("of")
             .addJavadoc("Returns the $L for these type arguments.\n", role.noun)

@@ -15,7 +15,7 @@ public record NullTest(Kind kind, String variable) {
     NULL,
     /** Under coercion, blank text too. */
     NULL_OR_BLANK,
-    /** Whatever does for the type argument. */
+    /** The parser of the type argument decides. */
     BY_ARGUMENT
   }
 

@@ -269,7 +269,7 @@ public final class Options implements Serializable {
               + type.getName()
               + " as @Context. Give it one with Options.withContext("
               + type.getSimpleName()
-              + ".class, value)");
+              + ".class, value). Options that are passed to a call replace the parser's own");
     }
     return type.cast(value != null ? value : clock());
   }

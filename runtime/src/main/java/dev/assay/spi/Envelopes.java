@@ -12,6 +12,7 @@ public final class Envelopes {
    * @param envelope has one component, the content
    * @param empty whether the member has no components, so that its content may be absent or null
    */
+  @SuppressWarnings("NullAway") // filled only hands back its argument, null or not.
   public static <T> @Nullable T readContent(
       Cursor in, Keys envelope, BaseParser<? extends T> member, boolean empty) {
     Fields fields = in.fields(envelope);

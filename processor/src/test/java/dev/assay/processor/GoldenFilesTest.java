@@ -24,9 +24,9 @@ class GoldenFilesTest {
     Compilation compilation =
         Compilations.assertClean(Files.readString(FOLDER.resolve(name + ".source.txt")));
     StringBuilder generated = new StringBuilder();
-    for (String kind : List.of("Parser", "Validator")) {
-      JavaFileObject file = compilation.generatedSourceFile("test." + name + kind).orElseThrow();
-      generated.append(file.getCharContent(false));
+    for (String kind : List.of("Parser", "Validator", "Encoder")) {
+      JavaFileObject file = compilation.generatedSourceFile("test." + name + kind).orElse(null);
+      generated.append(file == null ? "" : file.getCharContent(false));
     }
     Path golden = FOLDER.resolve(name + ".generated.txt");
     if (Boolean.getBoolean("golden.refresh")) {

@@ -61,7 +61,7 @@ public final class AssayModule extends JacksonModule implements Serializable {
     serializers.addSerializer(Issue.class, new IssueSerializer());
     serializers.addSerializer(IssuePath.class, ToStringSerializer.instance);
     context.addSerializers(serializers);
-    new Jackson3Encoders(false).setupModule(context);
+    new Jackson3Encoders(true, true).setupModule(context);
   }
 
   private static final class IssueSerializer extends ValueSerializer<Issue> {

@@ -59,7 +59,7 @@ public final class AssayModule extends Module implements Serializable {
     serializers.addSerializer(Issue.class, new IssueSerializer());
     serializers.addSerializer(IssuePath.class, ToStringSerializer.instance);
     context.addSerializers(serializers);
-    new Jackson2Encoders(false).setupModule(context);
+    new Jackson2Encoders(true, true).setupModule(context);
   }
 
   private static final class IssueSerializer extends JsonSerializer<Issue> {

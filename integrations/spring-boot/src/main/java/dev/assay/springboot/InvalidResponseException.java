@@ -13,7 +13,8 @@ public final class InvalidResponseException extends RestClientException {
   /** The reasons, never empty. */
   private final Issues issues;
 
-  InvalidResponseException(Issues issues) {
+  /** Holds the issues of an answer. Throw it where your own code has parsed one. */
+  public InvalidResponseException(Issues issues) {
     super("The response has issues:\n" + issues.pretty());
     this.issues = issues;
   }

@@ -1,7 +1,9 @@
 package dev.assay.springboot;
 
+import dev.assay.jackson.common.Mapper;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -11,10 +13,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** Makes controllers and exception handlers write encodable types by their encoders. */
 final class ResponseInstaller implements BeanPostProcessor, SmartInitializingSingleton {
-  /** The copies that wait for their mappers, since other beans may still configure those. */
-  private final List<JacksonConverterCopy> waiting = new ArrayList<>();
-
-  private boolean started;
+  private final JacksonConverterCopies copies = new JacksonConverterCopies(Mapper::forResponses);
 
   @Override
   public Object postProcessBeforeInitialization(Object bean, String name) {
@@ -33,34 +32,24 @@ final class ResponseInstaller implements BeanPostProcessor, SmartInitializingSin
     return bean;
   }
 
-  private synchronized List<HttpMessageConverter<?>> withEncoders(
-      List<HttpMessageConverter<?>> converters) {
+  private List<HttpMessageConverter<?>> withEncoders(List<HttpMessageConverter<?>> converters) {
     List<HttpMessageConverter<?>> all = new ArrayList<>(converters);
     // Spring may have given the same list to both beans.
     if (all.stream().noneMatch(EncodingConverter.class::isInstance)) {
-      all.replaceAll(this::copyIfJacksons);
+      all.replaceAll(copies::of);
       all.add(0, new EncodingConverter(false, all));
     }
     return all;
   }
 
-  private HttpMessageConverter<?> copyIfJacksons(HttpMessageConverter<?> converter) {
-    JacksonConverterCopy copy = JacksonConverterCopy.of(converter);
-    if (copy == null) {
-      return converter;
-    }
-    if (started) {
-      copy.addEncoders();
-    } else {
-      waiting.add(copy);
-    }
-    return copy.converter();
+  @Override
+  public void afterSingletonsInstantiated() {
+    copies.start();
   }
 
-  @Override
-  public synchronized void afterSingletonsInstantiated() {
-    started = true;
-    waiting.forEach(JacksonConverterCopy::addEncoders);
-    waiting.clear();
+  /** Returns why Jackson would still write an encodable type in its own way, or null. */
+  @Nullable String failure() {
+    copies.start();
+    return copies.failure();
   }
 }

@@ -9,10 +9,14 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.core.ResolvableType;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** Warns, as the application starts, of each response type that a client could not send back. */
+/**
+ * Warns, as the application starts, of each response type that a client could not send back, and
+ * stops it if a response could leak a secret.
+ */
 final class ShapeWarnings implements SmartInitializingSingleton {
   private static final Log LOG = LogFactory.getLog(ShapeWarnings.class);
 
@@ -24,6 +28,14 @@ final class ShapeWarnings implements SmartInitializingSingleton {
 
   @Override
   public void afterSingletonsInstantiated() {
+    String failure = beans.getBean(ResponseInstaller.class).failure();
+    if (failure != null
+        && bodies()
+            .anyMatch(body -> Encodables.holds(body) && Encodables.ofWhole(body).isEmpty())) {
+      throw new IllegalStateException(
+          failure
+              + ". Override copy() in a subclass of ObjectMapper, or make the outer class encodable");
+    }
     if (LOG.isWarnEnabled()) {
       warnings().forEach(LOG::warn);
     }
@@ -39,11 +51,15 @@ final class ShapeWarnings implements SmartInitializingSingleton {
         .flatMap(this::warnings);
   }
 
-  private Stream<String> warnings(Mapper mapper) {
-    ShapeComparison comparison = new ShapeComparison(mapper);
+  private Stream<ResolvableType> bodies() {
     return beans.getBeanProvider(RequestMappingHandlerMapping.class).stream()
         .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
-        .flatMap(handler -> Responses.bodyOf(handler).stream())
+        .flatMap(handler -> Responses.bodyOf(handler).stream());
+  }
+
+  private Stream<String> warnings(Mapper mapper) {
+    ShapeComparison comparison = new ShapeComparison(mapper);
+    return bodies()
         .flatMap(body -> Holders.parseablesIn(body).stream())
         .filter(type -> !Types.isEncodable(type))
         .distinct()

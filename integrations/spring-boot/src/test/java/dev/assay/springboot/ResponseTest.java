@@ -7,13 +7,16 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.Result;
 import dev.assay.springboot.app.ResponseController.Profile;
+import dev.assay.springboot.app.ResponseController.Roster;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.core.ParameterizedTypeReference;
+import org.springframework.http.MediaType;
 import org.springframework.web.client.RestClient;
 
 class ResponseTest extends ServerTest {
@@ -33,6 +36,7 @@ class ResponseTest extends ServerTest {
         "envelope | {'profiles':[%s],'totalCount':1}",
         "view | {'profiles':[%s]}",
         "untyped | {'data':%s}",
+        "function | {'data':%s}",
         "advised | {'data':%s}",
         "thrown | {'profiles':[%s],'totalCount':1}"
       })
@@ -92,8 +96,28 @@ class ResponseTest extends ServerTest {
   }
 
   @Test
+  void aClientKnowsEncodableTypesInsideOthers(@Autowired RestClient.Builder builder) {
+    RestClient client = builder.baseUrl(base + "/responses").build();
+    for (Object body : List.of(List.of(ADA), Map.of("a", ADA), new Roster(List.of(ADA), 1))) {
+      assertThat(
+              client
+                  .put()
+                  .uri("/text")
+                  .contentType(MediaType.APPLICATION_JSON)
+                  .body(body)
+                  .retrieve()
+                  .body(String.class))
+          .contains("\"user_name\":\"ada\"", "\"api_key\":\"hush\"");
+    }
+    assertThat(client.get().uri("/envelope").header("Accept", JSON).retrieve().body(Roster.class))
+        .isEqualTo(new Roster(List.of(PUBLIC), 1));
+  }
+
+  @Test
   void anotherServicesIssuesAreNotTheClients() {
     assertThat(get("/responses/upstream").status()).isEqualTo(500);
+    assertThat(get("/responses/upstream/a?page=1").status()).isEqualTo(500);
+    assertThat(get("/responses/filter?filter=1").issues()).containsExactly("# invalid_type");
     assertThat(post("/responses/upstream", "'ada'").status()).isEqualTo(500);
     assertThat(post("/responses/raw", WRITTEN.replace(":2", ":0")).issues())
         .containsExactly("#/seat_count too_small");

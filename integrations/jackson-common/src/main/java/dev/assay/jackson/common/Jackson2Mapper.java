@@ -49,7 +49,15 @@ final class Jackson2Mapper extends Mapper {
 
   @Override
   public Object forResponses() {
-    return mapper.copy().registerModule(new Jackson2Encoders(true));
+    return mapper.copy().registerModule(new Jackson2Encoders(false, false));
+  }
+
+  @Override
+  public Object forClients(Options options) {
+    return mapper
+        .copy()
+        .registerModules(
+            new Jackson2Encoders(true, false), Jackson2EncodableReaders.module(options));
   }
 
   @Override

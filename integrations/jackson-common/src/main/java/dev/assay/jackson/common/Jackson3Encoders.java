@@ -22,16 +22,17 @@ import tools.jackson.databind.util.NameTransformer;
 
 /** Makes a mapper of Jackson 3 write encodable types through their encoders. */
 public final class Jackson3Encoders extends JacksonModule {
-  private final boolean forResponses;
+  private final boolean withSecrets;
+  private final boolean withPatches;
 
   /**
    * Begins the module.
    *
-   * @param forResponses whether secrets are left out, and a {@code Patch} outside an encodable type
-   *     is left to the mapper
+   * @param withPatches whether a {@code Patch} is written in its three states in any class
    */
-  public Jackson3Encoders(boolean forResponses) {
-    this.forResponses = forResponses;
+  public Jackson3Encoders(boolean withSecrets, boolean withPatches) {
+    this.withSecrets = withSecrets;
+    this.withPatches = withPatches;
   }
 
   @Override
@@ -46,9 +47,9 @@ public final class Jackson3Encoders extends JacksonModule {
 
   @Override
   public void setupModule(SetupContext context) {
-    context.addSerializers(new Finder(!forResponses, false));
-    context.addKeySerializers(new Finder(!forResponses, true));
-    if (!forResponses) {
+    context.addSerializers(new Finder(withSecrets, withPatches, false));
+    context.addKeySerializers(new Finder(withSecrets, false, true));
+    if (withPatches) {
       context
           .configOverride(Patch.class)
           .setIncludeAsProperty(JsonInclude.Value.construct(JsonInclude.Include.NON_EMPTY, null));
@@ -59,9 +60,11 @@ public final class Jackson3Encoders extends JacksonModule {
     private static final long serialVersionUID = 1;
 
     private final boolean withSecrets;
+    private final boolean withPatches;
     private final boolean keys;
 
-    Finder(boolean withSecrets, boolean keys) {
+    Finder(boolean withSecrets, boolean withPatches, boolean keys) {
+      this.withPatches = withPatches;
       this.withSecrets = withSecrets;
       this.keys = keys;
     }
@@ -74,7 +77,7 @@ public final class Jackson3Encoders extends JacksonModule {
         JsonFormat.Value format) {
       Class<?> raw = type.getRawClass();
       if (!TreeOutput.writes(raw)) {
-        return raw == Patch.class && withSecrets && !keys ? new PatchSerializer() : null;
+        return raw == Patch.class && withPatches ? new PatchSerializer() : null;
       }
       Encoder<Object> byClass = TreeOutput.encoder(withSecrets);
       if (keys) {

@@ -41,7 +41,15 @@ final class Jackson3Mapper extends Mapper {
 
   @Override
   public Object forResponses() {
-    return mapper.rebuild().addModule(new Jackson3Encoders(true)).build();
+    return mapper.rebuild().addModule(new Jackson3Encoders(false, false)).build();
+  }
+
+  @Override
+  public Object forClients(Options options) {
+    return mapper
+        .rebuild()
+        .addModules(new Jackson3Encoders(true, false), Jackson3EncodableReaders.module(options))
+        .build();
   }
 
   @Override

@@ -77,6 +77,9 @@ public abstract class Mapper {
    */
   public abstract Object forResponses();
 
+  /** Returns a copy of the mapper that writes encodable types with secrets, and parses them. */
+  public abstract Object forClients(Options options);
+
   /** Returns the keys that the mapper writes for a class; none if a serializer does not tell. */
   public abstract Set<String> writtenKeys(Class<?> type);
 

@@ -15,11 +15,13 @@ import dev.assay.annotations.Secret;
 import dev.assay.annotations.Shape;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.springframework.context.annotation.Bean;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -29,11 +31,16 @@ import org.springframework.http.server.ServerHttpResponse;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.function.RouterFunction;
+import org.springframework.web.servlet.function.RouterFunctions;
+import org.springframework.web.servlet.function.ServerResponse;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
 @RestController
@@ -174,6 +181,28 @@ public class ResponseController {
   @PostMapping("/upstream")
   Profile upstream(@RequestBody Handle handle) {
     return upstream();
+  }
+
+  @GetMapping("/upstream/{id}")
+  Profile upstream(@PathVariable String id, @RequestParam int page) {
+    return upstream();
+  }
+
+  @GetMapping("/filter")
+  Handle filter(@RequestParam String filter) {
+    return Parsers.parse(Handle.class, Input.json(filter)).orElseThrow();
+  }
+
+  @PutMapping("/text")
+  String text(@RequestBody byte[] body) {
+    return new String(body, StandardCharsets.UTF_8).replace("ä", "a");
+  }
+
+  @Bean
+  static RouterFunction<ServerResponse> responseFunctions() {
+    return RouterFunctions.route()
+        .GET("/responses/function", request -> ServerResponse.ok().body(Map.of("data", ADA)))
+        .build();
   }
 
   @PostMapping("/raw")

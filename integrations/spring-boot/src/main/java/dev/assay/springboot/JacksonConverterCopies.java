@@ -1,0 +1,107 @@
+package dev.assay.springboot;
+
+import dev.assay.jackson.common.Mapper;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.objenesis.SpringObjenesis;
+import org.springframework.util.ConcurrentReferenceHashMap;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * Copies Spring's Jackson converters, each with a copy of its mapper that knows encodable types.
+ * The originals are shared by the server, which hides secrets, and by clients, which send them.
+ *
+ * <p>A converter is copied field by field. Views, filters and other advice work only with Spring's
+ * own converter classes, and those have settings that no getter shows.
+ */
+final class JacksonConverterCopies {
+  private record Copy(Object original, Object converter, Field mapper) {}
+
+  private final Function<Mapper, Object> change;
+
+  /** A client may be built for each call, and a new mapper starts with empty caches. */
+  private final Map<Object, Object> mappers = new ConcurrentReferenceHashMap<>();
+
+  /** The copies that were made while other beans could still configure the originals. */
+  private final List<Copy> early = new ArrayList<>();
+
+  private boolean started;
+  private @Nullable String failure;
+
+  JacksonConverterCopies(Function<Mapper, Object> change) {
+    this.change = change;
+  }
+
+  /** Returns a copy of one of Jackson's converters, and any other as it is. */
+  synchronized HttpMessageConverter<?> of(HttpMessageConverter<?> original) {
+    Class<?> type = original.getClass();
+    Field mapper = ReflectionUtils.findField(type, "defaultMapper");
+    mapper = mapper != null ? mapper : ReflectionUtils.findField(type, "defaultObjectMapper");
+    if (mapper == null || !mapper.getType().getName().contains(".jackson.")) {
+      if (SpringMappers.of(original) != null) {
+        fail(type, "this version of Spring keeps it in an unknown field");
+      }
+      return original;
+    }
+    Copy copy = new Copy(original, new SpringObjenesis().newInstance(type), mapper);
+    update(copy);
+    if (!started) {
+      early.add(copy);
+    }
+    return (HttpMessageConverter<?>) copy.converter;
+  }
+
+  /** Takes the settings that the originals have now that every bean is made. */
+  synchronized void start() {
+    if (!started) {
+      started = true;
+      mappers.clear();
+      early.forEach(this::update);
+      early.clear();
+    }
+  }
+
+  /** Returns why some converter still writes encodable types in its own way, or null. */
+  synchronized @Nullable String failure() {
+    return failure;
+  }
+
+  private void update(Copy copy) {
+    ReflectionUtils.doWithFields(
+        copy.original.getClass(),
+        field -> {
+          field.setAccessible(true);
+          field.set(copy.converter, field.get(copy.original));
+        },
+        field -> !Modifier.isStatic(field.getModifiers()));
+    copy.mapper.setAccessible(true);
+    try {
+      Object shared = Objects.requireNonNull(ReflectionUtils.getField(copy.mapper, copy.original));
+      Object changed = mappers.computeIfAbsent(shared, each -> change.apply(Mapper.of(each)));
+      ReflectionUtils.setField(copy.mapper, copy.converter, changed);
+    } catch (RuntimeException e) {
+      fail(copy.original.getClass(), e.getMessage());
+    }
+  }
+
+  private void fail(Class<?> converter, @Nullable String reason) {
+    if (failure == null) {
+      failure =
+          "The mapper of "
+              + converter.getName()
+              + " cannot be copied ("
+              + reason
+              + "), so it writes encodable types inside other classes in its own way, with their"
+              + " secrets";
+      LogFactory.getLog(JacksonConverterCopies.class).warn(failure);
+    }
+  }
+}

@@ -183,7 +183,8 @@ final class FluxForms {
     if (spring instanceof PathVariableMethodArgumentResolver) {
       texts = Stream.ofNullable(pathVariables(exchange).get(name)).toList();
     } else if (spring instanceof RequestHeaderMethodArgumentResolver) {
-      texts = exchange.getRequest().getHeaders().getOrEmpty(name);
+      // Of the ways to get one header, only this has the same signature in Spring 6 and 7.
+      texts = exchange.getRequest().getHeaders().getValuesAsList(name);
     } else if (spring instanceof CookieValueMethodArgumentResolver) {
       texts =
           Stream.ofNullable(exchange.getRequest().getCookies().getFirst(name))

@@ -123,13 +123,15 @@ final class DropIn {
   /** Parses converted values. Custom constraints are skipped, since Spring runs them next. */
   static Result<Object> parse(
       ResolvableType type, @Nullable Object tree, List<Issue> unconverted, Options options) {
+    Options conventions =
+        options
+            .withCoercion(false)
+            .withContext(ProviderChecks.Skip.class, ProviderChecks.Skip.ALL)
+            .withContext(Adopted.Containers.class, Adopted.Containers.MODIFIABLE);
     Result<Object> result =
         Parseables.parser(type)
-            .parse(
-                Input.of(tree),
-                options
-                    .withCoercion(false)
-                    .withContext(ProviderChecks.Skip.class, ProviderChecks.Skip.ALL));
+            .parse(Input.of(tree), conventions)
+            .map(value -> Adopted.container(conventions, value));
     return unconverted.isEmpty() ? result : Result.err(unconverted);
   }
 

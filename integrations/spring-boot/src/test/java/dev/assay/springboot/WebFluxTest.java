@@ -154,14 +154,14 @@ class WebFluxTest {
       quoteCharacter = '"',
       textBlock =
           """
-      /existing | {'fullName':7,'ids':['1']} | 200 Existing[fullName=7, ids=[1]] false
+      /existing | {'fullName':7,'ids':['1']} | 200 Existing[fullName=7, ids=[1], builder=read]
       /existing | {'fullName':' '}           | 422 [fullName NotBlank]
-      /existing?fullName=a&ids=1,2 |         | 200 Existing[fullName=a, ids=[1, 2]] false
+      /existing?fullName=a&ids=1,2 |         | 200 Existing[fullName=a, ids=[1, 2], builder=read]
       /existing?ids=1 |                      | 422 [fullName NotBlank]
       /item     | {'count':1}                | 422 [item_name required]
       """)
   void dropInKeepsTheConventionsOfWebFlux(String path, String body, String answer) {
-    // "false" says that the list is Assay's, and not the ArrayList that Spring would have made.
+    // "read" is the method of the generated parser.
     assertThat(dropIn.answer(path, body)).isEqualTo(answer);
   }
 }

@@ -3,11 +3,15 @@ package dev.assay.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.lower.Pipeline;
+import dev.assay.processor.model.Adoption;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
 import dev.assay.processor.model.RecordModel;
+import dev.assay.processor.model.TypeModel;
+import dev.assay.spi.Adopted;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Fields;
+import dev.assay.spi.UserRules;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -157,11 +161,24 @@ final class RecordParser {
     };
   }
 
+  private CodeBlock argument(ComponentModel component) {
+    TypeModel model = component.typeUse().typeModel();
+    boolean container =
+        model instanceof TypeModel.MapType
+            || (model instanceof TypeModel.SequenceType sequence
+                && sequence.container() != TypeModel.Container.ARRAY);
+    return container && record.info().adoption() != Adoption.NONE
+        ? CodeBlock.of(
+            "$T.container($T.options(in.issues()), $L)",
+            Adopted.class,
+            UserRules.class,
+            rules.local(component.name()))
+        : CodeBlock.of("$L", rules.local(component.name()));
+  }
+
   private CodeBlock created() {
     CodeBlock arguments =
-        record.components().stream()
-            .map(component -> CodeBlock.of("$L", rules.local(component.name())))
-            .collect(CodeBlock.joining(",$W"));
+        record.components().stream().map(this::argument).collect(CodeBlock.joining(",$W"));
     String factory = record.construction().factory();
     return factory != null
         ? CodeBlock.of("$T.$L($L)", record.name(), factory, arguments)

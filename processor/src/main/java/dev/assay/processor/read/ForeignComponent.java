@@ -1,7 +1,9 @@
 package dev.assay.processor.read;
 
 import com.palantir.javapoet.ClassName;
+import dev.assay.annotations.Flatten;
 import dev.assay.annotations.Refine;
+import dev.assay.annotations.Rest;
 import dev.assay.annotations.Secret;
 import dev.assay.annotations.Transform;
 import dev.assay.processor.catalogue.Equivalents;
@@ -101,6 +103,8 @@ final class ForeignComponent {
             .findFirst();
     boolean possible =
         !transformed
+            && !declared.has(Flatten.class)
+            && !declared.has(Rest.class)
             && Mirrors.withContainedTypes(type)
                 .noneMatch(
                     part ->

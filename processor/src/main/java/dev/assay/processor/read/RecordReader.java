@@ -234,7 +234,9 @@ final class RecordReader {
       VariableElement field, String key, AnnotationSet all, ReadContext at) {
     Stream.concat(Stream.of(all), Mirrors.withContainedTypes(field.asType()).map(AnnotationSet::on))
         .flatMap(place -> place.list().stream())
-        .filter(annotation -> !Translations.isTranslation(annotation))
+        .filter(
+            annotation ->
+                !Translations.isTranslation(annotation) && !annotation.simpleName().equals("Null"))
         .filter(annotation -> annotation.isAssays() || annotation.isJakartaConstraint())
         .findFirst()
         .ifPresent(annotation -> at.report().add(Problem.IGNORED_COMPONENT, annotation.label()));

@@ -32,7 +32,7 @@ class LinkageTest {
       for (Resource file :
           new PathMatchingResourcePatternResolver()
               .getResources("classpath*:dev/assay/" + folder + "/*.class")) {
-        if (!file.getFilename().contains("Jackson3")
+        if (!file.getFilename().matches(".*(Jackson3|Spring7).*")
             && !file.getURL().getPath().contains("test-classes")) {
           new ClassReader(file.getContentAsByteArray()).accept(calls(file.getFilename()), 0);
         }

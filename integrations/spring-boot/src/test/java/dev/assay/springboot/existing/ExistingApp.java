@@ -8,6 +8,7 @@ import dev.assay.springboot.existing.Requests.Own;
 import dev.assay.springboot.existing.Requests.Search;
 import dev.assay.springboot.existing.Requests.Upload;
 import jakarta.validation.Valid;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -42,11 +43,15 @@ public class ExistingApp {
 
   @PostMapping("/order")
   Order order(@Valid @RequestBody Order order) {
+    if (order.tags() != null) {
+      order.tags().remove("b");
+    }
     return order;
   }
 
   @PostMapping("/lines")
   List<Line> lines(@RequestBody List<@Valid Line> lines) {
+    lines.sort(Comparator.comparing(Line::itemSku));
     return lines;
   }
 

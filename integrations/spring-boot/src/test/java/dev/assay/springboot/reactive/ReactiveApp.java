@@ -10,7 +10,6 @@ import dev.assay.annotations.Size;
 import dev.assay.annotations.Trim;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,7 +51,15 @@ public class ReactiveApp {
   record Envelope(Item first) {}
 
   @Parseable(nullable = true)
-  record Existing(@NotBlank String fullName, List<Integer> ids) {}
+  record Existing(@NotBlank String fullName, List<Integer> ids, String builder) {
+    Existing {
+      builder =
+          StackWalker.getInstance()
+              .walk(frames -> frames.skip(1).findFirst())
+              .orElseThrow()
+              .getMethodName();
+    }
+  }
 
   @Bean
   RouterFunction<ServerResponse> functions() {
@@ -124,7 +131,7 @@ public class ReactiveApp {
 
   @PostMapping("/existing")
   String existing(@Valid @RequestBody Existing existing) {
-    return existing + " " + existing.ids().getClass().equals(ArrayList.class);
+    return existing.toString();
   }
 
   @GetMapping("/existing")

@@ -210,7 +210,7 @@ public final class RecordFields extends RecordFrame implements Fields {
   }
 
   @Override
-  public <T> T filled(int index, T value) {
+  public <T extends @Nullable Object> T filled(int index, T value) {
     if (context.count() != mark) {
       setInvalid(index, true);
       keys.component(index).place(context);

@@ -6,6 +6,7 @@ import dev.assay.engine.KeyTable;
 import dev.assay.spi.Cursor;
 import dev.assay.spi.Fields;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Steps through an array as a record. */
 public final class TupleFields extends Frame implements Fields {
@@ -61,7 +62,7 @@ public final class TupleFields extends Frame implements Fields {
   }
 
   @Override
-  public <T> T filled(int index, T value) {
+  public <T extends @Nullable Object> T filled(int index, T value) {
     invalid.set(index, !context.at(index));
     return value;
   }

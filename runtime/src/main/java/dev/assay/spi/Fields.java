@@ -19,7 +19,7 @@ public sealed interface Fields permits RecordFields, TupleFields {
   Cursor fallback(String text, boolean json);
 
   /** Returns a default, read from {@link #fallback} or computed, and places its issues. */
-  <T> T filled(int index, T value);
+  <T extends @Nullable Object> T filled(int index, T value);
 
   /** Returns the map for the record's other keys. Its values come under the index given to it. */
   default <K, V> Entries<K, V> rest() {

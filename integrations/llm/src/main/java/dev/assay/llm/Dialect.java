@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * The part of JSON Schema that a provider takes. The manual cites the source of each table.
  *
  * @param keywords those that constrain a value; shapes are among the features
- * @param formats the values of {@code format}
+ * @param formats the names of the formats of text
  */
 record Dialect(
     Provider provider,

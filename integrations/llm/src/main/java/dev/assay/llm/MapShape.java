@@ -5,6 +5,7 @@ import dev.assay.spi.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A map.
@@ -58,7 +59,8 @@ record MapShape(
     List<Map.Entry<String, Node>> members = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       Place place = list.below(i);
-      Map<String, Object> entry = Json.copy(in.unquoted(entries.get(i)));
+      Map<String, Object> entry =
+          Json.copy(in.unquoted(Objects.requireNonNullElse(entries.get(i), "")));
       Object name = entry.get("key");
       if (name == null
           || name instanceof Map

@@ -88,10 +88,12 @@ final class Place {
           next == steps.size()
               && place.isEntry
               && (place.keyMayBeAtFault || issue.code().equals(Issue.DUPLICATE));
+      Place child = next < steps.size() ? place.children.get(steps.get(next)) : null;
       if (place.inner != null && !ofEntry) {
         place = place.inner;
-      } else if (next < steps.size() && place.children.containsKey(steps.get(next))) {
-        place = place.children.get(steps.get(next++));
+      } else if (child != null) {
+        place = child;
+        next++;
       } else {
         List<Object> path = place.path();
         path.addAll(place.endsUnknownPaths ? List.of() : steps.subList(next, steps.size()));

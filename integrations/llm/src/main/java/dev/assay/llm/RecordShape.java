@@ -5,7 +5,6 @@ import dev.assay.spi.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,8 +72,7 @@ record RecordShape(List<Field> fields, @Nullable Field rest) implements Shape {
       members.add(Map.entry(key, others.item().read(value, at.child(key, key), in)));
     } else if (value != null) {
       Place list = at.below(key);
-      for (Map.Entry<String, Node> entry :
-          others.readEntries(Objects.requireNonNull(in.unquoted(value)), list, at, in)) {
+      for (Map.Entry<String, Node> entry : others.readEntries(in.unquoted(value), list, at, in)) {
         if (field(entry.getKey()) == null) {
           members.add(entry);
         } else {

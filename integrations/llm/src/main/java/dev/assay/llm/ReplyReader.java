@@ -9,16 +9,15 @@ import dev.assay.spi.Node;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** The state of reading one reply: from what the model wrote, through its shapes, to the parser. */
 final class ReplyReader {
   private final Options options;
   private final boolean whole;
   private final List<Issue> issues = new ArrayList<>();
-  private final Map<Shape, IdentityHashMap<Object, Boolean>> fits = new IdentityHashMap<>();
+  private final IdentityHashMap<Shape, IdentityHashMap<Object, Boolean>> fits =
+      new IdentityHashMap<>();
   private int depth;
 
   /** {@code whole} is false for a reply that is still arriving. */
@@ -67,7 +66,7 @@ final class ReplyReader {
   }
 
   /** Returns the array or object that a string holds as JSON, or else the value as it is. */
-  @Nullable Object unquoted(@Nullable Object value) {
+  Object unquoted(Object value) {
     if (value instanceof String text
         && (text.stripLeading().startsWith("{") || text.stripLeading().startsWith("["))) {
       return Json.parse(text, options).orElse(value);

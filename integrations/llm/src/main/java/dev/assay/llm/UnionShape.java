@@ -4,7 +4,6 @@ import dev.assay.spi.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +21,7 @@ record UnionShape(List<Use> members, @Nullable String tagKey) implements Shape {
 
   @Override
   public Node read(Object value, Place at, ReplyReader in) {
-    Object written = fits(value, in) ? value : Objects.requireNonNull(in.unquoted(value));
+    Object written = fits(value, in) ? value : in.unquoted(value);
     Use member =
         members.stream()
             .filter(each -> each.fits(written, in))

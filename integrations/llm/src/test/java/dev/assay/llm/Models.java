@@ -51,7 +51,7 @@ final class Models {
 
   @Parseable(discriminator = "op")
   sealed interface Sum {
-    record Number(int n) implements Sum {}
+    record Digit(int n) implements Sum {}
 
     record Add(Sum left, Sum right) implements Sum {}
   }

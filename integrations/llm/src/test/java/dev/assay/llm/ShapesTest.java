@@ -172,7 +172,7 @@ class ShapesTest {
             read(
                 Models.Sum.class,
                 OPENAI,
-                "{'value':{'op':'add','left':{'op':'Number','n':1},'right':{'op':'Number'}}}"))
+                "{'value':{'op':'add','left':{'op':'Digit','n':1},'right':{'op':'Digit'}}}"))
         .isEqualTo("value.right.n:required");
   }
 

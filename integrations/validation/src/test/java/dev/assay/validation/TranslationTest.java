@@ -64,7 +64,7 @@ class TranslationTest {
 
     @JsonValue
     int code() {
-      return 10 * (ordinal() + 1);
+      return this == values()[0] ? 10 : 20;
     }
   }
 

@@ -107,7 +107,7 @@ record EvaluateSteps(Evaluator evaluator, Bindings bindings) implements Step.Vis
       case BY_ARGUMENT -> {
         TypeUse argument = bindings.arguments().get(test.variable());
         Bindings outer = bindings.outer();
-        yield argument == null || outer == null
+        yield (argument == null || outer == null)
             ? in.readNullOrBlank()
             : readNull(NullTest.of(argument), outer, in);
       }

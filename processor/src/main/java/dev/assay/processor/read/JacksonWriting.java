@@ -73,7 +73,7 @@ final class JacksonWriting {
       if (!JacksonGetters.isForComponent(type, method)
           && annotations.named("JsonIgnore").isEmpty()) {
         Report at =
-            method.getEnclosingElement().equals(type)
+            type.equals(method.getEnclosingElement())
                 ? report.at(new ElementLocation(method))
                 : report;
         jackson(annotations)

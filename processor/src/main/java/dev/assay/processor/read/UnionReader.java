@@ -117,7 +117,6 @@ final class UnionReader {
                 Settings.names(member),
                 arguments,
                 TypeKinds.isReadFromText(member.asType(), context));
-    AnnotationSet annotations = AnnotationSet.on(member);
     String tag = Tags.tag(member, naming, at.report());
     Settings own = Settings.of(member);
     Shape shape = own == null ? Shape.OBJECT : own.shape();

@@ -74,7 +74,7 @@ final class UntaggedUnions {
 
   private <T> @Nullable T tryNested(List<? extends BaseParser<? extends T>> members) {
     maxNesting = Math.max(maxNesting, ++nesting);
-    T value = tryMembers(members);
+    T value = tryMembers(in.<BaseParser<? extends T>>narrow(members));
     nesting--;
     notePosition();
     return value;

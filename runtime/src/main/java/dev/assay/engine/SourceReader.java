@@ -188,6 +188,11 @@ public abstract class SourceReader {
 
   // What only some sources have.
 
+  /** Returns those of an untagged union's members that may read the current value. */
+  public <M> List<? extends M> narrow(List<? extends M> members) {
+    return members;
+  }
+
   /** Checks what follows the root value. */
   public void finish() {}
 

@@ -9,8 +9,10 @@ import dev.assay.engine.RecordFrame;
 import dev.assay.engine.Structure;
 import dev.assay.scalar.Decimals;
 import dev.assay.spi.Node;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -204,6 +206,19 @@ final class TreeReader extends ConvertingReader {
   public <T> @Nullable T tryReadInstance(Class<T> type) {
     Object value = value();
     return type.isInstance(value) ? type.cast(value) : null;
+  }
+
+  @Override
+  public <M> List<? extends M> narrow(List<? extends M> members) {
+    if (!(current instanceof Node node && node.value() instanceof TreeSource.Narrowed narrowed)) {
+      return members;
+    }
+    current = narrowed.value();
+    List<M> allowed = new ArrayList<>();
+    for (int index : narrowed.members()) {
+      allowed.add(members.get(index));
+    }
+    return allowed;
   }
 
   @Override

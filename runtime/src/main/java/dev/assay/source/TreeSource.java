@@ -15,6 +15,9 @@ public final class TreeSource implements Source {
   /** An object whose keys may repeat. */
   public record Members(List<? extends Map.Entry<?, ?>> entries) {}
 
+  /** A value that only some members of an untagged union may read. */
+  public record Narrowed(List<Integer> members, Node value) {}
+
   /** Text that is coerced even in a strict tree. */
   public record Text(String text) {
     @Override

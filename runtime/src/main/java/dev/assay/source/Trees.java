@@ -26,6 +26,9 @@ final class Trees {
     if (value instanceof Node node) {
       return unwrap(node.value());
     }
+    if (value instanceof TreeSource.Narrowed narrowed) {
+      return unwrap(narrowed.value());
+    }
     if (value instanceof TreeSource.Text text) {
       return text.text();
     }

@@ -40,6 +40,14 @@ public record Node(@Nullable Object value, @Nullable String location) {
     return InputAccess.inputOf(new TreeSource(null, loader));
   }
 
+  /**
+   * Returns a value of an untagged union that is known to be one of some members, given by their
+   * indexes in its {@link Descriptor}.
+   */
+  public static Node ofMembers(List<Integer> members, Node value) {
+    return new Node(new TreeSource.Narrowed(List.copyOf(members), value), value.location());
+  }
+
   /** Returns text that is coerced even in a strict tree, as an environment variable would be. */
   public static Node text(String text, @Nullable String location) {
     return new Node(new TreeSource.Text(text), location);

@@ -11,13 +11,13 @@ final class Definition implements Shape {
   final String name;
 
   /** Null while it is being built. */
-  private @Nullable Use body;
+  private @Nullable ShapeUse body;
 
   Definition(String name) {
     this.name = name;
   }
 
-  void define(Use use) {
+  void define(ShapeUse use) {
     body = use;
   }
 
@@ -25,7 +25,7 @@ final class Definition implements Shape {
     return body != null;
   }
 
-  Use body() {
+  ShapeUse body() {
     return Objects.requireNonNull(body);
   }
 
@@ -45,7 +45,7 @@ final class Definition implements Shape {
   }
 
   @Override
-  public List<Use> requiredParts() {
+  public List<ShapeUse> requiredParts() {
     return List.of(body());
   }
 

@@ -107,7 +107,7 @@ record Dialect(
               provider,
               EnumSet.allOf(Feature.class),
               words(
-                  "enum pattern multipleOf minimum maximum exclusiveMinimum exclusiveMaximum minItems maxItems uniqueItems minLength maxLength minProperties maxProperties"),
+                  "enum pattern multipleOf minimum maximum exclusiveMinimum exclusiveMaximum minItems maxItems uniqueItems minLength maxLength"),
               words("date-time time date duration email hostname uri ipv4 ipv6 uuid"),
               Map.of());
     };
@@ -115,6 +115,11 @@ record Dialect(
 
   private static Set<String> words(String text) {
     return Set.copyOf(List.of(text.split(" ", -1)));
+  }
+
+  /** Returns a dialect in which every constraint becomes a sentence. */
+  Dialect withoutKeywords() {
+    return new Dialect(provider, features, Set.of(), Set.of(), limits);
   }
 
   boolean has(Feature feature) {

@@ -25,19 +25,27 @@ final class Field {
   /** Its key, and then its aliases. */
   final List<String> keys;
 
-  final Use use;
+  final ShapeUse use;
   final Absence absence;
 
   final boolean isPatch;
+  final boolean isTransformed;
 
   /** Whether a change that needs to tell absent from null is written as {@code {"value": ...}}. */
   private final boolean wrapped;
 
   /** Whether the schema lets the model leave out a required component, which is then empty. */
-  private boolean relaxed;
+  private boolean madeOptional;
 
   Field(
-      String label, List<String> keys, Use use, Absence absence, boolean isPatch, boolean wrapped) {
+      String label,
+      List<String> keys,
+      ShapeUse use,
+      Absence absence,
+      boolean isPatch,
+      boolean isTransformed,
+      boolean wrapped) {
+    this.isTransformed = isTransformed;
     this.isPatch = isPatch;
     this.label = label;
     this.keys = keys;
@@ -46,12 +54,12 @@ final class Field {
     this.wrapped = wrapped;
   }
 
-  static Field required(String key, Use use) {
+  static Field required(String key, ShapeUse use) {
     return required("", key, use);
   }
 
-  static Field required(String label, String key, Use use) {
-    return new Field(label, List.of(key), use, Absence.NEVER, false, false);
+  static Field required(String label, String key, ShapeUse use) {
+    return new Field(label, List.of(key), use, Absence.NEVER, false, false, false);
   }
 
   String key() {
@@ -59,34 +67,37 @@ final class Field {
   }
 
   boolean isRequired() {
-    return absence == Absence.NEVER && !relaxed;
+    return absence == Absence.NEVER && !madeOptional;
   }
 
   /** Lets the model leave this out, if there is an empty value for that to mean. */
-  void relax() {
+  void makeOptional() {
     Shape shape = use.shape().resolved();
-    relaxed = use.nullable() || shape instanceof ListShape || shape instanceof MapShape;
+    madeOptional = use.nullable() || shape instanceof ListShape || shape instanceof MapShape;
   }
 
   /** Returns what the parser gets if the model leaves this out, or null if it gets nothing. */
   @Nullable Node whenAbsent() {
-    if (!relaxed) {
+    if (!madeOptional) {
       return null;
     }
     return Json.node(
         use.nullable() ? null : use.shape().resolved() instanceof ListShape ? List.of() : Map.of());
   }
 
-  /** Returns how it is written where it may be left out. */
-  Use asOptional(boolean savesUnions) {
+  /**
+   * Returns how it is written where it may be left out. A provider that limits unions counts a
+   * nullable as one, so with {@code savesUnions} a null that adds nothing is not offered.
+   */
+  ShapeUse asOptional(boolean savesUnions) {
     return savesUnions && absence == Absence.AS_NULL ? use.nullable(false) : use;
   }
 
   /** Returns how it is written where every key is required. */
-  Use asRequired() {
+  ShapeUse asRequired() {
     if (wrapped) {
       Shape change = new RecordShape(List.of(required("value", use)), null);
-      return new Use(change, true, "Null leaves it unchanged.");
+      return new ShapeUse(change, true, "Null leaves it unchanged.");
     }
     return absence == Absence.AS_NULL ? use.nullable(true) : use;
   }
@@ -94,7 +105,7 @@ final class Field {
   /** Returns null if the value stands for an absent key. */
   @Nullable Node read(@Nullable Object value, Place at, ReplyReader in) {
     if (value == null) {
-      return wrapped || absence == Absence.AS_NULL ? null : Json.node(null);
+      return (wrapped || (absence == Absence.AS_NULL && !use.nullable())) ? null : Json.node(null);
     }
     if (!wrapped) {
       return use.read(value, at, in);

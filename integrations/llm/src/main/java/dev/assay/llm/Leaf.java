@@ -4,6 +4,7 @@ import dev.assay.spi.Node;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that the model writes just as the parser reads it.
@@ -31,7 +32,7 @@ record Leaf(List<String> types, Map<String, Object> keywords, List<?> choices) i
   }
 
   /** Providers do not promise the case of an enum's value, so one that fits no other is taken. */
-  private Object respelled(Object value) {
+  Object respelled(Object value) {
     if (!(value instanceof String text) || choices.contains(text)) {
       return value;
     }
@@ -56,11 +57,18 @@ record Leaf(List<String> types, Map<String, Object> keywords, List<?> choices) i
         value instanceof String
             ? "string"
             : value instanceof Boolean ? "boolean" : value instanceof List ? "array" : "object";
-    return types.contains(type) && (choices.isEmpty() || choices.contains(respelled(value)));
+    return types.contains(type) && (choices.isEmpty() || choices.contains(value));
+  }
+
+  /** Returns whether a value is one of the choices, in any case. */
+  boolean names(@Nullable Object value) {
+    return value != null
+        && choices.stream()
+            .anyMatch(choice -> choice.toString().equalsIgnoreCase(value.toString()));
   }
 
   @Override
-  public List<Use> requiredParts() {
+  public List<ShapeUse> requiredParts() {
     return List.of();
   }
 }

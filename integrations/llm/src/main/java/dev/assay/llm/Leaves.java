@@ -61,30 +61,30 @@ final class Leaves {
   private Leaves() {}
 
   /** Adds what a built-in type itself demands to what its constraints do. */
-  static Leaf scalar(Descriptor value, Demands demands) {
+  static Leaf scalar(Descriptor value, Constraints constraints) {
     Map<String, Object> usual = JsonSchemas.ofInput(Descriptor.of(value.type()));
-    if (demands.ownType != null) {
-      return leaf(demands.ownType, null, demands);
+    if (constraints.ownType != null) {
+      return leaf(constraints.ownType, null, constraints);
     }
-    demands.say(HINTS.getOrDefault(value.type(), ""));
+    constraints.say(HINTS.getOrDefault(value.type(), ""));
     if (usual.get("format") instanceof String format
-        && !format.equals(demands.keywords.get("format"))) {
-      demands.demand("format", format, "Format: " + format + ".");
+        && !format.equals(constraints.keywords.get("format"))) {
+      constraints.demand("format", format, "Format: " + format + ".");
     }
     Descriptor content = value.jsonContent();
     if (content != null) {
       Map<String, Object> inner = JsonSchemas.ofInput(content);
       inner.remove("$schema");
-      demands.say("Text that holds JSON with this schema: " + Json.print(inner));
+      constraints.say("Text that holds JSON with this schema: " + Json.print(inner));
     }
     return usual.get("type") instanceof String type
-        ? leaf(type, demands.choices, demands)
+        ? leaf(type, constraints.choices, constraints)
         : new Leaf(Leaf.ANY, Map.of(), List.of());
   }
 
   /** Returns the names of constants, or a union's tag. Aliases are left out. */
-  static Leaf names(Descriptor owner, List<Member> members, Demands demands) {
-    List<?> allowed = demands.choices;
+  static Leaf names(Descriptor owner, List<Member> members, Constraints constraints) {
+    List<?> allowed = constraints.choices;
     List<Object> values =
         members.stream()
             .map(Member::key)
@@ -95,15 +95,15 @@ final class Leaves {
     return leaf(
         type == String.class ? "string" : type == Boolean.class ? "boolean" : "integer",
         values,
-        demands);
+        constraints);
   }
 
-  private static Leaf leaf(String type, @Nullable List<?> choices, Demands demands) {
+  private static Leaf leaf(String type, @Nullable List<?> choices, Constraints constraints) {
     if (choices != null && choices.isEmpty()) {
-      demands.say("Always null.");
+      constraints.say("Always null.");
     } else if (choices != null) {
-      demands.demand("enum", choices, "One of " + Sentences.list(choices) + ".");
+      constraints.demand("enum", choices, "One of " + Sentences.list(choices) + ".");
     }
-    return new Leaf(List.of(type), demands.keywords, choices == null ? List.of() : choices);
+    return new Leaf(List.of(type), constraints.keywords, choices == null ? List.of() : choices);
   }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
  *
  * @param takesOne whether the parser also takes a single item
  */
-record ListShape(Use item, Map<String, Object> keywords, boolean takesOne) implements Shape {
+record ListShape(ShapeUse item, Map<String, Object> keywords, boolean takesOne) implements Shape {
   @Override
   public Map<String, Object> schema(SchemaWriter out) {
     Map<String, Object> schema = Json.object("type", "array", "items", out.schema(item));
@@ -32,11 +32,11 @@ record ListShape(Use item, Map<String, Object> keywords, boolean takesOne) imple
 
   @Override
   public boolean fits(Object value, ReplyReader in) {
-    return value instanceof List<?> items && items.stream().allMatch(each -> item.fits(each, in));
+    return value instanceof List<?> items && item.fitsAll(items, in);
   }
 
   @Override
-  public List<Use> requiredParts() {
+  public List<ShapeUse> requiredParts() {
     return List.of(item);
   }
 }

@@ -3,19 +3,21 @@ package dev.assay.llm;
 import dev.assay.Issue;
 import dev.assay.spi.Node;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * A map.
  *
  * @param asEntries whether it is a list of {@code {"key": ..., "value": ...}}, for a provider whose
  *     objects have only the keys that their schema lists
- * @param plainKeys whether every text is a valid key, so that an entry's issue is of its value
+ * @param plainKeys whether every key of the right type is valid, so that an issue is of the value
  */
 record MapShape(
-    Use key, Use item, Map<String, Object> keywords, boolean asEntries, boolean plainKeys)
+    ShapeUse key, ShapeUse item, Map<String, Object> keywords, boolean asEntries, boolean plainKeys)
     implements Shape {
 
   @Override
@@ -24,7 +26,7 @@ record MapShape(
     if (asEntries) {
       RecordShape entry =
           new RecordShape(List.of(Field.required("key", key), Field.required("value", item)), null);
-      schema = Json.object("type", "array", "items", out.schema(new Use(entry)));
+      schema = Json.object("type", "array", "items", out.schema(new ShapeUse(entry)));
     } else {
       schema = Json.object("type", "object", "additionalProperties", out.schema(item));
     }
@@ -41,7 +43,7 @@ record MapShape(
           (name, member) ->
               members.add(Map.entry((String) name, item.read(member, at.child(name, name), in))));
     } else if (asEntries) {
-      at.endUnknownPaths();
+      at.markAsEntries();
       members.addAll(readEntries(written, at, at, in));
     } else {
       return Json.node(value);
@@ -57,6 +59,7 @@ record MapShape(
       return List.of();
     }
     List<Map.Entry<String, Node>> members = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
     for (int i = 0; i < entries.size(); i++) {
       Place place = list.below(i);
       Map<String, Object> entry =
@@ -70,10 +73,14 @@ record MapShape(
         in.report(place, Issue.INVALID_TYPE, "must be an object with just a key and a value");
         continue;
       }
+      name = key.shape() instanceof Leaf leaf ? leaf.respelled(name) : name;
+      if (!seen.add(name.toString())) {
+        in.report(place.below("key"), Issue.DUPLICATE, "is given more than once");
+        continue;
+      }
       object.adopt(name.toString(), place);
-      members.add(
-          Map.entry(
-              name.toString(), item.read(entry.get("value"), place.entryValue(plainKeys), in)));
+      Place ofValue = place.entryValue(plainKeys && key.fits(name, in));
+      members.add(Map.entry(name.toString(), item.read(entry.get("value"), ofValue, in)));
     }
     return members;
   }
@@ -81,8 +88,7 @@ record MapShape(
   @Override
   public boolean fits(Object value, ReplyReader in) {
     if (!asEntries) {
-      return value instanceof Map<?, ?> object
-          && object.values().stream().allMatch(member -> item.fits(member, in));
+      return value instanceof Map<?, ?> object && item.fitsAll(object.values(), in);
     }
     return value instanceof List<?> entries
         && entries.stream()
@@ -96,7 +102,7 @@ record MapShape(
   }
 
   @Override
-  public List<Use> requiredParts() {
+  public List<ShapeUse> requiredParts() {
     return List.of(item);
   }
 }

@@ -1,6 +1,7 @@
 package dev.assay.llm;
 
 import dev.assay.Encoder;
+import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Result;
 import io.modelcontextprotocol.server.McpServerFeatures;
@@ -12,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Tools for the MCP Java SDK, which must be on the class path. */
 public final class Mcp {
@@ -102,10 +104,19 @@ public final class Mcp {
           .build();
     }
 
+    private Result<I> read(@Nullable Map<String, Object> given) {
+      String json;
+      try {
+        json = given == null ? null : Json.print(given);
+      } catch (IllegalArgumentException notJson) {
+        return Result.err(
+            Issue.of(Issue.LIMIT, "is nested too deeply, or has a number that is too large"));
+      }
+      return arguments.parseArguments(json);
+    }
+
     CallToolResult call(CallToolRequest request) {
-      Result<I> given =
-          arguments.parseArguments(
-              request.arguments() == null ? null : Json.print(request.arguments()));
+      Result<I> given = read(request.arguments());
       if (!given.isOk()) {
         return CallToolResult.builder()
             .isError(true)

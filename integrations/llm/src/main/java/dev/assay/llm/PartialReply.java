@@ -29,9 +29,15 @@ public final class PartialReply<P> {
   private int start = -1;
 
   private int end = -1;
-  private int firstMark = -1;
+
+  /** A bracket that may begin the object, or -1. */
+  private int bracket = -1;
+
+  /** The first character that is not white space, or -1. */
+  private int firstVisible = -1;
+
   private boolean thinking;
-  private boolean hasKey;
+
   private long charactersRead;
   private int readUpTo = -1;
   private @Nullable Result<P> latest;
@@ -71,26 +77,36 @@ public final class PartialReply<P> {
   }
 
   private void follow(char c, int index) {
-    if (start >= 0 && !hasKey && !Character.isWhitespace(c) && c != '"' && c != '}') {
-      // That brace was prose.
-      nesting.open().clear();
-      start = -1;
+    if (nesting.open().isEmpty()) {
+      awaitObject(c, index);
+      return;
     }
-    if (start >= 0) {
-      hasKey |= c == '"';
-      nesting.accept(c, index);
-      end = nesting.open().isEmpty() ? index + 1 : -1;
-    } else if (c == '{' && !thinking) {
-      start = index;
+    if (start < 0 && bracket >= 0 && !Character.isWhitespace(c)) {
+      // What follows a brace tells an object from prose.
+      start = text.charAt(bracket) == '{' && (c == '"' || c == '}') ? bracket : -1;
+      bracket = -1;
+    }
+    if (start < 0 && c == '`') {
+      // A code fence ends prose whose bracket never closes.
+      nesting.open().clear();
+      return;
+    }
+    nesting.accept(c, index);
+    end = start >= 0 && nesting.open().isEmpty() ? index + 1 : -1;
+  }
+
+  private void awaitObject(char c, int index) {
+    if ((c == '{' || c == '[') && !thinking) {
+      bracket = index;
       nesting.accept(c, index);
     } else if (c == '>') {
       thinking =
           thinking
               ? !endsWith(Replies.THINKING_END)
               : endsWith(Replies.THINKING)
-                  && firstMark == text.length() - Replies.THINKING.length();
+                  && firstVisible == text.length() - Replies.THINKING.length();
     }
-    firstMark = firstMark < 0 && !Character.isWhitespace(c) ? index : firstMark;
+    firstVisible = firstVisible < 0 && !Character.isWhitespace(c) ? index : firstVisible;
   }
 
   private boolean endsWith(String tag) {
@@ -110,7 +126,7 @@ public final class PartialReply<P> {
   public Result<P> value() {
     if (text.length() > options.maxBytes() || nesting.isTooDeep()) {
       if (latest == null || readUpTo < Integer.MAX_VALUE) {
-        latest = read(text.substring(text.length() > options.maxBytes() ? 0 : start));
+        latest = read(text.substring(text.length() > options.maxBytes() ? 0 : Math.max(start, 0)));
         readUpTo = Integer.MAX_VALUE;
       }
       return latest;
@@ -129,18 +145,22 @@ public final class PartialReply<P> {
 
   /** Returns how many of the open values make sense before they have ended. */
   private int shownLevels() {
-    List<Nesting.Open> open = nesting.open();
+    List<Nesting.Open> open = start < 0 ? List.of() : nesting.open();
     RecordShape record = partial;
     for (int level = 1; level < open.size(); level++) {
       Nesting.Open outer = open.get(level - 1);
       // No key is that long, and copying it at each call would take quadratic time.
       boolean hasName = outer.keyEnd >= outer.keyStart && outer.keyEnd - outer.keyStart < 1000;
       Field field = hasName ? record.field(text.substring(outer.keyStart, outer.keyEnd)) : null;
-      Shape shape = field == null ? null : field.use.shape().resolved();
-      if (shape == null || !isPartial(shape) || !open.get(level).isObject) {
-        return shape instanceof ListShape || shape instanceof MapShape ? level + 1 : level;
+      // A transformer, or a record around a list, would compute a value from half of it.
+      if (field == null || field.isTransformed) {
+        return level;
       }
-      record = (RecordShape) shape;
+      Shape shape = field.use.shape();
+      if (!isPartial(shape.resolved()) || !open.get(level).isObject) {
+        return (shape instanceof ListShape || shape instanceof MapShape) ? level + 1 : level;
+      }
+      record = (RecordShape) shape.resolved();
     }
     return open.size();
   }
@@ -162,7 +182,6 @@ public final class PartialReply<P> {
 
   private Result<P> read(String json) {
     charactersRead += json.length();
-    return Json.parse(json, options)
-        .flatMap(reply -> new ReplyReader(options, false).parse(reply, root, parser));
+    return root.parse(Json.parse(json, options), parser, new ReplyReader(options, false));
   }
 }

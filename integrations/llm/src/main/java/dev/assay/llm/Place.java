@@ -22,7 +22,7 @@ final class Place {
 
   private boolean isEntry;
   private boolean keyMayBeAtFault;
-  private boolean endsUnknownPaths;
+  private boolean isEntries;
 
   private Place(@Nullable Place parent, Object step) {
     this.parent = parent;
@@ -33,7 +33,7 @@ final class Place {
     return new Place(null, "");
   }
 
-  /** Returns a place inside this one, to which no path of the parser leads yet. */
+  /** Returns the place under a key or an index of the reply. */
   Place below(Object replyStep) {
     return new Place(this, replyStep);
   }
@@ -64,9 +64,9 @@ final class Place {
     return inside("value");
   }
 
-  /** Makes an issue under a key that is not known, such as a masked one, stand at this place. */
-  void endUnknownPaths() {
-    endsUnknownPaths = true;
+  /** Marks a list of entries. An issue whose key is masked as a secret is reported at the list. */
+  void markAsEntries() {
+    isEntries = true;
   }
 
   List<Object> path() {
@@ -96,7 +96,7 @@ final class Place {
         next++;
       } else {
         List<Object> path = place.path();
-        path.addAll(place.endsUnknownPaths ? List.of() : steps.subList(next, steps.size()));
+        path.addAll(place.isEntries ? List.of() : steps.subList(next, steps.size()));
         return path;
       }
     }

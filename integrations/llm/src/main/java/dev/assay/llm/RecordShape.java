@@ -90,10 +90,17 @@ record RecordShape(List<Field> fields, @Nullable Field rest) implements Shape {
 
   @Override
   public boolean fits(Object value, ReplyReader in) {
-    return value instanceof Map<?, ?> object
-        && fields.stream().allMatch(field -> !field.isRequired() || object.containsKey(field.key()))
-        && object.entrySet().stream()
-            .allMatch(member -> memberFits(member.getKey(), member.getValue(), in));
+    if (!(value instanceof Map<?, ?> object)
+        || fields.stream()
+            .anyMatch(field -> field.isRequired() && !object.containsKey(field.key()))) {
+      return false;
+    }
+    for (Map.Entry<?, ?> member : object.entrySet()) {
+      if (!memberFits(member.getKey(), member.getValue(), in)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean memberFits(Object key, @Nullable Object value, ReplyReader in) {
@@ -105,7 +112,7 @@ record RecordShape(List<Field> fields, @Nullable Field rest) implements Shape {
   }
 
   @Override
-  public List<Use> requiredParts() {
+  public List<ShapeUse> requiredParts() {
     return Stream.concat(fields.stream().filter(Field::isRequired), Stream.ofNullable(rest))
         .map(field -> field.use)
         .toList();

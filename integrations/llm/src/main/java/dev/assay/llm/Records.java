@@ -24,9 +24,10 @@ final class Records {
   }
 
   /** Returns an object that begins with some properties of its union's, such as the tag. */
-  RecordShape object(Descriptor record, List<Field> leading, Demands demands, String outerLabel) {
+  RecordShape object(
+      Descriptor record, List<Field> leading, Constraints constraints, String outerLabel) {
     List<Field> fields = new ArrayList<>(leading);
-    addFields(record, "", fields, demands, outerLabel);
+    addFields(record, "", fields, constraints, outerLabel);
     RecordShape known = new RecordShape(fields, null);
     for (Member member : record.members()) {
       if (member.role() == Role.REST) {
@@ -35,7 +36,12 @@ final class Records {
           key += "_";
         }
         String label = label(record, member);
-        Use others = shapes.use(member.value(), label).saying("Any further properties.");
+        ShapeUse others = shapes.use(member.value(), label);
+        if (shapes.dialect().has(Feature.OPEN_OBJECTS) && !others.description().isEmpty()) {
+          // They have no property of their own that could be described.
+          constraints.say("About any further properties: " + others.description());
+        }
+        others = others.saying("Any further properties.");
         return new RecordShape(fields, Field.required(label, key, others));
       }
     }
@@ -43,16 +49,21 @@ final class Records {
   }
 
   private void addFields(
-      Descriptor record, String prefix, List<Field> fields, Demands demands, String outerLabel) {
+      Descriptor record,
+      String prefix,
+      List<Field> fields,
+      Constraints constraints,
+      String outerLabel) {
     for (Member member : record.members()) {
       if (member.role() == Role.FLATTENED) {
         Resolved part = Resolved.of(member.value());
-        part.chain().forEach(each -> each.accept(demands));
-        addFields(part.target(), prefix + member.key(), fields, demands, outerLabel);
+        constraints.say(part.references().description(""));
+        part.chain().forEach(each -> each.accept(constraints));
+        addFields(part.target(), prefix + member.key(), fields, constraints, outerLabel);
       } else if (member.isKeyed() && !isEmptyEnvelope(record)) {
         // The envelope around a union's member is no record of the user's.
         String label = record.type() == Map.Entry.class ? outerLabel : label(record, member);
-        Use use = shapes.use(member.value(), label);
+        ShapeUse use = shapes.use(member.value(), label);
         Absence absence = absence(member, use);
         boolean wrapped =
             absence == Absence.UNCHANGED_BESIDE_NULL
@@ -64,6 +75,7 @@ final class Records {
                 use,
                 absence,
                 member.role() == Role.PATCH,
+                Resolved.of(member.value()).isTransformed(),
                 wrapped);
         fields.add(field);
         made.add(field);
@@ -75,7 +87,7 @@ final class Records {
               .filter(member -> member.isKeyed() && group.contains(member.name()))
               .map(member -> prefix + member.key())
               .toList();
-      demands.say("Exactly one of " + Sentences.list(keys) + " has a value.");
+      constraints.say("Exactly one of " + Sentences.list(keys) + " has a value.");
     }
   }
 
@@ -86,7 +98,7 @@ final class Records {
     return record.type() == Map.Entry.class && record.members().get(0).role() == Role.OPTIONAL;
   }
 
-  private static Absence absence(Member member, Use use) {
+  private static Absence absence(Member member, ShapeUse use) {
     if (member.role() == Role.REQUIRED || member.value().holdsIssues()) {
       return Absence.NEVER;
     }

@@ -29,7 +29,12 @@ final class ReplyReader {
   /** Gives the value, or the issues with the paths that the model wrote. */
   <T> Result<T> parse(Object reply, Root root, Parser<T> parser) {
     Place place = Place.root();
-    Node tree = root.read(reply, place, this);
+    Node tree;
+    try {
+      tree = root.read(reply, place, this);
+    } catch (StackOverflowError underRaisedLimit) {
+      return Result.err(Issue.of(Issue.LIMIT, "is nested too deeply"));
+    }
     if (!issues.isEmpty()) {
       return Result.err(issues);
     }
@@ -53,8 +58,8 @@ final class ReplyReader {
   }
 
   Node read(Shape shape, Object value, Place at) {
-    // Each quoted value may be as deep as a whole reply, so their sum needs a limit of its own.
-    // A union and its member count as two here.
+    // JSON inside strings can nest past the limit of the reply around it, so depth is counted here
+    // too. The limit is doubled because a union and its member are two calls for one level.
     if (depth > 2L * options.maxDepth()) {
       report(at, Issue.LIMIT, "is nested too deeply");
       return Json.node(null);

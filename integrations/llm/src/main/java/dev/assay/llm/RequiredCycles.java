@@ -15,7 +15,7 @@ final class RequiredCycles {
   static void open(Root root, List<Field> fields, Dialect dialect) {
     for (Field field : fields) {
       if (field.isRequired() && isOnCycle(field.use)) {
-        field.relax();
+        field.makeOptional();
       }
     }
     for (Field field : fields) {
@@ -41,19 +41,19 @@ final class RequiredCycles {
         "Make a component on that cycle Optional");
   }
 
-  private static boolean isOnCycle(Use use) {
+  private static boolean isOnCycle(ShapeUse use) {
     return reachable(use).contains(use);
   }
 
-  private static boolean reachesCycle(Use use) {
+  private static boolean reachesCycle(ShapeUse use) {
     return reachable(use).stream().anyMatch(RequiredCycles::isOnCycle);
   }
 
-  private static Set<Use> reachable(Use start) {
-    Set<Use> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Use> open = new ArrayDeque<>(start.shape().requiredParts());
+  private static Set<ShapeUse> reachable(ShapeUse start) {
+    Set<ShapeUse> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<ShapeUse> open = new ArrayDeque<>(start.shape().requiredParts());
     while (!open.isEmpty()) {
-      Use use = open.pop();
+      ShapeUse use = open.pop();
       if (seen.add(use)) {
         open.addAll(use.shape().requiredParts());
       }

@@ -6,16 +6,22 @@ import dev.assay.spi.Member;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A descriptor with its references followed.
  *
- * @param chain the references, and last the {@link #target()}. What each of them says holds
+ * @param chain the references, and last the {@link #target()}. The constraints and notes of all
+ *     apply
  */
 record Resolved(List<Descriptor> chain) {
   /** More than any real type has, so the type's arguments must be growing without end. */
   private static final int MAX_NESTING = 24;
+
+  /** Any other note is from {@code @Meta}, and is shown as it is. */
+  private static final Set<String> WORDED_NOTES =
+      Set.of("description", "examples", "default", "writeOnly");
 
   static Resolved of(Descriptor descriptor) {
     List<Descriptor> chain = new ArrayList<>(List.of(descriptor));
@@ -34,18 +40,22 @@ record Resolved(List<Descriptor> chain) {
     return new Resolved(chain.subList(0, chain.size() - 1));
   }
 
+  boolean isTransformed() {
+    return chain.stream().anyMatch(Descriptor::isTransformed);
+  }
+
   boolean isNullable() {
     return chain.stream().anyMatch(Descriptor::isNullable);
   }
 
-  Demands demands(Dialect dialect, Descriptor value) {
-    Demands demands =
-        new Demands(
+  Constraints constraints(Dialect dialect, Descriptor value) {
+    Constraints constraints =
+        new Constraints(
             dialect,
             value,
             value.kind() == Descriptor.Kind.MAP && dialect.has(Feature.OPEN_OBJECTS));
-    chain.forEach(each -> each.accept(demands));
-    return demands;
+    chain.forEach(each -> each.accept(constraints));
+    return constraints;
   }
 
   /** Returns the documentation, then some sentences, then the examples and the default. */
@@ -57,6 +67,11 @@ record Resolved(List<Descriptor> chain) {
       text = Sentences.join(text, notes.getOrDefault("description", "").toString());
       if (notes.get("examples") instanceof List<?> examples && !examples.isEmpty()) {
         after = Sentences.join(after, "For example: " + Sentences.list(examples) + ".");
+      }
+      for (Map.Entry<String, Object> note : notes.entrySet()) {
+        if (!WORDED_NOTES.contains(note.getKey())) {
+          after = Sentences.join(after, note.getKey() + ": " + Json.print(note.getValue()) + ".");
+        }
       }
       if (notes.containsKey("default")) {
         after = Sentences.join(after, "The default is " + Json.print(notes.get("default")) + ".");

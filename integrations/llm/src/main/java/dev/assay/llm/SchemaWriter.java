@@ -42,11 +42,11 @@ final class SchemaWriter {
   }
 
   /** Returns the schema of a value that holds no other, to be shown in a description. */
-  static Map<String, Object> part(Use use, Dialect dialect) {
+  static Map<String, Object> part(ShapeUse use, Dialect dialect) {
     return new SchemaWriter(dialect, "").schema(use);
   }
 
-  Map<String, Object> schema(Use use) {
+  Map<String, Object> schema(ShapeUse use) {
     Map<String, Object> schema = use.shape().schema(this);
     String description = use.description();
     if (schema.remove("description") instanceof String ofType) {
@@ -112,7 +112,10 @@ final class SchemaWriter {
             || counts.getOrDefault(Limit.OPTIONAL_KEYS, 0) < dialect.limit(Limit.OPTIONAL_KEYS));
   }
 
-  /** Without recursion each use is written in place, which makes the counts sure. */
+  /**
+   * Where types cannot recur, each use is written out in full. It then does not matter whether the
+   * provider counts a definition once or for each use.
+   */
   Map<String, Object> reference(Definition definition) {
     if (!dialect.has(Feature.RECURSION)) {
       return schema(definition.body());

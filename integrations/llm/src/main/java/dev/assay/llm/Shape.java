@@ -21,7 +21,7 @@ sealed interface Shape
   boolean fits(Object value, ReplyReader in);
 
   /** Returns the values directly inside this one, other than those of optional properties. */
-  List<Use> requiredParts();
+  List<ShapeUse> requiredParts();
 
   /** Returns this, or the shape that it stands for. */
   default Shape resolved() {

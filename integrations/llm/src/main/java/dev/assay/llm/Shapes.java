@@ -25,6 +25,7 @@ final class Shapes {
   private final Set<String> names = new HashSet<>();
   private final Records records = new Records(this);
   private int depth;
+  private boolean hasSecrets;
 
   private Shapes(Dialect dialect) {
     this.dialect = dialect;
@@ -35,7 +36,8 @@ final class Shapes {
     Descriptor descriptor = BaseParser.from(parser).descriptor();
     Class<?> type = Resolved.of(descriptor).target().declaredType();
     String name = type == null ? "Reply" : plainName(type);
-    Root root = new Root(name, shapes.use(descriptor, name));
+    ShapeUse use = shapes.use(descriptor, name);
+    Root root = new Root(name, use, shapes.hasSecrets);
     if (!dialect.has(Feature.REQUIRED_RECURSION)) {
       RequiredCycles.open(root, shapes.records.fields(), dialect);
     }
@@ -47,9 +49,10 @@ final class Shapes {
   }
 
   /** {@code label} names the component, for a refusal. */
-  Use use(Descriptor descriptor, String label) {
+  ShapeUse use(Descriptor descriptor, String label) {
     Resolved value = Resolved.of(descriptor);
     Descriptor target = value.target();
+    hasSecrets |= value.chain().stream().anyMatch(Descriptor::isSecret);
     if (target.keywords() != null) {
       throw dialect.refusal(
           label, "has a parser from Assay 0.1.0", "Compile it with the current processor");
@@ -57,7 +60,7 @@ final class Shapes {
     if (++depth > MAX_DEPTH) {
       throw endless(label);
     }
-    Use use;
+    ShapeUse use;
     if (target.kind() == Descriptor.Kind.SCALAR
         || target.kind() == Descriptor.Kind.ENUM
         || target.declaredType() == null
@@ -66,10 +69,10 @@ final class Shapes {
     } else {
       Resolved here = value.references();
       use =
-          new Use(
+          new ShapeUse(
               definition(value, label),
               value.isNullable(),
-              here.description(here.demands(dialect, target).sentences));
+              here.description(here.constraints(dialect, target).sentences));
     }
     depth--;
     return use;
@@ -112,26 +115,26 @@ final class Shapes {
     return name.substring(0, Math.min(name.length(), 60));
   }
 
-  private Use inPlace(Resolved value, String label) {
+  private ShapeUse inPlace(Resolved value, String label) {
     Descriptor target = value.target();
-    Demands demands = value.demands(dialect, target);
+    Constraints constraints = value.constraints(dialect, target);
     Shape shape =
         switch (target.kind()) {
-          case SCALAR -> scalar(target, demands, label);
-          case ENUM -> Leaves.names(target, target.members(), demands);
+          case SCALAR -> scalar(target, constraints, label);
+          case ENUM -> Leaves.names(target, target.members(), constraints);
           case LIST ->
-              new ListShape(use(target.item(), label), demands.keywords, target.isOneOrMany());
-          case MAP -> map(target, demands, label);
-          case OBJECT -> records.object(target, List.of(), demands, label);
+              new ListShape(use(target.item(), label), constraints.keywords, target.isOneOrMany());
+          case MAP -> map(target, constraints, label);
+          case OBJECT -> records.object(target, List.of(), constraints, label);
           case TUPLE -> records.tuple(target);
           case UNION -> union(target, label);
           case REFERENCE -> throw new AssertionError("references have been followed");
         };
-    return new Use(shape, value.isNullable(), value.description(demands.sentences));
+    return new ShapeUse(shape, value.isNullable(), value.description(constraints.sentences));
   }
 
-  private Shape scalar(Descriptor value, Demands demands, String label) {
-    Leaf leaf = Leaves.scalar(value, demands);
+  private Shape scalar(Descriptor value, Constraints constraints, String label) {
+    Leaf leaf = Leaves.scalar(value, constraints);
     if (leaf.types().equals(Leaf.ANY) && !dialect.has(Feature.OPEN_OBJECTS)) {
       throw dialect.refusal(
           label,
@@ -141,51 +144,60 @@ final class Shapes {
     return leaf;
   }
 
-  private Shape map(Descriptor map, Demands demands, String label) {
+  private Shape map(Descriptor map, Constraints constraints, String label) {
     boolean asEntries = !dialect.has(Feature.OPEN_OBJECTS);
-    Use key = use(map.key(), label);
-    boolean plainKeys = key.equals(new Use(new Leaf(List.of("string"), Map.of(), List.of())));
-    if (!asEntries && !plainKeys) {
-      demands.say(
+    ShapeUse key = use(map.key(), label);
+    Resolved ofKey = Resolved.of(map.key());
+    Constraints rules = ofKey.constraints(dialect.withoutKeywords(), ofKey.target());
+    boolean isText = ofKey.target().type() == String.class;
+    boolean plainKeys =
+        rules.sentences.isEmpty() && (isText || ofKey.target().kind() == Descriptor.Kind.ENUM);
+    if (asEntries) {
+      constraints.say("No key may repeat.");
+    } else if (!plainKeys || !isText || rules.choices != null) {
+      constraints.say(
           "Each key is the text of a value with this schema: "
               + Json.print(SchemaWriter.part(key, dialect)));
     }
-    return new MapShape(key, use(map.item(), label), demands.keywords, asEntries, plainKeys);
+    return new MapShape(key, use(map.item(), label), constraints.keywords, asEntries, plainKeys);
   }
 
-  /** A fallback is for senders that know more than we do, so the model is not offered it. */
+  /** The model is not offered the fallback, which is only for tags that nobody has declared. */
   private Shape union(Descriptor union, String label) {
     String tagKey = union.discriminator();
-    List<Use> members = new ArrayList<>();
+    List<ShapeUse> members = new ArrayList<>();
     for (Member member : union.members()) {
       if (member.role() == Member.Role.FALLBACK) {
         continue;
       }
       if (tagKey == null) {
-        // Such a member is offered as its bare tag too, and one way is enough.
-        if (!isEmptyWrapper(member, union)) {
+        if (!repeatsBareTag(member, union)) {
           members.add(use(member.value(), label));
         }
         continue;
       }
-      Demands ofTag = new Demands(dialect, union, false);
+      Constraints ofTag = new Constraints(dialect, union, false);
       Field tag =
           Field.required(
-              tagKey, new Use(Leaves.names(union, List.of(member), ofTag), false, ofTag.sentences));
+              tagKey,
+              new ShapeUse(Leaves.names(union, List.of(member), ofTag), false, ofTag.sentences));
       Resolved value = Resolved.of(member.value());
-      Demands demands = value.demands(dialect, value.target());
-      Shape object = records.object(value.target(), List.of(tag), demands, label);
-      members.add(new Use(object, false, value.description(demands.sentences)));
+      Constraints constraints = value.constraints(dialect, value.target());
+      Shape object = records.object(value.target(), List.of(tag), constraints, label);
+      members.add(new ShapeUse(object, false, value.description(constraints.sentences)));
     }
     if (members.isEmpty()) {
       throw dialect.refusal(
           label, "is a union of only a fallback", "Add the members that the model is to write");
     }
-    return new UnionShape(members, tagKey);
+    return new UnionShape(members, tagKey, union.members().get(0).keys().isEmpty());
   }
 
-  /** Finds the second of a member's two forms, where the first is its bare tag. */
-  private static boolean isEmptyWrapper(Member member, Descriptor union) {
+  /**
+   * A wrapped union lists a member without components twice, as {@code "stop"} and then as {@code
+   * {"stop": {}}}. This finds the second, since the model needs only one.
+   */
+  private static boolean repeatsBareTag(Member member, Descriptor union) {
     return !member.keys().isEmpty()
         && union.members().stream()
             .takeWhile(other -> other != member)

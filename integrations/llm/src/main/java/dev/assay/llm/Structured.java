@@ -70,8 +70,7 @@ public final class Structured<T> {
    *     whose param {@code reason} is {@code none}, {@code several} or {@code cut_off}
    */
   public Result<T> parse(String reply) {
-    return Replies.json(reply, options)
-        .flatMap(json -> new ReplyReader(options, true).parse(json, root, parser));
+    return root.parse(Replies.json(reply, options), parser, new ReplyReader(options, true));
   }
 
   /**

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * A tuple.
  *
  * @param asObject whether it is an object with the components' names, for a provider whose arrays
- *     have one kind of item. The model then gives every item, since one may not be left out alone
+ *     have one kind of item. All are then required, because a tuple can have no gap
  * @param required how many items an array must have
  */
 record TupleShape(List<Field> items, boolean asObject, int required) implements Shape {
@@ -60,7 +60,7 @@ record TupleShape(List<Field> items, boolean asObject, int required) implements 
   }
 
   @Override
-  public List<Use> requiredParts() {
+  public List<ShapeUse> requiredParts() {
     return items.stream().map(item -> item.use).toList();
   }
 }

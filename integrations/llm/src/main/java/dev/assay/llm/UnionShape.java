@@ -4,14 +4,17 @@ import dev.assay.spi.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One of several shapes.
  *
  * @param tagKey the key whose value tells the members apart, or null
+ * @param untagged whether the parser takes the first member that accepts a value
  */
-record UnionShape(List<Use> members, @Nullable String tagKey) implements Shape {
+record UnionShape(List<ShapeUse> members, @Nullable String tagKey, boolean untagged)
+    implements Shape {
   @Override
   public Map<String, Object> schema(SchemaWriter out) {
     List<Object> schemas = new ArrayList<>();
@@ -22,20 +25,23 @@ record UnionShape(List<Use> members, @Nullable String tagKey) implements Shape {
   @Override
   public Node read(Object value, Place at, ReplyReader in) {
     Object written = fits(value, in) ? value : in.unquoted(value);
-    Use member =
-        members.stream()
-            .filter(each -> each.fits(written, in))
-            .findFirst()
-            .orElseGet(() -> nearest(written, in));
-    return member == null ? Json.node(written) : member.read(written, at, in);
+    List<Integer> fitting =
+        IntStream.range(0, members.size())
+            .filter(i -> members.get(i).fits(written, in))
+            .boxed()
+            .toList();
+    ShapeUse member = fitting.isEmpty() ? nearest(written) : members.get(fitting.get(0));
+    Node node = member == null ? Json.node(written) : member.read(written, at, in);
+    // An earlier member might accept the converted value too, though the model did not write it.
+    return untagged && !fitting.isEmpty() ? Node.ofMembers(fitting, node) : node;
   }
 
   /** Returns the member that a faulty value was meant for, so that its issues are that member's. */
-  private @Nullable Use nearest(Object value, ReplyReader in) {
-    Use best = null;
+  private @Nullable ShapeUse nearest(Object value) {
+    ShapeUse best = null;
     long bestScore = 0;
-    for (Use member : members) {
-      long score = likeness(member.shape().resolved(), value, in);
+    for (ShapeUse member : members) {
+      long score = likeness(member.shape().resolved(), value);
       if (score > bestScore) {
         best = member;
         bestScore = score;
@@ -44,7 +50,10 @@ record UnionShape(List<Use> members, @Nullable String tagKey) implements Shape {
     return best;
   }
 
-  private long likeness(Shape shape, Object value, ReplyReader in) {
+  private long likeness(Shape shape, Object value) {
+    if (shape instanceof Leaf leaf) {
+      return leaf.names(value) ? 1 : 0;
+    }
     if (!(value instanceof Map<?, ?> object)) {
       return value instanceof List
               && (shape instanceof ListShape || (shape instanceof MapShape map && map.asEntries()))
@@ -55,20 +64,28 @@ record UnionShape(List<Use> members, @Nullable String tagKey) implements Shape {
         shape instanceof RecordShape record
             ? record.fields()
             : shape instanceof TupleShape tuple ? tuple.items() : List.of();
-    if (tagKey != null) {
-      return !fields.isEmpty() && fields.get(0).use.fits(object.get(tagKey), in) ? 1 : 0;
+    if (tagKey != null && object.containsKey(tagKey)) {
+      return fields.get(0).use.shape() instanceof Leaf tag && tag.names(object.get(tagKey)) ? 1 : 0;
     }
     return fields.stream().filter(field -> object.containsKey(field.key())).count();
   }
 
   @Override
   public boolean fits(Object value, ReplyReader in) {
-    return in.remembered(
-        this, value, () -> members.stream().anyMatch(each -> each.fits(value, in)));
+    return in.remembered(this, value, () -> anyFits(value, in));
+  }
+
+  private boolean anyFits(Object value, ReplyReader in) {
+    for (ShapeUse member : members) {
+      if (member.fits(value, in)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
-  public List<Use> requiredParts() {
+  public List<ShapeUse> requiredParts() {
     return members;
   }
 }

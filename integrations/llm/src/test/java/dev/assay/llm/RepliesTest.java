@@ -33,6 +33,7 @@ class RepliesTest {
         "```json\n%s\n```",
         "Here it is [1], with {name} filled in: %s. That's 5\" of text :-{ or so.",
         "%s\nOnce more:\n```\n%<s\n```",
+        "As {name: string} you asked, with {} for none :-{\n```\n%s\n```",
         "<think>Perhaps {\"text\": \"draft\"}</think>%s"
       })
   void theJsonIsFoundWhereverItStands(String reply) {
@@ -55,6 +56,9 @@ class RepliesTest {
       {'outer':{'text':'a'}                       | cut_off
       [{'text':'a'},                              | cut_off
       Like {'text':'a'}, so: {'text':             | cut_off
+      { ... 'outer':{'text':'a'}                  | cut_off
+      [null, {'text':'a'},                        | cut_off
+      ['a','b                                     | cut_off
       <think>{'text':'a'}                         | cut_off
       """)
   void nothingIsGuessed(String reply, String reason) {
@@ -72,6 +76,12 @@ class RepliesTest {
     assertThat(outcome(QUOTE.parse(json("So: {outer: {'text':'a'}}")))).isEqualTo(":syntax");
     assertThat(outcome(QUOTE.parse(json("So: [{'text':'a'}]")))).isEqualTo(":invalid_type");
     assertThat(outcome(QUOTE.parse(json("{'text':'a','text':'b'}")))).isEqualTo("text:duplicate");
+  }
+
+  @Test
+  void aFaultHasItsPlaceInTheReply() {
+    assertThat(QUOTE.parse(json("Here:\n\n  {'text':x}")).issues().get(0).location())
+        .contains("line 3, column 11");
   }
 
   @Test
@@ -97,7 +107,7 @@ class RepliesTest {
   /** Each would take minutes or more if the work were quadratic, or exponential for the unions. */
   @Test
   void largeAndDeepRepliesEnd() {
-    for (String unit : List.of("{ ", "[ ", "{a", "{} ", "{\"", "x{\"a\":", "\\\"")) {
+    for (String unit : List.of("{ ", "[ ", "{a", "{} x", "{\"", "x{\"a\":", "\\\"")) {
       assertThat(QUOTE.parse("So " + unit.repeat(1_000_000)).isOk()).as(unit).isFalse();
     }
     String deep = "{'next':".repeat(60) + "null" + ",'right':1}".repeat(60);

@@ -30,6 +30,7 @@ import dev.assay.annotations.Past;
 import dev.assay.annotations.Rest;
 import dev.assay.annotations.Secret;
 import dev.assay.annotations.Size;
+import dev.assay.annotations.StartsWith;
 import dev.assay.annotations.Trim;
 import dev.assay.annotations.Url;
 import dev.assay.llm.Models.Review;
@@ -135,7 +136,7 @@ class ShapesTest {
                 Review.class,
                 OPENAI,
                 start + "'scores':[{'key':'a','value':1},{'key':'a','value':1}]}"))
-        .isEqualTo("scores[1]:duplicate");
+        .isEqualTo("scores[1].key:duplicate");
     assertThat(read(Review.class, OPENAI, start + "'scores':[{'value':1}],'span':{'from':1}}"))
         .isEqualTo("scores[0]:invalid_type");
     assertThat(read(Review.class, OPENAI, start + "'span':{'from':1}}"))
@@ -174,6 +175,46 @@ class ShapesTest {
                 OPENAI,
                 "{'value':{'op':'add','left':{'op':'Digit','n':1},'right':{'op':'Digit'}}}"))
         .isEqualTo("value.right.n:required");
+  }
+
+  @Parseable(untagged = true)
+  sealed interface Action {
+    record Search(Optional<String> query) implements Action {}
+
+    @Parseable(shape = dev.assay.annotations.Shape.VALUE)
+    record Known(Models.Mood mood) implements Action {}
+
+    @Parseable(shape = dev.assay.annotations.Shape.VALUE)
+    record Free(String text) implements Action {}
+
+    record Delete(String id, Optional<Integer> query) implements Action {}
+  }
+
+  @Test
+  void anUntaggedValueIsTheMemberThatTheModelWrote() {
+    assertThat(read(Action.class, OPENAI, "{'value':{'id':'7','query':null}}"))
+        .isEqualTo("Delete[id=7, query=Optional.empty]");
+    assertThat(read(Action.class, OPENAI, "{'value':{'query':null},'note':1}"))
+        .isEqualTo("Search[query=Optional.empty]");
+    assertThat(read(Action.class, OPENAI, "{'value':'sad'}")).isEqualTo("Free[text=sad]");
+  }
+
+  @Parseable
+  record Votes(
+      Map<Models.Mood, @Max(9) Integer> votes,
+      @Rest @Size(max = 1) Map<@StartsWith("x-") String, String> more) {}
+
+  @Test
+  void keysAreDescribedAndKeptApartFromValues() {
+    assertThat(
+            read(
+                Votes.class,
+                OPENAI,
+                "{'votes':[{'key':'sad','value':10},{'key':'glad','value':1}]}"))
+        .isEqualTo("votes[0].value:too_big votes[1]:not_allowed");
+    assertThat(schema(Votes.class, GEMINI)).contains("HAPPY", "At most 1 keys", "x-");
+    assertThat(read(Vault.class, GEMINI, "{'pins':{'hunter2':1,'hunter2':2}}"))
+        .isEqualTo(":duplicate");
   }
 
   @Test

@@ -7,6 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.Parser;
 import dev.assay.Patch;
+import dev.assay.Result;
+import dev.assay.Transformer;
+import dev.assay.annotations.Derive;
+import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Transform;
 import dev.assay.llm.Models.Quote;
 import dev.assay.llm.Models.Review;
 import java.util.List;
@@ -47,6 +52,29 @@ class StreamingTest {
     assertThat(after("{'span':{'from':1,").span().isPresent()).isFalse();
     assertThat(after("{'tags':['a',").tags().isPresent()).as("it needs two items").isFalse();
     assertThat(after("{'tags':['a','b'").tags().get()).contains(List.of("a", "b"));
+  }
+
+  record Total() implements Transformer<List<Integer>, Integer> {
+    @Override
+    public Result<Integer> apply(List<Integer> parts) {
+      return Result.ok(parts.stream().mapToInt(Integer::intValue).sum());
+    }
+  }
+
+  @Parseable
+  @Derive(name = "BillSoFar", partial = true)
+  record Bill(@Transform(Total.class) Integer total) {}
+
+  @Test
+  void nothingIsComputedFromHalfAListOrFromAnInnerObject() {
+    PartialReply<BillSoFar> bill =
+        Structured.of(Parser.forType(Bill.class), Provider.MCP).stream(
+            Parser.forType(BillSoFar.class));
+    assertThat(bill.append(json("{'total':[1,2,")).value().orElseThrow().total().isPresent())
+        .isFalse();
+    assertThat(bill.append("3]").value().orElseThrow().total().get()).isEqualTo(6);
+    assertThat(after("{note: {'stars':1}, ").stars().isPresent()).isFalse();
+    assertThat(after("{'mood':null,").mood().get()).isEmpty();
   }
 
   @Test

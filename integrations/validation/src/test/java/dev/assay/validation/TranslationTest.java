@@ -64,7 +64,7 @@ class TranslationTest {
 
     @JsonValue
     int code() {
-      return this == values()[0] ? 10 : 20;
+      return this == SMALL ? 10 : 20;
     }
   }
 

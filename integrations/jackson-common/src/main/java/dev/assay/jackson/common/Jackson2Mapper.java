@@ -95,7 +95,8 @@ final class Jackson2Mapper extends Mapper {
 
   @Override
   public @Nullable RecordBinding binding(Type record) {
-    return unchecked(() -> Jackson2RecordBinding.find(mapper, record));
+    return Jackson2Tokens.<@Nullable RecordBinding>unchecked(
+        () -> Jackson2RecordBinding.find(mapper, record));
   }
 
   @Override

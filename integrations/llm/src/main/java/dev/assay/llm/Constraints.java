@@ -16,11 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A value's constraints: as keywords where the provider takes them, and otherwise as sentences. */
-final class Demands implements ConstraintVisitor {
+final class Constraints implements ConstraintVisitor {
   final Map<String, Object> keywords = new LinkedHashMap<>();
   String sentences = "";
 
@@ -35,7 +34,7 @@ final class Demands implements ConstraintVisitor {
   private final boolean isObject;
 
   /** {@code isObject} says that a map is written as an object. */
-  Demands(Dialect dialect, Descriptor value, boolean isObject) {
+  Constraints(Dialect dialect, Descriptor value, boolean isObject) {
     this.dialect = dialect;
     this.value = value;
     this.isObject = isObject;
@@ -125,9 +124,7 @@ final class Demands implements ConstraintVisitor {
 
   @Override
   public void numberInText(Rule rule) {
-    Demands number =
-        new Demands(
-            new Dialect(dialect.provider(), Set.of(), Set.of(), Set.of(), Map.of()), value, false);
+    Constraints number = new Constraints(dialect.withoutKeywords(), value, false);
     rule.describe(number);
     say("The text of a number. " + number.sentences);
   }
@@ -255,7 +252,7 @@ final class Demands implements ConstraintVisitor {
 
   @Override
   public void userRule(String name, String code) {
-    // A transformer's name is about Java types, which mean nothing to the model.
-    say(value.isTransformed() ? "" : "It must pass the check " + name + ".");
+    // A stage such as map() is listed under a phrase, which would tell the model nothing.
+    say(name.contains(" ") ? "" : "It is checked by the rule " + name + ".");
   }
 }

@@ -39,6 +39,7 @@ class EmbeddedValuesTest {
   @Parseable
   record Item(@Min(1) int n) {}
 
+  @SuppressWarnings("ArrayRecordComponent")
   @Parseable
   record Policy(
       @OneOrMany @Default("read") List<@Size(min = 2) String> action,

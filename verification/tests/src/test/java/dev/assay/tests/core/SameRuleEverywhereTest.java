@@ -95,6 +95,7 @@ class SameRuleEverywhereTest {
         });
   }
 
+  @SuppressWarnings("ArrayRecordComponent")
   @Parseable
   record Anything(List<Object> list, Object[] array, Object one, @Rest Map<String, Object> rest) {}
 

@@ -79,7 +79,7 @@ class AttributesTest {
     Issues issues = Parsers.parse(Kinds.class, Input.of(Map.of("text", "x"))).issues();
     assertThat(Parsers.validate(new Kinds("x")).isOk()).isFalse();
     Everything rule = CREATED.get(0);
-    assertThat(CREATED).hasSize(2).allMatch(other -> other == rule);
+    assertThat(CREATED).hasSize(2).allSatisfy(other -> assertThat(other).isSameAs(rule));
     assertThat((Object) rule)
         .usingRecursiveComparison()
         .withEqualsForType(Float::equals, Float.class)

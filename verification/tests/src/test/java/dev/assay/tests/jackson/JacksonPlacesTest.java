@@ -143,6 +143,7 @@ class JacksonPlacesTest {
     record DefaultGetter(String admin) implements HidesGetter {}
 
     record OverriddenGetter(String admin) implements HidesGetter {
+      @Override
       @JsonIgnore(false)
       public String getAdmin() {
         return "";

@@ -153,7 +153,7 @@ final class Services {
       @Epoch(ChronoUnit.MILLIS) @Range(min = "2000-01-01T00:00:00Z") @Example("1700000000000")
           Instant at,
       @DurationUnit(ChronoUnit.MINUTES) @Default("5") @Range(max = "PT2H") Duration idle,
-      @ByteSize @Default("1kB") @Min(0) @Max(1e9) long body,
+      @ByteSize @Default("1kB") @Min(0) @Max(1_000_000_000) long body,
       @Split(" ") @Default("a b") @Size(max = 3) List<@Matches("[a-z]+") String> scope,
       @JsonText Event.Paid payload,
       @DatePattern(value = "d MMMM yy", locale = "de", baseYear = 1950) LocalDate born,

@@ -61,7 +61,10 @@ final class TraitReader {
     if (all.stream().anyMatch(annotation -> annotation.bundle() == null)) {
       return nearest(all).orElseThrow();
     }
-    String own = JacksonAnnotations.description(annotations).orElse(javadoc);
+    String own =
+        JacksonAnnotations.description(annotations)
+            .or(() -> SpringAnnotations.description(annotations))
+            .orElse(javadoc);
     return all.isEmpty()
         ? own
         : Stream.concat(

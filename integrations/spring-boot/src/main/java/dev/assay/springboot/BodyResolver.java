@@ -13,8 +13,8 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.multipart.support.MissingServletRequestPartException;
 
 /**
- * Hands the outcome of a body or a part to the method. Spring's resolver still does the reading, so
- * that the application's {@code RequestBodyAdvice} and validators apply.
+ * Passes the result of parsing a body or a part to the method. Spring's resolver still does the
+ * reading, so that the application's {@code RequestBodyAdvice} and validators apply.
  */
 final class BodyResolver extends ParsingResolver {
 

@@ -49,7 +49,7 @@ final class ComponentSchemas {
 
   private final Map<Meaning, String> names = new HashMap<>();
 
-  /** A definition with all that it leads to. Where these are equal, one component serves. */
+  /** A definition with all that it refers to. Equal ones share one component. */
   private record Meaning(String name, Map<String, JsonNode> definitions) {}
 
   ComponentSchemas(Components components) {
@@ -174,7 +174,7 @@ final class ComponentSchemas {
     }
   }
 
-  /** A record that is also a response has its name already, for what is written. */
+  /** If a record is also a response, its output schema has taken the plain name. */
   private String freeName(String definition) {
     String legal = ILLEGAL_IN_NAME.matcher(definition).replaceAll("_");
     String name = legal;

@@ -31,7 +31,7 @@ final class HeldValues {
     this.follows = follows;
   }
 
-  /** Checks a body, also where the class of a part was chosen as it was read. */
+  /** Checks a body, including parts whose class is known only at run time. */
   static List<Issue> inBody(Object body, Options options) {
     return new HeldValues(options, Holders::mayHold).check(body);
   }
@@ -93,7 +93,10 @@ final class HeldValues {
     }
   }
 
-  /** Whether a declaration, such as {@code Object} or {@code List<T>}, leaves the content open. */
+  /**
+   * Whether a declaration, such as {@code Object} or {@code List<T>}, does not tell the class of
+   * its content.
+   */
   private static boolean isVague(ResolvableType type) {
     if (type.isArray()) {
       return isVague(type.getComponentType());

@@ -48,7 +48,7 @@ final class MvcInstaller implements BeanPostProcessor, SmartInitializingSingleto
       adapter.setRequestBodyAdvice(List.of(new BodyAdvice(options(), this::followsAssaysRules)));
     } else if (bean instanceof RouterFunctionMapping functions
         && name.equals("routerFunctionMapping")) {
-      // It does not show its converters, but Spring gives the same ones to both beans.
+      // It has no getter for its converters, but Spring gives the same ones to both beans.
       functions.setMessageConverters(
           context
               .getBean("requestMappingHandlerAdapter", RequestMappingHandlerAdapter.class)

@@ -19,7 +19,7 @@ import org.springframework.web.method.HandlerMethod;
  * drops the components that nothing uses, which frees their names for the second.
  */
 final class OpenApiRequests implements GlobalOperationCustomizer, GlobalOpenApiCustomizer, Ordered {
-  /** Leads from an operation to its method between the passes, even if it is copied. */
+  /** Links an operation to its method between the passes, and survives copying. */
   private static final String MARK = "x-assay-handler";
 
   private final Map<String, HandlerMethod> handlers = new ConcurrentHashMap<>();

@@ -29,7 +29,7 @@ abstract class ParsingResolver implements HandlerMethodArgumentResolver {
     this.chain = chain;
   }
 
-  /** Whether an argument that Spring's resolver would read is Assay's business. */
+  /** Whether Assay reads this argument in place of Spring's resolver. */
   abstract boolean takes(Argument argument);
 
   abstract @Nullable Object resolve(

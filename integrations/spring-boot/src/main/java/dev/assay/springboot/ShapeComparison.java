@@ -79,7 +79,8 @@ record ShapeComparison(Mapper mapper) {
         lacksKey |= written.contains(member.name());
       }
     }
-    // Alone, a missing key is one that is hidden on purpose, and a further one is dropped.
+    // Only both together suggest a renamed key: a missing one may be hidden, and an extra one is
+    // dropped.
     if (!unread.isEmpty() && (lacksKey || object.rejectsUnknown())) {
       return Optional.of("writes the keys " + unread);
     }

@@ -1,8 +1,10 @@
 package dev.assay.spi;
 
+import dev.assay.RawJson;
 import dev.assay.scalar.DatePattern;
 import dev.assay.write.ClassEncoder;
 import dev.assay.write.PatternEncoder;
+import dev.assay.write.RawJsonItemEncoder;
 import dev.assay.write.ScalarEncoder;
 import dev.assay.write.TimeUnitEncoder;
 import java.time.temporal.ChronoUnit;
@@ -33,6 +35,11 @@ public final class Encoders {
       Class<T> type, String pattern, String locale, int baseYear) {
     return PatternEncoder.of(
         type, new DatePattern(pattern, type, Locale.forLanguageTag(locale), baseYear));
+  }
+
+  /** Returns the encoder of what {@link Scalars#rawJsonItem} reads. */
+  public static BaseEncoder<RawJson> rawJsonItem() {
+    return new RawJsonItemEncoder();
   }
 
   /** Returns the encoder of a duration, or of a time since 1970, as a number in a unit. */

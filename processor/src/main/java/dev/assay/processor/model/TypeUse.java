@@ -1,6 +1,7 @@
 package dev.assay.processor.model;
 
 import com.palantir.javapoet.TypeName;
+import dev.assay.spi.Scalar;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -53,7 +54,7 @@ public record TypeUse(
     return mayBeBare ? text.stripLeading().startsWith("[") : isWrittenAsJson();
   }
 
-  /** Whether it is a {@code Result}, so that no input is an issue of its owner. */
+  /** Whether it is a {@code Result}, which keeps its issues instead of failing its owner. */
   public boolean holdsIssues() {
     return typeModel instanceof TypeModel.ResultType;
   }
@@ -61,6 +62,14 @@ public record TypeUse(
   /** Returns this with the coercion, secrecy and message of other traits too. */
   public TypeUse within(Traits more) {
     return new TypeUse(typeModel, type, nullable, traits.within(more), checks, refinements);
+  }
+
+  /** Returns this with another reader and writer than its type's own. */
+  public TypeUse withNotation(Call<Scalar<?>> reader, Call<?> writer) {
+    Checks read =
+        new Checks(
+            reader, writer, checks.offer(), checks.normalisers(), checks.rules(), checks.minSize());
+    return new TypeUse(typeModel, type, nullable, traits, read, refinements);
   }
 
   public InputKind inputKind() {

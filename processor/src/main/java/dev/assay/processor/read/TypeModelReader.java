@@ -1,12 +1,16 @@
 package dev.assay.processor.read;
 
+import dev.assay.RawJson;
 import dev.assay.annotations.Transform;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.Call;
 import dev.assay.processor.model.GeneratedNames;
 import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
+import dev.assay.spi.Encoders;
+import dev.assay.spi.Scalars;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -130,11 +134,19 @@ final class TypeModelReader {
         : key;
   }
 
-  /** An {@code Object} holds null inside its own lists and maps, so declared ones do too. */
+  /**
+   * An {@code Object} or a {@code RawJson} holds null inside its own lists and maps, so declared
+   * ones do too.
+   */
   private TypeUse item(TypeMirror type, AnnotationSet annotations) {
     boolean anything =
         Mirrors.nameOf(type).equals(Object.class.getName()) && !annotations.has(Transform.class);
-    return uses.inner(type, annotations, itemsNullable || anything);
+    TypeUse item = uses.inner(type, annotations, itemsNullable || anything);
+    boolean raw =
+        item.typeModel() instanceof TypeModel.ScalarType scalar && scalar.type() == RawJson.class;
+    return raw && !item.nullable() && !inTransformerResult
+        ? item.withNotation(Call.of(Scalars::rawJsonItem), Call.of(Encoders::rawJsonItem))
+        : item;
   }
 
   private TypeUse item(TypeMirror written) {
@@ -144,9 +156,19 @@ final class TypeModelReader {
   /** Reads an item or a key of a container that sorts them. */
   private TypeUse sortable(TypeUse part, DeclaredType container) {
     TypeMirror type = uses.bound(container.getTypeArguments().get(0));
+    DeclaredType order = context.supertype(type, Comparable.class.getName());
     boolean comparable =
         type.getKind() != TypeKind.TYPEVAR
-            && context.supertype(type, Comparable.class.getName()) != null;
+            && order != null
+            && order.getTypeArguments().stream()
+                .allMatch(
+                    other ->
+                        context
+                            .reader()
+                            .types
+                            .isAssignable(
+                                context.reader().types.erasure(type),
+                                context.reader().types.erasure(other)));
     boolean knownClass =
         !Mirrors.nameOf(container).startsWith("java.util.Enum")
             || container.getTypeArguments().get(0).getKind() == TypeKind.DECLARED;

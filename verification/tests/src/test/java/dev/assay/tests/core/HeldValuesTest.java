@@ -2,6 +2,7 @@ package dev.assay.tests.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.Encoder;
 import dev.assay.Input;
 import dev.assay.Issue;
 import dev.assay.Options;
@@ -154,6 +155,20 @@ class HeldValuesTest {
         .hasToString("{\"a\":1}");
     assertThat(parse(Moving.class, Input.form("v=fly")).orElseThrow().v())
         .isEqualTo(new Move.Other(RawJson.of("\"fly\"")));
+  }
+
+  @Test
+  void aContainerOfRawJsonPassesNullOn() {
+    String json = "{\"v\":1,\"note\":null}";
+    Raw raw = parse(Raw.class, Input.json(json)).orElseThrow();
+    assertThat(raw.rest()).containsEntry("note", RawJson.of("null"));
+    assertThat(Encoder.forType(Raw.class).toJson(raw)).isEqualTo(json);
+    assertThat(Parser.forType(Raw.class).jsonSchema()).contains("\"null\"");
+    assertThat(parse(RawJson[].class, Input.json("[null]")).orElseThrow())
+        .containsExactly(RawJson.of("null"));
+    assertThat(parse(Raw.class, Input.json("{\"v\":null}")).issues())
+        .extracting(Issue::code)
+        .containsExactly("required");
   }
 
   @ParameterizedTest

@@ -223,7 +223,8 @@ final class ReadOptions {
   static Consumer<Issue> warningPrinter(String file, Main.Streams streams) {
     Set<Issue> printed = new HashSet<>();
     return warning -> {
-      if (Set.of(Csv.GUESSED_ENCODING, TableSample.STAYS_TEXT).contains(warning.code())
+      if (Set.of(Csv.GUESSED_ENCODING, TableSample.STAYS_TEXT, TableSample.LEFT_OUT)
+              .contains(warning.code())
           && printed.add(warning)) {
         streams.progress().clear();
         streams.err().println(file + ": warning: " + withFlag(warning));

@@ -7,6 +7,7 @@ import dev.assay.annotations.Naming;
 import dev.assay.annotations.OneOrMany;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Rest;
+import dev.assay.annotations.Secret;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -140,6 +141,10 @@ final class RecordWriter {
 
   /** The unit is never guessed at run time, so the choice is left to the reader of the draft. */
   private static String comment(Draft draft) {
+    if (draft.kind == Draft.Kind.LIST || draft.kind == Draft.Kind.MAP) {
+      Draft item = draft.others().type();
+      return item.kind == Draft.Kind.SCALAR ? comment(item) : "";
+    }
     String unit = draft.kind == Draft.Kind.SCALAR ? ScalarHints.epochUnit(draft) : null;
     return unit == null
         ? ""
@@ -183,7 +188,15 @@ final class RecordWriter {
       case LONG -> source.name(Long.class);
       case BIG_INTEGER -> source.name(BigInteger.class);
       case DECIMAL -> source.name(BigDecimal.class);
-      case TEXT -> annotated(form == TextForm.EMAIL ? Email.class : null, source.name(form.type));
+      case TEXT ->
+          annotated(
+              form == TextForm.EMAIL
+                  ? Email.class
+                  : Words.namesSecret(draft.keys.get(0))
+                          && !Words.of(draft.keys.get(0)).equals(List.of("key"))
+                      ? Secret.class
+                      : null,
+              source.name(form.type));
       case ARRAY, OBJECT -> throw new IllegalArgumentException("not a scalar");
     };
   }

@@ -31,6 +31,7 @@ final class ScalarHints {
         && values.textCount >= Math.max(MIN_VALUES, MIN_REPEATS * values.texts.size())
         && !values.texts.contains("")
         && Words.areDistinct(values.texts)
+        && scalar.keys.stream().noneMatch(Words::namesSecret)
         && !keyEndsIn(scalar, NOT_ENUMS);
   }
 

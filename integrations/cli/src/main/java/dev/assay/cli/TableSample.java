@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * numbered columns, and its header is found by its look.
  */
 final class TableSample {
+  static final String LEFT_OUT = "left_out";
   static final String STAYS_TEXT = "stays_text";
 
   private static final int MAX_COLUMNS = 1000;
@@ -73,17 +74,26 @@ final class TableSample {
                         ? ""
                         : name)
             .toList();
+    for (int i = 0; i < header.size(); i++) {
+      if (names.get(i).isEmpty() && !header.get(i).isEmpty()) {
+        warnings.accept(
+            Issue.of(LEFT_OUT, "is left out, since its name cannot be told from another's")
+                .at(header.get(i))
+                .withLocation("column " + (i + 1)));
+      }
+    }
     try (Stream<Result<Map<String, Object>>> rows =
         read(String.class, index -> true, width, false)) {
       Iterator<Result<Map<String, Object>>> all = rows.iterator();
       for (long position = 0; all.hasNext(); position++) {
-        Result<List<String>> row = all.next().map(TableSample::cells);
+        Result<Map<String, Object>> read = all.next();
+        Result<List<String>> row = read.map(TableSample::cells);
         if (row.equals(Result.ok(header))) {
           skipped.add(position);
         } else if (!row.isOk() && (!skipped.contains(position) || !all.hasNext())) {
           return row.issues();
         } else if (!skipped.contains(position)) {
-          samples.add(byName(row.orElseThrow()));
+          samples.add(byName(row.orElseThrow(), read.orElseThrow()));
         }
       }
     }
@@ -142,12 +152,15 @@ final class TableSample {
         .toList();
   }
 
-  private Map<String, Observed.@Nullable Cell> byName(List<String> cells) {
+  private Map<String, Observed.@Nullable Cell> byName(
+      List<String> cells, Map<String, Object> written) {
     Map<String, Observed.@Nullable Cell> row = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
       row.put(
           names.get(i),
-          i < cells.size() && !cells.get(i).isEmpty() ? new Observed.Cell(cells.get(i)) : null);
+          i < cells.size() && !cells.get(i).isEmpty()
+              ? new Observed.Cell(String.valueOf(written.get("" + i)))
+              : null);
     }
     row.remove("");
     return row;

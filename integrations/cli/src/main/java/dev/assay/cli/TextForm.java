@@ -61,13 +61,16 @@ enum TextForm {
   /**
    * Rules out what a cell does not look like. For numbers and dates, its file has the last word.
    */
-  boolean mayFitCell(String text) {
+  boolean mayFitCell(String cell) {
+    String text = cell.strip();
     return switch (this) {
       case BOOLEAN -> TRUTH.matcher(text).matches();
       case LONG -> !CODE.matcher(text).matches() && !ZERO_FRACTION.matcher(text).matches();
       case DECIMAL -> !CODE.matcher(text).matches();
       case DATE, LOCAL_DATE_TIME, TIME -> text.chars().anyMatch(Character::isDigit);
-      case UUID, INSTANT, OFFSET_DATE_TIME, EMAIL, ANY -> fits(text);
+      case UUID, INSTANT, OFFSET_DATE_TIME -> fits(text);
+      // Text keeps the spaces around it.
+      case EMAIL, ANY -> fits(cell);
     };
   }
 }

@@ -46,7 +46,7 @@ final class Unions {
   /** Returns the key that explains the differences with the fewest values, or null if none does. */
   static @Nullable String tagKey(ObjectGroups objects) {
     return objects.candidates().stream()
-        .filter(key -> tellsApart(key, objects.byValueOf(key)))
+        .filter(key -> !Words.namesSecret(key) && tellsApart(key, objects.byValueOf(key)))
         .min(
             Comparator.comparing((String key) -> !isUsualTagKey(key))
                 .thenComparingLong(key -> unexplained(objects.byValueOf(key)))

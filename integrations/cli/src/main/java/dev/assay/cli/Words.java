@@ -17,11 +17,21 @@ final class Words {
 
   private static final int MAX_LENGTH = 1000;
 
+  private static final Pattern SECRET_WORDS =
+      Pattern.compile(
+          "(?:.*(?:password|secret|token)|passwd|pwd|(?:api)?key|auth|authorization|session|signature|cookie|credential)s?");
+
   private Words() {}
 
   /** Returns whether text could be a tag or an enum's constant: short, and without odd signs. */
   static boolean isLabel(String text) {
     return LABEL.matcher(text).matches() && text.chars().filter(c -> c == ' ').count() <= 2;
+  }
+
+  /** Returns whether a key's values may be credentials, which must not be copied into source. */
+  static boolean namesSecret(String key) {
+    List<String> words = of(key);
+    return !words.isEmpty() && SECRET_WORDS.matcher(words.get(words.size() - 1)).matches();
   }
 
   /** Returns whether labels differ in more than their case and the signs between their words. */

@@ -190,6 +190,21 @@ class DraftsTest {
             "--number-locale=de --date-order=day-first --amounts=currency --footer-rows=1",
             "BigDecimal a, LocalDate b"),
         new Sample("Trailing.csv", "a,b,\n1,x,\n", "", "( long a, String b)"),
+        new Sample(
+            "Spaced.csv",
+            "id,mail\n1,a@example.com\n2, c@example.com \n",
+            "",
+            "String mail",
+            "!@Email"),
+        new Sample(
+            "Login.jsonl",
+            lines(
+                10,
+                i -> "{'api_token': 'hunter" + "ab".charAt(i % 2) + "', 'times': [1700000000]}"),
+            "",
+            "@Secret String apiToken",
+            "!hunter",
+            "ChronoUnit.SECONDS"),
         new Sample("Bare.csv", "1,x,2\n", "--columns=a,,b", "( long a, long b)"),
         new Sample(
             "Book.xlsx",
@@ -252,6 +267,8 @@ class DraftsTest {
   void inferNamesTheOptionThatWouldTypeAColumn() {
     assertThat(Run.of("", "infer", folder.resolve("Plain.csv").toString()).err().lines())
         .satisfiesExactly(
+            line -> assertThat(line).contains("c is left out", "[column 3]"),
+            line -> assertThat(line).contains("c is left out", "[column 4]"),
             line -> assertThat(line).contains("warning: a may hold", "--number-locale"),
             line -> assertThat(line).contains("warning: b may hold", "--date-order"));
   }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The type chosen for one place in the samples. {@link SharedShapes} joins equal ones. */
@@ -47,14 +48,18 @@ final class Draft {
   boolean oneOrMany;
   @Nullable Draft replacedBy;
 
-  private Draft(Observed values, String key) {
+  /** The nearest union that this stands inside, or null. */
+  private final @Nullable Draft enclosingUnion;
+
+  private Draft(Observed values, String key, @Nullable Draft enclosingUnion) {
+    this.enclosingUnion = enclosingUnion;
     this.values = values;
     keys.add(key);
   }
 
   /** The root must be a record or a union, even if its keys are data. */
   static Draft root(Observed samples, boolean table) {
-    Draft root = new Draft(samples, "");
+    Draft root = new Draft(samples, "", null);
     ObjectGroup all = samples.objects.all();
     if (!root.becomeUnion()) {
       root.becomeRecord(all, !table && DataKeys.lookLikeData(all.fields.keySet()));
@@ -62,8 +67,8 @@ final class Draft {
     return root;
   }
 
-  private static Part part(Observed values, String key, boolean mayBeAbsent) {
-    Draft draft = new Draft(values, key);
+  private Part part(Observed values, String key, boolean mayBeAbsent) {
+    Draft draft = new Draft(values, key, enclosingUnion);
     draft.choose(key);
     return new Part(draft, mayBeAbsent || values.nullable);
   }
@@ -94,8 +99,23 @@ final class Draft {
     }
   }
 
+  /**
+   * The deepest level of a tree has only leaves, which alone would not show that they are a union.
+   */
+  private boolean repeatsEnclosingUnion() {
+    if (enclosingUnion == null || enclosingUnion.tagKey == null) {
+      return false;
+    }
+    Set<String> tags = values.objects.labelsOf(enclosingUnion.tagKey);
+    return !tags.isEmpty()
+        && enclosingUnion.values.objects.labelsOf(enclosingUnion.tagKey).containsAll(tags);
+  }
+
   private boolean becomeUnion() {
-    tagKey = Unions.tagKey(values.objects);
+    tagKey =
+        repeatsEnclosingUnion()
+            ? Objects.requireNonNull(enclosingUnion).tagKey
+            : Unions.tagKey(values.objects);
     if (tagKey != null) {
       kind = Kind.UNION;
       values
@@ -103,7 +123,7 @@ final class Draft {
           .byValueOf(tagKey)
           .forEach(
               (tag, group) -> {
-                Draft member = new Draft(new Observed(), tag);
+                Draft member = new Draft(new Observed(), tag, this);
                 member.becomeRecord(group, false);
                 parts.put(tag, new Part(member, false));
               });

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The objects at one place, grouped by the values of the keys that might be a union's tag. Which
@@ -80,6 +81,14 @@ final class ObjectGroups {
   /** Returns the keys that had more than one label. */
   List<String> candidates() {
     return candidates.stream().filter(key -> distinctValues(key) > 1).toList();
+  }
+
+  /** Returns the labels under a key; none unless every object had one. */
+  Set<String> labelsOf(String key) {
+    return groups.keySet().stream()
+        .map(labels -> labels.get(key))
+        .filter(Objects::nonNull)
+        .collect(Collectors.toSet());
   }
 
   /** Returns a copy of the objects for each value of a candidate, without that key. */

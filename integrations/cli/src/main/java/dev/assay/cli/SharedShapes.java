@@ -34,7 +34,9 @@ final class SharedShapes {
   private static void collect(Draft draft, boolean member, Map<Set<String>, List<Draft>> byKeys) {
     if (!member && (draft.kind == Draft.Kind.RECORD || draft.kind == Draft.Kind.UNION)) {
       byKeys
-          .computeIfAbsent(Set.copyOf(draft.parts.keySet()), keys -> new ArrayList<>())
+          .computeIfAbsent(
+              draft.tagKey != null ? Set.of(draft.tagKey) : Set.copyOf(draft.parts.keySet()),
+              keys -> new ArrayList<>())
           .add(draft);
     }
     draft
@@ -52,6 +54,7 @@ final class SharedShapes {
     }
     return agreeAtTheTop(a, b)
         && a.parts.keySet().stream()
+            .filter(b.parts::containsKey)
             .allMatch(key -> agree(part(a, key).type(), part(b, key).type(), assumed));
   }
 
@@ -62,7 +65,9 @@ final class SharedShapes {
     }
     return a.kind == b.kind
         && Objects.equals(a.tagKey, b.tagKey)
-        && a.parts.keySet().equals(b.parts.keySet());
+        && (a.kind == Draft.Kind.UNION
+            ? a.parts.keySet().containsAll(b.parts.keySet())
+            : a.parts.keySet().equals(b.parts.keySet()));
   }
 
   /** Widens the first until it reads what both did, and replaces the second with it. */

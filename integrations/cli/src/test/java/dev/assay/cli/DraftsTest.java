@@ -205,6 +205,12 @@ class DraftsTest {
             "@Secret String apiToken",
             "!hunter",
             "ChronoUnit.SECONDS"),
+        new Sample(
+            "Tree.jsonl",
+            "{'type': 'group', 'kids': [{'type': 'leaf', 'v': 1}, {'type': 'group', 'kids': [{'type': 'leaf', 'v': 2}]}]}\n{'type': 'leaf', 'v': 3}",
+            "",
+            "List<Tree> kids",
+            "!Kid"),
         new Sample("Bare.csv", "1,x,2\n", "--columns=a,,b", "( long a, long b)"),
         new Sample(
             "Book.xlsx",

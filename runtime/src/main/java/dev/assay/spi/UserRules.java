@@ -1,5 +1,6 @@
 package dev.assay.spi;
 
+import dev.assay.Echo;
 import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Result;
@@ -16,6 +17,11 @@ public final class UserRules {
   /** Returns the value for a {@code @Context} parameter; see {@link dev.assay.Options#context}. */
   public static <C> C context(Collector issues, Class<C> type) {
     return options(issues).context(type);
+  }
+
+  /** Returns whether an issue about the value in hand must repeat nothing of it. */
+  public static boolean withholdsValue(Collector issues) {
+    return ParseContext.of(issues).isConcealing() || options(issues).echo() == Echo.NONE;
   }
 
   /** Returns the options of the parse or validation that is under way. */

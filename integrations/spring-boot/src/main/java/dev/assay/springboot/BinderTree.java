@@ -166,7 +166,11 @@ final class BinderTree {
             refused.add(Issue.of(Issue.INVALID_FORMAT, "is invalid").at(name).at(path));
           } else if (index >= Math.max(MOST_ITEMS, entries.size())) {
             refused.add(
-                Issue.of(Issue.LIMIT, "is invalid").withParam("limit", "index").at(index).at(path));
+                Issue.of(Issue.LIMIT, "has an index of {max} or more")
+                    .withParam("max", MOST_ITEMS)
+                    .withParam("limit", "index")
+                    .at(index)
+                    .at(path));
           } else {
             items.addAll(Collections.nCopies(Math.max(0, index + 1 - items.size()), null));
             items.set(index, value);

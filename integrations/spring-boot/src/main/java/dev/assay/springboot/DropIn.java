@@ -103,6 +103,16 @@ final class DropIn {
     return Parseables.parser(ResolvableType.forClass(type));
   }
 
+  Optional<Mapper> json() {
+    return json.get();
+  }
+
+  /** With Assay's module in the mapper, Spring would read a body by Assay's rules too. */
+  private boolean mapperParses(Argument argument) {
+    return Place.of(argument) == Place.BODY
+        && json().filter(Mapper::parsesThroughAssay).isPresent();
+  }
+
   Plan plan(Argument argument) {
     return plans.computeIfAbsent(argument.parameter(), unused -> decide(argument));
   }
@@ -115,7 +125,9 @@ final class DropIn {
         .map(
             obstacle ->
                 new Plan(
-                    hasOwnRules(argument.type()) ? Mode.ASSAYS_RULES : Mode.LEFT_TO_SPRING,
+                    hasOwnRules(argument.type()) || mapperParses(argument)
+                        ? Mode.ASSAYS_RULES
+                        : Mode.LEFT_TO_SPRING,
                     obstacle))
         .orElse(new Plan(Mode.SPRINGS_RULES, null));
   }
@@ -206,6 +218,6 @@ final class DropIn {
    * Spring's fields have Java's names, and issues those of the input, such as {@code first_name}.
    */
   private static String letters(String path) {
-    return path.replaceAll("\\P{L}", "").toLowerCase(Locale.ROOT);
+    return path.replaceAll("[^\\p{L}\\d]", "").toLowerCase(Locale.ROOT);
   }
 }

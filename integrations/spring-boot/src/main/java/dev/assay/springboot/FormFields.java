@@ -59,6 +59,7 @@ record FormFields(
       return result.isOk() ? result : Result.err(NamedValues.named(argument, result.issues()));
     }
     Map<String, List<String>> fields = new LinkedHashMap<>(values);
+    FormattedDates.toIso(fields, argument.type());
     Map<String, Object> standIns = takesFiles(argument) ? addStandIns(fields) : Map.of();
     if (argument.takesOptional()
         && fields.keySet().stream()

@@ -91,7 +91,8 @@ record Obstacle(String reason, String cure) {
     if (json.parsesThroughAssay()) {
       return of(
           "Assay's module makes the mapper read it by Assay's rules",
-          "take the module out of the mapper that Spring uses");
+          "remove assay-jackson, which the starter does not need, or set"
+              + " spring.jackson.find-and-add-modules=false");
     }
     boolean isObject =
         Descriptors.of(ResolvableType.forClass(record)).kind() == Descriptor.Kind.OBJECT;

@@ -5,6 +5,7 @@ import dev.assay.InvalidInputException;
 import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Result;
+import dev.assay.spi.Adopted;
 import dev.assay.spi.Descriptor;
 import dev.assay.spi.Member;
 import dev.assay.spi.Node;
@@ -40,6 +41,11 @@ final class PropertiesChecker extends AbstractBindHandler {
   private final Map<ConfigurationPropertyName, String> origins = new HashMap<>();
   private final Map<ConfigurationPropertyName, Issue> unconverted = new LinkedHashMap<>();
 
+  /**
+   * What Boot has passed to constructors. A constructor may change it, and must not do so twice.
+   */
+  private final Map<ConfigurationPropertyName, Object> arguments = new HashMap<>();
+
   /** The outermost parseable record that is being bound. */
   private @Nullable ConfigurationPropertyName root;
 
@@ -62,6 +68,9 @@ final class PropertiesChecker extends AbstractBindHandler {
   public @Nullable Object onSuccess(
       ConfigurationPropertyName name, Bindable<?> target, BindContext context, Object result) {
     noteOrigin(name, context);
+    if (root != null) {
+      arguments.put(name, result);
+    }
     return super.onSuccess(
         name, target, context, name.equals(root) ? parse(name, target.getType(), result) : result);
   }
@@ -130,7 +139,7 @@ final class PropertiesChecker extends AbstractBindHandler {
     if (!issues.isEmpty()) {
       throw new InvalidInputException(issues);
     }
-    return result.orElseThrow();
+    return Parseables.parser(type) instanceof Adopted ? bound : result.orElseThrow();
   }
 
   /**
@@ -180,7 +189,10 @@ final class PropertiesChecker extends AbstractBindHandler {
       Member member = Objects.requireNonNull(Descriptors.member(descriptor, component));
       ConfigurationPropertyName property =
           name.append(DataObjectPropertyName.toDashedForm(component.getName()));
-      Object value = new DirectFieldAccessor(record).getPropertyValue(component.getName());
+      Object value =
+          arguments.containsKey(property)
+              ? arguments.get(property)
+              : new DirectFieldAccessor(record).getPropertyValue(component.getName());
       boolean unset =
           value == null || (component.getType().isPrimitive() && !origins.containsKey(property));
       if (!unset || !member.value().hasDefault()) {

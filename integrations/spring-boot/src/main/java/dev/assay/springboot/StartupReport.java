@@ -85,6 +85,10 @@ final class StartupReport {
                     + ".");
           }
         });
+    Stream<Argument> own =
+        arguments.values().stream()
+            .filter(argument -> dropIn.plan(argument).mode() == DropIn.Mode.ASSAYS_RULES);
+    dropIn.json().ifPresent(mapper -> warnOfSettings(own, mapper, "."));
   }
 
   /** Warns of the handlers and the mapper's settings that do not apply to parseable arguments. */
@@ -104,23 +108,25 @@ final class StartupReport {
     }
     json.ifPresent(
         mapper ->
-            arguments.values().stream()
-                .filter(
-                    argument ->
-                        Place.of(argument) == Place.BODY || Place.of(argument) == Place.PART)
-                .flatMap(argument -> Holders.parseablesIn(argument.type()).stream())
-                .distinct()
-                .forEach(
-                    type ->
-                        bypassedSetting(type, mapper)
-                            .ifPresent(
-                                setting ->
-                                    LOG.warn(
-                                        "Assay reads "
-                                            + type.getSimpleName()
-                                            + " without the mapper, which "
-                                            + setting
-                                            + ", or set assay.drop-in=true."))));
+            warnOfSettings(arguments.values().stream(), mapper, ", or set assay.drop-in=true."));
+  }
+
+  private static void warnOfSettings(Stream<Argument> arguments, Mapper mapper, String ending) {
+    arguments
+        .filter(argument -> Place.of(argument) == Place.BODY || Place.of(argument) == Place.PART)
+        .flatMap(argument -> Holders.parseablesIn(argument.type()).stream())
+        .distinct()
+        .forEach(
+            type ->
+                bypassedSetting(type, mapper)
+                    .ifPresent(
+                        setting ->
+                            LOG.warn(
+                                "Assay reads "
+                                    + type.getSimpleName()
+                                    + " without the mapper, which "
+                                    + setting
+                                    + ending)));
   }
 
   private static boolean handlesIssues(Class<?> type) {

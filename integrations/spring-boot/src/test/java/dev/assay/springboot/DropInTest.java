@@ -145,7 +145,10 @@ class DropInTest {
                         "take a Result"),
             line ->
                 assertThat(line)
-                    .contains("'unchecked' of ExistingApp.draft is left to Spring", "add @Valid"));
+                    .contains("'unchecked' of ExistingApp.draft is left to Spring", "add @Valid"),
+            line ->
+                assertThat(line)
+                    .contains("reads Own without the mapper", "Set @Parseable(naming)"));
   }
 
   @Test

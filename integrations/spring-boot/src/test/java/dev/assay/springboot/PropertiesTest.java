@@ -30,6 +30,26 @@ class PropertiesTest {
     record Relay(@Min(1) int weight) {}
   }
 
+  @Parseable
+  @ConfigurationProperties("api")
+  record Api(String base) {
+    Api {
+      base = base + "/api";
+    }
+  }
+
+  @EnableConfigurationProperties(Api.class)
+  static class ApiApp {}
+
+  @Test
+  void aConstructorChangesAValueOnlyOnce() {
+    new ApplicationContextRunner()
+        .withConfiguration(AutoConfigurations.of(AssayAutoConfiguration.class))
+        .withUserConfiguration(ApiApp.class)
+        .withPropertyValues("api.base=shop")
+        .run(context -> assertThat(context.getBean(Api.class).base()).isEqualTo("shop/api"));
+  }
+
   @EnableConfigurationProperties(Mail.class)
   static class App {}
 

@@ -62,6 +62,12 @@ class SpringConventionsTest extends ServerTest {
   }
 
   @Test
+  void aDateTimeFormatDoesNotTakeTheIsoFormAway() {
+    assertThat(client().answer("/documented/upload", "parts title=a&file=@one&day=2030-01-31"))
+        .isEqualTo("200 a 3 2030-01-31");
+  }
+
+  @Test
   void pathVariablesAloneLeaveAnOptionalQueryEmpty() {
     assertThat(get("/documented/shops/north").ok()).isEqualTo("north Optional.empty");
     assertThat(get("/documented/shops/north?q=pen").ok()).isEqualTo("north Optional[pen]");

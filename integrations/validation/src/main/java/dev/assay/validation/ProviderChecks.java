@@ -59,8 +59,9 @@ public final class ProviderChecks {
       String name,
       @Nullable Object value,
       boolean cascade,
-      boolean secret) {
+      boolean holdsSecret) {
     Options options = UserRules.options(issues);
+    boolean secret = holdsSecret || UserRules.withholdsValue(issues);
     if (options.hasContext(Skip.class)) {
       return List.of();
     }
@@ -74,8 +75,9 @@ public final class ProviderChecks {
   }
 
   /** Checks the constraints on a record's class. */
-  public static List<Issue> record(Collector issues, Object record, boolean secret) {
+  public static List<Issue> record(Collector issues, Object record, boolean holdsSecret) {
     Options options = UserRules.options(issues);
+    boolean secret = holdsSecret || UserRules.withholdsValue(issues);
     if (options.hasContext(Skip.class)) {
       return List.of();
     }
@@ -86,8 +88,9 @@ public final class ProviderChecks {
 
   /** Checks the constraints on a getter that is no component's. */
   public static List<Issue> getter(
-      Collector issues, Object record, String property, boolean secret) {
+      Collector issues, Object record, String property, boolean holdsSecret) {
     Options options = UserRules.options(issues);
+    boolean secret = holdsSecret || UserRules.withholdsValue(issues);
     return options.hasContext(Skip.class)
         ? List.of()
         : Violations.toIssues(

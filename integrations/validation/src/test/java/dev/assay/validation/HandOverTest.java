@@ -3,6 +3,7 @@ package dev.assay.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.assay.Echo;
 import dev.assay.Input;
 import dev.assay.Options;
 import dev.assay.Result;
@@ -166,6 +167,25 @@ class HandOverTest {
             "key is invalid",
             "pairs 2 is too few");
     assertThat(parse(Product.class, "{'name':'a','main_sku':'EU-1'}").isOk()).isTrue();
+  }
+
+  @Parseable(nullable = true)
+  record Login(@Secret String password) {}
+
+  @Parseable(nullable = true)
+  record Vault(
+      @Size(max = 0, message = "${validatedValue[0]}") List<Login> logins,
+      @Secret Product product) {}
+
+  @Test
+  void aProvidersMessageNeverShowsASecret() {
+    String json = "{'logins':[{'password':'hunter2'}],'product':{'name':'a','main_sku':'hunter2'}}";
+    assertThat(issues(parse(Vault.class, json)))
+        .containsExactly("product.main_sku is invalid", "logins is invalid");
+    Input product = Input.form("name=a&main_sku=hunter2");
+    assertThat(
+            issues(Parsers.parse(Product.class, product, Options.defaults().withEcho(Echo.NONE))))
+        .containsExactly("main_sku is invalid");
   }
 
   @Test

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
@@ -177,6 +178,7 @@ class TranslationTest {
         "{'stars':6}",
         "{'ids':[1,1]}",
         "{'initial':'ab'}",
+        "{'site':'http://a b'}",
         "{'site':''}",
         "{'site':'ftp://u:p@a.example:21/x?y'}",
         "{'site':'a.example'}",
@@ -190,10 +192,28 @@ class TranslationTest {
     assertAlike(Mapped.class, json);
   }
 
+  @Parseable(nullable = true)
+  record Renamed(@JsonSetter("other_name") String name) {}
+
+  @Parseable(nullable = true)
+  record Guarded(@Size(max = 3) String name, @dev.assay.annotations.Max(10) int count) {
+    Guarded {
+      name = name.strip();
+      assertThat(count).isLessThanOrEqualTo(10);
+    }
+  }
+
+  @Test
+  void aConstructorNeverSeesWhatAssaysOwnRulesRefuse() {
+    assertThat(parse(Guarded.class, "{'name':'long','count':99}").issues().summary())
+        .containsOnlyKeys("count", "name");
+  }
+
   @Test
   void keysAreSpreadAndCollectedAlike() {
     assertAlike(Place.class, "{'at_lat':1}");
     assertAlike(Place.class, "{'lat':1}");
+    assertAlike(Renamed.class, "{'other_name':'a'}");
     assertAlike(Event.class, "{'name':'a','x':'1'}");
   }
 

@@ -21,7 +21,8 @@ public final class Equivalents {
       case "JsonAnySetter" -> "Use @Rest";
       case "JsonSetter" -> "Use @Name, @Default or @Nullable";
       case "JsonTypeInfo", "JsonSubTypes", "JsonTypeName" ->
-          "Use a sealed interface with @Parseable(discriminator = ...), and @Name on its members";
+          "Use a sealed interface whose @JsonSubTypes lists every member by name, or one with"
+              + " @Parseable(discriminator = ...) and @Name on its members";
       case "JsonNaming", "EnumNaming" -> "Use @Parseable(naming = ...) or @Name";
       case "JsonProperty", "JsonAlias", "JsonIgnore" -> "Put it on the record's component";
       case "JsonView",

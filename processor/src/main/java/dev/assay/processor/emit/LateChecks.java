@@ -3,6 +3,7 @@ package dev.assay.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.lower.Pipeline;
+import dev.assay.processor.model.Adoption;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.RecordModel;
 import java.util.HashMap;
@@ -13,8 +14,8 @@ import java.util.function.UnaryOperator;
 /**
  * Writes the end of {@code read} for a record whose constructor replaces components that have
  * Jakarta constraints. Hibernate Validator sees only finished records, so the constructor runs
- * first here too, even if other components have issues. If it throws, the constraints judge the
- * values as they were given, and their issues take the place of its exception.
+ * first here too. If it throws, the constraints judge the values as they were given, and their
+ * issues take the place of its exception.
  */
 record LateChecks(Generation generation, RecordModel record, RecordRules rules) {
   CodeBlock code(CodeBlock created, UnaryOperator<String> wasRead) {
@@ -31,15 +32,22 @@ record LateChecks(Generation generation, RecordModel record, RecordRules rules) 
                     ? Code.returnIf("issues.count() != mark", "null")
                     : Code.statement("fields.end()"))
             .addStatement("$T value = null", record.type())
-            .addStatement("$T $L = null", RuntimeException.class, thrown)
-            .beginControlFlow("try")
-            .addStatement("value = $L", created);
+            .addStatement("$T $L = null", RuntimeException.class, thrown);
+    CodeBlock.Builder attempt =
+        CodeBlock.builder().beginControlFlow("try").addStatement("value = $L", created);
     late.forEach(
         component ->
-            code.addStatement("$L = value.$L()", rules.local(component.name()), component.name()));
-    code.nextControlFlow("catch ($T refusal)", RuntimeException.class)
+            attempt.addStatement(
+                "$L = value.$L()", rules.local(component.name()), component.name()));
+    attempt
+        .nextControlFlow("catch ($T refusal)", RuntimeException.class)
         .addStatement("$L = refusal", thrown)
         .endControlFlow();
+    // Only a constructor that was written for Jackson expects values that have been refused.
+    code.add(
+        Code.when(
+            record.info().adoption() == Adoption.PLAIN ? "" : "issues.count() == mark",
+            attempt.build()));
 
     Map<String, String> flags = new HashMap<>();
     code.add(bare ? CodeBlock.of("") : Code.returnIf("!issues.enter()", "null"));

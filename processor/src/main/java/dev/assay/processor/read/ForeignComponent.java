@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import dev.assay.annotations.Flatten;
 import dev.assay.annotations.Refine;
 import dev.assay.annotations.Rest;
-import dev.assay.annotations.Secret;
 import dev.assay.annotations.Transform;
 import dev.assay.processor.catalogue.Equivalents;
 import dev.assay.processor.catalogue.Problem;
@@ -144,7 +143,8 @@ final class ForeignComponent {
   }
 
   /**
-   * The JDK's classes cannot be annotated, so in a record of Jakarta's style they count as marked.
+   * The JDK's classes for values cannot be annotated, so in a record of Jakarta's style they count
+   * as marked.
    */
   private boolean isMarked(TypeMirror type, Settings settings) {
     TypeElement element = Objects.requireNonNull(Mirrors.element(type));
@@ -152,7 +152,9 @@ final class ForeignComponent {
     return hasValid()
         || name.contains(".jackson.databind.")
         || JacksonValues.hasAnnotations(element)
-        || (name.startsWith("java.") && settings.nullable() && HandOver.hasMapper(context));
+        || (name.matches("java\\.(util|time|sql)\\..*|java\\.net\\.URL")
+            && settings.nullable()
+            && HandOver.hasMapper(context));
   }
 
   /** Spring gives uploads, and whatever it binds to a record of configuration properties. */
@@ -205,7 +207,7 @@ final class ForeignComponent {
   Optional<CheckModel> providerCheck(TypeUse use) {
     boolean secret =
         use.descendants().anyMatch(part -> part.traits().secret())
-            || AnnotationSet.on(context.owner()).has(Secret.class);
+            || HandOver.holdsSecret(field.asType());
     boolean cascade = hasValid() && unreadable.stream().anyMatch(this::isHandedOver);
     ProviderCheck call =
         new ProviderCheck(

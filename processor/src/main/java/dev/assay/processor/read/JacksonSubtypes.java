@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
@@ -41,6 +43,9 @@ final class JacksonSubtypes {
     if (info == null || !Set.of("NAME", "SIMPLE_NAME", "DEDUCTION").contains(info.text("use"))) {
       return Map.of();
     }
+    if (AnnotationSet.on(union).named("JsonSubTypes").isPresent() && !listsAll(union)) {
+      return Map.of(); // Jackson refuses a member that is not listed, and a union would read it.
+    }
     TypeElement fallback =
         info.written().contains("defaultImpl")
             ? Mirrors.element(info.get("defaultImpl", TypeMirror.class))
@@ -59,6 +64,28 @@ final class JacksonSubtypes {
     return info.text("include").equals("WRAPPER_OBJECT") ? Map.of("wrapped", true) : Map.of();
   }
 
+  private static boolean listsAll(TypeElement sealed) {
+    return sealed.getPermittedSubclasses().stream()
+        .map(Mirrors::element)
+        .filter(Objects::nonNull)
+        .allMatch(
+            member ->
+                Settings.isUnion(member)
+                    ? listsAll(member)
+                    : entries(member).findAny().isPresent());
+  }
+
+  /** Returns the entries of {@code @JsonSubTypes} that name a member. */
+  private static Stream<AnnotationValues> entries(TypeElement member) {
+    return Mirrors.withInterfaces(member).stream()
+        .flatMap(type -> AnnotationSet.on(type).named("JsonSubTypes").stream())
+        .flatMap(subtypes -> subtypes.list("value", AnnotationValues.class).stream())
+        .filter(
+            subtype ->
+                !AnnotationReader.isUnresolved(subtype)
+                    && member.equals(Mirrors.element(subtype.get("value", TypeMirror.class))));
+  }
+
   /**
    * Returns the tag that Jackson gives a member and then its aliases, or none without its
    * annotation.
@@ -69,13 +96,7 @@ final class JacksonSubtypes {
       return List.of();
     }
     Set<String> tags = new LinkedHashSet<>();
-    Mirrors.withInterfaces(member).stream()
-        .flatMap(type -> AnnotationSet.on(type).named("JsonSubTypes").stream())
-        .flatMap(subtypes -> subtypes.list("value", AnnotationValues.class).stream())
-        .filter(
-            subtype ->
-                !AnnotationReader.isUnresolved(subtype)
-                    && member.equals(Mirrors.element(subtype.get("value", TypeMirror.class))))
+    entries(member)
         .forEach(
             subtype -> {
               tags.add(subtype.text("name"));

@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -211,16 +212,22 @@ final class RecordReader {
     if (role == Role.FLATTENED && !rejectsUnknown()) {
       warnOfLostRejection(name, typeUse, at.report());
     }
-    // The name that it has without @BindParam stays an alias, since that is the one in JSON.
+    // Jackson ignores @BindParam, so it is only an alias in a record that looks meant for JSON too.
+    Optional<String> bound =
+        SpringAnnotations.parameterName(all).filter(unused -> !all.has(Name.class));
     String parameter =
-        SpringAnnotations.parameterName(all).filter(unused -> !all.has(Name.class)).orElse(key);
+        bound
+            .filter(unused -> !settings.flag("encodable") && !JacksonValues.hasAnnotations(record))
+            .orElse(key);
     return new ComponentModel(
         new ElementLocation(field),
         name,
         role,
         role == Role.FLATTENED ? all.all(Flatten.class).get(0).text("prefix") : parameter,
         Stream.concat(
-                Stream.of(key).filter(other -> !other.equals(parameter)),
+                Stream.of(key, bound.orElse(key))
+                    .distinct()
+                    .filter(other -> !other.equals(parameter)),
                 KeyNames.aliases(all).stream())
             .filter(alias -> !protectedNames.contains(alias))
             .toList(),
@@ -237,7 +244,11 @@ final class RecordReader {
         .filter(
             annotation ->
                 !Translations.isTranslation(annotation) && !annotation.simpleName().equals("Null"))
-        .filter(annotation -> annotation.isAssays() || annotation.isJakartaConstraint())
+        .filter(
+            annotation ->
+                annotation.isAssays()
+                    || annotation.isJakartaConstraint()
+                    || HandOver.isForProvider(annotation, at))
         .findFirst()
         .ifPresent(annotation -> at.report().add(Problem.IGNORED_COMPONENT, annotation.label()));
 

@@ -14,8 +14,7 @@ final class SpringAnnotations {
   private static final String SCHEMA = "io.swagger.v3.oas.annotations.media.Schema";
 
   /** The annotations of those libraries that Assay reads. It overlooks all their others. */
-  static final Set<String> READ =
-      Set.of(BIND_PARAM, SCHEMA, "org.springframework.format.annotation.DateTimeFormat");
+  static final Set<String> READ = Set.of(BIND_PARAM, SCHEMA);
 
   private SpringAnnotations() {}
 

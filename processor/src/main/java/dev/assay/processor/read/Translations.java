@@ -4,6 +4,7 @@ import dev.assay.annotations.Coerce;
 import dev.assay.annotations.DatePattern;
 import dev.assay.annotations.Fallback;
 import dev.assay.annotations.Flatten;
+import dev.assay.annotations.Name;
 import dev.assay.annotations.Rest;
 import dev.assay.annotations.Size;
 import dev.assay.annotations.Unique;
@@ -38,8 +39,8 @@ final class Translations {
 
   /** What {@code java.net.URL} takes, and empty text. */
   private static final String URL =
-      "|(?i:(?:https?|ftp)://[^/?#:]*(?::[^/?#@]*@[^/?#:]*)?(?::[0-9]*)?(?:[/?#].*)?"
-          + "|(?:https?|ftp)://\\[[0-9a-f:.]+\\](?::[0-9]*)?(?:[/?#].*)?|file:.*|mailto:.+|jar:.+!/.*)";
+      "|(?i:(?:https?|ftp)://[^/?#:<> ]*(?::[^/?#@]*@[^/?#:<> ]*)?(?::[0-9]{0,9})?(?:[/?#].*)?"
+          + "|(?:https?|ftp)://\\[[0-9a-f:.]+\\](?::[0-9]{0,9})?(?:[/?#].*)?|file:.*|mailto: *[^ ].*|jar:.+!/.*)";
 
   /** Versions 1 to 5 in lower case, and the nil UUID. */
   private static final String UUID =
@@ -48,8 +49,6 @@ final class Translations {
   private Translations() {}
 
   static AnnotationSet apply(AnnotationSet annotations, TypeMirror type) {
-    boolean hasPattern = annotations.has(DatePattern.class);
-    boolean hasJsonFormat = annotations.named("JsonFormat").isPresent();
     TypeMirror value =
         TypeKinds.optional(type) == Optional.class
                 && type instanceof DeclaredType declared
@@ -73,16 +72,10 @@ final class Translations {
                   annotation.flag("enabled") ? own(Rest.class, annotation, Map.of()) : List.of();
               case "com.fasterxml.jackson.annotation.JsonEnumDefaultValue" ->
                   own(Fallback.class, annotation, Map.of());
-              case "org.springframework.format.annotation.DateTimeFormat" ->
-                  hasPattern
-                          || hasJsonFormat
-                          || annotation.text("pattern").isEmpty()
-                          || !DATES_WITH_PATTERNS.contains(Mirrors.nameOf(value))
-                      ? List.of()
-                      : own(
-                          DatePattern.class,
-                          annotation,
-                          Map.of("value", annotation.text("pattern")));
+              case "com.fasterxml.jackson.annotation.JsonSetter" ->
+                  annotation.written().equals(Set.of("value"))
+                      ? own(Name.class, annotation, Map.of("value", annotation.text("value")))
+                      : List.of(annotation);
               default ->
                   annotation.type().startsWith(HIBERNATE) && HandOver.isInDefaultGroup(annotation)
                       ? hibernate(annotation)
@@ -94,7 +87,7 @@ final class Translations {
    * Returns whether one of Assay's annotations stands for another library's way to read a value.
    */
   static boolean isTranslation(AnnotationValues annotation) {
-    return annotation.bundle() != null && annotation.bundle().matches("Json.*|DateTimeFormat");
+    return annotation.bundle() != null && annotation.bundle().matches("Json.*");
   }
 
   /** A format with a time zone, a language or features is left to the mapper. */

@@ -31,8 +31,8 @@ final class FluxProblemWriter implements WebExceptionHandler, Ordered {
         Objects.requireNonNullElse(headers.getFirst(HttpHeaders.ACCEPT_LANGUAGE), "")
             .toLowerCase(Locale.ROOT);
     return resolved == null
-            || accepted.contains(resolved.toLanguageTag().toLowerCase(Locale.ROOT))
-                && !Languages.hasMessages(resolved)
+            || (accepted.contains(resolved.toLanguageTag().toLowerCase(Locale.ROOT))
+                && !Languages.hasMessages(resolved))
         ? Languages.best(headers)
         : resolved;
   }

@@ -134,7 +134,8 @@ final class MapperTree {
       ResolvableType part = Descriptors.typeOf(components[i], type);
       if (member == null) {
         continue;
-      } else if (member.role() == Member.Role.REST) {
+      }
+      if (member.role() == Member.Role.REST) {
         // Under a naming strategy, a key that is unknown to the mapper may be a component's to
         // Assay.
         others.forEach(

@@ -72,7 +72,7 @@ final class PropertiesChecker extends AbstractBindHandler {
       arguments.put(name, result);
     }
     return super.onSuccess(
-        name, target, context, name.equals(root) ? parse(name, target.getType(), result) : result);
+        name, target, context, isRoot(name) ? parse(name, target.getType(), result) : result);
   }
 
   /** Boot creates the record from defaults if none of its properties is set. */
@@ -80,7 +80,7 @@ final class PropertiesChecker extends AbstractBindHandler {
   public Object onCreate(
       ConfigurationPropertyName name, Bindable<?> target, BindContext context, Object result) {
     return super.onCreate(
-        name, target, context, name.equals(root) ? parse(name, target.getType(), result) : result);
+        name, target, context, isRoot(name) ? parse(name, target.getType(), result) : result);
   }
 
   /** A value that cannot be converted is left out, so that the other faults are found too. */
@@ -97,7 +97,7 @@ final class PropertiesChecker extends AbstractBindHandler {
           name, under(name, issue.withLocation(origins.getOrDefault(name, name.toString()))));
       return null;
     }
-    if (name.equals(root) && !unconverted.isEmpty() && !(error instanceof InvalidInputException)) {
+    if (isRoot(name) && !unconverted.isEmpty() && !(error instanceof InvalidInputException)) {
       throw new InvalidInputException(List.copyOf(unconverted.values()));
     }
     return super.onFailure(name, target, context, error);
@@ -110,13 +110,17 @@ final class PropertiesChecker extends AbstractBindHandler {
       BindContext context,
       @Nullable Object result)
       throws Exception {
-    if (name.equals(root)) {
+    if (isRoot(name)) {
       root = null;
       if (!unconverted.isEmpty()) {
         throw new InvalidInputException(List.copyOf(unconverted.values()));
       }
     }
     super.onFinish(name, target, context, result);
+  }
+
+  private boolean isRoot(ConfigurationPropertyName name) {
+    return root != null && root.equals(name);
   }
 
   private void noteOrigin(ConfigurationPropertyName name, BindContext context) {

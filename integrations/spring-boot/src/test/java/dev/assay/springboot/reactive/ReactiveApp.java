@@ -152,6 +152,6 @@ public class ReactiveApp {
   /** Starts the service, and returns its port and the means to stop it. */
   public static Map.Entry<String, AutoCloseable> start(String... arguments) {
     ConfigurableApplicationContext context = SpringApplication.run(ReactiveApp.class, arguments);
-    return Map.entry(context.getEnvironment().getProperty("local.server.port"), context::close);
+    return Map.entry(context.getEnvironment().getProperty("local.server.port"), context);
   }
 }

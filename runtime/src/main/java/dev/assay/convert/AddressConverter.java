@@ -35,7 +35,7 @@ public record AddressConverter<T>(Class<T> type, boolean url) implements Convert
   private String standard(String text, SourceReader in) {
     // A space before a number may be a plus sign that a form has lost, so that is not trimmed.
     String standard = url ? UrlRepair.repaired(Blanks.trim(text)) : Phones.withoutSeparators(text);
-    // A URI was always trimmed.
+    // 0.1.0 already trimmed a URI, so trimming one does not count as a newer form.
     in.context.newerForms +=
         standard.equals(type == String.class ? text : Blanks.trim(text)) ? 0 : 1;
     return standard;

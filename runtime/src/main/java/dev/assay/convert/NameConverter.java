@@ -84,7 +84,10 @@ public final class NameConverter<T> implements Converter<T> {
     this.allowed = List.copyOf(typed);
   }
 
-  /** Every name is still read, so that coercion cannot mistake a refused one for a similar one. */
+  /**
+   * Returns a copy whose issues list only the offered names. It still reads every name, so that
+   * coercion cannot mistake a refused name for a similar one.
+   */
   public NameConverter<T> offering(String text, String[] offered) {
     return new NameConverter<>(this, text, List.of(offered), kind, fallback);
   }

@@ -94,7 +94,10 @@ public record NumberConverter<T>(
     return number instanceof Float ? size >= 0x1p24 : number instanceof Double && size >= 0x1p53;
   }
 
-  /** In a comma-separated list, {@code 9,50} is two items, and for a German it is one. */
+  /**
+   * Finds an ambiguity: in a comma-separated list {@code 9,50} is two items, but in a locale such
+   * as German it is one number.
+   */
   private boolean mayContinueAfterComma(SourceReader in, boolean whole) {
     String both = in.textWithNextItem();
     return both != null

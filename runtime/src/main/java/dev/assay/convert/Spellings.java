@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  * nothing is lost. Each is rewritten to the standard form, whose parser then judges it.
  */
 final class Spellings {
-  /** Longer than any spelling but Base64, which keeps the work on them constant. */
+  /**
+   * Longer than any valid spelling except Base64 and URIs. It bounds the work on the other types.
+   */
   private static final int MAX_LENGTH = 255;
 
   private Spellings() {}
@@ -31,7 +33,7 @@ final class Spellings {
       case BYTES -> base64(text);
       case UUID -> uuid(text);
       case URI -> UrlRepair.repaired(text);
-      // An offset is looked for after a time, so one is put in front and cut off again.
+      // withStandardOffset expects a time before the offset, so a dummy time is added and removed.
       case ZONE_OFFSET -> withStandardOffset("0:0".concat(text)).substring("0:0".length());
       case LOCALE -> text.replace('_', '-');
       case CURRENCY -> isAscii(text) ? LetterCase.upper(text) : null;
@@ -138,7 +140,9 @@ final class Spellings {
     return true;
   }
 
-  /** The JDK's zones by their names in upper case, loaded only when one is misspelt so. */
+  /**
+   * The JDK's zones by their names in upper case, loaded only when coercion must correct a name.
+   */
   private static final class ZoneIds {
     private static final Map<String, String> BY_UPPER_CASE = new HashMap<>();
 

@@ -8,7 +8,10 @@ import dev.assay.engine.SourceReader;
  * size, further members are still checked and counted, but no longer kept.
  */
 abstract class CollectionFrame extends Frame {
-  /** This many are kept in any case, so that checks such as {@code @Unique} report their issues. */
+  /**
+   * This many members are kept even after a failure, so that checks such as {@code @Unique} can
+   * still report their issues.
+   */
   static final int ALWAYS_KEPT = 1024;
 
   final SourceReader in;

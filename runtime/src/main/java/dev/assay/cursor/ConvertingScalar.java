@@ -7,8 +7,8 @@ import dev.assay.spi.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Offers a converter to generated code. It is a record, so that the JIT compiler takes the
- * converter of a constant one for a constant too.
+ * Offers a converter to generated code. It is a record because the JIT compiler trusts a record's
+ * fields: if this object is a constant, so is its converter.
  *
  * @param <T> the type of the value
  */

@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Flattened records are read last, so this sorts what is reported by where the keys stood. */
+/**
+ * Sorts an object's issues and warnings into the order of its keys in the input. They arrive out of
+ * order because flattened records are read last.
+ */
 final class KeyOrder {
   private final Map<String, Integer> ranks = new HashMap<>();
   private final int warningsBefore;

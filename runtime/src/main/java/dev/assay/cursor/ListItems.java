@@ -92,7 +92,7 @@ public final class ListItems<T> extends CollectionFrame implements Items<T> {
   @SuppressWarnings({"unchecked", "NullAway"}) // Items are as they were added.
   public List<T> toList() {
     Object[] all = items;
-    // Naming the items spares the copy that List.of makes of an array.
+    // Passing the items one by one avoids the copy that List.of makes of an array.
     List<?> list =
         switch (hasNull || size >= ALWAYS_KEPT ? -1 : size) {
           case -1 -> longOrNullableList();

@@ -29,7 +29,10 @@ public final class MapEntries<K, V> extends CollectionFrame implements Entries<K
   /** The entries while all keys are strings or enums, whose hash codes input cannot abuse. */
   private final Map<@Nullable Object, @Nullable Object> plain = new LinkedHashMap<>();
 
-  /** The keys and values in any other case. */
+  /**
+   * Replaces {@code plain}, together with {@code values}, once a key has another type or entries
+   * are no longer kept.
+   */
   private @Nullable DistinctValues keys;
 
   private List<@Nullable Object> values = List.of();
@@ -128,7 +131,7 @@ public final class MapEntries<K, V> extends CollectionFrame implements Entries<K
     for (int i = 0; i < dropped; i++) {
       plain.put(new Object(), Containers.INVALID);
     }
-    // A hash table takes 200 bytes, where the input may have only two.
+    // Tiny maps avoid a hash table, which takes 200 bytes for as little as two bytes of input.
     if (plain.size() == 1) {
       Map.Entry<?, ?> only = plain.entrySet().iterator().next();
       return (Map<K, V>) Collections.singletonMap(only.getKey(), only.getValue());

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Reads a CIDR block, which under coercion may also be an object {@code {ip, prefix}}.
  *
  * @param type {@code IpNetwork}, or {@code String} for text that a rule will check
- * @param clearsHostBits whether host bits are cleared, where they would be refused
+ * @param clearsHostBits whether host bits are cleared instead of refused
  * @param <T> that type
  */
 public record NetworkScalar<T>(Class<T> type, boolean clearsHostBits) implements Scalar<T> {

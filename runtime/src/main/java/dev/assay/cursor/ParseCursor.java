@@ -40,7 +40,10 @@ public final class ParseCursor extends Cursor {
   /** Where that tag ends, if it was the first value in its object; or else 0. */
   int leadingTagEnd;
 
-  /** A record and a list frame for each level. Reuse saves a sixth of an order's allocation. */
+  /**
+   * A record and a list frame for each level. Reusing them saves a sixth of the allocation in the
+   * order benchmark.
+   */
   private @Nullable Frame[] frames = NO_FRAMES;
 
   private @Nullable UntaggedUnions unions;
@@ -116,7 +119,7 @@ public final class ParseCursor extends Cursor {
 
   @Override
   public @Nullable List<String> readStrings(int maxSize) {
-    // Item by item through a frame, an order takes 10% longer.
+    // A fast path: reading item by item through a frame makes the order benchmark 10% slower.
     List<String> strings = source.tryReadStrings();
     if (strings == null) {
       return readStringItems(maxSize);
@@ -150,7 +153,9 @@ public final class ParseCursor extends Cursor {
     return source.openRecord(frame) ? entered(frame) : openAsJson(keys);
   }
 
-  /** Opens a flattened record or a member of a union, whose keys are not quite its own. */
+  /**
+   * Opens a flattened record or a member of a union, whose keys gain a prefix or the union's tag.
+   */
   private @Nullable RecordFields openAdapted(RecordFields frame, KeyTable keys) {
     KeyTable table = discriminator != null ? keys.withTag(discriminator) : keys;
     int tagEnd = leadingTagEnd;
@@ -221,7 +226,9 @@ public final class ParseCursor extends Cursor {
     return cell >= 0 && cell < frames.length ? frames[cell] : null;
   }
 
-  /** The root comes only once, so its frame has a negative cell and is not kept. */
+  /**
+   * Stores a frame for reuse. The root is read only once, so its cell is negative and is skipped.
+   */
   private <F extends Frame> F keep(int cell, F frame) {
     if (cell >= frames.length) {
       frames = Arrays.copyOf(frames, 2 * cell + 8);
@@ -256,7 +263,8 @@ public final class ParseCursor extends Cursor {
       context.tooDeep();
       return false;
     }
-    // An array in text was a list before too, only with other items.
+    // Only an object is a newer form: 0.1.0 also read the text of an array as a list, though with
+    // different items.
     context.newerForms += wanted == Structure.OBJECT ? 1 : 0;
     SourceReader outer = source;
     @Nullable Frame[] outerFrames = frames;

@@ -45,7 +45,7 @@ public final class RecordFields extends RecordFrame implements Fields {
     this.in = cursor.source;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Any other table is set anew.
+  @SuppressWarnings("ReferenceEquality") // A different table is simply assigned again.
   void begin(KeyTable table) {
     position = -1;
     seen = 0;
@@ -54,7 +54,8 @@ public final class RecordFields extends RecordFrame implements Fields {
     startMark = context.count();
     mark = startMark;
     tagSeen = false;
-    // The items of a list share a frame, and storing a reference costs the collector's barriers.
+    // The items of a list share a frame. Unchanged references are not stored again, because each
+    // store pays for the garbage collector's write barrier.
     if (keys != table || !table.isSimple) {
       keys = table;
       extras = table.isSimple ? null : new Extras(in);
@@ -69,7 +70,9 @@ public final class RecordFields extends RecordFrame implements Fields {
     tagSeen = true;
   }
 
-  /** Moves to a union's tag. The member will meet the other keys again, so none is warned of. */
+  /**
+   * Moves to a union's tag. Other keys give no warning here, because the member reads them later.
+   */
   boolean seekTag() {
     seeksTag = true;
     boolean found = next();
@@ -78,7 +81,8 @@ public final class RecordFields extends RecordFrame implements Fields {
   }
 
   /**
-   * Moves to the next key that the input has, with no checks, and returns it as the source does.
+   * Moves to the next key that is really in the input, without checking it. Returns what {@link
+   * SourceReader#nextField} gave.
    */
   int nextGivenKey() {
     do {
@@ -88,7 +92,10 @@ public final class RecordFields extends RecordFrame implements Fields {
     return keyIndex;
   }
 
-  /** Null once all keys are read: a flattened record is read then, and its frame has the key. */
+  /**
+   * Returns null after the last key. Flattened records are read at that point, and their own frames
+   * supply the key.
+   */
   @Override
   protected @Nullable Object segment() {
     if (keyIndex != SourceReader.UNKNOWN) {
@@ -108,7 +115,7 @@ public final class RecordFields extends RecordFrame implements Fields {
     int found = in.nextField(this);
     mark = context.count();
     keyIndex = found;
-    // The usual key is a component's own, for the first time.
+    // The common case: a component's main key, seen for the first time.
     if (found >= 0 && found < keys.directKeys && (seen & 1L << found) == 0) {
       seen |= 1L << found;
       component = found;
@@ -234,7 +241,10 @@ public final class RecordFields extends RecordFrame implements Fields {
     return state.rest;
   }
 
-  /** Goes back to the start of the object, where the other parser skips all keys but its own. */
+  /**
+   * Rewinds to the start of the object, so that the flattened record's parser can read its own keys
+   * and skip the others.
+   */
   @Override
   public <T> @Nullable T flatten(int index, BaseParser<T> parser) {
     int end = in.pos;

@@ -31,7 +31,7 @@ public final class SetItems<T> extends CollectionFrame implements Items<T> {
   public void add(@Nullable T item) {
     if (context.count() == mark) {
       int size = distinct.size();
-      // One more than the limit, since this item may yet turn out to be a repeat.
+      // Keeps one item more than the limit, since this item may turn out to be a duplicate.
       if (!keepsMore(size - 1)) {
         distinct.keepOnlyHashes();
       }

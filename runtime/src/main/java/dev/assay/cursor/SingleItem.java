@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value that stands for a list of itself, under {@code @OneOrMany}.
+ * A single value that is read as a list of one item, under {@code @OneOrMany}.
  *
  * @param <T> the type of the item
  */
@@ -30,7 +30,10 @@ public final class SingleItem<T> implements Items<T> {
     context.impliedLevels++;
   }
 
-  /** A text source has its own ways to write a list, which take one plain value too. */
+  /**
+   * Returns whether the current value must be wrapped in a list. Plain text from a text source need
+   * not be, because that source already reads it as a list.
+   */
   static boolean isSingle(SourceReader in) {
     int start = in.pos;
     boolean isNull = in.isAbsent() || in.readNullOrBlank();

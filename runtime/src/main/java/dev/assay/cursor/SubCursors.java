@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** Cursors over values that are not written as such in the input. They share its context. */
+/**
+ * Cursors over values that are not part of the input's own structure: defaults, split text and JSON
+ * inside a string. They share the context of the parse.
+ */
 final class SubCursors {
   private SubCursors() {}
 
@@ -44,7 +47,7 @@ final class SubCursors {
     Object value = repeated != null ? String.join(separator, repeated) : in.take();
     String text =
         value instanceof String given ? given : in.coerces() ? Conversions.written(value) : null;
-    // Any other value is passed on, to be reported as no array.
+    // A value that is not text is passed on unchanged, and is then reported as not being an array.
     SourceReader pieces =
         TreeSource.coercing(text == null ? value : new Pieces(text, separator), in.context);
     pieces.numberLocale = in.numberLocale;

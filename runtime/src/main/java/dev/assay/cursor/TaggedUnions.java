@@ -20,7 +20,8 @@ final class TaggedUnions {
       int mark = in.context.count();
       Integer member = tags.read(cursor);
       if (member != null) {
-        // The member reads on from here. Opening it twice, a list of unions takes 47% longer.
+        // The member continues after the tag. Opening the object a second time would make a list of
+        // unions 47% slower.
         cursor.leadingTagEnd = in.pos;
         cursor.discriminator = key;
         in.pos = start;
@@ -32,7 +33,10 @@ final class TaggedUnions {
     return searchForTag(cursor, key, tags, whenMissing);
   }
 
-  /** The search only skips, and passes over a value at most once for each level around it. */
+  /**
+   * Looks for the tag among all keys. Other values are only skipped, each at most once for every
+   * level of nesting around it.
+   */
   private static int searchForTag(
       ParseCursor cursor, KeyTable key, Scalar<Integer> tags, int whenMissing) {
     SourceReader in = cursor.source;

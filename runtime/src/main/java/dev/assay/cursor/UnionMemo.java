@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcomes of nested untagged unions, by their members and their place in the input. */
 final class UnionMemo {
-  /** An outcome or one of its issues takes some 150 bytes, so this is twice the input at most. */
+  /**
+   * The memo may hold one entry for this many bytes of input. An entry (an outcome or an issue)
+   * takes about 150 bytes, so the memo grows to about twice the input's size.
+   */
   private static final int INPUT_PER_ENTRY = 80;
 
   private static final int MIN_CAPACITY = 1 << 14;
@@ -89,7 +92,8 @@ final class UnionMemo {
 
   @Nullable Outcome find(Object key, ParseContext context) {
     Outcome outcome = outcomes == null ? null : outcomes.get(key);
-    // With more room for issues than there was then, reading again finds more of them.
+    // An outcome that the limit on issues cut short is not reused if there is more room now,
+    // because reading again would find more issues.
     return outcome != null && outcome.truncated && context.issuesLeft() > outcome.issuesLeft
         ? null
         : outcome;

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Reads untagged unions by trying each member on the same value.
  *
  * <p>Two members that hold the same nested union would each read it, which doubles the work at
- * every level. So the outcome of a nested union is remembered, as a packrat parser does. The memory
- * for that is bounded, and a budget on reading again stops whatever it does not cover.
+ * every level. So the outcome of a nested union is remembered, as a packrat parser does. The memo's
+ * size is bounded, so the amount of input that may be read again is limited too.
  */
 final class UntaggedUnions {
   private final ParseCursor cursor;
@@ -90,7 +90,8 @@ final class UntaggedUnions {
     int coercion = in.coercion;
     int newerForms = context.newerForms;
     UnionFailure failure = null;
-    // The first try that succeeded only by a newer form. It is repeated if no other succeeds.
+    // The first attempt that succeeded only by a form that 0.1.0 refused (see newerForms). It is
+    // repeated at the end if no other attempt succeeds.
     int reserve = members.size();
     // Where coercion is optional, a first round looks for a member that needs none.
     int strictTries = coercion > 0 && !in.isTextual() ? members.size() : 0;
@@ -128,7 +129,7 @@ final class UntaggedUnions {
 
   private void rewind(int start, @Nullable Object value, int members) {
     notePosition();
-    // The declaration sets the number of members, so trying them all counts as one reading.
+    // The input cannot raise the number of members, so trying them all counts as one reading.
     reread += (in.pos - start) / members + 1;
     if (reread > (32L + maxNesting) * covered + (1 << 18)) {
       context.limit("limit.unions", "limit", "unions");

@@ -73,13 +73,13 @@ final class WrappedUnion<T> {
 
   private @Nullable T readBareFallback(String tag) {
     if (!tags.component(tags.restIndex).name.equals("object")) {
-      // A form's text would be taken for JSON, and a bare tag is a string.
+      // The fallback would parse untyped text as JSON, so the tag is handed over as a string.
       return in.isUntypedText() ? readFrom(tags.restIndex, tag) : readFallback();
     }
     int warnings = context.warnings == null ? 0 : context.warnings.count();
     T value = readFrom(tags.restIndex, Map.of(tag, Map.of()));
     if (context.warnings != null) {
-      // The input had no key that could be unknown.
+      // The object was made up here, so warnings about its keys do not apply to the input.
       context.warnings.since(warnings).clear();
     }
     return value;
@@ -127,7 +127,9 @@ final class WrappedUnion<T> {
     return readFallback();
   }
 
-  /** Some writers give a member without components the content null. */
+  /**
+   * Accepts null as the content of a member without components, since some libraries write it so.
+   */
   private @Nullable T readContent(int index) {
     return !tags.component(index).isRequired() && cursor.readNull()
         ? readFrom(index, Map.of())

@@ -14,7 +14,7 @@ public final class Component {
     /** The key must be there, but its value may be null. */
     REQUIRED_NULLABLE,
     OPTIONAL,
-    /** Optional, and blank text is null. */
+    /** The key may be left out, and blank text is read as null. */
     PATCH,
     FLATTENED,
     REST
@@ -40,7 +40,7 @@ public final class Component {
     return role == Role.REQUIRED || role == Role.REQUIRED_NULLABLE;
   }
 
-  /** Places the new issues under this component's key or prefix. */
+  /** Puts this component's key or prefix in front of the paths of the issues just reported. */
   public void place(ParseContext context) {
     if (hasKey()) {
       context.at(name);
@@ -53,7 +53,7 @@ public final class Component {
     return role != Role.FLATTENED && role != Role.REST;
   }
 
-  /** {@code needed} is for a tuple's item that comes before a required one. */
+  /** {@code needed} forces the role to required, for a tuple item that precedes a required one. */
   Member describe(Descriptor value, boolean needed) {
     Member.Role part =
         switch (role) {

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Treats collections and arrays alike, and stands in for the members of one that has failed. */
 public final class Containers {
-  /** Takes the place of a member that has issues or was not kept. It is never a repeat. */
+  /**
+   * Takes the place of a member that has issues or was not kept. It never counts as a duplicate.
+   */
   public static final Object INVALID = new Object();
 
   private Containers() {}

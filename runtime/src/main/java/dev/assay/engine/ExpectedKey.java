@@ -21,7 +21,7 @@ public final class ExpectedKey {
   public final int index;
 
   private ExpectedKey(byte[] text, int index) {
-    // No word has a bit under an empty mask, so this matches nothing.
+    // For NONE the mask is 0, and masked input can never equal 1, so nothing matches.
     first = index == NONE ? 1 : EncodedName.word(text, 0);
     firstMask = mask(text.length);
     second = EncodedName.word(text, 8);

@@ -10,7 +10,7 @@ public abstract class Frame {
   /** Starts at -1. In an array, the index that paths give to the current item. */
   public int position = -1;
 
-  /** The current key, in a map or where a record does not know it. */
+  /** The current key of a map, or a key that the record does not know. */
   public @Nullable Object key;
 
   /** Where the object or array begins, if the source knows. */
@@ -21,7 +21,7 @@ public abstract class Frame {
   /** The context's count of failures before the current value. */
   protected int mark;
 
-  /** Whether the container is inside a secret. Set only for the sake of warnings. */
+  /** Whether the container is inside a secret. Set only if warnings are collected. */
   protected boolean concealed;
 
   protected Frame(ParseContext context) {

@@ -23,13 +23,13 @@ public abstract class IssueAccess {
 
   static IssueAccess get() {
     if (installed == null) {
-      // Initialises the class.
+      // Creating an issue runs Issue's static initialiser, which calls install.
       Objects.requireNonNull(Issue.of("", ""));
     }
     return Objects.requireNonNull(installed);
   }
 
-  /** Returns the issues with a note that they are what parsing JSON text gave. */
+  /** Returns the issues, marked as the result of parsing JSON text. */
   public static Issues ofJson(Issues issues) {
     return get().markedOfJson(issues);
   }

@@ -27,7 +27,10 @@ public abstract sealed class IssueCollector permits ParseContext {
 
   private int level;
 
-  /** The enclosing lists that the input wrote as one value. They count towards the depth. */
+  /**
+   * The number of enclosing {@code @OneOrMany} lists that the input gave as a single value. They
+   * count towards the depth limit, although no array was opened.
+   */
   public int impliedLevels;
 
   private boolean stopped;
@@ -102,7 +105,10 @@ public abstract sealed class IssueCollector permits ParseContext {
     return stopped;
   }
 
-  /** Returns whether the work has stopped for good, which the limit on issues alone does not do. */
+  /**
+   * Returns whether a fatal issue has stopped the work. Reaching the limit on issues is not fatal,
+   * because {@link #retract} can undo it.
+   */
   public final boolean hasFatalIssue() {
     return fatal != null;
   }
@@ -112,7 +118,7 @@ public abstract sealed class IssueCollector permits ParseContext {
     return issue == fatal;
   }
 
-  /** Stops the work as one issue too many would. */
+  /** Stops the work as if the limit on issues had been exceeded. */
   public final void tooManyIssues() {
     count++;
     stopped = true;

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The issues of a {@link ParseContext}, in order. A parse without any never makes one. */
+/**
+ * The issues of a {@link ParseContext}, in order. It is created on demand, so valid input usually
+ * needs none.
+ */
 final class IssueLog {
   private static final Object[] ROOT = {};
 
@@ -39,7 +42,10 @@ final class IssueLog {
     return Arrays.asList(issues).subList(from, size);
   }
 
-  /** Puts a key before the issues that wait for one at this level; true if there were none. */
+  /**
+   * Prepends a key to the paths of the issues that have no segment for this level yet. Returns true
+   * if there were no such issues.
+   */
   boolean prepend(Object key, int level, boolean masked) {
     int i = size - 1;
     for (; i >= 0 && issues[i].level >= level; i--) {
@@ -60,7 +66,7 @@ final class IssueLog {
     return i == size - 1;
   }
 
-  /** Returns the finished issues, followed by one at the root if that is given. */
+  /** Returns the finished issues, followed by {@code last}, at the root path, if it is not null. */
   Issues finish(@Nullable SourceReader source, @Nullable PendingIssue last) {
     Issue[] all = new Issue[last == null ? size : size + 1];
     for (int i = 0; i < size; i++) {

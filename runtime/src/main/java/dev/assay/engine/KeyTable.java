@@ -41,7 +41,7 @@ public final class KeyTable implements Keys {
   public final boolean restIsScalar;
   public final boolean rejectsUnknown;
 
-  /** Whether the record is read from the object of another. */
+  /** Whether this record is flattened into another, and so reads that record's object. */
   public final boolean isFlattened;
 
   /** What stands before each key, where the record is flattened. */
@@ -50,7 +50,9 @@ public final class KeyTable implements Keys {
   /** A bit for each of the first 64 components, set if it is required. */
   public final long required;
 
-  /** The number of keys at the start whose index is their component's, for the fast path. */
+  /**
+   * The number of leading keys whose index equals their component's index. They take the fast path.
+   */
   public final int directKeys;
 
   /** Whether the record has no {@code @Flatten}, no {@code @Rest} and at most 64 components. */
@@ -58,7 +60,7 @@ public final class KeyTable implements Keys {
 
   public final boolean hasFlattened;
 
-  /** Whether a union's discriminator is skipped, being no key of the record's own. */
+  /** Whether a union's discriminator is skipped, because the record has no key of that name. */
   public final boolean ignoresTag;
 
   private final KeyTableBuilder declared;
@@ -216,7 +218,10 @@ public final class KeyTable implements Keys {
     return more[known.length];
   }
 
-  /** Where a user's issue begins with a component's name in Java, gives it the input's name. */
+  /**
+   * If the path of a user's issue begins with a component's Java name, replaces that name with the
+   * one that the input uses.
+   */
   void translate(PendingIssue issue) {
     Object first = issue.firstSegment();
     int index = first == null ? -1 : indexOf(first);
@@ -233,7 +238,7 @@ public final class KeyTable implements Keys {
     }
   }
 
-  /** Places the new issues as those of the component of this name in Java. */
+  /** Puts the issues just reported under the component with this Java name. */
   public void place(String javaName, ParseContext context) {
     int index = indexOf(javaName);
     if (index >= 0) {

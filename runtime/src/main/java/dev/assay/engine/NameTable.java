@@ -60,8 +60,9 @@ public final class NameTable {
   }
 
   /**
-   * Returns the name that stands at {@code from} with its closing quote, or null. The two words are
-   * the bytes there, with all after the first quote cleared.
+   * Returns the name that stands at {@code from} with its closing quote, or null. {@code first} and
+   * {@code second} are the 16 bytes at that offset, with every byte after the first quote set to
+   * zero.
    */
   public @Nullable EncodedName find(long first, long second, byte[] json, int from) {
     @Nullable EncodedName[] cells = byBytes;

@@ -32,8 +32,8 @@ public final class ParseContext extends IssueCollector implements Collector {
   public int secretKeys;
 
   /**
-   * Grows whenever input is taken in a form that 0.1.0 refused. An untagged union prefers a member
-   * that needs no such form, so that it still chooses as it did then.
+   * Counts the values that were accepted in a form that 0.1.0 refused. An untagged union prefers a
+   * member that needs no such form, so that it chooses the same member as 0.1.0 did.
    */
   public int newerForms;
 
@@ -46,7 +46,10 @@ public final class ParseContext extends IssueCollector implements Collector {
 
   private int secretsSeen;
 
-  /** The last list whose items the input numbered otherwise, and the input's indexes. */
+  /**
+   * The last list whose indexes in the input were not 0, 1, 2 and so on, with a map from each
+   * position to its index in the input.
+   */
   private Map.@Nullable Entry<List<?>, Map<Integer, Object>> renumbered;
 
   public ParseContext(Options options) {
@@ -80,7 +83,7 @@ public final class ParseContext extends IssueCollector implements Collector {
         : message;
   }
 
-  /** Containers and records may hold secrets of their own. */
+  /** Only scalars are quoted in issues, because containers and records may hold secrets. */
   private static boolean isScalar(Object value) {
     return !(value instanceof Iterable && !(value instanceof Path))
         && !(value instanceof Map || value instanceof Record || value instanceof Optional)
@@ -145,7 +148,7 @@ public final class ParseContext extends IssueCollector implements Collector {
     return maxValues - values;
   }
 
-  /** Lowers the limit on values, for a source in which they are cheap to write. */
+  /** Lowers the limit on values, for a source in which a few bytes can create many of them. */
   public void limitValues(long max) {
     maxValues = Math.min(maxValues, max);
   }
@@ -185,7 +188,7 @@ public final class ParseContext extends IssueCollector implements Collector {
   }
 
   /** Places the new issues at an item of the list that was just read, by its index in the input. */
-  @SuppressWarnings("ReferenceEquality") // An equal list may have been numbered otherwise.
+  @SuppressWarnings("ReferenceEquality") // An equal list may have had other indexes.
   public void atItem(Object list, int index) {
     boolean known = renumbered != null && renumbered.getKey() == list;
     place(
@@ -244,7 +247,7 @@ public final class ParseContext extends IssueCollector implements Collector {
     if (refusal instanceof InvalidInputException invalid) {
       addAll(invalid.issues(), keys, "");
     } else {
-      // Its text may hold input.
+      // The exception's message may quote the input, so it is left out.
       report(Issue.CUSTOM, "custom", null);
     }
   }

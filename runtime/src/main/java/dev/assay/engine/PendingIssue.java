@@ -21,7 +21,7 @@ public final class PendingIssue {
 
   private int pathLength;
 
-  /** Their paths continue this one's. */
+  /** The paths of the causes are relative to this issue's path. */
   private PendingIssue[] causes = NONE;
 
   @Nullable String location;
@@ -115,7 +115,7 @@ public final class PendingIssue {
     }
   }
 
-  /** Returns the number of issues that this is, counting its causes at any depth. */
+  /** Counts this issue and its causes at any depth. */
   public int totalCount() {
     int total = 1;
     for (PendingIssue cause : causes) {

@@ -16,10 +16,13 @@ public abstract class RecordFrame extends Frame {
 
   protected long invalid;
 
-  /** For a record with more than 64 components, both bits of each further one. */
+  /** The seen and invalid bits of each component after the first 64; null if there are none. */
   protected @Nullable BitSet moreBits;
 
-  /** The index of the current key in {@link #keys}, or negative as from {@code nextField}. */
+  /**
+   * The index of the current key in {@link #keys}, or {@link SourceReader#END} or {@link
+   * SourceReader#UNKNOWN}.
+   */
   protected int keyIndex;
 
   /** The component that the current value belongs to, or {@link #NONE}. */

@@ -34,7 +34,10 @@ public abstract class SourceReader {
   /** The current value, in sources that have an object for each value. */
   public @Nullable Object current;
 
-  /** Grows whenever a text source's value reaches a component, which makes its records present. */
+  /**
+   * Counts the values of a text source that reached a component. An optional nested record is
+   * present only if this count grew while it was read.
+   */
   public int valuesUsed;
 
   /** Set once values are read more than once, so that it pays to remember where they end. */
@@ -103,7 +106,9 @@ public abstract class SourceReader {
 
   public abstract boolean openRecord(RecordFrame frame);
 
-  /** With scalar values, all the rest of a flat key is the map's key. */
+  /**
+   * If the values are scalars, the whole remainder of a flat key, dots included, is the map's key.
+   */
   public abstract boolean openMap(Frame frame, boolean scalarValues);
 
   public abstract boolean openArray(Frame frame, boolean tuple);
@@ -220,7 +225,10 @@ public abstract class SourceReader {
     return false;
   }
 
-  /** Returns whether the current value is text that has no type yet, as all a text source's is. */
+  /**
+   * Returns whether the current value is text that has no type yet, like every value of a text
+   * source.
+   */
   public boolean isUntypedText() {
     return isTextual();
   }

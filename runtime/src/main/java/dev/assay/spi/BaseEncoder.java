@@ -28,15 +28,17 @@ public abstract non-sealed class BaseEncoder<T> implements Encoder<T> {
   /** For generated encoders. */
   protected BaseEncoder() {}
 
-  /** Returns any encoder as what it is. */
+  /** Returns an encoder as a {@code BaseEncoder}, which every encoder is. */
   public static <T> BaseEncoder<T> from(Encoder<T> encoder) {
     return (BaseEncoder<T>) Objects.requireNonNull(encoder);
   }
 
-  /** Writes one value, or refuses it, which it may do because it is null. */
+  /** Writes one value, or throws if it cannot be written, for example because it is null. */
   public abstract void write(@Nullable T value, Output out);
 
-  /** Returns the parser that reads what this writes; one of any value if that is not known. */
+  /**
+   * Returns the parser that reads what this writes, or a parser of any value if that is not known.
+   */
   public Parser<?> parser() {
     return Primitives.any();
   }

@@ -79,7 +79,9 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
     return Descriptor.reference(this::described);
   }
 
-  /** All references lead to one instance, by which a walk through them notices a cycle. */
+  /**
+   * Caches the descriptor, so that code which follows references can detect a cycle by identity.
+   */
   private synchronized Descriptor described() {
     if (described == null) {
       described = descriptor();

@@ -43,8 +43,8 @@ public abstract non-sealed class BaseValidator<T> implements Validator<T> {
 
   /** Returns the list, or a copy where going through it by index would be slow. */
   protected static <E extends @Nullable Object> List<E> indexed(List<E> list) {
-    // Iterators over the JDK's immutable lists are allocated: 384 bytes and 4% of validating an
-    // order.
+    // Looping by index avoids allocating iterators over the JDK's immutable lists, which cost 384
+    // bytes and 4% of the time to validate an order in the benchmark.
     return list.size() <= SHORT_LIST || list instanceof RandomAccess ? list : new ArrayList<>(list);
   }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * {@link #at}; so a valid value costs no path at all.
  */
 public sealed interface Collector permits ParseContext {
-  /** Returns a mark that grows with each failure. */
+  /** Returns the number of failures so far. Other methods take an earlier count as their mark. */
   int count();
 
   /** Steps into an object or array; false if that is too deep, or a limit has ended the work. */
@@ -87,7 +87,7 @@ public sealed interface Collector permits ParseContext {
   /** Gives a message to the issues since the mark that have none of their own. */
   void reword(int mark, String message);
 
-  /** Repeats nothing of the input until the matching {@link #reveal}. */
+  /** Keeps the input out of issues until the matching {@link #reveal}. */
   void conceal();
 
   /** Ends what {@link #conceal} began. */

@@ -21,7 +21,7 @@ public interface ConstraintVisitor {
    */
   void datePattern(String pattern, DateTimeFormatter formatter);
 
-  /** A time since 1970 is written as a number in a unit. So may a duration be. */
+  /** A time since 1970 is written as a number in a unit. A duration may be written that way too. */
   void counted(ChronoUnit unit);
 
   /** A number of bytes may also be text with a unit, such as {@code 10MB}. */

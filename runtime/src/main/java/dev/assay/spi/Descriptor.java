@@ -215,7 +215,7 @@ public final class Descriptor extends DescriptorProperties implements Cloneable 
   /**
    * Returns this without what only input has, and with its parts replaced.
    *
-   * @param intact whether its constraints still hold of what is written
+   * @param intact whether its constraints still apply to what is written
    */
   Descriptor asOutput(
       List<Member> written,

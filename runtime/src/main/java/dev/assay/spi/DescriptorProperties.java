@@ -111,7 +111,7 @@ abstract sealed class DescriptorProperties permits Descriptor {
         : tagType == Boolean.class ? (Object) Boolean.valueOf(name) : name;
   }
 
-  /** Returns what parts the items of a list that may be one string, or null. */
+  /** Returns the separator of a list that may be written as one string, or null. */
   public @Nullable String separator() {
     return separator;
   }
@@ -171,7 +171,7 @@ abstract sealed class DescriptorProperties permits Descriptor {
     return output;
   }
 
-  /** Returns whether there is a default, be its value among the {@link #notes()} or not. */
+  /** Returns whether there is a default, even if the {@link #notes()} do not show its value. */
   public boolean hasDefault() {
     return defaulted;
   }

@@ -21,7 +21,10 @@ public sealed interface Fields permits RecordFields, TupleFields {
   /** Returns a default, read from {@link #fallback} or computed, and places its issues. */
   <T extends @Nullable Object> T filled(int index, T value);
 
-  /** Returns the map for the record's other keys. Its values come under the index given to it. */
+  /**
+   * Returns the map for the record's other keys. For such a key, {@link #index} gives the
+   * {@code @Rest} component.
+   */
   default <K, V> Entries<K, V> rest() {
     throw new UnsupportedOperationException("a tuple has no keys");
   }

@@ -20,7 +20,7 @@ public abstract class GeneratedEncoder<T> extends BaseEncoder<T> {
   /** The type whose only encoder this is, or null. */
   private final @Nullable Class<T> type;
 
-  /** Begins the only encoder of a type, which {@link Encoder#forType} then finds. */
+  /** Creates a type's single encoder, and registers it for {@link Encoder#forType}. */
   @SuppressWarnings("this-escape") // Such an encoder has no fields of its own.
   protected GeneratedEncoder(Class<T> type, String processorVersion) {
     Release.require(processorVersion);
@@ -28,7 +28,7 @@ public abstract class GeneratedEncoder<T> extends BaseEncoder<T> {
     register(type, this);
   }
 
-  /** Begins the encoder of a generic type, or of a codec's input. */
+  /** Creates the encoder of a generic type, or of a codec's input. */
   protected GeneratedEncoder(String processorVersion) {
     Release.require(processorVersion);
     type = null;
@@ -40,7 +40,7 @@ public abstract class GeneratedEncoder<T> extends BaseEncoder<T> {
     return encoder;
   }
 
-  /** Returns whether there is a value. A null in place of an empty one is none either. */
+  /** Returns whether there is a value. A null {@code Optional} counts as empty. */
   protected static boolean isPresent(@Nullable Optional<?> optional) {
     return optional != null && optional.isPresent();
   }
@@ -60,7 +60,7 @@ public abstract class GeneratedEncoder<T> extends BaseEncoder<T> {
     return optional != null && optional.isPresent();
   }
 
-  /** Keeps the only encoder of a type the only one when it is deserialized. */
+  /** Makes deserialization return the type's single encoder instead of a copy. */
   protected final Object readResolve() {
     return type == null ? this : Encoder.forType(type);
   }

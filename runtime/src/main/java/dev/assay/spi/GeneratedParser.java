@@ -24,7 +24,7 @@ public abstract class GeneratedParser<T> extends BaseParser<T> {
   @SuppressWarnings("serial") // An immutable list of the JDK's.
   private final List<Parser<?>> arguments;
 
-  /** Begins the only parser of a type, which {@link Parser#forType} then finds. */
+  /** Creates a type's single parser, and registers it for {@link Parser#forType}. */
   @SuppressWarnings("this-escape") // Such a parser has no fields of its own.
   protected GeneratedParser(Class<T> type, String processorVersion) {
     Release.require(processorVersion);
@@ -33,7 +33,7 @@ public abstract class GeneratedParser<T> extends BaseParser<T> {
     register(type, this);
   }
 
-  /** Begins the parser of a generic type, or of a transformer's input. */
+  /** Creates the parser of a generic type, or of a transformer's input. */
   protected GeneratedParser(String processorVersion, Parser<?>... arguments) {
     this.arguments = List.of(arguments);
     Release.require(processorVersion);
@@ -138,7 +138,7 @@ public abstract class GeneratedParser<T> extends BaseParser<T> {
     return 31 * getClass().hashCode() + arguments.hashCode();
   }
 
-  /** Keeps the only parser of a type the only one when it is deserialized. */
+  /** Makes deserialization return the type's single parser instead of a copy. */
   protected final Object readResolve() {
     return type == null ? this : Parser.forType(type);
   }

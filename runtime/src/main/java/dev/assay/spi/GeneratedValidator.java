@@ -15,7 +15,7 @@ public abstract class GeneratedValidator<T> extends BaseValidator<T> {
   /** The type whose only validator this is, or null. */
   private final @Nullable Class<T> type;
 
-  /** Begins the only validator of a type, which {@link Validator#forType} then finds. */
+  /** Creates a type's single validator, and registers it for {@link Validator#forType}. */
   @SuppressWarnings("this-escape") // Such a validator has no fields of its own.
   protected GeneratedValidator(Class<T> type, String processorVersion) {
     Release.require(processorVersion);
@@ -23,7 +23,7 @@ public abstract class GeneratedValidator<T> extends BaseValidator<T> {
     register(type, this);
   }
 
-  /** Begins the validator of a generic type, or of a transformer's input. */
+  /** Creates the validator of a generic type, or of a transformer's input. */
   protected GeneratedValidator(String processorVersion) {
     Release.require(processorVersion);
     type = null;
@@ -52,7 +52,7 @@ public abstract class GeneratedValidator<T> extends BaseValidator<T> {
     }
   }
 
-  /** Demands a number that can be computed with, and applies rules to it. */
+  /** Demands a number that is finite and within the limits on digits, and applies rules to it. */
   protected static void requireNumber(@Nullable Number value, Rule rules, Collector issues) {
     if (issues.requireNumber(value) && value != null) {
       rules.check(value, issues);
@@ -66,7 +66,7 @@ public abstract class GeneratedValidator<T> extends BaseValidator<T> {
     }
   }
 
-  /** Keeps the only validator of a type the only one when it is deserialized. */
+  /** Makes deserialization return the type's single validator instead of a copy. */
   protected final Object readResolve() {
     return type == null ? this : Validator.forType(type);
   }

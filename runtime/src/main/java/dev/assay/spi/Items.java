@@ -22,6 +22,6 @@ public sealed interface Items<T> permits ListItems, SetItems, SingleItem {
   /** Steps out and returns the items. Invalid ones are placeholders, for checks of size only. */
   List<T> toList();
 
-  /** Returns the first of each value in the list that {@link #toList} gave. */
+  /** Returns the list that {@link #toList} gave as a set, keeping the first of equal items. */
   Set<T> toSet(List<T> items);
 }

@@ -49,7 +49,9 @@ public final class Member {
     return of(Role.CHOICE, name, value, List.of(keys));
   }
 
-  /** Returns the member of a union that stands for unknown tags, which its key is one of. */
+  /**
+   * Returns the member of a union that stands for unknown tags, with a key that is one such tag.
+   */
   public static Member fallback(String name, Descriptor value, String key) {
     return of(Role.FALLBACK, name, value, List.of(key));
   }

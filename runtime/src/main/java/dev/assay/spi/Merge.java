@@ -91,9 +91,9 @@ public final class Merge<R> {
   }
 
   /**
-   * Constructs the record, unless there are issues. Only the outermost of nested records {@code
-   * validates}: that covers those inside it, which would otherwise be validated once for each
-   * level.
+   * Constructs the record, unless there are issues. {@code validates} is true only for the
+   * outermost record. Its validation covers the nested records, which would otherwise be validated
+   * once for each level.
    */
   public Result<R> build(Supplier<R> constructor, Validator<R> validator, boolean validates) {
     RuntimeException refusal = null;

@@ -7,7 +7,7 @@ import dev.assay.engine.IssueAccess;
 public final class Origins {
   private Origins() {}
 
-  /** Returns whether these are the very issues, and no copy, that parsing JSON text gave. */
+  /** Returns whether parsing JSON text gave this very instance. A copy of it does not count. */
   public static boolean isJsonText(Issues issues) {
     return IssueAccess.areOfJson(issues);
   }

@@ -27,7 +27,10 @@ final class OutputView {
     return (settings & setting) != 0;
   }
 
-  /** Returns the view of a value that has a place even if it is left out: there it is null. */
+  /**
+   * Returns the view of the root value or of a tuple's item. Neither can be left out, so null is
+   * written instead.
+   */
   Descriptor ofPosition(Descriptor value) {
     return mayBeLeftOut(value) ? of(value).nullable() : of(value);
   }
@@ -37,7 +40,7 @@ final class OutputView {
       return withheld();
     }
     if (has(Setting.HIDING) && value.discriminator() != null && hasSecretChoice(value)) {
-      // What stands for a withheld member has no tag.
+      // The placeholder for a secret member has no tag, so the output is no longer a tagged union.
       return Descriptor.of(Object.class);
     }
     return has(Setting.REDACTED) && hasSecretKeys(value)
@@ -116,7 +119,7 @@ final class OutputView {
         || (container && holdsSecret(shape.item(), new HashSet<>()) && !hasKeys(shape.item()));
   }
 
-  /** Whether a value keeps an object of its own, whatever it loses inside. */
+  /** Whether the value is still written as an object when the secrets inside it are left out. */
   private static boolean hasKeys(Descriptor value) {
     return !isSecret(value) && resolved(value).kind() == Kind.OBJECT;
   }

@@ -4,7 +4,7 @@ import dev.assay.Issue;
 import dev.assay.rule.Reworded;
 import java.util.Collection;
 
-/** A built-in check of a value that is not null. The overloads spare boxes and tests of type. */
+/** A built-in check of a value that is not null. The overloads avoid boxing and type tests. */
 public interface Rule {
   /** Reports what is wrong with the value, if anything. */
   void check(Object value, Collector issues);

@@ -26,7 +26,8 @@ import java.util.List;
 
 /**
  * The built-in constraints and normalisers, for arguments that the processor has checked. Numbers
- * are decimal text, so that they are exact. A normaliser returns what it cannot read unchanged.
+ * are decimal text, so that they are exact. A normaliser leaves text that it cannot parse
+ * unchanged.
  */
 public final class Rules {
   private Rules() {}
@@ -140,17 +141,23 @@ public final class Rules {
     return UrlPolicy.of(schemes, hosts, ports, forbiddenPorts, demands);
   }
 
-  /** Demands an IP address. Version 0 is either, and no networks are all. */
+  /**
+   * Demands an IP address. Version 0 allows IPv4 and IPv6, and an empty {@code within} allows any
+   * network.
+   */
   public static Rule ip(int version, String... within) {
     return IpRule.of(version, within);
   }
 
-  /** Demands a CIDR block. Version 0 is either. */
+  /** Demands a CIDR block. Version 0 allows IPv4 and IPv6. */
   public static Rule cidr(int version, int minPrefix, int maxPrefix, boolean allowHostBits) {
     return CidrRule.of(version, minPrefix, maxPrefix, allowHostBits);
   }
 
-  /** Demands a phone number in one of the allowed spellings. No countries are all. */
+  /**
+   * Demands a phone number in one of the allowed spellings. An empty {@code countries} allows any
+   * country.
+   */
   public static Rule phone(boolean withPlus, boolean withoutPlus, int... countries) {
     return PhoneRule.of(withPlus, withoutPlus, countries);
   }

@@ -114,7 +114,10 @@ final class SchemaText {
     return members.toArray(new Member[0]);
   }
 
-  /** An alias looks like one more optional key; if one name must come, an either-or says so. */
+  /**
+   * In the schema an alias is one more optional key. If one of a component's names is required, a
+   * {@code oneOf} or {@code anyOf} in {@code keyRules} says so.
+   */
   private Descriptor object(Map<String, Object> node, List<Object> keyRules) {
     List<Member> members = new ArrayList<>();
     for (Map.Entry<String, Object> property : map(node.get("properties")).entrySet()) {

@@ -156,7 +156,7 @@ public enum TextFormat {
     StringBuilder regex = new StringBuilder(before);
     for (int c : text.codePoints().toArray()) {
       if (Character.getType(c) == Character.SURROGATE) {
-        // Half of a pair is found within a code point, where no regex looks.
+        // A lone surrogate can match half of a code point in the text, which no regex can express.
         return null;
       }
       regex.append("\\^$.*+?()[]{}|/".indexOf(c) < 0 ? "" : "\\").appendCodePoint(c);

@@ -40,8 +40,9 @@ final class FlatEntry {
   }
 
   /**
-   * Returns whether one more may be held, or else reports the limit. An entry of two bytes costs
-   * over a hundred to hold, so the limit on bytes alone would let a small input fill the heap.
+   * Returns whether there is room for one more entry, and reports the limit if not. Two bytes of
+   * input can make an entry of over a hundred bytes, so the limit on bytes alone would let a small
+   * input fill the heap.
    */
   static boolean hasRoom(List<FlatEntry> held, ParseContext context) {
     long max = maxEntries(context.options);

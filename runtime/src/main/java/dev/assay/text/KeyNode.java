@@ -61,7 +61,10 @@ final class KeyNode {
     }
   }
 
-  /** Nodes are made anew each time that their parent is opened, but from the same strings. */
+  /**
+   * Compares strings by identity: a node is created again each time that its parent is opened, but
+   * always from the same string instances.
+   */
   @Override
   @SuppressWarnings({"ReferenceEquality", "StringEquality"})
   public boolean equals(@Nullable Object other) {

@@ -16,7 +16,10 @@ final class KeySplitter {
   private final KeyStyle style;
   private final ParseContext context;
 
-  /** How many more entries siblings may share. In a recursive record, that grows exponentially. */
+  /**
+   * How many more times an entry may be given to a second component whose name also matches. In a
+   * recursive record, such sharing would grow exponentially.
+   */
   private int sharesLeft = 1 << 18;
 
   KeySplitter(KeyStyle style, ParseContext context) {
@@ -72,7 +75,8 @@ final class KeySplitter {
       chosen.add(
           new FlatEntry(entry.key, entry.text, next, entry.looseMatch || looseMatch, entry.shared));
     }
-    // DB_URL_SUFFIX begins with dbUrl, but only the record db can tell whether it is its own.
+    // DB_URL_SUFFIX matches the component dbUrl best, but may mean urlSuffix in a component db.
+    // Only db's record can tell, so components with shorter matches get the entry too.
     for (int index = 0; style == KeyStyle.ENV && index < known.length; index++) {
       int end = KeySyntax.match(entry, keys.names.get(index), false, style);
       if (end >= 0 && end < bestEnd && keys.targets[index] != keys.targets[best]) {
@@ -193,7 +197,8 @@ final class KeySplitter {
   }
 
   /**
-   * Adds the text under the list's own key: one item in a form, and elsewhere several by commas.
+   * Adds the text under the list's own key. In a form it is one item; other sources split it at
+   * commas.
    */
   private void addOwn(FlatEntry entry, KeyNode parent, List<FlatEntry> items) {
     String text = entry.text;

@@ -130,7 +130,7 @@ final class KeySyntax {
     return depth;
   }
 
-  /** Returns the variable for a path. A run of capitals is one word. */
+  /** Returns the name of the environment variable for a path. A run of capitals is one word. */
   static String variable(String prefix, Object[] path) {
     StringBuilder words = new StringBuilder();
     for (Object segment : path) {

@@ -97,7 +97,8 @@ final class TextReader extends TextValueReader {
     afterField(frame);
     Children children = children(frame);
     KeyTable keys = frame.keys;
-    // With @Rest, too, a key that fits nowhere is an issue and is never dropped.
+    // A record with @Rest counts as rejecting too: a key that fits nowhere is reported, never
+    // dropped.
     rejectsUnknown = keys.rejectsUnknown || keys.restIndex >= 0;
     while (children.next < children.values.length) {
       int index = children.indexes[children.next];
@@ -155,7 +156,8 @@ final class TextReader extends TextValueReader {
   }
 
   /**
-   * Takes back an optional key under which no text reached a component, and notes a missing one.
+   * Treats an optional component as absent if none of the text under its key was used. For a
+   * required key that was not given, marks its issues as due to the missing key.
    */
   @Override
   public void afterField(RecordFrame frame) {

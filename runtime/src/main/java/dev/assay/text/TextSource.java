@@ -52,7 +52,7 @@ public final class TextSource implements Source {
   @Override
   public @Nullable SourceReader open(ParseContext context) {
     Object root = data;
-    // A key of two bytes can open a container that takes a hundred.
+    // Two bytes of a key can open a container that takes a hundred bytes of heap.
     context.limitValues(2 * FlatEntry.maxEntries(context.options));
     if (style != KeyStyle.DOTTED) {
       root = load(context);

@@ -14,8 +14,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the single values of a text source. The current value is a {@link KeyNode}; or, to save
- * making one, text that is not blank or the map that is the whole input.
+ * Reads the single values of a text source. The current value is usually a {@link KeyNode}. To
+ * avoid allocating one, it may also be a non-blank string, or the map that is the whole input.
  */
 abstract class TextValueReader extends ConvertingReader {
   final TextSource source;

@@ -23,7 +23,7 @@ final class Capture extends TreeWriter {
 
   private final ValueWriter owner;
 
-  /** The keys taken so far, which are those of one map. */
+  /** The keys taken so far, to find duplicates. A capture serves only one map. */
   private final Set<String> keys = new HashSet<>();
 
   /** Whether the value that is kept is secret, or has a part that is. */

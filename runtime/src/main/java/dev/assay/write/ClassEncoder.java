@@ -31,7 +31,10 @@ public final class ClassEncoder<T> extends BaseEncoder<T> {
     writeAny(out.require(value), (ValueWriter) out, false);
   }
 
-  /** {@code untyped} is whether the parser too will have only the text to go by. */
+  /**
+   * {@code untyped} says that the parser will not know the type either, and must infer it from the
+   * text.
+   */
   static void writeAny(@Nullable Object value, ValueWriter out, boolean untyped) {
     if (value == null) {
       out.nullValue();
@@ -93,7 +96,10 @@ public final class ClassEncoder<T> extends BaseEncoder<T> {
     }
   }
 
-  /** Goes up the superclasses, since an address or a zone has a class of its own kind. */
+  /**
+   * Searches the superclasses too, since an {@code InetAddress} or a {@code ZoneId} is always an
+   * instance of a subclass.
+   */
   private static @Nullable ScalarType kindOf(Object value) {
     ScalarType kind = null;
     for (Class<?> type = value.getClass();

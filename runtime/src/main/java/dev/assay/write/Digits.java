@@ -73,7 +73,7 @@ final class Digits {
   }
 
   private static int count(long size) {
-    // 1233 / 4096 is the logarithm of two, so this is right or one too few.
+    // 1233 / 4096 approximates log10(2), so the estimate is the number of digits or one less.
     int estimate = ((Long.SIZE - Long.numberOfLeadingZeros(size | 1)) * 1233) >>> 12;
     return (size | 1) >= POWERS[estimate] ? estimate + 1 : estimate;
   }
@@ -90,7 +90,10 @@ final class Digits {
     return at + width;
   }
 
-  /** Splits a number into two halves, then four pairs, then eight digits, side by side. */
+  /**
+   * Returns eight ASCII digits in one long. It splits the number into two halves, then four pairs,
+   * then eight digits, and works on all parts at once.
+   */
   private static long eightDigits(long value) {
     long high = value / 10_000;
     long fours = high | (value - high * 10_000) << 32;

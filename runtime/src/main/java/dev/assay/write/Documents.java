@@ -50,7 +50,8 @@ public final class Documents {
     if (!lines) {
       out.beginArray(values);
     }
-    // Not by an iterator, for which a flatMap holds all items of each inner stream at once.
+    // An iterator would make flatMap buffer all items of each inner stream, so forEachOrdered is
+    // used.
     values.forEachOrdered(
         value -> {
           int start = out.size;
@@ -89,7 +90,8 @@ public final class Documents {
       encoder.write(value, out);
     } catch (IllegalArgumentException e) {
       if (out.refused) {
-        // A tree refuses the same value, and names its path.
+        // The JSON writer tracks no path. Writing the value as a tree throws the same refusal with
+        // its path.
         tree(encoder, value);
       }
       throw e;

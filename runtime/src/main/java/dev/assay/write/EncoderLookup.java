@@ -36,7 +36,10 @@ public final class EncoderLookup {
     Registry.ENCODERS.add(type, encoder);
   }
 
-  /** Returns the generated encoder of a type, or null. That of a generic type goes by class. */
+  /**
+   * Returns the generated encoder of a type, or null. A generic type's encoder writes the values of
+   * its type arguments by their run-time class.
+   */
   private static @Nullable BaseEncoder<?> find(Class<?> type) {
     return (BaseEncoder<?>) Registry.ENCODERS.find(type);
   }

@@ -12,11 +12,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what a flat form might lose, for a value that cannot be read back: an invalid one, or one
- * whose rules need context. It errs on the side of refusing.
+ * Predicts what a form or flat strings might lose of a value. It is used where parsing the output
+ * back cannot tell, because the value is invalid or its rules need context. In doubt, it refuses.
  */
 record FlatDoubts(boolean form) {
-  /** Returns the path of the first such value, or null. {@code role} is that of a component. */
+  /**
+   * Returns the path of the first value that might be lost, or null. {@code role} is null unless
+   * the value is a record's component.
+   */
   @Nullable List<Object> first(
       @Nullable Object tree, @Nullable Descriptor described, @Nullable Role role) {
     Descriptor shape = described;

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class FlatEntries {
   private final boolean form;
 
-  /** Whether every item has an index and every odd key brackets, which is rarely needed. */
+  /**
+   * Whether to write every item with an index, and every key that contains a dot or a bracket in
+   * brackets. This is rarely needed.
+   */
   private final boolean explicit;
 
   private final List<Map.Entry<String, String>> entries = new ArrayList<>();

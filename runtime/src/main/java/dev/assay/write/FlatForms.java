@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes forms and flat strings. What they can hold depends on defaults, unions and every rule of
- * their reader, so those rules are not repeated here: the reader is asked.
+ * the parser. Instead of repeating those rules, this class parses its output and compares the
+ * result.
  *
  * @param <T> the type of the value
  */
@@ -89,7 +90,8 @@ public final class FlatForms<T> {
     if (flat.isOk() && Objects.equals(whole, treeOf(flat))) {
       return null;
     }
-    // Whatever normalisers and constraints do to the tree as well is not the form's doing.
+    // Parse the tree too: a change or an issue that also arises there comes from a normaliser or a
+    // constraint, and is not a loss in the flat form.
     Result<?> strict = plain.parser().parse(Input.of(whole));
     if (flat.isOk()) {
       return difference(strict.isOk() ? treeOf(strict) : whole, treeOf(flat));

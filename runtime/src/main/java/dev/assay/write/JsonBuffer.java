@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The bytes of JSON, and its punctuation. Every value is followed by a comma, which whatever ends
- * its container takes back; so nothing needs to remember whether a value is the first.
+ * The bytes of JSON, and its punctuation. Every value is followed by a comma, and closing a
+ * container removes the last one. So nothing needs to remember whether a value is the first.
  */
 abstract class JsonBuffer extends ValueWriter {
   byte[] bytes = JsonBytes.borrow();
@@ -35,7 +35,7 @@ abstract class JsonBuffer extends ValueWriter {
     return bytes;
   }
 
-  /** Ends a value, for which there is room at {@code end}. */
+  /** Writes the comma after a value. The caller has reserved room for it at {@code end}. */
   final void endValue(byte[] out, int end) {
     out[end] = ',';
     size = end + 1;
@@ -44,7 +44,7 @@ abstract class JsonBuffer extends ValueWriter {
     }
   }
 
-  /** Ends a key, for which there is room at {@code end}. */
+  /** Writes the colon after a key. The caller has reserved room for it at {@code end}. */
   final void endKey(byte[] out, int end) {
     out[end] = ':';
     size = end + 1;
@@ -78,7 +78,9 @@ abstract class JsonBuffer extends ValueWriter {
     endValue(out, size + 1);
   }
 
-  /** Takes back what follows the last value, and returns whether there is one. */
+  /**
+   * Removes the comma and white space after the last value. Returns false if there was no comma.
+   */
   private boolean dropComma() {
     int end = pretty ? endOfText() : size;
     boolean comma = bytes[end - 1] == ',';

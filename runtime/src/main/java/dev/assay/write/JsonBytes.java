@@ -5,7 +5,10 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
-/** The byte arrays that JSON is written to: a few that are used again, and access by words. */
+/**
+ * A small pool of the byte arrays that JSON is written to, and access to them eight bytes at a
+ * time.
+ */
 final class JsonBytes {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);

@@ -57,7 +57,9 @@ public final class ScalarEncoder<T> extends BaseEncoder<T> {
     }
   }
 
-  /** Returns the value's text, or null after it has written the value in a better way. */
+  /**
+   * Returns the value's text for the caller to write, or writes the value itself and returns null.
+   */
   private static @Nullable String textOrWrite(ScalarType kind, Object value, ValueWriter out) {
     return switch (kind) {
       case STRING,
@@ -133,7 +135,8 @@ public final class ScalarEncoder<T> extends BaseEncoder<T> {
   }
 
   private static String regex(Pattern pattern, Output out) {
-    // Flags that the text sets itself show in flags() too, so only a second compilation tells.
+    // flags() includes inline flags such as (?i), so the text is compiled again to find flags that
+    // it lacks.
     if (pattern.flags() != 0 && Pattern.compile(pattern.pattern()).flags() != pattern.flags()) {
       throw out.refusal("is a pattern with flags that its text does not have");
     }

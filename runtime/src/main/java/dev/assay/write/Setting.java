@@ -18,7 +18,9 @@ public final class Setting {
 
   private Setting() {}
 
-  /** Returns settings with more. A way to hide secrets replaces the earlier one. */
+  /**
+   * Combines two sets of settings. A way to hide secrets in {@code more} replaces the earlier one.
+   */
   static int plus(int settings, int more) {
     return ((more & HIDING) == 0 ? settings : settings & ~HIDING) | more;
   }

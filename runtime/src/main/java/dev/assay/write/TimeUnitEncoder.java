@@ -55,7 +55,8 @@ public final class TimeUnitEncoder<T> extends BaseEncoder<T> {
     if (count.multiply(secondsInUnit).compareTo(seconds) == 0) {
       out.value(count.setScale(Math.max(0, count.scale())));
     } else {
-      // No decimal says 100 seconds in minutes, so such a duration is written as text.
+      // Some durations have no exact decimal, such as 100 seconds in minutes. They are written as
+      // text.
       out.value(duration.toString());
     }
   }

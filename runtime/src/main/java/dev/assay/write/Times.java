@@ -10,7 +10,7 @@ import java.time.temporal.Temporal;
 
 /** Writes dates and times as RFC 3339 does. Each method returns the end of what it wrote. */
 final class Times {
-  /** Stands for an end if the year has not four digits, or the offset has seconds. */
+  /** Returned instead of an end if the year is outside 0000 to 9999, or the offset has seconds. */
   static final int UNWRITABLE = -1;
 
   private static final int DAY = 86_400;
@@ -41,7 +41,8 @@ final class Times {
   }
 
   private static int instant(long epochSecond, int nano, byte[] out, int at) {
-    // By an offset, the parser reaches up to a day past the years that have four digits in UTC.
+    // With an offset, the parser accepts instants up to a day outside the UTC years 0000 to 9999.
+    // They are written with the widest offset, so that the year has four digits.
     int offset =
         epochSecond < START_OF_0000
             ? WIDEST_OFFSET

@@ -22,7 +22,7 @@ class TreeWriter extends ValueWriter {
     final @Nullable Map<String, @Nullable Object> entries;
     final List<@Nullable Object> items = new ArrayList<>();
 
-    /** The key of the value that is due, or null between entries. */
+    /** The key of the next value, or null between entries. */
     @Nullable String key;
 
     boolean secretKey;
@@ -99,7 +99,7 @@ class TreeWriter extends ValueWriter {
     level.secretValue = true;
   }
 
-  /** Returns whether the value that is due is, or lies within, a secret. */
+  /** Returns whether the next value is, or lies within, a secret. */
   final boolean isConcealed() {
     Level each = level;
     while (each != null && !each.secretValue) {

@@ -22,7 +22,10 @@ public abstract non-sealed class ValueWriter implements Output {
   /** The parser's default limit. */
   private static final int MAX_DEPTH = 128;
 
-  /** Another record's members within the object at some depth. */
+  /**
+   * A flattened record or a union's member, whose keys are being written into the object at {@code
+   * depth}.
+   */
   private record Members(
       int depth, String prefix, boolean secret, @Nullable String tagKey, @Nullable Members outer) {}
 
@@ -54,13 +57,13 @@ public abstract non-sealed class ValueWriter implements Output {
 
   abstract void raw(RawJson value);
 
-  /** Leaves out the value that is due, with its key if it has one. */
+  /** Leaves out the next value, with its key if it has one. */
   abstract void skip();
 
-  /** Returns the keys and indexes that lead to the value that is due, if they are known. */
+  /** Returns the keys and indexes that lead to the next value, if they are known. */
   abstract List<Object> path();
 
-  /** Keeps what lies within the value that is due out of the {@link #path}. */
+  /** Keeps what lies within the next value out of the {@link #path}. */
   void concealValue() {}
 
   /** Keeps the next key, and what lies within its value, out of the {@link #path}. */
@@ -199,7 +202,7 @@ public abstract non-sealed class ValueWriter implements Output {
     }
   }
 
-  /** Returns the end that {@link Times} gave, if it is one. */
+  /** Returns the end offset that {@link Times} gave, or refuses the value if it was unwritable. */
   final int requireTime(int end) {
     if (end == Times.UNWRITABLE) {
       throw refusal("has a year or an offset that RFC 3339 cannot hold");
@@ -270,7 +273,7 @@ public abstract non-sealed class ValueWriter implements Output {
     if (!secret || !has(Setting.HIDING)) {
       return this;
     }
-    // Only their keys are wanted.
+    // The members are secret: capture them, so that endMembers can hide the value of each key.
     Output scratch = capture();
     scratch.beginObject(this);
     return scratch;

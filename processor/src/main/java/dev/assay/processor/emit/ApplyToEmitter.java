@@ -163,7 +163,10 @@ final class ApplyToEmitter {
         applied);
   }
 
-  /** A method reference would name the record, which a component may be named after. */
+  /**
+   * Uses a lambda: a method reference would name the record's class, which a component of the same
+   * name could hide.
+   */
   private static CodeBlock accessor(String component) {
     return CodeBlock.of("whole -> whole.$L()", component);
   }

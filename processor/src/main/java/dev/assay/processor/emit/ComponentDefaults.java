@@ -46,7 +46,8 @@ final class ComponentDefaults {
       return literal;
     }
     reports = true;
-    // A result without a default reads null, and so holds what its content makes of that.
+    // An absent Result without a default is read from null, so it holds the value or the issue that
+    // its content gives for null.
     boolean json = text == null || pipeline.use().isJson(text);
     return generation.reads.call(
         pipeline,
@@ -79,8 +80,9 @@ final class ComponentDefaults {
   }
 
   /**
-   * Returns the value for an absent key, or null if the component's variable is sure to hold that.
-   * A text source may find only after reading a value that no key was meant for it.
+   * Returns the value for an absent key, or null if the component's variable is sure to hold that
+   * already. The initial value alone is not enough: a text source may read a component, and only
+   * then find that it was absent.
    */
   @Nullable CodeBlock whenAbsent(int index) {
     if (value == null

@@ -49,7 +49,9 @@ public final class DerivedEmitter {
     return type.build();
   }
 
-  /** Returns an empty record for an origin with errors, so that its uses cause no more. */
+  /**
+   * Returns an empty record for an origin with errors, so that its uses cause no further errors.
+   */
   public static TypeSpec placeholder(Derivation derivation) {
     return begin(derivation, Shape.OBJECT).addAnnotation(Generated.class).build();
   }

@@ -113,7 +113,10 @@ public final class Emitter {
     }
   }
 
-  /** Returns hollow classes for a declaration with errors, so that their callers cause no more. */
+  /**
+   * Returns stub classes for a declaration with errors, so that their callers cause no further
+   * errors.
+   */
   public static List<TypeSpec> placeholders(Declaration declaration) {
     GeneratedNames names = declaration.names();
     List<TypeSpec.Builder> types = new ArrayList<>();

@@ -35,7 +35,9 @@ final class EncoderMethods {
         .addParameter(Output.class, "out");
   }
 
-  /** Returns the code for a value, which if {@code present} is neither null nor empty. */
+  /**
+   * Returns the code that writes a value. {@code present} says that it is neither null nor empty.
+   */
   WriteCode code(Pipeline pipeline, boolean present) {
     WriteCode code = pipeline.model().accept(new WriteTypes(generation, pipeline, present));
     if (pipeline.model() instanceof TypeModel.MapType map && isSecret(map.key())) {

@@ -33,7 +33,9 @@ public final class FacadeEmitter {
 
   private FacadeEmitter() {}
 
-  /** {@code writer} gives the type whose encoder writes a type's values: itself, or its union. */
+  /**
+   * {@code writer} maps a type to the type whose encoder writes it: the type itself, or its union.
+   */
   public static TypeSpec emit(
       ClassName name, List<GeneratedNames> types, UnaryOperator<GeneratedNames> writer) {
     TypeSpec.Builder facade =

@@ -21,7 +21,10 @@ import java.util.stream.Stream;
 final class Lints {
   private Lints() {}
 
-  /** Gives a class type variables, which javac lets hide even the annotations before the class. */
+  /**
+   * Adds type variables to a class. Types of the same name are then always qualified, because in
+   * javac a type variable hides them even in the class's own annotations.
+   */
   static TypeSpec.Builder withVariables(TypeSpec.Builder type, List<TypeVariableName> variables) {
     return type.addTypeVariables(variables)
         .alwaysQualify(variables.stream().map(TypeVariableName::name).toArray(String[]::new));

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Writes lists of the user's texts, which may be too long for a method as literals. */
 final class Lists {
-  /** Even 254 components with a list of this length each leave room in one method. */
+  /** With this limit, 254 components with one such list each still fit in one method. */
   private static final int MOST_LITERALS = 24;
 
   private Lists() {}

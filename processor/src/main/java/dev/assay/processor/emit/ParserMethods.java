@@ -103,7 +103,8 @@ final class ParserMethods {
   }
 
   /**
-   * Returns {@code readsSingleValue()} for a parser that hands its input to one of these, if any.
+   * Returns the {@code readsSingleValue()} override for a parser that hands its input to one of the
+   * delegates, or nothing if the default of false is right.
    */
   Optional<MethodSpec.Builder> singleValueMethod(List<Pipeline> delegates) {
     List<CodeBlock> conditions = delegates.stream().map(this::isSingleValue).distinct().toList();
@@ -125,7 +126,8 @@ final class ParserMethods {
 
   /**
    * Returns the parser of a parseable type or a type variable, without the steps. Generic parsers
-   * are made where they are used, so that recursive types need no order to load in.
+   * are made where they are used, so that recursive types do not depend on the order of class
+   * initialisation.
    */
   CodeBlock parserOfType(Pipeline pipeline) {
     return Skeleton.Role.PARSER.instance(pipeline, generation.qualifiers, this::parserOf);

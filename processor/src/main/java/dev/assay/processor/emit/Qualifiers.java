@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Names a class before one of its static members. There a variable of the same name wins over the
- * class, and one named as a package over a qualified name (JLS 6.4.2). A cast is always read as a
- * type, so where that may happen the member is reached through {@code ((Type) null)}.
+ * Writes the {@code Type} in {@code Type.member}. In that position a variable hides a class or a
+ * package of the same name (JLS 6.4.2). The name in a cast is always read as a type, so where a
+ * variable may hide it, the member is reached through {@code ((Type) null)}.
  */
 final class Qualifiers {
   /** The fields that generated classes have under fixed names. */
@@ -26,14 +26,14 @@ final class Qualifiers {
   private final boolean deprecated;
   private boolean cast;
 
-  /** {@code variables} are those in scope that have the user's names. */
+  /** {@code variables} are the variables in scope whose names the user chose. */
   Qualifiers(Declaration declaration, Set<String> variables) {
     this.variables = variables;
     deprecated = declaration.info().usesDeprecated();
     named = Lints.namedClasses(declaration);
   }
 
-  /** Returns what to write before the dot. The class may not be an interface. */
+  /** Returns what to write before the dot. The class must not be an interface. */
   CodeBlock of(ClassName type) {
     if (!mayBeObscured(type.topLevelClassName())) {
       return CodeBlock.of("$T", type);

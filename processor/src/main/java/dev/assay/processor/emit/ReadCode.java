@@ -35,7 +35,9 @@ final class ReadCode {
   /** The variable that the expression consists of, if it is one. */
   private @Nullable String variable;
 
-  /** The condition under which the expression must not be evaluated, until it is written out. */
+  /**
+   * A pending condition for returning early. The next statement, or {@link #body}, writes it out.
+   */
   private @Nullable String guard;
 
   private boolean usesIssues;
@@ -86,7 +88,10 @@ final class ReadCode {
     return "issues";
   }
 
-  /** Returns the condition that the value has no issue so far, or with {@code !=} that it has. */
+  /**
+   * Returns a comparison of the issue count with the mark: {@code ==} means that the value has no
+   * issue so far, and {@code !=} that it has one.
+   */
   String issuesAre(String operator) {
     return issues() + ".count() " + operator + " " + mark();
   }
@@ -117,7 +122,8 @@ final class ReadCode {
   /** Stores the expression in a variable, unless it is one, and returns that variable. */
   String variable() {
     if (variable == null) {
-      // Before the result there can only be the containers that it is made from.
+      // A value of another type is a container that the result is made from, and is named after its
+      // type.
       String name =
           type.box().equals(result.box())
               ? "value"

@@ -38,7 +38,10 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
           BigDecimal.class,
           "readDecimal");
 
-  /** What a tree holds for plain input, and so cannot be taken for a transformer's result. */
+  /**
+   * The types that plain input has in a tree. Such a value must not be mistaken for a transformer's
+   * result.
+   */
   private static final Set<Class<?>> INPUT_TYPES =
       Set.of(String.class, Boolean.class, Object.class, Character.class);
 

@@ -56,7 +56,10 @@ record RecordEncoder(Generation generation, RecordModel record) {
     return code.build();
   }
 
-  /** Without its null, a required value would be missing, and a default would take its place. */
+  /**
+   * Whether an empty value may be omitted. A required component would then read back as missing,
+   * and one with a default as that default.
+   */
   private static boolean mayBeLeftOut(ComponentModel component) {
     return component.mayBeAbsent() && !component.hasDefault();
   }

@@ -109,7 +109,8 @@ final class RecordParser {
         declare(component, Defaults.empty(component.typeUse()));
       }
     }
-    // Defaults come first, so that a method which one of them needs serves the key too.
+    // Defaults are generated first, so that reading the key can reuse a method that its default
+    // added.
     List<ComponentDefaults> defaults =
         components.stream().map(component -> new ComponentDefaults(generation, component)).toList();
     List<CodeBlock> afterKeys =

@@ -42,7 +42,7 @@ final class RecordRules {
         .variables()
         .forEach(variable -> names.newName(Skeleton.Role.PARSER.field(variable.name())));
     for (ComponentModel component : record.components()) {
-      // With a capital, it could hide a class or a constant.
+      // A local that begins with a capital could hide a class or a constant.
       String name = component.name();
       locals.put(name, newLocal(Character.toLowerCase(name.charAt(0)) + name.substring(1)));
     }
@@ -168,7 +168,9 @@ final class RecordRules {
             .addCode(Code.when(allGiven, verdict(check, call))));
   }
 
-  /** Casts where the parameter's type is another, so that no overload can take the call. */
+  /**
+   * Casts the argument if the parameter has a different type, so that no other overload is chosen.
+   */
   private CodeBlock argument(CheckModel check, String name) {
     boolean wrapped = check.wrapped().contains(name);
     TypeUse typeUse = record.component(name).orElseThrow().typeUse();

@@ -35,7 +35,8 @@ record RecordValidator(Generation generation, RecordModel record, RecordRules ru
       } else {
         String flag = rules.newLocal(rules.local(component.name()) + "Valid");
         flags.put(component.name(), flag);
-        // The entries of a rest have placed their issues already.
+        // A @Rest map has given its issues their paths already, so the count must show whether it
+        // had any.
         boolean rest = component.role() == Role.REST;
         code.add(rest ? "int beforeRest = issues.count();\n" : "")
             .add(validation)

@@ -58,7 +58,10 @@ final class UnionEmitter {
         .build();
   }
 
-  /** Returns statements that read a member, and give it to the start of a statement. */
+  /**
+   * Returns statements that read a member. {@code receiver} is the code that takes it, such as
+   * {@code return}.
+   */
   private CodeBlock choice(CodeBlock receiver) {
     List<UnionModel.Member> members = new ArrayList<>(union.knownMembers());
     union.fallback().ifPresent(members::add);

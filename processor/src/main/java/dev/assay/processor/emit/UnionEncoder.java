@@ -70,7 +70,7 @@ record UnionEncoder(Generation generation, UnionModel union) {
   private CodeBlock fallback(UnionModel.Member member, CodeBlock encoder) {
     List<String> known =
         union.knownMembers().stream().flatMap(other -> other.spellings().stream()).toList();
-    // For a fallback that keeps no tag: any that no other member has.
+    // The tag to write if the fallback's value has none: any tag that no other member uses.
     String spare =
         Stream.concat(
                 Stream.of(member.key(), "false", "true"),

@@ -20,7 +20,8 @@ final class UserCalls {
   private UserCalls() {}
 
   /**
-   * Returns the instance of a class: a constant, or a new one if it needs {@code issues}' context.
+   * Returns the instance of a class: a constant, or a new instance if its constructor takes
+   * {@code @Context} values.
    */
   static CodeBlock instance(ClassBuilder owner, UserClass user) {
     CodeBlock created = CodeBlock.of("new $T($L)", user.type(), join(user.arguments()));

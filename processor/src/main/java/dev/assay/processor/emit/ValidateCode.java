@@ -20,7 +20,7 @@ final class ValidateCode {
   /** What is done to {@code value} once it is known to be there. */
   private CodeBlock statements = CodeBlock.of("");
 
-  /** What must hold for the statements to run, beside that, or null. */
+  /** A further condition for running the statements, or null. */
   private @Nullable String condition;
 
   /** The rules, if applying them is all that the statements do. */
@@ -91,7 +91,7 @@ final class ValidateCode {
     if (onlyValidator != null) {
       return Code.statement("$L.check($L, issues)", onlyValidator, value);
     }
-    // A box or a float would reach an overload of the rules that shows it otherwise in an issue.
+    // A box or a float would select an overload that prints the value differently in an issue.
     if (onlyRules == null || use.type().isBoxedPrimitive() || use.type().equals(TypeName.FLOAT)) {
       return null;
     }
@@ -137,7 +137,10 @@ final class ValidateCode {
     return isNumber() ? "requireNumber" : "require";
   }
 
-  /** Whether a value can be there and yet be no number to compute with. */
+  /**
+   * Whether the type has values that must be refused as numbers: not finite, or over the limits on
+   * digits.
+   */
   private boolean isNumber() {
     return use.typeModel() instanceof TypeModel.ScalarType scalar
         && Set.of(Double.class, Float.class, BigDecimal.class, BigInteger.class, Number.class)

@@ -111,7 +111,7 @@ final class ValidateTypes implements TypeModel.Visitor<ValidateCode> {
         : code.add(validate(content, "value"));
   }
 
-  /** A failed result is valid, since the parser returns such. */
+  /** A failed {@code Result} is valid, since the parser produces those too. */
   @Override
   public ValidateCode result(TypeModel.ResultType result) {
     return code.when(

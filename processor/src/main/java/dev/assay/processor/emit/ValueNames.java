@@ -13,12 +13,16 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * The word in the names of each value's members, such as {@code TagsItem} in {@code readTagsItem}.
+ * Gives each value a unique word for its generated methods and constants, such as {@code TagsItem}
+ * in {@code readTagsItem}.
  */
 final class ValueNames {
   private final IdentityHashMap<TypeUse, String> names = new IdentityHashMap<>();
 
-  /** With {@code read} before them, the first three name methods that every parser has. */
+  /**
+   * Reserved from the start: {@code readResolve}, {@code readNull} and {@code readObject} already
+   * have a meaning in a parser.
+   */
   private final Set<String> taken = new HashSet<>(List.of("Resolve", "Null", "Object"));
 
   ValueNames(Declaration declaration) {

@@ -74,7 +74,8 @@ record WriteTypes(Generation generation, Pipeline pipeline, boolean present)
                 .endControlFlow()
                 .addStatement("out.endArray()")
                 .build());
-    // Where the text alone decides the type, a number would read back as a string or as another.
+    // Items of type Object or Number are never joined: as text, a number would read back as a
+    // string or as another kind of number.
     if (sequence.separator() == null || isUntyped(item.use().core())) {
       return array;
     }
@@ -195,7 +196,7 @@ record WriteTypes(Generation generation, Pipeline pipeline, boolean present)
                 .addStatement("$T wire = $L", wire.type(), encoded)
                 .add(generation.writes.write(wire, CodeBlock.of("wire"), OUT))
                 .build());
-    // What the codec makes of a secret is as secret.
+    // The encoded form of a secret is secret too.
     return transformed.target().descendants().anyMatch(this::isSecret) ? code.secret() : code;
   }
 

@@ -17,7 +17,7 @@ final class Lowering {
   static Pipeline lower(TypeUse use, List<String> outerSpellings) {
     TypeModel model = use.typeModel();
     List<String> spellings = outerSpellings.isEmpty() ? use.traits().nullIf() : outerSpellings;
-    // A patch and a result are there whatever the key holds, so null is a matter for their content.
+    // A Patch or a Result is never null itself, so its content handles null.
     boolean passesNull = use.isPatch() || use.holdsIssues();
     List<Step> steps = new ArrayList<>();
     if (model instanceof TypeModel.SequenceType sequence) {
@@ -56,8 +56,9 @@ final class Lowering {
 
   private static void addSequenceSteps(
       TypeModel.SequenceType sequence, List<Checks.Check> rules, List<Step> steps) {
-    // A set drops repeats, so they are looked for before, and its size is judged after. An array
-    // cannot hold the placeholders of invalid items, so it is judged while it is still a list.
+    // A set drops duplicates, so @Unique is checked before the list becomes a set, and the size
+    // after. An array cannot hold the placeholders of invalid items, so all its rules run on the
+    // list.
     Predicate<Checks.Check> judgesList =
         switch (sequence.container()) {
           case LIST, ARRAY -> rule -> true;

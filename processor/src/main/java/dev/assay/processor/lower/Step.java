@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** One thing that is done to a value. It wraps the steps before it, as a decorator does. */
 public sealed interface Step {
   /**
-   * Handles every kind of step, so that a new kind cannot be forgotten. Each method is given what
-   * the earlier steps came to.
+   * Handles every kind of step, so that a new kind cannot be forgotten. Each method is given the
+   * result of the earlier steps.
    */
   interface Visitor<R> {
     R normalise(Normalise step, R inner);
@@ -49,7 +49,7 @@ public sealed interface Step {
   /**
    * Applies built-in rules to a value that was read, even if some of its items have issues.
    *
-   * @param role tells this step from another of the same value, in generated names
+   * @param role distinguishes two such steps of one value in generated names
    */
   record Check(String role, List<Checks.Check> rules) implements Step {
     @Override

@@ -1,6 +1,6 @@
 package dev.assay.processor.model;
 
-/** How far a declaration keeps to the annotations of Jackson and Jakarta Validation. */
+/** Whether Jackson and Jakarta Validation would treat a declaration as Assay does. */
 public enum Adoption {
   /** Assay's own annotations or settings say how it is read. */
   NONE,

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An annotation as plain values, out of any container or bundle.
+ * An annotation as plain values, unwrapped from any repeatable container or {@code @ConstraintSet}.
  *
  * @param type its qualified name
  * @param values its members with their defaults. An array is a list, an enum constant its name, an

@@ -29,7 +29,7 @@ public record ComponentModel(
     KEYED,
     FLATTENED,
     REST,
-    /** Never read: it gets its default, or else null, zero or what is empty. */
+    /** Never read: it gets its default, or else null, zero or an empty value. */
     IGNORED
   }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param text the value as written, or null if it is computed
  * @param supplier what computes it, or null
  * @param suppliesContent whether the supplier gives the content of the component's optional
- * @param onNull whether it stands for null too
+ * @param onNull whether the default also replaces an explicit null
  */
 public record DefaultValue(
     @Nullable String text, @Nullable UserClass supplier, boolean suppliesContent, boolean onNull) {}

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An enum. It is generated for only if it is {@code @Parseable}; any enum may be a component. */
+/**
+ * An enum. Classes are generated for it only if it is {@code @Parseable}; any enum may be a
+ * component.
+ */
 public record EnumModel(
     TypeInfo info, GeneratedNames names, Traits traits, TagType tagType, List<Constant> constants)
     implements Declaration {

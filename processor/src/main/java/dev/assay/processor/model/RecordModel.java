@@ -87,14 +87,20 @@ public record RecordModel(
     return components.stream().filter(component -> component.name().equals(name)).findFirst();
   }
 
-  /** The components of an object that have a role. In other shapes a role is a fault of its own. */
+  /**
+   * The components with this role. Empty unless the shape is an object, since other shapes report
+   * such a role as a separate error.
+   */
   public List<ComponentModel> withRole(ComponentModel.Role role) {
     return shape == Shape.OBJECT
         ? components.stream().filter(component -> component.role() == role).toList()
         : List.of();
   }
 
-  /** Whether it is read as its only component, which a faulty {@code Shape.VALUE} is not. */
+  /**
+   * Whether it is read as its only component. False for a {@code Shape.VALUE} record with any other
+   * number of components.
+   */
   public boolean isBareValue() {
     return shape == Shape.VALUE && components.size() == 1;
   }

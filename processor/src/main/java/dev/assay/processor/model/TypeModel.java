@@ -60,7 +60,7 @@ public sealed interface TypeModel {
    * A list, set or array. A {@code Collection} is read as a list.
    *
    * @param oneOrMany whether a single item may stand for it
-   * @param separator what parts the items if it may be one string, or null
+   * @param separator the text between the items if the list may be one string, or null
    */
   record SequenceType(
       Container container, TypeUse item, boolean oneOrMany, @Nullable String separator)

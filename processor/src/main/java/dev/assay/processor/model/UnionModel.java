@@ -48,7 +48,7 @@ public record UnionModel(
     return tagging.style() != Tagging.Style.UNTAGGED;
   }
 
-  /** The key of its tag, or null if it has no tag or that is a key itself. */
+  /** The key of its tag, or null if the union is untagged or wrapped. */
   public @Nullable String discriminator() {
     return tagging.key().isEmpty() ? null : tagging.key();
   }

@@ -20,7 +20,7 @@ final class Adoptions {
   private static final Set<String> NEUTRAL =
       Set.of("Parseable", "Derive", "Description", "Example", "Meta");
 
-  /** These judge a value, and leave the way that it is read alone. */
+  /** The annotations that only check a value, and do not change how it is read. */
   private static final Set<String> RULES =
       Set.of(
           """

@@ -45,7 +45,10 @@ final class AnnotationPlacement {
         : array.getComponentType();
   }
 
-  /** Returns the traits inside an {@code Optional} or a {@code Patch}, which hold for it too. */
+  /**
+   * Returns the traits inside an {@code Optional} or a {@code Patch}, which apply to the wrapper
+   * too.
+   */
   static AnnotationSet insideWrappers(TypeMirror type) {
     boolean wraps = TypeKinds.optional(type) != null || TypeKinds.isPatch(type);
     if (!wraps || ((DeclaredType) type).getTypeArguments().isEmpty()) {

@@ -43,7 +43,10 @@ final class AnnotationReader {
     return found;
   }
 
-  /** Returns the attributes of the sets directly inside a set that it leaves at their defaults. */
+  /**
+   * For the constraint sets written directly on {@code set}, returns the attributes that are left
+   * at their defaults.
+   */
   static Set<String> defaultedInInnerSets(TypeElement set) {
     Set<String> names = new HashSet<>();
     for (AnnotationMirror mirror : set.getAnnotationMirrors()) {
@@ -77,7 +80,8 @@ final class AnnotationReader {
     if (name.startsWith("java.")) {
       return;
     }
-    // Most annotations are Assay's own, whose only containers are nested types and none is a set.
+    // A shortcut for the common case: Assay's top-level annotations are never repeatable containers
+    // or constraint sets.
     boolean plain = name.startsWith(AnnotationValues.ASSAY) && !type.getNestingKind().isNested();
     if (!plain && isContainer(type)) {
       for (AnnotationValue value : mirror.getElementValues().values()) {

@@ -28,7 +28,10 @@ final class AnnotationSet {
     return place.getAnnotationMirrors().isEmpty() ? NONE : distinct(AnnotationReader.read(place));
   }
 
-  /** Returns both, with each annotation once: the compiler copies one to several places. */
+  /**
+   * Merges two sets and drops duplicates, since the compiler copies an annotation to several
+   * places.
+   */
   AnnotationSet plus(AnnotationSet other) {
     if (other.annotations.isEmpty() || annotations.equals(other.annotations)) {
       return this;

@@ -24,7 +24,10 @@ import javax.lang.model.util.ElementFilter;
 final class ComponentAnnotations {
   private ComponentAnnotations() {}
 
-  /** Returns whether it only makes sense on a component. A constraint set can carry it anywhere. */
+  /**
+   * Returns whether an annotation makes sense only on a component. Its {@code @Target} cannot
+   * ensure that, because a constraint set can carry it anywhere.
+   */
   static boolean isOnlyForComponents(AnnotationValues annotation) {
     return annotation.is(Default.class) || annotation.is(Required.class);
   }

@@ -30,7 +30,10 @@ final class Contexts {
     return Mirrors.has(parameter, ANNOTATION);
   }
 
-  /** In a class file, compilers show the annotation on different ones of its copies. */
+  /**
+   * Looks at the component, its field, its accessor and its constructor parameter, because
+   * compilers differ in which of them shows the annotation in a class file.
+   */
   static boolean isMarked(RecordComponentElement component) {
     TypeElement record = (TypeElement) Objects.requireNonNull(component.getEnclosingElement());
     int index = record.getRecordComponents().indexOf(component);

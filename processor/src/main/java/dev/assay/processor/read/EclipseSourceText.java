@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the declarations of Eclipse's compiler, which has public fields but no API for them. */
 final class EclipseSourceText implements SourceText {
-  /** The compiler has not parsed the constructor's body yet. */
+  /**
+   * Assumes that any declared constructor replaces the component, since the compiler has not parsed
+   * its body yet.
+   */
   @Override
   public boolean mayReplace(TypeElement record, String component) {
     return mayDeclareConstructor(record);
@@ -33,7 +36,8 @@ final class EclipseSourceText implements SourceText {
   }
 
   /**
-   * Returns false if a record's source has no constructor. The compiler's API calls all explicit.
+   * Returns false if a record's source has no constructor. The compiler's API cannot tell, because
+   * it reports every constructor as explicit.
    */
   static boolean mayDeclareConstructor(TypeElement record) {
     if (!(ofDeclaration(record, "sourceStart") instanceof Integer namePosition)) {

@@ -49,7 +49,7 @@ final class ForeignAnnotations {
 
   private static final Set<String> OF_UNIONS = Set.of("JsonTypeInfo", "JsonSubTypes");
 
-  /** Jackson inherits these from an interface, and then keeps input from some components. */
+  /** Jackson inherits these from an interface, and they keep some components from being read. */
   private static final Set<String> PROTECTING = Set.of("JsonIncludeProperties", "JsonIgnoreType");
 
   private ForeignAnnotations() {}
@@ -158,7 +158,7 @@ final class ForeignAnnotations {
         .forEach(annotation -> refuse(annotation, report));
   }
 
-  /** On a member that is no component, these only add or hide a property of the output. */
+  /** On a member that is not a component, these only add or hide a property of the output. */
   private static boolean onlyAffectsOutput(AnnotationValues annotation) {
     return JacksonAnnotations.is(annotation, "JsonProperty")
         || JacksonAnnotations.is(annotation, "JsonIgnore");

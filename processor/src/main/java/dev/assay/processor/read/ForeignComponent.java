@@ -70,7 +70,9 @@ final class ForeignComponent {
   /** Whether Jakarta's constraints are left out, to be checked after the constructor. */
   private boolean unchecked;
 
-  /** Reports what is handed to a module that is missing. */
+  /**
+   * Reports an error if the component needs the Jackson or validation module and that is missing.
+   */
   ForeignComponent(
       ReadContext context,
       VariableElement field,
@@ -157,7 +159,10 @@ final class ForeignComponent {
             && HandOver.hasMapper(context));
   }
 
-  /** Spring gives uploads, and whatever it binds to a record of configuration properties. */
+  /**
+   * Returns whether Spring supplies the finished value: an upload, or any component of a
+   * {@code @ConfigurationProperties} record.
+   */
   private boolean isSupplied(TypeMirror type) {
     return UPLOADS.contains(Mirrors.nameOf(type))
         || Stream.<Element>iterate(
@@ -217,7 +222,7 @@ final class ForeignComponent {
         .map(any -> HandOver.check(call, List.of(use.type()), field, context.owner()));
   }
 
-  /** Returns what a reader of the component gives while its constraints are left out. */
+  /** Runs {@code read} with the component's Jakarta constraints and refinements left out. */
   TypeUse withoutConstraints(Supplier<TypeUse> read) {
     unchecked = true;
     try {

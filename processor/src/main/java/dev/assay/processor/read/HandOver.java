@@ -32,7 +32,10 @@ final class HandOver {
         && annotation.type().contains(".jackson.");
   }
 
-  /** Returns whether a constraint is one that only a provider can check, or word as it asks. */
+  /**
+   * Returns whether a constraint needs a Jakarta Validation provider, to check it or to build its
+   * message.
+   */
   static boolean isForProvider(AnnotationValues annotation, ReadContext context) {
     if (annotation.isJakartaConstraint()) {
       // Without the module, the constraint's own error says what to write instead.
@@ -101,7 +104,10 @@ final class HandOver {
         != null;
   }
 
-  /** Returns a check that calls the provider. One of a component runs whenever that is valid. */
+  /**
+   * Returns a check that calls the provider. A component's check runs whenever that component is
+   * valid.
+   */
   static CheckModel check(
       ProviderCheck call, List<TypeName> types, Element place, TypeElement record) {
     return new CheckModel(

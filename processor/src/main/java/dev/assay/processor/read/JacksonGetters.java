@@ -77,7 +77,7 @@ final class JacksonGetters {
     return all;
   }
 
-  /** Returns the keys that methods which are no component name as read-only. */
+  /** Returns the read-only keys of the getters that belong to no component. */
   List<String> readOnlyKeys() {
     return others()
         .filter(getter -> JacksonAnnotations.isReadOnly(getter.annotations()))
@@ -85,7 +85,9 @@ final class JacksonGetters {
         .toList();
   }
 
-  /** Returns the keys of ignored methods that are no component. Jackson drops them silently. */
+  /**
+   * Returns the keys of ignored getters that belong to no component. Jackson drops them silently.
+   */
   List<String> droppedKeys(UnaryOperator<String> naming) {
     return others()
         .filter(getter -> JacksonAnnotations.isIgnored(getter.annotations()))

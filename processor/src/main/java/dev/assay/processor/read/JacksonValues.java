@@ -105,7 +105,7 @@ final class JacksonValues {
             .equals(Mirrors.typeName(type.getRecordComponents().get(0).asType()));
   }
 
-  /** Returns the name of a bare value's static creator, or null if its constructor is the one. */
+  /** Returns the name of a bare value's static creator, or null if the constructor is used. */
   static @Nullable String factory(TypeElement record) {
     ExecutableElement creator = isBareValue(record) ? annotated(record, "JsonCreator") : null;
     return creator == null || creator.getKind() != ElementKind.METHOD
@@ -113,7 +113,10 @@ final class JacksonValues {
         : creator.getSimpleName().toString();
   }
 
-  /** Returns whether only the mapper can build a record, so that no enclosing type covers it. */
+  /**
+   * Returns whether only Jackson's mapper can build a record. An enclosing type's
+   * {@code @Parseable} then does not apply to it.
+   */
   static boolean isMappersAlone(TypeElement record) {
     ExecutableElement creator = annotated(record, "JsonCreator");
     return AnnotationSet.on(record).named("JsonDeserialize").isPresent()

@@ -19,7 +19,10 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 
-/** Reads the constraints on a record's class and on those of its getters that are no accessors. */
+/**
+ * Reads the constraints on a record's class and on those of its getters that are not component
+ * accessors.
+ */
 final class JakartaChecks {
   private static final Pattern GETTER = Pattern.compile("(?:is|has|get)(\\p{Lu}.*)");
 

@@ -10,7 +10,10 @@ import dev.assay.processor.model.InputKind;
 import dev.assay.processor.model.TypeModel;
 import javax.lang.model.type.TypeMirror;
 
-/** Reads {@code @OneOrMany} and {@code @Split}, which let a list be written as no array. */
+/**
+ * Reads {@code @OneOrMany} and {@code @Split}, which let the input give a list as a single value or
+ * as delimited text.
+ */
 final class ListNotations {
   private ListNotations() {}
 

@@ -107,7 +107,9 @@ final class MisplacedAnnotations {
     }
   }
 
-  /** It has nothing but copies of the components' annotations. */
+  /**
+   * An implicit constructor is skipped, since it has only copies of the components' annotations.
+   */
   private static boolean isImplicitConstructor(Element member, ReadContext context) {
     return member.getKind() == ElementKind.CONSTRUCTOR
         && context.reader().elements.getOrigin(member) != Elements.Origin.EXPLICIT;
@@ -137,8 +139,8 @@ final class MisplacedAnnotations {
               withType(method, method.getReturnType()),
               method.getParameters().stream()
                   .flatMap(parameter -> withType(parameter, parameter.asType())));
-      // The compiler copies a component's annotations to these, and the reader takes those written
-      // there.
+      // The compiler copies a component's annotations to its accessor and the canonical
+      // constructor. Annotations written there by hand are used too, by ComponentAnnotations.
       boolean getsCopies =
           record
               && (ComponentAnnotations.isAccessor(type, method)

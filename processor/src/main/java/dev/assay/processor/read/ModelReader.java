@@ -127,13 +127,16 @@ public final class ModelReader implements Scope {
         : Mirrors.findInModuleOf(elements, type, generated.derivedFrom());
   }
 
-  /** Describes a declared type, which {@link Scope} knows from now on. */
+  /** Describes a declared type, and registers it for look-ups through {@link Scope}. */
   TypeInfo info(TypeElement type, List<TypeUse> typeUses) {
     named.put(ClassName.get(type), type);
     return JavaFacts.info(type, typeUses, this);
   }
 
-  /** Describes a use of a type with a generated parser, which {@link Scope} knows from now on. */
+  /**
+   * Describes a use of a type with a generated parser, and registers the type for look-ups through
+   * {@link Scope}.
+   */
   TypeModel.ParseableType parseableType(
       TypeElement type, GeneratedNames names, List<TypeUse> arguments, boolean readFromText) {
     named.put(names.type(), type);
@@ -287,7 +290,7 @@ public final class ModelReader implements Scope {
     return new RecordKeys(List.copyOf(keys), rest);
   }
 
-  /** Returns whose encoder writes a value of a type in a package: its union's, or its own. */
+  /** Returns the type whose encoder writes values of {@code type}: its union, or else itself. */
   public GeneratedNames writerOf(GeneratedNames type, TypeElement inPackage) {
     TypeElement element = find(inPackage, type.type());
     return element == null

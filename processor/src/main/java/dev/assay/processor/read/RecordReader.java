@@ -118,8 +118,9 @@ final class RecordReader {
   }
 
   /**
-   * A type variable's validator is out of the parser's reach, so such a component is checked as
-   * read.
+   * Returns whether the constructor may replace a component, whose constraints then wait until
+   * after it. A component with a type variable never waits, because the parser has no validator for
+   * the type argument.
    */
   private boolean mayBeReplaced(VariableElement field) {
     return Mirrors.withContainedTypes(field.asType())

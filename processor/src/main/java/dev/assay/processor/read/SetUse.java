@@ -67,7 +67,9 @@ record SetUse(String name, Map<String, Attribute> attributes) {
         outer == null ? set.getSimpleName().toString() : outer.name, new TreeMap<>(attributes));
   }
 
-  /** Returns the message that replaces those of the set, or an empty one. */
+  /**
+   * Returns the set's {@code message} attribute, which replaces its constraints' messages; or "".
+   */
   String message() {
     Attribute message = attributes.get(MESSAGE);
     return message != null && message.value() instanceof String text ? text : "";

@@ -68,7 +68,8 @@ record Settings(
       return union;
     }
     TypeElement outer = ofEnclosing(type);
-    // A rule may be declared beside its use. It is no input if no input could give its components.
+    // A predicate or a transformer may be a record nested in the type that uses it. It gets no
+    // parser if it has a @Context or a Class component, which no input could give.
     return outer == null
             || JacksonValues.isMappersAlone(type)
             || (Contexts.isRuleRecord(type)
@@ -149,7 +150,10 @@ record Settings(
         isEncodable(type));
   }
 
-  /** A derived record says so itself if its origin is encodable, whatever its package says. */
+  /**
+   * A derived record ignores the package's defaults: its generated annotation says whether its
+   * origin is encodable.
+   */
   private static boolean isEncodable(TypeElement type) {
     Settings settings = of(type);
     return settings != null
@@ -158,7 +162,7 @@ record Settings(
             : settings.flag("encodable"));
   }
 
-  /** Returns the names of the nearest encodable union that has a member, or else its own. */
+  /** Returns the names of the member's nearest encodable union, or else the member's own. */
   static GeneratedNames writerOf(TypeElement member) {
     return unionsOf(member).stream()
         .map(union -> isEncodable(union) ? names(union) : writerOf(union))

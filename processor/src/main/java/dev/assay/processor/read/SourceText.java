@@ -38,8 +38,8 @@ interface SourceText {
   }
 
   /**
-   * Returns the name of an annotation that cannot be found yet, by the field that has it; the key
-   * is empty for the rest of the type. Only javac hides them.
+   * Maps a field's name to an annotation on it that cannot be resolved yet. The empty key stands
+   * for the rest of the type. Only javac needs this, since it drops such annotations from elements.
    */
   default Map<String, String> unresolvedAnnotations(TypeElement type) {
     return Map.of();

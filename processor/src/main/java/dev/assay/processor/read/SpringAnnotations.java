@@ -13,7 +13,7 @@ final class SpringAnnotations {
   private static final String BIND_PARAM = "org.springframework.web.bind.annotation.BindParam";
   private static final String SCHEMA = "io.swagger.v3.oas.annotations.media.Schema";
 
-  /** The annotations of those libraries that Assay reads. It overlooks all their others. */
+  /** The annotations of those libraries that Assay reads. It ignores all the others. */
   static final Set<String> READ = Set.of(BIND_PARAM, SCHEMA);
 
   private SpringAnnotations() {}

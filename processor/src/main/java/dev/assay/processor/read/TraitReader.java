@@ -55,7 +55,10 @@ final class TraitReader {
         meta(annotations, report));
   }
 
-  /** What constraint sets say of a value is added to what its author says. */
+  /**
+   * A {@code @Description} that is written directly wins. Otherwise the descriptions from
+   * constraint sets are appended to the author's own.
+   */
   private static @Nullable String description(AnnotationSet annotations, @Nullable String javadoc) {
     List<AnnotationValues> all = annotations.all(Description.class);
     if (all.stream().anyMatch(annotation -> annotation.bundle() == null)) {
@@ -74,8 +77,8 @@ final class TraitReader {
   }
 
   /**
-   * A set with a rule of its own cannot know what it will be combined with, so its examples are
-   * left out beside other constraints, which they might break.
+   * Leaves out the examples of a constraint set with a {@code @Refine} when other constraints stand
+   * beside it. The set cannot know of those, so its examples might break them.
    */
   private static List<String> examples(AnnotationSet annotations) {
     List<AnnotationValues> rules =
@@ -99,7 +102,8 @@ final class TraitReader {
   }
 
   /**
-   * Of two constraint sets that give one key the first wins, since their user can change neither.
+   * If two constraint sets give the same key, the first wins. It is not an error, since their user
+   * can change neither.
    */
   private static Map<String, Object> meta(AnnotationSet annotations, Report report) {
     Map<String, AnnotationValues> first = new LinkedHashMap<>();

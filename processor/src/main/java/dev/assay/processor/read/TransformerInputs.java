@@ -123,7 +123,10 @@ final class TransformerInputs {
     return null;
   }
 
-  /** An abstract type gets one too, for its subclasses in later compilations. */
+  /**
+   * An abstract transformer gets a parser for its input too, for its subclasses in later
+   * compilations.
+   */
   private static boolean needsParser(TypeElement type, ReadContext context) {
     return written(type, context) != null
         && (!type.getModifiers().contains(Modifier.ABSTRACT)

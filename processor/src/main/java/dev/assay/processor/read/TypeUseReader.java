@@ -216,7 +216,7 @@ final class TypeUseReader {
     if (hasReader || annotations.has(Split.class) || annotations.has(OneOrMany.class)) {
       report.add(Problem.TRANSFORM_READER);
     }
-    // The table has reported the errors of its entries.
+    // TransformerTable has already reported the errors of a listed transformer.
     UserCode.Transformation transformation =
         transform.isPresent()
             ? UserCode.transformer(
@@ -230,7 +230,9 @@ final class TypeUseReader {
         transformed(transformation, result), name, nullable, traits, Checks.NONE, List.of());
   }
 
-  /** All that is written before a result is for its content, whose issues it then holds. */
+  /**
+   * Annotations written before a {@code Result} apply to its content, whose issues it then holds.
+   */
   private TypeUse result(
       DeclaredType type, AnnotationSet outer, Traits traits, boolean nullableByDefault) {
     TypeMirror written = type.getTypeArguments().get(0);

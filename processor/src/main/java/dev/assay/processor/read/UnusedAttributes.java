@@ -62,7 +62,8 @@ final class UnusedAttributes {
     SetUse.NamedClass named = SetUse.NamedClass.of(annotation);
     TypeElement rule = Mirrors.element(named.type());
     Set<String> inner = named.set() == null ? Set.of() : named.set().attributes().keySet();
-    // If a component has no attribute, each use gets an error that lists the attributes.
+    // If a component of the rule matches no attribute, no warning is needed: each use of the set
+    // gets an error that lists the attributes.
     return rule != null
         && UserConstructors.takesComponents(rule, all)
         && rule.getRecordComponents().stream()

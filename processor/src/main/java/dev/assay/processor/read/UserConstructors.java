@@ -64,7 +64,10 @@ final class UserConstructors {
             ClassName.get(type), arguments, reader.params(), set == null ? "" : set.message());
   }
 
-  /** A record that lacks an argument is created by its constructor without any, if it has one. */
+  /**
+   * Returns whether a record is created by its canonical constructor. If no attribute or context
+   * supplies one of its components, its no-argument constructor is used, if it has one.
+   */
   static boolean takesComponents(TypeElement type, Set<String> attributes) {
     return type.getKind() == ElementKind.RECORD
         && (constructors(type, false).findAny().isEmpty()

@@ -145,8 +145,9 @@ final class ForeignComponent {
   }
 
   /**
-   * The JDK's classes for values cannot be annotated, so in a record of Jakarta's style they count
-   * as marked.
+   * Returns whether annotations show that the mapper is meant to read a type. The JDK's value
+   * classes cannot be annotated, so they count as marked in a record with {@code nullable = true},
+   * which is Jakarta's style.
    */
   private boolean isMarked(TypeMirror type, Settings settings) {
     TypeElement element = Objects.requireNonNull(Mirrors.element(type));

@@ -135,8 +135,8 @@ final class TypeModelReader {
   }
 
   /**
-   * An {@code Object} or a {@code RawJson} holds null inside its own lists and maps, so declared
-   * ones do too.
+   * An item of type {@code Object} or {@code RawJson} may be null, as it may in the lists and maps
+   * inside such a value.
    */
   private TypeUse item(TypeMirror type, AnnotationSet annotations) {
     boolean anything =

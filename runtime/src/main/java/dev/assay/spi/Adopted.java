@@ -29,7 +29,8 @@ public interface Adopted {
   }
 
   /** Returns a list, set or map as it is, or a modifiable copy if the context asks for that. */
-  @SuppressWarnings("unchecked") // A copy implements the same interface.
+  // A copy implements the same interface, and is null only for null.
+  @SuppressWarnings({"unchecked", "NullAway"})
   static <T extends @Nullable Object> T container(Options options, T value) {
     return options.hasContext(Containers.class) ? (T) copy(value) : value;
   }

@@ -80,7 +80,7 @@ final class KeySplitter {
     for (int index = 0; style == KeyStyle.ENV && index < known.length; index++) {
       int end = KeySyntax.match(entry, keys.names.get(index), false, style);
       if (end >= 0 && end < bestEnd && keys.targets[index] != keys.targets[best]) {
-        if (--sharesLeft == 0) {
+        if (--sharesLeft <= 0) {
           context.limit("limit.unions", "limit", "unions");
         }
         nodeFor(index, keys, known, all)

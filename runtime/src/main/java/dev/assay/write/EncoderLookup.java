@@ -2,6 +2,7 @@ package dev.assay.write;
 
 import dev.assay.Encoder;
 import dev.assay.Parser;
+import dev.assay.RawJson;
 import dev.assay.parser.Registry;
 import dev.assay.scalar.ScalarType;
 import dev.assay.spi.BaseEncoder;
@@ -62,6 +63,11 @@ public final class EncoderLookup {
     for (Type argument : generic.getActualTypeArguments()) {
       arguments.add(of(argument));
     }
+    int last = arguments.size() - 1;
+    if (generic.getActualTypeArguments()[last] == RawJson.class
+        && (Collection.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw))) {
+      arguments.set(last, new RawJsonItemEncoder());
+    }
     if (Collection.class.isAssignableFrom(raw) || raw == Optional.class) {
       return container(type, arguments.get(0), null);
     }
@@ -81,7 +87,10 @@ public final class EncoderLookup {
       return ScalarEncoder.of(boxed);
     }
     if (type.isArray()) {
-      return container(type, ofClass(type.getComponentType()), null);
+      return container(
+          type,
+          type == RawJson[].class ? new RawJsonItemEncoder() : ofClass(type.getComponentType()),
+          null);
     }
     if (type.isEnum() && find(type) == null) {
       return ENUMS.get(type);

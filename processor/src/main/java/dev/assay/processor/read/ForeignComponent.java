@@ -213,7 +213,7 @@ final class ForeignComponent {
   Optional<CheckModel> providerCheck(TypeUse use) {
     boolean secret =
         use.descendants().anyMatch(part -> part.traits().secret())
-            || HandOver.holdsSecret(field.asType());
+            || Secrecy.holdsSecret(field.asType());
     boolean cascade = hasValid() && unreadable.stream().anyMatch(this::isHandedOver);
     ProviderCheck call =
         new ProviderCheck(

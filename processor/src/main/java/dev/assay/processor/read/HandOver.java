@@ -3,7 +3,6 @@ package dev.assay.processor.read;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.assay.Issue;
-import dev.assay.annotations.Secret;
 import dev.assay.processor.catalogue.Equivalents;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.constraint.Constraints;
@@ -11,13 +10,11 @@ import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.Conversion;
 import dev.assay.processor.model.ProviderCheck;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
 
 /** Decides what Assay leaves to the application's validator and mapper, and whether it can. */
 final class HandOver {
@@ -68,31 +65,6 @@ final class HandOver {
               annotation.label(),
               Equivalents.of(annotation.type()));
     }
-  }
-
-  /** Returns whether a type's text could show a secret, which a provider may put into a message. */
-  static boolean holdsSecret(TypeMirror type) {
-    return holdsSecret(type, new HashSet<>());
-  }
-
-  private static boolean holdsSecret(TypeMirror type, Set<TypeElement> seen) {
-    return Mirrors.withContainedTypes(type)
-        .anyMatch(
-            part -> {
-              TypeElement element = Mirrors.element(part);
-              return AnnotationSet.on(part).has(Secret.class)
-                  || (element != null
-                      && seen.add(element)
-                      && (Secrecy.holdsSecret(element)
-                          || element.getRecordComponents().stream()
-                              .anyMatch(
-                                  component ->
-                                      holdsSecret(
-                                          ComponentAnnotations.field(element, component).asType(),
-                                          seen))
-                          || element.getPermittedSubclasses().stream()
-                              .anyMatch(member -> holdsSecret(member, seen))));
-            });
   }
 
   static boolean hasMapper(ReadContext context) {

@@ -38,7 +38,7 @@ final class JakartaChecks {
 
   static List<CheckModel> read(ReadContext context) {
     TypeElement record = context.owner();
-    boolean secret = HandOver.holdsSecret(record.asType());
+    boolean secret = Secrecy.holdsSecret(record.asType());
     List<CheckModel> checks = new ArrayList<>();
     Set<String> handedOver = new HashSet<>();
     for (TypeElement type : Mirrors.withInterfaces(record)) {

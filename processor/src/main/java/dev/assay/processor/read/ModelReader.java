@@ -168,7 +168,7 @@ public final class ModelReader implements Scope {
 
   @Override
   public boolean holdsSecret(ClassName name) {
-    return element(name).filter(Secrecy::holdsSecret).isPresent();
+    return element(name).map(TypeElement::asType).filter(Secrecy::holdsSecret).isPresent();
   }
 
   @Override

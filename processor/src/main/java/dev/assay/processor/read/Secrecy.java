@@ -2,32 +2,37 @@ package dev.assay.processor.read;
 
 import dev.assay.annotations.Secret;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 
 /** Finds {@code @Secret} from declaration annotations, which class files keep too. */
 final class Secrecy {
   private Secrecy() {}
 
-  /** Returns whether a type or one of its components or members is secret. */
-  static boolean holdsSecret(TypeElement type) {
+  /** Returns whether a type, or anything in it at any depth, is secret. */
+  static boolean holdsSecret(TypeMirror type) {
     return holdsSecret(type, new HashSet<>());
   }
 
-  private static boolean holdsSecret(TypeElement type, Set<TypeElement> seen) {
-    List<? extends RecordComponentElement> components = type.getRecordComponents();
-    return seen.add(type)
-        && (AnnotationSet.on(type).has(Secret.class)
-            || components.stream().anyMatch(part -> AnnotationSet.on(part).has(Secret.class))
-            || Stream.concat(
-                    components.stream().map(Element::asType),
-                    type.getPermittedSubclasses().stream())
-                .map(Mirrors::element)
-                .anyMatch(part -> part != null && holdsSecret(part, seen)));
+  private static boolean holdsSecret(TypeMirror type, Set<TypeElement> seen) {
+    return Mirrors.withContainedTypes(type)
+        .anyMatch(
+            part -> {
+              TypeElement element = Mirrors.element(part);
+              return AnnotationSet.on(part).has(Secret.class)
+                  || (element != null && seen.add(element) && declaresSecret(element, seen));
+            });
+  }
+
+  private static boolean declaresSecret(TypeElement type, Set<TypeElement> seen) {
+    return AnnotationSet.on(type).has(Secret.class)
+        || type.getRecordComponents().stream()
+            .anyMatch(
+                part ->
+                    AnnotationSet.on(part).has(Secret.class)
+                        || holdsSecret(ComponentAnnotations.field(type, part).asType(), seen))
+        || type.getPermittedSubclasses().stream().anyMatch(member -> holdsSecret(member, seen));
   }
 
   /** A member is validated by its own class, so it must know that its union is secret. */

@@ -129,7 +129,12 @@ final class TypeModelReader {
   private TypeUse key(TypeMirror type) {
     TypeUse key = uses.argument(type, false);
     return key.typeModel() instanceof TypeModel.ParseableType nested
-            && context.reader().element(nested.name()).filter(Secrecy::holdsSecret).isPresent()
+            && context
+                .reader()
+                .element(nested.name())
+                .map(TypeElement::asType)
+                .filter(Secrecy::holdsSecret)
+                .isPresent()
         ? key.within(Traits.SECRET)
         : key;
   }

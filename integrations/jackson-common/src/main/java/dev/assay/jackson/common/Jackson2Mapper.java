@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -95,8 +96,8 @@ final class Jackson2Mapper extends Mapper {
 
   @Override
   public @Nullable RecordBinding binding(Type record) {
-    return Jackson2Tokens.<@Nullable RecordBinding>unchecked(
-        () -> Jackson2RecordBinding.find(mapper, record));
+    return unchecked(() -> Optional.ofNullable(Jackson2RecordBinding.find(mapper, record)))
+        .orElse(null);
   }
 
   @Override

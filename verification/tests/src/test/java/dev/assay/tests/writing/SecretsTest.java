@@ -90,6 +90,31 @@ class SecretsTest {
         .doesNotContain("hush");
   }
 
+  @Parseable
+  record Ring(List<Token> tokens) {}
+
+  record Joining() implements Codec<String, Ring> {
+    @Override
+    public Result<Ring> apply(String text) {
+      return Result.ok(new Ring(List.of(new Token(text))));
+    }
+
+    @Override
+    public String encode(Ring ring) {
+      return ring.tokens().get(0).value();
+    }
+  }
+
+  @Parseable(encodable = true)
+  record Keeper(@Transform(Joining.class) Ring ring) {}
+
+  @Test
+  void aCodecHidesASecretInsideAContainerToo() {
+    assertThat(
+            Parsers.encoder(Keeper.class).redacted().toJson(new Keeper(new Ring(List.of(TOKEN)))))
+        .isEqualTo(json("{'ring':'***'}"));
+  }
+
   @Test
   void aCodecDoesNotMakeASecretPublic() {
     assertThat(Parsers.encoder(Coded.class).redacted().toJson(new Coded(TOKEN)))

@@ -1,6 +1,7 @@
 package dev.assay.springboot;
 
 import dev.assay.jackson.common.Mapper;
+import dev.assay.spi.Adopted;
 import dev.assay.spi.Types;
 import java.util.Comparator;
 import java.util.Objects;
@@ -57,11 +58,17 @@ final class ShapeWarnings implements SmartInitializingSingleton {
         .flatMap(handler -> Responses.bodyOf(handler).stream());
   }
 
+  /** Under drop-in, the mapper that writes such a type also converts its values on the way in. */
+  private boolean isReadByMapper(Class<?> type) {
+    return beans.getBean(AssayProperties.class).dropIn()
+        && Parseables.parser(ResolvableType.forClass(type)) instanceof Adopted;
+  }
+
   private Stream<String> warnings(Mapper mapper) {
     ShapeComparison comparison = new ShapeComparison(mapper);
     return bodies()
         .flatMap(body -> Holders.parseablesIn(body).stream())
-        .filter(type -> !Types.isEncodable(type))
+        .filter(type -> !Types.isEncodable(type) && !isReadByMapper(type))
         .distinct()
         .sorted(Comparator.comparing(Class::getName))
         .flatMap(

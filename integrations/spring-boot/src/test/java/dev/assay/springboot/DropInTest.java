@@ -152,6 +152,12 @@ class DropInTest {
   }
 
   @Test
+  void whatTheMapperWritesIsNoCauseForAWarning() {
+    assertThat(dropIn.getBean(ShapeWarnings.class).warnings()).isEmpty();
+    assertThat(released.getBean(ShapeWarnings.class).warnings()).isNotEmpty();
+  }
+
+  @Test
   void aCustomValidatorRunsOnceForAValidRequest() {
     AtomicInteger calls = dropIn.getBean(ExistingApp.Directory.class).calls;
     int before = calls.get();

@@ -12,7 +12,7 @@
 
   <artifactId>assay-csv</artifactId>
   <name>Assay for CSV</name>
-  <description>Parses CSV files, as spreadsheets save them, into a stream of results.</description>
+  <description>Parses CSV files, as spreadsheets save them, into a stream of results, and writes them.</description>
 
   <dependencies>
     <dependency>

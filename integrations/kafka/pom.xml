@@ -12,7 +12,7 @@
 
   <artifactId>assay-kafka</artifactId>
   <name>Assay for Kafka</name>
-  <description>A Kafka deserializer that gives a result for every message.</description>
+  <description>A Kafka deserializer that gives a result for every message, and a serializer.</description>
 
   <dependencies>
     <dependency>

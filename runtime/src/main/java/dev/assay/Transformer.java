@@ -2,7 +2,8 @@ package dev.assay;
 
 /**
  * Makes a component's value from what the input holds. Name one in {@code @Transform}. It needs a
- * constructor without parameters, and one instance serves all threads.
+ * constructor without parameters, or is a record whose components are attributes of its constraint
+ * or {@code @Context}. It must be thread-safe, since instances are shared.
  *
  * @param <W> the type that is read from the input
  * @param <T> the type of the component

@@ -43,14 +43,14 @@ class UnionChoiceTest {
   @Parseable(untagged = true)
   sealed interface Point {
     @Parseable(shape = Shape.TUPLE)
-    record Long(int x, Optional<Integer> y, Optional<Integer> z) implements Point {}
+    record Triple(int x, Optional<Integer> y, Optional<Integer> z) implements Point {}
 
     @Parseable(shape = Shape.TUPLE)
-    record Short(int x) implements Point {}
+    record Single(int x) implements Point {}
   }
 
   @Parseable
-  record Located(Point.Long v) {}
+  record Located(Point.Triple v) {}
 
   @Parseable(untagged = true)
   sealed interface Chain<T> {
@@ -91,9 +91,9 @@ class UnionChoiceTest {
     assertThat(either.parse(Input.text("t")).orElseThrow()).isEqualTo(true);
     assertThat(either.or(Primitives.string()).parse(Input.text("t")).orElseThrow()).isEqualTo("t");
     assertThat(Parser.forType(Point.class).parse(Input.json("[1]")).orElseThrow())
-        .isInstanceOf(Point.Short.class);
+        .isInstanceOf(Point.Single.class);
     assertThat(Parser.forType(Point.class).parse(Input.json("[1, 2]")).orElseThrow())
-        .isInstanceOf(Point.Long.class);
+        .isInstanceOf(Point.Triple.class);
   }
 
   @Test

@@ -150,6 +150,7 @@ record HardScalars(Random random) {
         pick(0, 2, random.nextInt(24), -random.nextInt(5), pick(999, 1000, 1999, -1000)));
   }
 
+  @SuppressWarnings("FloatingPointLiteralPrecision") // These are hard to print on purpose.
   private double fraction() {
     return pick(
         finite(Double.longBitsToDouble(random.nextLong()), 2e23),

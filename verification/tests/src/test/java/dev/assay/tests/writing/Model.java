@@ -76,6 +76,7 @@ record Model() {
       Double twice,
       Character letter) {}
 
+  @SuppressWarnings("ArrayRecordComponent")
   record Texts(String text, char letter, boolean flag, byte[] bytes, Day day) {}
 
   record Names(
@@ -109,6 +110,7 @@ record Model() {
 
   record Untyped(Object anything, Number number, RawJson raw) {}
 
+  @SuppressWarnings("ArrayRecordComponent")
   record Containers(
       List<@Nullable String> list,
       Set<Day> set,

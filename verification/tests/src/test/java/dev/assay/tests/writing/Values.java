@@ -135,7 +135,7 @@ final class Values {
           .newInstance(
               Stream.of(components).map(each -> of(each.getAnnotatedType(), arguments)).toArray());
     } catch (ReflectiveOperationException e) {
-      throw new AssertionError(e);
+      throw new LinkageError(e.getMessage(), e);
     }
   }
 
@@ -150,7 +150,7 @@ final class Values {
         try {
           parts.add(comparable(component.getAccessor().invoke(value)));
         } catch (ReflectiveOperationException e) {
-          throw new AssertionError(e);
+          throw new LinkageError(e.getMessage(), e);
         }
       }
       return parts;

@@ -78,6 +78,7 @@ record RefusalsTest() {
     }
   }
 
+  @SuppressWarnings("NullOptional") // Null in place of an Optional is one of the faults.
   static Stream<Arguments> refused() {
     Address oslo = new Address("Oslo", Optional.empty());
     Route route = new Route(oslo, oslo, Optional.empty());

@@ -162,6 +162,10 @@ public final class FacadeEmitter {
       }
       if (to < types.size()) {
         code.addStatement("default -> $LFrom$L(type)", name, to);
+      } else if (result.equals(ClassName.OBJECT)) {
+        // javac 25 gives a switch the nearest common type of its cases, and the JVM would load
+        // their classes to verify that.
+        code.addStatement("default -> $T.class.cast($L)", Object.class, otherwise);
       } else {
         code.addStatement("default -> $L", otherwise);
       }

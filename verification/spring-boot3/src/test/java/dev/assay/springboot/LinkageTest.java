@@ -95,7 +95,10 @@ class LinkageTest {
                 .map(method -> method.getName() + Type.getMethodDescriptor(method)),
             Stream.of(type.getDeclaredFields())
                 .map(field -> field.getName() + Type.getDescriptor(field.getType())),
-            Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+            // Newer compilers call Object's methods through the interface itself.
+            Stream.concat(
+                    Stream.ofNullable(type.isInterface() ? Object.class : type.getSuperclass()),
+                    Stream.of(type.getInterfaces()))
                 .flatMap(LinkageTest::members))
         .flatMap(all -> all);
   }

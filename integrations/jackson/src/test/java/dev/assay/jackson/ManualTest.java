@@ -26,7 +26,7 @@ import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 
-/** Runs the code of docs/jackson.md. */
+/** Runs the code of docs/integrations/jackson.md. */
 class ManualTest {
   // docs:begin record
   @Parseable

@@ -48,7 +48,7 @@ class ManualTest {
     String example = Settings.exampleDotenv(parser, "APP");
     String listing = settings.listing(parser);
     // docs:end texts
-    String page = Files.readString(Path.of("../../docs/settings.md"));
+    String page = Files.readString(Path.of("../../docs/integrations/settings.md"));
     for (String text : List.of(config.issues().pretty(), listing)) {
       String shown =
           text.replace(folder + folder.getFileSystem().getSeparator(), "").replace('\\', '/');

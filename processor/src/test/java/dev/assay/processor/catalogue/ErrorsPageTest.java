@@ -15,7 +15,7 @@ class ErrorsPageTest {
 
   @Test
   void thePageHasACauseAndACureForEachTagAndNoOther() throws IOException {
-    String page = Files.readString(Path.of("../docs/errors.md")).replace("\r\n", "\n");
+    String page = Files.readString(Path.of("../docs/reference/errors.md")).replace("\r\n", "\n");
     assertThat(ROW.matcher(page).results().map(row -> row.group(1)))
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(Problem.values()).map(Problem::tag).distinct().toList());

@@ -13,7 +13,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** How many valid orders {@link Samples} makes in a second. docs/testing.md has the command. */
+/**
+ * How many valid orders {@link Samples} makes in a second. docs/integrations/testing.md has the
+ * command.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.Throughput)
 @Fork(

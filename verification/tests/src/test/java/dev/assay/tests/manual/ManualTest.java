@@ -20,7 +20,7 @@ class ManualTest {
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]+)[^)]*\\)");
 
   static Stream<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+    try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
       return Stream.concat(
           Stream.of(ROOT.resolve("README.md"), ROOT.resolve("CONTRIBUTING.md")), docs)
           .filter(page -> page.toString().endsWith(".md"))
@@ -52,8 +52,9 @@ class ManualTest {
     for (Matcher link = LINK.matcher(prose); link.find(); ) {
       assertThat(page.resolveSibling(link.group(1))).exists();
     }
-    if (page.getParent().endsWith("docs")) {
-      assertThat(read(ROOT.resolve("README.md"))).contains("(docs/" + page.getFileName());
+    if (page.startsWith(ROOT.resolve("docs"))) {
+      String link = "(" + ROOT.relativize(page).toString().replace('\\', '/');
+      assertThat(read(ROOT.resolve("README.md"))).contains(link);
     }
   }
 

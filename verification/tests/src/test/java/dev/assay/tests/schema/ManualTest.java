@@ -34,7 +34,7 @@ class ManualTest {
     String table = Parsers.of(Profile.class).describe();
     // docs:end calls
 
-    String manual = Files.readString(Path.of("../../docs/schemas.md")).replace("\r\n", "\n");
+    String manual = Files.readString(Path.of("../../docs/guides/schemas.md")).replace("\r\n", "\n");
     assertTrue(manual.contains("```json\n" + schema + "\n```"), schema);
     assertTrue(manual.contains("```markdown\n" + table + "```"), table);
     assertEquals(List.of(), Oracle.META.faults(schema));

@@ -1,9 +1,9 @@
 package dev.assay.processor;
 
+import dev.assay.engine.Release;
 import dev.assay.processor.catalogue.Finding;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.read.ElementLocation;
-import dev.assay.spi.Release;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +24,7 @@ final class RuntimeVersion {
 
   /** Returns the runtime's version if it is older than the processor's. */
   static Optional<String> ifOutdated(Elements elements) {
-    TypeElement release = elements.getTypeElement("dev.assay.spi.Release");
+    TypeElement release = elements.getTypeElement("dev.assay.engine.Release");
     if (release == null) {
       return Optional.ofNullable(elements.getTypeElement("dev.assay.Parser")).map(found -> FIRST);
     }

@@ -42,31 +42,7 @@ final class Spellings {
       case LOCAL_TIME, LOCAL_DATE_TIME -> text.replace(',', '.');
       case INSTANT, OFFSET_DATE_TIME, OFFSET_TIME, ZONED_DATE_TIME ->
           withStandardOffset(text.replace(',', '.'));
-      case LOCAL_DATE,
-          YEAR,
-          YEAR_MONTH,
-          MONTH_DAY,
-          PERIOD,
-          CHARACTER,
-          PATTERN,
-          CHARSET,
-          INET_ADDRESS,
-          PATH,
-          STRING,
-          BOOLEAN,
-          OBJECT,
-          BYTE,
-          SHORT,
-          INTEGER,
-          LONG,
-          BIG_INTEGER,
-          FLOAT,
-          DOUBLE,
-          BIG_DECIMAL,
-          NUMBER,
-          IP_NETWORK,
-          RAW_JSON ->
-          null;
+      default -> null;
     };
   }
 

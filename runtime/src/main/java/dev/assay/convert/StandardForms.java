@@ -120,34 +120,7 @@ final class StandardForms {
       case YEAR -> Temporals.year(text, from, to);
       case YEAR_MONTH -> Temporals.yearMonth(text, from, to);
       case MONTH_DAY -> Temporals.monthDay(text, from, to);
-      case DURATION,
-          PERIOD,
-          CHARACTER,
-          ZONE_OFFSET,
-          PATTERN,
-          CHARSET,
-          BYTES,
-          URI,
-          INET_ADDRESS,
-          ZONE_ID,
-          LOCALE,
-          CURRENCY,
-          PATH,
-          STRING,
-          BOOLEAN,
-          OBJECT,
-          BYTE,
-          SHORT,
-          INTEGER,
-          LONG,
-          BIG_INTEGER,
-          FLOAT,
-          DOUBLE,
-          BIG_DECIMAL,
-          NUMBER,
-          IP_NETWORK,
-          RAW_JSON ->
-          null;
+      default -> null;
     };
   }
 }

@@ -93,18 +93,16 @@ public record TextConverter<T>(Class<T> type, ScalarType kind, @Nullable DatePat
   }
 
   private void report(Fault fault, String text, ParseContext context) {
-    switch (fault) {
-      case DATE -> context.report(Issue.INVALID_DATE, Issue.INVALID_DATE, text);
-      case TIME -> context.report(Issue.INVALID_TIME, Issue.INVALID_TIME, text);
-      case OFFSET -> context.report(Issue.MISSING_OFFSET, Issue.MISSING_OFFSET, text);
-      case ZONE_NAME -> reportFormat("format.zone-name", text, context);
-      case FORMAT, COMMA, LIMIT -> reportFormat(formatKey(), text, context);
+    if (fault == Fault.DATE || fault == Fault.TIME) {
+      String code = fault == Fault.DATE ? Issue.INVALID_DATE : Issue.INVALID_TIME;
+      context.report(code, code, text);
+    } else if (fault == Fault.OFFSET) {
+      context.report(Issue.MISSING_OFFSET, Issue.MISSING_OFFSET, text);
+    } else {
+      String key = fault == Fault.ZONE_NAME ? "format.zone-name" : formatKey();
+      context.report(Issue.INVALID_FORMAT, key, text, "format", kind.format());
+      addPattern(context);
     }
-  }
-
-  private void reportFormat(String key, String text, ParseContext context) {
-    context.report(Issue.INVALID_FORMAT, key, text, "format", kind.format());
-    addPattern(context);
   }
 
   private void sayExpectedForm(ParseContext context) {

@@ -296,6 +296,11 @@ public final class ParseCursor extends Cursor {
   }
 
   @Override
+  public <T> @Nullable T readContent(Keys envelope, BaseParser<? extends T> member, boolean empty) {
+    return TaggedUnions.readContent(this, envelope, member, empty);
+  }
+
+  @Override
   public <T> @Nullable T readWrapped(
       Keys tags, Scalar<Integer> names, List<? extends BaseParser<? extends T>> members) {
     return new WrappedUnion<T>(this, (KeyTable) tags, members).read(names);

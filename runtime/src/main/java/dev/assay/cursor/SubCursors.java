@@ -7,7 +7,7 @@ import dev.assay.engine.SourceReader;
 import dev.assay.engine.Structure;
 import dev.assay.source.JsonSource;
 import dev.assay.source.TreeSource;
-import dev.assay.spi.Types;
+import dev.assay.spi.Introspection;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -58,7 +58,7 @@ final class SubCursors {
     SourceReader in = cursor.source;
     ParseContext context = in.context;
     Object instance = in.isObject() ? cursor.readInstance(Object.class) : null;
-    if (instance != null && Types.isParseable(instance.getClass())) {
+    if (instance != null && Introspection.isParseable(instance.getClass())) {
       // A tree may hold the value itself, which its parser then checks.
       return cursor;
     }

@@ -4,7 +4,11 @@ import dev.assay.engine.KeyTable;
 import dev.assay.engine.ParseContext;
 import dev.assay.engine.PendingIssue;
 import dev.assay.engine.SourceReader;
+import dev.assay.spi.BaseParser;
+import dev.assay.spi.Fields;
+import dev.assay.spi.Keys;
 import dev.assay.spi.Scalar;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the tag of a union, and leaves the cursor at the start of the object for the member. */
 final class TaggedUnions {
@@ -70,5 +74,24 @@ final class TaggedUnions {
     }
     cursor.discriminator = key;
     return member;
+  }
+
+  @SuppressWarnings("NullAway") // filled only hands back its argument, null or not.
+  static <T> @Nullable T readContent(
+      ParseCursor in, Keys envelope, BaseParser<? extends T> member, boolean empty) {
+    Fields fields = in.fields(envelope);
+    if (fields == null) {
+      return null;
+    }
+    T value = null;
+    boolean given = false;
+    while (fields.next()) {
+      given = !(empty && in.readNull());
+      value = given ? member.read(in) : null;
+    }
+    if (empty && (!given || fields.isAbsent(0))) {
+      value = fields.filled(0, member.read(fields.fallback("{}", true)));
+    }
+    return fields.end() ? value : null;
   }
 }

@@ -90,7 +90,7 @@ public final class ParseContext extends IssueCollector implements Collector {
         && !value.getClass().isArray();
   }
 
-  @Override
+  /** Warns of the current value, if the options have a listener. */
   public void warn(String code, String messageKey, @Nullable Object actual) {
     warn(Message.builtIn(code, messageKey), actual);
   }
@@ -129,7 +129,7 @@ public final class ParseContext extends IssueCollector implements Collector {
     return Result.err(issues);
   }
 
-  @Override
+  /** Adds advice, given by its key among the built-in messages, to the issue just reported. */
   public void hint(String key) {
     for (PendingIssue issue : since(count() - 1)) {
       issue.message = issue.message.withHint(key);

@@ -66,9 +66,9 @@ public final class Lookup {
 
   /** In a container, these two types take null as well. */
   private static BaseParser<?> asItem(Type type, BaseParser<?> parser) {
-    return type == Object.class
-        ? new AnyOrNullParser()
-        : type == RawJson.class ? new RawJsonItemParser() : parser;
+    return type == Object.class || type == RawJson.class
+        ? new ScalarParser<>((Class<?>) type, true)
+        : parser;
   }
 
   private static BaseParser<?> sorted(BaseParser<?> unsorted, ParameterizedType type) {

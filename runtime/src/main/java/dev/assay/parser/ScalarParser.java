@@ -17,22 +17,38 @@ public final class ScalarParser<T> extends BaseParser<T> {
   private static final long serialVersionUID = 1;
 
   private final Class<T> type;
+
+  /**
+   * Whether null is a value too, as it is for {@code Object} and {@code RawJson} in a container.
+   */
+  private final boolean takesNull;
+
   private transient @Nullable Scalar<T> scalar;
 
   public ScalarParser(Class<T> type) {
+    this(type, false);
+  }
+
+  ScalarParser(Class<T> type, boolean takesNull) {
     this.type = type;
+    this.takesNull = takesNull;
   }
 
   @Override
   public @Nullable T read(Cursor in) {
-    return scalar().read(in);
+    return takesNull && type == Object.class && in.readNull() ? null : scalar().read(in);
   }
 
+  @SuppressWarnings("unchecked") // The type is compared first.
   private Scalar<T> scalar() {
     // A race only makes a second reader, whose fields are final.
     Scalar<T> reader = scalar;
     if (reader == null) {
-      reader = type.isEnum() ? EnumNames.scalar(type) : Scalars.of(type);
+      if (takesNull && type == RawJson.class) {
+        reader = (Scalar<T>) Scalars.rawJsonItem();
+      } else {
+        reader = type.isEnum() ? EnumNames.scalar(type) : Scalars.of(type);
+      }
       scalar = reader;
     }
     return reader;
@@ -45,7 +61,7 @@ public final class ScalarParser<T> extends BaseParser<T> {
 
   @Override
   public Descriptor descriptor() {
-    return scalar().descriptor();
+    return takesNull ? scalar().descriptor().nullable() : scalar().descriptor();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.assay.rule;
 
 import dev.assay.Issue;
+import dev.assay.engine.ParseContext;
 import dev.assay.format.Emails;
 import dev.assay.scalar.Blanks;
 import dev.assay.scalar.Uuids;
@@ -17,7 +18,7 @@ import java.util.UUID;
  */
 public record FormatRule(TextFormat format, String argument) implements Rule {
   public static Rule of(String id, String argument) {
-    return new FormatRule(TextFormat.withId(id), argument);
+    return new FormatRule(TextFormat.ofId(id), argument);
   }
 
   @Override
@@ -51,7 +52,7 @@ public record FormatRule(TextFormat format, String argument) implements Rule {
     if (argument.isEmpty()) {
       issues.report(Issue.INVALID_FORMAT, key, value, "format", name);
       if (format == TextFormat.BASE64 && format.accepts(value.toString().replace(' ', '+'), "")) {
-        issues.hint("hint.plus");
+        ParseContext.of(issues).hint("hint.plus");
       }
     } else if (format == TextFormat.UUID) {
       Integer version = Integer.valueOf(argument);

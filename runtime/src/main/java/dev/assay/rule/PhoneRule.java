@@ -53,7 +53,7 @@ public final class PhoneRule implements Rule {
 
   private static void hintAtLostPlus(String text, Collector issues) {
     if (text.startsWith(" ") && Phones.isValid(Phones.withoutSeparators("+" + text.substring(1)))) {
-      issues.hint("hint.plus");
+      ParseContext.of(issues).hint("hint.plus");
     }
   }
 

@@ -49,7 +49,7 @@ public final class UrlPolicy implements Rule {
     if (url == null && (all.isEmpty() || !schemes.contains(all.get(0).scheme()))) {
       issues.report(Issue.INVALID_FORMAT, "format.url", value, "format", "url");
       if (!UrlRepair.repaired(text).equals(text)) {
-        issues.hint("hint.url");
+        ParseContext.of(issues).hint("hint.url");
       }
       return;
     }

@@ -61,6 +61,15 @@ public enum ScalarType {
     return named(type.getName());
   }
 
+  /** Like {@link #of}, but throws if the class is not built in. */
+  public static ScalarType require(Class<?> type) {
+    ScalarType kind = of(type);
+    if (kind == null) {
+      throw new IllegalArgumentException(type.getName() + " is not a built-in type");
+    }
+    return kind;
+  }
+
   /** Like {@link #of}, for a name as {@link Class#getName()} gives it. */
   public static @Nullable ScalarType named(String className) {
     for (ScalarType type : values()) {
@@ -69,6 +78,10 @@ public enum ScalarType {
       }
     }
     return null;
+  }
+
+  public boolean isNumber() {
+    return format.equals("integer") || format.equals("number");
   }
 
   public String className() {

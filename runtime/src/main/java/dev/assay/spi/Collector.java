@@ -50,9 +50,6 @@ public sealed interface Collector permits ParseContext {
    */
   void report(String code, String messageKey, @Nullable Object actual, Object... params);
 
-  /** Adds advice, given by its key among the built-in messages, to the issue just reported. */
-  void hint(String key);
-
   /** Reports that a user's predicate refused the value. An empty message is the built-in one. */
   void refuse(String code, String message, @Nullable Object value);
 
@@ -77,9 +74,6 @@ public sealed interface Collector permits ParseContext {
    * held.
    */
   <T> @Nullable Result<T> hold(int mark, @Nullable T value);
-
-  /** Warns of the current value, if the options have a listener. See {@link #report}. */
-  void warn(String code, String messageKey, @Nullable Object actual);
 
   /** Reports unless exactly one of the named values is given. */
   void exactlyOne(String message, List<String> names, boolean... given);

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Hears from {@link Descriptor#accept} how a value is read, normalised and checked. Constraints
  * judge the value after all normalisers. Empty lists allow everything, unless a method says more.
+ *
+ * <p>A method that a later release adds will have a default, which calls {@link #userRule}.
  */
 public interface ConstraintVisitor {
   /** A number is rounded as it is read, so it may have a fraction whatever its type. */

@@ -122,6 +122,16 @@ public abstract sealed class Cursor permits ParseCursor {
   public abstract int readTag(Keys discriminator, Scalar<Integer> tags, int whenMissing);
 
   /**
+   * Reads a union's member that stands beside the tag which {@link #readTag} has just found, as in
+   * {@code {"type": …, "data": …}}.
+   *
+   * @param envelope has one component, the content
+   * @param empty whether the member has no components, so that its content may be absent or null
+   */
+  public abstract <T> @Nullable T readContent(
+      Keys envelope, BaseParser<? extends T> member, boolean empty);
+
+  /**
    * Reads a union that is written as an object with one key, the tag.
    *
    * @param tags a component for each member, with unknown keys rejected. An optional one has no

@@ -1,6 +1,7 @@
 package dev.assay.spi;
 
 import dev.assay.spi.Descriptor.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -202,5 +203,23 @@ abstract sealed class DescriptorProperties permits Descriptor {
     for (Consumer<ConstraintVisitor> constraint : constraints) {
       constraint.accept(visitor);
     }
+  }
+
+  /** Returns the descriptors that lie directly below this one, but for its type arguments. */
+  List<Descriptor> parts() {
+    List<Descriptor> parts = new ArrayList<>();
+    for (Member member : members) {
+      parts.add(member.value());
+    }
+    if (key != null) {
+      parts.add(key);
+    }
+    if (item != null) {
+      parts.add(item);
+    }
+    if (target != null) {
+      parts.add(target.get());
+    }
+    return parts;
   }
 }

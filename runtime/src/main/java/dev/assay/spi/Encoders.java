@@ -4,7 +4,6 @@ import dev.assay.RawJson;
 import dev.assay.scalar.DatePattern;
 import dev.assay.write.ClassEncoder;
 import dev.assay.write.PatternEncoder;
-import dev.assay.write.RawJsonItemEncoder;
 import dev.assay.write.ScalarEncoder;
 import dev.assay.write.TimeUnitEncoder;
 import java.time.temporal.ChronoUnit;
@@ -39,7 +38,7 @@ public final class Encoders {
 
   /** Returns the encoder of what {@link Scalars#rawJsonItem} reads. */
   public static BaseEncoder<RawJson> rawJsonItem() {
-    return new RawJsonItemEncoder();
+    return ScalarEncoder.ofRawJsonItem();
   }
 
   /** Returns the encoder of a duration, or of a time since 1970, as a number in a unit. */

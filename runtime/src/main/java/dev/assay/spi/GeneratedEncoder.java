@@ -1,7 +1,8 @@
 package dev.assay.spi;
 
 import dev.assay.Encoder;
-import dev.assay.write.EncoderLookup;
+import dev.assay.engine.Release;
+import dev.assay.parser.Registry;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -36,7 +37,7 @@ public abstract class GeneratedEncoder<T> extends BaseEncoder<T> {
 
   /** Makes an encoder known to {@link Encoder#forType}. */
   protected static BaseEncoder<?> register(Class<?> type, BaseEncoder<?> encoder) {
-    EncoderLookup.register(type, encoder);
+    Registry.ENCODERS.add(type, encoder);
     return encoder;
   }
 

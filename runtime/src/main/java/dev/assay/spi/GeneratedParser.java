@@ -4,6 +4,7 @@ import dev.assay.Input;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Primitives;
+import dev.assay.engine.Release;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

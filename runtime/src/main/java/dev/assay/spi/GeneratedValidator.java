@@ -1,6 +1,7 @@
 package dev.assay.spi;
 
 import dev.assay.Validator;
+import dev.assay.engine.Release;
 import dev.assay.rule.BothRules;
 import org.jspecify.annotations.Nullable;
 

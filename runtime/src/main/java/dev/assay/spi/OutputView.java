@@ -151,15 +151,7 @@ final class OutputView {
   private static boolean holdsSecret(Descriptor value, Set<Object> seen) {
     List<Descriptor> parts = new ArrayList<>(value.arguments());
     if (seen.add(value.declaredType() != null ? value.declaredType() : value)) {
-      value.members().forEach(member -> parts.add(member.value()));
-      parts.addAll(
-          switch (value.kind()) {
-            case LIST -> List.of(value.item());
-            case MAP -> List.of(value.key(), value.item());
-            case REFERENCE -> List.of(value.target());
-            case SCALAR -> value.jsonContent() == null ? List.of() : List.of(value.item());
-            case ENUM, OBJECT, TUPLE, UNION -> List.of();
-          });
+      parts.addAll(value.parts());
     }
     return value.isSecret() || parts.stream().anyMatch(part -> holdsSecret(part, seen));
   }

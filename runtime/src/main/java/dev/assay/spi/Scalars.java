@@ -15,10 +15,8 @@ import dev.assay.cursor.RawJsonScalar;
 import dev.assay.scalar.DatePattern;
 import dev.assay.scalar.ScalarType;
 import java.math.RoundingMode;
-import java.net.URI;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
-import java.util.UUID;
 
 /** The readers of single values. */
 public final class Scalars {
@@ -31,39 +29,19 @@ public final class Scalars {
    */
   @SuppressWarnings("unchecked") // T is the class of the row.
   public static <T> Scalar<T> of(Class<T> type) {
-    ScalarType kind = kindOf(type);
-    return switch (kind) {
-      case STRING, BOOLEAN, OBJECT -> new PlainScalar<>(type);
-      case BYTE, SHORT, INTEGER, LONG, BIG_INTEGER, FLOAT, DOUBLE, BIG_DECIMAL, NUMBER ->
-          new ConvertingScalar<>(new NumberConverter<>(type, kind, 0, null));
-      case CHARACTER,
-          BYTES,
-          UUID,
-          URI,
-          INET_ADDRESS,
-          ZONE_ID,
-          ZONE_OFFSET,
-          PATTERN,
-          CHARSET,
-          LOCALE,
-          CURRENCY,
-          PATH,
-          LOCAL_DATE,
-          LOCAL_TIME,
-          LOCAL_DATE_TIME,
-          INSTANT,
-          OFFSET_DATE_TIME,
-          OFFSET_TIME,
-          ZONED_DATE_TIME,
-          YEAR,
-          YEAR_MONTH,
-          MONTH_DAY,
-          DURATION,
-          PERIOD ->
-          new ConvertingScalar<>(new TextConverter<>(type, kind, null));
-      case IP_NETWORK -> new NetworkScalar<>(type, false);
-      case RAW_JSON -> (Scalar<T>) new RawJsonScalar(false);
-    };
+    ScalarType kind = ScalarType.require(type);
+    if (kind == ScalarType.STRING || kind == ScalarType.BOOLEAN || kind == ScalarType.OBJECT) {
+      return new PlainScalar<>(type);
+    } else if (kind == ScalarType.IP_NETWORK) {
+      return new NetworkScalar<>(type, false);
+    } else if (kind == ScalarType.RAW_JSON) {
+      return (Scalar<T>) new RawJsonScalar(false);
+    }
+    // All other types are text, and the compiler demands a case for each in StandardForms.
+    return new ConvertingScalar<>(
+        kind.isNumber()
+            ? new NumberConverter<>(type, kind, 0, null)
+            : new TextConverter<>(type, kind, null));
   }
 
   /** Returns the reader of a container's {@code RawJson}, for which null is JSON like any other. */
@@ -71,24 +49,19 @@ public final class Scalars {
     return new RawJsonScalar(true);
   }
 
-  private static ScalarType kindOf(Class<?> type) {
-    ScalarType kind = ScalarType.of(type);
-    if (kind == null) {
-      throw new IllegalArgumentException(type.getName() + " is not a built-in type");
-    }
-    return kind;
-  }
-
   /** Returns the reader of a numeric type that rounds first. */
   public static <T> Scalar<T> rounded(Class<T> type, int places, RoundingMode mode) {
-    return new ConvertingScalar<>(new NumberConverter<>(type, kindOf(type), places, mode));
+    return new ConvertingScalar<>(
+        new NumberConverter<>(type, ScalarType.require(type), places, mode));
   }
 
   /** Returns the reader of a date or time in a {@code DateTimeFormatter} pattern. */
   public static <T> Scalar<T> patterned(Class<T> type, String pattern) {
     return new ConvertingScalar<>(
         new TextConverter<>(
-            type, kindOf(type), pattern.isEmpty() ? null : new DatePattern(pattern, type)));
+            type,
+            ScalarType.require(type),
+            pattern.isEmpty() ? null : new DatePattern(pattern, type)));
   }
 
   /** Like {@link #patterned(Class, String)}, with the other settings of {@code @DatePattern}. */
@@ -97,7 +70,7 @@ public final class Scalars {
     return new ConvertingScalar<>(
         new TextConverter<>(
             type,
-            kindOf(type),
+            ScalarType.require(type),
             new DatePattern(pattern, type, Locale.forLanguageTag(locale), baseYear)));
   }
 
@@ -109,7 +82,7 @@ public final class Scalars {
   /** Returns the reader of a number of bytes, which may be text with a unit. */
   public static <T> Scalar<T> byteSize(Class<T> type) {
     return new ConvertingScalar<>(
-        new ByteSizeConverter<>(new NumberConverter<>(type, kindOf(type), 0, null)));
+        new ByteSizeConverter<>(new NumberConverter<>(type, ScalarType.require(type), 0, null)));
   }
 
   /** Returns the reader of a {@code String} or {@code URI} that coerces a link as it was pasted. */

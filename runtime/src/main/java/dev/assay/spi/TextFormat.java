@@ -63,7 +63,7 @@ public enum TextFormat {
   }
 
   /** Returns the format that generated code names so. */
-  public static TextFormat withId(String id) {
+  public static TextFormat ofId(String id) {
     for (TextFormat format : values()) {
       if (format.id.equals(id)) {
         return format;

@@ -21,20 +21,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the encoder of a type at run time. */
-public final class EncoderLookup {
+public final class EncoderLookup extends ClassValue<BaseEncoder<?>> {
   /** The encoders of enums that have no generated one. */
-  private static final ClassValue<BaseEncoder<?>> ENUMS =
-      new ClassValue<>() {
-        @Override
-        protected BaseEncoder<?> computeValue(Class<?> type) {
-          return new EnumEncoder(type);
-        }
-      };
+  private static final EncoderLookup ENUMS = new EncoderLookup();
 
   private EncoderLookup() {}
 
-  public static void register(Class<?> type, BaseEncoder<?> encoder) {
-    Registry.ENCODERS.add(type, encoder);
+  @Override
+  protected BaseEncoder<?> computeValue(Class<?> type) {
+    return new EnumEncoder(type);
   }
 
   /**
@@ -66,7 +61,7 @@ public final class EncoderLookup {
     int last = arguments.size() - 1;
     if (generic.getActualTypeArguments()[last] == RawJson.class
         && (Collection.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw))) {
-      arguments.set(last, new RawJsonItemEncoder());
+      arguments.set(last, ScalarEncoder.ofRawJsonItem());
     }
     if (Collection.class.isAssignableFrom(raw) || raw == Optional.class) {
       return container(type, arguments.get(0), null);
@@ -89,7 +84,9 @@ public final class EncoderLookup {
     if (type.isArray()) {
       return container(
           type,
-          type == RawJson[].class ? new RawJsonItemEncoder() : ofClass(type.getComponentType()),
+          type == RawJson[].class
+              ? ScalarEncoder.ofRawJsonItem()
+              : ofClass(type.getComponentType()),
           null);
     }
     if (type.isEnum() && find(type) == null) {

@@ -32,22 +32,30 @@ public final class ScalarEncoder<T> extends BaseEncoder<T> {
   private final Class<T> type;
   private final ScalarType kind;
 
-  private ScalarEncoder(Class<T> type, ScalarType kind) {
+  /** Whether a {@code RawJson} may be null, as it may in a container. */
+  private final boolean takesNull;
+
+  private ScalarEncoder(Class<T> type, ScalarType kind, boolean takesNull) {
     this.type = type;
     this.kind = kind;
+    this.takesNull = takesNull;
+  }
+
+  public static BaseEncoder<RawJson> ofRawJsonItem() {
+    return new ScalarEncoder<>(RawJson.class, ScalarType.RAW_JSON, true);
   }
 
   public static <T> BaseEncoder<T> of(Class<T> type) {
-    ScalarType kind = ScalarType.of(type);
-    if (kind == null) {
-      throw new IllegalArgumentException(type.getName() + " is not a built-in type");
-    }
-    return new ScalarEncoder<>(type, kind);
+    return new ScalarEncoder<>(type, ScalarType.require(type), false);
   }
 
   @Override
   public void write(@Nullable T value, Output out) {
-    write(kind, out.require(value), (ValueWriter) out);
+    if (takesNull && out.require(value).toString().equals("null")) {
+      out.nullValue();
+    } else {
+      write(kind, out.require(value), (ValueWriter) out);
+    }
   }
 
   static void write(ScalarType kind, Object value, ValueWriter out) {

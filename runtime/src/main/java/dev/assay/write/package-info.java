@@ -2,7 +2,4 @@
  * Writes values. Generated encoders drive a {@link dev.assay.write.ValueWriter}, which makes JSON
  * or a tree; flat forms are made from the tree. Nothing that reads depends on this. Not API.
  */
-@NullMarked
 package dev.assay.write;
-
-import org.jspecify.annotations.NullMarked;

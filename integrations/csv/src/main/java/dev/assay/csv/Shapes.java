@@ -2,7 +2,7 @@ package dev.assay.csv;
 
 import dev.assay.spi.Descriptor;
 import dev.assay.spi.Descriptor.Kind;
-import dev.assay.spi.JsonSchemas;
+import dev.assay.spi.Introspection;
 import dev.assay.spi.Member;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -112,7 +112,7 @@ final class Shapes {
   /** The Java type is not enough: an int takes a fraction if it is rounded. */
   private static String scalarType(Descriptor scalar) {
     Object type =
-        JsonSchemas.ofInput(Descriptor.of(scalar.type()).with(scalar::accept)).get("type");
+        Introspection.jsonSchema(Descriptor.of(scalar.type()).with(scalar::accept)).get("type");
     if (type instanceof List<?> types) {
       // A number that may have a unit is text, as far as a cell goes.
       return types.contains("object") ? "object" : "string";

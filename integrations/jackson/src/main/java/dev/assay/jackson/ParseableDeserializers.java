@@ -4,7 +4,7 @@ import dev.assay.Options;
 import dev.assay.Result;
 import dev.assay.jackson.common.Jackson3Types;
 import dev.assay.jackson.common.ValueReader;
-import dev.assay.spi.Types;
+import dev.assay.spi.Introspection;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
@@ -49,7 +49,7 @@ final class ParseableDeserializers implements Deserializers, KeyDeserializers {
   @Override
   public @Nullable KeyDeserializer findKeyDeserializer(
       JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
-    if (!Types.isParseable(type.getRawClass())) {
+    if (!Introspection.isParseable(type.getRawClass())) {
       return null;
     }
     Function<String, Result<Object>> keys = ValueReader.keys(Jackson3Types.reflect(type), options);

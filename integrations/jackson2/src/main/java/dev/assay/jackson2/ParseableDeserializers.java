@@ -12,7 +12,7 @@ import dev.assay.Options;
 import dev.assay.Result;
 import dev.assay.jackson.common.Jackson2Types;
 import dev.assay.jackson.common.ValueReader;
-import dev.assay.spi.Types;
+import dev.assay.spi.Introspection;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ final class ParseableDeserializers extends Deserializers.Base implements KeyDese
   @Override
   public @Nullable KeyDeserializer findKeyDeserializer(
       JavaType type, DeserializationConfig config, BeanDescription bean) {
-    if (!Types.isParseable(type.getRawClass())) {
+    if (!Introspection.isParseable(type.getRawClass())) {
       return null;
     }
     Function<String, Result<Object>> keys = ValueReader.keys(Jackson2Types.reflect(type), options);

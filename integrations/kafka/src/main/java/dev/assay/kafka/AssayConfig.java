@@ -8,7 +8,7 @@ import dev.assay.Echo;
 import dev.assay.Encoder;
 import dev.assay.Options;
 import dev.assay.Parser;
-import dev.assay.spi.ContextTypes;
+import dev.assay.spi.Introspection;
 import java.lang.reflect.Type;
 import java.time.Clock;
 import java.util.Arrays;
@@ -92,7 +92,7 @@ final class AssayConfig {
 
   /** Properties cannot give context, and without it every message would throw from {@code poll}. */
   private static <T> Parser<T> withoutContext(Parser<T> parser) {
-    for (Class<?> needed : ContextTypes.of(parser)) {
+    for (Class<?> needed : Introspection.contextTypes(parser)) {
       if (needed != Clock.class) {
         throw new IllegalArgumentException(
             "its rules need a "

@@ -2,7 +2,7 @@ package dev.assay.llm;
 
 import dev.assay.IpNetwork;
 import dev.assay.spi.Descriptor;
-import dev.assay.spi.JsonSchemas;
+import dev.assay.spi.Introspection;
 import dev.assay.spi.Member;
 import java.net.InetAddress;
 import java.net.URI;
@@ -62,7 +62,7 @@ final class Leaves {
 
   /** Adds what a built-in type itself demands to what its constraints do. */
   static Leaf scalar(Descriptor value, Constraints constraints) {
-    Map<String, Object> usual = JsonSchemas.ofInput(Descriptor.of(value.type()));
+    Map<String, Object> usual = Introspection.jsonSchema(Descriptor.of(value.type()));
     if (constraints.ownType != null) {
       return leaf(constraints.ownType, null, constraints);
     }
@@ -73,7 +73,7 @@ final class Leaves {
     }
     Descriptor content = value.jsonContent();
     if (content != null) {
-      Map<String, Object> inner = JsonSchemas.ofInput(content);
+      Map<String, Object> inner = Introspection.jsonSchema(content);
       inner.remove("$schema");
       constraints.say("Text that holds JSON with this schema: " + Json.print(inner));
     }

@@ -47,7 +47,7 @@ final class KeywordConstraints {
 
   private static void addFormat(String name, Constraints constraints) {
     switch (name) {
-      case "email", "hostname", "uuid", "base64" -> constraints.format(TextFormat.withId(name), "");
+      case "email", "hostname", "uuid", "base64" -> constraints.format(TextFormat.ofId(name), "");
       case "uri" -> constraints.urls.add(Urls.ANY);
       case "ipv4", "ipv6" -> constraints.ip(name.charAt(3) - '0', List.of());
       case "date" -> constraints.pattern("20[0-9]{2}-0[1-9]-[12][0-8]", null, null);

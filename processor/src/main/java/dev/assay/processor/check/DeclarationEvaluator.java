@@ -18,7 +18,6 @@ import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Cursor;
-import dev.assay.spi.Envelopes;
 import dev.assay.spi.Fields;
 import dev.assay.spi.Keys;
 import dev.assay.spi.Scalar;
@@ -130,7 +129,7 @@ final class DeclarationEvaluator {
               ? Keys.builder().optional(tagging.content())
               : Keys.builder().required(tagging.content());
       Keys keys = (tagging.rejectsUnknown() ? envelope.rejectUnknown() : envelope).build();
-      return Envelopes.readContent(in, keys, parser(member, bindings), member.empty());
+      return in.readContent(keys, parser(member, bindings), member.empty());
     }
     if (samples.modelOf(member.name()) != null) {
       return evaluator.read(member.typeUse(), bindings, in);

@@ -10,7 +10,7 @@ import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
 import dev.assay.spi.Descriptor;
-import dev.assay.spi.JsonSchemas;
+import dev.assay.spi.Introspection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +101,7 @@ final class TypeUses {
     for (Checks.Check rule : checks.rules()) {
       text = text.checkedBy(rule.call().invoke());
     }
-    return JsonSchemas.ofInput(text).containsKey(name);
+    return Introspection.jsonSchema(text).containsKey(name);
   }
 
   /** Returns the type argument for each of a declaration's type variables. */

@@ -11,7 +11,6 @@ import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Collector;
-import dev.assay.spi.Envelopes;
 import dev.assay.spi.Keys;
 import dev.assay.spi.Scalar;
 import java.util.ArrayList;
@@ -118,8 +117,7 @@ final class UnionEmitter {
             key(member.empty(), tagging.content()),
             tagging.rejectsUnknown() ? ".rejectUnknown()" : "");
     return CodeBlock.of(
-        "$T.readContent(in, $L,$W$L, $L)",
-        Envelopes.class,
+        "in.readContent($L,$W$L, $L)",
         keys(member.empty() ? "OPTIONAL_CONTENT" : "CONTENT", content),
         generation.reads.parserOf(pipeline(member)),
         member.empty());

@@ -2,7 +2,7 @@ package dev.assay.builds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.spi.Release;
+import dev.assay.engine.Release;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,7 +49,7 @@ class OlderRuntimeTest {
   private List<Path> runtimeStating(String version) throws IOException {
     Project stand = new Project(root.resolve("runtime")).options("-proc:none");
     stand.add(
-        "dev.assay.spi.Release",
+        "dev.assay.engine.Release",
         "public class Release { public static final String VERSION = \"" + version + "\"; }");
     stand.compile(Tool.JAVAC).assertSilent();
     return stand.classPath();

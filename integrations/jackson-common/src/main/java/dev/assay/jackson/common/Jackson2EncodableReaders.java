@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.module.SimpleDeserializers;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.assay.Options;
 import dev.assay.Result;
-import dev.assay.spi.Types;
+import dev.assay.spi.Introspection;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ final class Jackson2EncodableReaders extends SimpleDeserializers {
   @Override
   public @Nullable JsonDeserializer<?> findBeanDeserializer(
       JavaType type, DeserializationConfig config, BeanDescription bean) {
-    if (!Types.isEncodable(type.getRawClass())) {
+    if (!Introspection.isEncodable(type.getRawClass())) {
       return null;
     }
     ValueReader reader = new ValueReader(Jackson2Types.reflect(type), options);

@@ -21,7 +21,7 @@ import com.fasterxml.jackson.databind.util.TokenBufferReadContext;
 import dev.assay.Issues;
 import dev.assay.Options;
 import dev.assay.Result;
-import dev.assay.spi.Types;
+import dev.assay.spi.Introspection;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -128,7 +128,7 @@ final class Jackson2HolderReader extends HolderReader {
     @Override
     public @Nullable JsonDeserializer<?> findBeanDeserializer(
         JavaType type, DeserializationConfig config, BeanDescription bean) {
-      return Types.isParseable(type.getRawClass())
+      return Introspection.isParseable(type.getRawClass())
           ? new Deserializer(new ValueReader(Jackson2Types.reflect(type), options))
           : null;
     }

@@ -2,7 +2,7 @@ package dev.assay.jackson.common;
 
 import dev.assay.Options;
 import dev.assay.Result;
-import dev.assay.spi.Types;
+import dev.assay.spi.Introspection;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.BeanDescription;
@@ -32,7 +32,7 @@ final class Jackson3EncodableReaders extends SimpleDeserializers {
   @Override
   public @Nullable ValueDeserializer<?> findBeanDeserializer(
       JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
-    if (!Types.isEncodable(type.getRawClass())) {
+    if (!Introspection.isEncodable(type.getRawClass())) {
       return null;
     }
     ValueReader reader = new ValueReader(Jackson3Types.reflect(type), options);

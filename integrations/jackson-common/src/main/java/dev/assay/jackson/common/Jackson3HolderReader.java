@@ -3,7 +3,7 @@ package dev.assay.jackson.common;
 import dev.assay.Issues;
 import dev.assay.Options;
 import dev.assay.Result;
-import dev.assay.spi.Types;
+import dev.assay.spi.Introspection;
 import java.io.Reader;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
@@ -121,7 +121,7 @@ final class Jackson3HolderReader extends HolderReader {
     @Override
     public @Nullable ValueDeserializer<?> findBeanDeserializer(
         JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
-      return Types.isParseable(type.getRawClass())
+      return Introspection.isParseable(type.getRawClass())
           ? new Deserializer(new ValueReader(Jackson3Types.reflect(type), options))
           : null;
     }

@@ -5,7 +5,7 @@ import dev.assay.Patch;
 import dev.assay.Primitives;
 import dev.assay.RawJson;
 import dev.assay.spi.Encoders;
-import dev.assay.spi.Types;
+import dev.assay.spi.Introspection;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -31,7 +31,8 @@ abstract class TreeOutput {
   static boolean writes(Class<?> type) {
     // A constant with a body has a class of its own.
     boolean constant = type.getSuperclass() != null && type.getSuperclass().isEnum();
-    return type == RawJson.class || Types.isEncodable(constant ? type.getSuperclass() : type);
+    return type == RawJson.class
+        || Introspection.isEncodable(constant ? type.getSuperclass() : type);
   }
 
   /** Returns an encoder that writes a union's member with its tag. */

@@ -6,8 +6,8 @@ import dev.assay.Issues;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Result;
+import dev.assay.spi.Introspection;
 import dev.assay.spi.Node;
-import dev.assay.spi.Types;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public final class ValueReader {
 
   /** Returns whether a mapper should leave a class to Assay. */
   public static boolean reads(Class<?> type) {
-    return type == Result.class || Types.isParseable(type);
+    return type == Result.class || Introspection.isParseable(type);
   }
 
   /** Returns a parser of map keys, which Assay reads by rules of their own. */

@@ -1,4 +1,4 @@
-package dev.assay.spi;
+package dev.assay.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;

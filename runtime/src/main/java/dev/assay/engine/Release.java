@@ -1,6 +1,9 @@
-package dev.assay.spi;
+package dev.assay.engine;
 
-/** The runtime's version, and the check that it is new enough for a generated class. */
+/**
+ * The runtime's version, and the check that it is new enough for a generated class. Later
+ * processors look this class up by its name, so it must not move.
+ */
 public final class Release {
   /** The version of this runtime. It is a constant so that the processor can read it. */
   public static final String VERSION = "0.2.0";

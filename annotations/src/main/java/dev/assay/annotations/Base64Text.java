@@ -13,6 +13,11 @@ import java.lang.annotation.Target;
  * Demands RFC 4648 Base64 text, padded and without line breaks. Empty text passes. The unused bits
  * of the last character need not be zero, so two texts may encode the same bytes. The issue is
  * {@code invalid_format}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Key(@Base64Text String publicKey, @Base64Text(url = true) String id) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Base64Text {

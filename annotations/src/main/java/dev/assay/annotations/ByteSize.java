@@ -15,6 +15,7 @@ import java.lang.annotation.Target;
  * steps of 1,024. It is written as a number.
  *
  * <pre>{@code
+ * @Parseable
  * record Limits(@ByteSize @Default("10MB") long maxUpload) {}
  * }</pre>
  */

@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Demands a CIDR block such as {@code 10.0.0.0/8}, as text or as an {@code IpNetwork}. Bad syntax
  * is {@code invalid_format}, and a prefix out of bounds is {@code too_small} or {@code too_big}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Subnet(@Cidr(version = 4, minPrefix = 16) IpNetwork block) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Cidr {

@@ -7,12 +7,15 @@ import java.lang.annotation.Target;
 /**
  * Makes an annotation of your own stand for the annotations written on it.
  *
- * <pre>
- * &#64;ConstraintSet
- * &#64;Trim &#64;Size(min = 3) &#64;Matches("[a-z]+")
- * &#64;Target({RECORD_COMPONENT, TYPE_USE})
- * &#64;interface Username {}
- * </pre>
+ * <pre>{@code
+ * @ConstraintSet
+ * @Trim @Size(min = 3) @Matches("[a-z]+")
+ * @Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+ * @interface Username {}
+ *
+ * @Parseable
+ * record Signup(@Username String name) {}
+ * }</pre>
  *
  * <p>The annotation may have attributes. Each goes, by name, to a component of the record that a
  * {@link Refine} or a {@link Transform} of the set names, and is a param of that rule's issues.

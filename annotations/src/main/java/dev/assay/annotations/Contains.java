@@ -10,7 +10,14 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Target;
 
-/** Demands text that contains a fragment. The issue is {@code invalid_format}. */
+/**
+ * Demands text that contains a fragment. The issue is {@code invalid_format}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Template(@Contains("{name}") String greeting) {}
+ * }</pre>
+ */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 @Repeatable(Contains.List.class)
 public @interface Contains {

@@ -12,6 +12,18 @@ import java.lang.annotation.Target;
  * on a parameter of a {@link Check}, or on a component of a record that {@link Refine} or {@link
  * Transform} names.
  *
+ * <pre>{@code
+ * record Plan(int maxSeats) {}
+ *
+ * @Parseable
+ * record Team(int seats) {
+ *   @Check(at = "seats", message = "must be within the plan")
+ *   static boolean withinPlan(int seats, @Context Plan plan) {
+ *     return seats <= plan.maxSeats();
+ *   }
+ * }
+ * }</pre>
+ *
  * <p>The value is the one given to {@code Options.withContext} for exactly this class, which may
  * not be generic. A {@code java.time.Clock} is always there. If a rule runs and its value is
  * missing, the parse throws {@code IllegalStateException}.

@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Reads a date or a time by a pattern instead of ISO 8601. It is resolved strictly, so 30 February
  * is refused.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Booking(@DatePattern("dd.MM.uuuu") LocalDate date) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface DatePattern {

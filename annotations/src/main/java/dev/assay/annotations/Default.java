@@ -10,7 +10,8 @@ import java.lang.annotation.Target;
  * checked at compile time, or the class that it comes {@link #from}.
  *
  * <pre>{@code
- * record Page(@Default(value = "20", onNull = true) int size, @Default(from = NewId.class) UUID id) {}
+ * @Parseable
+ * record Page(@Default("1") int number, @Default(value = "20", onNull = true) int size) {}
  * }</pre>
  */
 @Target({RECORD_COMPONENT, ANNOTATION_TYPE})

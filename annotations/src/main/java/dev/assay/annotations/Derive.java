@@ -9,6 +9,13 @@ import java.lang.annotation.Target;
  * Generates another {@link Parseable} record from some or all components of this one. It has the
  * same settings and constraints, and each static {@link Check} and {@link ExactlyOne} whose
  * components it keeps.
+ *
+ * <pre>{@code
+ * @Parseable
+ * @Derive(name = "NewUser", omit = "id")
+ * @Derive(name = "UserPatch", omit = "id", partial = true)
+ * record User(long id, @Email String email, String name) {}
+ * }</pre>
  */
 @Target(TYPE)
 @Repeatable(Derive.List.class)

@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Describes a component or a type in its JSON Schema and in {@code describe()}. Without it, the
  * Javadoc is used.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Item(@Description("The price in cents.") long price) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Description {

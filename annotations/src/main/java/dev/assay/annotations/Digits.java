@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Limits the digits of a number on each side of the decimal point. The issue is {@code
  * too_precise}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Payment(@Digits(integer = 8, fraction = 2) BigDecimal amount) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Digits {

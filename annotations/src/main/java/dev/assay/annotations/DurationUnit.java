@@ -15,6 +15,7 @@ import java.time.temporal.ChronoUnit;
  * as {@code PT90S}, still work.
  *
  * <pre>{@code
+ * @Parseable
  * record Token(@DurationUnit(ChronoUnit.SECONDS) Duration expiresIn) {}
  * }</pre>
  */

@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Demands the syntax of an email address. Nothing is looked up. The issue is {@code
  * invalid_format}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Signup(@Email String email) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Email {

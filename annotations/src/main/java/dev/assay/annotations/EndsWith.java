@@ -9,7 +9,14 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
 
-/** Demands text that ends with a suffix. The issue is {@code invalid_format}. */
+/**
+ * Demands text that ends with a suffix. The issue is {@code invalid_format}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Upload(@EndsWith(".pdf") String fileName) {}
+ * }</pre>
+ */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface EndsWith {
   /** {@return the suffix, matched literally} */

@@ -15,6 +15,7 @@ import java.time.temporal.ChronoUnit;
  * 1970-01-01T00:00:00Z. A fraction is exact down to nanoseconds. The offset is always UTC.
  *
  * <pre>{@code
+ * @Parseable
  * record Charge(@Epoch(ChronoUnit.SECONDS) Instant created) {}
  * }</pre>
  */

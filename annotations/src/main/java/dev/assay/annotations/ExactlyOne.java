@@ -8,6 +8,12 @@ import java.lang.annotation.Target;
 /**
  * Demands exactly one of several optional components. None is {@code required} and more than one is
  * {@code not_allowed}, at the record.
+ *
+ * <pre>{@code
+ * @Parseable
+ * @ExactlyOne({"email", "phone"})
+ * record Contact(Optional<@Email String> email, Optional<@Phone String> phone) {}
+ * }</pre>
  */
 @Target(TYPE)
 @Repeatable(ExactlyOne.List.class)

@@ -11,6 +11,11 @@ import java.lang.annotation.Target;
 
 /**
  * Gives examples of a component or a type for its JSON Schema. They are checked at compile time.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Signup(@Example("ada@example.com") @Email String email) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Example {

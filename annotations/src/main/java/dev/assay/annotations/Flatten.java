@@ -7,6 +7,13 @@ import java.lang.annotation.Target;
 /**
  * Reads a nested record's components from the enclosing object. Keys may not overlap: to override
  * one, flatten a {@link Derive} that omits it.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Search(String query, @Flatten(prefix = "page_") Page page) {
+ *   record Page(int number, int size) {}
+ * }
+ * }</pre>
  */
 @Target(RECORD_COMPONENT)
 public @interface Flatten {

@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Demands a date or a time after the present, by the clock of the {@code Options}. The issue is
  * {@code too_small}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Booking(@Future LocalDate arrival) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Future {

@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Demands text of one or more hexadecimal digits, in either case, with no {@code 0x}. The issue is
  * {@code invalid_format}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Commit(@Hex @Size(exactly = 40) String id) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Hex {

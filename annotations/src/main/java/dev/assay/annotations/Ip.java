@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Demands an IP address, as text or as a {@link java.net.InetAddress}. Names, zones and leading
  * zeros in IPv4 numbers are {@code invalid_format}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Peer(@Ip(version = 4, within = "10.0.0.0/8") String address) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Ip {

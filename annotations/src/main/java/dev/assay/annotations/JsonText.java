@@ -15,7 +15,10 @@ import java.lang.annotation.Target;
  * around it. Constraints beside this annotation judge the value inside.
  *
  * <pre>{@code
- * record Request(String method, @JsonText Order body) {}
+ * @Parseable
+ * record Request(String method, @JsonText Body body) {
+ *   record Body(String sku, int quantity) {}
+ * }
  * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})

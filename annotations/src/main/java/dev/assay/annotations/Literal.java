@@ -9,7 +9,14 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
 
-/** Limits text, a number, a boolean or an enum to one value. The issue is {@code not_allowed}. */
+/**
+ * Limits text, a number, a boolean or an enum to one value. The issue is {@code not_allowed}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Consent(@Literal("true") boolean accepted) {}
+ * }</pre>
+ */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Literal {
   /** {@return the allowed value, as text} */

@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Demands text without upper-case letters. The issue is {@code invalid_format}. To convert instead,
  * see {@link ToLowerCase}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Label(@Lowercase String name) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Lowercase {

@@ -13,6 +13,11 @@ import java.lang.annotation.Target;
 /**
  * Demands text that matches a regular expression as a whole. The issue is {@code invalid_format}.
  *
+ * <pre>{@code
+ * @Parseable
+ * record Item(@Matches("[A-Z]{3}-[0-9]{4}") String sku) {}
+ * }</pre>
+ *
  * <p>The pattern becomes an automaton at compile time, so matching takes linear time. One that
  * cannot (back-references, look-around, too many states) gets a warning and runs under a step
  * budget; {@code @SuppressWarnings("assay.slow-pattern")} silences the warning.

@@ -9,7 +9,14 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
 
-/** Sets the upper bound of a number. The issue is {@code too_big}. */
+/**
+ * Sets the upper bound of a number. The issue is {@code too_big}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Page(@Max(100) int size) {}
+ * }</pre>
+ */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Max {
   /**

@@ -10,7 +10,14 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Target;
 
-/** Adds a keyword of your own to the JSON Schema of a component or a type. */
+/**
+ * Adds a keyword of your own to the JSON Schema of a component or a type.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Note(@Meta(key = "x-widget", value = "textarea") String body) {}
+ * }</pre>
+ */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 @Repeatable(Meta.List.class)
 public @interface Meta {

@@ -9,7 +9,14 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
 
-/** Sets the lower bound of a number. The issue is {@code too_small}. */
+/**
+ * Sets the lower bound of a number. The issue is {@code too_small}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Signup(@Min(18) int age, List<@Min(0) Integer> scores) {}
+ * }</pre>
+ */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Min {
   /**

@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Demands a whole multiple of a step, in exact decimal arithmetic. The issue is {@code
  * not_multiple}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Price(@MultipleOf(0.05) BigDecimal amount) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface MultipleOf {

@@ -11,6 +11,11 @@ import java.lang.annotation.Target;
 /**
  * Names a component, an enum constant or a union member in the input, in place of the name that
  * {@link Parseable#naming} would give it.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Link(@Name("class") String cssClass) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, FIELD, TYPE})
 @Retention(RetentionPolicy.RUNTIME)

@@ -9,7 +9,14 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
 
-/** Demands a number less than zero. The issue is {@code too_big}. */
+/**
+ * Demands a number less than zero. The issue is {@code too_big}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Debit(@Negative BigDecimal amount) {}
+ * }</pre>
+ */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Negative {
   /**

@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Demands text with at least one character that is not white space, which includes no-break spaces.
  * The issue is {@code invalid_format}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Comment(@NotBlank String text) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface NotBlank {

@@ -11,6 +11,11 @@ import java.lang.annotation.Target;
 
 /**
  * Demands text, a collection, an array or a map that is not empty. The issue is {@code too_small}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Message(@NotEmpty List<String> recipients) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface NotEmpty {

@@ -9,7 +9,14 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
 
-/** Reads certain spellings, such as {@code "N/A"}, as null. */
+/**
+ * Reads certain spellings, such as {@code "N/A"}, as null.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Reading(@NullIf({"N/A", "-"}) Optional<Double> celsius) {}
+ * }</pre>
+ */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface NullIf {
   /** {@return the texts that mean null} */

@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Demands text of one or more ASCII digits, with no sign or point. Leading zeros stay. The issue is
  * {@code invalid_format}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Address(@Numeric @Size(exactly = 5) String zip) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Numeric {

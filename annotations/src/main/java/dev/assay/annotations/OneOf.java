@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Limits text, a number, a boolean or an enum to the listed values. Numbers are equal by value. The
  * issue is {@code not_allowed}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Listing(@OneOf({"asc", "desc"}) String order) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface OneOf {

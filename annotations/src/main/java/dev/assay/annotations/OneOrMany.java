@@ -14,6 +14,7 @@ import java.lang.annotation.Target;
  * array.
  *
  * <pre>{@code
+ * @Parseable
  * record Statement(@OneOrMany List<String> action) {}
  * }</pre>
  */

@@ -7,6 +7,11 @@ import java.lang.annotation.Target;
 /**
  * Gives the settings that a {@link Parseable} in this package does not write itself. It goes in
  * {@code package-info.java}, makes no type parseable, and does not reach subpackages.
+ *
+ * <pre>{@code
+ * @PackageDefaults(naming = Naming.SNAKE_CASE, unknown = Unknown.REJECT)
+ * package com.example.api;
+ * }</pre>
  */
 @Target(PACKAGE)
 public @interface PackageDefaults {

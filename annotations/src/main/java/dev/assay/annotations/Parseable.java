@@ -10,6 +10,11 @@ import java.lang.annotation.Target;
  * Generates a parser and a validator for a record, or for a sealed interface of records. An enum
  * needs it only to set its {@link #naming}.
  *
+ * <pre>{@code
+ * @Parseable(naming = Naming.SNAKE_CASE, encodable = true)
+ * record Signup(@Email String email, @Min(18) int age, Optional<String> nickName) {}
+ * }</pre>
+ *
  * <p>For {@code Signup}, the same package gains {@code SignupParser}, {@code SignupValidator} and
  * an entry in {@code Parsers}. Records declared inside the type, and the members of a union, are
  * covered too, and take its {@link #naming}, {@link #unknown}, {@link #nullable} and {@link

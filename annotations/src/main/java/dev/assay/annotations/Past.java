@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Demands a date or a time before the present, by the clock of the {@code Options}. The issue is
  * {@code too_big}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Person(@Past LocalDate born) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Past {

@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Demands the E.164 syntax of a phone number: 8 to 15 digits, the first not zero, without
  * separators. Numbering plans are not checked. The issue is {@code invalid_format}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Contact(@Phone(countries = {44, 353}) String mobile) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Phone {

@@ -9,7 +9,14 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
 
-/** Demands a number greater than zero. The issue is {@code too_small}. */
+/**
+ * Demands a number greater than zero. The issue is {@code too_small}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Item(@Positive int quantity) {}
+ * }</pre>
+ */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Positive {
   /**

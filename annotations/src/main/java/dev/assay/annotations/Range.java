@@ -13,6 +13,11 @@ import java.lang.annotation.Target;
  * Sets inclusive bounds, written as text, for a number, a date, a time or a duration. It also
  * serves numbers that a {@code double} cannot hold. The issue is {@code too_small} or {@code
  * too_big}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Retry(@Range(min = "PT1S", max = "PT5M") Duration delay) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Range {

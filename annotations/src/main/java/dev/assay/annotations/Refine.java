@@ -11,7 +11,20 @@ import java.lang.annotation.Repeatable;
 import java.lang.annotation.Target;
 import java.util.function.Predicate;
 
-/** Applies a reusable rule to a value, once the built-in constraints have passed. */
+/**
+ * Applies a reusable rule to a value, once the built-in constraints have passed.
+ *
+ * <pre>{@code
+ * record Even() implements Predicate<Integer> {
+ *   public boolean test(Integer number) {
+ *     return number % 2 == 0;
+ *   }
+ * }
+ *
+ * @Parseable
+ * record Booklet(@Refine(value = Even.class, message = "must be even") int pages) {}
+ * }</pre>
+ */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 @Repeatable(Refine.List.class)
 public @interface Refine {

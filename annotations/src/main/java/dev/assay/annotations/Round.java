@@ -13,6 +13,11 @@ import java.math.RoundingMode;
 /**
  * Rounds a number before it is checked. On an integer type it admits a fraction, which is otherwise
  * {@code invalid_type}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Price(@Round(places = 2, mode = RoundingMode.HALF_EVEN) BigDecimal amount) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Round {

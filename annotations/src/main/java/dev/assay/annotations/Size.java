@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Bounds the length of text, in code points, or the size of a collection, an array or a map. The
  * issue is {@code too_small} or {@code too_big}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Post(@Size(min = 3, max = 80) String title, @Size(max = 5) List<String> tags) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Size {

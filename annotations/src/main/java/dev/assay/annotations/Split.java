@@ -15,6 +15,7 @@ import java.lang.annotation.Target;
  * string would read back as other items.
  *
  * <pre>{@code
+ * @Parseable
  * record Token(@Split(" ") Set<String> scope) {}
  * }</pre>
  */

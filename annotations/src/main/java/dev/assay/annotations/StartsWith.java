@@ -9,7 +9,14 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
 
-/** Demands text that starts with a prefix. The issue is {@code invalid_format}. */
+/**
+ * Demands text that starts with a prefix. The issue is {@code invalid_format}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Charge(@StartsWith("ch_") String id) {}
+ * }</pre>
+ */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface StartsWith {
   /** {@return the prefix, matched literally} */

@@ -9,6 +9,13 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
 
-/** Converts text to lower case before it is checked, whatever the machine's locale. */
+/**
+ * Converts text to lower case before it is checked, whatever the machine's locale.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Signup(@ToLowerCase @Email String email) {}
+ * }</pre>
+ */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface ToLowerCase {}

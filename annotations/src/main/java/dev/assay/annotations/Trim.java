@@ -9,6 +9,13 @@ import static java.lang.annotation.ElementType.TYPE_USE;
 
 import java.lang.annotation.Target;
 
-/** Removes white space from both ends of text before it is checked. */
+/**
+ * Removes white space from both ends of text before it is checked.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Comment(@Trim @Size(max = 500) String text) {}
+ * }</pre>
+ */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Trim {}

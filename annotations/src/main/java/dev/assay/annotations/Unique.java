@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Refuses repeated items in a list, a set or an array. Numbers are equal by value. The issue is
  * {@code duplicate}, at the repeat's index.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Post(@Unique List<String> tags) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Unique {

@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Demands text without lower-case letters. The issue is {@code invalid_format}. To convert instead,
  * see {@link ToUpperCase}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Voucher(@Uppercase String code) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Uppercase {

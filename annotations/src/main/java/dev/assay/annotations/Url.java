@@ -13,6 +13,11 @@ import java.lang.annotation.Target;
  * Demands an absolute RFC 3986 URL with a host, as text or as a {@link java.net.URI}. Bad syntax is
  * {@code invalid_format}, and a URL against the policy is {@code not_allowed}.
  *
+ * <pre>{@code
+ * @Parseable
+ * record Webhook(@Url(schemes = "https", publicOnly = true) URI target) {}
+ * }</pre>
+ *
  * <p>Host names are never resolved, so a public name may still lead to a private address. Code that
  * fetches the URL must also check the address that it connects to, and every redirect.
  */

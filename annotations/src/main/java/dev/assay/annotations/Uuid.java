@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
 /**
  * Demands a UUID in the 8-4-4-4-12 form, as text or as a {@link java.util.UUID}. The issue is
  * {@code invalid_format}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Request(@Uuid(version = 4) UUID id) {}
+ * }</pre>
  */
 @Target({RECORD_COMPONENT, TYPE_USE, FIELD, METHOD, PARAMETER, TYPE})
 public @interface Uuid {

@@ -22,6 +22,11 @@ import java.util.function.Predicate;
  * Demands a date or a time that lies at least so far in the past, as the date of birth of an adult
  * does. The issue is {@code too_big}. It goes by the clock of the {@code Options}; see {@link
  * CalendarUnit} for how it counts.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Adult(@AtLeastAgo(amount = 18, unit = CalendarUnit.YEARS) LocalDate born) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(

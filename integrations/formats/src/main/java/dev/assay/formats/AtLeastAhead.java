@@ -21,6 +21,11 @@ import java.util.function.Predicate;
 /**
  * Demands a date or a time that lies at least so far in the future. The issue is {@code too_small}.
  * It goes by the clock of the {@code Options}; see {@link CalendarUnit} for how it counts.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Pickup(@AtLeastAhead(amount = 2, unit = CalendarUnit.HOURS) Instant time) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(

@@ -22,6 +22,11 @@ import java.util.function.Predicate;
  * Demands a date or a time that lies no further than this in the past. Any in the future passes,
  * unless {@code @Past} is added. The issue is {@code too_small}. It goes by the clock of the {@code
  * Options}; see {@link CalendarUnit} for how it counts.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Refund(@Past @AtMostAgo(amount = 30, unit = CalendarUnit.DAYS) LocalDate bought) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(

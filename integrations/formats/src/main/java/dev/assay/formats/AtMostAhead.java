@@ -22,6 +22,11 @@ import java.util.function.Predicate;
  * Demands a date or a time that lies no further than this in the future. Any in the past passes,
  * unless {@code @Future} is added. The issue is {@code too_big}. It goes by the clock of the {@code
  * Options}; see {@link CalendarUnit} for how it counts.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Stay(@Future @AtMostAhead(amount = 1, unit = CalendarUnit.YEARS) LocalDate start) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(

@@ -20,6 +20,11 @@ import java.util.regex.Pattern;
 /**
  * Demands a BIC (ISO 9362) of 8 or 11 capitals and digits, whose country exists. The issue is
  * {@code invalid_bic}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Bank(@Bic String bic) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(value = Bic.Rule.class, code = "invalid_bic", message = "{dev.assay.formats.bic}")

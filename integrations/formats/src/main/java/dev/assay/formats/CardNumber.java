@@ -20,6 +20,11 @@ import java.util.function.Predicate;
  * Demands a payment card number (ISO/IEC 7812) of 12 to 19 digits with a correct Luhn digit, of any
  * issuer. The issue is {@code invalid_card_number}. Add {@code @Secret} to keep the number out of
  * all issues.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Card(@CardNumber @Secret String number) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(

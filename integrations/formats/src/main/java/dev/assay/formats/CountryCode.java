@@ -21,6 +21,11 @@ import java.util.function.Predicate;
 /**
  * Demands an officially assigned two-letter country code of ISO 3166-1 in capitals, by the running
  * JDK's list. The issue is {@code invalid_country_code}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Address(@CountryCode String country) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(

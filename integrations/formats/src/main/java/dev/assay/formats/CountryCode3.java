@@ -21,6 +21,11 @@ import java.util.function.Predicate;
 /**
  * Demands an officially assigned three-letter country code of ISO 3166-1 in capitals, by the
  * running JDK's list. The issue is {@code invalid_country_code}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Passport(@CountryCode3 String issuer) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(

@@ -19,6 +19,11 @@ import java.util.function.Predicate;
 /**
  * Demands a GS1 trade item number of 8, 12, 13 or 14 digits with a correct check digit. That covers
  * EAN and UPC-A barcodes. The issue is {@code invalid_gtin}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Product(@Gtin String barcode) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(value = Gtin.Rule.class, code = "invalid_gtin", message = "{dev.assay.formats.gtin}")

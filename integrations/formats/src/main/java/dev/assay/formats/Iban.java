@@ -19,6 +19,11 @@ import java.util.function.Predicate;
 /**
  * Demands an IBAN (ISO 13616) in capitals, with the length and structure of its country and correct
  * check digits. The issue is {@code invalid_iban}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Account(@Iban(separators = true) String iban) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(value = Iban.Rule.class, code = "invalid_iban", message = "{dev.assay.formats.iban}")

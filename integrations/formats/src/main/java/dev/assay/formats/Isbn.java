@@ -19,6 +19,11 @@ import java.util.function.Predicate;
 /**
  * Demands an ISBN (ISO 2108) with a correct check digit. Where its separators stand is not checked.
  * The issue is {@code invalid_isbn}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Book(@Isbn(only13 = true) String isbn) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(value = Isbn.Rule.class, code = "invalid_isbn", message = "{dev.assay.formats.isbn}")

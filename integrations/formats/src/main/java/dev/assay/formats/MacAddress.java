@@ -20,6 +20,11 @@ import java.util.regex.Pattern;
 /**
  * Demands a 48-bit MAC address in either case, written as {@code 00:00:5E:00:53:01}, {@code
  * 00-00-5E-00-53-01} or {@code 0000.5e00.5301}. The issue is {@code invalid_mac_address}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Device(@MacAddress String mac) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(

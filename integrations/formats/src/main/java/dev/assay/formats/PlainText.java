@@ -20,6 +20,11 @@ import java.util.function.Predicate;
  * embeddings or isolates, and no half of a surrogate pair, and it is not made of invisible
  * characters alone. Empty text passes, unless {@code @NotEmpty} is added. The issue is {@code
  * invalid_text}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Review(@PlainText String title, @PlainText(multiline = true) String body) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(

@@ -19,6 +19,11 @@ import java.util.function.Predicate;
 /**
  * Demands a version by Semantic Versioning 2.0.0, such as {@code 1.4.0-rc.1+build.7}, without a
  * leading {@code v}. The issue is {@code invalid_semver}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Release(@SemVer String version) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(value = SemVer.Rule.class, code = "invalid_semver", message = "{dev.assay.formats.semver}")

@@ -20,6 +20,11 @@ import java.util.regex.Pattern;
 /**
  * Demands words of small ASCII letters and digits that are joined by single hyphens, such as {@code
  * my-first-post}. The issue is {@code invalid_slug}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Post(@Slug String slug) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(value = Slug.Rule.class, code = "invalid_slug", message = "{dev.assay.formats.slug}")

@@ -20,6 +20,11 @@ import java.util.regex.Pattern;
 /**
  * Demands a ULID: 26 characters of Crockford's Base32 in either case, for a number of at most 128
  * bits. The issue is {@code invalid_ulid}.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Event(@Ulid String id) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(value = Ulid.Rule.class, code = "invalid_ulid", message = "{dev.assay.formats.ulid}")

@@ -18,6 +18,11 @@ import java.lang.annotation.Target;
  * Demands a date or a time that lies no further than this from the present, in either direction.
  * The issue is {@code too_small} or {@code too_big}. It goes by the clock of the {@code Options};
  * see {@link CalendarUnit} for how it counts.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Signature(@Within(amount = 5, unit = CalendarUnit.MINUTES) Instant signed) {}
+ * }</pre>
  */
 @ConstraintSet
 @Refine(

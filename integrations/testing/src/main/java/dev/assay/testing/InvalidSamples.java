@@ -11,6 +11,20 @@ import org.junit.jupiter.params.provider.ArgumentsSource;
 /**
  * Gives a JUnit {@code @ParameterizedTest} each {@link Samples.Invalid} of a type. A failure names
  * its seed.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Signup(@Min(18) int age) {}
+ *
+ * class SignupTest {
+ *   @ParameterizedTest
+ *   @InvalidSamples(Signup.class)
+ *   void isRefused(Samples.Invalid fault) {
+ *     AssayAssertions.assertThat(Parsers.parse(Signup.class, Input.json(fault.json())))
+ *         .hasOnlyIssue(fault.path(), fault.code());
+ *   }
+ * }
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -11,6 +11,19 @@ import org.junit.jupiter.params.provider.ArgumentsSource;
 /**
  * Gives a JUnit {@code @ParameterizedTest} valid samples of a type: as values, or as JSON if its
  * parameter is a {@code String}. A failure names its seed.
+ *
+ * <pre>{@code
+ * @Parseable
+ * record Signup(@Min(18) int age) {}
+ *
+ * class SignupTest {
+ *   @ParameterizedTest
+ *   @ValidSamples(Signup.class)
+ *   void isAnAdult(Signup signup) {
+ *     Assertions.assertTrue(signup.age() >= 18);
+ *   }
+ * }
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

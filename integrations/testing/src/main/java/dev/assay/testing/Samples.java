@@ -28,14 +28,51 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the values
  */
 public final class Samples<T> {
-  /**
-   * A document that gives exactly one issue.
-   *
-   * @param json the document
-   * @param path the path of its issue, as {@code IssuePath} prints it
-   * @param code the code of its issue
-   */
-  public record Invalid(String json, String path, String code) {}
+  /** A document that gives exactly one issue. */
+  public static final class Invalid {
+    private final String json;
+    private final String path;
+    private final String code;
+
+    Invalid(String json, String path, String code) {
+      this.json = json;
+      this.path = path;
+      this.code = code;
+    }
+
+    /** Returns the document. */
+    public String json() {
+      return json;
+    }
+
+    /** Returns the path of its issue, as {@code IssuePath} prints it. */
+    public String path() {
+      return path;
+    }
+
+    /** Returns the code of its issue. */
+    public String code() {
+      return code;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Invalid that
+          && json.equals(that.json)
+          && path.equals(that.path)
+          && code.equals(that.code);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(json, path, code);
+    }
+
+    @Override
+    public String toString() {
+      return "Invalid[json=" + json + ", path=" + path + ", code=" + code + "]";
+    }
+  }
 
   private final Parser<T> parser;
   private final Place root;

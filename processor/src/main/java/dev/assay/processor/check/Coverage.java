@@ -74,6 +74,7 @@ final class Coverage {
     if ((later.takesNull() && !first.takesNull())
         || !first.refinements().isEmpty()
         || !readsAsFreely(first.traits(), later.traits())
+        || (later.holdsIssues() && !first.holdsIssues())
         || first.typeModel() instanceof TypeModel.TransformedType) {
       return false;
     }
@@ -95,15 +96,27 @@ final class Coverage {
       return a.model().name().equals(b.model().name());
     }
     if (first instanceof TypeModel.SequenceType a && later instanceof TypeModel.SequenceType b) {
-      return covers(a.item(), b.item());
+      return coversNotation(a, b) && coversOrder(a, b) && covers(a.item(), b.item());
     }
     if (first instanceof TypeModel.MapType a && later instanceof TypeModel.MapType b) {
-      return isSame(a.key(), b.key()) && covers(a.value(), b.value());
+      return coversOrder(a, b) && isSame(a.key(), b.key()) && covers(a.value(), b.value());
     }
     return first instanceof TypeModel.ParseableType a
         && later instanceof TypeModel.ParseableType b
         && a.name().equals(b.name())
         && a.arguments().equals(b.arguments());
+  }
+
+  private static boolean coversNotation(
+      TypeModel.SequenceType first, TypeModel.SequenceType later) {
+    return !later.mayBeBare()
+        || (first.oneOrMany() == later.oneOrMany()
+            && Objects.equals(first.separator(), later.separator()));
+  }
+
+  /** A sorted container refuses items that rank the same, such as the decimals 1.0 and 1.00. */
+  private static boolean coversOrder(TypeModel.Aggregate first, TypeModel.Aggregate later) {
+    return first.order() != TypeModel.Order.NATURAL || later.order() == TypeModel.Order.NATURAL;
   }
 
   /** Rules can be compared only where they are given the same values. */

@@ -137,7 +137,7 @@ final class Finiteness {
   }
 
   private Set<Instance> obstacles(TypeUse typeUse, Instance owner) {
-    if (typeUse.takesNull()) {
+    if (typeUse.takesNull() || typeUse.holdsIssues()) {
       return new HashSet<>();
     }
     TypeUse inner = typeUse.inner();

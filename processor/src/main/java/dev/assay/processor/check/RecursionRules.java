@@ -40,8 +40,7 @@ final class RecursionRules {
   private static Set<String> enter(
       TypeUse typeUse, Map<ClassName, Set<String>> entered, Scope scope) {
     TypeModel typeModel = typeUse.core().typeModel();
-    if (typeModel instanceof TypeModel.SequenceType list
-        && (list.oneOrMany() || list.separator() != null)) {
+    if (typeModel instanceof TypeModel.SequenceType list && list.mayBeBare()) {
       // A single value, or text without the separator, is handed to the item as it is.
       return enter(list.item(), entered, scope);
     }

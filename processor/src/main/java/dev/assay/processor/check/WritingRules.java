@@ -3,8 +3,8 @@ package dev.assay.processor.check;
 import dev.assay.processor.catalogue.Phrases;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
-import dev.assay.processor.lower.Writers;
 import dev.assay.processor.model.Declaration;
+import dev.assay.processor.model.Notation;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
@@ -31,6 +31,7 @@ final class WritingRules {
 
   private static void check(TypeUse use, Declaration declaration, Report report) {
     String owner = declaration.name().simpleName();
+    Notation notation = use.checks().notation();
     if (use.typeModel() instanceof TypeModel.ParseableType nested && !nested.names().encodable()) {
       report.add(Problem.NOT_ENCODABLE, nested.name().simpleName(), owner);
     } else if (use.holdsIssues()) {
@@ -47,12 +48,9 @@ final class WritingRules {
       } else if (transformed.transformer().needsContext()) {
         report.add(Problem.CODEC_WITH_CONTEXT, transformer, owner);
       }
-    } else if (Writers.unprintablePattern(use) != null) {
+    } else if (notation != null && notation.unprintablePattern() != null) {
       report.add(
-          Problem.UNPRINTABLE,
-          String.valueOf(Writers.unprintablePattern(use)),
-          Phrases.typeName(use.type()),
-          owner);
+          Problem.UNPRINTABLE, notation.unprintablePattern(), Phrases.typeName(use.type()), owner);
     }
   }
 }

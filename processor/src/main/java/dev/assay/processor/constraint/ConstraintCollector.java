@@ -2,10 +2,9 @@ package dev.assay.processor.constraint;
 
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
-import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
+import dev.assay.processor.model.Notation;
 import dev.assay.processor.pattern.CompiledPattern;
-import dev.assay.spi.Scalar;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -39,8 +38,7 @@ final class ConstraintCollector {
   final Report report;
   boolean hasErrors;
 
-  @Nullable Labelled<Call<Scalar<?>>> reader;
-  @Nullable Call<?> writer;
+  @Nullable Labelled<Notation> notation;
   Checks.@Nullable Offer offer;
   final List<Labelled<Checks.Normalisation>> normalisers = new ArrayList<>();
   final List<Labelled<Checks.Check>> rules = new ArrayList<>();
@@ -81,11 +79,14 @@ final class ConstraintCollector {
 
   Checks toChecks() {
     return new Checks(
-        reader == null ? null : reader.item(),
-        writer,
+        notation == null ? null : notation.item(),
         offer,
         normalisers.stream().map(Labelled::item).toList(),
         rules.stream().map(Labelled::item).toList(),
-        minSizes.stream().mapToInt(bound -> (Integer) bound.value()).max().orElse(0));
+        minSizes.stream().mapToInt(bound -> (Integer) bound.value()).max().orElse(0),
+        maxSizes.stream()
+            .mapToInt(bound -> (Integer) bound.value())
+            .min()
+            .orElse(SizeConstraints.UNBOUNDED));
   }
 }

@@ -7,10 +7,10 @@ import dev.assay.processor.constraint.ConstraintCollector.Property;
 import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.Checks;
+import dev.assay.processor.model.Notation;
 import dev.assay.spi.Normaliser;
 import dev.assay.spi.Rule;
 import dev.assay.spi.Rules;
-import dev.assay.spi.Scalar;
 import dev.assay.spi.TextFormat;
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -64,7 +64,7 @@ record ConstraintUse(AnnotationValues annotation, ConstraintCollector collector)
 
   /** Adds a rule whose issues all have these params, beside {@code actual}. */
   void rule(Call<Rule> call, String... params) {
-    add(call, false, params);
+    rule(call, Checks.Needs.NOTHING, params);
   }
 
   /** Adds the rule for a format that takes no argument. */
@@ -72,12 +72,8 @@ record ConstraintUse(AnnotationValues annotation, ConstraintCollector collector)
     rule(Call.of(Rules::format, format.id()), "format");
   }
 
-  /** Adds a rule whose result changes with time. */
-  void clockRule(Call<Rule> call) {
-    add(call, true);
-  }
-
-  private void add(Call<Rule> call, boolean usesClock, String... params) {
+  /** Like {@link #rule(Call, String...)}, for a rule that needs more than the finished value. */
+  void rule(Call<Rule> call, Checks.Needs needs, String... params) {
     Set<String> known = new HashSet<>(List.of(params));
     known.add("actual");
     Call<Rule> worded =
@@ -85,7 +81,7 @@ record ConstraintUse(AnnotationValues annotation, ConstraintCollector collector)
             ? JakartaMessages.apply(this, call, known)
             : worded(call, known);
     collector.rules.add(
-        new Labelled<>(label(), new Checks.Check(annotation.simpleName(), worded, usesClock)));
+        new Labelled<>(label(), new Checks.Check(annotation.simpleName(), worded, needs)));
   }
 
   private Call<Rule> worded(Call<Rule> call, Set<String> params) {
@@ -100,18 +96,12 @@ record ConstraintUse(AnnotationValues annotation, ConstraintCollector collector)
     collector.normalisers.add(new Labelled<>(label(), step));
   }
 
-  /** Replaces both how the value's type is read and how it is written. */
-  void notation(Call<Scalar<?>> reader, Call<?> writer) {
-    reader(reader);
-    collector.writer = writer;
-  }
-
-  /** Replaces the reader of the value's type by one that also reads what the type is written as. */
-  void reader(Call<Scalar<?>> call) {
-    if (collector.reader != null && !collector.reader.item().equals(call)) {
-      error(Problem.CONFLICT, collector.reader.label());
+  /** Replaces how the value's type is read, and perhaps how it is written. */
+  void notation(Notation notation) {
+    if (collector.notation != null && !collector.notation.item().equals(notation)) {
+      error(Problem.CONFLICT, collector.notation.label());
     }
-    collector.reader = new Labelled<>(label(), call);
+    collector.notation = new Labelled<>(label(), notation);
   }
 
   /** Says that every valid number, date or time lies on one side of a value. */

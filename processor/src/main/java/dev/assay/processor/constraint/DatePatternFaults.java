@@ -2,10 +2,14 @@ package dev.assay.processor.constraint;
 
 import dev.assay.scalar.DatePattern;
 import dev.assay.scalar.Fault;
+import java.lang.reflect.InvocationTargetException;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,6 +42,24 @@ final class DatePatternFaults {
       return mistaken;
     }
     return "cannot give %s; it needs %s".formatted(type.getSimpleName(), needs(type));
+  }
+
+  /** Returns false if a pattern asks for a part that the type lacks, such as a date's hour. */
+  static boolean isPrintable(String pattern, Class<? extends TemporalAccessor> type) {
+    // An instant is printed as its time in UTC.
+    TemporalAccessor moment = Instant.EPOCH.atZone(ZoneOffset.UTC);
+    try {
+      TemporalAccessor value =
+          type == Instant.class
+              ? moment
+              : type.cast(type.getMethod("from", TemporalAccessor.class).invoke(null, moment));
+      DateTimeFormatter.ofPattern(pattern).formatTo(value, new StringBuilder());
+      return true;
+    } catch (DateTimeException | InvocationTargetException lacksPart) {
+      return false;
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(type + " is no date or time", e);
+    }
   }
 
   private static @Nullable String mistakenLetters(String letters) {

@@ -10,6 +10,7 @@ import dev.assay.annotations.Phone;
 import dev.assay.annotations.Uuid;
 import dev.assay.processor.constraint.ConstraintCollector.Property;
 import dev.assay.processor.model.Call;
+import dev.assay.processor.model.Notation;
 import dev.assay.schema.Patterns;
 import dev.assay.spi.Normaliser;
 import dev.assay.spi.Rules;
@@ -98,7 +99,7 @@ final class FormatConstraints {
     boolean withPlus = plus != Phone.Plus.NEVER;
     boolean withoutPlus = plus != Phone.Plus.REQUIRE;
     int[] codes = countries.stream().mapToInt(Integer::intValue).toArray();
-    use.reader(Call.of(Scalars::phone));
+    use.notation(Notation.respelling(Call.of(Scalars::phone)));
     use.rule(Call.of(Rules::phone, withPlus, withoutPlus, codes), "format");
     use.impliesPattern(Patterns.phone(withPlus && !removed, withoutPlus && !added));
     if (!countries.isEmpty()) {

@@ -6,6 +6,7 @@ import dev.assay.format.IpBlock;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.constraint.ConstraintCollector.Property;
 import dev.assay.processor.model.Call;
+import dev.assay.processor.model.Notation;
 import dev.assay.schema.Patterns;
 import dev.assay.spi.Normaliser;
 import dev.assay.spi.Rules;
@@ -69,12 +70,12 @@ final class NetworkConstraints {
     }
     boolean canonical = use.annotation().flag("canonicalize");
     if (use.target().isText()) {
-      use.reader(Call.of(Scalars::networkText));
+      use.notation(Notation.reading(Call.of(Scalars::networkText)));
     }
     if (canonical && use.target().isText()) {
       use.normaliser(Normaliser.CLEAR_HOST_BITS);
     } else if (canonical) {
-      use.reader(Call.of(Scalars::canonicalNetwork));
+      use.notation(Notation.reading(Call.of(Scalars::canonicalNetwork)));
     }
     use.rule(
         Call.of(Rules::cidr, version, min, Math.min(max, bits), canonical),

@@ -5,6 +5,7 @@ import dev.assay.annotations.MultipleOf;
 import dev.assay.annotations.Round;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Call;
+import dev.assay.processor.model.Notation;
 import dev.assay.scalar.Decimals;
 import dev.assay.spi.Rules;
 import dev.assay.spi.Scalars;
@@ -40,7 +41,7 @@ final class PrecisionConstraints {
             "mode",
             mode,
             "one that rounds; @Digits refuses instead")) {
-      use.reader(Call.of(Scalars::rounded, use.target().type(), places, mode));
+      use.notation(Notation.reading(Call.of(Scalars::rounded, use.target().type(), places, mode)));
       use.impliesStep(BigDecimal.valueOf(1, places));
     }
   }

@@ -5,6 +5,7 @@ import dev.assay.annotations.Size;
 import dev.assay.annotations.Unique;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Call;
+import dev.assay.processor.model.Checks;
 import dev.assay.spi.Rules;
 import java.util.List;
 
@@ -20,7 +21,9 @@ final class SizeConstraints {
           ConstraintDefinition.of(NotEmpty.class, use -> limit(use, 1, UNBOUNDED), SIZED),
           ConstraintDefinition.of(Size.class, SizeConstraints::size, SIZED),
           ConstraintDefinition.of(
-              Unique.class, use -> use.rule(Call.of(Rules::unique)), ValueKind.SEQUENCE));
+              Unique.class,
+              use -> use.rule(Call.of(Rules::unique), Checks.Needs.REPEATS),
+              ValueKind.SEQUENCE));
 
   private SizeConstraints() {}
 

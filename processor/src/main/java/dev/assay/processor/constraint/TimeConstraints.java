@@ -6,6 +6,8 @@ import dev.assay.annotations.Past;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.constraint.ConstraintCollector.Property;
 import dev.assay.processor.model.Call;
+import dev.assay.processor.model.Checks;
+import dev.assay.processor.model.Notation;
 import dev.assay.spi.Encoders;
 import dev.assay.spi.Rules;
 import dev.assay.spi.Scalars;
@@ -47,14 +49,17 @@ final class TimeConstraints {
       use.warn(Problem.TWO_DIGIT_YEAR);
     }
     Class<? extends TemporalAccessor> type = use.target().type().asSubclass(TemporalAccessor.class);
-    if (locale.equals("en") && baseYear == 0) {
-      use.notation(
-          Call.of(Scalars::patterned, type, pattern), Call.of(Encoders::patterned, type, pattern));
-    } else {
-      use.notation(
-          Call.of(Scalars::patterned, type, pattern, locale, baseYear),
-          Call.of(Encoders::patterned, type, pattern, locale, baseYear));
-    }
+    boolean plain = locale.equals("en") && baseYear == 0;
+    use.notation(
+        new Notation(
+            plain
+                ? Call.of(Scalars::patterned, type, pattern)
+                : Call.of(Scalars::patterned, type, pattern, locale, baseYear),
+            plain
+                ? Call.of(Encoders::patterned, type, pattern)
+                : Call.of(Encoders::patterned, type, pattern, locale, baseYear),
+            false,
+            DatePatternFaults.isPrintable(pattern, type) ? null : pattern));
   }
 
   /** Java would silently take the root locale's names for a language that it does not know. */
@@ -69,12 +74,12 @@ final class TimeConstraints {
   }
 
   static void past(ConstraintUse use, boolean orPresent) {
-    use.clockRule(Call.of(Rules::past, orPresent));
+    use.rule(Call.of(Rules::past, orPresent), Checks.Needs.CLOCK);
     demandSide(use, Property.MAY_BE_PAST, Property.MAY_BE_FUTURE, orPresent);
   }
 
   static void future(ConstraintUse use, boolean orPresent) {
-    use.clockRule(Call.of(Rules::future, orPresent));
+    use.rule(Call.of(Rules::future, orPresent), Checks.Needs.CLOCK);
     demandSide(use, Property.MAY_BE_FUTURE, Property.MAY_BE_PAST, orPresent);
   }
 

@@ -5,6 +5,7 @@ import dev.assay.annotations.DurationUnit;
 import dev.assay.annotations.Epoch;
 import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.model.Call;
+import dev.assay.processor.model.Notation;
 import dev.assay.spi.Encoders;
 import dev.assay.spi.Scalars;
 import java.time.Instant;
@@ -37,13 +38,15 @@ final class UnitConstraints {
         unit.name(),
         "a unit from NANOS to " + longest.name())) {
       Class<?> type = use.target().type();
-      use.notation(Call.of(Scalars::counted, type, unit), Call.of(Encoders::counted, type, unit));
+      use.notation(
+          Notation.of(
+              Call.of(Scalars::counted, type, unit), Call.of(Encoders::counted, type, unit)));
     }
   }
 
   private static void byteSize(ConstraintUse use) {
     if (requireType(use, "long and int", Long.class, Integer.class)) {
-      use.reader(Call.of(Scalars::byteSize, use.target().type()));
+      use.notation(Notation.reading(Call.of(Scalars::byteSize, use.target().type())));
     }
   }
 

@@ -6,6 +6,7 @@ import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.constraint.ConstraintCollector.Property;
 import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Call;
+import dev.assay.processor.model.Notation;
 import dev.assay.schema.Patterns;
 import dev.assay.spi.Normaliser;
 import dev.assay.spi.Rules;
@@ -54,7 +55,7 @@ final class UrlConstraint {
               : Normaliser.REMOVE_TRAILING_SLASH);
       use.demands(Property.TRAILING_SLASH, slash);
     }
-    use.reader(Call.of(Scalars::url, use.target().type()));
+    use.notation(Notation.respelling(Call.of(Scalars::url, use.target().type())));
     use.rule(
         Call.of(
             Rules::url,

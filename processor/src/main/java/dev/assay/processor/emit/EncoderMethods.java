@@ -42,16 +42,11 @@ final class EncoderMethods {
     WriteCode code = pipeline.model().accept(new WriteTypes(generation, pipeline, present));
     if (pipeline.model() instanceof TypeModel.MapType map && isSecret(map.key())) {
       code = code.secret();
-    } else if (isContainer(pipeline.use())
+    } else if (pipeline.model() instanceof TypeModel.Aggregate
         && pipeline.model().children().stream().anyMatch(this::isSecret)) {
       code = WriteCode.method(Code.when("!out.omitsContainer()", code.body()));
     }
     return pipeline.foldSteps(code, new WriteSteps(this, pipeline, present));
-  }
-
-  private static boolean isContainer(TypeUse use) {
-    return use.typeModel() instanceof TypeModel.SequenceType
-        || use.typeModel() instanceof TypeModel.MapType;
   }
 
   /** Returns whether nothing of a value is written where secrets are left out. */
@@ -66,7 +61,8 @@ final class EncoderMethods {
           ? scope.holdsSecret(named.name())
           : scope.declaration(named.name()).filter(type -> type.traits().secret()).isPresent();
     }
-    return isContainer(core) && core.typeModel().children().stream().anyMatch(this::isSecret);
+    return core.typeModel() instanceof TypeModel.Aggregate
+        && core.typeModel().children().stream().anyMatch(this::isSecret);
   }
 
   /** Returns one statement that writes a value. */

@@ -104,7 +104,7 @@ final class KeysEmitter {
   }
 
   private static String presence(ComponentModel component) {
-    if (component.typeUse().typeModel() instanceof TypeModel.PatchType) {
+    if (component.typeUse().isPatch()) {
       return "patch";
     }
     if (component.mayBeAbsent()) {

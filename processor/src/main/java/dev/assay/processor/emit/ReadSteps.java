@@ -8,6 +8,7 @@ import dev.assay.processor.emit.ReadCode.Failure;
 import dev.assay.processor.lower.NullTest;
 import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.lower.Step;
+import dev.assay.processor.model.TypeModel;
 import dev.assay.spi.Sorted;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +46,7 @@ record ReadSteps(Generation generation, Pipeline pipeline) implements Step.Visit
       case SET ->
           code.set(
               CodeBlock.of("items.toSet($L)", code.expression()),
-              pipeline.steps(Step.Sort.class).isEmpty()
+              step.sequence().order() == TypeModel.Order.AS_GIVEN
                   ? type
                   : Code.generic(Set.class, step.sequence().item().type()),
               Failure.NONE);

@@ -106,8 +106,7 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
             ? pipeline.type()
             : Code.generic(List.class, item.type());
     String separator = sequence.separator();
-    if (separator == null
-        && !sequence.oneOrMany()
+    if (!sequence.mayBeBare()
         && sequence.container() == TypeModel.Container.LIST
         && item.steps().isEmpty()
         && "readString".equals(cursorMethod(item))) {
@@ -139,7 +138,7 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
       return CodeBlock.of("items($L)", maxSize(""));
     }
     // The bound of a set does not hold for a list that still has the repeats.
-    boolean bounded = pipeline.maxSize().isPresent() && !(distinct && sequence.oneOrMany());
+    boolean bounded = isBounded() && !(distinct && sequence.oneOrMany());
     return CodeBlock.of(
         "$L($L)",
         sequence.oneOrMany() ? "oneOrMany" : "distinctItems",
@@ -148,7 +147,12 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
 
   /** Returns the argument that bounds a container, after a separator; or nothing. */
   private String maxSize(String separator) {
-    return pipeline.maxSize().isPresent() ? separator + pipeline.maxSize().getAsInt() : "";
+    return isBounded() ? separator + pipeline.use().checks().maxSize() : "";
+  }
+
+  /** Whether the rules allow a greatest size, beyond which the parser need keep no items. */
+  private boolean isBounded() {
+    return pipeline.use().checks().maxSize() < Integer.MAX_VALUE;
   }
 
   @Override
@@ -163,9 +167,10 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
         .beginControlFlow("while (entries.next())")
         .add(generation.reads.readEntry(pipeline, map))
         .endControlFlow();
-    boolean sorted = !pipeline.steps(Step.Sort.class).isEmpty();
     TypeName type =
-        sorted ? Code.generic(Map.class, map.key().type(), map.value().type()) : pipeline.type();
+        map.order() == TypeModel.Order.AS_GIVEN
+            ? pipeline.type()
+            : Code.generic(Map.class, map.key().type(), map.value().type());
     return code.set(CodeBlock.of("entries.toMap()"), type, Failure.NONE);
   }
 

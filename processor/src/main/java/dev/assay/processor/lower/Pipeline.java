@@ -1,11 +1,9 @@
 package dev.assay.processor.lower;
 
 import com.palantir.javapoet.TypeName;
-import dev.assay.processor.model.Call;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import java.util.List;
-import java.util.OptionalInt;
 
 /**
  * All that happens to one value: its type is read, and then each step wraps what came before.
@@ -45,24 +43,6 @@ public record Pipeline(TypeUse use, List<Pipeline> parts, List<Step> steps) {
       result = step.accept(visitor, result);
     }
     return result;
-  }
-
-  /** Returns the greatest size that the rules allow, beyond which a parser need keep no items. */
-  public OptionalInt maxSize() {
-    return steps(Step.Check.class).stream()
-        .flatMap(step -> step.rules().stream())
-        .mapToInt(rule -> maxSize(rule.call()))
-        .filter(max -> max < Integer.MAX_VALUE)
-        .min();
-  }
-
-  private static int maxSize(Call<?> rule) {
-    return switch (rule.method()) {
-      case "size", "utf16Size" -> (Integer) rule.arguments().get(1);
-      case "withMessage" -> maxSize((Call<?>) rule.target());
-      case "worded" -> maxSize((Call<?>) rule.arguments().get(0));
-      default -> Integer.MAX_VALUE;
-    };
   }
 
   /** Returns the steps of one kind. */

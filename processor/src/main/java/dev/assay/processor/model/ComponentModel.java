@@ -51,7 +51,7 @@ public record ComponentModel(
   public boolean mayBeAbsent() {
     return hasDefault()
         || (typeUse.holdsIssues() && !required)
-        || typeUse.typeModel() instanceof TypeModel.PatchType
+        || typeUse.isPatch()
         || (typeUse.takesNull() && !required);
   }
 }

@@ -36,12 +36,42 @@ public sealed interface TypeModel {
   <R extends @Nullable Object> R accept(Visitor<R> visitor);
 
   /** The types directly inside this one. */
-  default List<TypeUse> children() {
-    return List.of();
+  List<TypeUse> children();
+
+  /** A type with no other inside it. */
+  sealed interface Leaf extends TypeModel {
+    @Override
+    default List<TypeUse> children() {
+      return List.of();
+    }
+  }
+
+  /** A type that hands its input value, as it is, to the type inside it. */
+  sealed interface Wrapper extends TypeModel {
+    TypeUse content();
+
+    @Override
+    default List<TypeUse> children() {
+      return List.of(content());
+    }
+  }
+
+  /** A type that holds any number of items or entries. */
+  sealed interface Aggregate extends TypeModel {
+    Order order();
+  }
+
+  /** The order in which a container keeps its items or keys. */
+  enum Order {
+    AS_GIVEN,
+    /** That of a {@code SortedSet} or a {@code SortedMap}. */
+    NATURAL,
+    /** That of an {@code EnumSet} or an {@code EnumMap}. */
+    ORDINAL
   }
 
   /** A built-in type, as its box; also {@code byte[]} and {@code Object}. */
-  record ScalarType(Class<?> type) implements TypeModel {
+  record ScalarType(Class<?> type) implements Leaf {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.scalar(this);
@@ -49,7 +79,7 @@ public sealed interface TypeModel {
   }
 
   /** An enum. */
-  record EnumType(EnumModel model) implements TypeModel {
+  record EnumType(EnumModel model) implements Leaf {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.enumeration(this);
@@ -63,10 +93,15 @@ public sealed interface TypeModel {
    * @param separator the text between the items if the list may be one string, or null
    */
   record SequenceType(
-      Container container, TypeUse item, boolean oneOrMany, @Nullable String separator)
-      implements TypeModel {
-    public SequenceType(Container container, TypeUse item) {
-      this(container, item, false, null);
+      Container container, Order order, TypeUse item, boolean oneOrMany, @Nullable String separator)
+      implements Aggregate {
+    public SequenceType(Container container, Order order, TypeUse item) {
+      this(container, order, item, false, null);
+    }
+
+    /** Whether the input may be a single value or text, and not an array. */
+    public boolean mayBeBare() {
+      return oneOrMany || separator != null;
     }
 
     @Override
@@ -88,7 +123,7 @@ public sealed interface TypeModel {
   }
 
   /** A map. */
-  record MapType(TypeUse key, TypeUse value) implements TypeModel {
+  record MapType(Order order, TypeUse key, TypeUse value) implements Aggregate {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.map(this);
@@ -101,28 +136,18 @@ public sealed interface TypeModel {
   }
 
   /** An {@code Optional}, or one of its primitive kinds. */
-  record OptionalType(Class<?> wrapper, TypeUse content) implements TypeModel {
+  record OptionalType(Class<?> wrapper, TypeUse content) implements Wrapper {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.optional(this);
     }
-
-    @Override
-    public List<TypeUse> children() {
-      return List.of(content);
-    }
   }
 
   /** A {@code Patch}, which only a component can be. */
-  record PatchType(TypeUse content) implements TypeModel {
+  record PatchType(TypeUse content) implements Wrapper {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.patch(this);
-    }
-
-    @Override
-    public List<TypeUse> children() {
-      return List.of(content);
     }
   }
 
@@ -168,20 +193,15 @@ public sealed interface TypeModel {
   }
 
   /** A {@code Result}, which keeps the issues of its content to itself. */
-  record ResultType(TypeUse content) implements TypeModel {
+  record ResultType(TypeUse content) implements Wrapper {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.result(this);
     }
-
-    @Override
-    public List<TypeUse> children() {
-      return List.of(content);
-    }
   }
 
   /** A type variable of the declaration. */
-  record VariableType(String name) implements TypeModel {
+  record VariableType(String name) implements Leaf {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.variable(this);
@@ -202,10 +222,15 @@ public sealed interface TypeModel {
       TypeUse input,
       TypeUse target,
       @Nullable Conversion conversion)
-      implements TypeModel {
+      implements Wrapper {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.transformed(this);
+    }
+
+    @Override
+    public TypeUse content() {
+      return input;
     }
 
     @Override
@@ -215,7 +240,7 @@ public sealed interface TypeModel {
   }
 
   /** A type that Assay does not read: a transformer's result, or a type that has an error. */
-  record OpaqueType() implements TypeModel {
+  record OpaqueType() implements Leaf {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.opaque(this);

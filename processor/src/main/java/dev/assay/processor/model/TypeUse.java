@@ -1,9 +1,8 @@
 package dev.assay.processor.model;
 
 import com.palantir.javapoet.TypeName;
-import dev.assay.spi.Scalar;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +35,15 @@ public record TypeUse(
 
   /** This type and all inside it, without entering other declarations. */
   public Stream<TypeUse> descendants() {
-    return Stream.concat(
-        Stream.of(this), typeModel.children().stream().flatMap(TypeUse::descendants));
+    return addDescendants(new ArrayList<>()).stream();
+  }
+
+  private List<TypeUse> addDescendants(List<TypeUse> found) {
+    found.add(this);
+    for (TypeUse child : typeModel.children()) {
+      child.addDescendants(found);
+    }
+    return found;
   }
 
   /** Whether its default and examples are written as JSON, and not as bare text. */
@@ -49,7 +55,7 @@ public record TypeUse(
   public boolean isJson(String text) {
     boolean mayBeBare =
         core().typeModel instanceof TypeModel.SequenceType list
-            && (list.oneOrMany() || list.separator() != null)
+            && list.mayBeBare()
             && !list.item().isWrittenAsJson();
     return mayBeBare ? text.stripLeading().startsWith("[") : isWrittenAsJson();
   }
@@ -65,10 +71,15 @@ public record TypeUse(
   }
 
   /** Returns this with another reader and writer than its type's own. */
-  public TypeUse withNotation(Call<Scalar<?>> reader, Call<?> writer) {
+  public TypeUse withNotation(Notation notation) {
     Checks read =
         new Checks(
-            reader, writer, checks.offer(), checks.normalisers(), checks.rules(), checks.minSize());
+            notation,
+            checks.offer(),
+            checks.normalisers(),
+            checks.rules(),
+            checks.minSize(),
+            checks.maxSize());
     return new TypeUse(typeModel, type, nullable, traits, read, refinements);
   }
 
@@ -84,12 +95,7 @@ public record TypeUse(
    * The content of an {@code Optional}, {@code Patch} or {@code Result}, or a transformer's input.
    */
   public @Nullable TypeUse inner() {
-    boolean wraps =
-        typeModel instanceof TypeModel.OptionalType
-            || typeModel instanceof TypeModel.PatchType
-            || typeModel instanceof TypeModel.ResultType
-            || typeModel instanceof TypeModel.TransformedType;
-    return wraps ? typeModel.children().get(0) : null;
+    return typeModel instanceof TypeModel.Wrapper wrapper ? wrapper.content() : null;
   }
 
   /** What is read, inside any {@code Optional}, {@code Patch} or transformer. */
@@ -100,7 +106,11 @@ public record TypeUse(
 
   /** This type and each {@link #inner} one down to the core. They all read the same input value. */
   public List<TypeUse> layers() {
-    return Stream.iterate(this, Objects::nonNull, TypeUse::inner).toList();
+    List<TypeUse> layers = new ArrayList<>();
+    for (TypeUse layer = this; layer != null; layer = layer.inner()) {
+      layers.add(layer);
+    }
+    return layers;
   }
 
   /** The texts that any of its layers reads as null. */

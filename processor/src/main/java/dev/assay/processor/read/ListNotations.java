@@ -41,6 +41,7 @@ final class ListNotations {
     }
     return new TypeModel.SequenceType(
         sequence.container(),
+        sequence.order(),
         sequence.item(),
         oneOrMany != null,
         split == null ? null : split.text("value"));

@@ -6,8 +6,11 @@ import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.Call;
 import dev.assay.processor.model.GeneratedNames;
+import dev.assay.processor.model.Notation;
 import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.TypeModel;
+import dev.assay.processor.model.TypeModel.Container;
+import dev.assay.processor.model.TypeModel.Order;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.spi.Encoders;
 import dev.assay.spi.Scalars;
@@ -19,6 +22,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.Types;
 
 /** Decides which kind of value a type is. {@link TypeUseReader} reads the types inside it. */
 final class TypeModelReader {
@@ -60,7 +64,8 @@ final class TypeModelReader {
       return AnnotationPlacement.innermost(array).getKind() == TypeKind.TYPEVAR
           ? refuse(Problem.UNSUPPORTED_TYPE, type)
           : new TypeModel.SequenceType(
-              TypeModel.Container.ARRAY,
+              Container.ARRAY,
+              Order.AS_GIVEN,
               item(array.getComponentType(), AnnotationPlacement.onElement(array)));
     }
     return declared((DeclaredType) type);
@@ -78,15 +83,15 @@ final class TypeModelReader {
     }
     return switch (element.getQualifiedName().toString()) {
       case "java.util.List", "java.util.Collection" ->
-          new TypeModel.SequenceType(TypeModel.Container.LIST, item(arguments.get(0)));
+          new TypeModel.SequenceType(Container.LIST, Order.AS_GIVEN, item(arguments.get(0)));
       case "java.util.Set" ->
-          new TypeModel.SequenceType(TypeModel.Container.SET, item(arguments.get(0)));
-      case "java.util.SortedSet", "java.util.EnumSet" ->
-          new TypeModel.SequenceType(
-              TypeModel.Container.SET, sortable(uses.argument(arguments.get(0), false), type));
-      case "java.util.SortedMap", "java.util.EnumMap" ->
-          new TypeModel.MapType(sortable(key(arguments.get(0)), type), item(arguments.get(1)));
-      case "java.util.Map" -> new TypeModel.MapType(key(arguments.get(0)), item(arguments.get(1)));
+          new TypeModel.SequenceType(Container.SET, Order.AS_GIVEN, item(arguments.get(0)));
+      case "java.util.SortedSet" -> sortedSet(type, Order.NATURAL);
+      case "java.util.EnumSet" -> sortedSet(type, Order.ORDINAL);
+      case "java.util.Map" ->
+          new TypeModel.MapType(Order.AS_GIVEN, key(arguments.get(0)), item(arguments.get(1)));
+      case "java.util.SortedMap" -> sortedMap(type, Order.NATURAL);
+      case "java.util.EnumMap" -> sortedMap(type, Order.ORDINAL);
       case "dev.assay.Patch" -> refuse(Problem.MISPLACED_PATCH, type);
       default ->
           element.getKind() == ElementKind.ENUM
@@ -150,7 +155,8 @@ final class TypeModelReader {
     boolean raw =
         item.typeModel() instanceof TypeModel.ScalarType scalar && scalar.type() == RawJson.class;
     return raw && !item.nullable() && !inTransformerResult
-        ? item.withNotation(Call.of(Scalars::rawJsonItem), Call.of(Encoders::rawJsonItem))
+        ? item.withNotation(
+            Notation.of(Call.of(Scalars::rawJsonItem), Call.of(Encoders::rawJsonItem)))
         : item;
   }
 
@@ -158,29 +164,34 @@ final class TypeModelReader {
     return item(uses.bound(written), AnnotationPlacement.before(written));
   }
 
-  /** Reads an item or a key of a container that sorts them. */
-  private TypeUse sortable(TypeUse part, DeclaredType container) {
+  private TypeModel sortedSet(DeclaredType type, Order order) {
+    TypeUse item = uses.argument(type.getTypeArguments().get(0), false);
+    checkSortable(item, type, order);
+    return new TypeModel.SequenceType(Container.SET, order, item);
+  }
+
+  private TypeModel sortedMap(DeclaredType type, Order order) {
+    TypeUse key = key(type.getTypeArguments().get(0));
+    checkSortable(key, type, order);
+    return new TypeModel.MapType(order, key, item(type.getTypeArguments().get(1)));
+  }
+
+  /** Reports an item or a key that its container could not sort. */
+  private void checkSortable(TypeUse part, DeclaredType container, Order order) {
     TypeMirror type = uses.bound(container.getTypeArguments().get(0));
-    DeclaredType order = context.supertype(type, Comparable.class.getName());
+    DeclaredType supertype = context.supertype(type, Comparable.class.getName());
+    Types types = context.reader().types;
     boolean comparable =
         type.getKind() != TypeKind.TYPEVAR
-            && order != null
-            && order.getTypeArguments().stream()
-                .allMatch(
-                    other ->
-                        context
-                            .reader()
-                            .types
-                            .isAssignable(
-                                context.reader().types.erasure(type),
-                                context.reader().types.erasure(other)));
+            && supertype != null
+            && supertype.getTypeArguments().stream()
+                .allMatch(other -> types.isAssignable(types.erasure(type), types.erasure(other)));
     boolean knownClass =
-        !Mirrors.nameOf(container).startsWith("java.util.Enum")
+        order != Order.ORDINAL
             || container.getTypeArguments().get(0).getKind() == TypeKind.DECLARED;
     if ((!comparable || !knownClass || part.nullable()) && !report.hasErrorHere()) {
       refuse(Problem.UNSORTABLE, container);
     }
-    return part;
   }
 
   private TypeModel refuse(Problem problem, TypeMirror type) {

@@ -121,7 +121,7 @@ final class TypeUseReader {
   private static boolean affectsReading(TypeUse typeUse) {
     return typeUse.typeModel() instanceof TypeModel.TransformedType
         || typeUse.typeModel() instanceof TypeModel.JsonTextType
-        || (typeUse.checks().reader() != null && !typeUse.checks().onlyRespells())
+        || typeUse.checks().changesStrictInput()
         || !typeUse.checks().normalisers().isEmpty()
         || !typeUse.traits().nullIf().isEmpty();
   }
@@ -210,9 +210,7 @@ final class TypeUseReader {
     TypeUse result = constrained(results.typeModel(type), type, annotations, false, Traits.NONE);
     // On a String the reader only adds a coercion, so the checks work without it.
     boolean hasReader =
-        result.checks().reader() != null
-            && !result.checks().onlyRespells()
-            && !name.equals(ClassName.get(String.class));
+        result.checks().changesStrictInput() && !name.equals(ClassName.get(String.class));
     if (hasReader || annotations.has(Split.class) || annotations.has(OneOrMany.class)) {
       report.add(Problem.TRANSFORM_READER);
     }

@@ -42,7 +42,7 @@ record ValueDescriptors(GeneratedParts parts, Scope scope) {
       implements TypeModel.Visitor<CodeBlock> {
     @Override
     public CodeBlock scalar(TypeModel.ScalarType scalar) {
-      return layer.checks().reader() == null || layer.checks().onlyRespells()
+      return !layer.checks().changesStrictInput()
           ? CodeBlock.of("$T.of($T.class)", Descriptor.class, scalar.type())
           : CodeBlock.of("$L.descriptor()", values.parts.reader(layer, scalar.type()));
     }

@@ -65,7 +65,9 @@ class CheckerTest {
   void aMapKeyMustBeText() {
     record("Point");
     TypeUse map =
-        TypeUse.plain(new TypeModel.MapType(typeOf("Point"), TEXT), ClassName.get(Map.class));
+        TypeUse.plain(
+            new TypeModel.MapType(TypeModel.Order.AS_GIVEN, typeOf("Point"), TEXT),
+            ClassName.get(Map.class));
     assertThat(check(record("Chart", component("labels", "labels", map))))
         .containsExactly("MAP_KEY at labels");
   }

@@ -4,6 +4,7 @@ import dev.assay.engine.IssueAccess;
 import dev.assay.report.Message;
 import dev.assay.report.Renderings;
 import java.io.Serializable;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -90,13 +91,13 @@ public final class Issue implements Serializable {
           }
 
           @Override
-          protected Issues markedOfJson(Issues issues) {
-            return new Issues(issues.toArray(new Issue[0]), true);
+          protected Issues withJson(Issues issues, Object json) {
+            return new Issues(issues.toArray(new Issue[0]), new SoftReference<>(json));
           }
 
           @Override
-          protected boolean isMarkedOfJson(Issues issues) {
-            return issues.ofJson;
+          protected @Nullable Object json(Issues issues) {
+            return issues.json == null ? null : issues.json.get();
           }
         });
   }

@@ -2,12 +2,14 @@ package dev.assay;
 
 import dev.assay.report.Renderings;
 import java.io.Serializable;
+import java.lang.ref.SoftReference;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable list of issues, with ways to show them. */
 public final class Issues extends AbstractList<Issue> implements RandomAccess, Serializable {
@@ -18,16 +20,18 @@ public final class Issues extends AbstractList<Issue> implements RandomAccess, S
   /** The issues, in order. */
   private final Issue[] issues;
 
-  /** Whether they are what parsing JSON text gave. A copy is no longer. */
-  final boolean ofJson;
+  /**
+   * The JSON that they were found in, or null. Stored issues must not keep it from being collected.
+   */
+  final transient @Nullable SoftReference<Object> json;
 
   Issues(Issue[] issues) {
-    this(issues, false);
+    this(issues, null);
   }
 
-  Issues(Issue[] issues, boolean ofJson) {
+  Issues(Issue[] issues, @Nullable SoftReference<Object> json) {
     this.issues = issues;
-    this.ofJson = ofJson;
+    this.json = json;
   }
 
   /** Returns these issues, in order. */

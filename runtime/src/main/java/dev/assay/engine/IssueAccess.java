@@ -29,18 +29,18 @@ public abstract class IssueAccess {
     return Objects.requireNonNull(installed);
   }
 
-  /** Returns the issues, marked as the result of parsing JSON text. */
-  public static Issues ofJson(Issues issues) {
-    return get().markedOfJson(issues);
+  /** Returns the issues with a note of the JSON that they were found in. */
+  public static Issues foundIn(Object json, Issues issues) {
+    return get().withJson(issues, json);
   }
 
-  public static boolean areOfJson(Issues issues) {
-    return get().isMarkedOfJson(issues);
+  public static @Nullable Object jsonOf(Issues issues) {
+    return get().json(issues);
   }
 
-  protected abstract Issues markedOfJson(Issues issues);
+  protected abstract Issues withJson(Issues issues, Object json);
 
-  protected abstract boolean isMarkedOfJson(Issues issues);
+  protected abstract @Nullable Object json(Issues issues);
 
   /** Returns an issue with the path that a function gives for it, and likewise its causes. */
   public static Issue moved(Issue issue, Function<Issue, List<Object>> pathOf) {

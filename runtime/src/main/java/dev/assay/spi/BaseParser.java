@@ -127,9 +127,9 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
     }
     issues.deliverWarnings();
     Result<T> result = issues.result(value);
-    return result.isOk() || !(InputAccess.sourceOf(input) instanceof JsonSource)
+    return result.isOk() || !(InputAccess.sourceOf(input) instanceof JsonSource json)
         ? result
-        : new Result.Err<>(IssueAccess.ofJson(result.issues()));
+        : new Result.Err<>(IssueAccess.foundIn(json.data(), result.issues()));
   }
 
   @Override

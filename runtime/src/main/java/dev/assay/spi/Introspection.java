@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What an integration may ask about a class, a parser or its issues. */
 public final class Introspection {
@@ -65,8 +66,11 @@ public final class Introspection {
     }
   }
 
-  /** Returns whether parsing JSON text gave this very instance. A copy of it does not count. */
-  public static boolean isFromJsonText(Issues issues) {
-    return IssueAccess.areOfJson(issues);
+  /**
+   * Returns what was given to {@code Input.json}, if parsing it gave this very instance. Returns
+   * null for a copy, for other input, and once memory has run short.
+   */
+  public static @Nullable Object parsedJson(Issues issues) {
+    return IssueAccess.jsonOf(issues);
   }
 }

@@ -13,8 +13,7 @@ import dev.assay.Primitives;
 import dev.assay.spi.BaseEncoder;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Descriptor;
-import dev.assay.spi.JsonSchemas;
-import dev.assay.spi.Types;
+import dev.assay.spi.Introspection;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContextImpl;
@@ -70,9 +69,9 @@ final class ComponentSchemas {
       return model(linkItem(BaseEncoder.from(encoder.withoutSecrets().list()).descriptor()));
     }
     // A generic record whose arguments have no encoder cannot be written either.
-    return Types.isEncodable(type.toClass())
+    return Introspection.isEncodable(type.toClass())
         ? new JsonSchema()
-        : describeHolder(type, Types::isEncodable, this::describeOutput);
+        : describeHolder(type, Introspection::isEncodable, this::describeOutput);
   }
 
   /** Returns a parser's schema, whose references lead to the components that this adds. */
@@ -82,7 +81,7 @@ final class ComponentSchemas {
 
   /** As an item of a list, even the outermost record gets a definition. */
   private JsonNode linkItem(Descriptor ofList) {
-    JsonNode list = Json31.mapper().valueToTree(JsonSchemas.ofInput(ofList));
+    JsonNode list = Json31.mapper().valueToTree(Introspection.jsonSchema(ofList));
     list.path("$defs").forEach(ComponentSchemas::removeHidden);
     return add(list.path("$defs"), list.path("items"));
   }

@@ -2,7 +2,7 @@ package dev.assay.springboot;
 
 import dev.assay.Options;
 import dev.assay.Parser;
-import dev.assay.spi.ContextTypes;
+import dev.assay.spi.Introspection;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -74,7 +74,7 @@ final class ContextCheck implements SmartInitializingSingleton {
     } catch (IllegalArgumentException unprocessed) {
       return; // Its first request explains that the processor did not run.
     }
-    ContextTypes.of(parser).forEach(needed -> require(needed, handler));
+    Introspection.contextTypes(parser).forEach(needed -> require(needed, handler));
   }
 
   private void require(Class<?> type, HandlerMethod handler) {

@@ -2,7 +2,7 @@ package dev.assay.springboot;
 
 import dev.assay.Encoder;
 import dev.assay.spi.Encoders;
-import dev.assay.spi.Types;
+import dev.assay.spi.Introspection;
 import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +18,7 @@ final class Encodables {
 
   /** Returns the encoder of an encodable type, or of one of Assay's containers of such a type. */
   static Optional<Encoder<Object>> ofWhole(ResolvableType type) {
-    return Parseables.isParsedWhole(type) && Types.isEncodable(innermost(type))
+    return Parseables.isParsedWhole(type) && Introspection.isEncodable(innermost(type))
         ? ENCODERS.computeIfAbsent(Parseables.concrete(type), Encodables::find)
         : Optional.empty();
   }
@@ -29,12 +29,14 @@ final class Encodables {
         .filter(unused -> type.toClass().isAssignableFrom(valueClass))
         .or(
             () ->
-                Types.isEncodable(valueClass) ? Optional.of(Encoders.byClass()) : Optional.empty());
+                Introspection.isEncodable(valueClass)
+                    ? Optional.of(Encoders.byClass())
+                    : Optional.empty());
   }
 
   /** Whether the type is encodable, or declares an encodable type at any depth. */
   static boolean holds(ResolvableType type) {
-    return Holders.parseablesIn(type).stream().anyMatch(Types::isEncodable);
+    return Holders.parseablesIn(type).stream().anyMatch(Introspection::isEncodable);
   }
 
   private static Class<?> innermost(ResolvableType type) {

@@ -3,7 +3,7 @@ package dev.assay.springboot;
 import dev.assay.Parser;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Shape;
-import dev.assay.spi.Types;
+import dev.assay.spi.Introspection;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ final class Parseables {
 
   /** Whether the class has a generated parser, or should have one. */
   static boolean isParseable(Class<?> type) {
-    return Types.isParseable(type);
+    return Introspection.isParseable(type);
   }
 
   /** Whether the type is parseable, or one of Assay's containers of such a type. */

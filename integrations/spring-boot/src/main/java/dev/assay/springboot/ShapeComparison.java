@@ -7,7 +7,7 @@ import dev.assay.annotations.Shape;
 import dev.assay.jackson.common.Mapper;
 import dev.assay.spi.BaseParser;
 import dev.assay.spi.Descriptor;
-import dev.assay.spi.JsonSchemas;
+import dev.assay.spi.Introspection;
 import dev.assay.spi.Member;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
@@ -120,8 +120,8 @@ record ShapeComparison(Mapper mapper) {
   }
 
   private static boolean hasOwnNotation(Descriptor time) {
-    var own = JsonSchemas.ofInput(Descriptor.of(time.type()).with(time::accept));
-    var usual = JsonSchemas.ofInput(Descriptor.of(time.type()));
+    var own = Introspection.jsonSchema(Descriptor.of(time.type()).with(time::accept));
+    var usual = Introspection.jsonSchema(Descriptor.of(time.type()));
     return List.of("format", "pattern").stream()
         .anyMatch(keyword -> !Objects.equals(own.get(keyword), usual.get(keyword)));
   }

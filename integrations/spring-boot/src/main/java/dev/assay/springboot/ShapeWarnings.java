@@ -2,7 +2,7 @@ package dev.assay.springboot;
 
 import dev.assay.jackson.common.Mapper;
 import dev.assay.spi.Adopted;
-import dev.assay.spi.Types;
+import dev.assay.spi.Introspection;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -68,7 +68,7 @@ final class ShapeWarnings implements SmartInitializingSingleton {
     ShapeComparison comparison = new ShapeComparison(mapper);
     return bodies()
         .flatMap(body -> Holders.parseablesIn(body).stream())
-        .filter(type -> !Types.isEncodable(type) && !isReadByMapper(type))
+        .filter(type -> !Introspection.isEncodable(type) && !isReadByMapper(type))
         .distinct()
         .sorted(Comparator.comparing(Class::getName))
         .flatMap(

@@ -2,7 +2,7 @@ package dev.assay.springboot;
 
 import dev.assay.InvalidInputException;
 import dev.assay.RawJson;
-import dev.assay.spi.Origins;
+import dev.assay.spi.Introspection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
@@ -20,7 +20,8 @@ final class UncaughtIssues {
    */
   static boolean mayBeTheClients(
       InvalidInputException thrown, boolean hasBody, @Nullable Object handler) {
-    if (!Origins.isJsonText(thrown.issues()) || !(handler instanceof HandlerMethod method)) {
+    if (Introspection.parsedJson(thrown.issues()) == null
+        || !(handler instanceof HandlerMethod method)) {
       return true;
     }
     List<Argument> arguments = Argument.allOf(method);

@@ -7,6 +7,7 @@ import dev.assay.spi.UserRules;
 import jakarta.validation.Path;
 import jakarta.validation.TraversableResolver;
 import jakarta.validation.Validation;
+import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import java.lang.annotation.ElementType;
@@ -31,21 +32,21 @@ public final class ProviderChecks {
     ALL
   }
 
-  /** Keeps the provider from the components, each of which is checked on its own. */
-  private static final TraversableResolver NO_COMPONENTS =
-      new TraversableResolver() {
-        @Override
-        public boolean isReachable(
-            Object bean, Path.Node property, Class<?> root, Path path, ElementType kind) {
-          return false;
-        }
+  /** Keeps the provider from a record's components, each of which is checked on its own. */
+  private record OnlyGetters(Object record, List<String> getters) implements TraversableResolver {
+    @Override
+    @SuppressWarnings("ReferenceEquality") // An equal record further down is checked in full.
+    public boolean isReachable(
+        Object bean, Path.Node property, Class<?> root, Path path, ElementType kind) {
+      return bean != record || getters.contains(property.getName());
+    }
 
-        @Override
-        public boolean isCascadable(
-            Object bean, Path.Node property, Class<?> root, Path path, ElementType kind) {
-          return false;
-        }
-      };
+    @Override
+    public boolean isCascadable(
+        Object bean, Path.Node property, Class<?> root, Path path, ElementType kind) {
+      return true;
+    }
+  }
 
   private ProviderChecks() {}
 
@@ -59,42 +60,51 @@ public final class ProviderChecks {
       String name,
       @Nullable Object value,
       boolean cascade,
-      boolean holdsSecret) {
+      boolean holdsSecret,
+      String... checkedByAssay) {
     Options options = UserRules.options(issues);
     boolean secret = holdsSecret || UserRules.withholdsValue(issues);
     if (options.hasContext(Skip.class)) {
       return List.of();
     }
     Validator validator = factory(options).getValidator();
-    List<Issue> found =
-        new ArrayList<>(Violations.toIssues(validator.validateValue(record, name, value), secret));
-    if (cascade) {
-      cascade(validator, value, secret).forEach(issue -> found.add(issue.at(name)));
+    List<Issue> found = new ArrayList<>();
+    try {
+      found.addAll(Violations.toIssues(validator.validateValue(record, name, value), secret));
+      if (issues.count() > 0) {
+        // The provider cannot be told to pass over these, and their issues are there already.
+        found.removeIf(
+            issue -> Arrays.asList(checkedByAssay).contains(issue.params().get("constraint")));
+      }
+      if (cascade) {
+        cascade(validator, value, secret).forEach(issue -> found.add(issue.at(name)));
+      }
+    } catch (ValidationException e) {
+      // A validator may not expect a value that another constraint has refused already.
+      if (issues.count() == 0) {
+        throw e;
+      }
     }
     return found;
   }
 
-  /** Checks the constraints on a record's class. */
-  public static List<Issue> record(Collector issues, Object record, boolean holdsSecret) {
+  /**
+   * Checks the constraints on a record's class and on some getters, and follows their
+   * {@code @Valid}.
+   */
+  public static List<Issue> record(
+      Collector issues, Object record, boolean holdsSecret, String... getters) {
     Options options = UserRules.options(issues);
     boolean secret = holdsSecret || UserRules.withholdsValue(issues);
     if (options.hasContext(Skip.class)) {
       return List.of();
     }
     Validator validator =
-        factory(options).usingContext().traversableResolver(NO_COMPONENTS).getValidator();
+        factory(options)
+            .usingContext()
+            .traversableResolver(new OnlyGetters(record, List.of(getters)))
+            .getValidator();
     return Violations.toIssues(validator.validate(record), secret);
-  }
-
-  /** Checks the constraints on a getter that is no component's. */
-  public static List<Issue> getter(
-      Collector issues, Object record, String property, boolean holdsSecret) {
-    Options options = UserRules.options(issues);
-    boolean secret = holdsSecret || UserRules.withholdsValue(issues);
-    return options.hasContext(Skip.class)
-        ? List.of()
-        : Violations.toIssues(
-            factory(options).getValidator().validateProperty(record, property), secret);
   }
 
   /**

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.assay.Echo;
 import dev.assay.Input;
 import dev.assay.Options;
+import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.annotations.Naming;
 import dev.assay.annotations.Parseable;
@@ -17,6 +18,7 @@ import jakarta.validation.Payload;
 import jakarta.validation.Valid;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidatorFactory;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
@@ -200,6 +202,67 @@ class HandOverTest {
         .containsExactly("last_day is before the start");
     assertThat(parse(Span.class, "{'first_day':1,'last_day':11}").issues().summary())
         .containsOnlyKeys("length");
+  }
+
+  @Parseable(nullable = true)
+  record Booking(
+      @NotBlank String guest,
+      @Size(max = 4) @Prefixed("R") String room,
+      Integer nights,
+      String payer) {
+    @AssertTrue
+    boolean isShort() {
+      return nights == null || nights < 9;
+    }
+
+    @AssertTrue
+    boolean isNamed() {
+      return !guest.equals("nobody");
+    }
+
+    @Valid
+    Customer getCustomer() {
+      Customer customer = new Customer();
+      customer.name = payer;
+      return customer;
+    }
+
+    List<@Size(max = 2) String> getRooms() {
+      return room == null ? List.of() : List.of(room);
+    }
+  }
+
+  @Test
+  void noFailureHidesAnother() {
+    Booking invalid = new Booking(" ", "large", 9, null);
+    String[] paths = {"guest", "room", "room", "", "customer.name", "rooms[0]"};
+
+    assertThat(Validation.buildDefaultValidatorFactory().getValidator().validate(invalid))
+        .hasSize(paths.length);
+    for (Result<Booking> result :
+        List.of(
+            parse(Booking.class, "{'guest':' ','room':'large','nights':9}"),
+            Parsers.validate(invalid))) {
+      assertThat(result.issues())
+          .extracting(issue -> issue.path().toString())
+          .containsExactlyInAnyOrder(paths);
+    }
+    assertThat(parse(Booking.class, "{'guest':'a','payer':'b'}").isOk()).isTrue();
+  }
+
+  @Test
+  void aGetterThatTripsOverAnInvalidValueLeavesItsIssue() {
+    assertThat(issues(parse(Booking.class, "{'nights':9,'payer':'b'}")))
+        .containsExactly("guest is required", " is invalid");
+    // With a value that could not be read, there is no record to ask.
+    assertThat(parse(Booking.class, "{'guest':'a','nights':'9'}").issues().summary())
+        .containsOnlyKeys("nights");
+  }
+
+  @Test
+  void constraintsThatWaitStayInTheSchema() {
+    assertThat(Parser.forType(Booking.class).jsonSchema().replaceAll("\\s", ""))
+        .contains("\"required\":[\"guest\"]", "\"maxLength\":4");
   }
 
   @Test

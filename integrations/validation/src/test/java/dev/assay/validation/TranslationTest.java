@@ -13,6 +13,8 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.JsonView;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.assay.Input;
 import dev.assay.Issue;
 import dev.assay.Result;
@@ -207,6 +209,56 @@ class TranslationTest {
   void aConstructorNeverSeesWhatAssaysOwnRulesRefuse() {
     assertThat(parse(Guarded.class, "{'name':'long','count':99}").issues().summary())
         .containsOnlyKeys("count", "name");
+  }
+
+  @Parseable(nullable = true)
+  record Sized(@Size(max = 3) String name, @Max(10) int count) {
+    Sized {
+      name = name.strip();
+      assertThat(count).isLessThanOrEqualTo(10);
+    }
+  }
+
+  @Parseable(nullable = false)
+  record Hashed(@Size(min = 8) String password) {
+    Hashed {
+      password = "hash of " + password;
+    }
+  }
+
+  @Test
+  void aConstructorSeesARefusedValueOnlyIfItMayMendIt() {
+    assertThat(parse(Sized.class, "{'name':'a','count':99}").issues().summary())
+        .containsOnlyKeys("count");
+  }
+
+  @Test
+  void withoutJakartasNullPolicyConstraintsCheckTheInput() {
+    assertThat(parse(Hashed.class, "{'password':'a'}").issues().summary())
+        .containsOnlyKeys("password");
+  }
+
+  @Parseable(nullable = true)
+  record Nullish(
+      @JsonSetter(value = "all", nulls = Nulls.AS_EMPTY) List<String> tags,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) String note,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) Integer count,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, Integer> stock,
+      @JsonSetter(nulls = Nulls.SKIP) @JsonView(Nullish.class) String label,
+      @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.SKIP) List<Integer> ids,
+      @JsonSetter(nulls = Nulls.FAIL) String name) {}
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'name':'a'}",
+        "{'name':null}",
+        "{}",
+        "{'name':'a','all':null,'note':null,'count':null,'stock':null,'label':null,'ids':null}",
+        "{'name':'a','all':['b',null],'note':'c','count':1,'stock':{'d':2},'label':'e','ids':[1,null]}"
+      })
+  void nullsAreTreatedAlike(String json) {
+    assertAlike(Nullish.class, json);
   }
 
   @Test

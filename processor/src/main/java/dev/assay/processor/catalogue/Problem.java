@@ -196,6 +196,10 @@ public enum Problem {
       "foreign",
       "Assay cannot honour %s by itself. Add the dependency assay-validation, which hands it to"
           + " your validator. Or else: %s"),
+  UNCHECKED_GETTER(
+      "foreign",
+      "What %s() returns is not checked. Add the dependencies assay-validation and Hibernate"
+          + " Validator, which follow its annotations, or write a @Check method"),
   NEEDS_JACKSON_MODULE(
       "foreign",
       "Assay cannot read %s by itself. Add the dependency assay-jackson or assay-jackson2, which"
@@ -414,6 +418,7 @@ public enum Problem {
         || this == TWO_DIGIT_YEAR
         || this == FLATTEN_UNKNOWN
         || this == STALE_DEFAULTS
+        || this == UNCHECKED_GETTER
         || this == ATTRIBUTE_UNUSED;
   }
 }

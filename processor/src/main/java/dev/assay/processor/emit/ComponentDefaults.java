@@ -6,7 +6,9 @@ import com.palantir.javapoet.TypeName;
 import dev.assay.processor.lower.NullTest;
 import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.model.ComponentModel;
+import dev.assay.processor.model.Conversion;
 import dev.assay.processor.model.DefaultValue;
+import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.UserClass;
 import dev.assay.spi.Collector;
 import java.util.Optional;
@@ -48,10 +50,18 @@ final class ComponentDefaults {
     reports = true;
     // An absent Result without a default is read from null, so it holds the value or the issue that
     // its content gives for null.
-    boolean json = text == null || pipeline.use().isJson(text);
+    boolean json = text == null || pipeline.use().isJson(text) || isForMapper(text);
     return generation.reads.call(
         pipeline,
         CodeBlock.of("fields.fallback($L, $L)", Code.of(text == null ? "null" : text), json));
+  }
+
+  /** The mapper reads an array or an object from JSON, and would refuse it as text. */
+  private boolean isForMapper(String text) {
+    return pipeline.use().typeModel() instanceof TypeModel.TransformedType type
+        && type.conversion() != null
+        && type.conversion().kind() == Conversion.Kind.MAPPER
+        && (text.startsWith("[") || text.startsWith("{"));
   }
 
   private String addSupplierMethod(DefaultValue given, UserClass supplier) {

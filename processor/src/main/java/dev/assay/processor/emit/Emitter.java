@@ -63,7 +63,7 @@ public final class Emitter {
         .ifPresent(generation.parser::addLast);
     generation.parser.addLast(
         DescriptorParts.writer(generation)
-            .of(declaration instanceof RecordModel record ? record.asRead() : declaration));
+            .of(declaration instanceof RecordModel record ? record.asDescribed() : declaration));
     switch (declaration.info().adoption()) {
       case NONE -> {}
       case PLAIN -> generation.parser.type.addSuperinterface(Adopted.class);

@@ -61,26 +61,23 @@ final class ForeignCalls {
    * Returns the expression for the provider's issues with a component's value or a whole record.
    */
   static CodeBlock issues(ClassName record, ProviderCheck check, CodeBlock value) {
-    return switch (check.target()) {
-      case COMPONENT ->
-          CodeBlock.of(
-              "$T.component(issues, $T.class, $L, $L, $L, $L)",
-              ProviderCheck.CLASS,
-              record,
-              Code.of(check.name()),
-              value,
-              check.cascade(),
-              check.secret());
-      case GETTER ->
-          CodeBlock.of(
-              "$T.getter(issues, $L, $L, $L)",
-              ProviderCheck.CLASS,
-              value,
-              Code.of(check.name()),
-              check.secret());
-      case RECORD ->
-          CodeBlock.of("$T.record(issues, $L, $L)", ProviderCheck.CLASS, value, check.secret());
-    };
+    String component = check.component();
+    CodeBlock names =
+        check.names().isEmpty()
+            ? CodeBlock.of("")
+            : CodeBlock.of(",$W$L", Code.list(check.names()));
+    return component == null
+        ? CodeBlock.of(
+            "$T.record(issues, $L, $L$L)", ProviderCheck.CLASS, value, check.secret(), names)
+        : CodeBlock.of(
+            "$T.component(issues, $T.class, $L, $L, $L, $L$L)",
+            ProviderCheck.CLASS,
+            record,
+            Code.of(component),
+            value,
+            check.cascade(),
+            check.secret(),
+            names);
   }
 
   private static TypeName rawClass(TypeName type) {

@@ -2,20 +2,19 @@ package dev.assay.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.assay.annotations.Shape;
-import dev.assay.processor.lower.Pipeline;
-import dev.assay.processor.model.Adoption;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.RecordModel;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
- * Writes the end of {@code read} for a record whose constructor replaces components that have
- * Jakarta constraints. Hibernate Validator sees only finished records, so the constructor runs
- * first here too. If it throws, the constraints judge the values as they were given, and their
- * issues take the place of its exception.
+ * Writes the end of {@code read} for a record that is built before its Jakarta constraints are
+ * checked, as it is under Hibernate Validator. Those on components then see what the constructor
+ * has made of the values, and those on the class run beside them. If the constructor throws, the
+ * constraints check the values as they were given, and their issues replace its exception.
  */
 record LateChecks(Generation generation, RecordModel record, RecordRules rules) {
   CodeBlock code(CodeBlock created, UnaryOperator<String> wasRead) {
@@ -25,34 +24,29 @@ record LateChecks(Generation generation, RecordModel record, RecordRules rules) 
             .filter(component -> record.construction().unchecked().containsKey(component.name()))
             .toList();
     String thrown = rules.newLocal("thrown");
-    CodeBlock.Builder code =
-        CodeBlock.builder()
-            .add(
-                bare
-                    ? Code.returnIf("issues.count() != mark", "null")
-                    : Code.statement("fields.end()"))
-            .addStatement("$T value = null", record.type())
-            .addStatement("$T $L = null", RuntimeException.class, thrown);
-    CodeBlock.Builder attempt =
-        CodeBlock.builder().beginControlFlow("try").addStatement("value = $L", created);
-    late.forEach(
-        component ->
-            attempt.addStatement(
-                "$L = value.$L()", rules.local(component.name()), component.name()));
-    attempt
-        .nextControlFlow("catch ($T refusal)", RuntimeException.class)
-        .addStatement("$L = refusal", thrown)
-        .endControlFlow();
-    // Only a constructor that was written for Jackson expects values that have been refused.
+    CodeBlock.Builder code = CodeBlock.builder();
+    // A value that could not be read is null in the record, which would mislead a constraint on it.
+    String complete = rules.newLocal("complete");
+    boolean checksRecord = !bare && !record.construction().recordConstraints().isEmpty();
+    if (checksRecord) {
+      code.addStatement("boolean $L = issues.count() == mark", complete);
+    }
     code.add(
-        Code.when(
-            record.info().adoption() == Adoption.PLAIN ? "" : "issues.count() == mark",
-            attempt.build()));
+            bare ? Code.returnIf("issues.count() != mark", "null") : Code.statement("fields.end()"))
+        .addStatement("$T value = null", record.type())
+        .addStatement("$T $L = null", RuntimeException.class, thrown)
+        .add(construction(created, thrown, wasRead));
 
     Map<String, String> flags = new HashMap<>();
     code.add(bare ? CodeBlock.of("") : Code.returnIf("!issues.enter()", "null"));
     for (ComponentModel component : late) {
-      CodeBlock validation = validation(component);
+      CodeBlock validation =
+          generation.validations.validateInParser(
+              generation.pipeline(component.typeUse()),
+              CodeBlock.of("$L", rules.local(component.name())));
+      if (validation.isEmpty()) {
+        continue;
+      }
       String read = wasRead.apply(component.name());
       code.add(Code.when(read, validation));
       CodeBlock placement =
@@ -69,8 +63,15 @@ record LateChecks(Generation generation, RecordModel record, RecordRules rules) 
             rules.overComponents(
                 Skeleton.Role.PARSER,
                 rules::local,
-                name -> flags.getOrDefault(name, wasRead.apply(name))))
-        .add(Code.returnIf("issues.count() != mark", "null"))
+                name -> flags.getOrDefault(name, wasRead.apply(name)),
+                wasRead))
+        .beginControlFlow("if (issues.count() != mark)")
+        .add(
+            checksRecord
+                ? Code.when(complete + " && value != null", rules.overInvalid(Skeleton.Role.PARSER))
+                : CodeBlock.of(""))
+        .addStatement("return null")
+        .endControlFlow()
         .beginControlFlow("if ($L instanceof $T refusal)", thrown, IllegalArgumentException.class)
         .addStatement("issues.refuse(refusal, KEYS)")
         .addStatement("return null")
@@ -82,13 +83,24 @@ record LateChecks(Generation generation, RecordModel record, RecordRules rules) 
         .build();
   }
 
-  private CodeBlock validation(ComponentModel component) {
-    Pipeline pipeline = generation.pipeline(component.typeUse());
-    CodeBlock value = CodeBlock.of("$L", rules.local(component.name()));
-    String method = generation.validations.sharedMethod(pipeline);
-    return method == null
-        ? generation.validations.validate(pipeline, value)
-        : Code.statement(
-            "$L($L, issues)", generation.validatorMember(method, Skeleton.Role.PARSER), value);
+  /** The constructor is not called if it would look at a value that has been refused. */
+  private CodeBlock construction(CodeBlock created, String thrown, UnaryOperator<String> wasRead) {
+    CodeBlock.Builder attempt =
+        CodeBlock.builder().beginControlFlow("try").addStatement("value = $L", created);
+    List<String> conditions = new ArrayList<>();
+    for (ComponentModel component : record.components()) {
+      String name = component.name();
+      if (record.construction().replaced().contains(name)) {
+        attempt.addStatement("$L = value.$L()", rules.local(name), name);
+      }
+      if (record.construction().used().contains(name) && !wasRead.apply(name).isEmpty()) {
+        conditions.add(wasRead.apply(name));
+      }
+    }
+    attempt
+        .nextControlFlow("catch ($T refusal)", RuntimeException.class)
+        .addStatement("$L = refusal", thrown)
+        .endControlFlow();
+    return Code.when(String.join(" && ", conditions), attempt.build());
   }
 }

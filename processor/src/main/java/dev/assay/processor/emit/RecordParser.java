@@ -13,6 +13,7 @@ import dev.assay.spi.Collector;
 import dev.assay.spi.Fields;
 import dev.assay.spi.UserRules;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Writes {@code read} for a record, whose input is an object, an array or a bare value. */
@@ -42,9 +43,9 @@ final class RecordParser {
   }
 
   CodeBlock body() {
-    CodeBlock keys = KeysEmitter.add(generation, record);
+    CodeBlock keys = KeysEmitter.add(generation, declared.asDescribed());
     boolean bare = record.shape() == Shape.VALUE;
-    boolean late = !record.construction().unchecked().isEmpty();
+    boolean late = record.construction().checksLate();
     boolean counts = bare || late || rules.hasComponentRules();
     // An instance of a generic type could hold anything, so it is read as an object instead.
     boolean takesInstance = record.variables().isEmpty();
@@ -70,17 +71,14 @@ final class RecordParser {
           .add(Code.returnIf("fields == null", object && takesInstance ? instance : "null"));
       readFields();
     }
+    UnaryOperator<String> validity = bare ? unused -> "" : this::validity;
     if (late) {
-      return code.add(
-              new LateChecks(generation, declared, rules)
-                  .code(created(), bare ? unused -> "" : this::validity))
+      return code.add(new LateChecks(generation, declared, rules).code(created(), validity))
           .build();
     }
     if (counts) {
       code.add(bare ? "" : "fields.end();\n");
-      code.add(
-          rules.overComponents(
-              Skeleton.Role.PARSER, rules::local, bare ? unused -> "" : this::validity));
+      code.add(rules.overComponents(Skeleton.Role.PARSER, rules::local, validity, validity));
     }
     construct(counts ? "issues.count() != mark" : "!fields.end()");
     return code.build();

@@ -31,6 +31,7 @@ final class RecordRules {
   private final Map<String, String> locals = new HashMap<>();
   private final Map<CheckModel, String> methods = new HashMap<>();
   private @Nullable String finishedMethod;
+  private @Nullable String invalidMethod;
 
   RecordRules(Generation generation, RecordModel record) {
     this.generation = generation;
@@ -72,9 +73,15 @@ final class RecordRules {
   }
 
   boolean dependsOn(String component) {
-    return record.checks().stream().anyMatch(check -> check.parameters().contains(component))
+    return record.checks().stream()
+            .anyMatch(check -> check.parameters().contains(component) && !ignoresConstraints(check))
         || record.exactlyOneRules().stream()
             .anyMatch(rule -> rule.components().contains(component));
+  }
+
+  /** Returns whether a check runs even if the Jakarta constraints of its component have failed. */
+  private boolean ignoresConstraints(CheckModel check) {
+    return check.provider() != null && record.construction().checksLate();
   }
 
   /**
@@ -82,9 +89,13 @@ final class RecordRules {
    *
    * @param value the expression for a component's value
    * @param validity the condition that a component is valid, or nothing if it always is
+   * @param wasRead the same, but for the constraints that are checked after the constructor
    */
   CodeBlock overComponents(
-      Skeleton.Role from, UnaryOperator<String> value, UnaryOperator<String> validity) {
+      Skeleton.Role from,
+      UnaryOperator<String> value,
+      UnaryOperator<String> validity,
+      UnaryOperator<String> wasRead) {
     CodeBlock.Builder code = CodeBlock.builder();
     for (RecordModel.ExactlyOneRule rule : record.exactlyOneRules()) {
       List<ComponentModel> components =
@@ -109,7 +120,7 @@ final class RecordRules {
     for (CheckModel check : checks(true)) {
       String condition =
           check.parameters().stream()
-              .map(validity)
+              .map(ignoresConstraints(check) ? wasRead : validity)
               .filter(test -> !test.isEmpty())
               .collect(Collectors.joining(" && "));
       String arguments = check.parameters().stream().map(value).collect(Collectors.joining(", "));
@@ -200,21 +211,42 @@ final class RecordRules {
   /** Returns the statement that runs the rules on {@code value}. */
   CodeBlock overFinished(Skeleton.Role from) {
     if (finishedMethod == null) {
-      CodeBlock.Builder body = CodeBlock.builder();
-      for (CheckModel check : checks(false)) {
-        ProviderCheck provider = check.provider();
-        body.add(
-            verdict(
-                check,
-                provider != null
-                    ? ForeignCalls.issues(check.owner(), provider, CodeBlock.of("value"))
-                    : CodeBlock.of(
-                        "value.$L($L)", check.method(), UserCalls.arguments(check, List.of()))));
-      }
+      CodeBlock.Builder body = calls(checks(false)).toBuilder();
       body.add(generation.validations.predicates(record.refinements()));
       finishedMethod =
           generation.validations.addShared("checkFinished", record.type(), body.build());
     }
     return Code.statement("$L(value, issues)", generation.validatorMember(finishedMethod, from));
+  }
+
+  /** Returns the statement that runs Jakarta's constraints on a {@code value} that has issues. */
+  CodeBlock overInvalid(Skeleton.Role from) {
+    if (invalidMethod == null) {
+      CodeBlock.Builder body = CodeBlock.builder();
+      for (CheckModel check : record.construction().recordConstraints()) {
+        body.beginControlFlow("try")
+            .add(calls(List.of(check)))
+            .nextControlFlow("catch ($T ignored)", RuntimeException.class)
+            .add("// It did not expect the invalid value, which has its issue already.\n")
+            .endControlFlow();
+      }
+      invalidMethod = generation.validations.addShared("checkInvalid", record.type(), body.build());
+    }
+    return Code.statement("$L(value, issues)", generation.validatorMember(invalidMethod, from));
+  }
+
+  private CodeBlock calls(List<CheckModel> checks) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (CheckModel check : checks) {
+      ProviderCheck provider = check.provider();
+      code.add(
+          verdict(
+              check,
+              provider != null
+                  ? ForeignCalls.issues(check.owner(), provider, CodeBlock.of("value"))
+                  : CodeBlock.of(
+                      "value.$L($L)", check.method(), UserCalls.arguments(check, List.of()))));
+    }
+    return code.build();
   }
 }

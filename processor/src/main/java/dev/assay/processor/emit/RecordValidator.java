@@ -52,9 +52,15 @@ record RecordValidator(Generation generation, RecordModel record, RecordRules ru
         rules.overComponents(
             Skeleton.Role.VALIDATOR,
             name -> "value." + name + "()",
-            name -> flags.getOrDefault(name, "")));
+            name -> flags.getOrDefault(name, ""),
+            name -> ""));
     if (rules.hasFinishedRules()) {
-      code.add(Code.when("issues.count() == mark", rules.overFinished(Skeleton.Role.VALIDATOR)));
+      code.beginControlFlow("if (issues.count() == mark)")
+          .add(rules.overFinished(Skeleton.Role.VALIDATOR));
+      if (!bare && !record.construction().recordConstraints().isEmpty()) {
+        code.nextControlFlow("else").add(rules.overInvalid(Skeleton.Role.VALIDATOR));
+      }
+      code.endControlFlow();
     }
     return code.build();
   }

@@ -46,6 +46,19 @@ final class ValidatorMethods {
     return code(pipeline, true).onlyRefusesNull();
   }
 
+  /**
+   * Returns the statement that validates a value in the parser, or none if all values are valid.
+   */
+  CodeBlock validateInParser(Pipeline pipeline, CodeBlock value) {
+    CodeBlock inline = onlyRefusesNull(pipeline) ? code(pipeline, true).inline(value) : null;
+    return inline != null
+        ? inline
+        : Code.statement(
+            "$L($L, issues)",
+            generation.validatorMember(method(pipeline), Skeleton.Role.PARSER),
+            value);
+  }
+
   /** Returns a method that the parser can call too, or null if every value but null is valid. */
   @Nullable String sharedMethod(Pipeline pipeline) {
     return onlyRefusesNull(pipeline) ? null : method(pipeline);

@@ -4,7 +4,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.assay.annotations.Shape;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,16 +42,27 @@ public record RecordModel(
     return construction.mayThrow();
   }
 
-  /** Returns the record as its input is read, before the constructor has replaced any component. */
+  /** Returns the record without the constraints that are checked after its constructor. */
   public RecordModel asRead() {
+    return withoutConstraintsOf(construction.unchecked().keySet());
+  }
+
+  /** Returns the record without the constraints that say nothing certain about its input. */
+  public RecordModel asDescribed() {
+    return withoutConstraintsOf(construction.replaced());
+  }
+
+  private RecordModel withoutConstraintsOf(Set<String> unchecked) {
     List<ComponentModel> read =
         components.stream()
             .map(
                 each ->
-                    each.withTypeUse(
-                        construction.unchecked().getOrDefault(each.name(), each.typeUse())))
+                    unchecked.contains(each.name())
+                        ? each.withTypeUse(
+                            Objects.requireNonNull(construction.unchecked().get(each.name())))
+                        : each)
             .toList();
-    return construction.unchecked().isEmpty()
+    return unchecked.isEmpty()
         ? this
         : new RecordModel(
             info,

@@ -27,11 +27,15 @@ final class ForeignAnnotations {
           "com.fasterxml.jackson.",
           "tools.jackson.");
 
-  /** These affect only output, or ask for what Assay always does. */
+  /**
+   * These affect only output, or ask for what Assay always does. The integrations refuse to read
+   * with a view.
+   */
   private static final Set<String> HARMLESS =
       Set.of(
           "Valid",
           "JsonTypeName",
+          "JsonView",
           "JsonInclude",
           "JsonPropertyOrder",
           "JsonSerialize",

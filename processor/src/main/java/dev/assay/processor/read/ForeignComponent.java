@@ -215,9 +215,19 @@ final class ForeignComponent {
         use.descendants().anyMatch(part -> part.traits().secret())
             || Secrecy.holdsSecret(field.asType());
     boolean cascade = hasValid() && unreadable.stream().anyMatch(this::isHandedOver);
-    ProviderCheck call =
-        new ProviderCheck(
-            ProviderCheck.Target.COMPONENT, field.getSimpleName().toString(), cascade, secret);
+    Set<String> handedOver = forProvider().map(AnnotationValues::label).collect(Collectors.toSet());
+    List<String> own =
+        annotations.stream()
+            .filter(
+                annotation ->
+                    annotation.isJakartaConstraint() && !handedOver.contains(annotation.label()))
+            .flatMap(
+                annotation ->
+                    Stream.concat(
+                        Stream.of(annotation.simpleName()), Stream.ofNullable(annotation.bundle())))
+            .distinct()
+            .toList();
+    ProviderCheck call = new ProviderCheck(field.getSimpleName().toString(), own, cascade, secret);
     return forProvider()
         .findAny()
         .map(any -> HandOver.check(call, List.of(use.type()), field, context.owner()));

@@ -11,8 +11,10 @@ import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.Conversion;
 import dev.assay.processor.model.ProviderCheck;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
@@ -25,8 +27,10 @@ final class HandOver {
 
   /** Returns whether only the mapper can honour an annotation on a component. */
   static boolean isForMapper(AnnotationValues annotation) {
-    return FOR_THE_MAPPER.contains(annotation.simpleName())
-        && annotation.type().contains(".jackson.");
+    return annotation.type().contains(".jackson.")
+        && (FOR_THE_MAPPER.contains(annotation.simpleName())
+            || (annotation.simpleName().equals("JsonSetter")
+                && annotation.written().equals(Set.of("contentNulls"))));
   }
 
   /**
@@ -76,17 +80,20 @@ final class HandOver {
         != null;
   }
 
-  /**
-   * Returns a check that calls the provider. A component's check runs whenever that component is
-   * valid.
-   */
+  /** Returns whether the module and a provider that it can call are on the class path. */
+  static boolean hasProvider(ReadContext context) {
+    return has(ProviderCheck.CLASS, context)
+        && has(ClassName.get("org.hibernate.validator", "HibernateValidator"), context);
+  }
+
+  /** Returns a check that calls the provider. */
   static CheckModel check(
       ProviderCheck call, List<TypeName> types, Element place, TypeElement record) {
     return new CheckModel(
         new ElementLocation(place),
         ClassName.get(record),
-        call.name(),
-        types.isEmpty() ? List.of() : List.of(call.name()),
+        Objects.requireNonNullElse(call.component(), ""),
+        Stream.ofNullable(call.component()).toList(),
         types,
         new TreeMap<>(),
         "",

@@ -96,7 +96,7 @@ final class JacksonWriting {
               : "What it leaves out would not read back. Use NON_ABSENT with an Optional or a"
                   + " Patch";
       case "JsonSerialize", "JsonSerializeAs" -> "Use @Transform with a Codec";
-      case "JsonFilter", "JsonAppend", "JsonAutoDetect" -> ONE_SHAPE;
+      case "JsonFilter", "JsonAppend", "JsonAutoDetect", "JsonView" -> ONE_SHAPE;
       case "JsonIgnoreProperties" ->
           annotation.flag("allowGetters") != annotation.flag("allowSetters")
                   && !annotation.list("value", String.class).isEmpty()

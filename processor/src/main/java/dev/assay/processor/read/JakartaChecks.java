@@ -2,17 +2,19 @@ package dev.assay.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import dev.assay.Issue;
+import dev.assay.processor.catalogue.Problem;
 import dev.assay.processor.constraint.Constraints;
 import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.ProviderCheck;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -30,55 +32,80 @@ final class JakartaChecks {
 
   /** Returns whether an annotation on a method is a constraint that {@link #read} takes. */
   static boolean takes(ExecutableElement method, AnnotationValues annotation, ReadContext context) {
+    return isGetter(method)
+        && (annotation.isJakartaConstraint() || HandOver.isForProvider(annotation, context));
+  }
+
+  private static boolean isGetter(ExecutableElement method) {
     return method.getParameters().isEmpty()
         && !method.getModifiers().contains(Modifier.STATIC)
-        && GETTER.matcher(method.getSimpleName()).matches()
-        && (annotation.isJakartaConstraint() || HandOver.isForProvider(annotation, context));
+        && GETTER.matcher(method.getSimpleName()).matches();
   }
 
   static List<CheckModel> read(ReadContext context) {
     TypeElement record = context.owner();
-    boolean secret = Secrecy.holdsSecret(record.asType());
     List<CheckModel> checks = new ArrayList<>();
-    Set<String> handedOver = new HashSet<>();
+    Set<String> getters = new TreeSet<>();
+    boolean onClass = false;
     for (TypeElement type : Mirrors.withInterfaces(record)) {
       for (AnnotationValues constraint :
           AnnotationSet.on(type).only(each -> HandOver.isForProvider(each, context)).list()) {
         HandOver.requireProvider(constraint, context);
-        if (handedOver.add("")) {
-          checks.add(
-              HandOver.check(
-                  new ProviderCheck(ProviderCheck.Target.RECORD, "", false, secret),
-                  List.of(),
-                  record,
-                  record));
-        }
+        onClass = true;
       }
       for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
-        boolean accessor = type.equals(record) && ComponentAnnotations.isAccessor(record, method);
+        boolean own = type.equals(record);
+        if (!isGetter(method) || (own && ComponentAnnotations.isAccessor(record, method))) {
+          continue;
+        }
+        ReadContext at = own ? context.at(method) : context;
         for (AnnotationValues constraint :
-            AnnotationSet.on(method)
-                .only(each -> !accessor && takes(method, each, context))
-                .list()) {
-          String property = property(method);
+            AnnotationSet.on(method).only(each -> takes(method, each, context)).list()) {
           if (isPlainAssertion(method, constraint, context)) {
             checks.add(assertion(method, constraint, record));
           } else {
-            HandOver.requireProvider(
-                constraint, type.equals(record) ? context.at(method) : context);
-            if (handedOver.add(property)) {
-              checks.add(
-                  HandOver.check(
-                      new ProviderCheck(ProviderCheck.Target.GETTER, property, false, secret),
-                      List.of(),
-                      record,
-                      record));
-            }
+            HandOver.requireProvider(constraint, at);
+            getters.add(property(method));
+          }
+        }
+        if (checksContent(method, context)) {
+          // Version 0.1.0 ignored these annotations, so a missing provider cannot be an error.
+          if (HandOver.hasProvider(context)) {
+            getters.add(property(method));
+          } else {
+            at.report().add(Problem.UNCHECKED_GETTER, method.getSimpleName());
           }
         }
       }
     }
+    if (onClass || !getters.isEmpty()) {
+      boolean secret = Secrecy.holdsSecret(record.asType());
+      ProviderCheck call = new ProviderCheck(null, List.copyOf(getters), false, secret);
+      checks.add(HandOver.check(call, List.of(), record, record));
+    }
     return checks;
+  }
+
+  /**
+   * Returns whether a getter has {@code @Valid}, or a constraint on a type argument. A component's
+   * getter is passed over, because the component itself is checked.
+   */
+  private static boolean checksContent(ExecutableElement getter, ReadContext context) {
+    List<AnnotationValues> onArguments =
+        Mirrors.withContainedTypes(getter.getReturnType())
+            .skip(1)
+            .flatMap(part -> AnnotationSet.on(part).list().stream())
+            .toList();
+    boolean valid =
+        Stream.concat(AnnotationSet.on(getter).list().stream(), onArguments.stream())
+            .anyMatch(annotation -> annotation.type().equals("jakarta.validation.Valid"));
+    return (valid && !isComponent(property(getter), context.owner()))
+        || onArguments.stream().anyMatch(annotation -> takes(getter, annotation, context));
+  }
+
+  private static boolean isComponent(String property, TypeElement record) {
+    return record.getRecordComponents().stream()
+        .anyMatch(component -> component.getSimpleName().contentEquals(property));
   }
 
   private static boolean isPlainAssertion(
@@ -97,9 +124,6 @@ final class JakartaChecks {
   private static CheckModel assertion(
       ExecutableElement method, AnnotationValues constraint, TypeElement record) {
     String property = property(method);
-    boolean named =
-        record.getRecordComponents().stream()
-            .anyMatch(component -> component.getSimpleName().contentEquals(property));
     return new CheckModel(
         new ElementLocation(record),
         ClassName.get(record),
@@ -107,7 +131,7 @@ final class JakartaChecks {
         List.of(),
         List.of(),
         new TreeMap<>(),
-        named ? property : "",
+        isComponent(property, record) ? property : "",
         Issue.CUSTOM,
         Constraints.messageWhenAbsent(constraint).orElse(""),
         false,

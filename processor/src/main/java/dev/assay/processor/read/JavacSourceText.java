@@ -4,6 +4,7 @@ import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
@@ -73,8 +74,9 @@ final class JavacSourceText implements SourceText {
 
   @Override
   public boolean mayReplace(TypeElement record, String component) {
-    TreeScanner<Boolean, @Nullable Void> assignments =
-        new TreeScanner<>() {
+    return constructorHas(
+        record,
+        new Search() {
           @Override
           public Boolean visitAssignment(AssignmentTree tree, @Nullable Void unused) {
             String target = tree.getVariable().toString();
@@ -95,17 +97,40 @@ final class JavacSourceText implements SourceText {
             return tree.getKind().name().endsWith("CREMENT")
                 && tree.getExpression().toString().equals(component);
           }
+        });
+  }
+
+  @Override
+  public boolean mayUse(TypeElement record, String component) {
+    return constructorHas(
+        record,
+        new Search() {
+          @Override
+          public Boolean visitAssignment(AssignmentTree tree, @Nullable Void unused) {
+            return !tree.toString().equals("this." + component + " = " + component)
+                && Boolean.TRUE.equals(super.visitAssignment(tree, null));
+          }
 
           @Override
-          public Boolean reduce(@Nullable Boolean first, @Nullable Boolean second) {
-            return Boolean.TRUE.equals(first) || Boolean.TRUE.equals(second);
+          public Boolean visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
+            return tree.getName().contentEquals(component);
           }
-        };
+        });
+  }
+
+  /** Finds out whether any node of a tree is wanted. */
+  private static class Search extends TreeScanner<Boolean, @Nullable Void> {
+    @Override
+    public Boolean reduce(@Nullable Boolean first, @Nullable Boolean second) {
+      return Boolean.TRUE.equals(first) || Boolean.TRUE.equals(second);
+    }
+  }
+
+  private boolean constructorHas(TypeElement record, Search search) {
     return ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
         .filter(constructor -> ComponentAnnotations.isCanonical(record, constructor))
         .map(trees::getTree)
-        .anyMatch(
-            tree -> tree != null && Boolean.TRUE.equals(assignments.scan(tree.getBody(), null)));
+        .anyMatch(tree -> tree != null && Boolean.TRUE.equals(search.scan(tree.getBody(), null)));
   }
 
   @Override

@@ -15,19 +15,19 @@ import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
-import dev.assay.processor.model.Construction;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
@@ -53,7 +53,11 @@ final class RecordReader {
   private final UnaryOperator<String> naming;
   private final Shape shape;
   private final List<CheckModel> providerChecks = new ArrayList<>();
-  private final Map<String, TypeUse> unchecked = new HashMap<>();
+
+  /**
+   * How each component with Jakarta constraints is read if they are checked after the constructor.
+   */
+  private final Map<String, Supplier<TypeUse>> unchecked = new LinkedHashMap<>();
 
   RecordReader(ReadContext context, Settings settings) {
     this.context = context;
@@ -86,6 +90,7 @@ final class RecordReader {
       context.report().add(Problem.NULL_POLICY, record.getSimpleName());
     }
     ForeignAnnotations.checkMembers(context);
+    List<CheckModel> onRecord = JakartaChecks.read(context);
     return new RecordModel(
         context.reader().info(record, components.stream().map(ComponentModel::typeUse).toList()),
         Settings.names(record),
@@ -96,7 +101,7 @@ final class RecordReader {
         ignoredKeys(components),
         shape == Shape.OBJECT ? Tags.ownTags(record, context) : List.of(),
         List.copyOf(components),
-        Stream.of(providerChecks, CheckReader.read(context), JakartaChecks.read(context))
+        Stream.of(providerChecks, CheckReader.read(context), onRecord)
             .flatMap(List::stream)
             .toList(),
         annotations.all(ExactlyOne.class).stream()
@@ -106,27 +111,11 @@ final class RecordReader {
                         annotation.list("value", String.class), annotation.text("message")))
             .toList(),
         UserCode.refinements(annotations, record.asType(), context),
-        construction());
-  }
-
-  private Construction construction() {
-    String factory = JacksonValues.factory(record);
-    return new Construction(
-        factory != null || JavaFacts.constructorMayThrow(record, context.reader()),
-        factory,
-        Map.copyOf(unchecked));
-  }
-
-  /**
-   * Returns whether the constructor may replace a component, whose constraints then wait until
-   * after it. A component with a type variable never waits, because the parser has no validator for
-   * the type argument.
-   */
-  private boolean mayBeReplaced(VariableElement field) {
-    return Mirrors.withContainedTypes(field.asType())
-            .noneMatch(type -> type.getKind() == TypeKind.TYPEVAR)
-        && (JacksonValues.factory(record) != null
-            || context.reader().text.mayReplace(record, field.getSimpleName().toString()));
+        Constructions.read(
+            context,
+            unchecked,
+            onRecord,
+            shape == Shape.OBJECT && !(onRecord.isEmpty() && providerChecks.isEmpty())));
   }
 
   private boolean rejectsUnknown() {
@@ -198,8 +187,13 @@ final class RecordReader {
         };
     TypeUse typeUse = read.apply(at);
     foreign.providerCheck(typeUse).ifPresent(providerChecks::add);
-    if (role == Role.KEYED && foreign.hasConstraints() && mayBeReplaced(field)) {
-      unchecked.put(name, foreign.withoutConstraints(() -> read.apply(at.withoutReporting())));
+    // A parser has no validator for a type argument, so it cannot check such a component later.
+    if (role == Role.KEYED
+        && settings.nullable()
+        && foreign.hasConstraints()
+        && Mirrors.withContainedTypes(type).noneMatch(part -> part.getKind() == TypeKind.TYPEVAR)) {
+      unchecked.put(
+          name, () -> foreign.withoutConstraints(() -> read.apply(at.withoutReporting())));
     }
     if (Tags.holdsTagAsText(record, key)) {
       typeUse = typeUse.within(Traits.COERCE);
@@ -215,7 +209,8 @@ final class RecordReader {
     }
     // Jackson ignores @BindParam, so it is only an alias in a record that looks meant for JSON too.
     Optional<String> bound =
-        SpringAnnotations.parameterName(all).filter(unused -> !all.has(Name.class));
+        SpringAnnotations.parameterName(all)
+            .filter(wanted -> !all.has(Name.class) && !isOthersKey(wanted, name));
     String parameter =
         bound
             .filter(unused -> !settings.flag("encodable") && !JacksonValues.hasAnnotations(record))
@@ -236,6 +231,13 @@ final class RecordReader {
         all.has(Required.class) || (typeUse.takesNull() && JacksonAnnotations.isRequired(all)),
         DefaultReader.read(all, type, at),
         role == Role.KEYED && field.getAnnotation(Deprecated.class) != null);
+  }
+
+  /** Version 0.1.0 ignored {@code @BindParam}, so it must not take another component's key away. */
+  private boolean isOthersKey(String key, String component) {
+    return record.getRecordComponents().stream()
+        .map(other -> other.getSimpleName().toString())
+        .anyMatch(other -> !other.equals(component) && naming.apply(other).equals(key));
   }
 
   private ComponentModel ignored(

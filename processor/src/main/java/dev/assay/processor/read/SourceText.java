@@ -32,6 +32,13 @@ interface SourceText {
   /** Returns false only if a record's constructor surely keeps a component as it is given. */
   boolean mayReplace(TypeElement record, String component);
 
+  /**
+   * Returns false only if a record's constructor surely does nothing with a component but store it.
+   */
+  default boolean mayUse(TypeElement record, String component) {
+    return mayReplace(record, component);
+  }
+
   /** Returns false only if a type surely comes from a class file. */
   default boolean hasSource(TypeElement type) {
     return true;

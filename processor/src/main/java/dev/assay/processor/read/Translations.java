@@ -2,6 +2,7 @@ package dev.assay.processor.read;
 
 import dev.assay.annotations.Coerce;
 import dev.assay.annotations.DatePattern;
+import dev.assay.annotations.Default;
 import dev.assay.annotations.Fallback;
 import dev.assay.annotations.Flatten;
 import dev.assay.annotations.Name;
@@ -11,6 +12,7 @@ import dev.assay.annotations.Unique;
 import dev.assay.processor.model.AnnotationValues;
 import java.lang.reflect.Method;
 import java.net.URL;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -72,10 +75,7 @@ final class Translations {
                   annotation.flag("enabled") ? own(Rest.class, annotation, Map.of()) : List.of();
               case "com.fasterxml.jackson.annotation.JsonEnumDefaultValue" ->
                   own(Fallback.class, annotation, Map.of());
-              case "com.fasterxml.jackson.annotation.JsonSetter" ->
-                  annotation.written().equals(Set.of("value"))
-                      ? own(Name.class, annotation, Map.of("value", annotation.text("value")))
-                      : List.of(annotation);
+              case "com.fasterxml.jackson.annotation.JsonSetter" -> jsonSetter(annotation, type);
               default ->
                   annotation.type().startsWith(HIBERNATE) && HandOver.isInDefaultGroup(annotation)
                       ? hibernate(annotation)
@@ -107,6 +107,52 @@ final class Translations {
       return own(Coerce.class, format, Map.of());
     }
     return scalar != null ? List.of() : List.of(format);
+  }
+
+  /** What is left for the mapper, or for an error, is the annotation with that one attribute. */
+  private static List<AnnotationValues> jsonSetter(AnnotationValues setter, TypeMirror type) {
+    List<AnnotationValues> meaning = new ArrayList<>();
+    if (!setter.text("value").isEmpty()) {
+      meaning.addAll(own(Name.class, setter, Map.of("value", setter.text("value"))));
+    }
+    String empty = emptyValue(type);
+    if (setter.text("nulls").equals("FAIL")) {
+      meaning.addAll(
+          List.of(
+              jakarta("NotNull", setter, null, Map.of("groups", List.of(), "payload", List.of()))));
+    } else if (setter.text("nulls").equals("AS_EMPTY") && empty != null) {
+      meaning.addAll(own(Default.class, setter, Map.of("value", empty, "onNull", true)));
+    } else if (setter.text("nulls").equals("AS_EMPTY") && TypeKinds.optional(type) == null) {
+      meaning.add(only("nulls", setter));
+    }
+    if (!Set.of("DEFAULT", "SET").contains(setter.text("contentNulls"))) {
+      meaning.add(only("contentNulls", setter));
+    }
+    return meaning;
+  }
+
+  private static AnnotationValues only(String attribute, AnnotationValues annotation) {
+    Map<String, Object> values =
+        new TreeMap<>(Map.of("value", "", "nulls", "DEFAULT", "contentNulls", "DEFAULT"));
+    values.put(attribute, annotation.text(attribute));
+    return new AnnotationValues(annotation.type(), values, Set.of(attribute), annotation.bundle());
+  }
+
+  /**
+   * Returns Jackson's empty value for a type as the text of a default, or null if it is unknown.
+   */
+  private static @Nullable String emptyValue(TypeMirror type) {
+    Class<?> scalar = TypeKinds.scalar(type);
+    if (scalar == null) {
+      String name = Mirrors.nameOf(type);
+      boolean sequence =
+          type.getKind() == TypeKind.ARRAY
+              || name.matches("java\\.util\\.(List|Collection|\\w*Set)");
+      return sequence ? "[]" : name.matches("java\\.util\\.\\w*Map") ? "{}" : null;
+    }
+    return Number.class.isAssignableFrom(scalar)
+        ? "0"
+        : scalar == Boolean.class ? "false" : scalar == String.class ? "" : null;
   }
 
   private static List<AnnotationValues> hibernate(AnnotationValues constraint) {

@@ -145,14 +145,22 @@ final class Constraints implements ConstraintVisitor {
   public void size(int min, int max, boolean utf16) {
     boolean text = value.kind() == Descriptor.Kind.SCALAR;
     boolean bytes = text && value.type() == byte[].class;
-    // No keyword counts the bytes behind Base64.
-    String suffix = bytes ? "Bytes" : text ? "Length" : isObject ? "Properties" : "Items";
     String unit = bytes ? "bytes" : text ? "characters" : isObject ? "keys" : "items";
+    // No provider has a keyword for the bytes behind Base64, or for the keys of an object.
+    String counted = bytes || isObject ? null : text ? "Length" : "Items";
     if (min > 0) {
-      demand("min" + suffix, min, min == 1 ? "Not empty." : "At least " + min + " " + unit + ".");
+      bound("min", counted, min, min == 1 ? "Not empty." : "At least " + min + " " + unit + ".");
     }
     if (max < Integer.MAX_VALUE) {
-      demand("max" + suffix, max, "At most " + max + " " + unit + ".");
+      bound("max", counted, max, "At most " + max + " " + unit + ".");
+    }
+  }
+
+  private void bound(String side, @Nullable String counted, int size, String sentence) {
+    if (counted == null) {
+      say(sentence);
+    } else {
+      demand(side + counted, size, sentence);
     }
   }
 

@@ -23,20 +23,7 @@ public final class PartialReply<P> {
   private final RecordShape partial;
   private final Options options;
   private final StringBuilder text = new StringBuilder();
-  private final Nesting nesting;
-
-  /** Where the object begins, and where it ends; -1 until that is known. */
-  private int start = -1;
-
-  private int end = -1;
-
-  /** A bracket that may begin the object, or -1. */
-  private int bracket = -1;
-
-  /** The first character that is not white space, or -1. */
-  private int firstVisible = -1;
-
-  private boolean thinking;
+  private final ReplyScanner scanner;
 
   private long charactersRead;
   private int readUpTo = -1;
@@ -52,7 +39,7 @@ public final class PartialReply<P> {
     this.parser = parser;
     this.options = options;
     partial = (RecordShape) shape;
-    nesting = new Nesting(options.maxDepth());
+    scanner = new ReplyScanner(text, options.maxDepth());
   }
 
   private static boolean isPartial(Shape shape) {
@@ -69,48 +56,23 @@ public final class PartialReply<P> {
   public PartialReply<P> append(String chunk) {
     for (int i = 0; i < chunk.length() && text.length() <= options.maxBytes(); i++) {
       text.append(chunk.charAt(i));
-      if (end < 0 && !nesting.isTooDeep()) {
-        follow(chunk.charAt(i), text.length() - 1);
+      if (end() < 0) {
+        scanner.accept(text.length() - 1);
       }
     }
     return this;
   }
 
-  private void follow(char c, int index) {
-    if (nesting.open().isEmpty()) {
-      awaitObject(c, index);
-      return;
-    }
-    if (start < 0 && bracket >= 0 && !Character.isWhitespace(c)) {
-      // What follows a brace tells an object from prose.
-      start = text.charAt(bracket) == '{' && (c == '"' || c == '}') ? bracket : -1;
-      bracket = -1;
-    }
-    if (start < 0 && c == '`') {
-      // A code fence ends prose whose bracket never closes.
-      nesting.open().clear();
-      return;
-    }
-    nesting.accept(c, index);
-    end = start >= 0 && nesting.open().isEmpty() ? index + 1 : -1;
+  /** Returns where the object begins, or -1 until that is known. */
+  private int start() {
+    ReplyScanner.Span object = scanner.object();
+    return object == null ? -1 : object.start;
   }
 
-  private void awaitObject(char c, int index) {
-    if ((c == '{' || c == '[') && !thinking) {
-      bracket = index;
-      nesting.accept(c, index);
-    } else if (c == '>') {
-      thinking =
-          thinking
-              ? !endsWith(Replies.THINKING_END)
-              : endsWith(Replies.THINKING)
-                  && firstVisible == text.length() - Replies.THINKING.length();
-    }
-    firstVisible = firstVisible < 0 && !Character.isWhitespace(c) ? index : firstVisible;
-  }
-
-  private boolean endsWith(String tag) {
-    return text.indexOf(tag, Math.max(0, text.length() - tag.length())) >= 0;
+  /** Returns where the object ends, or -1 until that is known. */
+  private int end() {
+    ReplyScanner.Span object = scanner.object();
+    return object == null ? -1 : object.end;
   }
 
   /** {@return the reply so far, for {@link Structured#parse} when it has ended} */
@@ -124,20 +86,23 @@ public final class PartialReply<P> {
    * In a very long reply, the result may be a few percent of the text behind.
    */
   public Result<P> value() {
-    if (text.length() > options.maxBytes() || nesting.isTooDeep()) {
+    if (text.length() > options.maxBytes() || scanner.nesting().isTooDeep()) {
       if (latest == null || readUpTo < Integer.MAX_VALUE) {
-        latest = read(text.substring(text.length() > options.maxBytes() ? 0 : Math.max(start, 0)));
+        latest =
+            read(text.substring(text.length() > options.maxBytes() ? 0 : Math.max(start(), 0)));
         readUpTo = Integer.MAX_VALUE;
       }
       return latest;
     }
     int levels = shownLevels();
-    int finishedAt = levels == 0 ? end : nesting.open().get(levels - 1).finishedAt;
+    int finishedAt = levels == 0 ? end() : scanner.nesting().open().get(levels - 1).finishedAt;
     boolean affordable =
-        end >= 0 || charactersRead <= FREE_CHARACTERS + (long) REREADS * text.length();
+        end() >= 0 || charactersRead <= FREE_CHARACTERS + (long) REREADS * text.length();
     if (latest == null || (finishedAt != readUpTo && affordable)) {
       latest =
-          levels == 0 ? read(end < 0 ? "{}" : text.substring(start, end)) : readClosing(levels);
+          levels == 0
+              ? read(end() < 0 ? "{}" : text.substring(start(), end()))
+              : readClosing(levels);
       readUpTo = finishedAt;
     }
     return latest;
@@ -145,7 +110,7 @@ public final class PartialReply<P> {
 
   /** Returns how many of the open values make sense before they have ended. */
   private int shownLevels() {
-    List<Nesting.Open> open = start < 0 ? List.of() : nesting.open();
+    List<Nesting.Open> open = start() < 0 ? List.of() : scanner.nesting().open();
     RecordShape record = partial;
     for (int level = 1; level < open.size(); level++) {
       Nesting.Open outer = open.get(level - 1);
@@ -167,8 +132,8 @@ public final class PartialReply<P> {
 
   /** Reads up to the last finished value of an open level, as if the reply ended there. */
   private Result<P> readClosing(int levels) {
-    List<Nesting.Open> open = nesting.open();
-    StringBuilder json = new StringBuilder().append(text, start, open.get(levels - 1).finishedAt);
+    List<Nesting.Open> open = scanner.nesting().open();
+    StringBuilder json = new StringBuilder().append(text, start(), open.get(levels - 1).finishedAt);
     for (int level = levels - 1; level >= 0; level--) {
       json.append(open.get(level).isObject ? '}' : ']');
     }

@@ -5,6 +5,7 @@ import static dev.assay.llm.Models.outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Patch;
 import dev.assay.Result;
@@ -17,6 +18,8 @@ import dev.assay.llm.Models.Review;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StreamingTest {
   private static final Structured<Review> REVIEW =
@@ -75,6 +78,22 @@ class StreamingTest {
     assertThat(bill.append("3]").value().orElseThrow().total().get()).isEqualTo(6);
     assertThat(after("{note: {'stars':1}, ").stars().isPresent()).isFalse();
     assertThat(after("{'mood':null,").mood().get()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "I write {} for none. ",
+        "As in {title: text}: ",
+        "So [see \"this ```json\n",
+        "[a `b` c] ",
+        " <think>{\"title\":\"Draft\"}</think>"
+      })
+  void proseIsPassedOverAsInAWholeReply(String prose) {
+    String reply = prose + json("{'title':'Good'}");
+    assertThat(Replies.json(reply, Options.defaults()))
+        .isEqualTo(Json.parse(json("{'title':'Good'}"), Options.defaults()));
+    assertThat(stream().append(reply).value().orElseThrow().title().get()).isEqualTo("Good");
   }
 
   @Test

@@ -72,7 +72,32 @@
               <shadedArtifactAttached>true</shadedArtifactAttached>
               <shadedClassifierName>all</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- What POI needs only for formulas, drawings and presentations. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>org.apache.commons:commons-math3</exclude>
+                  <exclude>com.github.virtuald:curvesapi</exclude>
+                  <exclude>com.zaxxer:SparseBitSet</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
+                <!-- POI's other formats. JarIT reads workbooks with what is left. -->
+                <filter>
+                  <artifact>org.apache.poi:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>com/microsoft/**</exclude>
+                    <exclude>org/apache/poi/hssf/record/**</exclude>
+                    <exclude>org/apache/poi/poifs/crypt/dsig/**</exclude>
+                    <exclude>org/apache/poi/xdgf/**</exclude>
+                    <exclude>org/apache/poi/xslf/**</exclude>
+                    <exclude>org/apache/poi/xwpf/**</exclude>
+                    <exclude>org/etsi/**</exclude>
+                    <exclude>org/openxmlformats/schemas/drawingml/**</exclude>
+                    <exclude>org/openxmlformats/schemas/presentationml/**</exclude>
+                    <exclude>org/openxmlformats/schemas/wordprocessingml/**</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -87,6 +112,17 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/LICENSE-APACHE-2.0</resource>
                   <file>${project.basedir}/../../LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE-dk.brics.automaton</resource>
+                  <file>${project.basedir}/src/main/licenses/dk.brics.automaton.txt</file>
+                </transformer>
+                <!-- Several libraries have a licence of each name, and only the first would be kept. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.assay.cli.Main</mainClass>

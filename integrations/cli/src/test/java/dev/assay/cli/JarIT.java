@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,6 +45,26 @@ class JarIT {
   void writesSourceAsUtf8(@TempDir Path folder) throws Exception {
     Path sample = Files.writeString(folder.resolve("boxes-1.json"), "{\"größe\":1}");
     assertThat(run(0, "infer", sample.toString())).contains("record Box(", "long größe");
+  }
+
+  @Test
+  void readsWorkbooksWithWhatItHasOfPoi() throws Exception {
+    assertThat(run(0, "infer", "../xlsx/src/test/workbooks/times-1904.xlsx"))
+        .contains("record ", "LocalDate");
+  }
+
+  @Test
+  void holdsTheLicencesOfItsLibraries() throws Exception {
+    StringBuilder licences = new StringBuilder();
+    try (ZipFile jar = new ZipFile(System.getProperty("jar"))) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        if (entry.getName().startsWith("META-INF/LICENSE")) {
+          licences.append(new String(jar.getInputStream(entry).readAllBytes(), UTF_8));
+        }
+      }
+    }
+    assertThat(licences)
+        .contains("Anders Moeller", "Oliver Siegmar", "Apache POI", "Apache License");
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -20,13 +21,24 @@ final class RuntimeVersion {
   /** The only release without the class {@link Release}. */
   private static final String FIRST = "0.1.0";
 
+  private static final String RELEASE = "dev.assay.engine.Release";
+
   private RuntimeVersion() {}
 
   /** Returns the runtime's version if it is older than the processor's. */
   static Optional<String> ifOutdated(Elements elements) {
-    TypeElement release = elements.getTypeElement("dev.assay.engine.Release");
+    TypeElement parser = elements.getTypeElement("dev.assay.Parser");
+    if (parser == null) {
+      return Optional.empty();
+    }
+    // The class is not exported, so a runtime on both paths would make its name alone ambiguous.
+    ModuleElement module = elements.getModuleOf(parser);
+    TypeElement release =
+        module != null && !module.isUnnamed()
+            ? elements.getTypeElement(module, RELEASE)
+            : elements.getTypeElement(RELEASE);
     if (release == null) {
-      return Optional.ofNullable(elements.getTypeElement("dev.assay.Parser")).map(found -> FIRST);
+      return Optional.of(FIRST);
     }
     return ElementFilter.fieldsIn(release.getEnclosedElements()).stream()
         .filter(field -> field.getSimpleName().contentEquals("VERSION"))

@@ -65,6 +65,6 @@ class ModulesTest {
 
   private static void compile(Project project, List<Path> modules) throws IOException {
     project.options("-Xlint:all", "-Werror", "--module-path", Libraries.join(modules));
-    project.compile(Jdk.CURRENT).assertSilent();
+    project.compile(Tool.JAVAC).assertSilent();
   }
 }

@@ -58,16 +58,6 @@ public final class IssuePath implements Serializable {
    */
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(24);
-    for (Object segment : segments) {
-      if (segment instanceof Integer index) {
-        text.append('[').append(index.intValue()).append(']');
-      } else if (Escapes.isPlainKey((String) segment)) {
-        text.append(text.length() == 0 ? "" : ".").append((String) segment);
-      } else {
-        text.append('[').append(Escapes.quotedKey((String) segment)).append(']');
-      }
-    }
-    return text.toString();
+    return Escapes.path(segments);
   }
 }

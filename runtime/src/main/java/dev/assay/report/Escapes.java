@@ -19,7 +19,7 @@ public final class Escapes {
     return escape(text, "");
   }
 
-  public static boolean isPlainKey(String key) {
+  static boolean isPlainKey(String key) {
     int i = 0;
     while (i < key.length() && (char) ((key.charAt(i) | ' ') - 'a') < 26) {
       i++;
@@ -34,8 +34,19 @@ public final class Escapes {
     return !key.isEmpty() && cut(key).length() == key.length();
   }
 
-  public static String quotedKey(String key) {
-    return '"' + escape(shortened(key), "\"\\") + '"';
+  /** Returns keys and indexes as {@code items[2].sku} or {@code labels["a.b"]}. */
+  public static String path(Object[] segments) {
+    StringBuilder text = new StringBuilder(24);
+    for (Object segment : segments) {
+      if (segment instanceof Integer index) {
+        text.append('[').append(index.intValue()).append(']');
+      } else if (isPlainKey((String) segment)) {
+        text.append(text.length() == 0 ? "" : ".").append((String) segment);
+      } else {
+        text.append("[\"").append(escape(shortened((String) segment), "\"\\")).append("\"]");
+      }
+    }
+    return text.toString();
   }
 
   public static String pointerToken(String key) {

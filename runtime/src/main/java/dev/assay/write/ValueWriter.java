@@ -225,15 +225,7 @@ public abstract non-sealed class ValueWriter implements Output {
   }
 
   static IllegalArgumentException refusal(List<Object> path, String reason) {
-    StringBuilder place = new StringBuilder(path.isEmpty() ? "the value" : "");
-    for (Object segment : path) {
-      if (segment instanceof String key && Escapes.isPlainKey(key)) {
-        place.append(place.isEmpty() ? "" : ".").append(key);
-      } else {
-        place.append('[').append(segment instanceof String key ? Escapes.quotedKey(key) : segment);
-        place.append(']');
-      }
-    }
+    String place = path.isEmpty() ? "the value" : Escapes.path(path.toArray());
     return new IllegalArgumentException("Cannot write " + place + ": it " + reason);
   }
 

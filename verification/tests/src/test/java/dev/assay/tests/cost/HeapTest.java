@@ -11,7 +11,6 @@ import dev.assay.annotations.Flatten;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Size;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,21 +40,9 @@ class HeapTest {
       Optional<List<String>> list) {}
 
   @Test
-  void memoryBeyondTheDocumentAndTheResultIsSmall() throws IOException, InterruptedException {
+  void memoryBeyondTheDocumentAndTheResultIsSmall() throws IOException {
     // The document, four times as much again, a result of one reference a value, and the JVM's own.
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx32m",
-                "-Xmn2m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                HeapTest.class.getName())
-            .redirectErrorStream(true)
-            .start();
-    assertThat(new String(child.getInputStream().readAllBytes(), UTF_8).lines())
+    assertThat(SmallJvm.run(HeapTest.class, "-Xmx32m", "-Xmn2m", "-XX:TieredStopAtLevel=1"))
         .endsWith(
             "too_big 1048576",
             "too_big 1398101",
@@ -66,7 +53,6 @@ class HeapTest {
             "ok",
             "invalid_type null",
             "limit null");
-    assertThat(child.waitFor()).isZero();
   }
 
   public static void main(String[] arguments) {

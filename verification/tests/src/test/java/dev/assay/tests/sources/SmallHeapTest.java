@@ -7,11 +7,11 @@ import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Primitives;
 import dev.assay.Result;
+import dev.assay.tests.cost.SmallJvm;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,20 +22,9 @@ class SmallHeapTest {
   private static final String ITEM = "{\"text\":\"" + "x".repeat(1000) + "\"}";
 
   @Test
-  void streamsNeedNoMoreMemoryThanOnePart() throws IOException, InterruptedException {
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx12m",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                SmallHeapTest.class.getName())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(child.getInputStream().readAllBytes(), UTF_8);
-    assertThat(output.lines()).endsWith("{false=1, true=32001}", "{false=1, true=32001}");
-    assertThat(child.waitFor()).isZero();
+  void streamsNeedNoMoreMemoryThanOnePart() throws IOException {
+    assertThat(SmallJvm.run(SmallHeapTest.class, "-Xmx12m"))
+        .endsWith("{false=1, true=32001}", "{false=1, true=32001}");
   }
 
   public static void main(String[] arguments) {

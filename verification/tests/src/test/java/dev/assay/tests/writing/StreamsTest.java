@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.Encoder;
 import dev.assay.RawJson;
+import dev.assay.tests.cost.SmallJvm;
 import dev.assay.tests.writing.Model.Login;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -83,19 +83,8 @@ class StreamsTest {
   }
 
   @Test
-  void streamsNeedNoMoreMemoryThanOneValue() throws IOException, InterruptedException {
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx12m",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                StreamsTest.class.getName())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(child.getInputStream().readAllBytes(), UTF_8);
-    assertThat(child.waitFor()).as(output).isZero();
+  void streamsNeedNoMoreMemoryThanOneValue() throws IOException {
+    SmallJvm.run(StreamsTest.class, "-Xmx12m");
   }
 
   public static void main(String[] arguments) {

@@ -84,100 +84,39 @@ public final class Options implements Serializable {
 
   /** Sets whether JSON and trees are coerced, as text sources always are. */
   public Options withCoercion(boolean coercion) {
-    return new Options(
-        coercion,
-        echo,
-        clock,
-        numberLocale,
-        maxIssues,
-        maxDepth,
-        maxBytes,
-        maxValues,
-        warnings,
-        context);
+    return reading(coercion, echo, clock, numberLocale);
   }
 
   /** Sets how much of the input issues may repeat. */
   public Options withEcho(Echo echo) {
-    return new Options(
-        coercion,
-        echo,
-        clock,
-        numberLocale,
-        maxIssues,
-        maxDepth,
-        maxBytes,
-        maxValues,
-        warnings,
-        context);
+    return reading(coercion, echo, clock, numberLocale);
   }
 
   /** Sets the time and zone that {@code @Past} and {@code @Future} go by. */
   public Options withClock(Clock clock) {
     Objects.requireNonNull(clock);
-    return new Options(
-        coercion,
-        echo,
-        clock,
-        numberLocale,
-        maxIssues,
-        maxDepth,
-        maxBytes,
-        maxValues,
-        warnings,
-        context);
+    return reading(coercion, echo, clock, numberLocale);
   }
 
   /** Sets how numbers in text are written, such as {@code 1.234,56} for Germany. */
   public Options withNumberLocale(Locale locale) {
     Objects.requireNonNull(locale);
-    return new Options(
-        coercion, echo, clock, locale, maxIssues, maxDepth, maxBytes, maxValues, warnings, context);
+    return reading(coercion, echo, clock, locale);
   }
 
   /** Sets how many issues are collected before a {@code limit} issue ends the parse. */
   public Options withMaxIssues(int maxIssues) {
-    return new Options(
-        coercion,
-        echo,
-        clock,
-        numberLocale,
-        maxIssues,
-        maxDepth,
-        maxBytes,
-        maxValues,
-        warnings,
-        context);
+    return limited(maxIssues, maxDepth, maxBytes, maxValues);
   }
 
   /** Sets how deep objects and arrays may nest. */
   public Options withMaxDepth(int maxDepth) {
-    return new Options(
-        coercion,
-        echo,
-        clock,
-        numberLocale,
-        maxIssues,
-        maxDepth,
-        maxBytes,
-        maxValues,
-        warnings,
-        context);
+    return limited(maxIssues, maxDepth, maxBytes, maxValues);
   }
 
   /** Sets the size of the largest document, line or streamed item. */
   public Options withMaxBytes(long maxBytes) {
-    return new Options(
-        coercion,
-        echo,
-        clock,
-        numberLocale,
-        maxIssues,
-        maxDepth,
-        maxBytes,
-        maxValues,
-        warnings,
-        context);
+    return limited(maxIssues, maxDepth, maxBytes, maxValues);
   }
 
   /**
@@ -186,17 +125,7 @@ public final class Options implements Serializable {
    * default only {@link #maxBytes} bounds them.
    */
   public Options withMaxValues(long maxValues) {
-    return new Options(
-        coercion,
-        echo,
-        clock,
-        numberLocale,
-        maxIssues,
-        maxDepth,
-        maxBytes,
-        maxValues,
-        warnings,
-        context);
+    return limited(maxIssues, maxDepth, maxBytes, maxValues);
   }
 
   /**
@@ -207,17 +136,7 @@ public final class Options implements Serializable {
    */
   public Options withWarnings(Consumer<Issue> listener) {
     Objects.requireNonNull(listener);
-    return new Options(
-        coercion,
-        echo,
-        clock,
-        numberLocale,
-        maxIssues,
-        maxDepth,
-        maxBytes,
-        maxValues,
-        listener,
-        context);
+    return calling(listener, context);
   }
 
   /**
@@ -228,7 +147,7 @@ public final class Options implements Serializable {
     Objects.requireNonNull(value);
     return type == Clock.class
         ? withClock((Clock) value)
-        : with(ContextValues.with(context, type, type.cast(value)));
+        : calling(warnings, ContextValues.with(context, type, type.cast(value)));
   }
 
   /**
@@ -237,10 +156,11 @@ public final class Options implements Serializable {
    * sources are asked first, and none survives serialization.
    */
   public Options withContextLookup(Function<Class<?>, @Nullable Object> lookup) {
-    return with(ContextValues.with(context, Objects.requireNonNull(lookup)));
+    return calling(warnings, ContextValues.with(context, Objects.requireNonNull(lookup)));
   }
 
-  private Options with(ContextValues values) {
+  private Options reading(
+      boolean coercion, Echo echo, @Nullable Clock clock, @Nullable Locale numberLocale) {
     return new Options(
         coercion,
         echo,
@@ -251,7 +171,35 @@ public final class Options implements Serializable {
         maxBytes,
         maxValues,
         warnings,
-        values);
+        context);
+  }
+
+  private Options limited(int maxIssues, int maxDepth, long maxBytes, long maxValues) {
+    return new Options(
+        coercion,
+        echo,
+        clock,
+        numberLocale,
+        maxIssues,
+        maxDepth,
+        maxBytes,
+        maxValues,
+        warnings,
+        context);
+  }
+
+  private Options calling(@Nullable Consumer<Issue> warnings, @Nullable ContextValues context) {
+    return new Options(
+        coercion,
+        echo,
+        clock,
+        numberLocale,
+        maxIssues,
+        maxDepth,
+        maxBytes,
+        maxValues,
+        warnings,
+        context);
   }
 
   /**

@@ -289,6 +289,7 @@
       <id>benchmarks</id>
       <modules>
         <module>verification/benchmarks</module>
+        <module>verification/endpoint-benchmark</module>
       </modules>
     </profile>
     <profile>

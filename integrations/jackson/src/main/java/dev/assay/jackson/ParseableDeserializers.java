@@ -29,7 +29,7 @@ final class ParseableDeserializers implements Deserializers, KeyDeserializers {
 
   @Override
   public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
-    return ValueReader.reads(type);
+    return ValueReader.reads(type, config.getAttributes()::getAttribute);
   }
 
   @Override
@@ -49,7 +49,8 @@ final class ParseableDeserializers implements Deserializers, KeyDeserializers {
   @Override
   public @Nullable KeyDeserializer findKeyDeserializer(
       JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
-    if (!Introspection.isParseable(type.getRawClass())) {
+    if (!Introspection.isParseable(type.getRawClass())
+        || !hasDeserializerFor(config, type.getRawClass())) {
       return null;
     }
     Function<String, Result<Object>> keys = ValueReader.keys(Jackson3Types.reflect(type), options);

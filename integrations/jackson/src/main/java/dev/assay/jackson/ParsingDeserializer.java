@@ -34,6 +34,9 @@ final class ParsingDeserializer extends ValueDeserializer<Object> {
 
   @Override
   public Object deserialize(JsonParser parser, DeserializationContext context) {
+    if (reader.bypasses(context.getActiveView())) {
+      return context.reportBadDefinition(type, ValueReader.CANNOT_USE_VIEW);
+    }
     try {
       return valueOf(reader.read(Jackson3Tokens.of(parser)), parser, type);
     } catch (UncheckedIOException e) {

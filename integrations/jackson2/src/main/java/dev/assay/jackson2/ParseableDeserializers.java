@@ -29,13 +29,15 @@ final class ParseableDeserializers extends Deserializers.Base implements KeyDese
 
   @Override
   public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
-    return ValueReader.reads(type);
+    return ValueReader.reads(type, config.getAttributes()::getAttribute);
   }
 
   @Override
   public @Nullable JsonDeserializer<?> findBeanDeserializer(
       JavaType type, DeserializationConfig config, BeanDescription bean) {
-    return ValueReader.reads(type.getRawClass()) ? new ParsingDeserializer(type, options) : null;
+    return hasDeserializerFor(config, type.getRawClass())
+        ? new ParsingDeserializer(type, options)
+        : null;
   }
 
   @Override
@@ -47,7 +49,8 @@ final class ParseableDeserializers extends Deserializers.Base implements KeyDese
   @Override
   public @Nullable KeyDeserializer findKeyDeserializer(
       JavaType type, DeserializationConfig config, BeanDescription bean) {
-    if (!Introspection.isParseable(type.getRawClass())) {
+    if (!Introspection.isParseable(type.getRawClass())
+        || !hasDeserializerFor(config, type.getRawClass())) {
       return null;
     }
     Function<String, Result<Object>> keys = ValueReader.keys(Jackson2Types.reflect(type), options);

@@ -37,6 +37,9 @@ final class ParsingDeserializer extends JsonDeserializer<Object> implements Cont
 
   @Override
   public Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+    if (reader.bypasses(context.getActiveView())) {
+      return context.reportBadDefinition(type, ValueReader.CANNOT_USE_VIEW);
+    }
     try {
       return valueOf(reader.read(Jackson2Tokens.of(parser)), parser, type);
     } catch (UncheckedIOException e) {

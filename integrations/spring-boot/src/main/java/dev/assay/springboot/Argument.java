@@ -87,9 +87,22 @@ record Argument(
   }
 
   /** Goes by name, because an application need not have Reactor. */
-  private static boolean isPublisher(Class<?> type) {
+  static boolean isPublisher(Class<?> type) {
     return type.getName().startsWith("reactor.core.publisher.")
         || type.getName().equals("org.reactivestreams.Publisher");
+  }
+
+  /** Whether it is a publisher of any number of items. */
+  static boolean isStream(Class<?> type) {
+    return isPublisher(type) && !type.getSimpleName().equals("Mono");
+  }
+
+  /** Returns the type that the client sends, which for a {@code Flux} is a list. */
+  ResolvableType sentType() {
+    ResolvableType declared = ResolvableType.forMethodParameter(parameter);
+    return isStream((isEntity() ? declared.getGeneric(0) : declared).toClass())
+        ? ResolvableType.forClassWithGenerics(List.class, type)
+        : type;
   }
 
   boolean isPublisher() {
@@ -97,7 +110,7 @@ record Argument(
   }
 
   /** Whether it is filled from the request, which {@code @ModelAttribute} can switch off. */
-  boolean binds() {
+  boolean isBindingEnabled() {
     ModelAttribute declared = parameter.getParameterAnnotation(ModelAttribute.class);
     return declared == null || declared.binding();
   }
@@ -156,7 +169,7 @@ record Argument(
   }
 
   /** Whether the only issue is that the value is absent, and the argument is optional. */
-  boolean excuses(List<Issue> issues) {
+  boolean isAbsentAndOptional(List<Issue> issues) {
     boolean absent =
         issues.size() == 1
             && issues.get(0).code().equals(Issue.REQUIRED)

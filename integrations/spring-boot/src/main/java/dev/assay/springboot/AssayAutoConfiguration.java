@@ -1,8 +1,8 @@
 package dev.assay.springboot;
 
 import dev.assay.Options;
-import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -14,13 +14,13 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.web.client.RestClient;
 import org.springframework.web.reactive.DispatcherHandler;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /** Sets Assay up in Spring Boot. Name it to exclude it, or to import it into a test slice. */
 @AutoConfiguration
 @EnableConfigurationProperties(AssayProperties.class)
-@Import(ResponseConfiguration.class)
 public final class AssayAutoConfiguration {
   AssayAutoConfiguration() {}
 
@@ -32,6 +32,7 @@ public final class AssayAutoConfiguration {
 
   /** The {@link Options} bean is not used, because it may itself be made from properties. */
   @Bean
+  @ConditionalOnProperty(name = "assay.check-properties", matchIfMissing = true)
   static ConfigurationPropertiesBindHandlerAdvisor assayPropertiesAdvisor(
       ListableBeanFactory beans) {
     Options options =
@@ -42,16 +43,8 @@ public final class AssayAutoConfiguration {
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(DispatcherServlet.class)
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+  @Import(WebConfiguration.class)
   static class Mvc {
-    @Bean
-    static BeanContext assayBeanContext(ListableBeanFactory beans) {
-      return new BeanContext(beans);
-    }
-
-    @Bean
-    ContextCheck assayContextCheck(ListableBeanFactory beans) {
-      return new ContextCheck(beans);
-    }
 
     @Bean
     static MvcInstaller assayMvcInstaller(ApplicationContext context) {
@@ -62,30 +55,22 @@ public final class AssayAutoConfiguration {
     ProblemWriter.Installer assayProblemWriterInstaller() {
       return new ProblemWriter.Installer();
     }
+  }
 
-    /** OpenAPI 3.0 has a dialect of its own, in which Assay's schemas are not valid. */
-    @Configuration(proxyBeanMethods = false)
-    @ConditionalOnClass(GlobalOperationCustomizer.class)
-    @ConditionalOnProperty(
-        name = "springdoc.api-docs.version",
-        havingValue = "openapi_3_1",
-        matchIfMissing = true)
-    static class OpenApi {
-      @Bean
-      OpenApiRequests assayOpenApiRequests(MvcInstaller installer) {
-        return new OpenApiRequests(installer::followsAssaysRules);
-      }
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(RestClient.class)
+  static class Client {
+    @Bean
+    static RestClientInstaller assayRestClientInstaller(ObjectProvider<Options> options) {
+      return new RestClientInstaller(options);
     }
   }
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(DispatcherHandler.class)
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+  @Import(WebConfiguration.class)
   static class WebFlux {
-    @Bean
-    static BeanContext assayBeanContext(ListableBeanFactory beans) {
-      return new BeanContext(beans);
-    }
 
     @Bean
     static FluxInstaller assayFluxInstaller(ApplicationContext context) {

@@ -24,7 +24,7 @@ import org.springframework.http.converter.SmartHttpMessageConverter;
  * {@code Result<T>}.
  */
 public final class AssayClientConverter implements SmartHttpMessageConverter<Object> {
-  private final EncodingConverter writer = new EncodingConverter(true, List.of());
+  private final EncodingConverter writer = EncodingConverter.forClients();
   private final Options options;
 
   /** Parses with the default options. */
@@ -48,7 +48,7 @@ public final class AssayClientConverter implements SmartHttpMessageConverter<Obj
 
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-    return EncodingConverter.isJson(mediaType) && Encodables.ofWhole(valueType(type)).isPresent();
+    return EncodingConverter.isJson(mediaType) && Encodables.forType(valueType(type)).isPresent();
   }
 
   @Override
@@ -65,7 +65,7 @@ public final class AssayClientConverter implements SmartHttpMessageConverter<Obj
             : Input.json(new String(bytes, charset));
     Result<Object> result = Parseables.parser(valueType(type)).parse(input, options);
     if (type.toClass() == Result.class) {
-      return result;
+      return result.isOk() ? result : Result.err(UncaughtIssues.markAsResponse(result.issues()));
     }
     if (!result.isOk()) {
       throw new InvalidResponseException(result.issues());

@@ -5,12 +5,14 @@ import dev.assay.Options;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
 
 /**
  * The {@link Options} for requests. What is not set keeps its default.
  *
  * @param dropIn Whether Spring's conventions and exceptions are kept where Assay's differ.
+ * @param checkProperties Whether parseable configuration properties are parsed at start-up.
  * @param coercion Whether JSON is coerced, as forms and queries always are.
  * @param echo How much of the input issues may repeat.
  * @param numberLocale How numbers in forms and queries are written.
@@ -22,6 +24,7 @@ import org.springframework.util.unit.DataSize;
 @ConfigurationProperties("assay")
 record AssayProperties(
     boolean dropIn,
+    @DefaultValue("true") boolean checkProperties,
     @Nullable Boolean coercion,
     @Nullable Echo echo,
     @Nullable Locale numberLocale,

@@ -26,7 +26,7 @@ final class BodyAdvice extends RequestBodyAdviceAdapter {
   public boolean supports(
       MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> converter) {
     ResolvableType body = Argument.of(parameter).type();
-    return Holders.mayHold(body) && applies.test(body);
+    return TypeGraph.mayContainParseable(body) && applies.test(body);
   }
 
   @Override
@@ -49,7 +49,7 @@ final class BodyAdvice extends RequestBodyAdviceAdapter {
       Class<? extends HttpMessageConverter<?>> converter) {
     if (!converter.equals(JsonBodyConverter.class)) {
       // Even where Jackson called the parsers, a custom deserializer may have built a record.
-      List<Issue> issues = HeldValues.inBody(body, options);
+      List<Issue> issues = ObjectValidator.validateBody(body, options);
       if (!issues.isEmpty()) {
         throw new InvalidRequestException(issues);
       }
@@ -65,7 +65,7 @@ final class BodyAdvice extends RequestBodyAdviceAdapter {
       Type type,
       Class<? extends HttpMessageConverter<?>> converter) {
     Argument argument = Argument.of(parameter);
-    if (body == null && !argument.isEntity() && Holders.holds(argument.type())) {
+    if (body == null && !argument.isEntity() && TypeGraph.containsParseable(argument.type())) {
       throw new InvalidRequestException(List.of(Argument.REQUIRED));
     }
     return body;

@@ -24,7 +24,8 @@ final class BodyResolver extends ParsingResolver {
 
   @Override
   boolean takes(Argument argument) {
-    return !argument.isEntity() && (argument.takesResult() || Holders.holds(argument.type()));
+    return !argument.isEntity()
+        && (argument.takesResult() || TypeGraph.containsParseable(argument.type()));
   }
 
   @Override
@@ -39,7 +40,7 @@ final class BodyResolver extends ParsingResolver {
       return argument.accept(
           spring.resolveArgument(argument.withoutResult(), model, request, binders));
     } catch (InvalidRequestException e) {
-      issues = argument.excuses(e.issues()) ? List.of() : e.issues();
+      issues = argument.isAbsentAndOptional(e.issues()) ? List.of() : e.issues();
     } catch (MissingServletRequestPartException e) {
       issues =
           argument.takesOptional()

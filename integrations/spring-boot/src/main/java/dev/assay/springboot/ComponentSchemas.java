@@ -46,10 +46,10 @@ final class ComponentSchemas {
   /** The definitions that were added, by their names in the document. */
   private final Map<String, JsonNode> added = new HashMap<>();
 
-  private final Map<Meaning, String> names = new HashMap<>();
+  private final Map<Definition, String> names = new HashMap<>();
 
   /** A definition with all that it refers to. Equal ones share one component. */
-  private record Meaning(String name, Map<String, JsonNode> definitions) {}
+  private record Definition(String name, Map<String, JsonNode> definitions) {}
 
   ComponentSchemas(Components components) {
     this.components = components;
@@ -57,21 +57,21 @@ final class ComponentSchemas {
 
   /** Returns the schema of a parseable type, or of a class that holds one. */
   Schema<?> describe(ResolvableType type) {
-    return Holders.holds(type) && !Parseables.isParsedWhole(type)
-        ? describeHolder(type, Parseables::isParseable, this::describe)
+    return TypeGraph.containsParseable(type) && !Parseables.hasParser(type)
+        ? describeWrapper(type, Parseables::isParseable, this::describe)
         : model(link(Parseables.parser(type)));
   }
 
   /** Returns the schema of a response that is encodable, or holds a type that is. */
   Schema<?> describeOutput(ResolvableType type) {
-    Encoder<Object> encoder = Encodables.ofWhole(type).orElse(null);
+    Encoder<Object> encoder = Encodables.forType(type).orElse(null);
     if (encoder != null) {
       return model(linkItem(BaseEncoder.from(encoder.withoutSecrets().list()).descriptor()));
     }
     // A generic record whose arguments have no encoder cannot be written either.
     return Introspection.isEncodable(type.toClass())
         ? new JsonSchema()
-        : describeHolder(type, Introspection::isEncodable, this::describeOutput);
+        : describeWrapper(type, Introspection::isEncodable, this::describeOutput);
   }
 
   /** Returns a parser's schema, whose references lead to the components that this adds. */
@@ -125,12 +125,12 @@ final class ComponentSchemas {
     Map<String, String> references = new HashMap<>();
     Map<String, JsonNode> fresh = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> definition : definitions.properties()) {
-      Meaning meaning = new Meaning(definition.getKey(), new HashMap<>());
-      collect(definition.getKey(), definitions, meaning.definitions());
-      String name = names.get(meaning);
+      Definition identity = new Definition(definition.getKey(), new HashMap<>());
+      collect(definition.getKey(), definitions, identity.definitions());
+      String name = names.get(identity);
       if (name == null) {
         name = freeName(definition.getKey());
-        names.put(meaning, name);
+        names.put(identity, name);
         fresh.put(name, definition.getValue());
       }
       references.put(local(definition.getKey()), Components.COMPONENTS_SCHEMAS_REF + name);
@@ -208,21 +208,23 @@ final class ComponentSchemas {
     return reference == null ? node : TextNode.valueOf(reference);
   }
 
-  /** Swagger describes the holder, and is given Assay's schema for each of its types in it. */
-  private Schema<?> describeHolder(
-      ResolvableType holder, Predicate<Class<?>> isOurs, Function<ResolvableType, Schema<?>> ours) {
+  /** Swagger describes the wrapper, and is given Assay's schema for each of its types in it. */
+  private Schema<?> describeWrapper(
+      ResolvableType wrapper,
+      Predicate<Class<?>> isAssayType,
+      Function<ResolvableType, Schema<?>> assaySchema) {
     List<ModelConverter> converters = new ArrayList<>();
     converters.add(
         (type, context, chain) -> {
           JavaType part = Json31.mapper().constructType(type.getType());
-          return isOurs.test(part.getRawClass())
-              ? ours.apply(resolvable(part))
+          return isAssayType.test(part.getRawClass())
+              ? assaySchema.apply(resolvable(part))
               : chain.next().resolve(type, context, chain);
         });
     converters.addAll(ModelConverters.getInstance(true).getConverters());
     ModelConverterContextImpl context = new ModelConverterContextImpl(converters);
     Schema<?> schema =
-        context.resolve(new AnnotatedType(Parseables.concrete(holder)).resolveAsRef(true));
+        context.resolve(new AnnotatedType(Parseables.concrete(wrapper)).resolveAsRef(true));
     ObjectNode definitions = Json31.mapper().createObjectNode();
     Map<String, String> toLocal = new HashMap<>();
     context

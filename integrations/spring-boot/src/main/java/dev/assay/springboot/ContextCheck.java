@@ -5,59 +5,38 @@ import dev.assay.Parser;
 import dev.assay.spi.Introspection;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.springframework.beans.BeansException;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
-import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodArgumentResolver;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** Stops an application at start-up if a handler's input needs {@code @Context} that is missing. */
 final class ContextCheck implements SmartInitializingSingleton {
   private final ListableBeanFactory beans;
+  private final WebStack stack;
 
   /** The types whose rules have been looked at. */
   private final Set<Class<?>> seen = new HashSet<>();
 
-  ContextCheck(ListableBeanFactory beans) {
+  ContextCheck(ListableBeanFactory beans, WebStack stack) {
+    this.stack = stack;
     this.beans = beans;
   }
 
   @Override
   public void afterSingletonsInstantiated() {
-    for (RequestMappingInfoHandlerMapping mapping :
-        beans.getBeansOfType(RequestMappingInfoHandlerMapping.class).values()) {
-      for (HandlerMethod handler : mapping.getHandlerMethods().values()) {
-        for (MethodParameter parameter : handler.getMethodParameters()) {
-          Set<Class<?>> types = Holders.parseablesIn(ResolvableType.forMethodParameter(parameter));
-          if (!types.isEmpty() && isInput(parameter)) {
-            types.forEach(type -> check(type, handler));
-          }
+    for (HandlerMethod handler : stack.handlers()) {
+      for (MethodParameter parameter : handler.getMethodParameters()) {
+        Set<Class<?>> types = TypeGraph.parseablesIn(ResolvableType.forMethodParameter(parameter));
+        if (!types.isEmpty() && stack.isReadFromRequest(parameter)) {
+          types.forEach(type -> check(type, handler));
         }
       }
     }
     seen.clear();
-  }
-
-  /** A record from the session, or from the application's own resolver, is not parsed. */
-  private boolean isInput(MethodParameter parameter) {
-    return beans.getBeanProvider(RequestMappingHandlerAdapter.class).stream()
-        .flatMap(adapter -> Stream.ofNullable(adapter.getArgumentResolvers()))
-        .flatMap(List::stream)
-        .filter(resolver -> resolver.supportsParameter(parameter))
-        .findFirst()
-        .filter(
-            resolver ->
-                resolver instanceof ParsingResolver
-                    || resolver instanceof DropInResolver
-                    || resolver instanceof AbstractMessageConverterMethodArgumentResolver)
-        .isPresent();
   }
 
   private void check(Class<?> type, HandlerMethod handler) {

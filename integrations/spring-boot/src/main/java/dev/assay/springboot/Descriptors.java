@@ -42,12 +42,8 @@ final class Descriptors {
   }
 
   /** Returns a finished value as the parser of a component takes it from a tree. */
-  static @Nullable Object finished(Descriptor component, @Nullable Object value) {
-    boolean handedOver =
-        component.isTransformed()
-            && component.kind() == Descriptor.Kind.SCALAR
-            && component.type() == Object.class;
-    return handedOver && value != null && !value.equals(Optional.empty())
+  static @Nullable Object asParserInput(Descriptor component, @Nullable Object value) {
+    return isHandedOver(component) && value != null && !value.equals(Optional.empty())
         ? new Converted(value)
         : value;
   }
@@ -64,5 +60,12 @@ final class Descriptors {
 
   private static ResolvableType withoutOptional(ResolvableType type) {
     return type.toClass() == Optional.class ? type.getGeneric(0) : type;
+  }
+
+  /** Returns whether the application's mapper reads a component. */
+  static boolean isHandedOver(Descriptor component) {
+    return component.isTransformed()
+        && component.kind() == Descriptor.Kind.SCALAR
+        && component.type() == Object.class;
   }
 }

@@ -4,7 +4,6 @@ import dev.assay.Input;
 import dev.assay.Issue;
 import dev.assay.Issues;
 import dev.assay.Options;
-import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.jackson.common.Mapper;
 import dev.assay.spi.Adopted;
@@ -41,19 +40,23 @@ final class DropIn {
   /** How an argument is read. */
   enum Mode {
     /** By Assay, as it is without the property. Only the exception is Spring's. */
-    ASSAYS_RULES,
+    ASSAY,
     /** By Assay, with each value converted by the mapper or the binder. */
-    SPRINGS_RULES,
+    SPRING_COMPATIBLE,
     /** By Spring alone. */
-    LEFT_TO_SPRING
+    SPRING
   }
 
-  /** The mode of an argument, and what kept it from {@link Mode#SPRINGS_RULES}, if anything did. */
-  record Plan(Mode mode, @Nullable Obstacle obstacle) {}
+  /**
+   * The mode of an argument, and what kept it from {@link Mode#SPRING_COMPATIBLE}, if anything did.
+   */
+  record Plan(Mode mode, @Nullable Incompatibility incompatibility) {}
 
   private final Supplier<Optional<Mapper>> json;
   private final Supplier<Optional<Validator>> validator;
   private final MessageSource messages;
+  private final JacksonCodecCopies plainReaders =
+      new JacksonCodecCopies(mapper -> mapper.excluding(Parseables::isAdopted));
   private final Map<MethodParameter, Plan> plans = new ConcurrentHashMap<>();
   private final Map<Class<?>, Boolean> ownReading = new ConcurrentHashMap<>();
   private final Map<Class<?>, Boolean> ownRules = new ConcurrentHashMap<>();
@@ -84,33 +87,33 @@ final class DropIn {
 
   /** Returns whether a type holds one that Assay's own annotations say how to read. */
   boolean hasOwnReading(ResolvableType type) {
-    return Holders.reaches(
-        type,
-        part -> Parseables.isParseable(part) && !(parser(part) instanceof Adopted),
-        ownReading);
+    return TypeGraph.contains(
+        type, part -> Parseables.isParseable(part) && !Parseables.isAdopted(part), ownReading);
   }
 
   /** Returns whether a type holds one with rules that Spring would not check. */
   boolean hasOwnRules(ResolvableType type) {
     return hasOwnReading(type)
-        || Holders.reaches(
+        || TypeGraph.contains(
             type,
-            part -> Parseables.isParseable(part) && parser(part) instanceof Adopted.WithOwnRules,
+            part ->
+                Parseables.isParseable(part)
+                    && Parseables.parser(ResolvableType.forClass(part))
+                        instanceof Adopted.WithOwnRules,
             ownRules);
-  }
-
-  private static Parser<Object> parser(Class<?> type) {
-    return Parseables.parser(ResolvableType.forClass(type));
   }
 
   Optional<Mapper> json() {
     return json.get();
   }
 
-  /** With Assay's module in the mapper, Spring would read a body by Assay's rules too. */
-  private boolean mapperParses(Argument argument) {
-    return Place.of(argument) == Place.BODY
-        && json().filter(Mapper::parsesThroughAssay).isPresent();
+  /**
+   * Returns a converter or decoder that reads adopted types as Jackson does, even if its mapper has
+   * Assay's module, which Spring Boot 4 registers whenever the jar is there.
+   */
+  <T> T withoutAssayModule(T reader) {
+    Mapper mapper = SpringMappers.of(reader);
+    return mapper != null && mapper.parsesThroughAssay() ? plainReaders.of(reader) : reader;
   }
 
   Plan plan(Argument argument) {
@@ -119,17 +122,13 @@ final class DropIn {
 
   private Plan decide(Argument argument) {
     if (argument.takesResult() || hasOwnReading(argument.type())) {
-      return new Plan(Mode.ASSAYS_RULES, null);
+      return new Plan(Mode.ASSAY, null);
     }
-    return Obstacle.find(argument, json.get().orElse(null))
+    return Incompatibility.find(argument, json.get().orElse(null))
         .map(
-            obstacle ->
-                new Plan(
-                    hasOwnRules(argument.type()) || mapperParses(argument)
-                        ? Mode.ASSAYS_RULES
-                        : Mode.LEFT_TO_SPRING,
-                    obstacle))
-        .orElse(new Plan(Mode.SPRINGS_RULES, null));
+            incompatibility ->
+                new Plan(hasOwnRules(argument.type()) ? Mode.ASSAY : Mode.SPRING, incompatibility))
+        .orElse(new Plan(Mode.SPRING_COMPATIBLE, null));
   }
 
   /** Parses converted values. Custom constraints are skipped, since Spring runs them next. */
@@ -148,27 +147,37 @@ final class DropIn {
   }
 
   /**
-   * Settles an argument that Assay has refused, once Spring has built it unchecked.
+   * Decides on an argument that Assay has refused and Spring has then built.
    *
-   * @return the errors to throw; or empty if Spring's validator finds the same faults, and so is
-   *     about to throw just what it would without Assay
+   * @return the errors to throw; or empty if Spring's own answer stands, because its validator
+   *     finds the same faults or the type has no rule that the validator would miss
    */
-  Optional<BindingResult> refusal(
+  Optional<BindingResult> errorsToThrow(
       Argument argument, @Nullable Object built, List<Issue> issues, Locale locale) {
-    List<ObjectError> springs = new ArrayList<>();
+    // Without a Jakarta Validation provider, Spring's validator supports no class.
+    Optional<Validator> provider =
+        validator.get().filter(found -> found.supports(argument.type().toClass()));
+    if (!hasOwnRules(argument.type())
+        && (provider.isPresent() || !JakartaAnnotations.hasConstraints(argument.type()))) {
+      return Optional.empty();
+    }
+    List<ObjectError> springErrors = new ArrayList<>();
     if (JakartaAnnotations.isValidated(argument)) {
-      validator.get().ifPresent(found -> validate(found, built, argument.modelName(), springs));
+      provider.ifPresent(found -> validate(found, built, argument.modelName(), springErrors));
     }
     Set<String> known = new HashSet<>();
-    springs.forEach(
-        error -> known.add(error instanceof FieldError field ? letters(field.getField()) : ""));
+    springErrors.forEach(
+        error ->
+            known.add(error instanceof FieldError field ? comparablePath(field.getField()) : ""));
     List<Issue> more =
-        issues.stream().filter(issue -> !known.contains(letters(issue.path().toString()))).toList();
-    if (!springs.isEmpty() && (more.isEmpty() || !hasOwnRules(argument.type()))) {
+        issues.stream()
+            .filter(issue -> !known.contains(comparablePath(issue.path().toString())))
+            .toList();
+    if (more.isEmpty()) {
       return Optional.empty();
     }
     BindingResult errors = errors(argument, built, more, locale);
-    springs.forEach(errors::addError);
+    springErrors.forEach(errors::addError);
     return Optional.of(errors);
   }
 
@@ -193,7 +202,7 @@ final class DropIn {
                     || (issue.code().equals(Issue.REQUIRED) && issue.path().segments().isEmpty()));
   }
 
-  /** Spring has no exception for Assay's limits, so theirs stays as it is. */
+  /** Spring has no exception for Assay's limits, so these keep Assay's problem document. */
   static boolean hitLimit(List<Issue> issues) {
     return issues.stream().anyMatch(issue -> issue.code().equals(Issue.LIMIT));
   }
@@ -217,7 +226,7 @@ final class DropIn {
   /**
    * Spring's fields have Java's names, and issues those of the input, such as {@code first_name}.
    */
-  private static String letters(String path) {
+  private static String comparablePath(String path) {
     return path.replaceAll("[^\\p{L}\\d]", "").toLowerCase(Locale.ROOT);
   }
 }

@@ -6,8 +6,10 @@ import dev.assay.Primitives;
 import dev.assay.Result;
 import dev.assay.jackson.common.Mapper;
 import dev.assay.jackson.common.RecordBinding;
+import dev.assay.validation.ProviderChecks;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +40,7 @@ final class DropInBodies {
   }
 
   boolean appliesTo(Argument argument) {
-    return dropIn.plan(argument).mode() == DropIn.Mode.SPRINGS_RULES;
+    return dropIn.plan(argument).mode() == DropIn.Mode.SPRING_COMPATIBLE;
   }
 
   /**
@@ -46,7 +48,7 @@ final class DropInBodies {
    * and rejected values, so a body that Assay refuses is read once more by Spring.
    *
    * @param spring reads the body as it would be read without Assay
-   * @throws RefusedArgumentException if Assay finds a fault that Spring does not
+   * @throws BindingFailedException if Assay finds a fault that Spring does not
    */
   @Nullable Object read(
       Argument argument,
@@ -70,11 +72,17 @@ final class DropInBodies {
     }
     Object built = spring.get();
     if (built != null) {
+      // Jackson keeps the last of repeated keys. The parser stopped there, and checked nothing.
+      List<Issue> issues =
+          result.issues().stream().anyMatch(issue -> issue.code().equals(Issue.DUPLICATE))
+              ? ObjectValidator.validateBody(
+                  built, options.withContext(ProviderChecks.Skip.class, ProviderChecks.Skip.ALL))
+              : result.issues();
       dropIn
-          .refusal(argument, built, result.issues(), locale)
+          .errorsToThrow(argument, built, issues, locale)
           .ifPresent(
               errors -> {
-                throw new RefusedArgumentException(errors);
+                throw new BindingFailedException(errors);
               });
     }
     return built;
@@ -85,9 +93,9 @@ final class DropInBodies {
     if (!document.isOk()) {
       return document;
     }
-    MapperTree tree = new MapperTree(this::binding);
+    BodyTreeBuilder tree = new BodyTreeBuilder(this::binding);
     Object rewritten = tree.rewrite(document.orElseThrow(), Descriptors.of(type), type);
-    return DropIn.parse(type, rewritten, tree.refused(), options);
+    return DropIn.parse(type, rewritten, tree.conversionIssues(), options);
   }
 
   /** The mapper gets JSON only if Assay cannot read it, for it may be set to allow comments. */

@@ -36,8 +36,9 @@ final class DropInResolver implements HandlerMethodArgumentResolver, UriComponen
   public boolean supportsParameter(MethodParameter parameter) {
     Argument argument = Argument.of(parameter);
     return assay.spring.supportsParameter(parameter)
-        && (assay.takes(argument) || (argument.isEntity() && Holders.holds(argument.type())))
-        && dropIn.plan(argument).mode() != DropIn.Mode.LEFT_TO_SPRING;
+        && (assay.takes(argument)
+            || (argument.isEntity() && TypeGraph.containsParseable(argument.type())))
+        && dropIn.plan(argument).mode() != DropIn.Mode.SPRING;
   }
 
   @Override
@@ -50,7 +51,7 @@ final class DropInResolver implements HandlerMethodArgumentResolver, UriComponen
     Argument argument = Argument.of(parameter);
     DropInConverter.ARGUMENT.set(argument);
     try {
-      if (dropIn.plan(argument).mode() == DropIn.Mode.ASSAYS_RULES) {
+      if (dropIn.plan(argument).mode() == DropIn.Mode.ASSAY) {
         return argument.isEntity()
             ? assay.spring.resolveArgument(parameter, model, request, binders)
             : assay.resolve(argument, model, request, binders);
@@ -58,7 +59,7 @@ final class DropInResolver implements HandlerMethodArgumentResolver, UriComponen
       return assay instanceof FormResolver
           ? form(argument, Objects.requireNonNull(model), request, Objects.requireNonNull(binders))
           : assay.spring.resolveArgument(parameter, model, request, binders);
-    } catch (RefusedArgumentException e) {
+    } catch (BindingFailedException e) {
       throw new MethodArgumentNotValidException(parameter, e.errors());
     } catch (InvalidRequestException e) {
       if (DropIn.hitLimit(e.issues())) {
@@ -83,7 +84,7 @@ final class DropInResolver implements HandlerMethodArgumentResolver, UriComponen
       throws Exception {
     MethodParameter parameter = argument.parameter();
     String name = argument.modelName();
-    if (model.containsAttribute(name) || !argument.binds()) {
+    if (model.containsAttribute(name) || !argument.isBindingEnabled()) {
       return assay.spring.resolveArgument(parameter, model, request, binders);
     }
     ResolvableType declared = ResolvableType.forMethodParameter(parameter);
@@ -91,7 +92,7 @@ final class DropInResolver implements HandlerMethodArgumentResolver, UriComponen
     try {
       WebDataBinder converter = binders.createBinder(request, null, name, declared);
       result =
-          new BinderTree(
+          new FormTreeBuilder(
                   ServletForms.values(servlet(request)),
                   key -> ServletForms.header(servlet(request), key),
                   converter,
@@ -109,10 +110,10 @@ final class DropInResolver implements HandlerMethodArgumentResolver, UriComponen
       // Spring binds it again, for the errors that handlers expect.
       Object built = assay.spring.resolveArgument(parameter, model, request, binders);
       dropIn
-          .refusal(argument, built, result.issues(), ServletLanguages.current())
+          .errorsToThrow(argument, built, result.issues(), ServletLanguages.current())
           .ifPresent(
               errors -> {
-                throw new RefusedArgumentException(errors);
+                throw new BindingFailedException(errors);
               });
       return built;
     }
@@ -122,7 +123,7 @@ final class DropInResolver implements HandlerMethodArgumentResolver, UriComponen
       binder.validate(groups);
     }
     if (binder.getBindingResult().hasErrors()) {
-      throw new RefusedArgumentException(binder.getBindingResult());
+      throw new BindingFailedException(binder.getBindingResult());
     }
     model.addAllAttributes(binder.getBindingResult().getModel());
     return argument.accept(result.orElseThrow());

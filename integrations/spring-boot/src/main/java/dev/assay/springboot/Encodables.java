@@ -17,15 +17,15 @@ final class Encodables {
   private Encodables() {}
 
   /** Returns the encoder of an encodable type, or of one of Assay's containers of such a type. */
-  static Optional<Encoder<Object>> ofWhole(ResolvableType type) {
-    return Parseables.isParsedWhole(type) && Introspection.isEncodable(innermost(type))
+  static Optional<Encoder<Object>> forType(ResolvableType type) {
+    return Parseables.hasParser(type) && Introspection.isEncodable(innermost(type))
         ? ENCODERS.computeIfAbsent(Parseables.concrete(type), Encodables::find)
         : Optional.empty();
   }
 
   /** Returns the encoder of a value's declared type, or else of its class. */
   static Optional<Encoder<Object>> of(ResolvableType type, Class<?> valueClass) {
-    return ofWhole(type)
+    return forType(type)
         .filter(unused -> type.toClass().isAssignableFrom(valueClass))
         .or(
             () ->
@@ -35,8 +35,8 @@ final class Encodables {
   }
 
   /** Whether the type is encodable, or declares an encodable type at any depth. */
-  static boolean holds(ResolvableType type) {
-    return Holders.parseablesIn(type).stream().anyMatch(Introspection::isEncodable);
+  static boolean containsEncodable(ResolvableType type) {
+    return TypeGraph.parseablesIn(type).stream().anyMatch(Introspection::isEncodable);
   }
 
   private static Class<?> innermost(ResolvableType type) {

@@ -22,12 +22,32 @@ final class EncodingConverter implements SmartHttpMessageConverter<Object> {
 
   private final boolean withSecrets;
 
+  /**
+   * False where Spring passes the value's own class as its type, which hides that it is of a union.
+   */
+  private final boolean typesAreDeclared;
+
   /** The converters after this one, for a body that some advice has replaced. */
   private final List<HttpMessageConverter<?>> others;
 
-  EncodingConverter(boolean withSecrets, List<HttpMessageConverter<?>> others) {
+  private EncodingConverter(
+      boolean withSecrets, boolean typesAreDeclared, List<HttpMessageConverter<?>> others) {
     this.withSecrets = withSecrets;
+    this.typesAreDeclared = typesAreDeclared;
     this.others = List.copyOf(others);
+  }
+
+  static EncodingConverter forControllers(List<HttpMessageConverter<?>> others) {
+    return new EncodingConverter(false, true, others);
+  }
+
+  static EncodingConverter forClients() {
+    return new EncodingConverter(true, false, List.of());
+  }
+
+  /** Returns the converter for functional endpoints. */
+  EncodingConverter withoutDeclaredTypes() {
+    return new EncodingConverter(withSecrets, false, others);
   }
 
   static boolean isJson(@Nullable MediaType type) {
@@ -58,7 +78,11 @@ final class EncodingConverter implements SmartHttpMessageConverter<Object> {
       HttpOutputMessage message,
       @Nullable Map<String, Object> hints)
       throws IOException {
-    Encoder<Object> encoder = Encodables.of(type, value.getClass()).orElse(null);
+    Encoder<Object> encoder =
+        Encodables.of(
+                typesAreDeclared || type.getType() != value.getClass() ? type : ResolvableType.NONE,
+                value.getClass())
+            .orElse(null);
     if (encoder == null) {
       writeByAnother(value, contentType, message);
       return;

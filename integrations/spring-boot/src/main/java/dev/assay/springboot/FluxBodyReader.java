@@ -72,10 +72,11 @@ final class FluxBodyReader implements HttpMessageReader<Object> {
     HttpMessageReader<Object> spring =
         formats
             .get()
-            .springsReader(argument, withoutResult(type), request.getHeaders().getContentType());
+            .springReaderFor(argument, withoutResult(type), request.getHeaders().getContentType());
     return spring != null
         ? spring.readMono(actual, type, request, response, hints)
-        : one(type, argument, request);
+        : one(type, argument, request)
+            .doOnNext(body -> request.getAttributes().put(RequestContent.BODY, body));
   }
 
   @Override
@@ -89,7 +90,7 @@ final class FluxBodyReader implements HttpMessageReader<Object> {
     HttpMessageReader<Object> spring =
         formats
             .get()
-            .springsReader(argument, withoutResult(type), request.getHeaders().getContentType());
+            .springReaderFor(argument, withoutResult(type), request.getHeaders().getContentType());
     return spring != null
         ? spring.read(actual, type, request, response, hints)
         : many(type, argument, request);
@@ -155,7 +156,7 @@ final class FluxBodyReader implements HttpMessageReader<Object> {
     }
     if (index == null
         && argument != null
-        && (argument.excuses(issues) || (bytes.length == 0 && argument.isEntity()))) {
+        && (argument.isAbsentAndOptional(issues) || (bytes.length == 0 && argument.isEntity()))) {
       return asResult ? argument.accept(null) : null;
     }
     if (asResult) {

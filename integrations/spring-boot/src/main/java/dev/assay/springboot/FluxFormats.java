@@ -34,16 +34,17 @@ final class FluxFormats {
       JacksonBodies bodies,
       @Nullable DropInBodies dropIn) {}
 
-  private final List<HttpMessageReader<?>> springs;
+  private final List<HttpMessageReader<?>> springReaders;
   private final List<Format> formats = new ArrayList<>();
   private final Options options;
   private final @Nullable DropIn dropIn;
 
   @SuppressWarnings("unchecked") // Jackson's decoders read any object.
   FluxFormats(List<HttpMessageReader<?>> readers, Options options, @Nullable DropIn dropIn) {
-    this.springs = readers.stream().filter(reader -> !(reader instanceof FluxBodyReader)).toList();
+    this.springReaders =
+        readers.stream().filter(reader -> !(reader instanceof FluxBodyReader)).toList();
     this.dropIn = dropIn;
-    for (HttpMessageReader<?> reader : springs) {
+    for (HttpMessageReader<?> reader : springReaders) {
       Mapper mapper =
           reader instanceof DecoderHttpMessageReader<?> decoding
               ? SpringMappers.of(decoding.getDecoder())
@@ -78,21 +79,22 @@ final class FluxFormats {
   }
 
   boolean canRead(ResolvableType type, @Nullable MediaType mediaType, boolean asResult) {
-    boolean whole = asResult || Parseables.isParsedWhole(type);
-    return (whole && isJson(mediaType)) || (Holders.holds(type) && format(type, mediaType) != null);
+    boolean whole = asResult || Parseables.hasParser(type);
+    return (whole && isJson(mediaType))
+        || (TypeGraph.containsParseable(type) && format(type, mediaType) != null);
   }
 
   /** Returns the reader to leave an argument to, or null if it is Assay's. */
   @SuppressWarnings("unchecked") // It reads the type that it was asked about.
-  @Nullable HttpMessageReader<Object> springsReader(
+  @Nullable HttpMessageReader<Object> springReaderFor(
       @Nullable Argument argument, ResolvableType type, @Nullable MediaType mediaType) {
     boolean left =
         dropIn != null
             && (argument == null
                 ? !dropIn.hasOwnRules(type)
-                : dropIn.plan(argument).mode() == DropIn.Mode.LEFT_TO_SPRING);
+                : dropIn.plan(argument).mode() == DropIn.Mode.SPRING);
     return (HttpMessageReader<Object>)
-        springs.stream()
+        springReaders.stream()
             .filter(reader -> left && reader.canRead(type, mediaType))
             .findFirst()
             .orElse(null);
@@ -123,7 +125,8 @@ final class FluxFormats {
               Languages.best(message.getHeaders()));
     }
     if (format == null
-        || (isJson(mediaType) && (Parseables.isParsedWhole(type) || !Holders.holds(type)))) {
+        || (isJson(mediaType)
+            && (Parseables.hasParser(type) || !TypeGraph.containsParseable(type)))) {
       return Bodies.valueOf(Parseables.parser(type).parse(Bodies.json(bytes, charset), options));
     }
     Object value =
@@ -135,7 +138,7 @@ final class FluxFormats {
                 bytes,
                 charset);
     // Even where Jackson called the parsers, a custom deserializer may have built a record.
-    List<Issue> issues = HeldValues.inBody(value, options);
+    List<Issue> issues = ObjectValidator.validateBody(value, options);
     if (!issues.isEmpty()) {
       throw new InvalidRequestException(issues);
     }
@@ -150,7 +153,7 @@ final class FluxFormats {
           ? new CodecException("Type definition error", e.getCause())
           : new DecodingException(e.getMessage(), e.getCause());
     }
-    if (failure instanceof RefusedArgumentException e && argument != null) {
+    if (failure instanceof BindingFailedException e && argument != null) {
       return new WebExchangeBindException(argument.parameter(), e.errors());
     }
     if (!(failure instanceof InvalidRequestException e)) {

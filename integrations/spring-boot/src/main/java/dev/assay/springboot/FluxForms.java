@@ -51,14 +51,14 @@ final class FluxForms {
     Mono<Object> bound =
         Mono.defer(() -> spring.resolveArgument(argument.parameter(), context, exchange));
     boolean inModel = context.getModel().containsAttribute(argument.modelName());
-    if (dropIn != null && dropIn.plan(argument).mode() == DropIn.Mode.SPRINGS_RULES) {
+    if (dropIn != null && dropIn.plan(argument).mode() == DropIn.Mode.SPRING_COMPATIBLE) {
       return inModel ? bound : dropInForm(argument, dropIn, bound, context, exchange);
     }
-    if (!argument.takesResult() && (inModel || !Parseables.isParsedWhole(argument.type()))) {
+    if (!argument.takesResult() && (inModel || !Parseables.hasParser(argument.type()))) {
       // The request must not replace what the application has put in the model.
       return bound.doOnNext(value -> validate(argument, value, UnaryOperator.identity(), exchange));
     }
-    if (!argument.binds()) {
+    if (!argument.isBindingEnabled()) {
       context
           .getModel()
           .addAllAttributes(
@@ -104,7 +104,8 @@ final class FluxForms {
             .getValuesToBind(exchange)
             .map(
                 values ->
-                    new BinderTree(values, header -> null, binder, options).parse(argument.type()))
+                    new FormTreeBuilder(values, header -> null, binder, options)
+                        .parse(argument.type()))
             .onErrorResume(thrown -> rebound.then(Mono.error(thrown)))
             .flatMap(
                 result -> {
@@ -121,7 +122,7 @@ final class FluxForms {
                       : rebound.doOnNext(
                           built ->
                               dropIn
-                                  .refusal(
+                                  .errorsToThrow(
                                       argument,
                                       built,
                                       result.issues(),
@@ -171,7 +172,7 @@ final class FluxForms {
     Object given = texts != null ? texts : argument.defaultText().orElse(null);
     Result<Object> result = NamedValues.parse(argument.type(), given, options);
     return Mono.justOrEmpty(
-        result.isOk() || argument.excuses(result.issues())
+        result.isOk() || argument.isAbsentAndOptional(result.issues())
             ? argument.accept(result.toOptional().orElse(null))
             : reject(argument, NamedValues.named(argument, result.issues()), exchange));
   }
@@ -212,7 +213,7 @@ final class FluxForms {
       Object value,
       UnaryOperator<List<Issue>> place,
       ServerWebExchange exchange) {
-    List<Issue> issues = HeldValues.inBean(value, options);
+    List<Issue> issues = ObjectValidator.validateBean(value, options);
     if (!issues.isEmpty()) {
       reject(argument, place.apply(issues), exchange);
     }

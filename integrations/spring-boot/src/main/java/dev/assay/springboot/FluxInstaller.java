@@ -1,6 +1,8 @@
 package dev.assay.springboot;
 
 import dev.assay.Options;
+import dev.assay.jackson.common.Mapper;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,14 +12,21 @@ import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.MethodParameter;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
 import org.springframework.web.reactive.result.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
 
-/** Adds Assay to the parts of WebFlux that read requests. HTTP clients have codecs of their own. */
-final class FluxInstaller implements BeanPostProcessor, SmartInitializingSingleton {
+/**
+ * Adds Assay to the parts of WebFlux that read requests and write responses. HTTP clients have
+ * codecs of their own.
+ */
+final class FluxInstaller implements BeanPostProcessor, SmartInitializingSingleton, WebStack {
+  private final JacksonCodecCopies responseCodecs = new JacksonCodecCopies(Mapper::forResponses);
+  private final List<List<HandlerMethodArgumentResolver>> chains = new ArrayList<>();
   private final Supplier<FluxFormats> formats = SingletonSupplier.of(this::createFormats);
   private final Supplier<Optional<DropIn>> dropIn = SingletonSupplier.of(this::createDropIn);
   private final ApplicationContext context;
@@ -30,10 +39,12 @@ final class FluxInstaller implements BeanPostProcessor, SmartInitializingSinglet
   public Object postProcessAfterInitialization(Object bean, String name) {
     if (bean instanceof ServerCodecConfigurer codecs) {
       codecs.customCodecs().register(new FluxBodyReader(formats, options()));
-    } else if (bean instanceof RequestMappingHandlerAdapter adapter) {
+      return new FluxCodecs(codecs, responseCodecs, dropIn().orElse(null));
+    }
+    if (bean instanceof RequestMappingHandlerAdapter adapter) {
       // WebFlux asks custom resolvers only after its own, and has no API for their order.
       DirectFieldAccessor fields = new DirectFieldAccessor(adapter);
-      wrap(fields.getPropertyValue("methodResolver.requestMappingResolvers"));
+      chains.add(wrap(fields.getPropertyValue("methodResolver.requestMappingResolvers")));
       wrap(fields.getPropertyValue("methodResolver.modelAttributeResolvers"));
     }
     return bean;
@@ -41,17 +52,45 @@ final class FluxInstaller implements BeanPostProcessor, SmartInitializingSinglet
 
   @Override
   public void afterSingletonsInstantiated() {
-    StartupReport report =
-        new StartupReport(
-            context.getBeansOfType(RequestMappingInfoHandlerMapping.class).values().stream()
-                .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
-                .toList());
-    dropIn
-        .get()
-        .ifPresentOrElse(report::ofDropIn, () -> report.ofBypasses(context, formats.get().json()));
+    responseCodecs.start();
   }
 
-  private void wrap(@Nullable Object list) {
+  @Override
+  public List<HandlerMethod> handlers() {
+    return context.getBeansOfType(RequestMappingInfoHandlerMapping.class).values().stream()
+        .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
+        .toList();
+  }
+
+  @Override
+  public boolean isReadFromRequest(MethodParameter parameter) {
+    return chains.stream()
+        .flatMap(List::stream)
+        .filter(resolver -> resolver.supportsParameter(parameter))
+        .findFirst()
+        .filter(FluxResolver.class::isInstance)
+        .isPresent();
+  }
+
+  @Override
+  public Optional<Mapper> json() {
+    return formats.get().json();
+  }
+
+  @Override
+  public Optional<DropIn> dropIn() {
+    return dropIn.get();
+  }
+
+  @Override
+  public JacksonCodecCopies responseCodecs() {
+    return responseCodecs;
+  }
+
+  /**
+   * Puts one of Assay's resolvers before each of Spring's that reads input, and returns the list.
+   */
+  private List<HandlerMethodArgumentResolver> wrap(@Nullable Object list) {
     @SuppressWarnings("unchecked") // The tests hold both supported versions of Spring to this.
     var resolvers = (List<HandlerMethodArgumentResolver>) Objects.requireNonNull(list);
     DropIn mode = dropIn.get().orElse(null);
@@ -61,6 +100,7 @@ final class FluxInstaller implements BeanPostProcessor, SmartInitializingSinglet
         resolvers.add(i, new FluxResolver(resolvers.get(i), resolvers, forms, mode));
       }
     }
+    return resolvers;
   }
 
   private FluxFormats createFormats() {

@@ -1,16 +1,15 @@
 package dev.assay.springboot;
 
 import dev.assay.InvalidInputException;
-import dev.assay.Issue;
+import dev.assay.Issues;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpResponse;
-import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebExceptionHandler;
 import reactor.core.publisher.Mono;
@@ -37,27 +36,36 @@ final class FluxProblemWriter implements WebExceptionHandler, Ordered {
         : resolved;
   }
 
-  private static boolean mayBeTheClients(InvalidInputException thrown, ServerWebExchange exchange) {
-    HttpHeaders headers = exchange.getRequest().getHeaders();
-    return UncaughtIssues.mayBeTheClients(
-        thrown,
-        headers.getContentLength() > 0 || headers.getFirst(HttpHeaders.CONTENT_TYPE) != null,
-        exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE));
-  }
-
   @Override
   public Mono<Void> handle(ServerWebExchange exchange, Throwable thrown) {
     // Causes are not searched: issues that a client wrapped are about some other server's answer.
-    List<Issue> issues =
-        thrown instanceof InvalidRequestException e
-            ? e.issues()
-            : thrown instanceof InvalidInputException e && mayBeTheClients(e, exchange)
-                ? e.issues()
-                : List.of();
-    ServerHttpResponse response = exchange.getResponse();
-    if (issues.isEmpty() || response.isCommitted()) {
+    if (exchange.getResponse().isCommitted()) {
       return Mono.error(thrown);
     }
+    if (thrown instanceof InvalidRequestException e) {
+      return write(e.issues(), exchange);
+    }
+    if (!(thrown instanceof InvalidInputException e)) {
+      return Mono.error(thrown);
+    }
+    return exchange
+        .getFormData()
+        .onErrorReturn(new LinkedMultiValueMap<>())
+        .flatMap(
+            form ->
+                UncaughtIssues.areClientErrors(
+                        e.issues(),
+                        () ->
+                            new RequestContent(
+                                exchange.getRequest(),
+                                form,
+                                exchange.getAttribute(RequestContent.BODY)))
+                    ? write(e.issues(), exchange)
+                    : Mono.error(thrown));
+  }
+
+  private static Mono<Void> write(Issues issues, ServerWebExchange exchange) {
+    ServerHttpResponse response = exchange.getResponse();
     InvalidRequestException invalid = new InvalidRequestException(issues, language(exchange));
     response.setStatusCode(invalid.getStatusCode());
     response.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);

@@ -59,8 +59,8 @@ final class FluxResolver implements HandlerMethodArgumentResolver {
   public boolean supportsParameter(MethodParameter parameter) {
     Argument argument = Argument.of(parameter);
     return spring.supportsParameter(parameter)
-        && (argument.takesResult() || Holders.holds(argument.type()))
-        && (dropIn == null || dropIn.plan(argument).mode() != DropIn.Mode.LEFT_TO_SPRING);
+        && (argument.takesResult() || TypeGraph.containsParseable(argument.type()))
+        && (dropIn == null || dropIn.plan(argument).mode() != DropIn.Mode.SPRING);
   }
 
   @Override

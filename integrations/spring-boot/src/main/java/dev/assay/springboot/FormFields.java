@@ -50,17 +50,17 @@ record FormFields(
    * Parses the fields into an argument. One that is optional is empty if none of its keys is sent.
    */
   Result<Object> parse(Argument argument, Options options) {
-    if (Parseables.isBare(argument.type().toClass())) {
+    if (Parseables.isSingleValue(argument.type().toClass())) {
       Result<Object> result =
           NamedValues.parse(argument.type(), values.get(argument.name()), options);
-      if (argument.takesOptional() && argument.excuses(result.issues())) {
+      if (argument.takesOptional() && argument.isAbsentAndOptional(result.issues())) {
         return Result.ok(Optional.empty());
       }
       return result.isOk() ? result : Result.err(NamedValues.named(argument, result.issues()));
     }
     Map<String, List<String>> fields = new LinkedHashMap<>(values);
     FormattedDates.toIso(fields, argument.type());
-    Map<String, Object> standIns = takesFiles(argument) ? addStandIns(fields) : Map.of();
+    Map<String, Object> placeholders = takesFiles(argument) ? addPlaceholders(fields) : Map.of();
     if (argument.takesOptional()
         && fields.keySet().stream()
             .allMatch(key -> pathVariables.contains(key) && !reads(argument, key))) {
@@ -68,7 +68,7 @@ record FormFields(
     }
     Parser<Object> parser = Parseables.parser(argument.type());
     Options withFiles =
-        standIns.isEmpty() ? options : options.withContext(Supplied.class, standIns::get);
+        placeholders.isEmpty() ? options : options.withContext(Supplied.class, placeholders::get);
     Result<Object> result = parser.parse(Input.form(fields), withFiles);
     // A record that rejects unknown keys need not declare the path's.
     boolean dropped = false;
@@ -90,8 +90,8 @@ record FormFields(
 
   private boolean takesFiles(Argument argument) {
     return !files.isEmpty()
-        && Holders.parseablesIn(argument.type()).stream()
-            .flatMap(type -> Holders.fields(type).stream())
+        && TypeGraph.parseablesIn(argument.type()).stream()
+            .flatMap(type -> TypeGraph.fields(type).stream())
             .anyMatch(
                 field ->
                     field
@@ -101,8 +101,8 @@ record FormFields(
   }
 
   /** A form holds only text, so each file gets a text that stands for it. */
-  private Map<String, Object> addStandIns(Map<String, List<String>> fields) {
-    Map<String, Object> standIns = new HashMap<>();
+  private Map<String, Object> addPlaceholders(Map<String, List<String>> fields) {
+    Map<String, Object> placeholders = new HashMap<>();
     files.forEach(
         (key, uploads) -> {
           List<String> texts = new ArrayList<>();
@@ -111,15 +111,15 @@ record FormFields(
             if (!(upload instanceof MultipartFile file
                 && file.isEmpty()
                 && !StringUtils.hasLength(file.getOriginalFilename()))) {
-              texts.add("file " + standIns.size());
-              standIns.put("file " + standIns.size(), upload);
+              texts.add("file " + placeholders.size());
+              placeholders.put("file " + placeholders.size(), upload);
             }
           }
           if (!texts.isEmpty()) {
             fields.put(key, texts);
           }
         });
-    return standIns;
+    return placeholders;
   }
 
   /** Thymeleaf and Spring's tags put such a hidden field beside a checkbox or a multiple choice. */

@@ -30,7 +30,7 @@ final class FormResolver extends ParsingResolver {
 
   @Override
   boolean takes(Argument argument) {
-    return argument.takesResult() || Holders.holds(argument.type());
+    return argument.takesResult() || TypeGraph.containsParseable(argument.type());
   }
 
   @Override
@@ -43,13 +43,13 @@ final class FormResolver extends ParsingResolver {
     ModelAndViewContainer model = Objects.requireNonNull(container);
     String name = argument.modelName();
     boolean inModel = model.getModel().get(name) != null;
-    if (!argument.takesResult() && (inModel || !Parseables.isParsedWhole(argument.type()))) {
+    if (!argument.takesResult() && (inModel || !Parseables.hasParser(argument.type()))) {
       // The request must not replace what the application has put in the model.
       Object bound = spring.resolveArgument(argument.parameter(), model, request, binders);
-      return argument.binds() ? checked(argument, bound, model) : bound;
+      return argument.isBindingEnabled() ? checked(argument, bound, model) : bound;
     }
     Class<?> type = argument.type().toClass();
-    if (!argument.binds()) {
+    if (!argument.isBindingEnabled()) {
       expose(new FormErrors(name, type, null, Map.of()), model);
       return argument.accept(null);
     }
@@ -68,7 +68,7 @@ final class FormResolver extends ParsingResolver {
   /** Validates the records in what Spring has bound. */
   private @Nullable Object checked(
       Argument argument, @Nullable Object bound, ModelAndViewContainer model) {
-    List<Issue> issues = HeldValues.inBean(bound, options);
+    List<Issue> issues = ObjectValidator.validateBean(bound, options);
     if (issues.isEmpty()) {
       return bound;
     }

@@ -1,8 +1,8 @@
 package dev.assay.springboot;
 
 import dev.assay.Options;
-import dev.assay.jackson.common.HolderReader;
 import dev.assay.jackson.common.Mapper;
+import dev.assay.jackson.common.WrapperReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -15,12 +15,12 @@ import org.springframework.util.function.SingletonSupplier;
 final class JacksonBodies {
   private final Mapper mapper;
   private final Options options;
-  private final Supplier<HolderReader> holders;
+  private final Supplier<WrapperReader> wrappers;
 
   JacksonBodies(Mapper mapper, Options options) {
     this.mapper = mapper;
     this.options = options;
-    this.holders = SingletonSupplier.of(() -> mapper.holderReader(options));
+    this.wrappers = SingletonSupplier.of(() -> mapper.wrapperReader(options));
   }
 
   /**
@@ -31,13 +31,13 @@ final class JacksonBodies {
    */
   Object read(
       ResolvableType type, @Nullable Class<?> view, byte[] bytes, @Nullable Charset charset) {
-    if (mapper.format().equals("YAML") && Parseables.isParsedWhole(type)) {
+    if (mapper.format().equals("YAML") && Parseables.hasParser(type)) {
       // Jackson's own parser would read an alias as text, and drop merged keys.
       return Bodies.valueOf(
           Parseables.parser(type).parse(mapper.document(Bodies.content(bytes, charset)), options));
     }
     return Bodies.valueOf(
-            holders
+            wrappers
                 .get()
                 .read(
                     Parseables.concrete(type),

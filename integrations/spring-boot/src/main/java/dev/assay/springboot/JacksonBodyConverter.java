@@ -34,7 +34,7 @@ final class JacksonBodyConverter extends ReadingConverter {
 
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-    return Holders.holds(type)
+    return TypeGraph.containsParseable(type)
         && applies.test(type)
         && original.canRead(type.toClass(), mediaType)
         && !SpringMappers.hasOwnMappers(original, type.toClass());

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
 
 /** Finds Jakarta Validation's annotations by name, because an application need not have them. */
@@ -17,8 +18,14 @@ final class JakartaAnnotations {
 
   private JakartaAnnotations() {}
 
-  /** Returns whether a class has a constraint on itself, on a field or on a method. */
-  static boolean hasConstraints(Class<?> type) {
+  /**
+   * Returns whether a parseable class in a type has a constraint on itself, a field or a method.
+   */
+  static boolean hasConstraints(ResolvableType type) {
+    return TypeGraph.parseablesIn(type).stream().anyMatch(JakartaAnnotations::declaresConstraints);
+  }
+
+  private static boolean declaresConstraints(Class<?> type) {
     Stream<Annotation> onFields =
         Stream.of(type.getDeclaredFields()).flatMap(JakartaAnnotations::on);
     Stream<Annotation> onMethods =

@@ -24,7 +24,7 @@ final class JsonBodyConverter extends ReadingConverter {
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
     return (mediaType == null || Bodies.JSON.stream().anyMatch(json -> json.includes(mediaType)))
-        && Parseables.isParsedWhole(type)
+        && Parseables.hasParser(type)
         && applies.test(type);
   }
 
@@ -33,7 +33,9 @@ final class JsonBodyConverter extends ReadingConverter {
       ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
       throws IOException {
     Parser<Object> parser = Parseables.parser(type);
-    return Bodies.valueOf(parser.parse(Bodies.json(message, options), options));
+    // Functional endpoints run no advice, so the body is recorded here too.
+    return BodyRecorder.record(
+        Bodies.valueOf(parser.parse(Bodies.json(message, options), options)));
   }
 
   @Override

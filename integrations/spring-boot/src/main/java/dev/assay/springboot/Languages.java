@@ -10,7 +10,7 @@ import org.springframework.web.context.request.RequestContextHolder;
 /** Chooses the language of messages. */
 final class Languages {
   /** Each language that is tried costs a look-up of its bundles, and the client writes the list. */
-  private static final int MOST_TRIED = 8;
+  private static final int MAX_TRIED = 8;
 
   private Languages() {}
 
@@ -24,7 +24,7 @@ final class Languages {
   /** Returns the first of a client's languages that has messages; English if it names none. */
   static Locale best(List<Locale> accepted) {
     return accepted.stream()
-        .limit(MOST_TRIED)
+        .limit(MAX_TRIED)
         .filter(Languages::hasMessages)
         .findFirst()
         .orElse(accepted.isEmpty() ? Locale.ENGLISH : accepted.get(0));

@@ -6,31 +6,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.ResolvableType;
-import org.springframework.http.MediaType;
+import org.springframework.core.MethodParameter;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.AbstractCookieValueMethodArgumentResolver;
 import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.annotation.RequestHeaderMethodArgumentResolver;
 import org.springframework.web.method.annotation.RequestParamMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.function.support.RouterFunctionMapping;
+import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodArgumentResolver;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.MatrixVariableMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.PathVariableMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
- * Adds Assay to the parts of Spring MVC that read requests. Converters and mappers are shared with
- * HTTP clients and with the application, so none of them is changed, and none is added as a bean.
+ * Adds Assay to the parts of Spring MVC that read requests and write responses. Converters and
+ * mappers are shared with HTTP clients and with the application, so none of them is changed, and
+ * none is added as a bean.
  */
-final class MvcInstaller implements BeanPostProcessor, SmartInitializingSingleton {
+final class MvcInstaller implements BeanPostProcessor, SmartInitializingSingleton, WebStack {
+  private final JacksonCodecCopies responseCodecs = new JacksonCodecCopies(Mapper::forResponses);
   private final ApplicationContext context;
   private final Supplier<Optional<DropIn>> dropIn;
   private Optional<Mapper> json = Optional.empty();
@@ -43,16 +48,38 @@ final class MvcInstaller implements BeanPostProcessor, SmartInitializingSingleto
   @Override
   public Object postProcessBeforeInitialization(Object bean, String name) {
     if (bean instanceof RequestMappingHandlerAdapter adapter) {
-      json = json.or(() -> jsonMapper(adapter.getMessageConverters()));
-      adapter.setMessageConverters(withParsers(adapter.getMessageConverters()));
-      adapter.setRequestBodyAdvice(List.of(new BodyAdvice(options(), this::followsAssaysRules)));
+      List<HttpMessageConverter<?>> converters = new ArrayList<>(adapter.getMessageConverters());
+      dropIn().ifPresent(mode -> converters.replaceAll(mode::withoutAssayModule));
+      json = json.or(() -> MvcConverters.jsonMapper(converters));
+      MvcConverters parsers = new MvcConverters(this, options());
+      adapter.setMessageConverters(
+          MvcConverters.withEncoders(parsers.withParsers(converters), responseCodecs));
+      adapter.setRequestBodyAdvice(
+          List.of(new BodyAdvice(options(), parsers::usesAssayRules), new BodyRecorder()));
+    } else if (bean instanceof HandlerExceptionResolverComposite composite) {
+      for (Object resolver : composite.getExceptionResolvers()) {
+        // It is initialised already, and its handlers of return values share this list.
+        if (resolver instanceof ExceptionHandlerExceptionResolver handlers) {
+          List<HttpMessageConverter<?>> all =
+              MvcConverters.withEncoders(handlers.getMessageConverters(), responseCodecs);
+          handlers.getMessageConverters().clear();
+          handlers.getMessageConverters().addAll(all);
+        }
+      }
     } else if (bean instanceof RouterFunctionMapping functions
         && name.equals("routerFunctionMapping")) {
       // It has no getter for its converters, but Spring gives the same ones to both beans.
       functions.setMessageConverters(
           context
               .getBean("requestMappingHandlerAdapter", RequestMappingHandlerAdapter.class)
-              .getMessageConverters());
+              .getMessageConverters()
+              .stream()
+              .<HttpMessageConverter<?>>map(
+                  each ->
+                      each instanceof EncodingConverter encoding
+                          ? encoding.withoutDeclaredTypes()
+                          : each)
+              .toList());
     }
     return bean;
   }
@@ -68,61 +95,49 @@ final class MvcInstaller implements BeanPostProcessor, SmartInitializingSingleto
 
   @Override
   public void afterSingletonsInstantiated() {
-    StartupReport report =
-        new StartupReport(
-            context.getBeansOfType(RequestMappingInfoHandlerMapping.class).values().stream()
-                .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
-                .toList());
-    dropIn.get().ifPresentOrElse(report::ofDropIn, () -> report.ofBypasses(context, json));
+    responseCodecs.start();
   }
 
-  /** Returns whether Assay's schemas describe an argument, and not those that springdoc derives. */
-  boolean followsAssaysRules(Argument argument) {
-    return dropIn
-        .get()
-        .map(mode -> mode.plan(argument).mode() == DropIn.Mode.ASSAYS_RULES)
-        .orElse(true);
+  @Override
+  public List<HandlerMethod> handlers() {
+    return context.getBeansOfType(RequestMappingInfoHandlerMapping.class).values().stream()
+        .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
+        .toList();
   }
 
-  /** Outside of a controller's arguments, as in a functional endpoint, only the type can decide. */
-  private boolean followsAssaysRules(ResolvableType type) {
-    Argument current = DropInConverter.ARGUMENT.get();
-    return current != null
-        ? followsAssaysRules(current)
-        : dropIn.get().map(mode -> mode.hasOwnRules(type)).orElse(true);
-  }
-
-  private static Optional<Mapper> jsonMapper(List<HttpMessageConverter<?>> converters) {
-    return converters.stream()
-        .filter(converter -> converter.canRead(Object.class, MediaType.APPLICATION_JSON))
+  @Override
+  public boolean isReadFromRequest(MethodParameter parameter) {
+    return context.getBeanProvider(RequestMappingHandlerAdapter.class).stream()
+        .flatMap(adapter -> Stream.ofNullable(adapter.getArgumentResolvers()))
+        .flatMap(List::stream)
+        .filter(resolver -> resolver.supportsParameter(parameter))
         .findFirst()
-        .map(SpringMappers::of);
+        .filter(
+            resolver ->
+                resolver instanceof ParsingResolver
+                    || resolver instanceof DropInResolver
+                    || resolver instanceof AbstractMessageConverterMethodArgumentResolver)
+        .isPresent();
+  }
+
+  @Override
+  public Optional<Mapper> json() {
+    return json;
+  }
+
+  @Override
+  public Optional<DropIn> dropIn() {
+    return dropIn.get();
+  }
+
+  @Override
+  public JacksonCodecCopies responseCodecs() {
+    return responseCodecs;
   }
 
   private Options options() {
     Options options = context.getBean(Options.class);
     return json.map(mapper -> options.withContext(Mapper.class, mapper)).orElse(options);
-  }
-
-  private List<HttpMessageConverter<?>> withParsers(List<HttpMessageConverter<?>> converters) {
-    List<HttpMessageConverter<?>> all = new ArrayList<>();
-    all.add(new JsonBodyConverter(options(), this::followsAssaysRules));
-    for (HttpMessageConverter<?> converter : converters) {
-      Mapper mapper = SpringMappers.of(converter);
-      if (mapper != null) {
-        all.add(new JacksonBodyConverter(converter, mapper, options(), this::followsAssaysRules));
-        dropIn
-            .get()
-            .filter(unused -> DropInBodies.reads(mapper))
-            .ifPresent(
-                mode ->
-                    all.add(
-                        new DropInConverter(
-                            converter, new DropInBodies(mode, mapper, options()), options())));
-      }
-      all.add(converter);
-    }
-    return all;
   }
 
   /**
@@ -134,7 +149,7 @@ final class MvcInstaller implements BeanPostProcessor, SmartInitializingSingleto
     List<HandlerMethodArgumentResolver> all = new ArrayList<>();
     for (HandlerMethodArgumentResolver resolver :
         resolvers == null ? List.<HandlerMethodArgumentResolver>of() : resolvers) {
-      ParsingResolver parsing = refinement(resolver, all);
+      ParsingResolver parsing = parsingResolverFor(resolver, all);
       DropIn mode = dropIn.get().orElse(null);
       if (parsing != null) {
         all.add(mode == null ? parsing : new DropInResolver(parsing, mode, options()));
@@ -144,7 +159,7 @@ final class MvcInstaller implements BeanPostProcessor, SmartInitializingSingleto
     return all;
   }
 
-  private @Nullable ParsingResolver refinement(
+  private @Nullable ParsingResolver parsingResolverFor(
       HandlerMethodArgumentResolver resolver, List<HandlerMethodArgumentResolver> chain) {
     if (resolver instanceof AbstractMessageConverterMethodArgumentResolver) {
       return new BodyResolver(resolver, chain);

@@ -34,7 +34,7 @@ final class NamedValueResolver extends ParsingResolver implements UriComponentsC
 
   @Override
   boolean takes(Argument argument) {
-    return NamedValues.concerns(argument);
+    return NamedValues.supports(argument);
   }
 
   @Override
@@ -47,12 +47,12 @@ final class NamedValueResolver extends ParsingResolver implements UriComponentsC
     MethodParameter parameter = argument.parameter();
     if (!NamedValues.parses(argument)) {
       Object converted = spring.resolveArgument(parameter, model, request, binders);
-      List<Issue> issues = HeldValues.inBean(converted, options);
+      List<Issue> issues = ObjectValidator.validateBean(converted, options);
       return issues.isEmpty() ? converted : reject(argument, issues);
     }
     Result<Object> result =
         NamedValues.parse(argument.type(), text(parameter, model, request), options);
-    return result.isOk() || argument.excuses(result.issues())
+    return result.isOk() || argument.isAbsentAndOptional(result.issues())
         ? argument.accept(result.toOptional().orElse(null))
         : reject(argument, result.issues());
   }

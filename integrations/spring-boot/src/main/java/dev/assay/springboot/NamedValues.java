@@ -15,15 +15,15 @@ final class NamedValues {
   private NamedValues() {}
 
   /** Returns whether the argument is Assay's to parse, or at least to validate. */
-  static boolean concerns(Argument argument) {
+  static boolean supports(Argument argument) {
     return argument.takesResult() || Parseables.isParseable(itemOf(argument.type()).toClass());
   }
 
   /** Returns whether it is read by its parser, and not by one of the application's converters. */
   static boolean parses(Argument argument) {
     return argument.takesResult()
-        || (Parseables.isParsedWhole(argument.type())
-            && Parseables.isBare(itemOf(argument.type()).toClass()));
+        || (Parseables.hasParser(argument.type())
+            && Parseables.isSingleValue(itemOf(argument.type()).toClass()));
   }
 
   /** Parses one text or several. As in Spring, commas separate the items of a single text. */

@@ -17,7 +17,6 @@ import java.util.function.Predicate;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 
 /** The arguments of one operation that Assay parses. */
 final class OpenApiOperation {
@@ -44,8 +43,8 @@ final class OpenApiOperation {
   OpenApiOperation(Operation operation, HandlerMethod handler, Predicate<Argument> applies) {
     this.operation = operation;
     for (Argument argument : Argument.allOf(handler)) {
-      Place place = Place.of(argument);
-      readsBody |= place == Place.BODY || place == Place.PART || isFile(argument);
+      ArgumentSource place = ArgumentSource.of(argument);
+      readsBody |= place == ArgumentSource.BODY || place == ArgumentSource.PART || isFile(argument);
       if (isParsed(argument, place) && applies.test(argument)) {
         arguments.add(argument);
       }
@@ -59,7 +58,7 @@ final class OpenApiOperation {
   /** Takes out the schemas that springdoc has derived from the Java types. */
   void clear() {
     for (Argument argument : arguments) {
-      if (Place.of(argument) == Place.FORM) {
+      if (ArgumentSource.of(argument) == ArgumentSource.FORM) {
         OpenApiForms.clear(operation, argument, readsBody);
       } else {
         put(argument, new JsonSchema());
@@ -76,10 +75,10 @@ final class OpenApiOperation {
   void describe(String path, HttpMethod method, ComponentSchemas schemas) {
     List<FormKeys.Key> keys = new ArrayList<>();
     for (Argument argument : arguments) {
-      if (Place.of(argument) == Place.FORM) {
+      if (ArgumentSource.of(argument) == ArgumentSource.FORM) {
         keys.addAll(FormKeys.of(argument, schemas));
       } else {
-        Schema<?> schema = schemas.describe(argument.type());
+        Schema<?> schema = schemas.describe(argument.sentType());
         argument
             .defaultText()
             .ifPresent(text -> schema.setDefault(schemas.defaultValue(text, schema)));
@@ -109,8 +108,8 @@ final class OpenApiOperation {
   }
 
   private void put(Argument argument, Schema<?> schema) {
-    Place place = Place.of(argument);
-    if (place == Place.NAMED && operation.getParameters() != null) {
+    ArgumentSource place = ArgumentSource.of(argument);
+    if (place == ArgumentSource.NAMED && operation.getParameters() != null) {
       for (Parameter parameter : operation.getParameters()) {
         if (argument.name().equals(parameter.getName())) {
           parameter.setSchema(withBounds(schema, argument));
@@ -126,7 +125,7 @@ final class OpenApiOperation {
     }
     for (MediaType media : body.getContent().values()) {
       Schema<?> whole = media.getSchema();
-      if (place == Place.BODY) {
+      if (place == ArgumentSource.BODY) {
         media.setSchema(withBounds(schema, argument));
       } else if (whole != null && whole.getProperties() != null) {
         whole.getProperties().replace(argument.name(), schema);
@@ -148,17 +147,22 @@ final class OpenApiOperation {
 
   /** A file makes the body multipart, whatever annotation it has. */
   private static boolean isFile(Argument argument) {
-    return MultipartResolutionDelegate.isMultipartArgument(argument.parameter().nestedIfOptional());
+    // By name, because an application has either the servlet API or WebFlux.
+    return argument
+        .type()
+        .toString()
+        .matches(
+            "([\\w.]+<)?(org\\.springframework\\.[\\w.]+\\.multipart\\.\\w+|jakarta\\.servlet\\.http\\.Part)(>|\\[])?");
   }
 
-  private static boolean isParsed(Argument argument, Place place) {
+  private static boolean isParsed(Argument argument, ArgumentSource place) {
     io.swagger.v3.oas.annotations.Parameter documented =
         argument.parameter().getParameterAnnotation(io.swagger.v3.oas.annotations.Parameter.class);
     if (documented != null && documented.hidden()) {
       return false;
     }
     return switch (place) {
-      case BODY, PART -> Holders.holds(argument.type());
+      case BODY, PART -> TypeGraph.containsParseable(argument.type());
       case NAMED -> NamedValues.parses(argument);
       case FORM -> Parseables.isParseable(argument.type().toClass());
       case ELSEWHERE -> false;

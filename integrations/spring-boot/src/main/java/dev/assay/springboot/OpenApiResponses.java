@@ -14,7 +14,7 @@ import org.springframework.web.method.HandlerMethod;
 /** The successful responses of one operation, where an encoder writes all or a part of them. */
 record OpenApiResponses(Operation operation, HandlerMethod handler) {
   private Optional<ResolvableType> body() {
-    return Responses.bodyOf(handler).filter(Encodables::holds);
+    return Responses.bodyOf(handler).filter(Encodables::containsEncodable);
   }
 
   boolean isEncoded() {
@@ -58,6 +58,8 @@ record OpenApiResponses(Operation operation, HandlerMethod handler) {
         .map(schema -> schema.ref().isEmpty() ? schema.implementation() : Object.class)
         // A schema derived from an encodable type would be Jackson's view of it.
         .anyMatch(
-            named -> named != Void.class && !Encodables.holds(ResolvableType.forClass(named)));
+            named ->
+                named != Void.class
+                    && !Encodables.containsEncodable(ResolvableType.forClass(named)));
   }
 }

@@ -3,6 +3,7 @@ package dev.assay.springboot;
 import dev.assay.Parser;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Shape;
+import dev.assay.spi.Adopted;
 import dev.assay.spi.Introspection;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Type;
@@ -30,25 +31,30 @@ final class Parseables {
   }
 
   /** Whether the type is parseable, or one of Assay's containers of such a type. */
-  static boolean isParsedWhole(ResolvableType type) {
+  static boolean hasParser(ResolvableType type) {
     if (type.isArray()) {
-      return isParsedWhole(type.getComponentType());
+      return hasParser(type.getComponentType());
     }
     if (!CONTAINERS.contains(type.toClass())) {
       return isParseable(type.toClass());
     }
     ResolvableType[] arguments = type.getGenerics();
-    return isParsedWhole(arguments[arguments.length - 1]);
+    return hasParser(arguments[arguments.length - 1]);
   }
 
   /** Whether the class is read from a bare value, as a branded value or an enum is. */
-  static boolean isBare(Class<?> type) {
+  static boolean isSingleValue(Class<?> type) {
     Parseable settings = type.getAnnotation(Parseable.class);
     if (type.isSealed() && !type.isEnum()) {
       return isParseable(type)
-          && Arrays.stream(type.getPermittedSubclasses()).allMatch(Parseables::isBare);
+          && Arrays.stream(type.getPermittedSubclasses()).allMatch(Parseables::isSingleValue);
     }
     return type.isEnum() ? isParseable(type) : settings != null && settings.shape() == Shape.VALUE;
+  }
+
+  /** Whether the class is parseable, and other libraries' annotations alone say how it is read. */
+  static boolean isAdopted(Class<?> type) {
+    return isParseable(type) && parser(ResolvableType.forClass(type)) instanceof Adopted;
   }
 
   /** Returns the parser, or throws an exception that says why there is none. */

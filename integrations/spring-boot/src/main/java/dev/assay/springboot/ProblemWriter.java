@@ -1,16 +1,22 @@
 package dev.assay.springboot;
 
 import dev.assay.InvalidInputException;
+import dev.assay.Issues;
+import dev.assay.spi.Introspection;
+import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
+import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -26,11 +32,7 @@ final class ProblemWriter implements HandlerExceptionResolver {
       Exception thrown) {
     // Causes are not searched: issues that a client wrapped are about some other server's answer.
     Exception failure =
-        thrown instanceof InvalidInputException input
-                && UncaughtIssues.mayBeTheClients(
-                    input,
-                    request.getContentLengthLong() > 0 || request.getContentType() != null,
-                    handler)
+        thrown instanceof InvalidInputException input && isClientError(input.issues(), request)
             ? new InvalidRequestException(input.issues())
             : thrown;
     if (!(failure instanceof InvalidRequestException invalid) || response.isCommitted()) {
@@ -46,6 +48,22 @@ final class ProblemWriter implements HandlerExceptionResolver {
       LogFactory.getLog(ProblemWriter.class).debug("The client did not wait for its answer", e);
     }
     return new ModelAndView();
+  }
+
+  private static boolean isClientError(Issues issues, HttpServletRequest request) {
+    Map<String, List<String>> form = new HashMap<>();
+    if (String.valueOf(request.getContentType())
+        .startsWith(MediaType.APPLICATION_FORM_URLENCODED_VALUE)) {
+      request.getParameterMap().forEach((key, texts) -> form.put(key, List.of(texts)));
+    }
+    return Introspection.parsedJson(issues) instanceof ServletInputStream
+        || UncaughtIssues.areClientErrors(
+            issues,
+            () ->
+                new RequestContent(
+                    new ServletServerHttpRequest(request),
+                    form,
+                    request.getAttribute(RequestContent.BODY)));
   }
 
   private static void write(String problem, HttpServletResponse response) throws IOException {

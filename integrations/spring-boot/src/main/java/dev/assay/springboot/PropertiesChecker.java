@@ -5,32 +5,22 @@ import dev.assay.InvalidInputException;
 import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Result;
-import dev.assay.spi.Adopted;
-import dev.assay.spi.Descriptor;
-import dev.assay.spi.Member;
-import dev.assay.spi.Node;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.boot.context.properties.bind.AbstractBindHandler;
 import org.springframework.boot.context.properties.bind.BindContext;
 import org.springframework.boot.context.properties.bind.BindHandler;
 import org.springframework.boot.context.properties.bind.Bindable;
-import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.ConversionFailedException;
-import org.springframework.util.ObjectUtils;
 
 /**
  * Parses what Spring Boot has bound to a {@code @ConfigurationProperties} record, so that the
@@ -133,77 +123,29 @@ final class PropertiesChecker extends AbstractBindHandler {
 
   private Object parse(ConfigurationPropertyName name, ResolvableType type, Object bound) {
     Result<Object> result =
-        Parseables.parser(type).parse(Input.of(tree(name, bound, Descriptors.of(type))), options);
+        Parseables.parser(type)
+            .parse(
+                Input.of(
+                    new PropertiesTree(origins, arguments).tree(name, bound, Descriptors.of(type))),
+                options);
     List<Issue> issues = new ArrayList<>(unconverted.values());
     Set<String> reported =
         issues.stream().flatMap(issue -> issue.location().stream()).collect(Collectors.toSet());
     result.issues().stream()
+        .map(issue -> located(under(name, issue)))
         .filter(issue -> issue.location().filter(reported::contains).isEmpty())
-        .forEach(issue -> issues.add(under(name, issue)));
+        .forEach(issues::add);
     if (!issues.isEmpty()) {
       throw new InvalidInputException(issues);
     }
-    return Parseables.parser(type) instanceof Adopted ? bound : result.orElseThrow();
+    // Boot's own instance has lists that can be changed.
+    return result.orElseThrow().equals(bound) ? bound : result.orElseThrow();
   }
 
-  /**
-   * Takes a bound value apart again, so that each part has its origin and gets Assay's defaults.
-   */
-  private Node tree(ConfigurationPropertyName name, @Nullable Object value, Descriptor described) {
-    Descriptor descriptor = Descriptors.target(described);
-    Object content = ObjectUtils.unwrapOptional(value);
-    String location = origins.getOrDefault(name, name.toString());
-    if (descriptor.kind() == Descriptor.Kind.LIST && content instanceof Collection<?> items) {
-      List<Node> nodes = new ArrayList<>();
-      items.forEach(
-          item ->
-              nodes.add(
-                  origins.containsKey(name)
-                      ? new Node(item, location)
-                      : tree(name.append("[" + nodes.size() + "]"), item, descriptor.item())));
-      return new Node(nodes, location);
-    }
-    if (descriptor.kind() == Descriptor.Kind.MAP && content instanceof Map<?, ?> map) {
-      Map<Object, Node> nodes = new LinkedHashMap<>();
-      map.forEach(
-          (key, item) ->
-              nodes.put(
-                  key,
-                  tree(
-                      name.append(ConfigurationPropertyName.adapt(key.toString(), '.')),
-                      item,
-                      descriptor.item())));
-      return new Node(nodes, location);
-    }
-    boolean plainRecord =
-        descriptor.kind() == Descriptor.Kind.OBJECT
-            && content instanceof Record
-            && descriptor.members().stream().allMatch(Member::isKeyed);
-    return new Node(
-        plainRecord
-            ? components(name, Objects.requireNonNull(content), descriptor)
-            : Descriptors.finished(described, content),
-        location);
-  }
-
-  private Map<String, Node> components(
-      ConfigurationPropertyName name, Object record, Descriptor descriptor) {
-    Map<String, Node> nodes = new LinkedHashMap<>();
-    for (RecordComponent component : record.getClass().getRecordComponents()) {
-      Member member = Objects.requireNonNull(Descriptors.member(descriptor, component));
-      ConfigurationPropertyName property =
-          name.append(DataObjectPropertyName.toDashedForm(component.getName()));
-      Object value =
-          arguments.containsKey(property)
-              ? arguments.get(property)
-              : new DirectFieldAccessor(record).getPropertyValue(component.getName());
-      boolean unset =
-          value == null || (component.getType().isPrimitive() && !origins.containsKey(property));
-      if (!unset || !member.value().hasDefault()) {
-        nodes.put(member.key(), tree(property, value, member.value()));
-      }
-    }
-    return nodes;
+  /** Adds the origin to an issue from inside a record that was not taken apart. */
+  private Issue located(Issue issue) {
+    String origin = origins.get(ConfigurationPropertyName.adapt(issue.path().toString(), '.'));
+    return origin == null ? issue : issue.withLocation(origin);
   }
 
   private static Issue under(ConfigurationPropertyName name, Issue issue) {

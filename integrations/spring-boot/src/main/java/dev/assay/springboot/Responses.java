@@ -41,6 +41,14 @@ final class Responses {
         return unwrapped(type.as(wrapper).getGeneric(0), isBody || wrapper == HttpEntity.class);
       }
     }
+    if (Argument.isPublisher(type.toClass())) {
+      ResolvableType item = type.getGeneric(0);
+      return unwrapped(
+          Argument.isStream(type.toClass())
+              ? ResolvableType.forClassWithGenerics(List.class, item)
+              : item,
+          isBody);
+    }
     return isBody ? Optional.of(type) : Optional.empty();
   }
 }

@@ -21,8 +21,8 @@ final class RestClientInstaller implements BeanPostProcessor, SmartInitializingS
           RestClient.class.getClassLoader());
 
   private final ObjectProvider<Options> requestOptions;
-  private final JacksonConverterCopies copies =
-      new JacksonConverterCopies(mapper -> mapper.forClients(options()));
+  private final JacksonCodecCopies copies =
+      new JacksonCodecCopies(mapper -> mapper.forClients(options()));
 
   RestClientInstaller(ObjectProvider<Options> requestOptions) {
     this.requestOptions = requestOptions;

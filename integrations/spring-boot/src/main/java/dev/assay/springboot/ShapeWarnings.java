@@ -1,18 +1,13 @@
 package dev.assay.springboot;
 
 import dev.assay.jackson.common.Mapper;
-import dev.assay.spi.Adopted;
 import dev.assay.spi.Introspection;
 import java.util.Comparator;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
-import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.ResolvableType;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /**
  * Warns, as the application starts, of each response type that a client could not send back, and
@@ -21,18 +16,19 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 final class ShapeWarnings implements SmartInitializingSingleton {
   private static final Log LOG = LogFactory.getLog(ShapeWarnings.class);
 
-  private final ListableBeanFactory beans;
+  private final WebStack stack;
 
-  ShapeWarnings(ListableBeanFactory beans) {
-    this.beans = beans;
+  ShapeWarnings(WebStack stack) {
+    this.stack = stack;
   }
 
   @Override
   public void afterSingletonsInstantiated() {
-    String failure = beans.getBean(ResponseInstaller.class).failure();
+    String failure = stack.responseCodecs().failure();
     if (failure != null
         && bodies()
-            .anyMatch(body -> Encodables.holds(body) && Encodables.ofWhole(body).isEmpty())) {
+            .anyMatch(
+                body -> Encodables.containsEncodable(body) && Encodables.forType(body).isEmpty())) {
       throw new IllegalStateException(
           failure
               + ". Override copy() in a subclass of ObjectMapper, or make the outer class encodable");
@@ -43,31 +39,22 @@ final class ShapeWarnings implements SmartInitializingSingleton {
   }
 
   Stream<String> warnings() {
-    return beans.getBeanProvider(RequestMappingHandlerAdapter.class).stream()
-        .flatMap(adapter -> adapter.getMessageConverters().stream())
-        .map(SpringMappers::of)
-        .filter(Objects::nonNull)
-        .filter(mapper -> mapper.format().equals("JSON"))
-        .limit(1)
-        .flatMap(this::warnings);
+    return stack.json().stream().flatMap(this::warnings);
   }
 
   private Stream<ResolvableType> bodies() {
-    return beans.getBeanProvider(RequestMappingHandlerMapping.class).stream()
-        .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
-        .flatMap(handler -> Responses.bodyOf(handler).stream());
+    return stack.handlers().stream().flatMap(handler -> Responses.bodyOf(handler).stream());
   }
 
   /** Under drop-in, the mapper that writes such a type also converts its values on the way in. */
   private boolean isReadByMapper(Class<?> type) {
-    return beans.getBean(AssayProperties.class).dropIn()
-        && Parseables.parser(ResolvableType.forClass(type)) instanceof Adopted;
+    return stack.dropIn().isPresent() && Parseables.isAdopted(type);
   }
 
   private Stream<String> warnings(Mapper mapper) {
     ShapeComparison comparison = new ShapeComparison(mapper);
     return bodies()
-        .flatMap(body -> Holders.parseablesIn(body).stream())
+        .flatMap(body -> TypeGraph.parseablesIn(body).stream())
         .filter(type -> !Introspection.isEncodable(type) && !isReadByMapper(type))
         .distinct()
         .sorted(Comparator.comparing(Class::getName))

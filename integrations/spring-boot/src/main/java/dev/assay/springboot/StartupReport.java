@@ -1,13 +1,9 @@
 package dev.assay.springboot;
 
 import dev.assay.InvalidInputException;
+import dev.assay.jackson.common.JsonViews;
 import dev.assay.jackson.common.Mapper;
-import dev.assay.jackson.common.RecordBinding;
-import dev.assay.spi.Descriptor;
-import dev.assay.spi.Member;
 import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +14,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -27,10 +23,10 @@ import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
 
 /** Logs, as the application starts, where Assay and Spring would answer differently. */
-final class StartupReport {
+final class StartupReport implements SmartInitializingSingleton {
   private static final Log LOG = LogFactory.getLog("dev.assay.springboot");
 
-  private static final Set<String> SPRINGS_EXCEPTIONS =
+  private static final Set<String> SPRING_EXCEPTIONS =
       Set.of(
           "MethodArgumentNotValidException",
           "BindException",
@@ -43,10 +39,38 @@ final class StartupReport {
   private final Map<String, Argument> arguments = new TreeMap<>();
   private final Set<Class<?>> controllers = new LinkedHashSet<>();
 
-  StartupReport(Collection<HandlerMethod> handlers) {
-    for (HandlerMethod handler : handlers) {
+  private final ApplicationContext context;
+  private final WebStack stack;
+
+  StartupReport(ApplicationContext context, WebStack stack) {
+    this.context = context;
+    this.stack = stack;
+  }
+
+  @Override
+  public void afterSingletonsInstantiated() {
+    findArguments();
+    arguments.forEach(this::refuseView);
+    stack.dropIn().ifPresentOrElse(this::ofDropIn, () -> ofBypasses(stack.json()));
+  }
+
+  /** A parser reads every component, also those that a view is meant to keep from the client. */
+  private void refuseView(String name, Argument argument) {
+    if (ArgumentBody.viewOf(argument.parameter()) != null
+        && stack.usesAssayRules(argument)
+        && TypeGraph.parseablesIn(argument.type()).stream().anyMatch(JsonViews::areUsedIn)) {
+      throw new IllegalStateException(
+          "The argument "
+              + name
+              + " has a @JsonView, which Assay cannot apply. Use @Derive to make a record for the view");
+    }
+  }
+
+  private void findArguments() {
+    for (HandlerMethod handler : stack.handlers()) {
       for (Argument argument : Argument.allOf(handler)) {
-        if (Place.of(argument) != Place.ELSEWHERE && Holders.holds(argument.type())) {
+        if (ArgumentSource.of(argument) != ArgumentSource.ELSEWHERE
+            && TypeGraph.containsParseable(argument.type())) {
           arguments.put(
               "'"
                   + argument.name()
@@ -64,14 +88,14 @@ final class StartupReport {
   /**
    * Logs a line for each argument that is not parsed by Spring's conventions though it could be.
    */
-  void ofDropIn(DropIn dropIn) {
+  private void ofDropIn(DropIn dropIn) {
     arguments.forEach(
         (name, argument) -> {
           DropIn.Plan plan = dropIn.plan(argument);
-          Obstacle obstacle = plan.obstacle();
-          if (obstacle != null) {
+          Incompatibility incompatibility = plan.incompatibility();
+          if (incompatibility != null) {
             String outcome =
-                plan.mode() == DropIn.Mode.LEFT_TO_SPRING
+                plan.mode() == DropIn.Mode.SPRING
                     ? " is left to Spring"
                     : " is read by Assay's rules, not by Spring's";
             LOG.warn(
@@ -79,20 +103,20 @@ final class StartupReport {
                     + name
                     + outcome
                     + ", because "
-                    + obstacle.reason()
+                    + incompatibility.reason()
                     + ". To change that, "
-                    + obstacle.cure()
+                    + incompatibility.remedy()
                     + ".");
           }
         });
     Stream<Argument> own =
         arguments.values().stream()
-            .filter(argument -> dropIn.plan(argument).mode() == DropIn.Mode.ASSAYS_RULES);
+            .filter(argument -> dropIn.plan(argument).mode() == DropIn.Mode.ASSAY);
     dropIn.json().ifPresent(mapper -> warnOfSettings(own, mapper, "."));
   }
 
   /** Warns of the handlers and the mapper's settings that do not apply to parseable arguments. */
-  void ofBypasses(ApplicationContext context, Optional<Mapper> json) {
+  private void ofBypasses(Optional<Mapper> json) {
     if (arguments.isEmpty()) {
       return;
     }
@@ -113,12 +137,15 @@ final class StartupReport {
 
   private static void warnOfSettings(Stream<Argument> arguments, Mapper mapper, String ending) {
     arguments
-        .filter(argument -> Place.of(argument) == Place.BODY || Place.of(argument) == Place.PART)
-        .flatMap(argument -> Holders.parseablesIn(argument.type()).stream())
+        .filter(
+            argument ->
+                ArgumentSource.of(argument) == ArgumentSource.BODY
+                    || ArgumentSource.of(argument) == ArgumentSource.PART)
+        .flatMap(argument -> TypeGraph.parseablesIn(argument.type()).stream())
         .distinct()
         .forEach(
             type ->
-                bypassedSetting(type, mapper)
+                MapperSettings.firstBypassed(type, mapper)
                     .ifPresent(
                         setting ->
                             LOG.warn(
@@ -150,7 +177,7 @@ final class StartupReport {
               : handled(method);
       taken
           .map(Class::getSimpleName)
-          .filter(SPRINGS_EXCEPTIONS::contains)
+          .filter(SPRING_EXCEPTIONS::contains)
           .findFirst()
           .ifPresent(
               exception ->
@@ -171,44 +198,5 @@ final class StartupReport {
     return handler == null
         ? Stream.empty()
         : Stream.concat(Stream.of(handler.value()), Stream.of(method.getParameterTypes()));
-  }
-
-  private static Optional<String> bypassedSetting(Class<?> type, Mapper mapper) {
-    Descriptor record;
-    try {
-      record = Descriptors.of(ResolvableType.forClass(type));
-    } catch (IllegalArgumentException unprocessed) {
-      return Optional.empty(); // Its first request explains that the processor did not run.
-    }
-    if (record.kind() != Descriptor.Kind.OBJECT) {
-      return Optional.empty();
-    }
-    RecordBinding binding = mapper.binding(type);
-    if (binding == null) {
-      return mapper.parsesThroughAssay()
-          ? Optional.empty()
-          : Optional.of("has a deserializer of its own for it. Use @Transform");
-    }
-    RecordComponent[] components = type.getRecordComponents();
-    for (int i = 0; i < components.length; i++) {
-      Member member = Descriptors.member(record, components[i]);
-      String key = binding.keyOf(i);
-      // Where the mapper goes by Java's name, any difference is one that the record asks for.
-      if (member != null
-          && member.isKeyed()
-          && key != null
-          && !key.equals(components[i].getName())
-          && !member.keys().contains(key)) {
-        return Optional.of(
-            "has the key '"
-                + key
-                + "' where Assay has '"
-                + member.key()
-                + "'. Set @Parseable(naming)");
-      }
-    }
-    return !record.rejectsUnknown() && binding.refusesUnknown("?")
-        ? Optional.of("refuses unknown keys. Set @Parseable(unknown = Unknown.REJECT)")
-        : Optional.empty();
   }
 }

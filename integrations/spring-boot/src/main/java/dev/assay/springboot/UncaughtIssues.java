@@ -1,48 +1,41 @@
 package dev.assay.springboot;
 
-import dev.assay.InvalidInputException;
-import dev.assay.RawJson;
+import dev.assay.Issue;
+import dev.assay.Issues;
 import dev.assay.spi.Introspection;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanUtils;
-import org.springframework.core.ResolvableType;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.method.HandlerMethod;
+import java.util.function.Supplier;
 
-/** Decides whose fault the issues are that a controller has thrown. */
+/** Decides whether the issues that a handler has thrown, as by {@code orElseThrow()}, are a 400. */
 final class UncaughtIssues {
+  private static final String ORIGIN = "origin";
+  private static final String RESPONSE = "response";
+
   private UncaughtIssues() {}
 
+  /** Marks the issues of another server's answer. A param, unlike the list, survives copying. */
+  static List<Issue> markAsResponse(Issues issues) {
+    return issues.stream().map(issue -> issue.withParam(ORIGIN, RESPONSE)).toList();
+  }
+
   /**
-   * Issues of JSON that the application parsed itself cannot be the client's if the method was
-   * given nothing that could hold that JSON. It is then another service's, or stored.
+   * Returns false for the issues of another server's answer, and for those in JSON that the request
+   * does not contain. All others are the client's.
    */
-  static boolean mayBeTheClients(
-      InvalidInputException thrown, boolean hasBody, @Nullable Object handler) {
-    if (Introspection.parsedJson(thrown.issues()) == null
-        || !(handler instanceof HandlerMethod method)) {
+  static boolean areClientErrors(Issues issues, Supplier<RequestContent> request) {
+    if (issues.stream().anyMatch(issue -> RESPONSE.equals(issue.params().get(ORIGIN)))) {
+      return false;
+    }
+    Object json = Introspection.parsedJson(issues);
+    if (json == null) {
       return true;
     }
-    List<Argument> arguments = Argument.allOf(method);
-    return arguments.stream().anyMatch(UncaughtIssues::mayHoldJson)
-        || (hasBody && arguments.stream().noneMatch(argument -> isParsed(argument.type())));
-  }
-
-  private static boolean mayHoldJson(Argument argument) {
-    Class<?> type = argument.type().toClass();
-    boolean simple =
-        BeanUtils.isSimpleValueType(type) && !CharSequence.class.isAssignableFrom(type);
-    return !simple
-        && !argument.parameter().hasParameterAnnotation(PathVariable.class)
-        && !isParsed(argument.type());
-  }
-
-  private static boolean isParsed(ResolvableType type) {
-    return Parseables.isParsedWhole(type)
-        && Holders.parseablesIn(type).stream()
-            .flatMap(part -> Holders.fields(part).stream())
-            .noneMatch(
-                field -> field.getGenericType().getTypeName().contains(RawJson.class.getName()));
+    if (json instanceof byte[] bytes) {
+      return request.get().mayContain(new String(bytes, StandardCharsets.UTF_8));
+    }
+    return json instanceof String text
+        ? request.get().mayContain(text)
+        : request.get().mayBeStreamed();
   }
 }

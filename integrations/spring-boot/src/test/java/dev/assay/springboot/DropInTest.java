@@ -114,6 +114,9 @@ class DropInTest {
       /order  | ""                                                  | 400
       /lines  | [{'item_sku':''},{'count':0}]                       | 422 items 3
       /entity | ""                                                  | 200 null
+          /lines  | [{'item_sku':'a','item_sku':'b'}]                   | 200 [{
+          /order  | {'login_name':'ada','weight':'NaN'}                 | NaN
+          /order  | {'login_name':'ada','weight':1e999}                 | Infinity
       /search?page-size=51&ids=1,2,3 |                              | ids Size
       /search?from=2030-13-01        |                              | from typeMismatch
       /upload | parts title=a                                       | file NotNull
@@ -179,9 +182,11 @@ class DropInTest {
   }
 
   @Test
-  void aKeyThatIsGivenTwiceIsStillRefused() {
-    assertThat(Client.of(dropIn).answer("/lines", "[{'item_sku':'a','item_sku':'b'}]"))
-        .doesNotStartWith("200");
+  void assaysOwnRulesCheckTheLastOfRepeatedKeys() {
+    assertThat(Client.of(dropIn).answer("/mixed", "{'name':'a','host':'-','host':'b'}"))
+        .isEqualTo("200 Mixed[name=a, host=b]");
+    assertThat(Client.of(dropIn).answer("/mixed", "{'name':'a','host':'b','host':'-'}"))
+        .startsWith("422 [host invalid_format");
   }
 
   @Test

@@ -3,13 +3,18 @@ package dev.assay.springboot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.InvalidInputException;
+import dev.assay.Result;
+import dev.assay.Transformer;
 import dev.assay.annotations.Default;
 import dev.assay.annotations.Hostname;
 import dev.assay.annotations.Min;
 import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Transform;
 import dev.assay.annotations.Trim;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -48,6 +53,78 @@ class PropertiesTest {
         .withUserConfiguration(ApiApp.class)
         .withPropertyValues("api.base=shop")
         .run(context -> assertThat(context.getBean(Api.class).base()).isEqualTo("shop/api"));
+  }
+
+  @Parseable
+  @ConfigurationProperties("shop")
+  record Shop(@DefaultValue("shop") String base, @DefaultValue("2") int factor, List<String> tags) {
+    Shop {
+      base = base + "/api";
+      factor *= 10;
+    }
+  }
+
+  @Parseable(nullable = true)
+  @ConfigurationProperties("pool")
+  record Pool(@jakarta.validation.constraints.Min(1) int size) {
+    static final AtomicInteger BUILT = new AtomicInteger();
+
+    Pool {
+      BUILT.incrementAndGet();
+    }
+  }
+
+  @Parseable
+  @ConfigurationProperties("clock")
+  record Clock(@Transform(Hours.class) Duration offset) {
+    static final class Hours implements Transformer<Integer, Duration> {
+      @Override
+      public Result<Duration> apply(Integer hours) {
+        return Result.ok(Duration.ofHours(hours));
+      }
+    }
+  }
+
+  @EnableConfigurationProperties({Shop.class, Pool.class, Clock.class})
+  static class ShopApp {}
+
+  private final ApplicationContextRunner shop =
+      new ApplicationContextRunner()
+          .withConfiguration(AutoConfigurations.of(AssayAutoConfiguration.class))
+          .withUserConfiguration(ShopApp.class)
+          .withPropertyValues("shop.tags=a", "clock.offset=2h");
+
+  @Test
+  void aValidRecordStaysAsBootHasBoundIt() {
+    int before = Pool.BUILT.get();
+
+    shop.withPropertyValues("pool.size=1")
+        .run(
+            context -> {
+              assertThat(context.getBean(Shop.class))
+                  .hasToString("Shop[base=shop/api, factor=20, tags=[a]]");
+              assertThat(context.getBean(Shop.class).tags().add("b")).isTrue();
+              assertThat(context.getBean(Clock.class).offset()).hasHours(2);
+              assertThat(Pool.BUILT).hasValue(before + 1);
+            });
+  }
+
+  @Test
+  void aJakartaConstraintHasItsOriginToo() {
+    shop.withPropertyValues("pool.size=0")
+        .run(
+            context ->
+                assertThat(context)
+                    .getFailure()
+                    .rootCause()
+                    .hasMessageContaining("[pool.size from \"pool.size\" from"));
+  }
+
+  @Test
+  void theCheckCanBeSwitchedOff() {
+    runner
+        .withPropertyValues("assay.check-properties=false")
+        .run(context -> assertThat(context.getBean(Mail.class).host()).isNull());
   }
 
   @EnableConfigurationProperties(Mail.class)

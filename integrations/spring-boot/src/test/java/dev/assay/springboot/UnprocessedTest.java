@@ -57,7 +57,7 @@ class UnprocessedTest {
   @ValueSource(strings = {"Payment", "Payment$Cash", "Card", "Card$Holder", "Wire"})
   void whatAUnionCoversIsRefused(String name) throws Exception {
     ResolvableType type = ResolvableType.forClass(loader.loadClass(name));
-    assertThat(Parseables.isParsedWhole(type)).isTrue();
+    assertThat(Parseables.hasParser(type)).isTrue();
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Parseables.parser(type))
         .withMessageContaining(name);

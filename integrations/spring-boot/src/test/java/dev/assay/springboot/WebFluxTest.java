@@ -2,8 +2,11 @@ package dev.assay.springboot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.assay.springboot.reactive.ReactiveApp;
 import java.io.File;
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -13,6 +16,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -37,7 +41,7 @@ class WebFluxTest {
       if (!Path.of(entry)
           .getFileName()
           .toString()
-          .matches(".*(tomcat-embed-(core|websocket)|boot-tomcat|servlet|webmvc|springdoc).*")) {
+          .matches(".*(tomcat-embed-(core|websocket)|boot-tomcat|servlet|webmvc).*")) {
         path.add(Path.of(entry).toUri().toURL());
       }
     }
@@ -123,6 +127,74 @@ class WebFluxTest {
       """)
   void theAnswersAreThoseOfSpringMvc(String path, String body, String answer) {
     assertThat(client.answer(path, body)).isEqualTo(answer);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          plain    | application/json     | %s
+          mono     | application/json     | %s
+          flux     | application/json     | [%s]
+          flux     | application/x-ndjson | %s
+          flux     | text/event-stream    | data:%s
+          events   | text/event-stream    | data:%s
+          entity   | application/json     | [%s]
+          page     | application/json     | {'accounts':[%s]}
+          thrown   | application/json     | {'accounts':[%s]}
+          function | application/json     | {'data':%s}
+          """)
+  void anEncoderWritesWithoutSecrets(String path, String type, String shape) {
+    assertThat(
+            client
+                .answer("/responses/" + path, null, "Accept", type)
+                .strip()
+                .replace('"', '\'')
+                .replace("data: ", "data:"))
+        .isEqualTo("200 " + shape.formatted("{'seat_count':2}"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          text | {'seat_count':%d}
+          note | {'text':'{\\'seat_count\\':%d}'}
+          query?json=%%7B%%22seat_count%%22:%d%%7D |
+          """)
+  void onlyTheClientsOwnJsonIsA400(String path, String body) {
+    IntFunction<String> answer =
+        seats ->
+            client.answer(
+                "/responses/" + path.formatted(seats), body == null ? null : body.formatted(seats));
+
+    assertThat(answer.apply(-7)).isEqualTo("400 #/seat_count too_small");
+    assertThat(answer.apply(7)).startsWith("500 ");
+  }
+
+  @Test
+  void openApiHasAssaysSchemas() throws IOException {
+    JsonNode document = new JsonMapper().readTree(client.send("/v3/api-docs", null).body());
+    String body = "/post/requestBody/content/application~1json/schema";
+
+    assertThat(document.at("/paths/~1mono" + body + "/$ref").asText()).endsWith("/Item");
+    assertThat(document.at("/paths/~1flux" + body + "/items/$ref").asText()).endsWith("/Item");
+    assertThat(document.at("/components/schemas/Item/properties/item_name/minLength").asInt())
+        .isEqualTo(2);
+    assertThat(document.at("/paths/~1query/get/parameters").findValuesAsText("name"))
+        .containsExactly("item_name", "count");
+    assertThat(
+            document
+                .at("/paths/~1responses~1flux/get/responses/200/content/*~1*/schema/items/$ref")
+                .asText())
+        .endsWith("/Account");
+    assertThat(document.at("/components/schemas/Account/properties").fieldNames())
+        .toIterable()
+        .containsExactly("seat_count");
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +45,8 @@ final class Jackson2Mapper extends Mapper {
   }
 
   @Override
-  public HolderReader holderReader(Options options) {
-    return new Jackson2HolderReader(this, mapper, options);
+  public WrapperReader wrapperReader(Options options) {
+    return new Jackson2WrapperReader(this, mapper, options);
   }
 
   @Override
@@ -59,6 +60,17 @@ final class Jackson2Mapper extends Mapper {
         .copy()
         .registerModules(
             new Jackson2Encoders(true, false), Jackson2EncodableReaders.module(options));
+  }
+
+  @Override
+  public Object excluding(Predicate<Class<?>> classes) {
+    return mapper
+        .copy()
+        .setDefaultAttributes(
+            mapper
+                .getDeserializationConfig()
+                .getAttributes()
+                .withSharedAttribute(EXCLUDED, classes));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.assay.Options;
 import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanProperty;
@@ -35,8 +36,8 @@ final class Jackson3Mapper extends Mapper {
   }
 
   @Override
-  public HolderReader holderReader(Options options) {
-    return new Jackson3HolderReader(this, mapper, options);
+  public WrapperReader wrapperReader(Options options) {
+    return new Jackson3WrapperReader(this, mapper, options);
   }
 
   @Override
@@ -49,6 +50,15 @@ final class Jackson3Mapper extends Mapper {
     return mapper
         .rebuild()
         .addModules(new Jackson3Encoders(true, false), Jackson3EncodableReaders.module(options))
+        .build();
+  }
+
+  @Override
+  public Object excluding(Predicate<Class<?>> classes) {
+    return mapper
+        .rebuild()
+        .defaultAttributes(
+            mapper.deserializationConfig().getAttributes().withSharedAttribute(EXCLUDED, classes))
         .build();
   }
 

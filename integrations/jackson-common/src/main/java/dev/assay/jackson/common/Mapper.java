@@ -8,12 +8,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An {@code ObjectMapper} of either version of Jackson. */
 public abstract class Mapper {
+  /** The key of the attribute that {@link #excluding} sets. */
+  static final String EXCLUDED = "dev.assay.excluded";
+
   private final Object mapper;
 
   Mapper(Object mapper) {
@@ -70,7 +74,7 @@ public abstract class Mapper {
   }
 
   /** Returns a reader of classes that are not parseable, but hold values that are. */
-  public abstract HolderReader holderReader(Options options);
+  public abstract WrapperReader wrapperReader(Options options);
 
   /**
    * Returns a copy of the mapper that writes encodable types by their encoders, without secrets.
@@ -79,6 +83,9 @@ public abstract class Mapper {
 
   /** Returns a copy of the mapper that writes encodable types with secrets, and parses them. */
   public abstract Object forClients(Options options);
+
+  /** Returns a copy of the mapper in which Assay's module leaves some classes to Jackson. */
+  public abstract Object excluding(Predicate<Class<?>> classes);
 
   /** Returns the keys that the mapper writes for a class; none if a serializer does not tell. */
   public abstract Set<String> writtenKeys(Class<?> type);

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a deserializer of either version does for a parseable type, or for a {@code Result}. */
@@ -23,12 +24,18 @@ public final class ValueReader {
       "@JsonUnwrapped cannot read a parseable type; make the enclosing type @Parseable too, and"
           + " use @Flatten";
 
+  /** Why a mapper must refuse to read a parseable type with a view. */
+  public static final String CANNOT_USE_VIEW =
+      "Assay cannot read with a @JsonView. Use @Derive to make a record for the view";
+
+  private final Type type;
   private final boolean givesResult;
   private final Options options;
   private final Parser<Object> parser;
 
   /** Looks the parser up, and throws an exception with advice if there is none. */
   public ValueReader(Type type, Options options) {
+    this.type = type;
     this.givesResult =
         type instanceof ParameterizedType generic && generic.getRawType() == Result.class;
     this.options = options;
@@ -36,9 +43,21 @@ public final class ValueReader {
         Parser.forType(givesResult ? ((ParameterizedType) type).getActualTypeArguments()[0] : type);
   }
 
-  /** Returns whether a mapper should leave a class to Assay. */
-  public static boolean reads(Class<?> type) {
-    return type == Result.class || Introspection.isParseable(type);
+  /**
+   * Returns whether a mapper should leave a class to Assay.
+   *
+   * @param attributes gives the mapper's attribute for a key
+   */
+  @SuppressWarnings("unchecked") // Only Mapper.excluding sets the attribute.
+  public static boolean reads(Class<?> type, Function<Object, @Nullable Object> attributes) {
+    Predicate<Class<?>> excluded = (Predicate<Class<?>>) attributes.apply(Mapper.EXCLUDED);
+    return (type == Result.class || Introspection.isParseable(type))
+        && (excluded == null || !excluded.test(type));
+  }
+
+  /** Returns whether the parser would read components that a view is meant to hide. */
+  public boolean bypasses(@Nullable Class<?> view) {
+    return view != null && JsonViews.areUsedIn(type);
   }
 
   /** Returns a parser of map keys, which Assay reads by rules of their own. */

@@ -102,6 +102,7 @@ final class Requests {
       List<@Valid Line> lines,
       @Valid Customer customer,
       @Valid Payment payment,
+      Double weight,
       @JsonIgnore Boolean admin) {
     Order {
       witness();

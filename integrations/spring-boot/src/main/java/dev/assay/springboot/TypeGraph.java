@@ -19,24 +19,27 @@ import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.ReflectionUtils;
 
 /** Finds the types that have a parseable type somewhere inside. */
-final class Holders {
-  private static final Map<Class<?>, Boolean> HOLDS = new ConcurrentReferenceHashMap<>();
-  private static final Map<Class<?>, Boolean> MAY_HOLD = new ConcurrentReferenceHashMap<>();
+final class TypeGraph {
+  private static final Map<Class<?>, Boolean> CONTAINS = new ConcurrentReferenceHashMap<>();
+  private static final Map<Class<?>, Boolean> MAY_CONTAIN = new ConcurrentReferenceHashMap<>();
 
   /** Only the type arguments of these are followed, since their own fields lead into the server. */
   private static final List<String> FRAMEWORKS =
       List.of("org.springframework.", "jakarta.", "tools.jackson.", "com.fasterxml.");
 
-  private Holders() {}
+  private TypeGraph() {}
 
   /** Whether the type is parseable, or declares a parseable type at any depth. */
-  static boolean holds(ResolvableType type) {
-    return reaches(type, Parseables::isParseable, HOLDS);
+  static boolean containsParseable(ResolvableType type) {
+    return contains(type, Parseables::isParseable, CONTAINS);
   }
 
-  /** Whether it {@link #holds} one, or has a part whose class is chosen only when it is read. */
-  static boolean mayHold(ResolvableType type) {
-    return reaches(type, part -> Parseables.isParseable(part) || isOpen(part), MAY_HOLD);
+  /**
+   * Whether it {@link #containsParseable} one, or has a part whose class is chosen only when it is
+   * read.
+   */
+  static boolean mayContainParseable(ResolvableType type) {
+    return contains(type, part -> Parseables.isParseable(part) || isPolymorphic(part), MAY_CONTAIN);
   }
 
   /** Returns the parseable classes that a type is, or declares at any depth. */
@@ -58,14 +61,14 @@ final class Holders {
         field ->
             !Modifier.isStatic(field.getModifiers())
                 && !field.isSynthetic()
-                && !isPlatform(field.getDeclaringClass()));
+                && !isLibraryClass(field.getDeclaringClass()));
     return fields;
   }
 
   /**
    * Whether the type is or declares a wanted class. The map keeps the answers for that predicate.
    */
-  static boolean reaches(
+  static boolean contains(
       ResolvableType type, Predicate<Class<?>> wanted, Map<Class<?>, Boolean> known) {
     Set<Class<?>> named = new HashSet<>();
     addClasses(type, named, new HashSet<>());
@@ -75,7 +78,7 @@ final class Holders {
   }
 
   private static boolean search(Class<?> type, Predicate<Class<?>> wanted, Set<Class<?>> seen) {
-    return !isPlatform(type)
+    return !isLibraryClass(type)
         && seen.add(type)
         && (wanted.test(type) || parts(type).stream().anyMatch(part -> search(part, wanted, seen)));
   }
@@ -126,7 +129,7 @@ final class Holders {
     }
   }
 
-  private static boolean isOpen(Class<?> type) {
+  private static boolean isPolymorphic(Class<?> type) {
     return Modifier.isAbstract(type.getModifiers())
         || jackson(type, "JsonTypeInfo").isPresent()
         || fields(type).stream().anyMatch(field -> jackson(field, "JsonTypeInfo").isPresent());
@@ -137,7 +140,7 @@ final class Holders {
     return MergedAnnotations.from(element).get("com.fasterxml.jackson.annotation." + name);
   }
 
-  static boolean isPlatform(Class<?> type) {
+  static boolean isLibraryClass(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
     return loader == null
         || loader.equals(ClassLoader.getPlatformClassLoader())

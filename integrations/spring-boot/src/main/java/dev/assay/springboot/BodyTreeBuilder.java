@@ -24,17 +24,17 @@ import org.springframework.core.ResolvableType;
  * mapper's names, and each value without a record in it is converted by the mapper. The parser then
  * takes the finished values, checks them and builds the records.
  */
-final class MapperTree {
+final class BodyTreeBuilder {
   private final Function<ResolvableType, Optional<RecordBinding>> bindings;
-  private final List<Issue> refused = new ArrayList<>();
+  private final List<Issue> conversionIssues = new ArrayList<>();
 
-  MapperTree(Function<ResolvableType, Optional<RecordBinding>> bindings) {
+  BodyTreeBuilder(Function<ResolvableType, Optional<RecordBinding>> bindings) {
     this.bindings = bindings;
   }
 
   /** Returns what the mapper has refused so far. */
-  List<Issue> refused() {
-    return refused;
+  List<Issue> conversionIssues() {
+    return conversionIssues;
   }
 
   /** Rewrites a value, or leaves it as it is for the parser if it has the wrong shape. */
@@ -122,7 +122,8 @@ final class MapperTree {
           if (index >= 0) {
             keys.put(index, key);
           } else if (!key.equals(tagKey) && binding.refusesUnknown(key.toString())) {
-            refused.add(Issue.of(Issue.UNKNOWN_FIELD, "is not a known field").at(key.toString()));
+            conversionIssues.add(
+                Issue.of(Issue.UNKNOWN_FIELD, "is not a known field").at(key.toString()));
           } else {
             others.put(key, value);
           }
@@ -182,29 +183,29 @@ final class MapperTree {
             own.put(key.toString().substring(prefix.length()), value);
           }
         });
-    MapperTree inner = new MapperTree(bindings);
+    BodyTreeBuilder inner = new BodyTreeBuilder(bindings);
     inner
         .record(own, Descriptors.target(member.value()), type, null)
         .forEach((key, value) -> into.put(prefix + key, value));
     // An unwrapped record cannot tell which keys are unknown.
-    inner.refused.stream()
+    inner.conversionIssues.stream()
         .filter(issue -> !issue.code().equals(Issue.UNKNOWN_FIELD))
-        .forEach(refused::add);
+        .forEach(conversionIssues::add);
   }
 
   private @Nullable Object converted(Result<Converted> result, Member member) {
-    refused.addAll(result.issues());
+    conversionIssues.addAll(result.issues());
     return result.isOk()
-        ? Descriptors.finished(member.value(), result.orElseThrow().value())
+        ? Descriptors.asParserInput(member.value(), result.orElseThrow().value())
         : null;
   }
 
   /** Places what is refused in the meantime under a key or an index. */
   private @Nullable Object under(Object segment, Supplier<@Nullable Object> work) {
-    int mark = refused.size();
+    int mark = conversionIssues.size();
     Object value = work.get();
-    refused
-        .subList(mark, refused.size())
+    conversionIssues
+        .subList(mark, conversionIssues.size())
         .replaceAll(
             issue ->
                 segment instanceof Integer index ? issue.at(index) : issue.at(segment.toString()));

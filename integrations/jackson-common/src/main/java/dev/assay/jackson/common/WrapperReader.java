@@ -18,23 +18,23 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a holder, which is a class that is not parseable but has parseable values inside. A private
- * copy of the mapper reads the class, and gives those values to their parsers. An invalid one reads
- * as null, so that one answer lists the issues of all.
+ * Reads a wrapper, which is a class that is not parseable but has parseable values inside. A
+ * private copy of the mapper reads the class, and gives those values to their parsers. An invalid
+ * one reads as null, so that one answer lists the issues of all.
  */
-public abstract class HolderReader {
+public abstract class WrapperReader {
   private final Mapper mapper;
   private final Options options;
 
-  HolderReader(Mapper mapper, Options options) {
+  WrapperReader(Mapper mapper, Options options) {
     this.mapper = mapper;
     this.options = options;
   }
 
   /**
-   * Returns the holder, which is empty for a document that is null, or the issues of its values.
+   * Returns the wrapper, which is empty for a document that is null, or the issues of its values.
    *
-   * @throws UnreadableException if the fault is in the holder's own fields
+   * @throws UnreadableException if the fault is in the wrapper's own fields
    */
   public final Result<Optional<Object>> read(
       Type type, @Nullable Class<?> view, byte[] bytes, Charset charset) {
@@ -47,7 +47,7 @@ public abstract class HolderReader {
               : new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder());
       value = read(type, view, bytes, text, found);
     } catch (UnreadableException e) {
-      // With issues, this is likely a holder's refusal of the null that stood in for a value.
+      // With issues, this is likely a wrapper's refusal of the null that stood in for a value.
       if (e.isBadDefinition() || found.issues.isEmpty()) {
         throw e;
       }

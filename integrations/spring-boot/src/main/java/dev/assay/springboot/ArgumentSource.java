@@ -9,7 +9,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestPart;
 
 /** The part of a request that an argument comes from. */
-enum Place {
+enum ArgumentSource {
   BODY,
   PART,
   /** A path variable, a parameter, a header or a cookie. */
@@ -18,7 +18,7 @@ enum Place {
   FORM,
   ELSEWHERE;
 
-  static Place of(Argument argument) {
+  static ArgumentSource of(Argument argument) {
     Class<? extends Annotation> source =
         argument.source().map(MergedAnnotation::getType).orElse(null);
     if (argument.isEntity() || source == RequestBody.class) {
@@ -32,11 +32,11 @@ enum Place {
         attribute != null
             ? attribute.binding()
             : Arrays.stream(argument.parameter().getParameterAnnotations())
-                .allMatch(Place::namesNoSource);
+                .allMatch(ArgumentSource::namesNoSource);
     if (!fromRequest) {
       return ELSEWHERE;
     }
-    return Parseables.isBare(argument.type().toClass()) ? NAMED : FORM;
+    return Parseables.isSingleValue(argument.type().toClass()) ? NAMED : FORM;
   }
 
   /** Any other annotation, such as {@code @AuthenticationPrincipal}, may have its own resolver. */

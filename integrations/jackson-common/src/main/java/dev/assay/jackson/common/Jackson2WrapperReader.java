@@ -28,13 +28,13 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Reads holders with Jackson 2. */
-final class Jackson2HolderReader extends HolderReader {
+/** Reads wrappers with Jackson 2. */
+final class Jackson2WrapperReader extends WrapperReader {
   private final ObjectMapper parsing;
 
-  Jackson2HolderReader(Mapper mapper, ObjectMapper original, Options options) {
+  Jackson2WrapperReader(Mapper mapper, ObjectMapper original, Options options) {
     super(mapper, options);
-    SimpleModule module = new SimpleModule(Jackson2HolderReader.class.getName());
+    SimpleModule module = new SimpleModule(Jackson2WrapperReader.class.getName());
     module.setDeserializers(new Finder(options));
     this.parsing = original.copy().registerModule(module);
   }
@@ -91,7 +91,7 @@ final class Jackson2HolderReader extends HolderReader {
           : result.toOptional().orElse(null);
     }
 
-    /** In a holder's property, null is the holder's business. As an item, it is an issue. */
+    /** In a wrapper's property, null is the wrapper's business. As an item, it is an issue. */
     @Override
     public @Nullable Object getNullValue(DeserializationContext context)
         throws JsonMappingException {

@@ -32,19 +32,19 @@ import org.springframework.web.bind.annotation.BindParam;
  * names or {@code @BindParam}, with checkbox markers, and with each value converted by the binder,
  * which knows comma lists, {@code @DateTimeFormat} and the application's converters.
  */
-final class BinderTree {
+final class FormTreeBuilder {
   /** An index may be any number, and the list is as long as the greatest one. */
-  private static final int MOST_ITEMS = 256;
+  private static final int MAX_ITEMS = 256;
 
   private final NavigableMap<String, Object> values;
   private final Function<String, @Nullable Object> headers;
   private final WebDataBinder binder;
   private final Options options;
-  private final List<Issue> refused = new ArrayList<>();
+  private final List<Issue> conversionIssues = new ArrayList<>();
   private int depth;
 
   /** Each value is a text, a file, or an array or list of them. Headers fill in for absent keys. */
-  BinderTree(
+  FormTreeBuilder(
       Map<String, Object> values,
       Function<String, @Nullable Object> headers,
       WebDataBinder binder,
@@ -65,18 +65,18 @@ final class BinderTree {
     }
     return Parseables.isParseable(raw)
         ? raw.isRecord() || raw.isEnum()
-        : raw.isEnum() || Holders.isPlatform(raw);
+        : raw.isEnum() || TypeGraph.isLibraryClass(raw);
   }
 
   Result<Object> parse(ResolvableType type) {
-    return DropIn.parse(type, record("", Descriptors.of(type), type), refused, options);
+    return DropIn.parse(type, record("", Descriptors.of(type), type), conversionIssues, options);
   }
 
   private Map<String, @Nullable Object> record(
       String prefix, Descriptor record, ResolvableType type) {
     Map<String, @Nullable Object> tree = new LinkedHashMap<>();
     if (++depth > options.maxDepth()) {
-      refused.add(
+      conversionIssues.add(
           Issue.of(Issue.LIMIT, "{limit.depth}")
               .withParam("limit", "depth")
               .withParam("max", options.maxDepth()));
@@ -100,7 +100,7 @@ final class BinderTree {
               parameter.getParameterAnnotations());
       tree.put(
           member.key(),
-          Descriptors.finished(
+          Descriptors.asParserInput(
               member.value(),
               value(path, member.value(), Descriptors.typeOf(components[i], type), target)));
     }
@@ -124,7 +124,7 @@ final class BinderTree {
     try {
       return binder.convertIfNecessary(given, target.getType(), target);
     } catch (TypeMismatchException e) {
-      refused.add(
+      conversionIssues.add(
           (given == null ? Argument.REQUIRED : Issue.of(Issue.INVALID_FORMAT, "is invalid"))
               .at(path));
       return null;
@@ -163,11 +163,11 @@ final class BinderTree {
         (name, value) -> {
           int index = name.matches("[0-9]{1,9}") ? Integer.parseInt(name) : -1;
           if (index < 0) {
-            refused.add(Issue.of(Issue.INVALID_FORMAT, "is invalid").at(name).at(path));
-          } else if (index >= Math.max(MOST_ITEMS, entries.size())) {
-            refused.add(
+            conversionIssues.add(Issue.of(Issue.INVALID_FORMAT, "is invalid").at(name).at(path));
+          } else if (index >= Math.max(MAX_ITEMS, entries.size())) {
+            conversionIssues.add(
                 Issue.of(Issue.LIMIT, "has an index of {max} or more")
-                    .withParam("max", MOST_ITEMS)
+                    .withParam("max", MAX_ITEMS)
                     .withParam("limit", "index")
                     .at(index)
                     .at(path));

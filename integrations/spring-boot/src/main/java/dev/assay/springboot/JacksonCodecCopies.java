@@ -10,19 +10,18 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.objenesis.SpringObjenesis;
 import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * Copies Spring's Jackson converters, each with a copy of its mapper that knows encodable types.
- * The originals are shared by the server, which hides secrets, and by clients, which send them.
+ * Copies Spring's Jackson converters and codecs, each with a changed copy of its mapper. The
+ * originals are shared by the server, which hides secrets, and by clients, which send them.
  *
  * <p>A converter is copied field by field. Views, filters and other advice work only with Spring's
  * own converter classes, and those have settings that no getter shows.
  */
-final class JacksonConverterCopies {
+final class JacksonCodecCopies {
   private record Copy(Object original, Object converter, Field mapper) {}
 
   private final Function<Mapper, Object> change;
@@ -36,12 +35,13 @@ final class JacksonConverterCopies {
   private boolean started;
   private @Nullable String failure;
 
-  JacksonConverterCopies(Function<Mapper, Object> change) {
+  JacksonCodecCopies(Function<Mapper, Object> change) {
     this.change = change;
   }
 
   /** Returns a copy of one of Jackson's converters, and any other as it is. */
-  synchronized HttpMessageConverter<?> of(HttpMessageConverter<?> original) {
+  @SuppressWarnings("unchecked") // The copy has the same class.
+  synchronized <T> T of(T original) {
     Class<?> type = original.getClass();
     Field mapper = ReflectionUtils.findField(type, "defaultMapper");
     mapper = mapper != null ? mapper : ReflectionUtils.findField(type, "defaultObjectMapper");
@@ -56,7 +56,7 @@ final class JacksonConverterCopies {
     if (!started) {
       early.add(copy);
     }
-    return (HttpMessageConverter<?>) copy.converter;
+    return (T) copy.converter;
   }
 
   /** Takes the settings that the originals have now that every bean is made. */
@@ -71,6 +71,7 @@ final class JacksonConverterCopies {
 
   /** Returns why some converter still writes encodable types in its own way, or null. */
   synchronized @Nullable String failure() {
+    start();
     return failure;
   }
 
@@ -101,7 +102,7 @@ final class JacksonConverterCopies {
               + reason
               + "), so it writes encodable types inside other classes in its own way, with their"
               + " secrets";
-      LogFactory.getLog(JacksonConverterCopies.class).warn(failure);
+      LogFactory.getLog(JacksonCodecCopies.class).warn(failure);
     }
   }
 }

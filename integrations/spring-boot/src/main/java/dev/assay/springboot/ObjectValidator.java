@@ -20,25 +20,25 @@ import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
 
 /** Validates the parseable records in an object that something other than Assay has built. */
-final class HeldValues {
+final class ObjectValidator {
   private final Options options;
   private final Predicate<ResolvableType> follows;
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Issue> issues = new ArrayList<>();
 
-  private HeldValues(Options options, Predicate<ResolvableType> follows) {
+  private ObjectValidator(Options options, Predicate<ResolvableType> follows) {
     this.options = options;
     this.follows = follows;
   }
 
   /** Checks a body, including parts whose class is known only at run time. */
-  static List<Issue> inBody(Object body, Options options) {
-    return new HeldValues(options, Holders::mayHold).check(body);
+  static List<Issue> validateBody(Object body, Options options) {
+    return new ObjectValidator(options, TypeGraph::mayContainParseable).check(body);
   }
 
   /** Checks a bound object. It may be an entity, whose other relations must not be loaded. */
-  static List<Issue> inBean(@Nullable Object bean, Options options) {
-    return new HeldValues(options, Holders::holds).check(bean);
+  static List<Issue> validateBean(@Nullable Object bean, Options options) {
+    return new ObjectValidator(options, TypeGraph::containsParseable).check(bean);
   }
 
   private List<Issue> check(@Nullable Object root) {
@@ -73,9 +73,9 @@ final class HeldValues {
             visit(content, issue -> place.apply(issue.at(name)));
           });
     } else {
-      for (Field field : Holders.fields(value.getClass())) {
+      for (Field field : TypeGraph.fields(value.getClass())) {
         ResolvableType type = ResolvableType.forField(field, value.getClass());
-        if (follows.test(type) || isVague(type)) {
+        if (follows.test(type) || isUntyped(type)) {
           ReflectionUtils.makeAccessible(field);
           visit(
               ReflectionUtils.getField(field, value),
@@ -97,9 +97,9 @@ final class HeldValues {
    * Whether a declaration, such as {@code Object} or {@code List<T>}, does not tell the class of
    * its content.
    */
-  private static boolean isVague(ResolvableType type) {
+  private static boolean isUntyped(ResolvableType type) {
     if (type.isArray()) {
-      return isVague(type.getComponentType());
+      return isUntyped(type.getComponentType());
     }
     return type.toClass() == Object.class
         || type.hasUnresolvableGenerics()

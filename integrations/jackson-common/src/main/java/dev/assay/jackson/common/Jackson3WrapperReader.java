@@ -28,13 +28,13 @@ import tools.jackson.databind.module.SimpleDeserializers;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.util.TokenBufferReadContext;
 
-/** Reads holders with Jackson 3. */
-final class Jackson3HolderReader extends HolderReader {
+/** Reads wrappers with Jackson 3. */
+final class Jackson3WrapperReader extends WrapperReader {
   private final ObjectMapper parsing;
 
-  Jackson3HolderReader(Mapper mapper, ObjectMapper original, Options options) {
+  Jackson3WrapperReader(Mapper mapper, ObjectMapper original, Options options) {
     super(mapper, options);
-    SimpleModule module = new SimpleModule(Jackson3HolderReader.class.getName());
+    SimpleModule module = new SimpleModule(Jackson3WrapperReader.class.getName());
     module.setDeserializers(new Finder(options));
     this.parsing = original.rebuild().addModule(module).build();
   }
@@ -85,7 +85,7 @@ final class Jackson3HolderReader extends HolderReader {
           : result.toOptional().orElse(null);
     }
 
-    /** In a holder's property, null is the holder's business. As an item, it is an issue. */
+    /** In a wrapper's property, null is the wrapper's business. As an item, it is an issue. */
     @Override
     public @Nullable Object getNullValue(DeserializationContext context) {
       JsonParser parser = context.getParser();

@@ -1,0 +1,121 @@
+package dev.assay.springboot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.codec.Decoder;
+import org.springframework.core.codec.Encoder;
+import org.springframework.http.codec.DecoderHttpMessageReader;
+import org.springframework.http.codec.EncoderHttpMessageWriter;
+import org.springframework.http.codec.HttpMessageReader;
+import org.springframework.http.codec.HttpMessageWriter;
+import org.springframework.http.codec.ServerCodecConfigurer;
+import org.springframework.http.codec.ServerSentEventHttpMessageWriter;
+import org.springframework.http.codec.multipart.MultipartHttpMessageWriter;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.util.function.SingletonSupplier;
+import reactor.core.publisher.Mono;
+
+/**
+ * Decorates the server's codecs, from which controllers, functional endpoints and error handlers
+ * all take their readers and writers. Jackson's encoders are replaced by copies that write
+ * encodable types through their encoders.
+ */
+final class FluxCodecs implements ServerCodecConfigurer {
+  private final ServerCodecConfigurer original;
+  private final JacksonCodecCopies encoders;
+  private final @Nullable DropIn dropIn;
+
+  FluxCodecs(ServerCodecConfigurer original, JacksonCodecCopies encoders, @Nullable DropIn dropIn) {
+    this.original = original;
+    this.encoders = encoders;
+    this.dropIn = dropIn;
+  }
+
+  @Override
+  public List<HttpMessageReader<?>> getReaders() {
+    List<HttpMessageReader<?>> readers = new ArrayList<>(original.getReaders());
+    readers.replaceAll(this::adapt);
+    return readers;
+  }
+
+  @Override
+  public List<HttpMessageWriter<?>> getWriters() {
+    return adapt(original.getWriters());
+  }
+
+  /** A subclass may read in its own way, so it stays as it is. */
+  private HttpMessageReader<?> adapt(HttpMessageReader<?> reader) {
+    if (reader.getClass() != DecoderHttpMessageReader.class) {
+      return reader;
+    }
+    Decoder<?> decoder = ((DecoderHttpMessageReader<?>) reader).getDecoder();
+    Decoder<?> used = dropIn == null ? decoder : dropIn.withoutAssayModule(decoder);
+    return new RecordingReader<>(used);
+  }
+
+  private List<HttpMessageWriter<?>> adapt(List<HttpMessageWriter<?>> originals) {
+    List<HttpMessageWriter<?>> writers = new ArrayList<>(originals);
+    writers.replaceAll(this::adapt);
+    return writers;
+  }
+
+  private HttpMessageWriter<?> adapt(HttpMessageWriter<?> writer) {
+    if (writer instanceof EncoderHttpMessageWriter<?> encoding) {
+      Encoder<?> copy = encoders.of(encoding.getEncoder());
+      return copy.equals(encoding.getEncoder()) ? writer : new EncoderHttpMessageWriter<>(copy);
+    }
+    if (writer instanceof ServerSentEventHttpMessageWriter events && events.getEncoder() != null) {
+      return new ServerSentEventHttpMessageWriter(encoders.of(events.getEncoder()));
+    }
+    if (writer instanceof MultipartHttpMessageWriter parts) {
+      MultipartHttpMessageWriter copy =
+          new MultipartHttpMessageWriter(
+              SingletonSupplier.of(() -> adapt(parts.getPartWriters())), parts.getFormWriter());
+      copy.setCharset(parts.getCharset());
+      return copy;
+    }
+    return writer;
+  }
+
+  @Override
+  public ServerDefaultCodecs defaultCodecs() {
+    return original.defaultCodecs();
+  }
+
+  @Override
+  public CustomCodecs customCodecs() {
+    return original.customCodecs();
+  }
+
+  @Override
+  public void registerDefaults(boolean register) {
+    original.registerDefaults(register);
+  }
+
+  @Override
+  public ServerCodecConfigurer clone() {
+    return new FluxCodecs(original.clone(), encoders, dropIn);
+  }
+
+  /** Keeps the body that it has read for {@link UncaughtIssues}. */
+  private static final class RecordingReader<T> extends DecoderHttpMessageReader<T> {
+    RecordingReader(Decoder<T> decoder) {
+      super(decoder);
+    }
+
+    @Override
+    public Mono<T> readMono(
+        ResolvableType actual,
+        ResolvableType type,
+        ServerHttpRequest request,
+        ServerHttpResponse response,
+        Map<String, Object> hints) {
+      return super.readMono(actual, type, request, response, hints)
+          .doOnNext(body -> request.getAttributes().put(RequestContent.BODY, body));
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package dev.assay.springboot.reactive;
+
+import dev.assay.Input;
+import dev.assay.Parser;
+import dev.assay.annotations.Min;
+import dev.assay.annotations.Naming;
+import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Secret;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.context.annotation.Bean;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.codec.ServerSentEvent;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.reactive.function.server.RouterFunction;
+import org.springframework.web.reactive.function.server.RouterFunctions;
+import org.springframework.web.reactive.function.server.ServerResponse;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+@RestController
+@RequestMapping("/responses")
+class ReactiveResponses {
+  @Parseable(encodable = true, naming = Naming.SNAKE_CASE)
+  record Account(@Min(1) int seatCount, @Secret Optional<String> apiKey) {}
+
+  record Page(List<Account> accounts) {}
+
+  record Note(String text) {}
+
+  private static final Account ACCOUNT = new Account(2, Optional.of("hush"));
+
+  @GetMapping("/plain")
+  Account plain() {
+    return ACCOUNT;
+  }
+
+  @GetMapping("/mono")
+  Mono<Account> mono() {
+    return Mono.just(ACCOUNT);
+  }
+
+  @GetMapping("/flux")
+  Flux<Account> flux() {
+    return Flux.just(ACCOUNT);
+  }
+
+  @GetMapping("/entity")
+  Mono<ResponseEntity<List<Account>>> entity() {
+    return Mono.just(ResponseEntity.ok(List.of(ACCOUNT)));
+  }
+
+  @GetMapping("/page")
+  Page page() {
+    return new Page(List.of(ACCOUNT));
+  }
+
+  @GetMapping("/events")
+  Flux<ServerSentEvent<Account>> events() {
+    return Flux.just(ServerSentEvent.builder(ACCOUNT).build());
+  }
+
+  @GetMapping("/thrown")
+  void thrown() {
+    throw new UnsupportedOperationException();
+  }
+
+  @ExceptionHandler
+  Page handle(UnsupportedOperationException e) {
+    return page();
+  }
+
+  @Bean
+  static RouterFunction<ServerResponse> responseFunctions() {
+    return RouterFunctions.route()
+        .GET(
+            "/responses/function",
+            request -> ServerResponse.ok().bodyValue(Map.of("data", ACCOUNT)))
+        .build();
+  }
+
+  /** Parses the client's JSON, and then an invalid answer of another service. */
+  @PostMapping("/text")
+  Account text(@RequestBody String json) {
+    parse(json);
+    return parse("{\"seat_count\":-300}");
+  }
+
+  @PostMapping("/note")
+  Mono<Account> note(@RequestBody Mono<Note> note) {
+    return note.map(given -> text(given.text()));
+  }
+
+  @GetMapping("/query")
+  Account query(@RequestParam String json) {
+    return text(json);
+  }
+
+  private static Account parse(String json) {
+    return Parser.forType(Account.class).parse(Input.json(json)).orElseThrow();
+  }
+}

@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the index of a name, given as a string or as bytes of a document. */
 public final class NameTable {
+  /** Whether any name has a dot or a bracket, and so spans several segments of a flat key. */
+  public final boolean hasPaths;
+
   private final EncodedName[] names;
 
   // Both use open addressing, and are at most a quarter full.
@@ -14,6 +17,8 @@ public final class NameTable {
     names = new EncodedName[texts.length];
     byBytes = new EncodedName[Integer.highestOneBit(texts.length | 1) << 3];
     byHashCode = new EncodedName[byBytes.length];
+    String all = String.join("", texts);
+    hasPaths = all.contains(".") || all.contains("[") || all.contains("]");
     for (int index = 0; index < texts.length; index++) {
       EncodedName name = new EncodedName(texts[index], index);
       names[index] = name;

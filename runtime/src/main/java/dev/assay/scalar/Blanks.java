@@ -27,7 +27,7 @@ public final class Blanks {
     return text.substring(from, to);
   }
 
-  private static boolean isSpace(char c) {
+  public static boolean isSpace(char c) {
     return (c <= ' ' || c >= 0x85)
         && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x85 || c == 0xFEFF);
   }

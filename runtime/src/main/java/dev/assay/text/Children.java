@@ -1,26 +1,30 @@
 package dev.assay.text;
 
+import dev.assay.engine.Frame;
 import dev.assay.engine.NameTable;
 import dev.assay.scalar.Blanks;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The values in an open record, map or list, and how far the reader has come through them. */
 final class Children {
-  /** Each is a {@link KeyNode}, or text that is not blank. */
-  final Object[] values;
-
-  /** For each value, its index among the record's keys, or in the list. */
-  final int[] indexes;
+  private static final Object[] NONE = {};
 
   /** The container itself, which is the reader's current value again at its end. */
   @Nullable Object parent;
 
+  /** The value that {@link #next} came to: a {@link KeyNode}, or text that is not blank. */
+  Object value = KeyNode.BLANK;
+
+  /** Its label: its index among the record's keys or in the list, unless it has a name. */
+  int label = -1;
+
+  /** Its key in a map or where a record does not know it; or an index too large for an int. */
+  @Nullable String name;
+
   /** Whether blank items keep their places. */
   boolean tuple;
-
-  int next;
 
   /** The next component to check for a missing key, after the given keys have been read. */
   int missing;
@@ -31,17 +35,36 @@ final class Children {
   /** Whether the current value stands for a required key that was not given. */
   boolean absent;
 
-  private Children(int size) {
-    values = new Object[size];
-    indexes = new int[size];
+  final @Nullable Groups groups;
+
+  /**
+   * In place of groups, the values of a map whose keys are exactly a record's, and their labels.
+   */
+  private Object[] exactValues = NONE;
+
+  private int[] exactLabels = KeyNode.BLANK.places;
+
+  /** The index of the next exact value; or where the next item begins in a list's own text. */
+  private int at;
+
+  Children(@Nullable Groups groups) {
+    this.groups = groups;
   }
 
-  static Children of(List<KeyNode> nodes) {
-    Children children = new Children(nodes.size());
-    for (int i = 0; i < nodes.size(); i++) {
-      children.values[i] = nodes.get(i);
-      children.indexes[i] = nodes.get(i).index;
-    }
+  /**
+   * Readies those of a frame for its next container. Reuse saves a quarter of a form's allocation.
+   */
+  static Children reused(Frame frame, FlatEntries entries) {
+    Children children =
+        frame.state instanceof Children known && known.groups != null
+            ? known
+            : new Children(new Groups(entries));
+    frame.state = children;
+    children.label = -1;
+    children.missing = 0;
+    children.at = 0;
+    children.usedBefore = -1;
+    children.absent = false;
     return children;
   }
 
@@ -54,7 +77,8 @@ final class Children {
     if (size > names.size()) {
       return null;
     }
-    Children children = new Children(size);
+    int[] labels = new int[size];
+    Object[] values = new Object[size];
     int count = 0;
     long chars = 0;
     for (Map.Entry<?, ?> entry : strings.entrySet()) {
@@ -63,14 +87,75 @@ final class Children {
           || !(entry.getValue() instanceof String text)) {
         return null;
       }
-      int index = names.find(key);
-      if (index < 0) {
+      labels[count] = names.find(key);
+      if (labels[count] < 0) {
         return null;
       }
       chars += key.length() + text.length();
-      children.indexes[count] = index;
-      children.values[count++] = Blanks.isBlank(text) ? KeyNode.BLANK : text;
+      values[count++] = KeyNode.orBlank(text);
     }
+    Children children = new Children(null);
+    children.exactLabels = labels;
+    children.exactValues = values;
     return count == size && 3 * chars + size <= maxBytes ? children : null;
+  }
+
+  boolean isBlank() {
+    return value instanceof KeyNode node && node.isBlank();
+  }
+
+  /** Moves to the next value; false at the end. */
+  boolean next(TextValueReader in) {
+    if (groups != null) {
+      return nextGroup(groups, in);
+    }
+    if (at == exactValues.length) {
+      return false;
+    }
+    label = exactLabels[at];
+    value = exactValues[at++];
+    return true;
+  }
+
+  private boolean nextGroup(Groups group, TextValueReader in) {
+    if (at == 0 && !group.next()) {
+      return false;
+    }
+    in.pos++;
+    name = group.name;
+    if (group.label == Groups.APPENDED) {
+      label = (int) Math.min(label + 1L, Integer.MAX_VALUE);
+    } else {
+      label = name == null ? group.label : Integer.MAX_VALUE;
+    }
+    value =
+        group.cells[group.from] == KeySplitter.OWN_TEXT
+            ? nextInText(in)
+            : KeyNode.valueOf(in.splitter().key, group.cells, group.from, group.to);
+    return true;
+  }
+
+  /** Takes an item from the list's own text. In a form, all of that is one item. */
+  private Object nextInText(TextValueReader in) {
+    KeyNode list = in.nodeOf(parent);
+    String text = Objects.requireNonNull(list.text);
+    if (in.style == KeyStyle.FORM) {
+      return text;
+    }
+    int end = endOfItem(text, at);
+    String trimmed = Blanks.trim(text.substring(at, end));
+    boolean shared = in.splitter().key.isShared(list.first);
+    KeyNode item = trimmed.isEmpty() ? KeyNode.BLANK : KeyNode.ofText(trimmed, list.first, shared);
+    boolean digitFollows = end + 1 < text.length() && Character.isDigit(text.charAt(end + 1));
+    if (digitFollows && !item.isNull() && in.context.options.numberLocale().isPresent()) {
+      item.withNext = text.substring(at, endOfItem(text, end + 1));
+    }
+    at = end < text.length() ? end + 1 : 0;
+    return item;
+  }
+
+  private static int endOfItem(String text, int from) {
+    int comma = text.indexOf(',', from);
+    return comma < 0 ? text.length() : comma;
   }
 }

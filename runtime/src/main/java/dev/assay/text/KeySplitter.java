@@ -1,18 +1,21 @@
 package dev.assay.text;
 
+import static dev.assay.text.KeyScanner.ALONE;
+import static dev.assay.text.KeyScanner.INEXACT;
+
 import dev.assay.engine.KeyTable;
 import dev.assay.engine.ParseContext;
-import dev.assay.engine.SourceReader;
-import dev.assay.scalar.Blanks;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Divides a node by the next segment of its keys, as a record, a map or a list needs it. */
 final class KeySplitter {
+  /** In place of an entry: the text of the list's own key, which commas divide into items. */
+  static final int OWN_TEXT = -1;
+
+  /** No label. It is none of the others, because no name begins at the start of the buffer. */
+  private static final int NO_INDEX = -2;
+
+  final KeyScanner key;
   private final KeyStyle style;
   private final ParseContext context;
 
@@ -22,122 +25,134 @@ final class KeySplitter {
    */
   private int sharesLeft = 1 << 18;
 
-  KeySplitter(KeyStyle style, ParseContext context) {
+  private Groups groups;
+
+  /** For each component of the record being divided, 1 + the index of its name that came first. */
+  private int[] firstNames = {};
+
+  /** In the environment, the last text under each label of that record. */
+  private @Nullable String[] lastTexts = {};
+
+  KeySplitter(FlatEntries entries, KeyStyle style, ParseContext context) {
     this.style = style;
     this.context = context;
+    key = new KeyScanner(entries, style);
+    groups = new Groups(entries);
   }
 
-  /** Returns a node for each key of a record, in the order of the input. */
-  List<KeyNode> fields(KeyNode parent, KeyTable keys) {
-    List<KeyNode> nodes = new ArrayList<>();
-    @Nullable KeyNode[] known = new KeyNode[keys.targets.length];
-    Map<String, KeyNode> others = new HashMap<>();
+  /** Makes a group for each key of a record. A known key's label is its index. */
+  void fields(KeyNode parent, Groups into, KeyTable keys) {
     boolean reportsUnknown = keys.rejectsUnknown || context.warnings != null;
     boolean wantsOthers = keys.restIndex >= 0 || (reportsUnknown && style != KeyStyle.ENV);
-    for (FlatEntry entry : parent.entries) {
-      if (entry.from != FlatEntry.DONE && !addToKnown(entry, keys, known, nodes)) {
-        if (wantsOthers) {
-          addByName(entry, keys.restIndex >= 0 && keys.restIsScalar, others, nodes);
-        } else if (KeySyntax.isBracketed(entry, style)) {
-          end(entry);
+    firstNames = new int[keys.size()];
+    lastTexts = style == KeyStyle.ENV ? new String[keys.targets.length] : lastTexts;
+    // Where a name may span segments, keys that begin alike may belong to different names.
+    boolean spans = style == KeyStyle.ENV || keys.names.hasPaths;
+    int expected = 0;
+    for (begin(parent, into); key.next(); ) {
+      if (key.goesOn()) {
+        key.flags |= spans ? ALONE : 0;
+        int index = spans ? -1 : addExactMatch(keys, expected);
+        expected = index + 1;
+        if (index < 0 && !addLongestMatch(keys)) {
+          addByName(wantsOthers, keys.restIndex >= 0 && keys.restIsScalar);
         }
       }
     }
-    return nodes;
+    groups.end(false);
   }
 
-  private boolean addToKnown(
-      FlatEntry entry, KeyTable keys, @Nullable KeyNode[] known, List<KeyNode> all) {
+  private void begin(KeyNode parent, Groups into) {
+    key.begin(parent);
+    groups = into.begin();
+  }
+
+  /** Keys mostly come in the order of the components, so the search starts after the last one. */
+  private int addExactMatch(KeyTable keys, int expected) {
+    int count = keys.targets.length;
+    for (int next = expected; next < expected + count; next++) {
+      int index = next < count ? next : next - count;
+      int end = key.matchExactly(keys.names.get(index));
+      if (end >= 0) {
+        groups.add(label(index, keys), key.take(end));
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  private boolean addLongestMatch(KeyTable keys) {
     int best = -1;
     int bestEnd = -1;
-    boolean looseMatch = false;
-    for (int index = 0; index < known.length; index++) {
-      String name = keys.names.get(index);
-      int end = KeySyntax.match(entry, name, true, style);
+    boolean bestIsLoose = false;
+    for (int index = 0; index < keys.targets.length; index++) {
+      int end = key.matchExactly(keys.names.get(index));
       boolean loose = end < 0 && style != KeyStyle.FORM;
-      end = loose ? KeySyntax.match(entry, name, false, style) : end;
-      if (end > bestEnd || (end == bestEnd && looseMatch && !loose)) {
+      end = loose ? key.matchLoosely(keys.names.get(index)) : end;
+      if (end > bestEnd || (end == bestEnd && bestIsLoose && !loose)) {
         best = index;
         bestEnd = end;
-        looseMatch = loose;
+        bestIsLoose = loose;
       }
     }
-    if (best < 0) {
-      return false;
+    if (best >= 0 && style == KeyStyle.ENV) {
+      addVariable(keys, best, bestEnd);
+    } else if (best >= 0) {
+      groups.add(label(best, keys), key.take(bestEnd) | (bestIsLoose ? INEXACT : 0));
     }
-    int next = KeySyntax.after(entry.key, bestEnd, style);
-    KeyNode chosen = nodeFor(best, keys, known, all);
+    return best >= 0;
+  }
+
+  private void addVariable(KeyTable keys, int best, int bestEnd) {
+    int label = label(best, keys);
+    String text = bestEnd == key.keyEnd && key.hasText() ? key.entries.text(key.entry) : null;
     // Shells often export one setting in both cases, as http_proxy and HTTP_PROXY.
-    if (style != KeyStyle.ENV
-        || next != FlatEntry.DONE
-        || chosen.last == null
-        || !chosen.last.equals(entry.text)) {
-      chosen.add(
-          new FlatEntry(entry.key, entry.text, next, entry.looseMatch || looseMatch, entry.shared));
+    if (text == null || !text.equals(lastTexts[label])) {
+      groups.add(label, key.take(bestEnd));
     }
+    lastTexts[label] = text != null ? text : lastTexts[label];
     // DB_URL_SUFFIX matches the component dbUrl best, but may mean urlSuffix in a component db.
     // Only db's record can tell, so components with shorter matches get the entry too.
-    for (int index = 0; style == KeyStyle.ENV && index < known.length; index++) {
-      int end = KeySyntax.match(entry, keys.names.get(index), false, style);
+    for (int index = 0; index < keys.targets.length; index++) {
+      int end = key.matchLoosely(keys.names.get(index));
       if (end >= 0 && end < bestEnd && keys.targets[index] != keys.targets[best]) {
         if (--sharesLeft <= 0) {
+          // No union is involved, but 0.1.0 gave the limit this name.
           context.limit("limit.unions", "limit", "unions");
         }
-        nodeFor(index, keys, known, all)
-            .add(
-                new FlatEntry(
-                    entry.key, entry.text, KeySyntax.after(entry.key, end, style), true, true));
+        groups.add(label(index, keys), key.take(end) | INEXACT);
       }
-    }
-    return true;
-  }
-
-  /** A component's names share one node, which has the index of the first that came. */
-  private static KeyNode nodeFor(
-      int index, KeyTable keys, @Nullable KeyNode[] known, List<KeyNode> all) {
-    KeyNode node = known[index];
-    if (node == null) {
-      node = new KeyNode(index, null);
-      all.add(node);
-      for (int other = 0; other < known.length; other++) {
-        if (other == index
-            || (keys.targets[index] >= 0 && keys.targets[other] == keys.targets[index])) {
-          known[other] = node;
-        }
-      }
-    }
-    return node;
-  }
-
-  /** Returns a node for each key of a map, in the order of the input. */
-  List<KeyNode> mapEntries(KeyNode parent, boolean scalarValues) {
-    List<KeyNode> nodes = new ArrayList<>();
-    Map<String, KeyNode> named = new HashMap<>();
-    for (FlatEntry entry : parent.entries) {
-      if (entry.from != FlatEntry.DONE) {
-        addByName(entry, scalarValues, named, nodes);
-      }
-    }
-    return nodes;
-  }
-
-  private void addByName(
-      FlatEntry entry, boolean wholeRest, Map<String, KeyNode> named, List<KeyNode> all) {
-    int end = wholeRest && !KeySyntax.isBracketed(entry, style) ? entry.key.length() : end(entry);
-    if (end >= 0 && !entry.shared) {
-      String name = KeySyntax.segment(entry, end, style);
-      KeyNode node = named.get(name);
-      if (node == null) {
-        node = new KeyNode(SourceReader.UNKNOWN, name);
-        named.put(name, node);
-        all.add(node);
-      }
-      node.add(entry.at(KeySyntax.after(entry.key, end, style)));
     }
   }
 
-  private int end(FlatEntry entry) {
-    int end = KeySyntax.end(entry, style);
+  /** A component's names share one group, which has the index of the first that came. */
+  private int label(int index, KeyTable keys) {
+    int component = keys.targets[index];
+    if (component >= 0 && firstNames[component] == 0) {
+      firstNames[component] = index + 1;
+    }
+    return component >= 0 ? firstNames[component] - 1 : index;
+  }
+
+  /** Makes a group for each key of a map. */
+  void mapEntries(KeyNode parent, Groups into, boolean scalarValues) {
+    for (begin(parent, into); key.next(); ) {
+      if (key.goesOn()) {
+        addByName(true, scalarValues);
+      }
+    }
+    groups.end(false);
+  }
+
+  private void addByName(boolean wanted, boolean wholeRest) {
+    int end = wholeRest && !key.bracketed ? key.keyEnd : end();
+    if (wanted && end >= 0 && !key.isShared(key.flags)) {
+      groups.add(Groups.name(key.from, key.bracketed), key.take(end));
+    }
+  }
+
+  private int end() {
+    int end = key.end();
     if (end < 0) {
       context.syntax("syntax.form_key", null);
     }
@@ -146,100 +161,73 @@ final class KeySplitter {
 
   /** Returns whether every key with text goes on with an index. */
   boolean isIndexed(KeyNode node) {
-    for (FlatEntry entry : node.entries) {
-      if (entry.from != FlatEntry.DONE && entry.text != null && index(entry) == null) {
+    for (key.begin(node); key.next(); ) {
+      if (key.goesOn() && key.hasText() && index(end()) == NO_INDEX) {
         return false;
       }
     }
     return true;
   }
 
-  /** Returns the digits of the next segment, none for {@code []}, or null if it is a name. */
-  private @Nullable String index(FlatEntry entry) {
-    int end = end(entry);
-    String segment = end > entry.from ? KeySyntax.segment(entry, end, style) : null;
-    return segment != null && KeySyntax.isIndex(segment) ? segment : null;
+  /** Returns the label of the segment as a list's index. One too large for an int is a name. */
+  private int index(int end) {
+    int digitsEnd = key.bracketed ? end - 1 : end;
+    if (digitsEnd <= key.from) {
+      return key.bracketed && end >= 0 ? Groups.APPENDED : NO_INDEX;
+    }
+    long value = 0;
+    int significant = key.from;
+    for (int at = key.from; at < digitsEnd; at++) {
+      int digit = key.entries.bytes[at] - '0';
+      if (digit < 0 || digit > 9) {
+        return NO_INDEX;
+      }
+      value = Math.min(10 * value + digit, Integer.MAX_VALUE + 1L);
+      significant += value == 0 ? 1 : 0;
+    }
+    return value > Integer.MAX_VALUE ? Groups.name(significant, key.bracketed) : (int) value;
   }
 
-  /** Returns a node for each item, blank ones too, or null if the node is not a list. */
-  @Nullable List<KeyNode> items(KeyNode parent) {
-    Map<String, KeyNode> indexed = new TreeMap<>();
-    List<FlatEntry> appended = new ArrayList<>();
+  /** Makes a group for each item, blank ones too; false if the node is not a list. */
+  boolean items(KeyNode parent, Groups into) {
     boolean hasIndexedText = false;
-    for (FlatEntry entry : parent.entries) {
-      String digits = entry.from == FlatEntry.DONE ? "" : index(entry);
-      if (digits == null) {
-        if (entry.text != null && style != KeyStyle.ENV) {
-          return null;
+    boolean hasOwnText = false;
+    int appended = 0;
+    for (begin(parent, into); key.next(); ) {
+      int end = key.goesOn() ? end() : key.keyEnd;
+      int label = key.goesOn() ? index(end) : Groups.APPENDED;
+      if (label == NO_INDEX) {
+        if (key.hasText() && style != KeyStyle.ENV) {
+          return false;
         }
-      } else if (entry.from == FlatEntry.DONE) {
-        addOwn(entry, parent, appended);
-      } else {
-        FlatEntry item = entry.at(KeySyntax.after(entry.key, end(entry), style));
-        if (digits.isEmpty()) {
-          appended.add(item);
-        } else {
-          hasIndexedText |= entry.text != null;
-          nodeAt(digits, indexed).add(item);
-        }
+      } else if (key.goesOn() || style == KeyStyle.FORM) {
+        key.flags |= label == Groups.APPENDED ? ALONE : 0;
+        groups.add(label, key.take(end));
+        appended += label == Groups.APPENDED ? 1 : 0;
+        hasIndexedText |= label != Groups.APPENDED && key.takenTexts > 0;
+      } else if (key.hasText() && !hasOwnText) {
+        hasOwnText = true;
+        addOwnText(parent, appended);
       }
     }
-    boolean absent = style != KeyStyle.FORM && !hasIndexedText && appended.isEmpty();
-    if (absent || (hasIndexedText && parent.first != null)) {
-      return null;
+    if (parent.from == parent.to) {
+      addOwnText(parent, 0);
     }
-    List<KeyNode> items = new ArrayList<>(indexed.values());
-    long next = items.isEmpty() ? 0 : items.get(items.size() - 1).index + 1L;
-    for (FlatEntry entry : appended) {
-      items.add(KeyNode.of(entry, (int) Math.min(next++, Integer.MAX_VALUE)));
-    }
-    return items;
+    groups.end(true);
+    return parent.text != null
+        ? !hasIndexedText
+        : style == KeyStyle.FORM || hasIndexedText || appended > 0;
   }
 
-  /**
-   * Adds the text under the list's own key. In a form it is one item; other sources split it at
-   * commas.
-   */
-  private void addOwn(FlatEntry entry, KeyNode parent, List<FlatEntry> items) {
-    String text = entry.text;
-    if (style == KeyStyle.FORM) {
-      items.add(entry);
-    } else if (text != null && entry.equals(parent.first)) {
-      for (int from = 0, comma;
-          from <= text.length() && FlatEntry.hasRoom(items, context);
-          from = comma + 1) {
-        comma = text.indexOf(',', from);
-        comma = comma < 0 ? text.length() : comma;
-        String item = Blanks.trim(text.substring(from, comma));
-        FlatEntry cut =
-            new FlatEntry(entry.key, item, FlatEntry.DONE, entry.looseMatch, entry.shared);
-        boolean digitFollows =
-            comma + 1 < text.length() && Character.isDigit(text.charAt(comma + 1));
-        if (digitFollows && context.options.numberLocale().isPresent()) {
-          int next = text.indexOf(',', comma + 1);
-          cut.withNext = text.substring(from, next < 0 ? text.length() : next);
-        }
-        items.add(cut);
+  private void addOwnText(KeyNode parent, int itemsBefore) {
+    String text = parent.text;
+    if (text != null) {
+      long items = itemsBefore + 1L;
+      for (int i = 0; style != KeyStyle.FORM && i < text.length(); i++) {
+        items += text.charAt(i) == ',' ? 1 : 0;
       }
+      FlatEntries.allows(items, context);
+      groups.add(Groups.APPENDED, OWN_TEXT);
     }
-  }
-
-  private static KeyNode nodeAt(String index, Map<String, KeyNode> indexed) {
-    int zeros = 0;
-    while (zeros < index.length() - 1 && index.charAt(zeros) == '0') {
-      zeros++;
-    }
-    String digits = index.substring(zeros);
-    // With its length in front, a number of any size sorts as text.
-    String rank = "" + (char) (digits.length() >>> 16) + (char) digits.length() + digits;
-    KeyNode node = indexed.get(rank);
-    if (node == null) {
-      long value = digits.length() > 10 ? Long.MAX_VALUE : Long.parseLong(digits);
-      node =
-          new KeyNode(
-              (int) Math.min(value, Integer.MAX_VALUE), value > Integer.MAX_VALUE ? digits : null);
-      indexed.put(rank, node);
-    }
-    return node;
   }
 }

@@ -4,5 +4,10 @@ package dev.assay.text;
 public enum KeyStyle {
   FORM,
   ENV,
-  DOTTED
+  DOTTED;
+
+  /** In the environment a dot separates words too, since a variable's name cannot have one. */
+  boolean isSeparator(char c) {
+    return c == '_' || c == '-' || c == ' ' || (c == '.' && this == ENV);
+  }
 }

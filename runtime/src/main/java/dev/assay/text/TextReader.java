@@ -7,16 +7,14 @@ import dev.assay.engine.ParseContext;
 import dev.assay.engine.RecordFrame;
 import dev.assay.engine.Structure;
 import dev.assay.source.JsonSource;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through flat keys as the records, maps and lists that the parser asks for. */
 final class TextReader extends TextValueReader {
-  TextReader(ParseContext context, TextSource source, @Nullable Object root) {
+  TextReader(ParseContext context, TextSource source) {
     super(context, source);
-    current = root;
     coercion = 1;
   }
 
@@ -25,25 +23,32 @@ final class TextReader extends TextValueReader {
     if (!(current instanceof KeyNode) && current instanceof Map<?, ?> strings) {
       Children exact = Children.ofExact(strings, frame.keys.names, context.options.maxBytes());
       if (exact != null) {
-        return open(frame, exact, exact.values.length);
+        frame.state = exact;
+        pos += 2 * strings.size();
+        return true;
       }
     }
     KeyNode node = node();
     // A nested record has no key of its own, so an absent one reports its components.
-    return (isAbsent() || hasChildren(node))
-        && open(frame, Children.of(splitter().fields(node, frame.keys)), node.entries.size());
+    boolean opens = isAbsent() || hasChildren(node);
+    if (opens) {
+      splitter().fields(node, open(frame, node, false), frame.keys);
+    }
+    return opens;
   }
 
   @Override
   public boolean openMap(Frame frame, boolean scalarValues) {
     KeyNode node = node();
-    return hasChildren(node)
-        && open(frame, Children.of(splitter().mapEntries(node, scalarValues)), node.entries.size());
+    if (hasChildren(node)) {
+      splitter().mapEntries(node, open(frame, node, false), scalarValues);
+    }
+    return hasChildren(node);
   }
 
   /** In the environment, a variable with the name of an object may be another program's. */
   private boolean hasChildren(KeyNode node) {
-    return node.first == null ? node.hasKeys : node.hasTextBelow && style == KeyStyle.ENV;
+    return node.text == null ? node.hasKeys : node.hasTextBelow && style == KeyStyle.ENV;
   }
 
   @Override
@@ -53,17 +58,14 @@ final class TextReader extends TextValueReader {
     }
     KeyNode node = node();
     boolean emptyList = isAbsent() && style == KeyStyle.FORM && !tuple;
-    List<KeyNode> items = node.isNull() && !emptyList ? null : splitter().items(node);
-    if (items == null) {
+    if ((node.isNull() && !emptyList) || !splitter().items(node, open(frame, node, tuple))) {
       return false;
     }
-    if (style != KeyStyle.FORM && node.first != null) {
+    if (style != KeyStyle.FORM && node.text != null) {
       valuesUsed++;
       reportIfRepeated(node);
     }
-    Children children = Children.of(items);
-    children.tuple = tuple;
-    return open(frame, children, node.entries.size());
+    return true;
   }
 
   @Override
@@ -81,11 +83,12 @@ final class TextReader extends TextValueReader {
     return text == null ? null : JsonSource.wellFormed(text, wanted, context.options);
   }
 
-  private boolean open(Frame frame, Children children, int work) {
+  private Groups open(Frame frame, KeyNode node, boolean tuple) {
+    Children children = Children.reused(frame, splitter().key.entries);
     children.parent = current;
-    frame.state = children;
-    pos += work + children.values.length;
-    return true;
+    children.tuple = tuple;
+    pos += node.size;
+    return Objects.requireNonNull(children.groups);
   }
 
   private static Children children(Frame frame) {
@@ -100,11 +103,13 @@ final class TextReader extends TextValueReader {
     // A record with @Rest counts as rejecting too: a key that fits nowhere is reported, never
     // dropped.
     rejectsUnknown = keys.rejectsUnknown || keys.restIndex >= 0;
-    while (children.next < children.values.length) {
-      int index = children.indexes[children.next];
-      current = children.values[children.next++];
+    while (children.next(this)) {
+      int index = children.name != null ? UNKNOWN : children.label;
+      current = children.value;
       int target = index < 0 ? UNKNOWN : keys.targets[index];
-      if (target >= 0 ? isGiven(keys.component(target).role, children) : isOtherKey(frame, index)) {
+      if (target >= 0
+          ? isGiven(keys.component(target).role, children)
+          : index >= 0 || isOtherKey(frame, children)) {
         return index;
       }
     }
@@ -143,16 +148,12 @@ final class TextReader extends TextValueReader {
     return true;
   }
 
-  /** Returns whether to pass on a key that is no component's. A blank unknown one is dropped. */
-  private boolean isOtherKey(RecordFrame frame, int index) {
-    if (index >= 0) {
-      return true;
-    }
-    KeyNode node = node();
-    frame.key = node.name;
+  /** Returns whether to pass on a key that the record does not know. A blank one is dropped. */
+  private boolean isOtherKey(Frame frame, Children children) {
+    frame.key = children.name;
     // A key that is seen only for the sake of a warning makes no record present.
-    valuesUsed += node.isBlank() || !rejectsUnknown ? 0 : 1;
-    return !node.isBlank();
+    valuesUsed += children.isBlank() || !rejectsUnknown ? 0 : 1;
+    return !children.isBlank();
   }
 
   /**
@@ -163,9 +164,7 @@ final class TextReader extends TextValueReader {
   public void afterField(RecordFrame frame) {
     Children children = children(frame);
     // Once there are too many issues, text may have been left unread.
-    if (children.usedBefore == valuesUsed
-        && (!context.isStopped()
-            || (children.values[children.next - 1] instanceof KeyNode node && node.isBlank()))) {
+    if (children.usedBefore == valuesUsed && (!context.isStopped() || children.isBlank())) {
       frame.forgetLast();
     }
     if (children.absent) {
@@ -185,14 +184,13 @@ final class TextReader extends TextValueReader {
   @Override
   public boolean nextItem(Frame frame) {
     Children children = children(frame);
-    while (children.next < children.values.length) {
-      KeyNode node = (KeyNode) children.values[children.next++];
+    while (children.next(this)) {
       // A blank in a tuple keeps the others in their places.
-      if (!node.isBlank() || children.tuple) {
-        frame.position = node.index;
-        frame.key = node.name;
+      if (!children.isBlank() || children.tuple) {
+        frame.position = children.label;
+        frame.key = children.name;
         frame.noteInputIndex();
-        current = node;
+        current = children.value;
         return true;
       }
     }

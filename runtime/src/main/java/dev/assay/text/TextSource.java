@@ -2,6 +2,8 @@ package dev.assay.text;
 
 import dev.assay.engine.ParseContext;
 import dev.assay.engine.SourceReader;
+import dev.assay.report.Escapes;
+import dev.assay.scalar.LetterCase;
 import dev.assay.source.Source;
 import java.util.Arrays;
 import java.util.Collections;
@@ -51,20 +53,18 @@ public final class TextSource implements Source {
 
   @Override
   public @Nullable SourceReader open(ParseContext context) {
-    Object root = data;
-    // Two bytes of a key can open a container that takes a hundred bytes of heap.
-    context.limitValues(2 * FlatEntry.maxEntries(context.options));
+    // Two bytes of a key can add a container of a hundred bytes to the result.
+    context.limitValues(2 * FlatEntries.maxSize(context.options));
+    TextReader reader = new TextReader(context, this);
+    reader.current = data;
     if (style != KeyStyle.DOTTED) {
-      root = load(context);
+      reader.current = reader.root();
     } else if (data instanceof Map<?, ?> map && isBare()) {
-      FlatEntry bare =
-          new FlatEntry("", Objects.toString(map.get(""), ""), FlatEntry.DONE, false, false);
-      root = bare.text == null ? KeyNode.BLANK : bare.text;
-      if (utf8Length(Objects.toString(map.get(""), "")) > context.options.maxBytes()) {
-        context.tooLarge();
-      }
+      String bare = Objects.toString(map.get(""), "");
+      reader.current = KeyNode.orBlank(bare);
+      checkSize(bare, context);
     }
-    return context.isStopped() ? null : new TextReader(context, this, root).asRoot();
+    return context.isStopped() ? null : reader.asRoot();
   }
 
   /** Returns whether this is one bare value, such as a request parameter. */
@@ -75,28 +75,35 @@ public final class TextSource implements Source {
         && map.containsKey("");
   }
 
-  /** Returns all the entries; or none, after reporting a limit or bad syntax. */
-  KeyNode load(ParseContext context) {
-    KeyNode root = new KeyNode(0, null);
+  /** Returns the entries, or reports a limit or bad syntax. */
+  FlatEntries load(ParseContext context) {
     if (data instanceof Map<?, ?> map) {
-      addAll(map, root, context);
-    } else if (utf8Length((String) data) > context.options.maxBytes()) {
-      context.tooLarge();
-    } else {
-      FormDecoder.decode((String) data, root, context);
+      return load(isBare() ? Map.of() : map, context);
+    }
+    return new FormDecoder(checkSize((String) data, context) ? (String) data : "", context)
+        .decode();
+  }
+
+  /** Returns a node for all the entries; or for none, if they are over a limit. */
+  KeyNode root(KeyScanner key, ParseContext context) {
+    if (key.entries.length > KeyScanner.MAX_OFFSET) {
+      context.limit("limit.bytes", "limit", "bytes", "max", KeyScanner.MAX_OFFSET);
     }
     int max = Math.max(context.options.maxDepth(), style == KeyStyle.ENV ? LEAST_WORDS : 0);
-    for (FlatEntry entry : root.entries) {
-      if (!context.isStopped() && KeySyntax.depth(entry.key, entry.from, style) > max) {
+    for (int entry = 0; entry < key.entries.size && !context.isStopped(); entry++) {
+      if (key.isDeeperThan(max, entry)) {
         context.tooDeep();
       }
     }
-    root = context.isStopped() ? new KeyNode(0, null) : root;
+    // The place at offset 0 stands for every entry.
+    boolean isEmpty = key.entries.size == 0 || context.isStopped();
+    KeyNode root = KeyNode.of(key, new int[] {0}, 0, isEmpty ? 0 : 1);
     root.hasKeys = true;
     return root;
   }
 
-  private void addAll(Map<?, ?> map, KeyNode root, ParseContext context) {
+  private FlatEntries load(Map<?, ?> map, ParseContext context) {
+    FlatEntries entries = new FlatEntries(32 * Math.min(map.size(), 1024));
     long room = context.options.maxBytes();
     for (Map.Entry<?, ?> given : map.entrySet()) {
       String key = String.valueOf(given.getKey());
@@ -107,13 +114,26 @@ public final class TextSource implements Source {
           if (room < 0) {
             context.tooLarge();
           }
-          if (!FlatEntry.hasRoom(root.entries, context)) {
-            return;
+          if (!entries.begin(context)) {
+            return entries;
           }
-          root.add(new FlatEntry(key, text, start(key), false, false));
+          for (int i = start(key); i < key.length(); i++) {
+            entries.append(key.charAt(i));
+          }
+          entries.endKey();
+          entries.end(key, text);
         }
       }
     }
+    return entries;
+  }
+
+  private static boolean checkSize(String text, ParseContext context) {
+    long max = context.options.maxBytes();
+    if (3L * text.length() > max && utf8Length(text) > max) {
+      context.tooLarge();
+    }
+    return !context.isStopped();
   }
 
   private static Iterable<?> valuesOf(@Nullable Object value) {
@@ -131,6 +151,24 @@ public final class TextSource implements Source {
       return prefix.length();
     }
     return key.startsWith("\uFEFF") ? 1 : key.startsWith("\u00EF\u00BB\u00BF") ? 3 : 0;
+  }
+
+  /** Returns the name of the environment variable for a path. A run of capitals is one word. */
+  String variable(Object[] path) {
+    StringBuilder words = new StringBuilder();
+    for (Object segment : path) {
+      String name = Escapes.shortened(segment.toString());
+      words.append(words.isEmpty() ? "" : "_");
+      for (int i = 0; i < name.length(); i++) {
+        char c = name.charAt(i);
+        if (i > 0 && Character.isUpperCase(c) && Character.isLetterOrDigit(name.charAt(i - 1))) {
+          boolean beforeSmall = i + 1 < name.length() && Character.isLowerCase(name.charAt(i + 1));
+          words.append(beforeSmall || !Character.isUpperCase(name.charAt(i - 1)) ? "_" : "");
+        }
+        words.append(style.isSeparator(c) ? '_' : c);
+      }
+    }
+    return Escapes.printable(prefix + LetterCase.upper(words.toString()));
   }
 
   private static long utf8Length(String text) {

@@ -10,12 +10,11 @@ import dev.assay.scalar.Decimals;
 import dev.assay.source.ConvertingReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the single values of a text source. The current value is usually a {@link KeyNode}. To
- * avoid allocating one, it may also be a non-blank string, or the map that is the whole input.
+ * Reads the single values of a text source. The current value is a {@link KeyNode}, text that is
+ * not blank, or the map that is the whole input.
  */
 abstract class TextValueReader extends ConvertingReader {
   final TextSource source;
@@ -33,24 +32,32 @@ abstract class TextValueReader extends ConvertingReader {
     style = source.style;
   }
 
+  /**
+   * The entries are loaded only now, because a map whose keys are exactly a record's needs none.
+   */
   final KeySplitter splitter() {
     if (splitter == null) {
-      splitter = new KeySplitter(style, context);
+      splitter = new KeySplitter(source.load(context), style, context);
     }
     return splitter;
   }
 
-  final KeyNode node() {
-    if (current instanceof KeyNode node) {
-      return node;
-    }
-    if (!(current instanceof Map)) {
-      return KeyNode.of(new FlatEntry("", (String) current, FlatEntry.DONE, false, false), 0);
-    }
+  final KeyNode root() {
     if (root == null) {
-      root = source.load(context);
+      root = source.root(splitter().key, context);
     }
     return root;
+  }
+
+  final KeyNode nodeOf(@Nullable Object value) {
+    if (value instanceof KeyNode node) {
+      return node;
+    }
+    return value instanceof String text ? KeyNode.ofText(text, 0, false) : root();
+  }
+
+  final KeyNode node() {
+    return nodeOf(current);
   }
 
   @Override
@@ -59,18 +66,18 @@ abstract class TextValueReader extends ConvertingReader {
       return use(text);
     }
     KeyNode node = node();
-    FlatEntry first = node.first;
-    if (first == null || first.text == null) {
+    String text = node.text;
+    if (text == null) {
       return container(node);
     }
     // Beside java.version, java.version.date is only a key that the record does not know.
     if (node.hasTextBelow
         && (style == KeyStyle.FORM || (style == KeyStyle.DOTTED && rejectsUnknown))) {
-      use(first.text);
+      use(text);
       return Structure.CONFLICT;
     }
     reportIfRepeated(node);
-    return use(first.text);
+    return use(text);
   }
 
   @Override
@@ -80,9 +87,10 @@ abstract class TextValueReader extends ConvertingReader {
       return null;
     }
     List<String> texts = new ArrayList<>();
-    for (FlatEntry entry : node.entries) {
-      if (entry.text != null) {
-        texts.add(use(entry.text));
+    KeyScanner key = splitter().key;
+    for (key.begin(node); key.next(); ) {
+      if (key.hasText()) {
+        texts.add(use(key.entries.text(key.entry)));
       }
     }
     return texts;
@@ -106,26 +114,25 @@ abstract class TextValueReader extends ConvertingReader {
       return null;
     }
     valuesUsed++;
-    pos += node.entries.size();
+    pos += node.size;
     return splitter().isIndexed(node) ? Structure.ARRAY : Structure.OBJECT;
   }
 
   @Override
   public final void mismatch(String expected) {
     KeyNode node = node();
-    if (node.first != null && node.hasTextBelow) {
+    if (node.text != null && node.hasTextBelow) {
       valuesUsed++;
       Conversions.mismatch(this, Structure.CONFLICT, expected);
     } else {
-      Conversions.mismatch(this, node.last != null ? use(node.last) : container(node), expected);
+      Conversions.mismatch(
+          this, node.lastText != null ? use(node.lastText) : container(node), expected);
     }
   }
 
   @Override
   public final void markUsed() {
-    for (FlatEntry entry : node().entries) {
-      valuesUsed += entry.text != null && !entry.shared ? 1 : 0;
-    }
+    valuesUsed += node().ownTexts;
   }
 
   /** The depth of every key was checked as it was loaded. */
@@ -151,19 +158,19 @@ abstract class TextValueReader extends ConvertingReader {
       return text;
     }
     KeyNode node = node();
-    return node.repeated || (node.hasTextBelow && style == KeyStyle.FORM) ? null : node.last;
+    return node.repeated || (node.hasTextBelow && style == KeyStyle.FORM) ? null : node.lastText;
   }
 
   @Override
   public final @Nullable String textWithNextItem() {
-    return current instanceof KeyNode node && node.first != null ? node.first.withNext : null;
+    return current instanceof KeyNode node ? node.withNext : null;
   }
 
   /** A browser leaves out an unticked box, and sends a hidden field before a ticked one. */
   @Override
   public final boolean readBoolean() {
     if (style == KeyStyle.FORM && !node().hasTextBelow) {
-      String last = node().last;
+      String last = node().lastText;
       if (last != null) {
         return Boolean.TRUE.equals(Conversions.bool(this, use(last)));
       }
@@ -199,20 +206,20 @@ abstract class TextValueReader extends ConvertingReader {
   @Override
   public final boolean isObject() {
     KeyNode node = node();
-    return node.first == null && node.hasKeys && !isArray();
+    return node.text == null && node.hasKeys && !isArray();
   }
 
   @Override
   public final boolean isArray() {
     KeyNode node = node();
     return node.hasTextBelow
-        ? (node.first == null || style == KeyStyle.FORM) && splitter().isIndexed(node)
+        ? (node.text == null || style == KeyStyle.FORM) && splitter().isIndexed(node)
         : node.repeated && style == KeyStyle.FORM;
   }
 
   @Override
   public final Object valueKey() {
-    return node();
+    return node().identity();
   }
 
   @Override
@@ -227,18 +234,19 @@ abstract class TextValueReader extends ConvertingReader {
 
   @Override
   protected final @Nullable String location() {
-    FlatEntry entry = current instanceof KeyNode node ? node.first : null;
-    if (entry == null || !(style == KeyStyle.ENV || entry.looseMatch)) {
+    if (!(current instanceof KeyNode node)
+        || node.first == 0
+        || !(style == KeyStyle.ENV || (node.first & KeyScanner.INEXACT) != 0)) {
       return null;
     }
+    FlatEntries entries = splitter().key.entries;
+    String key = entries.given.get(2 * entries.find(KeyScanner.offset(node.first)));
     int start = source.prefix.length();
-    return Escapes.printable(source.prefix + Escapes.shortened(entry.key.substring(start)));
+    return Escapes.printable(source.prefix + Escapes.shortened(key.substring(start)));
   }
 
   @Override
   protected final @Nullable String locate(Object[] path) {
-    return style == KeyStyle.ENV && path.length > 0
-        ? KeySyntax.variable(source.prefix, path)
-        : null;
+    return style == KeyStyle.ENV && path.length > 0 ? source.variable(path) : null;
   }
 }

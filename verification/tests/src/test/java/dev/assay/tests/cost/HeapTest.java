@@ -39,6 +39,11 @@ class HeapTest {
       Optional<Set<String>> set,
       Optional<List<String>> list) {}
 
+  @Parseable
+  record Chain(
+      Optional<Chain> a,
+      Optional<@Size(max = 10, message = "{actual}") Map<String, Integer>> map) {}
+
   @Test
   void memoryBeyondTheDocumentAndTheResultIsSmall() throws IOException {
     // The document, four times as much again, a result of one reference a value, and the JVM's own.
@@ -53,6 +58,44 @@ class HeapTest {
             "ok",
             "invalid_type null",
             "limit null");
+  }
+
+  @Test
+  void soIsThatOfAForm() throws IOException {
+    // The document, four times as much again, and two MiB each for new objects and the JVM's own.
+    assertThat(SmallJvm.run(Forms.class, "-Xmx24m", "-Xmn2m", "-XX:TieredStopAtLevel=1"))
+        .endsWith(
+            "too_big 262144",
+            "too_big 262144",
+            "too_big 262144",
+            "too_big 262144",
+            "too_big 209715",
+            "too_big 16384",
+            "ok");
+  }
+
+  /** Most of these forms have a pair for every 16 bytes, the most that the limits allow. */
+  static final class Forms {
+    private Forms() {}
+
+    public static void main(String[] arguments) {
+      parseForm(Capped.class, i -> "list=aaaaaaaaaa");
+      parseForm(Capped.class, i -> "list[" + shuffled(i) + "]=a");
+      parseForm(Capped.class, i -> "any." + shuffled(i) + ".a=a");
+      parseForm(Capped.class, i -> "map.ab" + shuffled(i) + "=0");
+      parseForm(Capped.class, i -> "map.%D0%96" + shuffled(i) + "=0");
+      parseForm(Chain.class, i -> "a.".repeat(121) + "map." + shuffled(i) + "=0");
+      parseForm(Open.class, i -> "other." + shuffled(i) + "=0");
+    }
+  }
+
+  /** Returns a different number of seven digits for each index, in no order. */
+  private static int shuffled(int index) {
+    return 1_000_000 + (index * 7919 & 0xFFFFF);
+  }
+
+  private static void parseForm(Class<?> type, IntFunction<String> pair) {
+    print(Parsers.parse(type, Input.form(text("", pair, "&", ""))));
   }
 
   public static void main(String[] arguments) {
@@ -70,16 +113,20 @@ class HeapTest {
 
   private static void parse(
       Class<?> type, String open, IntFunction<String> member, String close, Options options) {
-    Result<?> result = Parsers.parse(type, Input.json(document(open, member, close)), options);
+    byte[] json = text(open, member, ",", close).replace('\'', '"').getBytes(UTF_8);
+    print(Parsers.parse(type, Input.json(json), options));
+  }
+
+  private static void print(Result<?> result) {
     Issue first = result.isOk() ? null : result.issues().get(0);
     System.out.println(first == null ? "ok" : first.code() + " " + first.params().get("actual"));
   }
 
-  private static byte[] document(String open, IntFunction<String> member, String close) {
-    StringBuilder json = new StringBuilder(SIZE + 32).append(open);
+  private static String text(String open, IntFunction<String> member, String comma, String close) {
+    StringBuilder text = new StringBuilder(SIZE + 32).append(open);
     for (int i = 0; i < SIZE / (member.apply(0).length() + 1); i++) {
-      json.append(i == 0 ? "" : ",").append(member.apply(i));
+      text.append(i == 0 ? "" : comma).append(member.apply(i));
     }
-    return json.append(close).toString().replace('\'', '"').getBytes(UTF_8);
+    return text.append(close).toString();
   }
 }

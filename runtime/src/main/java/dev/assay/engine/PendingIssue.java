@@ -108,11 +108,18 @@ public final class PendingIssue {
     pathLength--;
   }
 
-  /** Puts a flattened record's prefix before the first segment, if there is one. */
+  /** Puts a flattened record's prefix before the first segment, or before the keys it names. */
   void prefix(String prefix) {
     if (pathLength > 0) {
       reversedPath[pathLength - 1] = prefix + firstSegment();
+    } else if (isAboutPresence() && message.params().get("fields") instanceof List<?> keys) {
+      // The issue of an @ExactlyOne is at its record, and lists the keys to choose from.
+      message = message.withParam("fields", keys.stream().map(key -> prefix + key).toList());
     }
+  }
+
+  private boolean isAboutPresence() {
+    return message.code().equals(Issue.REQUIRED) || message.code().equals(Issue.NOT_ALLOWED);
   }
 
   /** Counts this issue and its causes at any depth. */

@@ -15,6 +15,7 @@ import dev.assay.annotations.Check;
 import dev.assay.annotations.Default;
 import dev.assay.annotations.Digits;
 import dev.assay.annotations.ExactlyOne;
+import dev.assay.annotations.Flatten;
 import dev.assay.annotations.Max;
 import dev.assay.annotations.Min;
 import dev.assay.annotations.Naming;
@@ -181,5 +182,23 @@ class UserRulesTest {
     assertThat(strict(Interval.class, "[2]")).isEqualTo(":too_small");
     assertThat(strict(Odd.class, "2")).isEqualTo(":custom");
     assertThat(strict(Odd.class, "-2")).isEqualTo(":too_small");
+  }
+
+  @Parseable
+  record Checkout(@Flatten(prefix = "first_") Payer payer) {
+    record Payer(@Flatten(prefix = "pay_") Means means) {}
+
+    @ExactlyOne({"card", "cash"})
+    record Means(Optional<String> card, Optional<String> cash) {}
+  }
+
+  @Test
+  void aFlattenedChoiceNamesItsKeysWithTheirPrefixes() {
+    String expected = " * must have exactly one of 'first_pay_card' or 'first_pay_cash'";
+    assertThat(Parsers.parse(Checkout.class, Input.json("{}")).issues().pretty())
+        .isEqualTo(expected);
+    Checkout.Means both = new Checkout.Means(Optional.of("a"), Optional.of("b"));
+    assertThat(Parsers.validate(new Checkout(new Checkout.Payer(both))).issues().pretty())
+        .isEqualTo(expected);
   }
 }

@@ -108,6 +108,29 @@ class InferTest {
   }
 
   @Test
+  void theRecordOfTheManualChecksAFileAsShown() throws IOException {
+    String record = MANUAL.resolve("Order.java").toString();
+    String processor = "dev.assay.processor.AssayProcessor";
+    var javac = ToolProvider.getSystemJavaCompiler();
+    assertThat(
+            javac.run(null, null, null, "-d", folder.toString(), "-processor", processor, record))
+        .isZero();
+
+    String good = Files.readString(MANUAL.resolve("orders.jsonl"));
+    String bad =
+        good.lines()
+            .findFirst()
+            .orElseThrow()
+            .replace("al@", "")
+            .replace(", \"unit_price\": 9.5", "}, {\"sku\": \"B-2\"");
+    Path file = Files.writeString(folder.resolve("orders.jsonl"), good + bad);
+    Run run = Run.of("", "check", "-cp", folder.toString(), "com.example.Order", file.toString());
+    assertThat(Files.readString(Path.of("../../docs/integrations/cli.md")))
+        .containsIgnoringNewLines(run.out().replace(file.toString(), "orders.jsonl") + "```");
+    assertThat(run.code()).isEqualTo(1);
+  }
+
+  @Test
   void writesTheRecordOfTheManual() throws IOException {
     Run run =
         Run.of("", "infer", "--package=com.example", MANUAL.resolve("orders.jsonl").toString());

@@ -209,9 +209,7 @@ class CsvWriterTest {
   void writesAFile(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("notes.csv");
     List<Note> notes = List.of(new Note("é", 1));
-    // docs:begin write
     CsvWriter.of(Parsers.encoder(Note.class)).withByteOrderMark(true).write(notes.stream(), file);
-    // docs:end write
     assertThat(Files.readString(file)).isEqualTo("\uFEFFtext,n\r\né,1\r\n");
   }
 }

@@ -16,6 +16,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The examples of the manual. */
 class ManualTest {
   // docs:begin record
-  @Parseable
+  @Parseable(encodable = true)
   record Order(@Email String email, @Min(1) int quantity, BigDecimal unitPrice, LocalDate day) {}
 
   // docs:end record
@@ -31,9 +32,14 @@ class ManualTest {
   @Test
   void readsAFile(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("orders.csv");
-    Files.writeString(
-        file,
-        "Email,Quantity,Unit price,Day\nal@example.com,2,9.50,2024-01-31\nbo,0,3,2024-02-01\n");
+    String page = Files.readString(Path.of("../../docs/integrations/csv.md")).replace("\r\n", "\n");
+    List<String> shown =
+        Pattern.compile("(?s)```csv\n(.*?)```")
+            .matcher(page)
+            .results()
+            .map(block -> block.group(1))
+            .toList();
+    Files.writeString(file, shown.get(0));
     List<Order> orders = new ArrayList<>();
     List<String> report = new ArrayList<>();
 
@@ -47,10 +53,7 @@ class ManualTest {
     assertThat(orders)
         .containsExactly(
             new Order("al@example.com", 2, new BigDecimal("9.50"), LocalDate.of(2024, 1, 31)));
-    assertThat(String.join("", report).lines())
-        .containsExactly(
-            " * email must be a valid email address [row 3, column 1]",
-            " * quantity must be at least 1, got 0 [row 3, column 2]");
+    assertThat(page).contains("```text\n" + report.get(0) + "\n```");
 
     // docs:begin options
     Csv<Order> german =
@@ -58,9 +61,17 @@ class ManualTest {
             .withDateOrder(DateOrder.DAY_FIRST);
     // docs:end options
 
-    Files.writeString(file, "Email;Quantity;Unit price;Day\nal@example.com;2;9,50;31.01.2024\n");
+    Files.writeString(file, shown.get(1));
+    try (Stream<Result<Order>> rows = csv.parse(file)) {
+      assertThat(page).contains(rows.findFirst().orElseThrow().issues().pretty() + "\n```");
+    }
     try (Stream<Result<Order>> rows = german.parse(file)) {
       assertThat(rows.map(Result::orElseThrow)).containsExactlyElementsOf(orders);
     }
+
+    // docs:begin write
+    CsvWriter.of(Parsers.encoder(Order.class)).write(orders.stream(), file);
+    // docs:end write
+    assertThat(Files.readString(file)).isEqualToNormalizingNewlines(shown.get(2));
   }
 }

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.Input;
 import dev.assay.Issue;
+import dev.assay.Issues;
 import dev.assay.Options;
 import dev.assay.annotations.Future;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Size;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -26,10 +30,13 @@ class ManualTest {
   // docs:end formats
 
   @Test
-  void reportsEachFormatWithItsCode() {
+  void reportsEachFormatWithItsCode() throws IOException {
     Options options = Options.defaults().withClock(Clock.fixed(Instant.EPOCH, ZoneOffset.UTC));
     Input form = Input.form("holder=Ada&account=DE00&born=1960-01-01&firstDebit=1970-03-01");
-    assertThat(Parsers.parse(Mandate.class, form, options).issues())
+    Issues issues = Parsers.parse(Mandate.class, form, options).issues();
+    assertThat(Files.readString(Path.of("../../docs/integrations/formats.md")))
+        .containsIgnoringNewLines("```text" + issues.pretty() + "```");
+    assertThat(issues)
         .extracting(Issue::code)
         .containsExactly("invalid_iban", "too_big", "too_big");
   }

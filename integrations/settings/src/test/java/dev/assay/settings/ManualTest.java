@@ -49,12 +49,11 @@ class ManualTest {
     String listing = settings.listing(parser);
     // docs:end texts
     String page = Files.readString(Path.of("../../docs/integrations/settings.md"));
-    for (String text : List.of(config.issues().pretty(), listing)) {
+    for (String text : List.of(config.issues().pretty(), help, listing)) {
       String shown =
           text.replace(folder + folder.getFileSystem().getSeparator(), "").replace('\\', '/');
       assertThat(page).containsIgnoringNewLines("```text" + shown + "```");
     }
-    assertThat(help).contains("--timeout <duration>  (APP_TIMEOUT)");
     assertThat(example).contains("\nAPP_DB_PASSWORD=\n");
   }
 }

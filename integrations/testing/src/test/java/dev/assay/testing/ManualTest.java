@@ -1,6 +1,7 @@
 package dev.assay.testing;
 
 import static dev.assay.testing.AssayAssertions.assertThat;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.assay.Input;
@@ -12,7 +13,12 @@ import dev.assay.annotations.Min;
 import dev.assay.annotations.NotBlank;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Size;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -31,24 +37,38 @@ class ManualTest {
   // docs:end record
 
   @Test
-  void samples() {
+  void samples() throws IOException {
     // docs:begin samples
     Samples<Order> samples = Samples.of(Parsers.of(Order.class));
     Stream<Order> orders = samples.valid(42); // endless, the same for a seed
     Stream<String> bodies = samples.validJson(42); // the same orders as JSON
     Stream<Samples.Invalid> faults = samples.invalid(42); // each has json(), path() and code()
-    Order adas = samples.with("customer.name", "Ada").one(); // states only what matters
     // docs:end samples
     assertThat(Parsers.parse(Order.class, Input.json(bodies.findFirst().orElseThrow())))
         .hasValue(orders.findFirst().orElseThrow());
-    Assertions.assertThat(faults.map(Samples.Invalid::path)).contains("items[0].quantity");
-    Assertions.assertThat(adas.customer().name()).isEqualTo("Ada");
+    String quantities =
+        faults
+            .filter(fault -> fault.path().equals("items[0].quantity"))
+            .map(ManualTest::row)
+            .collect(joining("\n"));
+
+    // docs:begin fixture
+    String json = samples.with("customer.name", "Ada").oneJson(); // one() gives the Order
+    // docs:end fixture
+    Assertions.assertThat(Files.readString(Path.of("../../docs/integrations/testing.md")))
+        .containsIgnoringNewLines("```text" + quantities + "```", "```json" + json + "```");
 
     // docs:begin generator
     Samples<Order> stocked =
         samples.generating("items[*].sku", random -> "ABC-000" + random.nextInt(10));
     // docs:end generator
     Assertions.assertThat(stocked.one().items().get(0).sku()).startsWith("ABC-000");
+  }
+
+  private static String row(Samples.Invalid fault) {
+    Matcher value = Pattern.compile("\"quantity\":([^,}]+)").matcher(fault.json());
+    return "%s  %-12s  %s"
+        .formatted(fault.path(), fault.code(), value.find() ? value.group(1) : "(left out)");
   }
 
   // docs:begin junit

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ErrorsPageTest {
-  private static final Pattern ROW =
-      Pattern.compile("(?m)^\\| `(assay\\.[^`]+)` \\| [^|]+ \\| [^|]+ \\|$");
+  private static final Pattern ENTRY =
+      Pattern.compile("(?m)^- `(assay\\.[^`]+)`(?: \\(warning\\))?: .+\\. .+\\.$");
 
   @Test
   void thePageHasACauseAndACureForEachTagAndNoOther() throws IOException {
     String page = Files.readString(Path.of("../docs/reference/errors.md")).replace("\r\n", "\n");
-    assertThat(ROW.matcher(page).results().map(row -> row.group(1)))
+    assertThat(ENTRY.matcher(page).results().map(entry -> entry.group(1)))
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(Problem.values()).map(Problem::tag).distinct().toList());
   }

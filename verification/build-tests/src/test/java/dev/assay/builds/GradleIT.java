@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Builds the manual's Gradle project offline, from the repository that the Maven projects filled.
+ * Builds the manual's Gradle projects offline, from the repository that the Maven projects filled.
  */
 class GradleIT {
   private static final Path REPOSITORY =
@@ -80,6 +80,16 @@ class GradleIT {
     assertThat(afterEdit("Address", text -> null))
         .contains("Parsers")
         .doesNotContain("OrderParser");
+  }
+
+  @Test
+  void theGuidesProjectPassesItsTests() throws IOException {
+    Path guide = root.resolve("guide");
+    copy(Path.of("src/it/guide"), guide);
+    run(guide, "test");
+    assertThat(guide.resolve("build/test-results/test/TEST-com.example.ServerTest.xml"))
+        .content()
+        .contains("<testcase");
   }
 
   /** Edits, adds or deletes a source, compares the two builds, and returns the classes compiled. */

@@ -2,8 +2,13 @@ package dev.assay.example.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.llm.Structured;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class BookReviewTest {
@@ -19,5 +24,13 @@ class BookReviewTest {
             "So far: [pace]",
             "So far: [pace, wit]",
             "At the end: 5 stars");
+  }
+
+  @Test
+  void theManualShowsTheFeedback() throws IOException {
+    Review keen = new Review("A patient, funny book.", 11, List.of(), Optional.empty());
+    assertThat(Files.readString(Path.of("../../docs/integrations/llm.md")))
+        .containsIgnoringNewLines(
+            "```text" + Structured.feedback(Parsers.validate(keen).issues()) + "```");
   }
 }

@@ -18,7 +18,6 @@ class SampledApiTest extends RunningService {
   /** The service refuses a name that is taken, which the record cannot know. */
   private final AtomicInteger users = new AtomicInteger();
 
-  // docs:begin endpoint
   @Test
   void takesEveryValidSignupAndNamesEveryFault() throws Exception {
     var samples = Samples.of(SignupParser.INSTANCE).generating("username", r -> freshName());
@@ -29,8 +28,6 @@ class SampledApiTest extends RunningService {
       assertThat(post(fault.json()).body()).as(fault.json()).contains(fault.path(), fault.code());
     }
   }
-
-  // docs:end endpoint
 
   private String freshName() {
     return "user" + users.incrementAndGet();

@@ -10,7 +10,6 @@ import java.util.Map;
 final class Directory {
   private final Map<UserId, User> users = new LinkedHashMap<>();
 
-  // docs:begin store
   private Result<User> store(User user) {
     boolean taken =
         users.values().stream()
@@ -21,8 +20,6 @@ final class Directory {
     users.put(user.id(), user);
     return Result.ok(user);
   }
-
-  // docs:end store
 
   List<User> users() {
     return List.copyOf(users.values());

@@ -7,7 +7,6 @@ import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Rest;
 import java.util.Map;
 
-// docs:begin union
 @Parseable(discriminator = "type", naming = Naming.SNAKE_CASE, encodable = true)
 sealed interface Event {
   @Name("user.created")
@@ -22,4 +21,3 @@ sealed interface Event {
   @Fallback
   record Other(String type, @Rest Map<String, Object> content) implements Event {}
 }
-// docs:end union

@@ -13,7 +13,6 @@ final class Receiver {
   private final Consumer<String> downstream;
   private final Parser<Event> parser;
 
-  // docs:begin receiver
   Receiver(Directory directory, Consumer<Issue> driftLog, Consumer<String> downstream) {
     this.directory = directory;
     this.downstream = downstream;
@@ -34,8 +33,6 @@ final class Receiver {
     downstream.accept(EventEncoder.INSTANCE.toJson(event));
     return Result.ok(event);
   }
-
-  // docs:end receiver
 
   /** An event with issues changes nothing. */
   Result<Event> receive(String json) {

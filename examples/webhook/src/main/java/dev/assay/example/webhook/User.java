@@ -12,7 +12,6 @@ import dev.assay.annotations.ToLowerCase;
 import dev.assay.annotations.Trim;
 import java.util.Optional;
 
-// docs:begin user
 @Parseable(naming = Naming.SNAKE_CASE, encodable = true)
 @Derive(name = "UserPatch", omit = "id", partial = true)
 record User(
@@ -27,4 +26,3 @@ record User(
     return seatsUsed <= seats;
   }
 }
-// docs:end user

@@ -10,25 +10,43 @@ import dev.assay.Codec;
 import dev.assay.Input;
 import dev.assay.Issue;
 import dev.assay.Options;
+import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.annotations.Check;
 import dev.assay.annotations.ConstraintSet;
 import dev.assay.annotations.Context;
 import dev.assay.annotations.Digits;
 import dev.assay.annotations.Meta;
+import dev.assay.annotations.Min;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Refine;
 import dev.assay.annotations.Trim;
+import dev.assay.tests.manual.ManualPage;
 import java.lang.annotation.Target;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
-/** The examples of the page on your own constraints and types. */
+/** The examples of the page on your own rules and types. */
 class ManualTest {
+  private static final ManualPage PAGE = ManualPage.at("docs/guides/extending.md");
+
+  // docs:begin check
+  @Parseable
+  record Stay(LocalDate arrival, LocalDate departure, @Min(1) int guests) {
+    @Check(at = "departure", message = "must be after the arrival")
+    static boolean ordered(LocalDate arrival, LocalDate departure) {
+      return departure.isAfter(arrival);
+    }
+  }
+
+  // docs:end check
+
   // docs:begin refine
   record Even() implements Predicate<Integer> {
     @Override
@@ -38,7 +56,7 @@ class ManualTest {
   }
 
   @Parseable
-  record Booking(@Refine(value = Even.class, message = "must be even") int seats) {}
+  record Match(@Refine(value = Even.class, message = "must be even, got {actual}") int players) {}
 
   // docs:end refine
 
@@ -65,7 +83,7 @@ class ManualTest {
   }
 
   @Parseable
-  record Post(@MaxWords(max = 3) String title, List<@MaxWords(max = 1) String> tags) {}
+  record Post(@MaxWords(max = 3) String title, List<@MaxWords(max = 2) String> tags) {}
 
   // docs:end attributes
 
@@ -97,46 +115,48 @@ class ManualTest {
     }
   }
 
-  @Parseable(transforms = ToMoney.class)
-  record Invoice(Money total, Map<String, List<Money>> lines) {}
+  @Parseable(encodable = true, transforms = ToMoney.class)
+  record Invoice(Money total, List<Money> lines) {}
 
   // docs:end transforms
 
   @Test
-  void aPredicate() {
-    assertThat(Parsers.validate(new Booking(3)).issues().get(0).message())
-        .isEqualTo("must be even");
+  void aSecondStage() {
+    Set<LocalDate> fullDays = Set.of(LocalDate.of(2026, 7, 1));
+    Input input = Input.form("arrival=2026-07-01&departure=2026-07-03&guests=2");
+    // docs:begin stage
+    Issue full = Issue.of("full", "is fully booked").at("arrival");
+    Parser<Stay> available =
+        Parsers.of(Stay.class)
+            .flatMap(
+                stay -> fullDays.contains(stay.arrival()) ? Result.err(full) : Result.ok(stay));
+    // docs:end stage
+    PAGE.shows("stage", available.parse(input).issues().pretty());
   }
 
   @Test
-  void attributesReachTheRuleTheIssueAndTheSchema() {
-    Issue issue =
-        Parsers.parse(Post.class, Input.json("{\"title\":\"a b\",\"tags\":[\"a b\"]}"))
-            .issues()
-            .get(0);
-    assertThat(issue.toString()).isEqualTo("tags[0] must have at most 1 words");
-    assertThat(issue.params()).isEqualTo(Map.of("max", 1));
+  void attributesReachTheIssueAndTheSchema() {
+    Issue issue = Parsers.validate(new Post("a b c d", List.of())).issues().get(0);
+    assertThat(issue.params()).isEqualTo(Map.of("max", 3));
     assertThat(Parsers.of(Post.class).jsonSchema()).contains("\"x-max-words\": 3");
   }
 
   @Test
   void context() {
-    Input input = Input.json("{\"seats\":6}");
     // docs:begin with-context
     Options options = Options.defaults().withContext(Plan.class, new Plan(5));
-    Result<Team> team = Parsers.parse(Team.class, input, options);
+    Result<Team> team = Parsers.parse(Team.class, Input.json("{\"seats\": 6}"), options);
     // docs:end with-context
+    PAGE.shows("context", team.issues().pretty());
     assertThat(team.issues()).extracting(Issue::code).containsExactly("over_plan");
-    assertThatThrownBy(() -> Parsers.parse(Team.class, input))
+    assertThatThrownBy(() -> Parsers.validate(new Team(6)))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContainingAll("Plan", "withContext");
   }
 
   @Test
-  void aForeignType() {
-    assertThat(
-            Parsers.parse(Invoice.class, Input.json("{\"total\":1.5,\"lines\":{\"a\":[2]}}"))
-                .orElseThrow())
-        .isEqualTo(new Invoice(new Money(150), Map.of("a", List.of(new Money(200)))));
+  void aCodecAlsoWrites() {
+    assertThat(Parsers.toJson(new Invoice(new Money(150), List.of(new Money(150)))))
+        .isEqualTo("{\"total\":1.50,\"lines\":[1.50]}");
   }
 }

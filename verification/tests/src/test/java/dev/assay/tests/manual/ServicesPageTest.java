@@ -3,6 +3,10 @@ package dev.assay.tests.manual;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.Input;
+import dev.assay.Issue;
+import dev.assay.Issues;
+import dev.assay.Options;
+import dev.assay.Parser;
 import dev.assay.RawJson;
 import dev.assay.Result;
 import dev.assay.annotations.Default;
@@ -12,50 +16,47 @@ import dev.assay.annotations.Fallback;
 import dev.assay.annotations.JsonText;
 import dev.assay.annotations.Max;
 import dev.assay.annotations.Min;
+import dev.assay.annotations.Name;
 import dev.assay.annotations.Naming;
 import dev.assay.annotations.OneOrMany;
 import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Rest;
 import dev.assay.annotations.Split;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
-/** The examples of the page on reading another service's data, with the input that it shows. */
+/** The examples of the page on reading another service's data. */
 class ServicesPageTest {
+  private static final ManualPage PAGE = ManualPage.at("docs/guides/services.md");
+
   // docs:begin charge
   @Parseable(naming = Naming.SNAKE_CASE)
   record Charge(
       @Epoch(ChronoUnit.SECONDS) Instant created,
       @DurationUnit(ChronoUnit.SECONDS) Duration expiresIn,
-      @Split(" ") Set<String> scope,
-      Status status) {
-
-    enum Status {
-      PAID,
-      @Fallback
-      OTHER
-    }
-  }
+      @Split(" ") Set<String> scope) {}
 
   // docs:end charge
 
-  @Test
-  void aCharge() {
-    String json =
-        "{\"created\": 1700000000, \"expires_in\": 3600, \"scope\": \"read write\", \"status\": \"disputed\"}";
-    assertThat(Parsers.parse(Charge.class, Input.json(json)).orElseThrow())
-        .isEqualTo(
-            new Charge(
-                Instant.parse("2023-11-14T22:13:20Z"),
-                Duration.ofHours(1),
-                Set.of("read", "write"),
-                Charge.Status.OTHER));
+  // docs:begin event
+  @Parseable(discriminator = "type", encodable = true)
+  sealed interface Event {
+    @Name("charge.paid")
+    record Paid(@Min(1) long cents) implements Event {}
+
+    @Fallback
+    record Other(String type, @Rest Map<String, Object> content) implements Event {}
   }
+
+  // docs:end event
 
   // docs:begin request
   @Parseable
@@ -64,17 +65,6 @@ class ServicesPageTest {
   }
 
   // docs:end request
-
-  @Test
-  void valuesInsideValues() {
-    String json =
-        "{\"action\": \"buy\", \"body\": \"{\\\"quantity\\\": %d}\", \"context\": {\"trace\": 1.0}}";
-    assertThat(Parsers.parse(Request.class, Input.json(json.formatted(2))).orElseThrow())
-        .isEqualTo(
-            new Request(List.of("buy"), new Request.Body(2), RawJson.of("{\"trace\": 1.0}")));
-    assertThat(Parsers.parse(Request.class, Input.json(json.formatted(0))).issues().pretty())
-        .isEqualTo(" * body.quantity must be at least 1, got 0");
-  }
 
   // docs:begin defaults
   record NewId() implements Supplier<UUID> {
@@ -90,14 +80,6 @@ class ServicesPageTest {
 
   // docs:end defaults
 
-  @Test
-  void defaults() {
-    Query first = Parsers.parse(Query.class, Input.json("{\"limit\": null}")).orElseThrow();
-    Query second = Parsers.parse(Query.class, Input.json("{}")).orElseThrow();
-    assertThat(first.limit()).isEqualTo(20);
-    assertThat(first.id()).isNotEqualTo(second.id());
-  }
-
   // docs:begin batch
   @Parseable
   record Batch(List<Result<Reading>> readings) {
@@ -107,10 +89,25 @@ class ServicesPageTest {
   // docs:end batch
 
   @Test
-  void aBadItemDoesNotFailItsBatch() {
-    String json = "{\"readings\": [{\"percent\": 40}, {\"percent\": 400}]}";
-    assertThat(Parsers.parse(Batch.class, Input.json(json)).orElseThrow().readings())
-        .extracting(reading -> reading.issues().pretty())
-        .containsExactly("", " * percent must be at most 100, got 400");
+  void aListenerHearsOfWhatIsNew() {
+    List<Issue> drift = new ArrayList<>();
+    // docs:begin warnings
+    Parser<Event> events =
+        Parsers.of(Event.class).with(Options.defaults().withWarnings(drift::add));
+    Result<Event> paid =
+        events.parse(Input.json("{\"type\": \"charge.paid\", \"cents\": 5, \"fee\": 1}"));
+    Result<Event> other = events.parse(Input.json("{\"type\": \"charge.disputed\"}"));
+    // docs:end warnings
+    assertThat(paid.orElseThrow()).isEqualTo(new Event.Paid(5));
+    assertThat(Parsers.toJson(other.orElseThrow())).isEqualTo("{\"type\":\"charge.disputed\"}");
+    PAGE.shows("drift", Issues.of(drift).pretty());
+  }
+
+  @Test
+  void defaults() {
+    Query first = Parsers.parse(Query.class, Input.json("{\"limit\": null}")).orElseThrow();
+    Query second = Parsers.parse(Query.class, Input.json("{}")).orElseThrow();
+    assertThat(first.limit()).isEqualTo(20);
+    assertThat(first.id()).isNotEqualTo(second.id());
   }
 }

@@ -1,12 +1,9 @@
 package dev.assay.tests.schema;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.assay.annotations.*;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.assay.tests.manual.ManualPage;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -28,15 +25,15 @@ class ManualTest {
   // docs:end profile
 
   @Test
-  void theManualShowsWhatIsPrinted() throws IOException {
+  void theManualShowsWhatIsPrinted() {
     // docs:begin calls
     String schema = Parsers.of(Profile.class).jsonSchema();
     String table = Parsers.of(Profile.class).describe();
     // docs:end calls
 
-    String manual = Files.readString(Path.of("../../docs/guides/schemas.md")).replace("\r\n", "\n");
-    assertTrue(manual.contains("```json\n" + schema + "\n```"), schema);
-    assertTrue(manual.contains("```markdown\n" + table + "```"), table);
+    ManualPage page = ManualPage.at("docs/guides/schemas.md");
+    page.shows("schema", schema);
+    page.shows("table", table);
     assertEquals(List.of(), Oracle.META.faults(schema));
   }
 }

@@ -170,10 +170,8 @@ class FormTest {
 
   @Test
   void readsNumbersOfALocale() {
-    // docs:begin locale
     Options german = Options.defaults().withNumberLocale(Locale.GERMANY);
     Price price = Parsers.parse(Price.class, Input.form("amount=1.234,56"), german).orElseThrow();
-    // docs:end locale
     assertThat(price.amount()).isEqualTo("1234.56");
     parsing(Price.class, Input.form("amount=2.5"), german).isEqualTo("amount:invalid_format");
     assertThat(Parsers.parse(Price.class, Input.form("amount=2,5")).issues().pretty())

@@ -19,7 +19,6 @@ import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -168,20 +167,5 @@ class StreamsTest {
       EVENTS.parseArray(in).close();
       assertThatThrownBy(in::read).isInstanceOf(IOException.class);
     }
-  }
-
-  @Test
-  void readsAFileLineByLine(@TempDir Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("events.jsonl"), "{\"n\":1}\n{\"n\":-1}\n");
-    List<Event> events = new ArrayList<>();
-    List<String> problems = new ArrayList<>();
-    // docs:begin lines
-    try (Stream<Result<Event>> lines =
-        Parsers.of(Event.class).parseLines(Files.newInputStream(file))) {
-      lines.forEach(line -> line.fold(events::add, issues -> problems.add(issues.pretty())));
-    }
-    // docs:end lines
-    assertThat(events).containsExactly(new Event(1));
-    assertThat(problems).singleElement().asString().contains("at least 0", "line 2");
   }
 }

@@ -1,0 +1,5 @@
+import dev.assay.annotations.Email;
+
+// docs:begin mistake
+record Login(@Email String email) {}
+// docs:end mistake

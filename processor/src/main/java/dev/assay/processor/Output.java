@@ -53,8 +53,11 @@ final class Output {
   /** Reserves the names of a declaration's classes, or reports that one is taken. */
   boolean claim(Declaration declaration, Report report) {
     GeneratedNames names = declaration.names();
+    TypeElement origin = ElementLocation.typeOf(declaration);
     for (ClassName name : names.all()) {
-      if (!claim(ElementLocation.typeOf(declaration), name, names.type())) {
+      // Asking the compiler first is quicker, and loads no class that writing would not load too.
+      if (!reserve(name, names.type())
+          || (existing(origin, name) != null && isUserClass(origin, name))) {
         report.add(Problem.NAME_TAKEN, name.simpleName(), names.type().simpleName());
         refused.add(names.type());
         return false;
@@ -81,8 +84,12 @@ final class Output {
   }
 
   private boolean claim(TypeElement origin, ClassName name, ClassName owner) {
-    return owners.computeIfAbsent(name, unused -> owner).equals(owner)
-        && !isUserClass(origin, name);
+    return reserve(name, owner) && !isUserClass(origin, name);
+  }
+
+  /** Returns false if another type has the name already. */
+  private boolean reserve(ClassName name, ClassName owner) {
+    return owners.computeIfAbsent(name, unused -> owner).equals(owner);
   }
 
   boolean isRefused(GeneratedNames names) {

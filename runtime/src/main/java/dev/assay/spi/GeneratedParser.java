@@ -60,8 +60,10 @@ public abstract class GeneratedParser<T> extends BaseParser<T> {
     return instance;
   }
 
+  // These three are no overloads, because choosing among generic ones is slow work for javac.
+
   /** Applies rules to text, unless reading it failed. */
-  protected static @Nullable String check(Cursor in, @Nullable String value, Rule rules) {
+  protected static @Nullable String checkText(Cursor in, @Nullable String value, Rule rules) {
     if (value != null) {
       rules.check(value, in.issues());
     }
@@ -69,7 +71,7 @@ public abstract class GeneratedParser<T> extends BaseParser<T> {
   }
 
   /** Applies rules to a list or a set, unless reading it failed. */
-  protected static <C extends Collection<?>> @Nullable C check(
+  protected static <C extends Collection<?>> @Nullable C checkItems(
       Cursor in, @Nullable C value, Rule rules) {
     if (value != null) {
       rules.check(value, in.issues());

@@ -120,11 +120,12 @@ final class SampleRules {
 
   /** Returns the declaration as the type of a component. */
   private static TypeUse asTypeUse(Declaration declaration) {
+    if (declaration instanceof EnumModel model) {
+      return model.asTypeUse();
+    }
     TypeModel typeModel =
-        declaration instanceof EnumModel model
-            ? new TypeModel.EnumType(model)
-            : new TypeModel.ParseableType(
-                declaration.names(), List.of(), !isWrittenAsJson(declaration), null);
+        new TypeModel.ParseableType(
+            declaration.names(), List.of(), !isWrittenAsJson(declaration), null);
     return TypeUse.plain(typeModel, declaration.type());
   }
 

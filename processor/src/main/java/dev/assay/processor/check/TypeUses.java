@@ -90,8 +90,7 @@ final class TypeUses {
   /** Returns whether the constraints on text give a keyword of JSON Schema. */
   static boolean hasKeyword(TypeUse typeUse, String name) {
     Checks checks = typeUse.checks();
-    if (!isScalar(typeUse, String.class)
-        || ((checks.reader() != null && !checks.onlyRespells()) && !checks.onlyRespells())) {
+    if (!isScalar(typeUse, String.class) || checks.changesStrictInput()) {
       return false;
     }
     Descriptor text = Descriptor.of(String.class);

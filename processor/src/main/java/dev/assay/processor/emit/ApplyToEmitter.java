@@ -3,7 +3,6 @@ package dev.assay.processor.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.NameAllocator;
 import dev.assay.Options;
 import dev.assay.Patch;
 import dev.assay.Result;
@@ -19,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes {@code applyTo}, which merges a partial record into a whole one. */
@@ -69,14 +67,19 @@ final class ApplyToEmitter {
                 Code.generic(Merge.class, origin.type()),
                 Merge.class,
                 qualifiers.of(origin.names().parser()));
-    NameAllocator names = new NameAllocator();
-    Stream.concat(
-            Stream.of("current", "options", "validates", "merge", "patch", "whole", "applied"),
-            Lints.simpleNames(origin).stream())
-        .forEach(names::newName);
+    LocalNames names =
+        new LocalNames(
+            UsedNames.of(origin),
+            "current",
+            "options",
+            "validates",
+            "merge",
+            "patch",
+            "whole",
+            "applied");
     List<String> locals = new ArrayList<>();
     for (ComponentModel component : origin.components()) {
-      String local = names.newName(component.name());
+      String local = names.add(component.name());
       locals.add(local);
       code.addStatement("$T $L =$W$L", component.typeUse().type().box(), local, merged(component));
     }

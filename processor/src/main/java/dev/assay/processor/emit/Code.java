@@ -149,15 +149,21 @@ final class Code {
 
   /** Returns a type and all types that are written inside it. */
   static Stream<TypeName> parts(TypeName type) {
-    Stream<TypeName> inside = Stream.empty();
+    return addParts(type, new ArrayList<>()).stream();
+  }
+
+  private static List<TypeName> addParts(TypeName type, List<TypeName> found) {
+    found.add(type);
     if (type instanceof ParameterizedTypeName generic) {
-      inside = Stream.concat(Stream.of(generic.rawType()), generic.typeArguments().stream());
+      found.add(generic.rawType());
+      generic.typeArguments().forEach(argument -> addParts(argument, found));
     } else if (type instanceof ArrayTypeName array) {
-      inside = Stream.of(array.componentType());
+      addParts(array.componentType(), found);
     } else if (type instanceof WildcardTypeName wildcard) {
-      inside = Stream.concat(wildcard.upperBounds().stream(), wildcard.lowerBounds().stream());
+      wildcard.upperBounds().forEach(bound -> addParts(bound, found));
+      wildcard.lowerBounds().forEach(bound -> addParts(bound, found));
     }
-    return Stream.concat(Stream.of(type), inside.flatMap(Code::parts));
+    return found;
   }
 
   static AnnotationSpec suppress(String... warnings) {

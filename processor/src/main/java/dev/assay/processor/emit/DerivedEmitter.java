@@ -41,7 +41,8 @@ public final class DerivedEmitter {
         derivation.origin().components().stream()
             .map(ComponentModel::name)
             .collect(Collectors.toSet());
-    Qualifiers qualifiers = new Qualifiers(derivation.origin(), fields);
+    Qualifiers qualifiers =
+        new Qualifiers(derivation.origin(), UsedNames.of(derivation.origin()), fields);
     if (derivation.partial()) {
       type.addMethods(new ApplyToEmitter(derivation, qualifiers).methods());
     }

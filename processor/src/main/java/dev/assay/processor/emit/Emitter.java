@@ -17,7 +17,6 @@ import dev.assay.processor.model.GeneratedNames;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Scope;
 import dev.assay.processor.model.TransformerInputModel;
-import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
 import dev.assay.spi.Adopted;
@@ -39,7 +38,7 @@ public final class Emitter {
 
   public static List<TypeSpec> emit(Declaration declaration, Scope scope) {
     Generation generation = new Generation(declaration, scope);
-    Bodies bodies = declaration.accept(new Shapes(generation));
+    Bodies bodies = declaration.accept(new BodyEmitter(generation));
     CodeBlock read = bodies.read();
     CodeBlock check = bodies.check();
     Step.Enclose enclosure = Step.Enclose.of(declaration.traits()).orElse(null);
@@ -55,7 +54,7 @@ public final class Emitter {
         Code.overriding(Skeleton.checking("check", type)).addCode(check));
     List<TypeUse> delegates =
         declaration instanceof EnumModel model
-            ? List.of(asTypeUse(model))
+            ? List.of(model.asTypeUse())
             : declaration.delegates();
     generation
         .reads
@@ -78,11 +77,7 @@ public final class Emitter {
     return types;
   }
 
-  private static TypeUse asTypeUse(EnumModel enumeration) {
-    return TypeUse.plain(new TypeModel.EnumType(enumeration), enumeration.type());
-  }
-
-  private record Shapes(Generation generation) implements Declaration.Visitor<Bodies> {
+  private record BodyEmitter(Generation generation) implements Declaration.Visitor<Bodies> {
     @Override
     public Bodies record(RecordModel record) {
       RecordRules rules = new RecordRules(generation, record);
@@ -99,7 +94,7 @@ public final class Emitter {
 
     @Override
     public Bodies enumeration(EnumModel enumeration) {
-      return single(asTypeUse(enumeration));
+      return single(enumeration.asTypeUse());
     }
 
     @Override

@@ -10,7 +10,6 @@ import dev.assay.processor.model.Declaration;
 import dev.assay.processor.model.EnumModel;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.TransformerInputModel;
-import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.processor.model.UnionModel;
 import java.util.stream.Stream;
@@ -61,7 +60,7 @@ record EncoderEmitter(Generation generation) implements Declaration.Visitor<Code
 
   @Override
   public CodeBlock enumeration(EnumModel enumeration) {
-    return single(TypeUse.plain(new TypeModel.EnumType(enumeration), enumeration.type()));
+    return single(enumeration.asTypeUse());
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Generation {
   final Declaration declaration;
   final Scope scope;
+  final UsedNames usedNames;
   final ClassBuilder parser;
   final ClassBuilder validator;
   final ValueNames names;
@@ -29,16 +30,17 @@ final class Generation {
   Generation(Declaration declaration, Scope scope) {
     this.declaration = declaration;
     this.scope = scope;
-    parser = new Skeleton(declaration, Skeleton.Role.PARSER).begin(scope);
-    validator = new Skeleton(declaration, Skeleton.Role.VALIDATOR).begin(scope);
-    qualifiers = new Qualifiers(declaration, Set.of());
+    usedNames = UsedNames.of(declaration);
+    parser = new Skeleton(declaration, Skeleton.Role.PARSER).begin(scope, usedNames);
+    validator = new Skeleton(declaration, Skeleton.Role.VALIDATOR).begin(scope, usedNames);
+    qualifiers = new Qualifiers(declaration, usedNames, Set.of());
     names = new ValueNames(declaration);
   }
 
   /** Begins the encoder when it is first asked for, since most types have none. */
   ClassBuilder encoder() {
     if (encoder == null) {
-      encoder = new Skeleton(declaration, Skeleton.Role.ENCODER).begin(scope);
+      encoder = new Skeleton(declaration, Skeleton.Role.ENCODER).begin(scope, usedNames);
     }
     return encoder;
   }

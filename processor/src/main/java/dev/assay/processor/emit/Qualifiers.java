@@ -27,10 +27,10 @@ final class Qualifiers {
   private boolean cast;
 
   /** {@code variables} are the variables in scope whose names the user chose. */
-  Qualifiers(Declaration declaration, Set<String> variables) {
+  Qualifiers(Declaration declaration, UsedNames used, Set<String> variables) {
     this.variables = variables;
     deprecated = declaration.info().usesDeprecated();
-    named = Lints.namedClasses(declaration);
+    named = used.classes();
   }
 
   /** Returns what to write before the dot. The class must not be an interface. */
@@ -64,7 +64,7 @@ final class Qualifiers {
   }
 
   static CodeBlock constant(ClassName enumeration, String name) {
-    return looksLikeVariable(enumeration) || LOCALS.contains(Lints.rootOf(enumeration))
+    return looksLikeVariable(enumeration) || LOCALS.contains(UsedNames.rootOf(enumeration))
         ? CodeBlock.of("$T.valueOf($T.class, $L)", Enum.class, enumeration, Code.of(name))
         : CodeBlock.of("$T.$L", enumeration, name);
   }
@@ -79,7 +79,7 @@ final class Qualifiers {
       return true;
     }
     // JavaPoet writes a class with its package if another class has the same name.
-    String root = Lints.rootOf(type);
+    String root = UsedNames.rootOf(type);
     if (variables.contains(root) && (root.equals("dev") || root.equals("java"))) {
       return true;
     }

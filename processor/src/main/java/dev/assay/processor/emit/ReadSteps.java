@@ -1,6 +1,7 @@
 package dev.assay.processor.emit;
 
 import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.assay.Issue;
@@ -31,11 +32,19 @@ record ReadSteps(Generation generation, Pipeline pipeline) implements Step.Visit
       return code.set(CodeBlock.of("$L(in, $L)", ReadTypes.cursorMethod(pipeline), rules));
     }
     if (!Code.unboxed(type).isPrimitive() && code.failure() != Failure.ISSUE) {
-      return code.set(CodeBlock.of("check(in,$W$L,$W$L)", code.expression(), rules));
+      return code.set(CodeBlock.of("$L(in,$W$L,$W$L)", checkMethod(), code.expression(), rules));
     }
     CodeBlock value = Code.unboxing(type, code.succeeded().variable());
     code.statements().addStatement("$L.check($L, $L)", rules, value, code.issues());
     return code;
+  }
+
+  /** Returns the base class's method that applies rules to the value without a test of its type. */
+  private String checkMethod() {
+    if (pipeline.model() instanceof TypeModel.SequenceType) {
+      return "checkItems";
+    }
+    return pipeline.type().equals(ClassName.get(String.class)) ? "checkText" : "check";
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.assay.processor.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.model.CheckModel;
@@ -19,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class RecordRules {
   private final Generation generation;
   private final RecordModel record;
-  private final NameAllocator names = new NameAllocator();
+  private final LocalNames names;
   private final Map<String, String> locals = new HashMap<>();
   private final Map<CheckModel, String> methods = new HashMap<>();
   private @Nullable String finishedMethod;
@@ -36,12 +34,18 @@ final class RecordRules {
   RecordRules(Generation generation, RecordModel record) {
     this.generation = generation;
     this.record = record;
-    Stream.of("in", "issues", "fields", "mark", "refusal", "value", "start", "beforeRest")
-        .forEach(names::newName);
-    Lints.simpleNames(record).forEach(names::newName);
-    record
-        .variables()
-        .forEach(variable -> names.newName(Skeleton.Role.PARSER.field(variable.name())));
+    names =
+        new LocalNames(
+            generation.usedNames,
+            "in",
+            "issues",
+            "fields",
+            "mark",
+            "refusal",
+            "value",
+            "start",
+            "beforeRest");
+    record.variables().forEach(variable -> names.add(Skeleton.Role.PARSER.field(variable.name())));
     for (ComponentModel component : record.components()) {
       // A local that begins with a capital could hide a class or a constant.
       String name = component.name();
@@ -55,7 +59,7 @@ final class RecordRules {
   }
 
   String newLocal(String wanted) {
-    return names.newName(wanted);
+    return names.add(wanted);
   }
 
   private List<CheckModel> checks(boolean overComponents) {
@@ -141,8 +145,7 @@ final class RecordRules {
         && patched.content().takesNull()) {
       return "(" + value + ".isPresent() && " + presence(patched.content(), value + ".get()") + ")";
     }
-    if (typeUse.typeModel() instanceof TypeModel.OptionalType
-        || typeUse.typeModel() instanceof TypeModel.PatchType) {
+    if (typeUse.typeModel() instanceof TypeModel.OptionalType || typeUse.isPatch()) {
       return typeUse.nullable()
           ? "(" + test + " && " + value + ".isPresent())"
           : value + ".isPresent()";

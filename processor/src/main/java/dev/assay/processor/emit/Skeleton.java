@@ -94,7 +94,7 @@ record Skeleton(Declaration declaration, Role role) {
 
   private static final TypeName ANY = WildcardTypeName.subtypeOf(Object.class);
 
-  ClassBuilder begin(Scope scope) {
+  ClassBuilder begin(Scope scope, UsedNames used) {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name())
             .addJavadoc(
@@ -110,7 +110,7 @@ record Skeleton(Declaration declaration, Role role) {
     if (declaration.info().isPublic()) {
       type.addModifiers(Modifier.PUBLIC);
     }
-    ClassBuilder generated = new ClassBuilder(type, Lints.simpleNames(declaration));
+    ClassBuilder generated = new ClassBuilder(type, used.simpleNames());
     if (declaration.variables().isEmpty()) {
       addInstance(type);
     } else {

@@ -1,7 +1,6 @@
 package dev.assay.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.TypeName;
 import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
@@ -93,9 +92,8 @@ final class ValidateTypes implements TypeModel.Visitor<ValidateCode> {
     if (generation.validations.onlyRefusesNull(content)) {
       return code;
     }
-    TypeName type = content.type();
-    String getter = type.isPrimitive() ? "getAs" + ValueNames.capitalised(type.toString()) : "get";
-    return code.when("value.isPresent()", validate(content, "value." + getter + "()"));
+
+    return code.when("value.isPresent()", validate(content, "value." + optional.getter() + "()"));
   }
 
   @Override

@@ -5,7 +5,6 @@ import static dev.assay.processor.emit.WriteCode.OUT;
 import static dev.assay.processor.emit.WriteCode.VALUE;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.TypeName;
 import dev.assay.processor.lower.Pipeline;
 import dev.assay.processor.lower.Step;
 import dev.assay.processor.model.Call;
@@ -141,9 +140,7 @@ record WriteTypes(Generation generation, Pipeline pipeline, boolean present)
 
   @Override
   public WriteCode optional(TypeModel.OptionalType optional) {
-    TypeName type = optional.content().type();
-    String getter = type.isPrimitive() ? "getAs" + ValueNames.capitalised(type.toString()) : "get";
-    WriteCode code = content(optional.content(), getter, true);
+    WriteCode code = content(optional.content(), optional.getter(), true);
     return present ? code : code.orNull("isPresent(value)");
   }
 

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *     annotation another of these, and a class literal an opaque value that only the reader
  *     interprets
  * @param written the members that the user wrote
- * @param bundle the simple name of the {@code @ConstraintSet} that it came from, or null
+ * @param bundle the simple name of the annotation that the user wrote in its place: a
+ *     {@code @ConstraintSet}, or another library's annotation. Null if it was written itself
  */
 public record AnnotationValues(
     String type, Map<String, Object> values, Set<String> written, @Nullable String bundle) {

@@ -37,10 +37,6 @@ public record Checks(
     return notation == null ? null : notation.writer();
   }
 
-  public boolean onlyRespells() {
-    return notation != null && notation.onlyRespells();
-  }
-
   /** Whether strict input is read in another way than the type's usual one. */
   public boolean changesStrictInput() {
     return notation != null && !notation.onlyRespells();

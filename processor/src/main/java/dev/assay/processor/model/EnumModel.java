@@ -17,6 +17,11 @@ public record EnumModel(
       Location location, String name, String key, List<String> aliases, boolean fallback)
       implements Named {}
 
+  /** The enum as the type of a value without annotations. */
+  public TypeUse asTypeUse() {
+    return TypeUse.plain(new TypeModel.EnumType(this), type());
+  }
+
   /** The constant that stands for unknown names. */
   public Optional<Constant> fallback() {
     return constants.stream().filter(Constant::fallback).findFirst();

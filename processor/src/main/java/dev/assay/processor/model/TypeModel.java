@@ -2,6 +2,7 @@ package dev.assay.processor.model;
 
 import com.palantir.javapoet.ClassName;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The kind of a type, with the types inside it. */
@@ -140,6 +141,13 @@ public sealed interface TypeModel {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.optional(this);
+    }
+
+    /** The name of the wrapper's method that gives the content. */
+    public String getter() {
+      return wrapper == Optional.class
+          ? "get"
+          : wrapper.getSimpleName().replace("Optional", "getAs");
     }
   }
 

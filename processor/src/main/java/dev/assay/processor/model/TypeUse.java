@@ -67,7 +67,11 @@ public record TypeUse(
 
   /** Returns this with the coercion, secrecy and message of other traits too. */
   public TypeUse within(Traits more) {
-    return new TypeUse(typeModel, type, nullable, traits.within(more), checks, refinements);
+    return withTraits(traits.within(more));
+  }
+
+  public TypeUse withTraits(Traits other) {
+    return new TypeUse(typeModel, type, nullable, other, checks, refinements);
   }
 
   /** Returns this with another reader and writer than its type's own. */

@@ -147,11 +147,10 @@ final class AnnotationReader {
               values.put(member.getSimpleName().toString(), plain(value, member));
             });
     // A type stays parseable while its transformers are missing; TransformerTable reports those.
-    boolean broken =
-        values.size() < members.size()
-            || values.entrySet().stream()
-                .anyMatch(
-                    entry -> isBroken(entry.getValue()) && !entry.getKey().equals("transforms"));
+    boolean broken = values.size() < members.size();
+    for (Map.Entry<String, Object> entry : values.entrySet()) {
+      broken |= isBroken(entry.getValue()) && !entry.getKey().equals("transforms");
+    }
     return broken
         ? unresolved("A value in @" + type.getSimpleName(), bundle)
         : new AnnotationValues(type.getQualifiedName().toString(), values, written, bundle);

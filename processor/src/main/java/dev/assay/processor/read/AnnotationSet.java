@@ -5,15 +5,17 @@ import dev.assay.processor.catalogue.Report;
 import dev.assay.processor.model.AnnotationValues;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import javax.lang.model.AnnotatedConstruct;
 
-/** The annotations that matter to Assay on one element or type, without duplicates. */
+/**
+ * The annotations that matter to Assay on one element or type, without duplicates. It is asked many
+ * times for each component, mostly before the JIT compiler has run, so it uses loops and no
+ * streams.
+ */
 final class AnnotationSet {
 
   static final AnnotationSet NONE = new AnnotationSet(List.of());
@@ -21,7 +23,7 @@ final class AnnotationSet {
   private final List<AnnotationValues> annotations;
 
   private AnnotationSet(List<AnnotationValues> annotations) {
-    this.annotations = annotations;
+    this.annotations = List.copyOf(annotations);
   }
 
   static AnnotationSet on(AnnotatedConstruct place) {
@@ -33,7 +35,7 @@ final class AnnotationSet {
    * places.
    */
   AnnotationSet plus(AnnotationSet other) {
-    if (other.annotations.isEmpty() || annotations.equals(other.annotations)) {
+    if (other.annotations.isEmpty()) {
       return this;
     }
     List<AnnotationValues> both = new ArrayList<>(annotations);
@@ -42,12 +44,23 @@ final class AnnotationSet {
   }
 
   private static AnnotationSet distinct(List<AnnotationValues> annotations) {
-    if (annotations.size() < 2) {
-      return new AnnotationSet(List.copyOf(annotations));
+    List<AnnotationValues> kept = new ArrayList<>();
+    for (AnnotationValues annotation : annotations) {
+      if (!containsCopy(kept, annotation)) {
+        kept.add(annotation);
+      }
     }
-    Set<String> seen = new HashSet<>();
-    return new AnnotationSet(
-        annotations.stream().filter(annotation -> seen.add(identity(annotation))).toList());
+    return new AnnotationSet(kept);
+  }
+
+  private static boolean containsCopy(List<AnnotationValues> annotations, AnnotationValues wanted) {
+    for (AnnotationValues other : annotations) {
+      if (other.type().equals(wanted.type())
+          && (other.values().equals(wanted.values()) || identity(other).equals(identity(wanted)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -59,15 +72,21 @@ final class AnnotationSet {
 
   /** Returns the annotations that a function gives in place of each. */
   AnnotationSet flatMap(Function<AnnotationValues, List<AnnotationValues>> replacement) {
-    return annotations.isEmpty()
-        ? this
-        : distinct(annotations.stream().flatMap(each -> replacement.apply(each).stream()).toList());
+    List<AnnotationValues> replaced = new ArrayList<>();
+    for (AnnotationValues annotation : annotations) {
+      replaced.addAll(replacement.apply(annotation));
+    }
+    return distinct(replaced);
   }
 
   AnnotationSet only(Predicate<AnnotationValues> test) {
-    return annotations.isEmpty()
-        ? this
-        : new AnnotationSet(annotations.stream().filter(test).toList());
+    List<AnnotationValues> kept = new ArrayList<>();
+    for (AnnotationValues annotation : annotations) {
+      if (test.test(annotation)) {
+        kept.add(annotation);
+      }
+    }
+    return kept.size() == annotations.size() ? this : new AnnotationSet(kept);
   }
 
   List<AnnotationValues> list() {
@@ -84,18 +103,20 @@ final class AnnotationSet {
 
   /** Returns the first annotation that has this simple name, in any package. */
   Optional<AnnotationValues> named(String simpleName) {
-    return annotations.stream()
-        .filter(annotation -> annotation.simpleName().equals(simpleName))
-        .findFirst();
+    return only(annotation -> annotation.simpleName().equals(simpleName)).first();
   }
 
   /** Returns an annotation that may be given only once, and reports a repeat. */
   Optional<AnnotationValues> one(Class<? extends Annotation> type, Report report) {
-    List<AnnotationValues> all = all(type);
-    if (all.size() > 1) {
-      report.add(Problem.REPEATED, all.get(1).label());
+    AnnotationSet all = only(annotation -> annotation.is(type));
+    if (all.annotations.size() > 1) {
+      report.add(Problem.REPEATED, all.annotations.get(1).label());
     }
-    return all.stream().findFirst();
+    return all.first();
+  }
+
+  Optional<AnnotationValues> first() {
+    return annotations.isEmpty() ? Optional.empty() : Optional.of(annotations.get(0));
   }
 
   /** Reports unresolved annotations, so that the type is read again in the next round. */

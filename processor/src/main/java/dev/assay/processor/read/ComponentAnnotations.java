@@ -37,10 +37,13 @@ final class ComponentAnnotations {
   }
 
   static VariableElement field(TypeElement record, RecordComponentElement component) {
-    return ElementFilter.fieldsIn(record.getEnclosedElements()).stream()
-        .filter(field -> field.getSimpleName().equals(component.getSimpleName()))
-        .findFirst()
-        .orElseThrow();
+    for (Element member : record.getEnclosedElements()) {
+      if (member.getKind() == ElementKind.FIELD
+          && member.getSimpleName().equals(component.getSimpleName())) {
+        return (VariableElement) member;
+      }
+    }
+    throw new IllegalArgumentException(record + " has no field for " + component);
   }
 
   static boolean isAccessor(TypeElement record, ExecutableElement method) {

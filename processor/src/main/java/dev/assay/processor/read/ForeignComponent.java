@@ -211,6 +211,9 @@ final class ForeignComponent {
 
   /** Returns the call of the provider, if the component needs one. */
   Optional<CheckModel> providerCheck(TypeUse use) {
+    if (forProvider().findAny().isEmpty()) {
+      return Optional.empty();
+    }
     boolean secret =
         use.descendants().anyMatch(part -> part.traits().secret())
             || Secrecy.holdsSecret(field.asType());
@@ -228,9 +231,7 @@ final class ForeignComponent {
             .distinct()
             .toList();
     ProviderCheck call = new ProviderCheck(field.getSimpleName().toString(), own, cascade, secret);
-    return forProvider()
-        .findAny()
-        .map(any -> HandOver.check(call, List.of(use.type()), field, context.owner()));
+    return Optional.of(HandOver.check(call, List.of(use.type()), field, context.owner()));
   }
 
   /** Runs {@code read} with the component's Jakarta constraints and refinements left out. */

@@ -179,18 +179,28 @@ public final class Mirrors {
 
   /** Returns a type and all types that are written inside it. */
   static Stream<TypeMirror> withContainedTypes(TypeMirror type) {
-    Stream<? extends TypeMirror> parts =
+    return addContainedTypes(type, new ArrayList<>()).stream();
+  }
+
+  private static List<TypeMirror> addContainedTypes(TypeMirror type, List<TypeMirror> found) {
+    found.add(type);
+    List<? extends TypeMirror> parts =
         switch (type.getKind()) {
-          case ARRAY -> Stream.of(((ArrayType) type).getComponentType());
-          case DECLARED -> ((DeclaredType) type).getTypeArguments().stream();
-          case WILDCARD ->
-              Stream.of(
-                      ((WildcardType) type).getExtendsBound(),
-                      ((WildcardType) type).getSuperBound())
-                  .filter(Objects::nonNull);
-          default -> Stream.empty();
+          case ARRAY -> List.of(((ArrayType) type).getComponentType());
+          case DECLARED -> ((DeclaredType) type).getTypeArguments();
+          case WILDCARD -> bounds((WildcardType) type);
+          default -> List.of();
         };
-    return Stream.concat(Stream.of(type), parts.flatMap(Mirrors::withContainedTypes));
+    for (TypeMirror part : parts) {
+      addContainedTypes(part, found);
+    }
+    return found;
+  }
+
+  private static List<TypeMirror> bounds(WildcardType type) {
+    return Stream.of(type.getExtendsBound(), type.getSuperBound())
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   static boolean isRaw(TypeMirror type) {

@@ -150,9 +150,9 @@ final class Tags {
 
   /** Returns whether a fallback's component gets a tag that is a number or a boolean. */
   static boolean holdsTagAsText(TypeElement record, String key) {
-    return isFallback(record)
-        && unionsOf(record).stream()
+    return unionsOf(record).stream()
             .map(Tags::tagging)
-            .anyMatch(tagging -> tagging.key().equals(key) && tagging.type() != TagType.TEXT);
+            .anyMatch(tagging -> tagging.key().equals(key) && tagging.type() != TagType.TEXT)
+        && isFallback(record);
   }
 }

@@ -302,8 +302,11 @@ public final class ParseCursor extends Cursor {
 
   @Override
   public <T> @Nullable T readWrapped(
-      Keys tags, Scalar<Integer> names, List<? extends BaseParser<? extends T>> members) {
-    return new WrappedUnion<T>(this, (KeyTable) tags, members).read(names);
+      Keys tags,
+      Scalar<Integer> names,
+      List<? extends BaseParser<? extends T>> members,
+      boolean fallbackIsObject) {
+    return new WrappedUnion<T>(this, (KeyTable) tags, members, fallbackIsObject).read(names);
   }
 
   @Override

@@ -25,13 +25,19 @@ final class WrappedUnion<T> {
   private final ParseContext context;
   private final KeyTable tags;
   private final List<? extends BaseParser<? extends T>> members;
+  private final boolean fallbackIsObject;
   private final int startPos;
   private final @Nullable Object startValue;
 
-  WrappedUnion(ParseCursor cursor, KeyTable tags, List<? extends BaseParser<? extends T>> members) {
+  WrappedUnion(
+      ParseCursor cursor,
+      KeyTable tags,
+      List<? extends BaseParser<? extends T>> members,
+      boolean fallbackIsObject) {
     this.cursor = cursor;
     this.tags = tags;
     this.members = members;
+    this.fallbackIsObject = fallbackIsObject;
     in = cursor.source;
     context = cursor.context;
     startPos = in.pos;
@@ -72,7 +78,7 @@ final class WrappedUnion<T> {
   }
 
   private @Nullable T readBareFallback(String tag) {
-    if (!tags.component(tags.restIndex).name.equals("object")) {
+    if (!fallbackIsObject) {
       // The fallback would parse untyped text as JSON, so the tag is handed over as a string.
       return in.isUntypedText() ? readFrom(tags.restIndex, tag) : readFallback();
     }

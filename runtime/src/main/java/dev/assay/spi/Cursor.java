@@ -136,11 +136,16 @@ public abstract sealed class Cursor permits ParseCursor {
    *
    * @param tags a component for each member, with unknown keys rejected. An optional one has no
    *     content, and may also be the bare tag. A last {@code rest} component is the fallback, which
-   *     reads the whole value; if it is named {@code object}, a bare tag comes as an object
+   *     reads the whole value
    * @param names reads a bare tag as the index of its member
+   * @param fallbackIsObject whether the fallback must be given a bare tag as an object with that
+   *     key
    */
   public abstract <T> @Nullable T readWrapped(
-      Keys tags, Scalar<Integer> names, List<? extends BaseParser<? extends T>> members);
+      Keys tags,
+      Scalar<Integer> names,
+      List<? extends BaseParser<? extends T>> members,
+      boolean fallbackIsObject);
 
   /** Coerces until the matching {@link #endCoercion}. */
   public abstract void beginCoercion();

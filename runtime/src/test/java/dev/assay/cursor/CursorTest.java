@@ -128,7 +128,8 @@ class CursorTest {
                 in.readWrapped(
                     tags,
                     Scalars.tags(new String[] {"go"}, new String[] {"stop"}),
-                    List.of(INT, EMPTY)));
+                    List.of(INT, EMPTY),
+                    false));
     assertThat(outcome(parser.list(), "[{'go':1},'stop',{'stop':{}},{'stop':null}]"))
         .isEqualTo("[1, [], [], []]");
     assertThat(outcome(parser.list(), "[{'go':'x'},'go',{},{'go':1,'stop':{}},{'fly':1},'fly',1]"))
@@ -142,11 +143,14 @@ class CursorTest {
 
   @Test
   void aWrappedFallbackReadsTheWholeValue() {
-    Keys tags = Keys.builder().required("go").rest("object", false).build();
+    Keys tags = Keys.builder().required("go").rest("Other", false).build();
     BaseParser<Object> any = BaseParser.from(Primitives.any());
     List<String> heard = new ArrayList<>();
     Parser<?> parser =
-        parser(in -> in.readWrapped(tags, Scalars.tags(new String[] {"go"}), List.of(INT, any)))
+        parser(
+                in ->
+                    in.readWrapped(
+                        tags, Scalars.tags(new String[] {"go"}), List.of(INT, any), true))
             .list()
             .with(Options.defaults().withWarnings(w -> heard.add(w.path() + ":" + w.code())));
     assertThat(outcome(parser, "[{'fly':[1]},'fly',{'go':1}]"))

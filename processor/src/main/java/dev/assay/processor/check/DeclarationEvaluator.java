@@ -47,17 +47,17 @@ final class DeclarationEvaluator {
       return Evaluator.acceptAny(in);
     }
     Bindings bindings = new Bindings(TypeUses.arguments(declaration, nested), outer);
-    Evaluator.Reading reading = declaration.accept(new Shapes(bindings));
+    Evaluator.Reading reading = declaration.accept(new Readings(bindings));
     return Step.Enclose.of(declaration.traits())
         .map(step -> new EvaluateSteps(evaluator, bindings).enclose(step, reading))
         .orElse(reading)
         .read(in);
   }
 
-  private final class Shapes implements Declaration.Visitor<Evaluator.Reading> {
+  private final class Readings implements Declaration.Visitor<Evaluator.Reading> {
     private final Bindings bindings;
 
-    Shapes(Bindings bindings) {
+    Readings(Bindings bindings) {
       this.bindings = bindings;
     }
 
@@ -75,8 +75,7 @@ final class DeclarationEvaluator {
 
     @Override
     public Evaluator.Reading enumeration(EnumModel enumeration) {
-      TypeUse use = TypeUse.plain(new TypeModel.EnumType(enumeration), enumeration.type());
-      return in -> evaluator.read(use, bindings, in);
+      return in -> evaluator.read(enumeration.asTypeUse(), bindings, in);
     }
 
     @Override
@@ -107,7 +106,8 @@ final class DeclarationEvaluator {
         yield in.readWrapped(
             keys.rejectUnknown().build(),
             tags,
-            members.stream().map(member -> parser(member, bindings)).toList());
+            members.stream().map(member -> parser(member, bindings)).toList(),
+            false);
       }
       case INTERNAL, ADJACENT -> {
         int index =

@@ -69,7 +69,11 @@ final class UnionEmitter {
       case WRAPPED ->
           parsers(members)
               .addStatement(
-                  "$L in.readWrapped($L, $L, members)", receiver, wrappers(members), tags())
+                  "$L in.readWrapped($L, $L, members, $L)",
+                  receiver,
+                  wrappers(members),
+                  tags(),
+                  union.fallback().filter(member -> member.shape() == Shape.OBJECT).isPresent())
               .build();
       case INTERNAL, ADJACENT -> byTag(receiver, members);
     };
@@ -128,7 +132,7 @@ final class UnionEmitter {
     CodeBlock.Builder calls = CodeBlock.builder();
     for (UnionModel.Member member : members) {
       if (member.fallback()) {
-        calls.add("$Z.rest($S, false)", member.shape() == Shape.VALUE ? "value" : "object");
+        calls.add("$Z.rest($S, false)", member.name().simpleName());
       } else {
         calls.add(key(member.empty(), member.key()));
         calls.add(

@@ -157,9 +157,7 @@ public final class RecordFields extends RecordFrame implements Fields {
     if (target >= 0 && isAbsent(target)) {
       setSeen(target, true);
       component = target;
-      if (keys.component(target).deprecated && !in.isAbsent()) {
-        context.warn(Issue.DEPRECATED, "deprecated", null);
-      }
+      warnIfDeprecated();
       return true;
     }
     if (target >= 0 || (target == KeyTable.TAG && tagSeen)) {
@@ -184,6 +182,7 @@ public final class RecordFields extends RecordFrame implements Fields {
     if (keys.restIndex >= 0) {
       component = keys.restIndex;
       restEntries().key = key;
+      warnIfDeprecated();
       return true;
     }
     boolean warns = context.warnings != null && !context.warnings.isFull() && !keys.isFlattened;
@@ -196,6 +195,12 @@ public final class RecordFields extends RecordFrame implements Fields {
       context.atKey(key);
     }
     return false;
+  }
+
+  private void warnIfDeprecated() {
+    if (keys.isDeprecated(component) && !in.isAbsent()) {
+      context.warn(Issue.DEPRECATED, "deprecated", null);
+    }
   }
 
   /** Called for an unknown key only if it is reported, so that dropped keys take no memory. */

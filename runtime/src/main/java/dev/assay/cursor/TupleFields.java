@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Steps through an array as a record. */
 public final class TupleFields extends Frame implements Fields {
   private final ParseCursor cursor;
+  private final KeyTable keys;
   private final int length;
   private final int required;
   private final int startMark;
@@ -25,6 +26,7 @@ public final class TupleFields extends Frame implements Fields {
   TupleFields(ParseCursor cursor, KeyTable keys) {
     super(cursor.context);
     this.cursor = cursor;
+    this.keys = keys;
     length = keys.size();
     required = keys.requiredItems();
     startMark = context.count();
@@ -38,6 +40,9 @@ public final class TupleFields extends Frame implements Fields {
     while (!context.isStopped() && cursor.source.nextItem(this)) {
       hasGaps |= position != size;
       if (size++ < length) {
+        if (keys.isDeprecated(size - 1) && !cursor.source.isAbsent()) {
+          context.warn(Issue.DEPRECATED, "deprecated", null);
+        }
         return true;
       }
       cursor.source.skip();

@@ -63,6 +63,9 @@ public final class KeyTable implements Keys {
   /** Whether a union's discriminator is skipped, because the record has no key of that name. */
   public final boolean ignoresTag;
 
+  /** Whether this record is flattened into a deprecated component, at any depth. */
+  private final boolean inDeprecated;
+
   private final KeyTableBuilder declared;
   private final Component[] components;
   private final @Nullable KeyTable[] flattened;
@@ -75,10 +78,12 @@ public final class KeyTable implements Keys {
       KeyTableBuilder declared,
       String prefix,
       boolean isFlattened,
+      boolean inDeprecated,
       @Nullable KeyTable discriminator) {
     this.declared = declared;
     this.prefix = prefix;
     this.isFlattened = isFlattened;
+    this.inDeprecated = inDeprecated;
     this.discriminator = discriminator;
     components = declared.components.toArray(new Component[0]);
     flattened = new KeyTable[components.length];
@@ -101,7 +106,12 @@ public final class KeyTable implements Keys {
       }
       if (component.flattened != null) {
         KeyTable part =
-            new KeyTable(component.flattened.declared, prefix + component.prefix, true, null);
+            new KeyTable(
+                component.flattened.declared,
+                prefix + component.prefix,
+                true,
+                isDeprecated(i),
+                null);
         flattened[i] = part;
         flattens = true;
         for (int keyIndex = 0; keyIndex < part.targets.length; keyIndex++) {
@@ -129,7 +139,7 @@ public final class KeyTable implements Keys {
     int plain = 0;
     while (plain < Math.min(targets.length, Long.SIZE)
         && targets[plain] == plain
-        && !components[plain].deprecated) {
+        && !isDeprecated(plain)) {
       plain++;
     }
     hasFlattened = flattens;
@@ -158,6 +168,11 @@ public final class KeyTable implements Keys {
 
   public Component component(int index) {
     return components[index];
+  }
+
+  /** Returns whether giving a component is worth a warning. */
+  public boolean isDeprecated(int index) {
+    return inDeprecated || components[index].deprecated;
   }
 
   /** Returns the index of the component of this name in Java, or -1. */
@@ -213,7 +228,7 @@ public final class KeyTable implements Keys {
     }
     // A thread that loses a race here only builds its table again.
     KeyTable[] more = Arrays.copyOf(known, known.length + 1);
-    more[known.length] = new KeyTable(declared, prefix, false, key);
+    more[known.length] = new KeyTable(declared, prefix, false, false, key);
     tagged = more;
     return more[known.length];
   }

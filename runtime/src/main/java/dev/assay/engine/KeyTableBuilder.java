@@ -113,7 +113,7 @@ public final class KeyTableBuilder implements Keys.Builder {
 
   @Override
   public Keys build() {
-    return new KeyTable(this, "", false, null);
+    return new KeyTable(this, "", false, false, null);
   }
 
   @Override

@@ -202,6 +202,9 @@ public final class SchemaLinker {
             property.put("writeOnly", true);
             property.remove("default");
           }
+          if (value.notes().containsKey("deprecated")) {
+            property.put("deprecated", value.notes().get("deprecated"));
+          }
           properties.put(inner.getKey(), property);
         }
         append(schema, "required", part.get("required"));

@@ -45,7 +45,10 @@ final class KeysEmitter {
 
   private static CodeBlock keys(RecordModel record, boolean scalarRest) {
     CodeBlock.Builder keys = CodeBlock.builder().add("$T.builder()", Keys.class);
-    record.readComponents().forEach(component -> keys.add("$Z$L", describe(component, scalarRest)));
+    for (ComponentModel component : record.readComponents()) {
+      keys.add(
+          "$Z$L$L", describe(component, scalarRest), component.deprecated() ? ".deprecated()" : "");
+    }
     for (RecordModel.OwnTag tag : record.ownTags()) {
       keys.add("$Z.tag($L, $L)", Code.of(tag.key()), Lists.varargs(tag.names()));
     }
@@ -90,9 +93,7 @@ final class KeysEmitter {
     if (!component.aliases().isEmpty()) {
       key.add(".alias($L)", Lists.varargs(component.aliases()));
     }
-    if (component.deprecated()) {
-      key.add(".deprecated()");
-    }
+
     Traits traits = component.typeUse().traits();
     if (traits.absentMessage() != null) {
       key.add("$Z.absentMessage($L)", Code.of(traits.absentMessage()));

@@ -175,15 +175,7 @@ final class RecordReader {
               new TypeUseReader(reporting, settings.nullable(), table, foreign)
                   .component(type, declared, javadoc.param(name), nullableByDefault);
           Map<String, Object> keywords = SpringAnnotations.keywords(all, use);
-          return keywords.isEmpty()
-              ? use
-              : new TypeUse(
-                  use.typeModel(),
-                  use.type(),
-                  use.nullable(),
-                  use.traits().withMeta(keywords),
-                  use.checks(),
-                  use.refinements());
+          return keywords.isEmpty() ? use : use.withTraits(use.traits().withMeta(keywords));
         };
     TypeUse typeUse = read.apply(at);
     foreign.providerCheck(typeUse).ifPresent(providerChecks::add);
@@ -230,7 +222,7 @@ final class RecordReader {
         typeUse,
         all.has(Required.class) || (typeUse.takesNull() && JacksonAnnotations.isRequired(all)),
         DefaultReader.read(all, type, at),
-        role == Role.KEYED && field.getAnnotation(Deprecated.class) != null);
+        Mirrors.has(field, Deprecated.class.getName()));
   }
 
   /** Version 0.1.0 ignored {@code @BindParam}, so it must not take another component's key away. */

@@ -12,11 +12,13 @@ import dev.assay.annotations.Check;
 import dev.assay.annotations.Default;
 import dev.assay.annotations.Email;
 import dev.assay.annotations.Fallback;
+import dev.assay.annotations.Flatten;
 import dev.assay.annotations.IssueMessage;
 import dev.assay.annotations.Max;
 import dev.assay.annotations.Min;
 import dev.assay.annotations.NullIf;
 import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Rest;
 import dev.assay.annotations.Secret;
 import dev.assay.annotations.Shape;
 import java.util.ArrayList;
@@ -141,9 +143,13 @@ class PartialInputTest {
   }
 
   private static List<String> warnings(Input input) {
+    return warnings(Feed.class, input);
+  }
+
+  private static List<String> warnings(Class<?> type, Input input) {
     List<String> heard = new ArrayList<>();
     Parsers.parse(
-        Feed.class,
+        type,
         input,
         Options.defaults().withWarnings(issue -> heard.add(issue.path() + ":" + issue.code())));
     return heard;
@@ -163,6 +169,39 @@ class PartialInputTest {
     assertThat(warnings(Input.form("rows[0].kind=Z&rows[0].fax=&other=1")))
         .containsExactly("rows[0].kind:fallback", "other:unknown_field");
     assertThat(warnings(json("{'rows':[{'kind':'Z'},{}]}"))).isEmpty();
+  }
+
+  @Parseable
+  @SuppressWarnings("deprecation") // javac 17 warns of the constructor's parameters.
+  record Parcel(
+      Optional<Point> at,
+      @Deprecated @Flatten(prefix = "old_") Sender sender,
+      @Deprecated @Rest Map<String, String> extras) {
+    @Parseable(shape = Shape.TUPLE)
+    record Point(int x, int y, @Deprecated OptionalInt z) {}
+
+    record Sender(Optional<String> name, @Flatten Town town) {}
+
+    record Town(Optional<String> zip) {}
+  }
+
+  @Test
+  void aDeprecatedComponentWithoutAKeyIsHeardWhereItIsGiven() {
+    assertThat(warnings(Parcel.class, json("{'at':[1,2,3],'old_name':'a','old_zip':'1','b':'c'}")))
+        .containsExactly(
+            "at[2]:deprecated", "old_name:deprecated", "old_zip:deprecated", "b:deprecated");
+    assertThat(warnings(Parcel.class, Input.form("at=1&at=2&at=3&old_name=&old_zip=1")))
+        .containsExactly("at[2]:deprecated", "old_zip:deprecated");
+    assertThat(warnings(Parcel.class, json("{'at':[1,2]}"))).isEmpty();
+  }
+
+  @Test
+  void theKeysOfADeprecatedFlattenedRecordAreDeprecatedInTheSchema() {
+    Object schema =
+        Parsers.of(Object.class)
+            .parse(Input.json(Parsers.of(Parcel.class).jsonSchema()))
+            .orElseThrow();
+    assertThat(schema).extracting("properties.old_zip.deprecated").isEqualTo(true);
   }
 
   @Parseable

@@ -23,7 +23,8 @@ import java.lang.annotation.Target;
  *
  * <p>The member reads the whole object, tag included. With a {@code String} under the
  * discriminator's key and a {@link Rest} map, it loses nothing and is written back as it came. A
- * known tag with bad content never falls back.
+ * known tag with bad content never falls back. A member that keeps no tag is written with its
+ * {@link Name}, if it has one.
  */
 @Target({FIELD, TYPE})
 @Retention(RetentionPolicy.RUNTIME)

@@ -56,6 +56,11 @@ public enum Problem {
   FALLBACK_PLACE(
       "fallback",
       "@Fallback goes on an enum's constant, or on a record in a union with tags. Remove it"),
+  FALLBACK_ALIAS(
+      "fallback",
+      "%s means nothing on a @Fallback member, which takes every unknown tag. Remove it"),
+  FALLBACK_NAME(
+      "fallback", "%s on a @Fallback member only gives the tag to write, and %s. Remove it"),
   SPLIT_ITEMS(
       "split",
       "@Split cuts text into items, and %s is not read from text. Use a scalar, an enum or a Shape.VALUE record of one"),

@@ -4,8 +4,12 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.assay.annotations.Alias;
+import dev.assay.annotations.Name;
 import dev.assay.annotations.Shape;
 import dev.assay.processor.catalogue.Problem;
+import dev.assay.processor.catalogue.Report;
+import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.Tagging;
 import dev.assay.processor.model.Traits;
@@ -124,6 +128,10 @@ final class UnionReader {
         member.getKind() == ElementKind.RECORD
             && shape == Shape.OBJECT
             && member.getRecordComponents().isEmpty();
+    boolean fallback = tagging.style() != Tagging.Style.UNTAGGED && Tags.isFallback(member);
+    if (fallback) {
+      checkFallbackNames(member, at.report());
+    }
     ReadContext silent = context.withoutReporting();
     Traits traits = Traits.NONE.within(TraitReader.read(inherited, null, silent.report()));
     TypeUse typeUse =
@@ -143,7 +151,23 @@ final class UnionReader {
             typeUse,
             shape,
             empty,
-            tagging.style() != Tagging.Style.UNTAGGED && Tags.isFallback(member)));
+            fallback));
+  }
+
+  /** No tag is read as a fallback's own. Its name is written if its value holds no tag. */
+  private void checkFallbackNames(TypeElement member, Report report) {
+    AnnotationSet annotations = AnnotationSet.on(member);
+    annotations
+        .all(Alias.class)
+        .forEach(alias -> report.add(Problem.FALLBACK_ALIAS, alias.label()));
+    for (AnnotationValues name : annotations.all(Name.class)) {
+      if (!Settings.names(member).encodable()) {
+        report.add(
+            Problem.FALLBACK_NAME, name.label(), member.getSimpleName() + " is not encodable");
+      } else if (!tagging.type().allows(name.text("value"))) {
+        report.add(Problem.FALLBACK_NAME, name.label(), "this one is not of the union's tagType");
+      }
+    }
   }
 
   /** Returns the union's variable for each of the member's, or null if they do not pair off. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.assay.Input;
 import dev.assay.RawJson;
 import dev.assay.annotations.Fallback;
+import dev.assay.annotations.Name;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Shape;
 import dev.assay.annotations.Split;
@@ -30,6 +31,20 @@ class ServiceShapesTest {
     @Fallback
     @Parseable(encodable = true, shape = Shape.VALUE)
     record Other(RawJson whole) implements Command {}
+  }
+
+  @Parseable(encodable = true, discriminator = "type")
+  sealed interface Notice {
+    record Sent(int id) implements Notice {}
+
+    @Fallback
+    @Name("unknown")
+    record Other() implements Notice {}
+  }
+
+  @Test
+  void aFallbackThatKeepsNoTagIsWrittenWithItsName() {
+    assertThat(Parsers.toJson(new Notice.Other())).isEqualTo("{\"type\":\"unknown\"}");
   }
 
   @Parseable(encodable = true)

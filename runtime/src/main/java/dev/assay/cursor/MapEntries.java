@@ -4,6 +4,7 @@ import dev.assay.Issue;
 import dev.assay.distinct.DistinctMap;
 import dev.assay.distinct.DistinctValues;
 import dev.assay.engine.Containers;
+import dev.assay.engine.Structure;
 import dev.assay.report.Escapes;
 import dev.assay.spi.Cursor;
 import dev.assay.spi.Entries;
@@ -46,6 +47,15 @@ public final class MapEntries<K, V> extends CollectionFrame implements Entries<K
     super(cursor.source, maxSize);
     this.cursor = cursor;
     this.ownsObject = ownsObject;
+  }
+
+  static <K, V> @Nullable Entries<K, V> open(
+      ParseCursor cursor, boolean scalarValues, int maxSize) {
+    MapEntries<K, V> frame = new MapEntries<>(cursor, maxSize, true);
+    if (cursor.source.openMap(frame, scalarValues)) {
+      return cursor.entered(frame);
+    }
+    return cursor.switchToJson(Structure.OBJECT) ? open(cursor, scalarValues, maxSize) : null;
   }
 
   @Override

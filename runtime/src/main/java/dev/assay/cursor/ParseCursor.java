@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one implementation of {@link Cursor}. Single values come straight from a {@link
- * SourceReader}; containers and unions are handled here, alike for every source.
+ * SourceReader}; containers and unions are handled here, alike for every source. The rarer frames
+ * open themselves, because the JVM would otherwise load their classes to verify this one.
  */
 public final class ParseCursor extends Cursor {
   private static final Frame[] NO_FRAMES = {};
@@ -177,11 +178,7 @@ public final class ParseCursor extends Cursor {
 
   @Override
   public @Nullable Fields positions(Keys keys) {
-    TupleFields frame = new TupleFields(this, (KeyTable) keys);
-    if (source.openArray(frame, true)) {
-      return entered(frame);
-    }
-    return switchToJson(Structure.ARRAY) ? positions(keys) : null;
+    return TupleFields.open(this, (KeyTable) keys);
   }
 
   @Override
@@ -199,20 +196,12 @@ public final class ParseCursor extends Cursor {
 
   @Override
   public <T> @Nullable Items<T> distinctItems(int maxSize) {
-    SetItems<T> frame = new SetItems<>(source, maxSize);
-    if (source.openArray(frame, false)) {
-      return entered(frame);
-    }
-    return switchToJson(Structure.ARRAY) ? distinctItems(maxSize) : null;
+    return SetItems.open(this, maxSize);
   }
 
   @Override
   public <K, V> @Nullable Entries<K, V> entries(boolean scalarValues, int maxSize) {
-    MapEntries<K, V> frame = new MapEntries<>(this, maxSize, true);
-    if (source.openMap(frame, scalarValues)) {
-      return entered(frame);
-    }
-    return switchToJson(Structure.OBJECT) ? entries(scalarValues, maxSize) : null;
+    return MapEntries.open(this, scalarValues, maxSize);
   }
 
   private RecordFields recordFrame() {
@@ -239,7 +228,7 @@ public final class ParseCursor extends Cursor {
     return frame;
   }
 
-  private <F extends Frame> @Nullable F entered(F frame) {
+  <F extends Frame> @Nullable F entered(F frame) {
     if (!context.enter()) {
       return null;
     }
@@ -253,7 +242,7 @@ public final class ParseCursor extends Cursor {
    * Handles a value that did not open. If it stands for JSON of the wanted structure, reads from
    * that JSON until the container is closed; otherwise reports the mismatch and returns false.
    */
-  private boolean switchToJson(Structure wanted) {
+  boolean switchToJson(Structure wanted) {
     byte[] json = context.isStopped() ? null : source.takeAsJson(wanted);
     if (json == null) {
       source.mismatch(wanted == Structure.ARRAY ? "array" : "object");

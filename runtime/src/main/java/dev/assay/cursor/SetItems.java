@@ -4,6 +4,7 @@ import dev.assay.distinct.DistinctSet;
 import dev.assay.distinct.DistinctValues;
 import dev.assay.engine.Containers;
 import dev.assay.engine.SourceReader;
+import dev.assay.engine.Structure;
 import dev.assay.spi.Items;
 import java.util.List;
 import java.util.Set;
@@ -17,8 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class SetItems<T> extends CollectionFrame implements Items<T> {
   private final DistinctValues distinct = new DistinctValues();
 
-  SetItems(SourceReader in, int maxSize) {
+  private SetItems(SourceReader in, int maxSize) {
     super(in, maxSize);
+  }
+
+  static <T> @Nullable Items<T> open(ParseCursor cursor, int maxSize) {
+    SetItems<T> frame = new SetItems<>(cursor.source, maxSize);
+    if (cursor.source.openArray(frame, false)) {
+      return cursor.entered(frame);
+    }
+    return cursor.switchToJson(Structure.ARRAY) ? open(cursor, maxSize) : null;
   }
 
   @Override

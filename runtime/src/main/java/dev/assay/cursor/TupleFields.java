@@ -3,6 +3,7 @@ package dev.assay.cursor;
 import dev.assay.Issue;
 import dev.assay.engine.Frame;
 import dev.assay.engine.KeyTable;
+import dev.assay.engine.Structure;
 import dev.assay.spi.Cursor;
 import dev.assay.spi.Fields;
 import java.util.BitSet;
@@ -23,13 +24,21 @@ public final class TupleFields extends Frame implements Fields {
    */
   private boolean hasGaps;
 
-  TupleFields(ParseCursor cursor, KeyTable keys) {
+  private TupleFields(ParseCursor cursor, KeyTable keys) {
     super(cursor.context);
     this.cursor = cursor;
     this.keys = keys;
     length = keys.size();
     required = keys.requiredItems();
     startMark = context.count();
+  }
+
+  static @Nullable Fields open(ParseCursor cursor, KeyTable keys) {
+    TupleFields frame = new TupleFields(cursor, keys);
+    if (cursor.source.openArray(frame, true)) {
+      return cursor.entered(frame);
+    }
+    return cursor.switchToJson(Structure.ARRAY) ? open(cursor, keys) : null;
   }
 
   @Override

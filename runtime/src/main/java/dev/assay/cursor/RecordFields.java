@@ -85,10 +85,12 @@ public final class RecordFields extends RecordFrame implements Fields {
    * SourceReader#nextField} gave.
    */
   int nextGivenKey() {
+    needsEveryKey = true;
     do {
       keyIndex = in.nextField(this);
       mark = context.count();
     } while (keyIndex != SourceReader.END && in.isAbsent());
+    needsEveryKey = false;
     return keyIndex;
   }
 

@@ -18,15 +18,16 @@ final class TaggedUnions {
     SourceReader in = cursor.source;
     int start = in.pos;
     // The fast path opens no frame, which a warning would need for its path.
-    if (cursor.discriminator == null
-        && in.context.warnings == null
-        && in.enterLeadingText(key.names)) {
+    int passed =
+        cursor.discriminator == null && in.context.warnings == null ? in.enterTag(key) : -1;
+    if (passed >= 0) {
       int mark = in.context.count();
       Integer member = tags.read(cursor);
       if (member != null) {
-        // The member continues after the tag. Opening the object a second time would make a list of
+        // The member continues after a tag that came first. Opening the object a second time would
+        // make a list of
         // unions 47% slower.
-        cursor.leadingTagEnd = in.pos;
+        cursor.leadingTagEnd = passed == 0 ? in.pos : 0;
         cursor.discriminator = key;
         in.pos = start;
         return member;

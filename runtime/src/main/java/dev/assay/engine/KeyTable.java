@@ -29,7 +29,10 @@ public final class KeyTable implements Keys {
 
   public final NameTable names;
 
-  /** What compact JSON has before each value, when the keys come in the order of their indexes. */
+  /**
+   * What JSON is expected to have next: at the start of an object, after keys that have no index,
+   * and then after each key. The reader replaces these guesses, which affect only its speed.
+   */
   public final ExpectedKey[] expectedKeys;
 
   /** For each key, the index of its component, or one of the constants above. */
@@ -131,7 +134,8 @@ public final class KeyTable implements Keys {
         discriminator != null
             && targetsByKey.putIfAbsent(discriminator.component(0).name, TAG) == null;
     names = new NameTable(targetsByKey.keySet().toArray(new String[0]));
-    expectedKeys = ExpectedKey.of(names);
+    expectedKeys = new ExpectedKey[names.size() + 2];
+    Arrays.fill(expectedKeys, ExpectedKey.NONE);
     targets = new int[targetsByKey.size()];
     for (int keyIndex = 0; keyIndex < targets.length; keyIndex++) {
       targets[keyIndex] = Objects.requireNonNull(targetsByKey.get(names.get(keyIndex)));

@@ -28,8 +28,16 @@ public abstract class RecordFrame extends Frame {
   /** The component that the current value belongs to, or {@link #NONE}. */
   protected int component;
 
+  /** Whether the caller must be given even the keys that the table would drop. */
+  protected boolean needsEveryKey;
+
   protected RecordFrame(ParseContext context) {
     super(context);
+  }
+
+  /** Returns whether a reader may pass over a key that the table does not have. */
+  public final boolean dropsUnknownKeys() {
+    return keys.restIndex < 0 && !keys.rejectsUnknown && context.warnings == null && !needsEveryKey;
   }
 
   public final boolean isAbsent(int index) {

@@ -184,11 +184,12 @@ public abstract class SourceReader {
   }
 
   /**
-   * Moves to the first value of the current object, if that is text under this key. Otherwise the
-   * caller restores {@link #pos}. Only a source whose whole state is its position can offer this.
+   * Moves to the text under this key of the current object, and returns how many members came
+   * before it; or declines with -1. The caller restores {@link #pos}, so only a source whose whole
+   * state is its position can offer this.
    */
-  public boolean enterLeadingText(NameTable key) {
-    return false;
+  public int enterTag(KeyTable key) {
+    return -1;
   }
 
   // What only some sources have.

@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON's single values. Whatever is unusual or wrong is left to the superclass. */
-final class JsonReader extends JsonStructure {
+final class JsonReader extends JsonKeys {
   /** A long holds this many digits, whatever they are. */
   private static final int SAFE_DIGITS = 18;
 
@@ -189,36 +189,44 @@ final class JsonReader extends JsonStructure {
   private int scanNumber() {
     byte[] json = bytes;
     int from = at(json, pos) == '-' ? pos + 1 : pos;
-    int i = from;
-    long value = 0;
-    int b = at(json, i);
-    for (; isDigit(b); b = at(json, ++i)) {
-      value = value * 10 + (b - '0');
-    }
-    int count = i - from;
-    if (count == 0 || (count > 1 && json[from] == '0')) {
+    long word = Words.padded(json, from);
+    int whole = Words.countDigits(word);
+    boolean leadingZero = (byte) word == '0';
+    if (whole == 0 || (whole > 1 && leadingZero)) {
       return -1;
     }
-    int places = 0;
-    if (b == '.') {
-      int point = i;
-      i++;
-      // Eight digits at a time. One by one, doubles and dates take 8% longer.
-      for (int run = Long.BYTES; run == Long.BYTES; i += run) {
-        long word = word(json, i);
-        run = DigitWords.count(word);
-        value = DigitWords.append(value, word, run);
-      }
-      b = at(json, i);
-      places = i - point - 1;
-      if (places == 0) {
-        return -1;
-      }
-      count += json[from] == '0' ? places - 1 : places;
+    int point = from + whole;
+    int to;
+    if (whole < Long.BYTES && (byte) (word >>> (8 * whole)) == '.') {
+      // The digits on both sides of the point are converted at once: doubles and dates gain 7%.
+      long before = ~(-1L << (8 * whole));
+      word = (word & before) | (Words.padded(json, from + 1) & ~before);
+      int run = Words.countDigits(word);
+      digits = Words.appendDigits(0, word, run);
+      to = run < Long.BYTES ? from + 1 + run : scanDigits(json, from + 1 + run);
+    } else {
+      digits = 0;
+      point = scanDigits(json, from);
+      to = at(json, point) == '.' ? scanDigits(json, point + 1) : point;
     }
-    digits = value;
-    scale = places;
-    return count > SAFE_DIGITS ? -1 : (b | ' ') == 'e' ? scanExponent(i + 1) : i;
+    scale = Math.max(0, to - point - 1);
+    if (to == point + 1 || scale + (leadingZero ? 0 : point - from) > SAFE_DIGITS) {
+      return -1;
+    }
+    return (at(json, to) | ' ') == 'e' ? scanExponent(to + 1) : to;
+  }
+
+  /** Appends a run of digits to {@link #digits}, and returns its end. */
+  private int scanDigits(byte[] json, int from) {
+
+    for (int i = from; ; i += Long.BYTES) {
+      long word = Words.padded(json, i);
+      int run = Words.countDigits(word);
+      digits = Words.appendDigits(digits, word, run);
+      if (run < Long.BYTES) {
+        return i + run;
+      }
+    }
   }
 
   private int scanExponent(int sign) {
@@ -237,7 +245,7 @@ final class JsonReader extends JsonStructure {
     if (at(pos) != '"') {
       return null;
     }
-    int to = plainEnd(bytes, pos + 1);
+    int to = Words.plainEnd(bytes, pos + 1);
     Object value = at(to) == '"' ? reader.read(bytes, pos + 1, to) : null;
     if (value != null) {
       pos = to + 1;

@@ -1,9 +1,6 @@
 package dev.assay.source;
 
 import dev.assay.engine.ParseContext;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +14,6 @@ abstract class JsonScanner extends ConvertingReader {
   static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
   static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
   static final long NULL = 'n' | 'u' << 8 | 'l' << 16 | 'l' << 24;
-
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long ONES = 0x0101010101010101L;
-  private static final long HIGH_BITS = 0x8080808080808080L;
 
   /** The document, with zeros after it if it is shorter than a word. No token has a zero. */
   final byte[] bytes;
@@ -49,24 +41,6 @@ abstract class JsonScanner extends ConvertingReader {
     return at(bytes, index);
   }
 
-  /** Returns eight bytes, the first in the lowest bits, with zeros for those past the end. */
-  static long word(byte[] bytes, int index) {
-    int from = Math.min(index, bytes.length - Long.BYTES);
-    long word = fullWord(bytes, from);
-    // In two steps, because Java takes a shift by 64 for a shift by 0.
-    return from == index ? word : word >>> 8 >>> (8 * (index - from - 1));
-  }
-
-  static long fullWord(byte[] bytes, int index) {
-    return (long) WORDS.get(bytes, index);
-  }
-
-  /** Sets the high bit of the first quote in a word; bytes after it may be set too. */
-  static long quotes(long word) {
-    long zeroed = word ^ (ONES * '"');
-    return (zeroed - ONES) & ~zeroed & HIGH_BITS;
-  }
-
   /** Returns the index of the next byte that is not white space. */
   final int skipSpace(int from) {
     return at(from) > ' ' ? from : skipLines(bytes, from);
@@ -77,23 +51,9 @@ abstract class JsonScanner extends ConvertingReader {
     for (int b = at(bytes, i); b == '\n' || b == ' ' || b == '\r' || b == '\t'; b = at(bytes, i)) {
       // The indentation that follows goes in one step. Without that, a pretty order takes 18%
       // longer.
-      i += 1 + (Long.numberOfTrailingZeros(word(bytes, i + 1) ^ (ONES * ' ')) >>> 3);
+      i += 1 + Words.leadingZeroBytes(Words.padded(bytes, i + 1) ^ (Words.EACH * ' '));
     }
     return i;
-  }
-
-  /** Returns the index of the first quote, backslash, control or non-ASCII byte, or the end. */
-  static int plainEnd(byte[] bytes, int from) {
-    // The zeros past the end stop it. A byte at a time, an order takes 15% longer.
-    for (int i = from; ; i += Long.BYTES) {
-      long word = word(bytes, i);
-      // With their second bit flipped, the quote and the control bytes are all the bytes below 33.
-      long special =
-          (((word ^ (ONES * 2)) - ONES * 33) | ((word ^ (ONES * '\\')) - ONES) | word) & HIGH_BITS;
-      if (special != 0) {
-        return i + (Long.numberOfTrailingZeros(special) >>> 3);
-      }
-    }
   }
 
   /** Reads the string that starts at the position, or gives null if it is malformed. */
@@ -101,7 +61,7 @@ abstract class JsonScanner extends ConvertingReader {
   final @Nullable String string() {
     byte[] json = bytes;
     int from = pos + 1;
-    int to = plainEnd(json, from);
+    int to = Words.plainEnd(json, from);
     if (at(json, to) != '"') {
       return unusualString(from, to);
     }
@@ -123,7 +83,7 @@ abstract class JsonScanner extends ConvertingReader {
   final boolean skipRestOfString(int from) {
     boolean escaped = false;
     for (int i = from; ; ) {
-      i = at(i) < 0 ? i : plainEnd(bytes, i);
+      i = at(i) < 0 ? i : Words.plainEnd(bytes, i);
       int b = at(i);
       if (b == '"') {
         pos = i + 1;
@@ -179,7 +139,7 @@ abstract class JsonScanner extends ConvertingReader {
 
   /** Moves past a literal if it is the current value. */
   final boolean skipLiteral(long literal, int length) {
-    if ((word(bytes, pos) & ~(-1L << (8 * length))) != literal) {
+    if ((Words.padded(bytes, pos) & ~(-1L << (8 * length))) != literal) {
       return false;
     }
     pos += length;

@@ -51,7 +51,7 @@ final class JsonStrings {
       if (bytes[i] < 0) {
         run[length++] = bytes[i++];
       } else if (bytes[i] != '\\') {
-        int plain = JsonScanner.plainEnd(bytes, i);
+        int plain = Words.plainEnd(bytes, i);
         System.arraycopy(bytes, i, run, length, plain - i);
         length += plain - i;
         i = plain;

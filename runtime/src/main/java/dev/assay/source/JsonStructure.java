@@ -1,9 +1,6 @@
 package dev.assay.source;
 
-import dev.assay.engine.EncodedName;
-import dev.assay.engine.ExpectedKey;
 import dev.assay.engine.Frame;
-import dev.assay.engine.NameTable;
 import dev.assay.engine.ParseContext;
 import dev.assay.engine.RecordFrame;
 import java.util.HashMap;
@@ -60,7 +57,7 @@ abstract class JsonStructure extends JsonScanner {
     return open('[');
   }
 
-  private boolean open(char bracket) {
+  final boolean open(char bracket) {
     if (at(pos) != bracket) {
       return false;
     }
@@ -92,7 +89,7 @@ abstract class JsonStructure extends JsonScanner {
     return true;
   }
 
-  private boolean nextKeyQuote(boolean first) {
+  final boolean nextKeyQuote(boolean first) {
     if (!nextMember(first, '}')) {
       return false;
     }
@@ -103,7 +100,7 @@ abstract class JsonStructure extends JsonScanner {
     return true;
   }
 
-  private boolean skipColon(int from) {
+  final boolean skipColon(int from) {
     byte[] json = bytes;
     int i = at(json, from) == ':' ? from : skipLines(json, from);
     if (at(json, i) != ':') {
@@ -128,95 +125,6 @@ abstract class JsonStructure extends JsonScanner {
     frame.position = 0;
     frame.key = string();
     return skipColon(pos);
-  }
-
-  /**
-   * The frame's position is the index of the key that is expected next, or -1 before the first key.
-   */
-  @Override
-  public final int nextField(RecordFrame frame) {
-    byte[] json = bytes;
-    int expected = frame.position;
-    // Before the first key, the comparison starts one byte back, at the opening brace.
-    int from = pos + (expected >> 31);
-    if (from < json.length - ExpectedKey.LONGEST) {
-      ExpectedKey expectedKey = frame.keys.expectedKeys[expected + 1];
-      long first = fullWord(json, from);
-      // In compact JSON with keys in order, one comparison covers the comma, key and colon. Without
-      // it, an order takes 8% longer.
-      if ((first & expectedKey.firstMask) == expectedKey.first
-          && (fullWord(json, from + 8) & expectedKey.secondMask) == expectedKey.second
-          && (expectedKey.length <= 16
-              || (fullWord(json, from + 16) & expectedKey.thirdMask) == expectedKey.third)) {
-        int value = from + expectedKey.length;
-        pos = json[value] > ' ' ? value : skipLines(json, value);
-        frame.position = expectedKey.index + 1;
-        return expectedKey.index;
-      }
-      if ((byte) first == '}') {
-        pos = from + 1;
-        return END;
-      }
-    }
-    return findField(frame);
-  }
-
-  private int findField(RecordFrame frame) {
-    int expected = frame.position;
-    if (!nextKeyQuote(expected < 0)) {
-      return END;
-    }
-    NameTable names = frame.keys.names;
-    int keyIndex = match(names);
-    if (keyIndex < 0) {
-      String key = string();
-      frame.key = key;
-      keyIndex = key == null ? -1 : names.find(key);
-    }
-    frame.position = keyIndex < 0 ? Math.max(expected, 0) : keyIndex + 1;
-    return !skipColon(pos) ? END : keyIndex < 0 ? UNKNOWN : keyIndex;
-  }
-
-  @Override
-  public final boolean enterLeadingText(NameTable key) {
-    if (!open('{')) {
-      return false;
-    }
-    pos = skipSpace(pos);
-    return at(pos) == '"' && match(key) == 0 && skipColon(pos) && at(pos) == '"';
-  }
-
-  /** Consumes the current string if it is one of the names, written without escapes. */
-  final int match(NameTable names) {
-    byte[] json = bytes;
-    int from = pos + 1;
-    long first = word(json, from);
-    long quotes = quotes(first);
-    long second = 0;
-    int length = 1;
-    if (quotes != 0) {
-      first = upToFirst(quotes, first);
-    } else {
-      second = word(json, from + Long.BYTES);
-      quotes = quotes(second);
-      second = upToFirst(quotes, second);
-      length += Long.BYTES;
-    }
-    EncodedName name = names.find(first, second, json, from);
-    if (name == null) {
-      return -1;
-    }
-    // Where the quote gives the length, reading on need not wait for the look-up.
-    pos =
-        from
-            + (quotes == 0
-                ? name.quoted.length
-                : length + (Long.numberOfTrailingZeros(quotes) >>> 3));
-    return name.index;
-  }
-
-  private static long upToFirst(long marks, long word) {
-    return word & (marks ^ (marks - 1));
   }
 
   @Override

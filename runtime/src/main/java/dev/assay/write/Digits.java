@@ -1,5 +1,6 @@
 package dev.assay.write;
 
+import dev.assay.source.Words;
 import java.math.BigDecimal;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -83,9 +84,9 @@ final class Digits {
     if (width > 8) {
       long high = value / 100_000_000;
       int middle = padded(high, width - 8, out, at);
-      JsonBytes.putWord(out, middle, eightDigits(value - high * 100_000_000));
+      Words.put(out, middle, eightDigits(value - high * 100_000_000));
     } else {
-      JsonBytes.putWord(out, at, eightDigits(value) >>> (8 * (8 - width)));
+      Words.put(out, at, eightDigits(value) >>> (8 * (8 - width)));
     }
     return at + width;
   }

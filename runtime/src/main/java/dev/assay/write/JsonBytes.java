@@ -1,17 +1,9 @@
 package dev.assay.write;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
-/**
- * A small pool of the byte arrays that JSON is written to, and access to them eight bytes at a
- * time.
- */
+/** A small pool of the byte arrays that JSON is written to. */
 final class JsonBytes {
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private static final int FIRST_SIZE = 1 << 11;
   private static final int LARGEST_KEPT = 1 << 18;
@@ -39,14 +31,5 @@ final class JsonBytes {
 
   private static int slot() {
     return (System.identityHashCode(Thread.currentThread()) & (SLOTS - 1)) * STRIDE;
-  }
-
-  /** Returns eight bytes, the first of them lowest. */
-  static long word(byte[] bytes, int at) {
-    return (long) WORDS.get(bytes, at);
-  }
-
-  static void putWord(byte[] bytes, int at, long word) {
-    WORDS.set(bytes, at, word);
   }
 }

@@ -1,5 +1,6 @@
 package dev.assay.write;
 
+import dev.assay.source.Words;
 import dev.assay.spi.Token;
 import java.util.Arrays;
 
@@ -7,7 +8,7 @@ import java.util.Arrays;
  * A text, a number or a boolean as JSON. It is a record because the JIT compiler takes the fields
  * of a constant record for constants, so a short key is written by two stores.
  *
- * @param first the first eight bytes of {@code json}, as {@link JsonBytes#putWord} takes them
+ * @param first the first eight bytes of {@code json}, as {@link Words#put} takes them
  * @param second the next eight
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never changed.
@@ -28,8 +29,8 @@ public record JsonToken(Object value, byte[] json, int length, long first, long 
         quoted ? text : type == boolean.class ? (Object) text.equals("true") : number(text),
         Arrays.copyOf(buffer, length),
         length,
-        JsonBytes.word(buffer, 0),
-        JsonBytes.word(buffer, Long.BYTES));
+        Words.get(buffer, 0),
+        Words.get(buffer, Long.BYTES));
   }
 
   private static Object number(String digits) {

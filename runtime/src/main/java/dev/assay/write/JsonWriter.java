@@ -1,6 +1,7 @@
 package dev.assay.write;
 
 import dev.assay.RawJson;
+import dev.assay.source.Words;
 import dev.assay.spi.Token;
 import java.math.BigDecimal;
 import java.time.temporal.Temporal;
@@ -45,8 +46,8 @@ final class JsonWriter extends JsonBuffer {
   private int token(JsonToken token) {
     byte[] out = reserve(token.length() + JsonToken.SHORT);
     if (token.length() <= JsonToken.SHORT) {
-      JsonBytes.putWord(out, size, token.first());
-      JsonBytes.putWord(out, size + Long.BYTES, token.second());
+      Words.put(out, size, token.first());
+      Words.put(out, size + Long.BYTES, token.second());
     } else {
       System.arraycopy(token.json(), 0, out, size, token.length());
     }

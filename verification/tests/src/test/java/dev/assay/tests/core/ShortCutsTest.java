@@ -17,9 +17,11 @@ import dev.assay.annotations.Size;
 import dev.assay.annotations.Unknown;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
@@ -76,6 +78,66 @@ class ShortCutsTest {
     return items + (random.nextInt(20) > 0 ? pick("]", "\n]") : pick("", "}", ",]"));
   }
 
+  @Parseable
+  record Layout(
+      int a, @Alias("b2") Optional<String> b, int aKeyOfOverSixteenBytes, List<Tagged> c) {}
+
+  @Parseable(discriminator = "t")
+  sealed interface Tagged {
+    record X(Optional<Integer> a) implements Tagged {}
+  }
+
+  /**
+   * The reader remembers the bytes between values, and passes over unknown keys. Each layout comes
+   * often enough to be remembered, and is then damaged.
+   */
+  @Test
+  void keysAreReadAlikeWhateverCameBefore() {
+    int valid = 0;
+    for (int layout = 0; layout < 30; layout++) {
+      String tagged = object("'t':'X'", "'a':1", pick("'u':2", "'u':{'t':0}", "'u':'t'"));
+      String document =
+          object(
+              "'a':7",
+              pick("'b':'x'", "'b2':'x'", "'\\u0062':'x'", "'\u00e9':null"),
+              "'aKeyOfOverSixteenBytes':8",
+              pick("'aKeyOfOverSixteenByteS':9", "'':true", "'a2':[1]"),
+              "'c':[" + tagged + "," + tagged + "]");
+      for (int i = 0; i < 1000; i++) {
+        Parsers.parse(Layout.class, json(document)).orElseThrow();
+      }
+      for (int at = 0; at < document.length(); at++) {
+        String rest = pick(" ", "", ",", ":", "'", "}", "z") + document.substring(at + 1);
+        for (String end : List.of("", rest, " " + document.substring(at))) {
+          Input damaged = json(document.substring(0, at) + end);
+          Result<Layout> read = Parsers.parse(Layout.class, damaged);
+          Result<Object> tree = Primitives.any().parse(damaged);
+          if (tree.isOk()) {
+            assertThat(read).isEqualTo(Parsers.parse(Layout.class, Input.of(tree.orElseThrow())));
+          } else if (tree.issues().get(0).code().equals("syntax")) {
+            assertThat(read.issues()).as(document).isEqualTo(tree.issues());
+          }
+          valid += read.isOk() ? 1 : 0;
+        }
+      }
+    }
+    assertThat(valid).isGreaterThan(1000);
+  }
+
+  private String object(String... members) {
+    Collections.shuffle(Arrays.asList(members), random);
+    String space = pick("", "", " ", "\n  ", "\n        ", "\r\n" + " ".repeat(24));
+    String colon = pick("':", "': ", "' : ");
+    return "{" + space + String.join("," + space, members).replace("':", colon) + space + "}";
+  }
+
+  @Test
+  void aValueThatIsTooDeepIsReportedAtItsUnknownKey() {
+    Options shallow = Options.defaults().withMaxDepth(1);
+    assertThat(outcome(Parsers.parse(AtOnce.class, json("{'x':1,'y':[],'after':1}"), shallow)))
+        .isEqualTo("y:limit");
+  }
+
   @Test
   void aListOfTextCannotBeChanged() {
     for (int size = 1; size <= 6; size++) {
@@ -106,7 +168,9 @@ class ShortCutsTest {
   @Test
   void fractionsOfEveryLengthAreExact() {
     for (int i = 0; i < 5000; i++) {
-      StringBuilder number = new StringBuilder(pick("0.", "-1.", "9.", "4096.", "-123456789."));
+      StringBuilder number =
+          new StringBuilder(
+              pick("0.", "-1.", "9.", "4096.", "1234567.", "12345678.", "-123456789."));
       for (int places = 1 + random.nextInt(26); places > 0; places--) {
         number.append(pick("0", "9", String.valueOf(random.nextInt(10))));
       }

@@ -47,6 +47,8 @@ public enum Contender {
       case INVALID -> this != BINDING;
       // avaje-jsonb misreads the last bit of some doubles, and so gives another record.
       case READINGS -> this != JSONB;
+      // DSL-JSON reads a union only with its tag first.
+      case TAG_LAST -> this != DSLJSON;
       // DSL-JSON and avaje-jsonb do not convert a map of strings; avaje-validator is timed once.
       case STRINGS, VALIDATE -> this != BINDING && this != DSLJSON && this != JSONB;
       // Each binder is timed once.

@@ -17,7 +17,7 @@ import java.util.StringJoiner;
 public final class Payloads {
   private Payloads() {}
 
-  static byte[] read(String file) throws IOException {
+  public static byte[] read(String file) throws IOException {
     try (InputStream in = Payloads.class.getResourceAsStream(file)) {
       if (in == null) {
         throw new FileNotFoundException(file);

@@ -13,7 +13,8 @@ public enum Workload {
   STRINGS("signup from a map of strings", Schema.SIGNUP, "signup.json"),
   VALIDATE("validating an order", Schema.ORDER, "order.json"),
   READINGS("doubles and dates", Schema.READINGS, "readings.json"),
-  EVENTS("tagged union", Schema.EVENTS, "events.json"),
+  EVENTS("tagged union, the tag first", Schema.EVENTS, "events.json"),
+  TAG_LAST("tagged union, the tag last", Schema.EVENTS, "events-tag-last.json"),
   WRITE("writing the order", Schema.ORDER, "order.json"),
   WRITE_READINGS("writing doubles and dates", Schema.READINGS, "readings.json"),
   STARTUP("first parse, over an empty main", Schema.ORDER, "order.json");

@@ -17,7 +17,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs one JMH benchmark in a JVM of its own. */
-record Forks(int warmupMillis, int iterations, int iterationMillis) {
+record Forks(
+    int warmupMillis, int iterations, int iterationMillis, int threads, boolean otherTypes) {
   /** Fixed, because the JVM would choose both by the machine. */
   private static final String[] JVM_FLAGS = {"-Xms512m", "-Xmx512m", "-XX:+UseG1GC"};
 
@@ -32,6 +33,7 @@ record Forks(int warmupMillis, int iterations, int iterationMillis) {
     return fastest(
         options(ParseBenchmark.class, warmupMillis * factor)
             .param("workload", workload.name())
+            .param("otherTypes", Boolean.toString(otherTypes))
             .param("contender", contender.name()));
   }
 
@@ -43,19 +45,22 @@ record Forks(int warmupMillis, int iterations, int iterationMillis) {
   }
 
   String describe() {
-    return "%d ms of warm-up (%d for Hibernate Validator), then %d iterations of %d ms, with `%s`"
+    return "%d ms of warm-up (%d for Hibernate Validator), then %d iterations of %d ms, with `%s`%s%s"
         .formatted(
             warmupMillis,
             warmupMillis * HIBERNATE_WARMUP_FACTOR,
             iterations,
             iterationMillis,
-            String.join(" ", JVM_FLAGS));
+            String.join(" ", JVM_FLAGS),
+            threads == 1 ? "" : ", on " + threads + " threads",
+            otherTypes ? ", after twenty other record types" : "");
   }
 
   private ChainedOptionsBuilder options(Class<?> benchmark, int warmup) {
     return new OptionsBuilder()
         .include(Pattern.quote(benchmark.getName()))
         .forks(1)
+        .threads(threads)
         .jvmArgs(JVM_FLAGS)
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)

@@ -65,6 +65,14 @@ public final class Main implements Callable<Integer> {
   int launches = 5;
 
   @Option(
+      names = "--threads",
+      description = "Threads that run a workload at once (${DEFAULT-VALUE}).")
+  int threads = 1;
+
+  @Option(names = "--other-types", description = "Let Assay first use twenty other record types.")
+  boolean otherTypes;
+
+  @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       description = "Show this help.")
@@ -81,7 +89,7 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    if (Collections.min(List.of(rounds, warmup, iterations, time, launches)) < 1) {
+    if (Collections.min(List.of(rounds, warmup, iterations, time, launches, threads)) < 1) {
       System.err.println("Counts and times must be at least 1.");
       return CommandLine.ExitCode.USAGE;
     }
@@ -95,7 +103,7 @@ public final class Main implements Callable<Integer> {
       }
     }
 
-    Forks forks = new Forks(warmup, iterations, time);
+    Forks forks = new Forks(warmup, iterations, time, threads, otherTypes);
     Launches cold = new Launches(TARGET);
     for (Contender contender : contenders) {
       results.addJars(contender, cold.jarBytes(contender));
@@ -114,6 +122,8 @@ public final class Main implements Callable<Integer> {
             .formatted(Machine.describe(), rounds, forks.describe(), launches);
     boolean complete =
         scaling
+            && threads == 1
+            && !otherTypes
             && workloads.size() == Workload.values().length
             && contenders.size() == Contender.values().length;
     Path output = complete ? Path.of(".") : TARGET.resolve("report");

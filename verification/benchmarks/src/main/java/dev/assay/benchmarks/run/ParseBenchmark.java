@@ -6,6 +6,8 @@ import dev.assay.benchmarks.Contender;
 import dev.assay.benchmarks.Payloads;
 import dev.assay.benchmarks.Workload;
 import dev.assay.benchmarks.assay.AssayStack;
+import dev.assay.benchmarks.assay.Company;
+import dev.assay.benchmarks.assay.Parsers;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -26,10 +28,17 @@ public class ParseBenchmark {
   @Param("ASSAY")
   public Contender contender = Contender.ASSAY;
 
+  /** Whether Assay first reads and writes twenty other record types. */
+  @Param("false")
+  public boolean otherTypes;
+
   private Callable<Object> operation;
 
   @Setup
   public void prepare() throws IOException {
+    if (contender == Contender.ASSAY && otherTypes) {
+      useOtherTypes();
+    }
     if (contender == Contender.ASSAY && workload.writes()) {
       useEveryTarget();
     } else if (contender == Contender.ASSAY) {
@@ -53,6 +62,17 @@ public class ParseBenchmark {
         if (!stack.parse(input).equals(expected)) {
           throw new IllegalStateException("Assay's sources disagree on " + workload.title());
         }
+      }
+    }
+  }
+
+  /** All generated parsers share the runtime's call sites, which then see many rules and types. */
+  private static void useOtherTypes() throws IOException {
+    byte[] json = Payloads.read("company.json");
+    for (int i = 0; i < MIXED_CALLS; i++) {
+      Company company = Parsers.parse(Company.class, Input.json(json)).orElseThrow();
+      if (!Parsers.validate(company).isOk() || Parsers.toJson(company).isEmpty()) {
+        throw new IllegalStateException("Assay refused what it had read");
       }
     }
   }

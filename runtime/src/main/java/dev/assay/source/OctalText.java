@@ -1,9 +1,20 @@
 package dev.assay.source;
 
+import dev.assay.spi.Node;
+import java.util.AbstractMap;
+
 /**
  * Digits after a leading zero, in a format where that may mean octal. They are text, and no number.
  */
 public final class OctalText implements CharSequence {
+  /** A member of an object that has such digits for its key. */
+  @SuppressWarnings("serial") // A tree is never serialised.
+  public static final class Member extends AbstractMap.SimpleImmutableEntry<String, Node> {
+    public Member(String digits, Node value) {
+      super(digits, value);
+    }
+  }
+
   private final String digits;
 
   public OctalText(String digits) {

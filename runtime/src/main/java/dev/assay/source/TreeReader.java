@@ -60,7 +60,7 @@ final class TreeReader extends ConvertingReader {
     }
     if (readsKeys) {
       // A tree's keys may be numbers, where JSON's are their text.
-      String written = Conversions.written(value);
+      String written = value instanceof OctalText ? value.toString() : Conversions.written(value);
       return written != null ? written : value;
     }
     if (value instanceof Number || value instanceof Boolean || value instanceof NumberLiteral) {
@@ -161,7 +161,8 @@ final class TreeReader extends ConvertingReader {
       return false;
     }
     Map.Entry<?, ?> entry = (Map.Entry<?, ?>) Objects.requireNonNull(current);
-    frame.key = entry.getKey();
+    frame.key =
+        entry instanceof OctalText.Member octal ? new OctalText(octal.getKey()) : entry.getKey();
     current = entry.getValue();
     if (current instanceof Node node) {
       location = node.location();

@@ -61,6 +61,16 @@ public record Node(@Nullable Object value, @Nullable String location) {
     return new Node(new OctalText(digits), location);
   }
 
+  /** Returns a member whose key is such digits, which a map with numbers for keys refuses. */
+  public static Map.Entry<String, Node> octalMember(String digits, Node value) {
+    return new OctalText.Member(digits, value);
+  }
+
+  /** Returns whether a member was made by {@link #octalMember}. */
+  public static boolean hasOctalKey(Map.Entry<String, Node> member) {
+    return member instanceof OctalText.Member;
+  }
+
   /**
    * Runs the loader of an input.
    *

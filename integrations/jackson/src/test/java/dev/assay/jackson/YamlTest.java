@@ -11,10 +11,12 @@ import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Primitives;
 import dev.assay.Result;
+import dev.assay.annotations.Parseable;
 import dev.assay.jackson.Model.Server;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,6 +123,25 @@ class YamlTest {
                 .message())
         .contains("octal")
         .doesNotContain("420", "644");
+  }
+
+  @Parseable
+  record Modes(Optional<Map<Integer, String>> numbers, Optional<Map<String, String>> texts) {}
+
+  @Test
+  void aKeyThatMayBeOctalIsRefusedAsANumberAndKeptAsText() {
+    Parser<Modes> parser = Parser.forType(Modes.class);
+    for (String text : List.of("numbers: {0644: a}", "x: &x {0644: a}\nnumbers: {<<: *x}")) {
+      for (boolean coerces : List.of(true, false)) {
+        assertThat(parser.parse(yaml(text), Options.defaults().withCoercion(coerces)).issues())
+            .singleElement()
+            .asString()
+            .contains("numbers", "420 (octal)", "644 (decimal)");
+      }
+    }
+    assertThat(parser.parse(yaml("numbers: {'0644': a, 007: b}\ntexts: {0644: c}")).orElseThrow())
+        .isEqualTo(
+            new Modes(Optional.of(Map.of(644, "a", 7, "b")), Optional.of(Map.of("0644", "c"))));
   }
 
   @Test

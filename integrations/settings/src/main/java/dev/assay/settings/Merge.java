@@ -1,9 +1,11 @@
 package dev.assay.settings;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,9 @@ final class Merge {
               // Where only the later layer can show case, its spelling of the key is the right one.
               members.put(top.exactKeys() ? written : key, over(below, value, shape.under(key)));
             });
-    return new Value.Section(members, base.exactKeys() || top.exactKeys());
+    Set<String> octalKeys = new HashSet<>(base.octalKeys());
+    octalKeys.addAll(top.octalKeys());
+    return new Value.Section(members, base.exactKeys() || top.exactKeys(), octalKeys);
   }
 
   /** The keys of one member of a union mean nothing to another, so a new tag starts afresh. */

@@ -120,8 +120,13 @@ final class MergedLayers {
     }
     List<Map.Entry<String, Node>> nodes = new ArrayList<>();
     members.forEach(
-        (key, value) ->
-            nodes.add(Map.entry(key, toNode(value, expected.under(key), Lists.plus(path, key)))));
+        (key, value) -> {
+          Node node = toNode(value, expected.under(key), Lists.plus(path, key));
+          nodes.add(
+              section.octalKeys().contains(key)
+                  ? Node.octalMember(key, node)
+                  : Map.entry(key, node));
+        });
     return Node.object(nodes, null);
   }
 

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
 /** Puts a tree of nodes, from a file or from JSON in a variable, under the record's own keys. */
 final class NestedValues {
@@ -58,7 +60,12 @@ final class NestedValues {
           members.merge(field == null ? member.getKey() : field.key(), value, Value::duplicate);
         }
       }
-      return new Value.Section(members, true);
+      Set<String> octalKeys =
+          written.stream()
+              .filter(Node::hasOctalKey)
+              .map(Map.Entry::getKey)
+              .collect(Collectors.toSet());
+      return new Value.Section(members, true, octalKeys);
     }
     Value value = single.apply(node, path);
     if (node.value() instanceof List<?> nodes) {

@@ -36,10 +36,16 @@ sealed interface Value {
    * A record or a map.
    *
    * @param exactKeys false for variables, whose names cannot show the case of a map's key
+   * @param octalKeys the keys that YAML wrote as digits that may be octal
    */
-  record Section(Map<String, Value> members, boolean exactKeys) implements Value {
+  record Section(Map<String, Value> members, boolean exactKeys, Set<String> octalKeys)
+      implements Value {
     static final Section EMPTY = new Section(Map.of(), true);
     private static final int NAMED_ORIGINS = 3;
+
+    Section(Map<String, Value> members, boolean exactKeys) {
+      this(members, exactKeys, Set.of());
+    }
 
     @Override
     public String origin() {

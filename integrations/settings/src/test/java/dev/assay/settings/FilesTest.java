@@ -29,6 +29,21 @@ class FilesTest extends Fixture {
     record Server(String note, List<@Min(1) Integer> ports) {}
   }
 
+  @Parseable
+  record Modes(Map<Integer, String> modes) {}
+
+  @Test
+  void aYamlKeyThatMayBeOctalIsRefusedUnderLaterLayers() throws IOException {
+    Settings settings =
+        Settings.layers()
+            .file(write("a.yaml", "modes: {0644: a}"))
+            .env(Map.of("APP_MODES_7", "b"), "APP");
+    assertThat(settings.parse(Parser.forType(Modes.class)).issues())
+        .singleElement()
+        .asString()
+        .contains("420 (octal)", "644 (decimal)");
+  }
+
   private Result<Config> read(String name, String text) throws IOException {
     Path file = write(name, text);
     return (name.equals(".env") ? BASE.dotenv(file, "APP") : BASE.file(file))

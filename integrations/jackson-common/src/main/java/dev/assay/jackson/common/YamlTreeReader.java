@@ -136,11 +136,12 @@ final class YamlTreeReader extends TreeReader {
       anchors.put(anchor, new Anchored(new Node(key, null), key.length() + 1L));
     }
     boolean merge = key.equals("<<") && (details == null || details.isPlain());
+    boolean octal = !isMarkedAsText() && OCTAL_OR_DECIMAL.matcher(key).matches();
     Map.Entry<String, Node> member = super.member(depth);
     if (merge) {
       merges.add(member);
     }
-    return member;
+    return octal ? Node.octalMember(key, member.getValue()) : member;
   }
 
   /** A mapping's own keys win over merged ones, and an earlier merged mapping over a later. */

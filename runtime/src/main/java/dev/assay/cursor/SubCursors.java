@@ -80,7 +80,7 @@ final class SubCursors {
       return null;
     }
     if (budget.left.addAndGet(-json.length) < 0) {
-      context.limit("limit.unions", "limit", "unions");
+      context.limit("limit.json-text", "limit", "json-text");
       return null;
     }
     ParseCursor inner = new ParseCursor(JsonSource.embedded(json, context));

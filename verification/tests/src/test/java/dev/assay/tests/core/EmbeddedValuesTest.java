@@ -110,6 +110,17 @@ class EmbeddedValuesTest {
     return Parsers.parse(Request.class, Input.of(tree));
   }
 
+  @Test
+  void jsonTextThatIsCopiedAtEachOfManyLevelsMeetsALimit() {
+    String json = "{" + " ".repeat(1 << 17) + "}";
+    for (int level = 0; level < 100; level++) {
+      json = "{\"next\":\"" + json.replace("\\", "\\u005c").replace("\"", "\\u0022") + "\"}";
+    }
+    assertThat(Parsers.parse(Request.class, Input.json(json)).issues())
+        .singleElement()
+        .satisfies(issue -> assertThat(issue.params()).containsEntry("limit", "json-text"));
+  }
+
   @Parseable
   record Envelope(RawJson data, @Default("{ }") RawJson extra) {}
 

@@ -6,6 +6,7 @@ import dev.assay.engine.ParseContext;
 import dev.assay.engine.SourceReader;
 import dev.assay.scalar.Blanks;
 import dev.assay.scalar.Decimals;
+import dev.assay.scalar.Doubles;
 import dev.assay.scalar.Fault;
 import dev.assay.scalar.ScalarType;
 import dev.assay.spi.Descriptor;
@@ -145,6 +146,12 @@ public record NumberConverter<T>(
   }
 
   private @Nullable Object toFloatingPoint(SourceReader in, BigDecimal number, Object given) {
+    if (kind == ScalarType.DOUBLE && number.signum() != 0 && number.precision() <= 18) {
+      double size = Doubles.of(Math.abs(number.unscaledValue().longValue()), -number.scale());
+      if (Double.isFinite(size)) {
+        return number.signum() < 0 ? -size : size;
+      }
+    }
     // A decimal has no negative zero, and before JDK 21 its own conversion may round twice.
     String text = number.signum() == 0 && hasMinus(given) ? "-0" : number.toString();
     if (kind == ScalarType.FLOAT) {

@@ -3,13 +3,13 @@ package dev.assay.cursor;
 import dev.assay.distinct.DistinctSet;
 import dev.assay.distinct.DistinctValues;
 import dev.assay.engine.Containers;
+import dev.assay.engine.InputIndexes;
 import dev.assay.engine.SourceReader;
 import dev.assay.spi.Items;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +23,12 @@ public final class ListItems<T> extends CollectionFrame implements Items<T> {
   private int size;
   private boolean hasNull;
 
-  /** The indexes that a form wrote, where they are not the positions in the list. */
-  private @Nullable Map<Integer, Object> inputIndexes;
+  private @Nullable InputIndexes inputIndexes;
+
+  private boolean primitive;
+
+  /** The earlier items of a long array of primitives, which have left {@link #items}. */
+  private @Nullable PackedItems packed;
 
   ListItems(SourceReader in) {
     super(in, 0);
@@ -35,8 +39,19 @@ public final class ListItems<T> extends CollectionFrame implements Items<T> {
     size = 0;
     dropped = 0;
     hasNull = false;
+    primitive = false;
     failed = false;
     maxSize = limit;
+  }
+
+  @Override
+  public void holdsPrimitives() {
+    primitive = true;
+  }
+
+  /** Returns the number of items that are kept. */
+  private int kept() {
+    return packed == null ? size : packed.size() + size;
   }
 
   @Override
@@ -48,19 +63,17 @@ public final class ListItems<T> extends CollectionFrame implements Items<T> {
   /** An index that is too large for an int comes as the frame's key. */
   @Override
   public void noteInputIndex() {
-    if (dropped == 0 && (position != size || key != null)) {
-      inputIndexes = inputIndexes == null ? new HashMap<>() : inputIndexes;
-      inputIndexes.put(size, key != null ? key : position);
+    if (dropped == 0 && (position != kept() || key != null)) {
+      inputIndexes = inputIndexes == null ? new InputIndexes() : inputIndexes;
+      inputIndexes.put(kept(), position, key);
     }
   }
 
   @Override
   public void add(@Nullable T item) {
     Object checked = context.count() == mark && item != null ? item : nullOrInvalid();
-    int count = size;
-    if (count < items.length || grow()) {
-      items[count] = checked;
-      size = count + 1;
+    if (size < items.length || grow()) {
+      items[size++] = checked;
     }
   }
 
@@ -76,15 +89,21 @@ public final class ListItems<T> extends CollectionFrame implements Items<T> {
   /** Makes room for one more item, or counts it as dropped. */
   private boolean grow() {
     // Items are counted when the list is closed, which is too late for one that is over the limit.
-    if (size > context.valuesLeft()) {
-      context.countValues(size);
+    if (kept() > context.valuesLeft()) {
+      context.countValues(kept());
       context.at(position);
     }
-    if (!keepsMore(size)) {
+    if (!keepsMore(kept())) {
       dropped++;
       return false;
     }
-    items = Arrays.copyOf(items, size < ALWAYS_KEPT ? 4 * size : size + size / 2);
+    if (primitive && size == PackedItems.BLOCK) {
+      packed = packed != null ? packed : new PackedItems(Objects.requireNonNull(items[0]));
+      packed.addBlock(items);
+      size = 0;
+    } else {
+      items = Arrays.copyOf(items, size < ALWAYS_KEPT ? 4 * size : size + size / 2);
+    }
     return true;
   }
 
@@ -92,9 +111,10 @@ public final class ListItems<T> extends CollectionFrame implements Items<T> {
   @SuppressWarnings({"unchecked", "NullAway"}) // Items are as they were added.
   public List<T> toList() {
     Object[] all = items;
+    int count = kept();
     // Passing the items one by one avoids the copy that List.of makes of an array.
     List<?> list =
-        switch (hasNull || size >= ALWAYS_KEPT ? -1 : size) {
+        switch (hasNull || count >= ALWAYS_KEPT ? -1 : count) {
           case -1 -> longOrNullableList();
           case 0 -> List.of();
           case 1 -> List.of(all[0]);
@@ -106,7 +126,7 @@ public final class ListItems<T> extends CollectionFrame implements Items<T> {
       context.renumber(list, inputIndexes);
       inputIndexes = null;
     }
-    in.close(size);
+    in.close(count);
     return (List<T>) list;
   }
 
@@ -114,6 +134,11 @@ public final class ListItems<T> extends CollectionFrame implements Items<T> {
     List<?> kept = Arrays.asList(Arrays.copyOf(items, size));
     if (size >= ALWAYS_KEPT) {
       items = new Object[4];
+    }
+    if (packed != null) {
+      packed.tail = kept;
+      kept = packed;
+      packed = null;
     }
     return dropped == 0 ? Collections.unmodifiableList(kept) : Containers.padded(kept, dropped);
   }

@@ -46,11 +46,8 @@ public final class ParseContext extends IssueCollector implements Collector {
 
   private int secretsSeen;
 
-  /**
-   * The last list whose indexes in the input were not 0, 1, 2 and so on, with a map from each
-   * position to its index in the input.
-   */
-  private Map.@Nullable Entry<List<?>, Map<Integer, Object>> renumbered;
+  /** The last list whose indexes in the input were not 0, 1, 2 and so on, with those indexes. */
+  private Map.@Nullable Entry<List<?>, InputIndexes> renumbered;
 
   public ParseContext(Options options) {
     super(options);
@@ -183,7 +180,7 @@ public final class ParseContext extends IssueCollector implements Collector {
   }
 
   /** Remembers the indexes that a form gave the items of a list, for {@link #atItem}. */
-  public void renumber(List<?> list, Map<Integer, Object> inputIndexes) {
+  public void renumber(List<?> list, InputIndexes inputIndexes) {
     renumbered = Map.entry(list, inputIndexes);
   }
 
@@ -191,9 +188,7 @@ public final class ParseContext extends IssueCollector implements Collector {
   @SuppressWarnings("ReferenceEquality") // An equal list may have had other indexes.
   public void atItem(Object list, int index) {
     boolean known = renumbered != null && renumbered.getKey() == list;
-    place(
-        known ? Objects.requireNonNull(renumbered).getValue().getOrDefault(index, index) : index,
-        false);
+    place(known ? Objects.requireNonNull(renumbered).getValue().get(index) : index, false);
   }
 
   @Override

@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of an item
  */
 public sealed interface Items<T> permits ListItems, SetItems, SingleItem {
+  /**
+   * Says before the first item that all are numbers or characters for an array of primitives, so
+   * that their boxes need not be kept.
+   */
+  default void holdsPrimitives() {}
+
   /** Moves to the next item, which the caller must then read and add; false at the end. */
   boolean next();
 

@@ -120,7 +120,13 @@ final class ReadTypes implements TypeModel.Visitor<ReadCode> {
     code.statements()
         .addStatement(
             "$T items = $L.$L", Code.generic(Items.class, item.type()), source, openItems(sequence))
-        .add(Code.returnIf("items == null", "null"))
+        .add(Code.returnIf("items == null", "null"));
+    // The boxes of booleans and bytes are shared, and so cost nothing.
+    TypeName itemType = sequence.item().type();
+    if (itemType.isPrimitive() && !List.of(TypeName.BOOLEAN, TypeName.BYTE).contains(itemType)) {
+      code.statements().addStatement("items.holdsPrimitives()");
+    }
+    code.statements()
         .beginControlFlow("while (items.next())")
         .addStatement(
             "items.add($L)",

@@ -37,7 +37,9 @@ class HeapTest {
       @Flatten Id id,
       Optional<Object> any,
       Optional<Set<String>> set,
-      Optional<List<String>> list) {}
+      Optional<List<String>> list,
+      Optional<int[]> ints,
+      Optional<double[]> doubles) {}
 
   @Parseable
   record Chain(
@@ -56,6 +58,8 @@ class HeapTest {
             "ok",
             "ok",
             "ok",
+            "ok",
+            "ok",
             "invalid_type null",
             "limit null");
   }
@@ -71,6 +75,7 @@ class HeapTest {
             "too_big 262144",
             "too_big 209715",
             "too_big 16384",
+            "ok",
             "ok");
   }
 
@@ -85,6 +90,7 @@ class HeapTest {
       parseForm(Capped.class, i -> "map.ab" + shuffled(i) + "=0");
       parseForm(Capped.class, i -> "map.%D0%96" + shuffled(i) + "=0");
       parseForm(Chain.class, i -> "a.".repeat(121) + "map." + shuffled(i) + "=0");
+      parseForm(Open.class, i -> "ints[" + shuffled(i) + "]=1");
       parseForm(Open.class, i -> "other." + shuffled(i) + "=0");
     }
   }
@@ -107,6 +113,8 @@ class HeapTest {
     parse(Open.class, "{'any':[", i -> "{}", "]}", options);
     parse(Open.class, "{'set':[", i -> "'a'", "]}", options);
     parse(Open.class, "{", i -> "'" + (100_000 + i) + "':0", "}", options);
+    parse(Open.class, "{'ints':[", i -> "999", "]}", options);
+    parse(Open.class, "{'doubles':[", i -> "0.5", "]}", options);
     parse(Open.class, "{'list':[0,", i -> "'a'", "]}", options);
     parse(Open.class, "{'list':[", i -> "'a'", "]}", options.withMaxValues(10_000));
   }

@@ -31,7 +31,7 @@ import org.springframework.web.bind.annotation.ValueConstants;
 import org.springframework.web.method.HandlerMethod;
 
 /**
- * A parameter of a controller's method, and how it takes its value.
+ * A parameter of a controller's method, with the wrappers around its type taken off.
  *
  * @param parameter the parameter as declared
  * @param type what is left of its type without {@code Mono}, {@code Flux}, {@code Result}, {@code
@@ -168,7 +168,7 @@ record Argument(
         .filter(text -> !text.equals(ValueConstants.DEFAULT_NONE));
   }
 
-  /** Whether the only issue is that the value is absent, and the argument is optional. */
+  /** Whether the only issue is that the value is absent, which the argument allows. */
   boolean isAbsentAndOptional(List<Issue> issues) {
     boolean absent =
         issues.size() == 1
@@ -188,7 +188,10 @@ record Argument(
     return content == null ? reject(List.of(REQUIRED)) : Result.ok(content);
   }
 
-  /** Returns what the method gets in place of an invalid value, or throws if it takes no issues. */
+  /**
+   * Returns what the method gets for an invalid value; throws unless it has a Result or a
+   * BindingResult.
+   */
   @Nullable Object reject(List<Issue> issues) {
     if (takesResult) {
       return Result.err(Languages.localize(issues));

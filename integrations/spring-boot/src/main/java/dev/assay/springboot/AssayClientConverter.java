@@ -56,8 +56,8 @@ public final class AssayClientConverter implements SmartHttpMessageConverter<Obj
       ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
       throws IOException {
     // One byte past the limit is enough for the parser to report it.
-    int most = (int) Math.min(options.maxBytes(), Integer.MAX_VALUE - 32);
-    byte[] bytes = message.getBody().readNBytes(most + 1);
+    int most = Bodies.limit(options);
+    byte[] bytes = Bodies.readAtMost(most + 1, message);
     Charset charset = Bodies.charset(message);
     Input input =
         charset == null || charset.equals(StandardCharsets.UTF_8) || bytes.length > most

@@ -5,11 +5,14 @@ import dev.assay.Issue;
 import dev.assay.Options;
 import dev.assay.Result;
 import dev.assay.jackson.common.Content;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
@@ -23,15 +26,41 @@ final class Bodies {
 
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 32;
 
+  /** A client must send more than this before more is allocated. */
+  private static final int LARGEST_HINT = 64 * 1024;
+
   private Bodies() {}
 
   /** Returns the body. Reading stops one byte past the limit. */
   static byte[] bytes(HttpInputMessage message, Options options) throws IOException {
-    byte[] bytes = message.getBody().readNBytes(limit(options) + 1);
+    byte[] bytes = readAtMost(limit(options) + 1, message);
     if (bytes.length > limit(options)) {
       throw tooLarge(options);
     }
     return bytes;
+  }
+
+  /**
+   * Reads a small body into an array of its declared length, which saves {@code readNBytes} a
+   * buffer of 8 KiB. The length is only a hint, since a filter may have replaced the body.
+   */
+  static byte[] readAtMost(int max, HttpInputMessage message) throws IOException {
+    InputStream body = message.getBody();
+    long declared = message.getHeaders().getContentLength();
+    if (declared < 0 || declared >= Math.min(max, LARGEST_HINT)) {
+      return body.readNBytes(max);
+    }
+    byte[] start = new byte[(int) declared];
+    int length = body.readNBytes(start, 0, start.length);
+    int next = length < start.length ? -1 : body.read();
+    if (next < 0) {
+      return length == start.length ? start : Arrays.copyOf(start, length);
+    }
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    all.writeBytes(start);
+    all.write(next);
+    all.writeBytes(body.readNBytes(max - all.size()));
+    return all.toByteArray();
   }
 
   static int limit(Options options) {

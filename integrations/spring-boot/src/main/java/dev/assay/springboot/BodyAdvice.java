@@ -12,7 +12,9 @@ import org.springframework.http.HttpInputMessage;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
-/** Covers the bodies that no parser has seen: empty ones, and those that another converter read. */
+/**
+ * Refuses an empty body, and validates the parseable values in a body that another converter read.
+ */
 final class BodyAdvice extends RequestBodyAdviceAdapter {
   private final Options options;
   private final Predicate<ResolvableType> applies;

@@ -6,7 +6,6 @@ import dev.assay.jackson.common.Converted;
 import dev.assay.jackson.common.RecordBinding;
 import dev.assay.spi.Descriptor;
 import dev.assay.spi.Member;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -25,11 +24,11 @@ import org.springframework.core.ResolvableType;
  * takes the finished values, checks them and builds the records.
  */
 final class BodyTreeBuilder {
-  private final Function<ResolvableType, Optional<RecordBinding>> bindings;
+  private final BiFunction<ResolvableType, Descriptor, Optional<RecordLayout>> layouts;
   private final List<Issue> conversionIssues = new ArrayList<>();
 
-  BodyTreeBuilder(Function<ResolvableType, Optional<RecordBinding>> bindings) {
-    this.bindings = bindings;
+  BodyTreeBuilder(BiFunction<ResolvableType, Descriptor, Optional<RecordLayout>> layouts) {
+    this.layouts = layouts;
   }
 
   /** Returns what the mapper has refused so far. */
@@ -45,11 +44,10 @@ final class BodyTreeBuilder {
     }
     if (value instanceof List<?> items) {
       List<@Nullable Object> rewritten = new ArrayList<>();
+      Descriptor each = Descriptors.target(descriptor.item());
+      ResolvableType itemType = Descriptors.itemOf(type);
       for (Object item : items) {
-        rewritten.add(
-            under(
-                rewritten.size(),
-                () -> rewrite(item, descriptor.item(), Descriptors.itemOf(type))));
+        rewritten.add(under(rewritten.size(), () -> rewrite(item, each, itemType)));
       }
       return rewritten;
     }
@@ -60,7 +58,8 @@ final class BodyTreeBuilder {
               under(key, () -> rewrite(item, descriptor.item(), Descriptors.itemOf(type))));
       return object;
     }
-    Descriptor member = memberFor(object, descriptor);
+    Descriptor member =
+        descriptor.kind() == Descriptor.Kind.UNION ? memberFor(object, descriptor) : null;
     if (member == null) {
       return record(object, descriptor, type, null);
     }
@@ -110,10 +109,11 @@ final class BodyTreeBuilder {
       Descriptor record,
       ResolvableType type,
       @Nullable String tagKey) {
-    RecordBinding binding = bindings.apply(type).orElse(null);
-    if (binding == null) {
+    RecordLayout layout = layouts.apply(type, record).orElse(null);
+    if (layout == null) {
       return object;
     }
+    RecordBinding binding = layout.binding();
     Map<Integer, Object> keys = new HashMap<>();
     Map<Object, @Nullable Object> others = new LinkedHashMap<>();
     object.forEach(
@@ -129,16 +129,13 @@ final class BodyTreeBuilder {
           }
         });
     Map<Object, @Nullable Object> rewritten = new LinkedHashMap<>();
-    RecordComponent[] components = type.toClass().getRecordComponents();
-    for (int i = 0; i < components.length; i++) {
-      Member member = Descriptors.member(record, components[i]);
-      ResolvableType part = Descriptors.typeOf(components[i], type);
-      if (member == null) {
-        continue;
-      }
+    for (RecordLayout.Component component : layout.components()) {
+      Member member = component.member();
+      ResolvableType part = component.type();
+      int index = component.index();
       if (member.role() == Member.Role.REST) {
-        // Under a naming strategy, a key that is unknown to the mapper may be a component's to
-        // Assay.
+        // Under a naming strategy, the mapper does not know a component's Java name, and the parser
+        // would set that component from it.
         others.forEach(
             (key, value) -> {
               if (record.members().stream()
@@ -148,9 +145,8 @@ final class BodyTreeBuilder {
             });
       } else if (member.role() == Member.Role.FLATTENED) {
         flatten(others, member, part, rewritten);
-      } else if (binding.keyOf(i) != null) {
-        Object key = keys.get(i);
-        int index = i;
+      } else if (binding.keyOf(index) != null) {
+        Object key = keys.get(index);
         Object value =
             under(
                 key == null ? member.key() : key,
@@ -183,7 +179,7 @@ final class BodyTreeBuilder {
             own.put(key.toString().substring(prefix.length()), value);
           }
         });
-    BodyTreeBuilder inner = new BodyTreeBuilder(bindings);
+    BodyTreeBuilder inner = new BodyTreeBuilder(layouts);
     inner
         .record(own, Descriptors.target(member.value()), type, null)
         .forEach((key, value) -> into.put(prefix + key, value));
@@ -200,15 +196,15 @@ final class BodyTreeBuilder {
         : null;
   }
 
-  /** Places what is refused in the meantime under a key or an index. */
+  /** Runs a conversion, and puts a key or an index before the paths of its issues. */
   private @Nullable Object under(Object segment, Supplier<@Nullable Object> work) {
     int mark = conversionIssues.size();
     Object value = work.get();
-    conversionIssues
-        .subList(mark, conversionIssues.size())
-        .replaceAll(
-            issue ->
-                segment instanceof Integer index ? issue.at(index) : issue.at(segment.toString()));
+    for (int i = mark; i < conversionIssues.size(); i++) {
+      Issue issue = conversionIssues.get(i);
+      conversionIssues.set(
+          i, segment instanceof Integer index ? issue.at(index) : issue.at(segment.toString()));
+    }
     return value;
   }
 }

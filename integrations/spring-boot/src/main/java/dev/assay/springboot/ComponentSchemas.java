@@ -79,7 +79,7 @@ final class ComponentSchemas {
     return linkItem(BaseParser.from(parser.list()).descriptor());
   }
 
-  /** As an item of a list, even the outermost record gets a definition. */
+  /** Takes the descriptor of a list, because only there does the record itself get a definition. */
   private JsonNode linkItem(Descriptor ofList) {
     JsonNode list = Json31.mapper().valueToTree(Introspection.jsonSchema(ofList));
     list.path("$defs").forEach(ComponentSchemas::removeHidden);
@@ -208,7 +208,9 @@ final class ComponentSchemas {
     return reference == null ? node : TextNode.valueOf(reference);
   }
 
-  /** Swagger describes the wrapper, and is given Assay's schema for each of its types in it. */
+  /**
+   * Lets swagger describe a class that is not parseable, with Assay's schemas for the types inside.
+   */
   private Schema<?> describeWrapper(
       ResolvableType wrapper,
       Predicate<Class<?>> isAssayType,

@@ -5,16 +5,23 @@ import dev.assay.spi.BaseParser;
 import dev.assay.spi.Descriptor;
 import dev.assay.spi.Member;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ConcurrentReferenceHashMap;
 
-/** Questions about descriptors, for the classes that build a tree for a parser. */
+/** Helpers for the classes that walk a parser's descriptor beside the Java types. */
 final class Descriptors {
+  private static final Map<Type, Descriptor> DESCRIPTORS = new ConcurrentReferenceHashMap<>();
+
   private Descriptors() {}
 
   static Descriptor of(ResolvableType type) {
-    return target(BaseParser.from(Parseables.parser(type)).reference());
+    return DESCRIPTORS.computeIfAbsent(
+        Parseables.concrete(type),
+        unused -> target(BaseParser.from(Parseables.parser(type)).reference()));
   }
 
   /** Returns the descriptor at the end of any references. */
@@ -41,7 +48,7 @@ final class Descriptors {
         .orElse(null);
   }
 
-  /** Returns a finished value as the parser of a component takes it from a tree. */
+  /** Wraps a converted value where the parser would otherwise give it to the mapper once more. */
   static @Nullable Object asParserInput(Descriptor component, @Nullable Object value) {
     return isHandedOver(component) && value != null && !value.equals(Optional.empty())
         ? new Converted(value)

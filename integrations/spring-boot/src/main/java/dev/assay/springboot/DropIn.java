@@ -7,7 +7,7 @@ import dev.assay.Options;
 import dev.assay.Result;
 import dev.assay.jackson.common.Mapper;
 import dev.assay.spi.Adopted;
-import dev.assay.validation.ProviderChecks;
+import dev.assay.validation.SkipProvider;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -39,7 +39,7 @@ import org.springframework.validation.Validator;
 final class DropIn {
   /** How an argument is read. */
   enum Mode {
-    /** By Assay, as it is without the property. Only the exception is Spring's. */
+    /** By Assay's rules, as without the property, but with Spring's exceptions. */
     ASSAY,
     /** By Assay, with each value converted by the mapper or the binder. */
     SPRING_COMPATIBLE,
@@ -137,7 +137,7 @@ final class DropIn {
     Options conventions =
         options
             .withCoercion(false)
-            .withContext(ProviderChecks.Skip.class, ProviderChecks.Skip.ALL)
+            .withContext(SkipProvider.class, SkipProvider.ALL)
             .withContext(Adopted.Containers.class, Adopted.Containers.MODIFIABLE);
     Result<Object> result =
         Parseables.parser(type)
@@ -223,9 +223,7 @@ final class DropIn {
     }
   }
 
-  /**
-   * Spring's fields have Java's names, and issues those of the input, such as {@code first_name}.
-   */
+  /** Makes Spring's {@code firstName} equal to the input's {@code first_name}. */
   private static String comparablePath(String path) {
     return path.replaceAll("[^\\p{L}\\d]", "").toLowerCase(Locale.ROOT);
   }

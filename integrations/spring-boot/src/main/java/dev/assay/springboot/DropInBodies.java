@@ -5,8 +5,8 @@ import dev.assay.Options;
 import dev.assay.Primitives;
 import dev.assay.Result;
 import dev.assay.jackson.common.Mapper;
-import dev.assay.jackson.common.RecordBinding;
-import dev.assay.validation.ProviderChecks;
+import dev.assay.spi.Descriptor;
+import dev.assay.validation.SkipProvider;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -27,7 +27,7 @@ final class DropInBodies {
   private final DropIn dropIn;
   private final Mapper mapper;
   private final Options options;
-  private final Map<Type, Optional<RecordBinding>> bindings = new ConcurrentHashMap<>();
+  private final Map<Type, Optional<RecordLayout>> layouts = new ConcurrentHashMap<>();
 
   DropInBodies(DropIn dropIn, Mapper mapper, Options options) {
     this.dropIn = dropIn;
@@ -60,7 +60,7 @@ final class DropInBodies {
     try {
       result = parse(argument.type(), bytes, charset);
     } catch (RuntimeException thrown) {
-      // If it came from a constructor, Jackson now throws it wrapped as handlers know it.
+      // If a constructor threw it, Jackson does too, in the wrapper that handlers expect.
       Object unused = spring.get();
       throw thrown;
     }
@@ -76,7 +76,7 @@ final class DropInBodies {
       List<Issue> issues =
           result.issues().stream().anyMatch(issue -> issue.code().equals(Issue.DUPLICATE))
               ? ObjectValidator.validateBody(
-                  built, options.withContext(ProviderChecks.Skip.class, ProviderChecks.Skip.ALL))
+                  built, options.withContext(SkipProvider.class, SkipProvider.ALL))
               : result.issues();
       dropIn
           .errorsToThrow(argument, built, issues, locale)
@@ -93,7 +93,7 @@ final class DropInBodies {
     if (!document.isOk()) {
       return document;
     }
-    BodyTreeBuilder tree = new BodyTreeBuilder(this::binding);
+    BodyTreeBuilder tree = new BodyTreeBuilder(this::layout);
     Object rewritten = tree.rewrite(document.orElseThrow(), Descriptors.of(type), type);
     return DropIn.parse(type, rewritten, tree.conversionIssues(), options);
   }
@@ -109,8 +109,8 @@ final class DropInBodies {
     return Primitives.any().parse(mapper.document(Bodies.content(bytes, charset)), options);
   }
 
-  private Optional<RecordBinding> binding(ResolvableType record) {
-    return bindings.computeIfAbsent(
-        Parseables.concrete(record), type -> Optional.ofNullable(mapper.binding(type)));
+  private Optional<RecordLayout> layout(ResolvableType type, Descriptor record) {
+    return layouts.computeIfAbsent(
+        Parseables.concrete(type), unused -> RecordLayout.of(type, record, mapper));
   }
 }

@@ -16,9 +16,7 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.converter.SmartHttpMessageConverter;
 
-/**
- * Stands before one of Spring's Jackson converters, and reads the bodies that keep its conventions.
- */
+/** Precedes one of Spring's Jackson converters, and parses bodies by that mapper's settings. */
 final class DropInConverter extends ReadingConverter {
   /** Spring chooses a converter by type alone, so the resolver says here which argument is read. */
   static final ThreadLocal<@Nullable Argument> ARGUMENT = new ThreadLocal<>();

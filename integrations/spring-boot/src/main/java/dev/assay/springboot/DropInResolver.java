@@ -99,7 +99,7 @@ final class DropInResolver implements HandlerMethodArgumentResolver, UriComponen
                   options)
               .parse(argument.type());
     } catch (RuntimeException thrown) {
-      // If it came from a constructor, Spring now throws it wrapped as handlers know it.
+      // If a constructor threw it, Spring does too, in the wrapper that handlers expect.
       assay.spring.resolveArgument(parameter, model, request, binders);
       throw thrown;
     }

@@ -59,7 +59,9 @@ final class EncodingConverter implements SmartHttpMessageConverter<Object> {
     return JSON;
   }
 
-  /** A list's class does not tell what it holds, but Spring has asked {@link #canWrite} first. */
+  /**
+   * Any class will do here, because Spring has asked {@link #canWrite} with the full type first.
+   */
   @Override
   public List<MediaType> getSupportedMediaTypes(Class<?> type) {
     return JSON;

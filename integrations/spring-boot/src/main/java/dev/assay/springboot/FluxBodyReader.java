@@ -43,8 +43,7 @@ final class FluxBodyReader implements HttpMessageReader<Object> {
 
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-    // Spring asks about Object as the reader is registered, when the other readers are not known
-    // yet.
+    // Spring asks about Object during registration, before the other readers exist.
     return type.toClass() != Object.class
         && formats.get().canRead(withoutResult(type), mediaType, type.toClass() == Result.class);
   }

@@ -84,7 +84,7 @@ final class FluxFormats {
         || (TypeGraph.containsParseable(type) && format(type, mediaType) != null);
   }
 
-  /** Returns the reader to leave an argument to, or null if it is Assay's. */
+  /** Returns Spring's reader if drop-in leaves the argument to it, or else null. */
   @SuppressWarnings("unchecked") // It reads the type that it was asked about.
   @Nullable HttpMessageReader<Object> springReaderFor(
       @Nullable Argument argument, ResolvableType type, @Nullable MediaType mediaType) {

@@ -108,8 +108,8 @@ final class FluxResolver implements HandlerMethodArgumentResolver {
     }
     return Flux.fromIterable(arguments)
         .concatMap(argument -> issuesOf(argument, context, exchange))
-        .distinct() // Two arguments may read the same key, as a path variable and a query record
-        // do.
+        // A path variable and a query record may both read one key.
+        .distinct()
         .takeUntil(issue -> issue.code().equals(Issue.LIMIT))
         .collectList()
         .flatMap(

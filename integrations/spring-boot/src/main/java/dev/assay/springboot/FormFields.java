@@ -100,7 +100,9 @@ record FormFields(
                         .matches(".*org\\.springframework\\.[\\w.]*\\.multipart\\..*"));
   }
 
-  /** A form holds only text, so each file gets a text that stands for it. */
+  /**
+   * Input.form takes only text, so each file is given as a placeholder that the parser looks up.
+   */
   private Map<String, Object> addPlaceholders(Map<String, List<String>> fields) {
     Map<String, Object> placeholders = new HashMap<>();
     files.forEach(

@@ -46,7 +46,7 @@ final class FormResolver extends ParsingResolver {
     if (!argument.takesResult() && (inModel || !Parseables.hasParser(argument.type()))) {
       // The request must not replace what the application has put in the model.
       Object bound = spring.resolveArgument(argument.parameter(), model, request, binders);
-      return argument.isBindingEnabled() ? checked(argument, bound, model) : bound;
+      return argument.isBindingEnabled() ? validated(argument, bound, model) : bound;
     }
     Class<?> type = argument.type().toClass();
     if (!argument.isBindingEnabled()) {
@@ -66,7 +66,7 @@ final class FormResolver extends ParsingResolver {
   }
 
   /** Validates the records in what Spring has bound. */
-  private @Nullable Object checked(
+  private @Nullable Object validated(
       Argument argument, @Nullable Object bound, ModelAndViewContainer model) {
     List<Issue> issues = ObjectValidator.validateBean(bound, options);
     if (issues.isEmpty()) {

@@ -32,7 +32,7 @@ record Incompatibility(String reason, String remedy) {
         ? !Parseables.isParseable(type.toClass())
         : !Parseables.hasParser(type)) {
       return of(
-          "it only holds a parseable type",
+          "it is not parseable, but only contains such a type",
           "make " + type.toClass().getSimpleName() + " a @Parseable record");
     }
     if (JakartaAnnotations.hasConstraints(type) && !JakartaAnnotations.isValidated(argument)) {

@@ -14,7 +14,7 @@ import org.springframework.http.converter.HttpMessageConversionException;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 
-/** Stands before one of Spring's Jackson converters, and reads whatever holds a parseable type. */
+/** Precedes one of Spring's Jackson converters, and reads bodies that contain a parseable type. */
 final class JacksonBodyConverter extends ReadingConverter {
   private final HttpMessageConverter<?> original;
   private final Options options;

@@ -141,7 +141,7 @@ final class MvcInstaller implements BeanPostProcessor, SmartInitializingSingleto
   }
 
   /**
-   * Each of Assay's resolvers stands just before the one that it refines, so that a record from the
+   * Each of Assay's resolvers goes just before the one that it wraps, so that a record from the
    * session or from the application's own resolver is not taken for input.
    */
   private List<HandlerMethodArgumentResolver> withParsing(

@@ -14,7 +14,7 @@ import org.springframework.util.StringUtils;
 final class NamedValues {
   private NamedValues() {}
 
-  /** Returns whether the argument is Assay's to parse, or at least to validate. */
+  /** Returns whether Assay parses the argument, or validates what Spring has converted. */
   static boolean supports(Argument argument) {
     return argument.takesResult() || Parseables.isParseable(itemOf(argument.type()).toClass());
   }

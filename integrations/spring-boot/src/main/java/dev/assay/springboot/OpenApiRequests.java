@@ -26,7 +26,7 @@ final class OpenApiRequests implements GlobalOperationCustomizer, GlobalOpenApiC
 
   private final Predicate<Argument> applies;
 
-  /** Describes those of the parseable arguments that a predicate accepts. */
+  /** Describes the parseable arguments that a predicate accepts. */
   OpenApiRequests(Predicate<Argument> applies) {
     this.applies = applies;
   }

@@ -42,7 +42,7 @@ final class Parseables {
     return hasParser(arguments[arguments.length - 1]);
   }
 
-  /** Whether the class is read from a bare value, as a branded value or an enum is. */
+  /** Whether the class is read from a single value, as a branded value or an enum is. */
   static boolean isSingleValue(Class<?> type) {
     Parseable settings = type.getAnnotation(Parseable.class);
     if (type.isSealed() && !type.isEnum()) {

@@ -65,7 +65,8 @@ abstract class ParsingResolver implements HandlerMethodArgumentResolver {
             Set<Issue> known = new HashSet<>(issues);
             e.issues().stream().filter(issue -> !known.contains(issue)).forEach(issues::add);
           } catch (Exception e) {
-            others.add(e); // Spring would not have come this far, so the issues stay the answer.
+            others.add(
+                e); // Spring would have stopped at the first argument, so this is only noted.
           }
         }
       }

@@ -79,8 +79,7 @@ record ShapeComparison(Mapper mapper) {
         lacksKey |= written.contains(member.name());
       }
     }
-    // Only both together suggest a renamed key: a missing one may be hidden, and an extra one is
-    // dropped.
+    // A renamed key shows as one missing and one extra. Either alone is harmless.
     if (!unread.isEmpty() && (lacksKey || object.rejectsUnknown())) {
       return Optional.of("writes the keys " + unread);
     }

@@ -18,7 +18,7 @@ import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.ReflectionUtils;
 
-/** Finds the types that have a parseable type somewhere inside. */
+/** Searches the classes that a type refers to, through fields, type arguments and subtypes. */
 final class TypeGraph {
   private static final Map<Class<?>, Boolean> CONTAINS = new ConcurrentReferenceHashMap<>();
   private static final Map<Class<?>, Boolean> MAY_CONTAIN = new ConcurrentReferenceHashMap<>();
@@ -65,9 +65,7 @@ final class TypeGraph {
     return fields;
   }
 
-  /**
-   * Whether the type is or declares a wanted class. The map keeps the answers for that predicate.
-   */
+  /** Whether the type is or contains a wanted class. The map is the cache for that predicate. */
   static boolean contains(
       ResolvableType type, Predicate<Class<?>> wanted, Map<Class<?>, Boolean> known) {
     Set<Class<?>> named = new HashSet<>();
@@ -83,7 +81,7 @@ final class TypeGraph {
         && (wanted.test(type) || parts(type).stream().anyMatch(part -> search(part, wanted, seen)));
   }
 
-  /** Returns the classes that a reader of this one may be asked for. */
+  /** Returns the classes that a deserializer may need in order to build this one. */
   private static Set<Class<?>> parts(Class<?> type) {
     List<Type> declared = new ArrayList<>();
     fields(type).forEach(field -> declared.add(field.getGenericType()));

@@ -24,14 +24,6 @@ import org.jspecify.annotations.Nullable;
  * the default one, and returns its violations as issues.
  */
 public final class ProviderChecks {
-  /**
-   * In the context, says that the caller will validate the whole result with the provider itself.
-   */
-  public enum Skip {
-    /** The only value. */
-    ALL
-  }
-
   /** Keeps the provider from a record's components, each of which is checked on its own. */
   private record OnlyGetters(Object record, List<String> getters) implements TraversableResolver {
     @Override
@@ -64,7 +56,7 @@ public final class ProviderChecks {
       String... checkedByAssay) {
     Options options = UserRules.options(issues);
     boolean secret = holdsSecret || UserRules.withholdsValue(issues);
-    if (options.hasContext(Skip.class)) {
+    if (options.hasContext(SkipProvider.class)) {
       return List.of();
     }
     Validator validator = factory(options).getValidator();
@@ -96,7 +88,7 @@ public final class ProviderChecks {
       Collector issues, Object record, boolean holdsSecret, String... getters) {
     Options options = UserRules.options(issues);
     boolean secret = holdsSecret || UserRules.withholdsValue(issues);
-    if (options.hasContext(Skip.class)) {
+    if (options.hasContext(SkipProvider.class)) {
       return List.of();
     }
     Validator validator =

@@ -3,8 +3,10 @@ package dev.assay.cursor;
 import dev.assay.convert.Conversions;
 import dev.assay.convert.NumberConverter;
 import dev.assay.engine.NumberLiteral;
+import dev.assay.engine.ParseContext;
 import dev.assay.engine.SourceReader;
 import dev.assay.scalar.ScalarType;
+import dev.assay.spi.Adopted;
 import dev.assay.spi.Collector;
 import dev.assay.spi.Cursor;
 import dev.assay.spi.Descriptor;
@@ -25,6 +27,14 @@ public record PlainScalar<T>(Class<T> type) implements Scalar<T> {
   @Override
   public @Nullable T read(Cursor in) {
     Collector issues = in.issues();
+    if (type == Object.class
+        && ParseContext.of(issues).options.hasContext(Adopted.Containers.class)) {
+      // Another library has built the value, and its caller expects that library's classes.
+      T built = in.readInstance(type);
+      if (built != null) {
+        return built;
+      }
+    }
     int mark = issues.count();
     Object value =
         type == String.class

@@ -22,7 +22,10 @@ public interface Adopted {
   /** Marks such a parser if it also has rules of Assay's, which the other libraries would miss. */
   interface WithOwnRules extends Adopted {}
 
-  /** In the options' context, asks for containers that can be changed, as Jackson's can. */
+  /**
+   * In the options' context, asks for containers that can be changed, as Jackson's can, and keeps a
+   * tree's value for an {@code Object} as it is.
+   */
   enum Containers {
     /** The only value. */
     MODIFIABLE

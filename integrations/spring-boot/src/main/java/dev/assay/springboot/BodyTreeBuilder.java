@@ -140,7 +140,11 @@ final class BodyTreeBuilder {
             (key, value) -> {
               if (record.members().stream()
                   .noneMatch(any -> any.isKeyed() && any.keys().contains(key.toString()))) {
-                rewritten.put(key, value);
+                rewritten.put(
+                    key,
+                    value != null && Descriptors.itemOf(part).toClass() == Object.class
+                        ? binding.readUntyped(value)
+                        : value);
               }
             });
       } else if (member.role() == Member.Role.FLATTENED) {

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -122,14 +123,15 @@ final class FluxBodyReader implements HttpMessageReader<Object> {
               return message
                   .getBody()
                   .map(FluxBodyReader::drain)
-                  .concatMapIterable(splitter::feed, 1)
+                  .concatMap(splitter::feed, 1)
                   .concatWith(Flux.defer(() -> Flux.fromIterable(splitter.finish())));
             })
         .index()
-        .concatMap(
-            item ->
-                Mono.justOrEmpty(
-                    parse(type, argument, item.getT2(), message, item.getT1().intValue())))
+        .<Object>handle(
+            (item, sink) ->
+                Optional.ofNullable(
+                        parse(type, argument, item.getT2(), message, item.getT1().intValue()))
+                    .ifPresent(sink::next))
         .onErrorMap(failure -> formats.get().exception(failure, argument, message));
   }
 

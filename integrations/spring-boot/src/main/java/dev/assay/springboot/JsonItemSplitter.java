@@ -5,6 +5,7 @@ import dev.assay.Options;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import reactor.core.publisher.Flux;
 
 /**
  * Cuts JSON that arrives in chunks into its items, without blocking: the elements of an array, or
@@ -33,9 +34,18 @@ final class JsonItemSplitter {
     this.options = options;
   }
 
-  /** Returns the items that end in a chunk. */
-  List<byte[]> feed(byte[] chunk) {
+  /** Returns the items that end in a chunk, and after them any fault in it. */
+  Flux<byte[]> feed(byte[] chunk) {
     List<byte[]> items = new ArrayList<>();
+    try {
+      split(chunk, items);
+      return Flux.fromIterable(items);
+    } catch (InvalidRequestException e) {
+      return Flux.fromIterable(items).concatWith(Flux.error(e));
+    }
+  }
+
+  private void split(byte[] chunk, List<byte[]> items) {
     for (byte next : chunk) {
       switch (state) {
         case START -> start(next);
@@ -55,10 +65,9 @@ final class JsonItemSplitter {
         case WHOLE -> add(next);
       }
     }
-    return items;
   }
 
-  /** Returns the item that the end of the body ends, if there is one. */
+  /** Returns the last item, if the body ends in one. */
   List<byte[]> finish() {
     if (state == State.ARRAY) {
       throw malformed("it ends too early");

@@ -79,6 +79,8 @@ class DropInTest {
       /order  | {'login_name':'ada','payment':{'last_four':4242,'type':'card'}}
       /lines  | [{'item_sku':'a','count':'1'}]
       /entity | {'text':1}
+          /event  | {'value':[1],'data':{'a':1,'b':1.0,'c':1.5E10,'d':12345678901},'x':2}
+          /event  | {'value':0.5,'data':{},'x':2.50}
       /search?page-size=20&ids=1,2&from=31/01/2030     |
       /shops/north/search?ids=1&ids=2&stock[pen]=3     |
       /search?lines[0].itemSku=a&lines[0].count=2      |

@@ -207,6 +207,11 @@ class WebFluxTest {
   }
 
   @Test
+  void theItemsBeforeAFaultAreDelivered() {
+    assertThat(client.answer("/until-fault", "[" + GOOD + "," + GOOD + ",,]")).isEqualTo("200 2");
+  }
+
+  @Test
   void jsonLinesAreItems() {
     assertThat(
             client.answer(

@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedConstructor;
 import com.fasterxml.jackson.databind.util.IgnorePropertiesUtil;
 import dev.assay.Result;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.List;
@@ -79,6 +80,15 @@ final class Jackson2RecordBinding extends RecordBinding {
   public boolean refusesUnknown(String key) {
     return mapper.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
         && !bean.tolerates(key);
+  }
+
+  @Override
+  @Nullable Object untyped(String json) {
+    try (JsonParser parser = JSON.createParser(json)) {
+      return mapper.readValue(parser, Object.class);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

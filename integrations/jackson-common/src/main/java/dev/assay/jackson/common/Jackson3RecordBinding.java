@@ -77,6 +77,15 @@ final class Jackson3RecordBinding extends RecordBinding {
   }
 
   @Override
+  @Nullable Object untyped(String json) {
+    DeserializationContextExt context = mapper._deserializationContext();
+    try (JsonParser parser = context.assignAndReturnParser(JSON.createParser(context, json))) {
+      parser.nextToken();
+      return context.readValue(parser, Object.class);
+    }
+  }
+
+  @Override
   Result<Converted> convert(int component, @Nullable String json) {
     SettableBeanProperty property = Objects.requireNonNull(properties.get(component));
     if (json == null

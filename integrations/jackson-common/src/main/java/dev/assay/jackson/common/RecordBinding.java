@@ -33,6 +33,13 @@ public abstract class RecordBinding {
     return convert(component, null);
   }
 
+  /** Returns a tree with the classes that the mapper chooses where the type is {@code Object}. */
+  public final @Nullable Object readUntyped(@Nullable Object tree) {
+    return untyped(JsonWriter.write(tree));
+  }
+
+  abstract @Nullable Object untyped(String json);
+
   abstract Result<Converted> convert(int component, @Nullable String json);
 
   /** Jackson's own message is left out, because it quotes the input. */

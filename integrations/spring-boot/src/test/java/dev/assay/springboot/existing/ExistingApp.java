@@ -8,9 +8,11 @@ import dev.assay.springboot.existing.Requests.Own;
 import dev.assay.springboot.existing.Requests.Search;
 import dev.assay.springboot.existing.Requests.Upload;
 import jakarta.validation.Valid;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.ResponseEntity;
@@ -53,6 +55,14 @@ public class ExistingApp {
   List<Line> lines(@RequestBody List<@Valid Line> lines) {
     lines.sort(Comparator.comparing(Line::itemSku));
     return lines;
+  }
+
+  @PostMapping("/event")
+  List<String> classes(@RequestBody Requests.Event event) {
+    return Stream.of(List.of(event.value()), event.data().values(), event.others().values())
+        .flatMap(Collection::stream)
+        .map(value -> value.getClass() + " " + value)
+        .toList();
   }
 
   @PostMapping("/entity")

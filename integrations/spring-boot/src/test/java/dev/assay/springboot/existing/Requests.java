@@ -1,6 +1,7 @@
 package dev.assay.springboot.existing;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
@@ -131,6 +132,13 @@ final class Requests {
   @JsonSubTypes(@JsonSubTypes.Type(value = Payment.Card.class, name = "card"))
   sealed interface Payment {
     record Card(@Size(min = 4) String lastFour) implements Payment {}
+  }
+
+  @Parseable(nullable = true)
+  record Event(Object value, Map<String, Object> data, @JsonAnySetter Map<String, Object> others) {
+    Event {
+      witness();
+    }
   }
 
   @Parseable(nullable = true)

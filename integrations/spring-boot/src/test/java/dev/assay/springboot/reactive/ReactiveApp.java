@@ -88,6 +88,11 @@ public class ReactiveApp {
     return items.collectList().map(List::toString);
   }
 
+  @PostMapping("/until-fault")
+  Mono<Long> untilFault(@RequestBody Flux<Item> items) {
+    return items.onErrorComplete().count();
+  }
+
   @PostMapping("/results")
   Mono<String> results(@RequestBody Flux<Result<Item>> items) {
     return items.map(item -> item.issues().summary().keySet()).collectList().map(List::toString);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.assay.annotations.Check;
 import dev.assay.annotations.Context;
 import dev.assay.annotations.Parseable;
-import java.time.Clock;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
@@ -19,8 +19,8 @@ class FluxContextTest {
   @Parseable
   record Deadline(long millis) {
     @Check
-    boolean isAhead(@Context Clock clock) {
-      return millis > clock.millis();
+    boolean isNear(@Context Duration longest) {
+      return millis <= longest.toMillis();
     }
   }
 
@@ -38,9 +38,10 @@ class FluxContextTest {
             .withConfiguration(AutoConfigurations.of(AssayAutoConfiguration.class))
             .withUserConfiguration(Deadlines.class);
 
-    runner.run(context -> assertThat(context).getFailure().hasMessageContaining("java.time.Clock"));
+    runner.run(
+        context -> assertThat(context).getFailure().hasMessageContaining("java.time.Duration"));
     runner
-        .withBean(Clock.class, Clock::systemUTC)
+        .withBean(Duration.class, () -> Duration.ZERO)
         .run(context -> assertThat(context).hasNotFailed());
   }
 }

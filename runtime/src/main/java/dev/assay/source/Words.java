@@ -9,7 +9,7 @@ public final class Words {
   /** Times a byte, the word that has that byte eight times. */
   static final long EACH = 0x0101010101010101L;
 
-  private static final long HIGH_BITS = EACH * 0x80;
+  private static final long HIGH_BITS = 0x8080808080808080L;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int[] POWERS = {

@@ -93,6 +93,9 @@ public enum Problem {
       "unresolved", "%s cannot be found, and no processor generated it. Check its name and import"),
   UNSUPPORTED_TYPE(
       "type", "Assay cannot read %s. Use a supported type, or say how to make one with @Transform"),
+  LEGACY_TIME(
+      "type",
+      "Assay cannot read %s. Use Instant or LocalDate, or say how to make one with @Transform"),
   NOT_PARSEABLE("type", "%1$s has no parser. Annotate %1$s with @Parseable, or use @Transform"),
   NOT_GENERATED(
       "type",
@@ -216,6 +219,7 @@ public enum Problem {
 
   // Problems with a built-in constraint, alone or combined with others.
   WRONG_TYPE("target", "%s applies to %s, not to %s. Remove it, or change the type."),
+  OTHER_BOUND("target", "%s applies to %s, not to %s. To bound %s."),
   MEANT_FOR_ITEMS(
       "target",
       "%s applies to %s, not to %s. To constrain what it holds, write it on the type argument, as"

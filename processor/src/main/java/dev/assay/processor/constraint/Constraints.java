@@ -104,7 +104,25 @@ public final class Constraints {
           target.name(),
           use.annotation().simpleName());
     } else {
-      use.error(Problem.WRONG_TYPE, ValueKind.describe(kinds), target.name());
+      String bound = otherBound(use.annotation().simpleName(), target.kind());
+      if (bound.isEmpty()) {
+        use.error(Problem.WRONG_TYPE, ValueKind.describe(kinds), target.name());
+      } else {
+        use.error(Problem.OTHER_BOUND, ValueKind.describe(kinds), target.name(), bound);
+      }
     }
+  }
+
+  /** Other libraries have one "min" for values and sizes, so these three are often mixed up. */
+  private static String otherBound(String annotation, ValueKind kind) {
+    if (!Set.of("Min", "Max", "Size").contains(annotation)) {
+      return "";
+    }
+    return switch (kind) {
+      case TEXT, SEQUENCE, MAP, BYTES -> "its size, use @Size";
+      case NUMBER -> "its value, use @Min and @Max";
+      case DATE_OR_TIME, DURATION -> "its value, use @Range";
+      default -> "";
+    };
   }
 }

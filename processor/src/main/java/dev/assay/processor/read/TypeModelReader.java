@@ -103,10 +103,7 @@ final class TypeModelReader {
 
   private TypeModel nested(DeclaredType type, TypeElement element) {
     if (Settings.of(element) == null) {
-      TypeModel typeModel =
-          refuse(
-              Settings.canBeParseable(element) ? Problem.NOT_PARSEABLE : Problem.UNSUPPORTED_TYPE,
-              type);
+      TypeModel typeModel = refuse(whyUnreadable(element), type);
       MisplacedAnnotations.inArguments(
           type, inTransformerResult ? report : context.withoutReporting().report());
       return typeModel;
@@ -192,6 +189,15 @@ final class TypeModelReader {
     if ((!comparable || !knownClass || part.nullable()) && !report.hasErrorHere()) {
       refuse(Problem.UNSORTABLE, container);
     }
+  }
+
+  private static Problem whyUnreadable(TypeElement element) {
+    return switch (element.getQualifiedName().toString()) {
+      case "java.util.Date", "java.util.Calendar", "java.sql.Date", "java.sql.Timestamp" ->
+          Problem.LEGACY_TIME;
+      default ->
+          Settings.canBeParseable(element) ? Problem.NOT_PARSEABLE : Problem.UNSUPPORTED_TYPE;
+    };
   }
 
   private TypeModel refuse(Problem problem, TypeMirror type) {

@@ -29,7 +29,16 @@ public class Server {
 
   static HttpServer start(int port) throws IOException {
     HttpServer server = HttpServer.create(new InetSocketAddress("localhost", port), 0);
-    server.createContext("/bookings", Server::book);
+    server.createContext(
+        "/bookings",
+        http -> {
+          try {
+            book(http);
+          } catch (RuntimeException bug) {
+            bug.printStackTrace(); // The JDK's server would hide it.
+            throw bug;
+          }
+        });
     server.start();
     return server;
   }

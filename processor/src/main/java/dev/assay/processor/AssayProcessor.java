@@ -203,8 +203,8 @@ public final class AssayProcessor extends AbstractProcessor {
 
   /**
    * javac 17 crashes when a record is generated after its class file from an earlier build has been
-   * loaded. So the old class is reused if the source is unchanged, and otherwise must not be
-   * loaded.
+   * loaded, if the two share the name of a component. The filer loads it when the source is
+   * written, so the old class is reused if the source is unchanged.
    */
   private void writeDerived(TypeElement origin, TypeSpec record, Report report) {
     TypeElement kept = isEclipse() ? null : output.unchanged(origin, record);

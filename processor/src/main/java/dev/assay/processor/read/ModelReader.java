@@ -69,7 +69,9 @@ public final class ModelReader implements Scope {
       if (declaration != null) {
         reportUnresolvedAnnotations(type, report);
       }
-      if (declaration != null && declaration.names().encodable()) {
+      // A derived record's origin has been checked, and javac 17 may list its old components too.
+
+      if (declaration != null && declaration.names().encodable() && !Mirrors.isGenerated(type)) {
         JacksonWriting.check(declaration, type, report);
       }
       MisplacedAnnotations.check(context, declaration);

@@ -69,6 +69,19 @@ class IncrementalTest {
     assertThat(project.load().parse("p.Draft", JSON)).isEqualTo("Draft[id=1]");
   }
 
+  /** The two versions share no component, or javac 17 itself would crash. */
+  @Test
+  void anEncodableDerivedRecordThatChanges() throws IOException {
+    String point =
+        "@Parseable(encodable = true) @Derive(name = \"Part\", omit = \"%s\")"
+            + " record Point(int x, int y) {}";
+    Project project = new Project(root).add("p.Point", point.formatted("x"));
+    project.compile(Tool.JAVAC).assertSilent();
+
+    recompile(project.add("p.Point", point.formatted("y")), "Point");
+    assertThat(project.load().parse("p.Part", "{'x': 1, 'y': 2}")).isEqualTo("Part[x=1]");
+  }
+
   private void recompile(Project project, String type) throws IOException {
     project
         .compile(Tool.JAVAC, List.of(project.sources.resolve("p/" + type + ".java")))

@@ -26,15 +26,20 @@ public record PlainScalar<T>(Class<T> type) implements Scalar<T> {
 
   @Override
   public @Nullable T read(Cursor in) {
-    Collector issues = in.issues();
     if (type == Object.class
-        && ParseContext.of(issues).options.hasContext(Adopted.Containers.class)) {
+        && ParseContext.of(in.issues()).options.hasContext(Adopted.Containers.class)) {
       // Another library has built the value, and its caller expects that library's classes.
       T built = in.readInstance(type);
       if (built != null) {
         return built;
       }
     }
+    return convert(in);
+  }
+
+  /** Reads the value as unmodifiable maps, lists, strings, numbers and booleans only. */
+  @Nullable T convert(Cursor in) {
+    Collector issues = in.issues();
     int mark = issues.count();
     Object value =
         type == String.class

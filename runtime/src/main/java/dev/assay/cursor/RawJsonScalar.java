@@ -51,7 +51,7 @@ public record RawJsonScalar(boolean takesNull) implements Scalar<RawJson> {
   }
 
   private static @Nullable String written(Cursor cursor) {
-    Object tree = new PlainScalar<>(Object.class).read(cursor);
+    Object tree = new PlainScalar<>(Object.class).convert(cursor);
     return tree == null ? null : JsonText.compact(tree);
   }
 }

@@ -21,6 +21,7 @@ import dev.assay.annotations.Secret;
 import dev.assay.annotations.Shape;
 import dev.assay.annotations.Split;
 import dev.assay.annotations.Unique;
+import dev.assay.spi.Adopted;
 import dev.assay.spi.Node;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -106,6 +107,20 @@ class HeldValuesTest {
             Parser.forType(type).parse(input, Options.defaults().withWarnings(heard::add)).issues())
         .isEmpty();
     return heard;
+  }
+
+  @Test
+  void rawJsonIsConvertedEvenWhereUntypedValuesAreKept() {
+    Parser<RawJson> raw =
+        Parser.forType(RawJson.class)
+            .with(
+                Options.defaults()
+                    .withContext(Adopted.Containers.class, Adopted.Containers.MODIFIABLE));
+    Object tree = List.of(new int[] {1}, new StringBuilder("2,3"));
+    assertThat(raw.parse(Input.of(tree)).orElseThrow()).hasToString("[[1],\"2,3\"]");
+    assertThat(raw.parse(Input.of(Map.of("x", Double.POSITIVE_INFINITY))).issues())
+        .extracting(issue -> issue.path() + " " + issue.message())
+        .containsExactly("x must be a finite number");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.assay;
 
+import dev.assay.spi.Adopted;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
@@ -42,6 +43,9 @@ final class ContextValues implements Serializable {
 
   @Nullable Object find(Class<?> type) {
     Object value = values.get(type);
-    return value != null || lookup == null ? value : lookup.apply(type);
+    // Assay checks for this setting on every untyped value. It is no class that a rule needs.
+    return value != null || lookup == null || type == Adopted.Containers.class
+        ? value
+        : lookup.apply(type);
   }
 }

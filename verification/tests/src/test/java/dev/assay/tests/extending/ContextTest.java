@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.assay.Input;
 import dev.assay.Issue;
 import dev.assay.Options;
+import dev.assay.Primitives;
 import dev.assay.Result;
 import dev.assay.Transformer;
 import dev.assay.annotations.Check;
@@ -18,6 +19,7 @@ import dev.assay.annotations.Transform;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -133,6 +135,20 @@ class ContextTest {
     assertThat(looked.withMaxDepth(3).context(String.class)).isEqualTo("text");
     assertThat(looked.withContext(Tenant.class, new Tenant("set")).context(Tenant.class).name())
         .isEqualTo("set");
+  }
+
+  @Test
+  void aLookupIsAskedOnlyForWhatARuleNeeds() {
+    List<Class<?>> asked = new ArrayList<>();
+    Options looked =
+        Options.defaults()
+            .withContextLookup(
+                type -> {
+                  asked.add(type);
+                  return null;
+                });
+    assertThat(Primitives.any().list().parse(Input.json("[1,2]"), looked).orElseThrow()).hasSize(2);
+    assertThat(asked).isEmpty();
   }
 
   @Test

@@ -90,6 +90,10 @@ final class ReplyScanner {
       return;
     }
     nesting.accept(c, index);
+    if (c == '{' && nesting.isTooDeep()) {
+      // Nothing after this is looked at, and it may be the answer.
+      span.likeness = Likeness.JSON;
+    }
     span.end = nesting.open().isEmpty() || nesting.isTooDeep() ? index + 1 : -1;
   }
 

@@ -104,6 +104,15 @@ class RepliesTest {
     record Right(Optional<Chain> next, int right) implements Chain {}
   }
 
+  @Test
+  void anObjectThatIsTooDeepIsNotTakenForProse() {
+    Structured<Quote> shallow =
+        Structured.of(
+            Parser.forType(Quote.class).with(Options.defaults().withMaxDepth(1)), Provider.MCP);
+    assertThat(outcome(shallow.parse(json("So [{'text':'b'}]")))).isEqualTo("[0]:limit");
+    assertThat(shallow.parse(json("Not {'text':'a'} but [{'text':'b'}]")).isOk()).isFalse();
+  }
+
   /** Each would take minutes or more if the work were quadratic, or exponential for the unions. */
   @Test
   void largeAndDeepRepliesEnd() {

@@ -25,8 +25,7 @@ final class TaggedUnions {
       Integer member = tags.read(cursor);
       if (member != null) {
         // The member continues after a tag that came first. Opening the object a second time would
-        // make a list of
-        // unions 47% slower.
+        // make a list of unions 47% slower.
         cursor.leadingTagEnd = passed == 0 ? in.pos : 0;
         cursor.discriminator = key;
         in.pos = start;

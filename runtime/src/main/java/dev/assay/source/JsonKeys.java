@@ -10,8 +10,14 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Matches the keys of JSON objects against a record's table, without making strings of them. */
 abstract class JsonKeys extends JsonStructure {
-  /** Drawn when first needed; at 0, this document replaces the guesses that it proves wrong. */
-  private int lot = -1;
+  /**
+   * One document in this many replaces the expected keys that it proves wrong. If all did, clients
+   * with different key orders would keep threads writing to shared memory.
+   */
+  private static final int RELEARN_ONE_IN = 64;
+
+  /** A random number below {@link #RELEARN_ONE_IN}, or -1 until one is needed. */
+  private int random = -1;
 
   JsonKeys(ParseContext context, byte[] document, int start) {
     super(context, document, start);
@@ -98,21 +104,18 @@ abstract class JsonKeys extends JsonStructure {
     return true;
   }
 
-  /**
-   * Remembers the bytes up to the current value. Only one document in 64 replaces wrong guesses, so
-   * that clients with different habits do not keep threads writing to shared memory.
-   */
+  /** Remembers the bytes up to the current value, to expect them in later documents. */
   private void remember(ExpectedKey[] expectedKeys, int slot, int from, int keyIndex) {
-    if (pos - from <= ExpectedKey.LONGEST && (expectedKeys[slot].length == 0 || drawLot() == 0)) {
+    if (pos - from <= ExpectedKey.LONGEST && (expectedKeys[slot].length == 0 || relearns())) {
       expectedKeys[slot] = new ExpectedKey(bytes, from, pos, keyIndex);
     }
   }
 
-  private int drawLot() {
-    if (lot < 0) {
-      lot = ThreadLocalRandom.current().nextInt(64);
+  private boolean relearns() {
+    if (random < 0) {
+      random = ThreadLocalRandom.current().nextInt(RELEARN_ONE_IN);
     }
-    return lot;
+    return random == 0;
   }
 
   @Override

@@ -218,7 +218,6 @@ final class JsonReader extends JsonKeys {
 
   /** Appends a run of digits to {@link #digits}, and returns its end. */
   private int scanDigits(byte[] json, int from) {
-
     for (int i = from; ; i += Long.BYTES) {
       long word = Words.padded(json, i);
       int run = Words.countDigits(word);

@@ -68,7 +68,8 @@ public final class Introspection {
 
   /**
    * Returns what was given to {@code Input.json}, if parsing it gave this very instance. Returns
-   * null for a copy, for other input, and once memory has run short.
+   * null for a copy, for other input, and once memory has run short. It is the input itself,
+   * secrets included, so it must not be logged or shown.
    */
   public static @Nullable Object parsedJson(Issues issues) {
     return IssueAccess.jsonOf(issues);

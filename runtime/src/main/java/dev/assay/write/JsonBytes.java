@@ -4,7 +4,6 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** A small pool of the byte arrays that JSON is written to. */
 final class JsonBytes {
-
   private static final int FIRST_SIZE = 1 << 11;
   private static final int LARGEST_KEPT = 1 << 18;
   private static final int SLOTS = 16;

@@ -78,6 +78,11 @@ public final class AssayAutoConfiguration {
     }
 
     @Bean
+    FluxBodyRecorder assayFluxBodyRecorder() {
+      return new FluxBodyRecorder();
+    }
+
+    @Bean
     FluxProblemWriter assayFluxProblemWriter() {
       return new FluxProblemWriter();
     }

@@ -75,8 +75,7 @@ final class FluxBodyReader implements HttpMessageReader<Object> {
             .springReaderFor(argument, withoutResult(type), request.getHeaders().getContentType());
     return spring != null
         ? spring.readMono(actual, type, request, response, hints)
-        : one(type, argument, request)
-            .doOnNext(body -> request.getAttributes().put(RequestContent.BODY, body));
+        : FluxBodyRecorder.record(one(type, argument, request));
   }
 
   @Override

@@ -1,8 +1,10 @@
 package dev.assay.springboot;
 
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.Decoder;
@@ -16,6 +18,8 @@ import org.springframework.http.codec.ServerSentEventHttpMessageWriter;
 import org.springframework.http.codec.multipart.MultipartHttpMessageWriter;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.objenesis.SpringObjenesis;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 import reactor.core.publisher.Mono;
 
@@ -65,11 +69,10 @@ final class FluxCodecs implements ServerCodecConfigurer {
 
   private HttpMessageWriter<?> adapt(HttpMessageWriter<?> writer) {
     if (writer instanceof EncoderHttpMessageWriter<?> encoding) {
-      Encoder<?> copy = encoders.of(encoding.getEncoder());
-      return copy.equals(encoding.getEncoder()) ? writer : new EncoderHttpMessageWriter<>(copy);
+      return withCopiedEncoder(writer, EncoderHttpMessageWriter.class, encoding.getEncoder());
     }
     if (writer instanceof ServerSentEventHttpMessageWriter events && events.getEncoder() != null) {
-      return new ServerSentEventHttpMessageWriter(encoders.of(events.getEncoder()));
+      return withCopiedEncoder(writer, ServerSentEventHttpMessageWriter.class, events.getEncoder());
     }
     if (writer instanceof MultipartHttpMessageWriter parts) {
       MultipartHttpMessageWriter copy =
@@ -79,6 +82,21 @@ final class FluxCodecs implements ServerCodecConfigurer {
       return copy;
     }
     return writer;
+  }
+
+  /** The writer is copied field by field, so that a subclass goes on writing in its own way. */
+  private HttpMessageWriter<?> withCopiedEncoder(
+      HttpMessageWriter<?> writer, Class<?> base, Encoder<?> encoder) {
+    Encoder<?> replacement = encoders.of(encoder);
+    if (replacement.equals(encoder)) {
+      return writer;
+    }
+    HttpMessageWriter<?> copy = new SpringObjenesis().newInstance(writer.getClass());
+    JacksonCodecCopies.copyFields(writer, copy);
+    Field field = Objects.requireNonNull(ReflectionUtils.findField(base, "encoder"));
+    field.setAccessible(true);
+    ReflectionUtils.setField(field, copy, replacement);
+    return copy;
   }
 
   @Override
@@ -114,8 +132,7 @@ final class FluxCodecs implements ServerCodecConfigurer {
         ServerHttpRequest request,
         ServerHttpResponse response,
         Map<String, Object> hints) {
-      return super.readMono(actual, type, request, response, hints)
-          .doOnNext(body -> request.getAttributes().put(RequestContent.BODY, body));
+      return FluxBodyRecorder.record(super.readMono(actual, type, request, response, hints));
     }
   }
 }

@@ -75,14 +75,18 @@ final class JacksonCodecCopies {
     return failure;
   }
 
-  private void update(Copy copy) {
+  static void copyFields(Object from, Object to) {
     ReflectionUtils.doWithFields(
-        copy.original.getClass(),
+        from.getClass(),
         field -> {
           field.setAccessible(true);
-          field.set(copy.converter, field.get(copy.original));
+          field.set(to, field.get(from));
         },
         field -> !Modifier.isStatic(field.getModifiers()));
+  }
+
+  private void update(Copy copy) {
+    copyFields(copy.original, copy.converter);
     copy.mapper.setAccessible(true);
     try {
       Object shared = Objects.requireNonNull(ReflectionUtils.getField(copy.mapper, copy.original));

@@ -177,6 +177,14 @@ class WebFluxTest {
   }
 
   @Test
+  void theApplicationsOwnWriterIsKept() {
+    var response = client.send("/responses/signed", null);
+
+    assertThat(response.headers().firstValue("Signature")).hasValue("signed");
+    assertThat(response.body()).isEqualTo("{\"account\":{\"seat_count\":2}}");
+  }
+
+  @Test
   void openApiHasAssaysSchemas() throws IOException {
     JsonNode document = new JsonMapper().readTree(client.send("/v3/api-docs", null).body());
     String body = "/post/requestBody/content/application~1json/schema";

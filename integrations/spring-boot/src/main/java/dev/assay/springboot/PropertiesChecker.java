@@ -7,6 +7,7 @@ import dev.assay.Options;
 import dev.assay.Result;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,9 @@ final class PropertiesChecker extends AbstractBindHandler {
    */
   private final Map<ConfigurationPropertyName, Object> arguments = new HashMap<>();
 
+  /** Where each record was bound, which a map's key or a set's order does not always tell. */
+  private final Map<Object, ConfigurationPropertyName> names = new IdentityHashMap<>();
+
   /** The outermost parseable record that is being bound. */
   private @Nullable ConfigurationPropertyName root;
 
@@ -60,6 +64,7 @@ final class PropertiesChecker extends AbstractBindHandler {
     noteOrigin(name, context);
     if (root != null) {
       arguments.put(name, result);
+      names.put(result, name);
     }
     return super.onSuccess(
         name, target, context, isRoot(name) ? parse(name, target.getType(), result) : result);
@@ -126,7 +131,8 @@ final class PropertiesChecker extends AbstractBindHandler {
         Parseables.parser(type)
             .parse(
                 Input.of(
-                    new PropertiesTree(origins, arguments).tree(name, bound, Descriptors.of(type))),
+                    new PropertiesTree(origins, arguments, names)
+                        .tree(name, bound, Descriptors.of(type))),
                 options);
     List<Issue> issues = new ArrayList<>(unconverted.values());
     Set<String> reported =

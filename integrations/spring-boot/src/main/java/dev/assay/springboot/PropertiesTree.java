@@ -4,18 +4,22 @@ import dev.assay.spi.Descriptor;
 import dev.assay.spi.Member;
 import dev.assay.spi.Node;
 import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanUtils;
 import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.boot.context.properties.bind.BindConstructorProvider;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.context.properties.bind.Name;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.core.MethodParameter;
@@ -29,10 +33,12 @@ import org.springframework.util.ObjectUtils;
  *
  * @param origins where each property that was set comes from
  * @param arguments what Boot has passed to constructors, before they could change it
+ * @param names the property that each value was bound to, by identity
  */
 record PropertiesTree(
     Map<ConfigurationPropertyName, String> origins,
-    Map<ConfigurationPropertyName, Object> arguments) {
+    Map<ConfigurationPropertyName, Object> arguments,
+    Map<Object, ConfigurationPropertyName> names) {
 
   Node tree(ConfigurationPropertyName name, @Nullable Object value, Descriptor described) {
     Descriptor descriptor = Descriptors.target(described);
@@ -60,32 +66,46 @@ record PropertiesTree(
                       descriptor.item())));
       return new Node(nodes, location);
     }
-    boolean plainRecord =
-        descriptor.kind() == Descriptor.Kind.OBJECT
-            && content instanceof Record
-            && isRebuilt(descriptor, content.getClass());
-    return new Node(
-        plainRecord
-            ? components(name, Objects.requireNonNull(content), descriptor)
-            : Descriptors.asParserInput(described, content),
-        location);
+    if (descriptor.kind() == Descriptor.Kind.OBJECT && content instanceof Record record) {
+      ConfigurationPropertyName bound = names.getOrDefault(record, name);
+      // A record that has a property of its own was converted from that text.
+      if (!origins.containsKey(bound) && isRebuilt(descriptor, record.getClass())) {
+        return new Node(components(bound, record, descriptor), location);
+      }
+    }
+    return new Node(Descriptors.asParserInput(described, content), location);
   }
 
   private Map<String, Node> components(
-      ConfigurationPropertyName name, Object record, Descriptor descriptor) {
+      ConfigurationPropertyName name, Record record, Descriptor descriptor) {
     Map<String, Node> nodes = new LinkedHashMap<>();
     RecordComponent[] components = record.getClass().getRecordComponents();
+    Constructor<?> constructor = Objects.requireNonNull(bindConstructor(record.getClass()));
     for (int i = 0; i < components.length; i++) {
       RecordComponent component = components[i];
       Member member = Objects.requireNonNull(Descriptors.member(descriptor, component));
+      MethodParameter parameter = new MethodParameter(constructor, i);
+      Name renamed = parameter.getParameterAnnotation(Name.class);
       ConfigurationPropertyName property =
-          name.append(DataObjectPropertyName.toDashedForm(component.getName()));
-      Object value =
-          arguments.containsKey(property) ? arguments.get(property) : unsetArgument(record, i);
+          name.append(
+              DataObjectPropertyName.toDashedForm(
+                  renamed == null ? component.getName() : renamed.value()));
+      Object value = arguments.get(property);
+      DefaultValue declared = parameter.getParameterAnnotation(DefaultValue.class);
+      boolean converted = value == null && declared != null && declared.value().length > 0;
+      if (value == null) {
+        value = unsetArgument(record, component, parameter);
+      }
       boolean unset =
           value == null || (component.getType().isPrimitive() && !origins.containsKey(property));
       if (!unset || !member.value().hasDefault()) {
-        nodes.put(member.key(), tree(property, value, member.value()));
+        nodes.put(
+            member.key(),
+            converted
+                ? new Node(
+                    Descriptors.asParserInput(member.value(), ObjectUtils.unwrapOptional(value)),
+                    property.toString())
+                : tree(property, value, member.value()));
       }
     }
     return nodes;
@@ -95,10 +115,8 @@ record PropertiesTree(
    * Boot does not tell a handler of a {@code @DefaultValue}, and the constructor may have changed
    * it.
    */
-  private static @Nullable Object unsetArgument(Object record, int index) {
-    RecordComponent component = record.getClass().getRecordComponents()[index];
-    MethodParameter parameter =
-        new MethodParameter(BeanUtils.getResolvableConstructor(record.getClass()), index);
+  private static @Nullable Object unsetArgument(
+      Object record, RecordComponent component, MethodParameter parameter) {
     DefaultValue declared = parameter.getParameterAnnotation(DefaultValue.class);
     if (declared == null) {
       return component.getType().isPrimitive()
@@ -115,6 +133,16 @@ record PropertiesTree(
 
   /** Returns whether Assay's annotations may make another record of the same properties. */
   private static boolean isRebuilt(Descriptor record, Class<?> type) {
-    return !Parseables.isAdopted(type) && record.members().stream().allMatch(Member::isKeyed);
+    Constructor<?> constructor = bindConstructor(type);
+    Object[] canonical =
+        Stream.of(type.getRecordComponents()).map(RecordComponent::getType).toArray();
+    return !Parseables.isAdopted(type)
+        && record.members().stream().allMatch(Member::isKeyed)
+        && constructor != null
+        && Arrays.equals(constructor.getParameterTypes(), canonical);
+  }
+
+  private static @Nullable Constructor<?> bindConstructor(Class<?> type) {
+    return BindConstructorProvider.DEFAULT.getBindConstructor(type, true);
   }
 }

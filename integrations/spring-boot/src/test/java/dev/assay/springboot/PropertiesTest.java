@@ -13,13 +13,17 @@ import dev.assay.annotations.Transform;
 import dev.assay.annotations.Trim;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.context.properties.bind.ConstructorBinding;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.context.properties.bind.Name;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.util.unit.DataSize;
 
@@ -118,6 +122,60 @@ class PropertiesTest {
                     .getFailure()
                     .rootCause()
                     .hasMessageContaining("[pool.size from \"pool.size\" from"));
+  }
+
+  @Parseable
+  @ConfigurationProperties("gateway")
+  public record Gateway(
+      @Name("import") Optional<String> source,
+      Map<String, Route> routes,
+      Set<Route> backups,
+      Route first,
+      @DefaultValue("last") Route last,
+      Address address) {
+    public record Route(Optional<String> url, @Default("7") int tries) {
+      public static Route of(String url) {
+        return new Route(Optional.of(url), 1);
+      }
+    }
+
+    record Address(String host, @Min(1) int port) {
+      @ConstructorBinding
+      Address(String text) {
+        this(text.split(":", 2)[0], Integer.parseInt(text.split(":", 2)[1]));
+      }
+    }
+  }
+
+  @EnableConfigurationProperties(Gateway.class)
+  static class GatewayApp {}
+
+  @Test
+  void noValueIsLostWhereverBootFindsIt() {
+    new ApplicationContextRunner()
+        .withConfiguration(AutoConfigurations.of(AssayAutoConfiguration.class))
+        .withUserConfiguration(GatewayApp.class)
+        .withPropertyValues(
+            "gateway.import=a",
+            "gateway.routes[/api/v1.0].url=b",
+            "gateway.backups[0].url=c",
+            "gateway.backups[1].url=c",
+            "gateway.backups[2].url=d",
+            "gateway.first=e",
+            "gateway.address.text=f:80")
+        .run(
+            context ->
+                assertThat(context.getBean(Gateway.class))
+                    .isEqualTo(
+                        new Gateway(
+                            Optional.of("a"),
+                            Map.of("/api/v1.0", new Gateway.Route(Optional.of("b"), 7)),
+                            Set.of(
+                                new Gateway.Route(Optional.of("c"), 7),
+                                new Gateway.Route(Optional.of("d"), 7)),
+                            Gateway.Route.of("e"),
+                            Gateway.Route.of("last"),
+                            new Gateway.Address("f", 80))));
   }
 
   @Test

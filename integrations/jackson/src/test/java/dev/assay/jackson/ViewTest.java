@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonView;
 import dev.assay.annotations.Min;
 import dev.assay.annotations.Parseable;
 import dev.assay.jackson.common.Mapper;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.json.JsonMapper;
@@ -24,6 +25,25 @@ class ViewTest {
             () ->
                 mapper.readerWithView(String.class).forType(User.class).readValue("{\"level\":1}"))
         .hasMessageContaining("@Derive");
+  }
+
+  interface Ranked {
+    @JsonView(Ranked.class)
+    int level();
+  }
+
+  @Parseable
+  record Member(int level) implements Ranked {}
+
+  @Parseable
+  record Team(List<? extends User> users) {}
+
+  @Test
+  void aViewIsFoundOnAnInterfaceAndBehindAWildcard() {
+    for (Class<?> type : List.of(Member.class, Team.class)) {
+      assertThatThrownBy(() -> mapper.readerWithView(String.class).forType(type).readValue("{}"))
+          .hasMessageContaining("@Derive");
+    }
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -34,6 +35,9 @@ public final class JsonViews {
     if (type instanceof GenericArrayType array) {
       return Stream.of(array.getGenericComponentType());
     }
+    if (type instanceof WildcardType wildcard) {
+      return Stream.of(wildcard.getUpperBounds());
+    }
     if (!(type instanceof Class<?> plain)) {
       return Stream.empty();
     }
@@ -45,13 +49,15 @@ public final class JsonViews {
         : Stream.ofNullable(plain.getComponentType());
   }
 
-  private static boolean declaresView(Class<?> record) {
+  /** Jackson also takes annotations from the interfaces of a record. */
+  private static boolean declaresView(Class<?> type) {
     return Stream.<AnnotatedElement[]>of(
-            new AnnotatedElement[] {record}, record.getDeclaredFields(), record.getMethods())
-        .flatMap(Stream::of)
-        .flatMap(element -> Stream.of(element.getAnnotations()))
-        .anyMatch(
-            annotation ->
-                annotation.annotationType().getName().endsWith(".jackson.annotation.JsonView"));
+                new AnnotatedElement[] {type}, type.getDeclaredFields(), type.getDeclaredMethods())
+            .flatMap(Stream::of)
+            .flatMap(element -> Stream.of(element.getAnnotations()))
+            .anyMatch(
+                annotation ->
+                    annotation.annotationType().getName().endsWith(".jackson.annotation.JsonView"))
+        || Stream.of(type.getInterfaces()).anyMatch(JsonViews::declaresView);
   }
 }

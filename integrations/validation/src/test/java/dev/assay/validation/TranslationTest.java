@@ -26,6 +26,7 @@ import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
@@ -230,6 +231,45 @@ class TranslationTest {
   void aConstructorSeesARefusedValueOnlyIfItMayMendIt() {
     assertThat(parse(Sized.class, "{'name':'a','count':99}").issues().summary())
         .containsOnlyKeys("count");
+  }
+
+  @Parseable(nullable = true)
+  record ByField(@Size(max = 3) String name, @Max(10) int count) {
+    ByField(String name, int count) {
+      this.name = name.strip();
+      this.count = count;
+      assertThat(this.count).isLessThanOrEqualTo(10);
+    }
+  }
+
+  @Parseable(nullable = true)
+  record ByMethod(@Size(max = 3) String name, @Max(10) int count) {
+    ByMethod(String name, int count) {
+      this.name = name.strip();
+      this.count = count;
+      verify();
+    }
+
+    private void verify() {
+      assertThat(count).isLessThanOrEqualTo(10);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {ByField.class, ByMethod.class})
+  void norDoesItSeeOneThroughItsFields(Class<?> type) {
+    assertThat(parse(type, "{'name':'a','count':99}").issues().summary()).containsOnlyKeys("count");
+  }
+
+  @Parseable(nullable = true)
+  record Filled(
+      @JsonSetter(nulls = Nulls.AS_EMPTY) @NotEmpty List<String> tags,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) @NotBlank String note) {}
+
+  @Test
+  void anEmptyValueThatIsRefusedIsNoDefault() {
+    assertThat(parse(Filled.class, "{'tags':null}").issues().summary())
+        .containsOnlyKeys("tags", "note");
   }
 
   @Test

@@ -17,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -107,15 +109,30 @@ final class JavacSourceText implements SourceText {
         new Search() {
           @Override
           public Boolean visitAssignment(AssignmentTree tree, @Nullable Void unused) {
+            if (!tree.getVariable().toString().matches("this\\.\\w+")) {
+              return super.visitAssignment(tree, null);
+            }
             return !tree.toString().equals("this." + component + " = " + component)
-                && Boolean.TRUE.equals(super.visitAssignment(tree, null));
+                && Boolean.TRUE.equals(scan(tree.getExpression(), null));
           }
 
           @Override
           public Boolean visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
-            return tree.getName().contentEquals(component);
+            // Through this, or one of its methods, the constructor can read any field.
+            return tree.getName().contentEquals(component)
+                || tree.getName().contentEquals("this")
+                || isOtherInstanceMethod(record, tree.getName());
           }
         });
+  }
+
+  private static boolean isOtherInstanceMethod(TypeElement record, Name name) {
+    return Mirrors.withInterfaces(record).stream()
+            .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
+            .filter(method -> !method.getModifiers().contains(Modifier.STATIC))
+            .anyMatch(method -> method.getSimpleName().equals(name))
+        && record.getRecordComponents().stream()
+            .noneMatch(each -> each.getSimpleName().equals(name));
   }
 
   /** Finds out whether any node of a tree is wanted. */

@@ -75,7 +75,8 @@ final class Translations {
                   annotation.flag("enabled") ? own(Rest.class, annotation, Map.of()) : List.of();
               case "com.fasterxml.jackson.annotation.JsonEnumDefaultValue" ->
                   own(Fallback.class, annotation, Map.of());
-              case "com.fasterxml.jackson.annotation.JsonSetter" -> jsonSetter(annotation, type);
+              case "com.fasterxml.jackson.annotation.JsonSetter" ->
+                  jsonSetter(annotation, type, annotations);
               default ->
                   annotation.type().startsWith(HIBERNATE) && HandOver.isInDefaultGroup(annotation)
                       ? hibernate(annotation)
@@ -110,7 +111,8 @@ final class Translations {
   }
 
   /** What is left for the mapper, or for an error, is the annotation with that one attribute. */
-  private static List<AnnotationValues> jsonSetter(AnnotationValues setter, TypeMirror type) {
+  private static List<AnnotationValues> jsonSetter(
+      AnnotationValues setter, TypeMirror type, AnnotationSet beside) {
     List<AnnotationValues> meaning = new ArrayList<>();
     if (!setter.text("value").isEmpty()) {
       meaning.addAll(own(Name.class, setter, Map.of("value", setter.text("value"))));
@@ -121,7 +123,10 @@ final class Translations {
           List.of(
               jakarta("NotNull", setter, null, Map.of("groups", List.of(), "payload", List.of()))));
     } else if (setter.text("nulls").equals("AS_EMPTY") && empty != null) {
-      meaning.addAll(own(Default.class, setter, Map.of("value", empty, "onNull", true)));
+      // These two refuse the empty value and null alike, so the default would change nothing.
+      if (beside.named("NotEmpty").or(() -> beside.named("NotBlank")).isEmpty()) {
+        meaning.addAll(own(Default.class, setter, Map.of("value", empty, "onNull", true)));
+      }
     } else if (setter.text("nulls").equals("AS_EMPTY") && TypeKinds.optional(type) == null) {
       meaning.add(only("nulls", setter));
     }

@@ -185,9 +185,9 @@ class DropInTest {
 
   @Test
   void assaysOwnRulesCheckTheLastOfRepeatedKeys() {
-    assertThat(Client.of(dropIn).answer("/mixed", "{'name':'a','host':'-','host':'b'}"))
+    assertThat(Client.of(dropIn).answer("/mixed", "{'host':'-','host':'b','name':'a'}"))
         .isEqualTo("200 Mixed[name=a, host=b]");
-    assertThat(Client.of(dropIn).answer("/mixed", "{'name':'a','host':'b','host':'-'}"))
+    assertThat(Client.of(dropIn).answer("/mixed", "{'host':'b','host':'-','name':'a'}"))
         .startsWith("422 [host invalid_format");
   }
 

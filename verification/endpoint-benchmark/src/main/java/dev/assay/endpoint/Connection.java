@@ -20,7 +20,7 @@ final class Connection implements AutoCloseable {
   private final byte[] request;
 
   Connection(int port, String path, byte[] json) throws IOException {
-    socket = new Socket(InetAddress.getByName("127.0.0.1"), port);
+    socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
     socket.setTcpNoDelay(true);
     socket.setSoTimeout(60_000);
     in = new BufferedInputStream(socket.getInputStream());

@@ -16,7 +16,7 @@ class ErrorsPageTest {
   @Test
   void thePageHasACauseAndACureForEachTagAndNoOther() throws IOException {
     String page = Files.readString(Path.of("../docs/reference/errors.md")).replace("\r\n", "\n");
-    assertThat(ENTRY.matcher(page).results().map(entry -> entry.group(1)))
+    assertThat(ENTRY.matcher(page.replace("\n  ", " ")).results().map(entry -> entry.group(1)))
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(Problem.values()).map(Problem::tag).distinct().toList());
   }

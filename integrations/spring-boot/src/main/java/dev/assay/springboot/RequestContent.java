@@ -1,5 +1,7 @@
 package dev.assay.springboot;
 
+import dev.assay.Issue;
+import dev.assay.Issues;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -39,6 +41,7 @@ final class RequestContent {
    */
   private long unseenLength = -1;
 
+  private final Set<String> bodyWords = new HashSet<>();
   private boolean bodyIsRaw;
 
   /**
@@ -62,6 +65,7 @@ final class RequestContent {
     } else if (body != null || !form.isEmpty()) {
       BodyTexts found = new BodyTexts(body == null ? form : body);
       texts.addAll(found.texts());
+      found.texts().stream().flatMap(RequestContent::words).forEach(bodyWords::add);
       unseenLength = found.isComplete() ? -1 : Long.MAX_VALUE;
       bodyIsRaw = body instanceof CharSequence || body instanceof byte[];
     } else if (chunked || !type.isEmpty() || headers.getContentLength() > 0) {
@@ -94,6 +98,25 @@ final class RequestContent {
     }
     decoded.stream().flatMap(RequestContent::words).forEach(missing::remove);
     return missing.isEmpty();
+  }
+
+  /**
+   * Returns whether some JSON is the body merged into other data, as by a PATCH, and the body names
+   * each key that has an issue. A key that the body has set to null may be gone from the JSON.
+   */
+  boolean isMergedInto(String json, Issues issues) {
+    Set<String> keys = new HashSet<>();
+    for (Issue issue : issues) {
+      issue.path().segments().stream()
+          .filter(String.class::isInstance)
+          .forEach(key -> words(key.toString()).forEach(keys::add));
+    }
+    Set<String> others = new HashSet<>(bodyWords);
+    others.remove("null");
+    others.removeAll(keys);
+    words(json).forEach(others::remove);
+    boolean malformed = keys.isEmpty() && !issues.get(0).code().equals(Issue.CUSTOM);
+    return !bodyWords.isEmpty() && !malformed && bodyWords.containsAll(keys) && others.isEmpty();
   }
 
   /** Returns a text as it is, without percent-encoding, and with its runs of Base64 decoded. */

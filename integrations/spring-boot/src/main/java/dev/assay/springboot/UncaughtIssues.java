@@ -31,11 +31,10 @@ final class UncaughtIssues {
     if (json == null) {
       return true;
     }
-    if (json instanceof byte[] bytes) {
-      return request.get().mayContain(new String(bytes, StandardCharsets.UTF_8));
-    }
-    return json instanceof String text
-        ? request.get().mayContain(text)
-        : request.get().mayBeStreamed();
+    RequestContent content = request.get();
+    Object parsed = json instanceof byte[] bytes ? new String(bytes, StandardCharsets.UTF_8) : json;
+    return parsed instanceof String text
+        ? content.mayContain(text) || content.isMergedInto(text, issues)
+        : content.mayBeStreamed();
   }
 }

@@ -137,8 +137,8 @@ final class Numbers {
     if (mayGroup && GROUP_OR_FRACTION.matcher(text).matches()) {
       return CsvIssues.ambiguousPoint().withParam("format", type);
     }
-    Matcher abbreviated = ABBREVIATED.matcher(text);
-    if (whole
+    Matcher abbreviated = whole ? ABBREVIATED.matcher(text) : null;
+    if (abbreviated != null
         && abbreviated.matches()
         && Integer.parseInt(abbreviated.group(1)) >= MIN_ABBREVIATED_EXPONENT) {
       return CsvIssues.abbreviatedNumber().withParam("format", type);

@@ -29,9 +29,18 @@ final class RowParser<T> {
   private final ReadSettings settings;
   private final Numbers numbers;
   private final Dates dates;
+  private final boolean hasNumberLists;
 
   /** For each column that has had a typed date, the issue that names its pattern, if it has one. */
   private final Map<Integer, Optional<Issue>> patterns = new HashMap<>();
+
+  /** The current row's text under each column's key. Every row fills the same entries. */
+  private final Map<String, String> values = new LinkedHashMap<>();
+
+  private final Input input = Input.strings(values);
+
+  /** The current row's refused cells, by their columns. */
+  private final Map<Integer, Issue> refusals = new HashMap<>();
 
   RowParser(Parser<T> parser, Header header, ReadSettings settings, @Nullable Character separator) {
     this.parser = parser;
@@ -39,6 +48,7 @@ final class RowParser<T> {
     this.settings = settings;
     columns = header.columns();
     numbers = new Numbers(header.size() > 1 ? separator : null, settings);
+    hasNumberLists = columns.stream().anyMatch(Column::numberList);
     dates = new Dates(settings.dateOrder);
   }
 
@@ -47,8 +57,11 @@ final class RowParser<T> {
     if (malformed != null) {
       return Result.err(malformed);
     }
-    Map<String, String> values = new LinkedHashMap<>();
-    Map<Integer, Issue> refusals = new HashMap<>();
+    refusals.clear();
+    if (row.table() != null && hasNumberLists) {
+      // The key of such a column depends on the type of the row's cell.
+      values.clear();
+    }
     for (int i = 0; i < columns.size(); i++) {
       Column column = columns.get(i);
       if (column.isRead()) {
@@ -61,24 +74,24 @@ final class RowParser<T> {
         }
       }
     }
-    applyDatePatterns(row, values);
+    applyDatePatterns(row);
     Options options = withLocatedWarnings(row);
-    Result<T> result = parser.parse(Input.strings(values), options);
-    if (!result.isOk() && respellDates(result.issues(), row, values)) {
-      result = parser.parse(Input.strings(values), options);
+    Result<T> result = parser.parse(input, options);
+    if (!result.isOk() && respellDates(result.issues(), row)) {
+      result = parser.parse(input, options);
     }
-    return result.isOk() && refusals.isEmpty() ? result : locate(result.issues(), row, refusals);
+    return result.isOk() && refusals.isEmpty() ? result : locate(result.issues(), row);
   }
 
   /**
    * A pattern such as {@code yyyy-dd-MM} would take a workbook's date in ISO form, and misread it.
    */
-  private void applyDatePatterns(Row row, Map<String, String> values) {
+  private void applyDatePatterns(Row row) {
     for (int i = 0; i < Math.min(columns.size(), row.values().size()); i++) {
       if (columns.get(i).isRead() && row.typed(i) instanceof Temporal date) {
         String key = columns.get(i).key();
         patterns
-            .computeIfAbsent(i, index -> findPattern(index, values))
+            .computeIfAbsent(i, this::findPattern)
             .ifPresent(
                 issue ->
                     values.put(key, Objects.toString(Dates.asExpected(issue, date), UNREADABLE)));
@@ -86,7 +99,7 @@ final class RowParser<T> {
     }
   }
 
-  private Optional<Issue> findPattern(int index, Map<String, String> values) {
+  private Optional<Issue> findPattern(int index) {
     Map<String, String> probe = new LinkedHashMap<>(values);
     probe.put(columns.get(index).key(), UNREADABLE);
     return parser
@@ -153,7 +166,7 @@ final class RowParser<T> {
   }
 
   /** Only the parser knows which cells are dates, so its issues say which to rewrite. */
-  private boolean respellDates(List<Issue> issues, Row row, Map<String, String> values) {
+  private boolean respellDates(List<Issue> issues, Row row) {
     boolean changed = false;
     for (Issue issue : issues) {
       int index = header.indexOf(issue);
@@ -165,13 +178,13 @@ final class RowParser<T> {
                 : dates.toIso(issue, values.getOrDefault(key, ""));
         changed |= iso != null && !iso.equals(values.put(key, iso));
       }
-      changed |= respellDates(issue.causes(), row, values);
+      changed |= respellDates(issue.causes(), row);
     }
     return changed;
   }
 
   /** A refused cell gets its own issue, in place of any that the parser gave it. */
-  private Result<T> locate(List<Issue> issues, Row row, Map<Integer, Issue> refusals) {
+  private Result<T> locate(List<Issue> issues, Row row) {
     List<Issue> located = new ArrayList<>();
     Set<Integer> unreported = new TreeSet<>(refusals.keySet());
     for (Issue issue : issues) {

@@ -224,6 +224,12 @@ public final class RecordFields extends RecordFrame implements Fields {
   }
 
   @Override
+  public Cursor omitted() {
+    mark = context.count();
+    return in.moveToOmitted() ? cursor : Fields.super.omitted();
+  }
+
+  @Override
   public <T extends @Nullable Object> T filled(int index, T value) {
     if (context.count() != mark) {
       setInvalid(index, true);

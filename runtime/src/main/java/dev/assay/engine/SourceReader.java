@@ -249,6 +249,14 @@ public abstract class SourceReader {
     return false;
   }
 
+  /**
+   * In a form, moves to a value that was left out, and returns true. It is null where null is
+   * allowed, and otherwise an unticked box or an empty list.
+   */
+  public boolean moveToOmitted() {
+    return false;
+  }
+
   /** Returns whether the value that was just taken is digits that may be meant as octal. */
   public boolean mayBeOctal() {
     return false;

@@ -18,6 +18,11 @@ public sealed interface Fields permits RecordFields, TupleFields {
   /** Returns a cursor over a component's default; pass what is read from it to {@link #filled}. */
   Cursor fallback(String text, boolean json);
 
+  /** As {@link #fallback}, for a component that is read even if it is absent and has no default. */
+  default Cursor omitted() {
+    return fallback("null", true);
+  }
+
   /** Returns a default, read from {@link #fallback} or computed, and places its issues. */
   <T extends @Nullable Object> T filled(int index, T value);
 

@@ -54,9 +54,12 @@ final class Children {
   /**
    * Readies those of a frame for its next container. Reuse saves a quarter of a form's allocation.
    */
+  @SuppressWarnings("ReferenceEquality") // The entries are replaced when they are loaded.
   static Children reused(Frame frame, FlatEntries entries) {
     Children children =
-        frame.state instanceof Children known && known.groups != null
+        frame.state instanceof Children known
+                && known.groups != null
+                && known.groups.entries == entries
             ? known
             : new Children(new Groups(entries));
     frame.state = children;

@@ -23,7 +23,7 @@ final class Groups {
   /** For each run of equal labels: the label, the number of its places, and those places. */
   int[] cells = new int[16];
 
-  private final FlatEntries entries;
+  final FlatEntries entries;
   private int length;
   private int runCount;
   private int lastRun;

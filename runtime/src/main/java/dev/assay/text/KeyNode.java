@@ -15,6 +15,9 @@ final class KeyNode {
   /** Stands for a required key that was not given. */
   static final KeyNode ABSENT = new KeyNode(new int[0], 0, 0);
 
+  /** Stands for a key that a form left out, where that is allowed but the value is still read. */
+  static final KeyNode OMITTED = new KeyNode(new int[0], 0, 0);
+
   static final KeyNode BLANK = new KeyNode(new int[0], 0, 0);
 
   final int[] places;

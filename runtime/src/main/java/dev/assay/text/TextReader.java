@@ -30,7 +30,7 @@ final class TextReader extends TextValueReader {
     }
     KeyNode node = node();
     // A nested record has no key of its own, so an absent one reports its components.
-    boolean opens = isAbsent() || hasChildren(node);
+    boolean opens = isRequiredAndAbsent() || hasChildren(node);
     if (opens) {
       splitter().fields(node, open(frame, node, false), frame.keys);
     }

@@ -78,7 +78,7 @@ public final class TextSource implements Source {
   /** Returns the entries, or reports a limit or bad syntax. */
   FlatEntries load(ParseContext context) {
     if (data instanceof Map<?, ?> map) {
-      return load(isBare() ? Map.of() : map, context);
+      return load(map, context);
     }
     return new FormDecoder(checkSize((String) data, context) ? (String) data : "", context)
         .decode();

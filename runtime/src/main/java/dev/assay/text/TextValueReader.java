@@ -32,19 +32,18 @@ abstract class TextValueReader extends ConvertingReader {
     style = source.style;
   }
 
-  /**
-   * The entries are loaded only now, because a map whose keys are exactly a record's needs none.
-   */
+  /** Until {@link #root} is needed it has no entries, which is enough to split text at commas. */
   final KeySplitter splitter() {
     if (splitter == null) {
-      splitter = new KeySplitter(source.load(context), style, context);
+      splitter = new KeySplitter(new FlatEntries(0), style, context);
     }
     return splitter;
   }
 
   final KeyNode root() {
     if (root == null) {
-      root = source.root(splitter().key, context);
+      splitter = new KeySplitter(source.load(context), style, context);
+      root = source.root(splitter.key, context);
     }
     return root;
   }
@@ -144,12 +143,23 @@ abstract class TextValueReader extends ConvertingReader {
   @Override
   @SuppressWarnings("ReferenceEquality")
   public final boolean isAbsent() {
+    return current == KeyNode.ABSENT || current == KeyNode.OMITTED;
+  }
+
+  @Override
+  public final boolean moveToOmitted() {
+    current = style == KeyStyle.FORM ? KeyNode.OMITTED : current;
+    return style == KeyStyle.FORM;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  final boolean isRequiredAndAbsent() {
     return current == KeyNode.ABSENT;
   }
 
   @Override
   public final boolean readNull() {
-    return !(current instanceof String) && !isAbsent() && node().isNull();
+    return !(current instanceof String) && !isRequiredAndAbsent() && node().isNull();
   }
 
   @Override

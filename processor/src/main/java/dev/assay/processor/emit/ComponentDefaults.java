@@ -48,12 +48,13 @@ final class ComponentDefaults {
       return literal;
     }
     reports = true;
-    // An absent Result without a default is read from null, so it holds the value or the issue that
-    // its content gives for null.
-    boolean json = text == null || pipeline.use().isJson(text) || isForMapper(text);
+    if (text == null) {
+      // An absent Result holds the value or the issue that its content gives for no value.
+      return generation.reads.call(pipeline, CodeBlock.of("fields.omitted()"));
+    }
+    boolean json = pipeline.use().isJson(text) || isForMapper(text);
     return generation.reads.call(
-        pipeline,
-        CodeBlock.of("fields.fallback($L, $L)", Code.of(text == null ? "null" : text), json));
+        pipeline, CodeBlock.of("fields.fallback($L, $L)", Code.of(text), json));
   }
 
   /** The mapper reads an array or an object from JSON, and would refuse it as text. */

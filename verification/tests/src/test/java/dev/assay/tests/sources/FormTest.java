@@ -9,6 +9,7 @@ import dev.assay.Input;
 import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Primitives;
+import dev.assay.Result;
 import dev.assay.annotations.Alias;
 import dev.assay.annotations.Default;
 import dev.assay.annotations.IssueMessage;
@@ -49,6 +50,25 @@ class FormTest {
 
   @Parseable
   record Worded(@IssueMessage("tell us") String name) {}
+
+  @Parseable
+  record Held(
+      Result<Boolean> box,
+      Result<List<String>> list,
+      Result<Optional<Boolean>> maybe,
+      Result<Integer> number,
+      Result<Held> next) {}
+
+  @Test
+  void anAbsentResultHoldsWhatItsContentWouldBe() {
+    String rest =
+        "maybe=Ok[value=Optional.empty], number=Err[issues=[is required]], next=Err[issues=[is required]]]";
+    for (String query : List.of("", "box=&list=")) {
+      form(Held.class, query).isEqualTo("Held[box=Ok[value=false], list=Ok[value=[]], " + rest);
+    }
+    strings(Held.class)
+        .isEqualTo("Held[box=Err[issues=[is required]], list=Err[issues=[is required]], " + rest);
+  }
 
   @Parseable
   record Price(BigDecimal amount) {}

@@ -7,6 +7,7 @@ import dev.assay.benchmarks.avaje.FastjsonStack;
 import dev.assay.benchmarks.avaje.JsonbStack;
 import dev.assay.benchmarks.jackson.HibernateStack;
 import dev.assay.benchmarks.jackson.YaviStack;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A library, or a binder and a validator used together. */
@@ -29,8 +30,16 @@ public enum Contender {
     return title;
   }
 
-  /** {@return the title, without the part that the workload does not use} */
+  /** {@return the title of its column, which for binding alone holds several libraries} */
+  public String heading() {
+    return this == BINDING ? "Binding with no validation" : title;
+  }
+
+  /** {@return the title, with only the libraries that the workload uses} */
   public String title(Workload workload) {
+    if (workload == Workload.CSV) {
+      return title.replace("fastjson2", "FastCSV").replace("Jackson", "Jackson CSV");
+    }
     if (workload.writes()) {
       return title.replaceFirst("( \\+|,) .*", "");
     }
@@ -53,6 +62,9 @@ public enum Contender {
       case STRINGS, VALIDATE -> this != BINDING && this != DSLJSON && this != JSONB;
       // Each binder is timed once.
       case WRITE, WRITE_READINGS -> this != YAVI && this != FASTJSON && this != JSONB;
+      // Its time is compared with that of the same order as JSON.
+      case FORM -> this == ASSAY;
+      case CSV -> this != FASTJSON && this != DSLJSON && this != JSONB;
       default -> true;
     };
   }
@@ -74,12 +86,20 @@ public enum Contender {
     return switch (this) {
       case ASSAY -> List.of("assay-runtime", "assay-annotations");
       case HIBERNATE ->
-          List.of("jackson-", "hibernate-", "jakarta.", "jboss-logging", "classmate", "expressly");
-      case YAVI -> List.of("jackson-", "yavi");
+          withJackson("hibernate-", "jakarta.", "jboss-logging", "classmate", "expressly");
+      case YAVI -> withJackson("yavi");
       case FASTJSON -> List.of("fastjson2", "avaje-validator", "avaje-applog", "jspecify");
       case DSLJSON -> List.of("dsl-json", "avaje-validator", "avaje-applog", "jspecify");
       case JSONB -> List.of("avaje-", "jspecify");
       case BINDING -> List.of("fastjson2");
     };
+  }
+
+  private static List<String> withJackson(String... others) {
+    List<String> prefixes =
+        new ArrayList<>(
+            List.of("jackson-annotations", "jackson-core", "jackson-databind", "jackson-datatype"));
+    prefixes.addAll(List.of(others));
+    return prefixes;
   }
 }

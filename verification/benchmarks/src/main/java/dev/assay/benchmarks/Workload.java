@@ -1,5 +1,7 @@
 package dev.assay.benchmarks;
 
+import dev.assay.Input;
+import dev.assay.benchmarks.assay.AssayStack;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -11,6 +13,8 @@ public enum Workload {
   INVALID("order with five violations", Schema.ORDER, "order-invalid.json"),
   SHUFFLED("order, shuffled and pretty-printed", Schema.ORDER, "order-shuffled.json"),
   STRINGS("signup from a map of strings", Schema.SIGNUP, "signup.json"),
+  FORM("order as a form", Schema.ORDER, "order.json"),
+  CSV("1,000 signups from CSV", Schema.SIGNUP, "signup.json"),
   VALIDATE("validating an order", Schema.ORDER, "order.json"),
   READINGS("doubles and dates", Schema.READINGS, "readings.json"),
   EVENTS("tagged union, the tag first", Schema.EVENTS, "events.json"),
@@ -58,6 +62,11 @@ public enum Workload {
         Map<String, String> strings = Payloads.strings(json);
         yield () -> stack.convert(strings);
       }
+      case FORM -> {
+        String form = Payloads.form(json);
+        yield () -> ((AssayStack) stack).parse(Input.form(form));
+      }
+      case CSV -> CsvFiles.reading(CsvFiles.write(CsvFiles.rows(json)), contender);
       case VALIDATE -> {
         Object record = stack.parse(json);
         yield () -> stack.validate(record);

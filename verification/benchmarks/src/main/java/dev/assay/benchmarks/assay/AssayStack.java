@@ -44,7 +44,8 @@ public final class AssayStack implements Stack {
     return outcome(Parsers.validate(record));
   }
 
-  private static Object outcome(Result<?> result) {
+  /** {@return the record or the violations} */
+  public static Object outcome(Result<?> result) {
     if (result instanceof Result.Ok<?> ok) {
       return ok.value();
     }

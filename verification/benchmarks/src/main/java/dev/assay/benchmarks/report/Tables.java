@@ -24,7 +24,7 @@ final class Tables {
             "Against Jackson + Hibernate Validator:",
             "Against the fastest peer:",
             "Fastest peer",
-            "Against fastjson2 with no validation:");
+            "Against binding with no validation:");
     for (Workload workload : results.best().keySet()) {
       Optional<Contender> peer = results.fastestPeer(workload);
       table.row(
@@ -49,7 +49,7 @@ final class Tables {
   /** {@return one figure for each workload and contender} */
   static String grid(Results results, Function<Cost, String> figure) {
     List<String> headings = new ArrayList<>(List.of("Workload"));
-    results.jars().keySet().forEach(contender -> headings.add(contender.title() + ":"));
+    results.jars().keySet().forEach(contender -> headings.add(contender.heading() + ":"));
     Table table = new Table(headings.toArray(String[]::new));
     results
         .best()

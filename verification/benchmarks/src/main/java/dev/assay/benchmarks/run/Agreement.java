@@ -3,11 +3,13 @@ package dev.assay.benchmarks.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.benchmarks.Contender;
+import dev.assay.benchmarks.CsvFiles;
 import dev.assay.benchmarks.Stack;
 import dev.assay.benchmarks.Violation;
 import dev.assay.benchmarks.Workload;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Makes sure that a contender does the same work as Assay before it is timed. */
@@ -29,6 +31,10 @@ final class Agreement {
       require(assay.parse(workload.json()), assay.parse((byte[]) outcome), workload, contender);
       return;
     }
+    if (workload == Workload.CSV) {
+      checkRows(outcome, contender);
+      return;
+    }
     if (workload == Workload.INVALID) {
       require(FIVE_PATHS, paths(outcome), workload, contender);
       return;
@@ -39,6 +45,18 @@ final class Agreement {
     require(expected.toString(), outcome.toString(), workload, contender);
     if (contender != Contender.BINDING) {
       checkRulesApply(workload, contender);
+    }
+  }
+
+  private static void checkRows(Object outcome, Contender contender) throws Exception {
+    List<Map<String, String>> rows = CsvFiles.rows(Workload.CSV.json());
+    Stack assay = Contender.ASSAY.stack(Workload.CSV.schema());
+    List<Object> expected = rows.stream().map(assay::convert).toList();
+    require(expected.toString(), outcome.toString(), Workload.CSV, contender);
+    if (contender != Contender.BINDING) {
+      rows.get(1).put("age", "-1");
+      List<?> read = (List<?>) CsvFiles.reading(CsvFiles.write(rows), contender).call();
+      require(List.of("age"), paths(read.get(1)), Workload.CSV, contender);
     }
   }
 

@@ -48,9 +48,10 @@ final class Encodings {
   /** Most files are all ASCII, and this test saves them about 5%. */
   private static boolean isAscii(ByteBuffer bytes) {
     byte[] array = bytes.array();
+    int offset = bytes.arrayOffset();
     int all = 0;
     for (int i = bytes.position(), end = bytes.limit(); i < end; i++) {
-      all |= array[i];
+      all |= array[offset + i];
     }
     return all >= 0;
   }

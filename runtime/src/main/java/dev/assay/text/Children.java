@@ -44,18 +44,20 @@ final class Children {
 
   private int[] exactLabels = KeyNode.BLANK.places;
 
-  /** The index of the next exact value; or where the next item begins in a list's own text. */
-  private int at;
+  private int nextExact;
+
+  /** Where the next item begins in a list's own text, or 0 outside that text. */
+  private int itemStart;
 
   Children(@Nullable Groups groups) {
     this.groups = groups;
   }
 
   /**
-   * Readies those of a frame for its next container. Reuse saves a quarter of a form's allocation.
+   * Resets a frame's children for its next container. Reuse saves a quarter of a form's allocation.
    */
   @SuppressWarnings("ReferenceEquality") // The entries are replaced when they are loaded.
-  static Children reused(Frame frame, FlatEntries entries) {
+  static Children reused(Frame frame, EntryBuffer entries) {
     Children children =
         frame.state instanceof Children known
                 && known.groups != null
@@ -65,7 +67,7 @@ final class Children {
     frame.state = children;
     children.label = -1;
     children.missing = 0;
-    children.at = 0;
+    children.itemStart = 0;
     children.usedBefore = -1;
     children.absent = false;
     return children;
@@ -112,16 +114,16 @@ final class Children {
     if (groups != null) {
       return nextGroup(groups, in);
     }
-    if (at == exactValues.length) {
+    if (nextExact == exactValues.length) {
       return false;
     }
-    label = exactLabels[at];
-    value = exactValues[at++];
+    label = exactLabels[nextExact];
+    value = exactValues[nextExact++];
     return true;
   }
 
   private boolean nextGroup(Groups group, TextValueReader in) {
-    if (at == 0 && !group.next()) {
+    if (itemStart == 0 && !group.next()) {
       return false;
     }
     in.pos++;
@@ -145,15 +147,15 @@ final class Children {
     if (in.style == KeyStyle.FORM) {
       return text;
     }
-    int end = endOfItem(text, at);
-    String trimmed = Blanks.trim(text.substring(at, end));
+    int end = endOfItem(text, itemStart);
+    String trimmed = Blanks.trim(text.substring(itemStart, end));
     boolean shared = in.splitter().key.isShared(list.first);
     KeyNode item = trimmed.isEmpty() ? KeyNode.BLANK : KeyNode.ofText(trimmed, list.first, shared);
     boolean digitFollows = end + 1 < text.length() && Character.isDigit(text.charAt(end + 1));
     if (digitFollows && !item.isNull() && in.context.options.numberLocale().isPresent()) {
-      item.withNext = text.substring(at, endOfItem(text, end + 1));
+      item.withNext = text.substring(itemStart, endOfItem(text, end + 1));
     }
-    at = end < text.length() ? end + 1 : 0;
+    itemStart = end < text.length() ? end + 1 : 0;
     return item;
   }
 

@@ -17,17 +17,17 @@ final class FormDecoder {
   }
 
   private final String form;
-  private final FlatEntries out;
+  private final EntryBuffer out;
   private final ParseContext context;
   private int at;
 
   FormDecoder(String form, ParseContext context) {
     this.form = form;
     this.context = context;
-    out = new FlatEntries(form.length() + 8);
+    out = new EntryBuffer(form.length() + 8);
   }
 
-  FlatEntries decode() {
+  EntryBuffer decode() {
     for (at = form.startsWith("?") ? 1 : 0; at < form.length() && !context.isStopped(); at++) {
       if (!has('&') && out.begin(context)) {
         unescape('=');

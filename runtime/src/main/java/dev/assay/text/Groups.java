@@ -23,7 +23,7 @@ final class Groups {
   /** For each run of equal labels: the label, the number of its places, and those places. */
   int[] cells = new int[16];
 
-  final FlatEntries entries;
+  final EntryBuffer entries;
   private int length;
   private int runCount;
   private int lastRun;
@@ -31,7 +31,7 @@ final class Groups {
   /** Whether the labels came in ascending order, so that each run is a whole group. */
   private boolean ascending;
 
-  Groups(FlatEntries entries) {
+  Groups(EntryBuffer entries) {
     this.entries = entries;
   }
 

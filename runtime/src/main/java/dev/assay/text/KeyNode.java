@@ -62,7 +62,7 @@ final class KeyNode {
 
   /** Returns a node; or only its text, if that is all it has and no issue would name its key. */
   static Object valueOf(KeyScanner key, int[] places, int from, int to) {
-    FlatEntries entries = key.entries;
+    EntryBuffer entries = key.entries;
     int offset = KeyScanner.offset(places[from]);
     int entry = entries.find(offset);
     boolean isPlain =

@@ -12,8 +12,9 @@ package dev.assay.text;
  */
 final class KeyScanner {
   /**
-   * Under dotted keys, the key so far matched only by ignoring case or separators. In the
-   * environment, a sibling's longer name matched too, as {@code dbUrl} does beside {@code db}.
+   * A flag with a meaning for each style. Under dotted keys, the key so far matched only by
+   * ignoring case or separators. In the environment, a sibling's longer name matched too, as {@code
+   * dbUrl} does beside {@code db}.
    */
   static final int INEXACT = 1;
 
@@ -23,7 +24,7 @@ final class KeyScanner {
   /** The flags take two bits of a place. */
   static final int MAX_OFFSET = Integer.MAX_VALUE >> 2;
 
-  final FlatEntries entries;
+  final EntryBuffer entries;
   final KeyStyle style;
   private final byte[] bytes;
 
@@ -53,7 +54,7 @@ final class KeyScanner {
   /** How many bytes of each of its entries that place has matched. */
   private int matched;
 
-  KeyScanner(FlatEntries entries, KeyStyle style) {
+  KeyScanner(EntryBuffer entries, KeyStyle style) {
     this.entries = entries;
     this.style = style;
     bytes = entries.bytes;

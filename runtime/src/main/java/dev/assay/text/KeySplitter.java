@@ -12,7 +12,7 @@ final class KeySplitter {
   /** In place of an entry: the text of the list's own key, which commas divide into items. */
   static final int OWN_TEXT = -1;
 
-  /** No label. It is none of the others, because no name begins at the start of the buffer. */
+  /** The segment is no index. No name has this label, because none starts at offset 0. */
   private static final int NO_INDEX = -2;
 
   final KeyScanner key;
@@ -33,7 +33,7 @@ final class KeySplitter {
   /** In the environment, the last text under each label of that record. */
   private @Nullable String[] lastTexts = {};
 
-  KeySplitter(FlatEntries entries, KeyStyle style, ParseContext context) {
+  KeySplitter(EntryBuffer entries, KeyStyle style, ParseContext context) {
     this.style = style;
     this.context = context;
     key = new KeyScanner(entries, style);
@@ -226,7 +226,7 @@ final class KeySplitter {
       for (int i = 0; style != KeyStyle.FORM && i < text.length(); i++) {
         items += text.charAt(i) == ',' ? 1 : 0;
       }
-      FlatEntries.allows(items, context);
+      EntryBuffer.allows(items, context);
       groups.add(Groups.APPENDED, OWN_TEXT);
     }
   }

@@ -54,7 +54,7 @@ public final class TextSource implements Source {
   @Override
   public @Nullable SourceReader open(ParseContext context) {
     // Two bytes of a key can add a container of a hundred bytes to the result.
-    context.limitValues(2 * FlatEntries.maxSize(context.options));
+    context.limitValues(2 * EntryBuffer.maxSize(context.options));
     TextReader reader = new TextReader(context, this);
     reader.current = data;
     if (style != KeyStyle.DOTTED) {
@@ -76,7 +76,7 @@ public final class TextSource implements Source {
   }
 
   /** Returns the entries, or reports a limit or bad syntax. */
-  FlatEntries load(ParseContext context) {
+  EntryBuffer load(ParseContext context) {
     if (data instanceof Map<?, ?> map) {
       return load(map, context);
     }
@@ -102,8 +102,8 @@ public final class TextSource implements Source {
     return root;
   }
 
-  private FlatEntries load(Map<?, ?> map, ParseContext context) {
-    FlatEntries entries = new FlatEntries(32 * Math.min(map.size(), 1024));
+  private EntryBuffer load(Map<?, ?> map, ParseContext context) {
+    EntryBuffer entries = new EntryBuffer(32 * Math.min(map.size(), 1024));
     long room = context.options.maxBytes();
     for (Map.Entry<?, ?> given : map.entrySet()) {
       String key = String.valueOf(given.getKey());

@@ -35,7 +35,7 @@ abstract class TextValueReader extends ConvertingReader {
   /** Until {@link #root} is needed it has no entries, which is enough to split text at commas. */
   final KeySplitter splitter() {
     if (splitter == null) {
-      splitter = new KeySplitter(new FlatEntries(0), style, context);
+      splitter = new KeySplitter(new EntryBuffer(0), style, context);
     }
     return splitter;
   }
@@ -249,7 +249,7 @@ abstract class TextValueReader extends ConvertingReader {
         || !(style == KeyStyle.ENV || (node.first & KeyScanner.INEXACT) != 0)) {
       return null;
     }
-    FlatEntries entries = splitter().key.entries;
+    EntryBuffer entries = splitter().key.entries;
     String key = entries.given.get(2 * entries.find(KeyScanner.offset(node.first)));
     int start = source.prefix.length();
     return Escapes.printable(source.prefix + Escapes.shortened(key.substring(start)));

@@ -9,7 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** All the keys of a source with their texts, in one buffer and without an object for each. */
-final class FlatEntries {
+final class EntryBuffer {
   /**
    * {@code &key=text} for each entry, decoded; a map's texts stay in {@link #given}. A char beyond
    * ASCII takes three negative bytes, so even half of a surrogate pair is kept.
@@ -36,7 +36,7 @@ final class FlatEntries {
 
   private int lastFound;
 
-  FlatEntries(int expectedBytes) {
+  EntryBuffer(int expectedBytes) {
     bytes = new byte[expectedBytes];
     starts = new int[expectedBytes / 32 + 8];
     keyEnds = new int[starts.length];

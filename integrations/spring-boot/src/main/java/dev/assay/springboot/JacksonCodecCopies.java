@@ -39,10 +39,14 @@ final class JacksonCodecCopies {
     this.change = change;
   }
 
-  /** Returns a copy of one of Jackson's converters, and any other as it is. */
+  /** Returns a copy of a converter that is Jackson's or holds one, and any other as it is. */
   @SuppressWarnings("unchecked") // The copy has the same class.
   synchronized <T> T of(T original) {
     Class<?> type = original.getClass();
+    Field parts = ReflectionUtils.findField(type, "partConverters", List.class);
+    if (parts != null) {
+      return (T) withCopiedParts(original, parts);
+    }
     Field mapper = ReflectionUtils.findField(type, "defaultMapper");
     mapper = mapper != null ? mapper : ReflectionUtils.findField(type, "defaultObjectMapper");
     if (mapper == null || !mapper.getType().getName().contains(".jackson.")) {
@@ -57,6 +61,19 @@ final class JacksonCodecCopies {
       early.add(copy);
     }
     return (T) copy.converter;
+  }
+
+  /** The converter of multipart bodies has a list of its own, for the parts. */
+  private Object withCopiedParts(Object original, Field parts) {
+    parts.setAccessible(true);
+    List<Object> converters =
+        new ArrayList<>(
+            (List<?>) Objects.requireNonNull(ReflectionUtils.getField(parts, original)));
+    converters.replaceAll(this::of);
+    Object copy = new SpringObjenesis().newInstance(original.getClass());
+    copyFields(original, copy);
+    ReflectionUtils.setField(parts, copy, converters);
+    return copy;
   }
 
   /** Takes the settings that the originals have now that every bean is made. */

@@ -57,6 +57,12 @@ class ResponseTest extends ServerTest {
   }
 
   @Test
+  void aPartOfAMultipartResponseIsEncodedToo() {
+    assertThat(get("/responses/parts", "Accept", "multipart/form-data").ok().replace('"', '\''))
+        .contains(WRITTEN);
+  }
+
+  @Test
   void anotherCharsetIsHonoured() {
     assertThat(
             get("/responses/profile", "Accept", JSON + ";charset=US-ASCII")

@@ -33,6 +33,8 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.server.ServerHttpRequest;
 import org.springframework.http.server.ServerHttpResponse;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -150,6 +152,11 @@ public class ResponseController {
   @GetMapping("/untyped")
   Map<String, Object> untyped() {
     return Map.of("data", ADA);
+  }
+
+  @GetMapping(value = "/parts", produces = "multipart/form-data")
+  MultiValueMap<String, Object> parts() {
+    return new LinkedMultiValueMap<>(Map.of("profile", List.<Object>of(ADA)));
   }
 
   @GetMapping("/advised")

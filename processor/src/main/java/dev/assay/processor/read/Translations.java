@@ -118,7 +118,10 @@ final class Translations {
       meaning.addAll(own(Name.class, setter, Map.of("value", setter.text("value"))));
     }
     String empty = emptyValue(type);
-    if (setter.text("nulls").equals("FAIL")) {
+    if (setter.text("nulls").equals("FAIL") && TypeKinds.optional(type) != null) {
+      // An Optional takes null in spite of @NotNull.
+      meaning.add(only("nulls", setter));
+    } else if (setter.text("nulls").equals("FAIL")) {
       meaning.addAll(
           List.of(
               jakarta("NotNull", setter, null, Map.of("groups", List.of(), "payload", List.of()))));

@@ -74,7 +74,7 @@ final class DropInBodies {
     if (built != null) {
       // Jackson keeps the last of repeated keys. The parser stopped there, and checked nothing.
       List<Issue> issues =
-          result.issues().stream().anyMatch(DropInBodies::isRepeatedKey)
+          result.issues().stream().anyMatch(issue -> issue.code().equals(Issue.DUPLICATE))
               ? ObjectValidator.validateBody(
                   built, options.withContext(SkipProvider.class, SkipProvider.ALL))
               : result.issues();
@@ -107,13 +107,6 @@ final class DropInBodies {
       }
     }
     return Primitives.any().parse(mapper.document(Bodies.content(bytes, charset)), options);
-  }
-
-  /** An item that breaks {@code @Unique} has the same code, but an index at the end of its path. */
-  private static boolean isRepeatedKey(Issue issue) {
-    List<?> segments = issue.path().segments();
-    return issue.code().equals(Issue.DUPLICATE)
-        && (segments.isEmpty() || !(segments.get(segments.size() - 1) instanceof Integer));
   }
 
   private Optional<RecordLayout> layout(ResolvableType type, Descriptor record) {

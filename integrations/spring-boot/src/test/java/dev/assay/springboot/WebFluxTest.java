@@ -185,6 +185,12 @@ class WebFluxTest {
   }
 
   @Test
+  void dropInRefusesTheRepeatsThatAMapperWouldDrop() {
+    assertThat(dropIn.answer("/tagged", "{'tags':['a','b']}")).isEqualTo("200 Tagged[tags=[a, b]]");
+    assertThat(dropIn.answer("/tagged", "{'tags':['a','a']}")).isEqualTo("422 [tags[1] duplicate]");
+  }
+
+  @Test
   void openApiHasAssaysSchemas() throws IOException {
     JsonNode document = new JsonMapper().readTree(client.send("/v3/api-docs", null).body());
     String body = "/post/requestBody/content/application~1json/schema";

@@ -51,7 +51,9 @@ final class Adoptions {
                     Mirrors.withContainedTypes(
                         ComponentAnnotations.field(type, component).asType()))
             .toList();
-    if (types.stream().anyMatch(Adoptions::isAssays)) {
+    if (types.stream().anyMatch(Adoptions::isAssays)
+        || type.getRecordComponents().stream()
+            .anyMatch(component -> isUniqueSet(ComponentAnnotations.field(type, component)))) {
       return Adoption.NONE;
     }
     Set<String> own =
@@ -76,6 +78,14 @@ final class Adoptions {
                 && ownAnnotations(Stream.concat(Stream.of(element), members(element)))
                     .findAny()
                     .isPresent()));
+  }
+
+  /** A mapper drops the repeats in a set, so only Assay's own reading can refuse them. */
+  private static boolean isUniqueSet(Element field) {
+    List<TypeMirror> types = Mirrors.withContainedTypes(field.asType()).toList();
+    return types.stream().anyMatch(type -> Mirrors.nameOf(type).matches("java\\.util\\.\\w*Set"))
+        && ownAnnotations(Stream.concat(Stream.of(field), types.stream()))
+            .anyMatch("Unique"::equals);
   }
 
   private static Stream<? extends Element> members(TypeElement type) {

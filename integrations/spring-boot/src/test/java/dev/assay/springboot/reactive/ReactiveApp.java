@@ -8,11 +8,13 @@ import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Shape;
 import dev.assay.annotations.Size;
 import dev.assay.annotations.Trim;
+import dev.assay.annotations.Unique;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -137,6 +139,14 @@ public class ReactiveApp {
   @PostMapping("/existing")
   String existing(@Valid @RequestBody Existing existing) {
     return existing.toString();
+  }
+
+  @Parseable(nullable = true)
+  record Tagged(@Unique Set<String> tags) {}
+
+  @PostMapping("/tagged")
+  String tagged(@Valid @RequestBody Tagged tagged) {
+    return tagged.toString();
   }
 
   @GetMapping("/existing")

@@ -38,7 +38,7 @@ final class PropertiesChecker extends AbstractBindHandler {
   private final Map<ConfigurationPropertyName, Object> arguments = new HashMap<>();
 
   /** Where each record was bound, which a map's key or a set's order does not always tell. */
-  private final Map<Object, ConfigurationPropertyName> names = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, ConfigurationPropertyName> names = new IdentityHashMap<>();
 
   /** The outermost parseable record that is being bound. */
   private @Nullable ConfigurationPropertyName root;

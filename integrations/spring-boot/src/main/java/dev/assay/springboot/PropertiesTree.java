@@ -9,6 +9,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,12 +34,12 @@ import org.springframework.util.ObjectUtils;
  *
  * @param origins where each property that was set comes from
  * @param arguments what Boot has passed to constructors, before they could change it
- * @param names the property that each value was bound to, by identity
+ * @param names the property that each value was bound to
  */
 record PropertiesTree(
     Map<ConfigurationPropertyName, String> origins,
     Map<ConfigurationPropertyName, Object> arguments,
-    Map<Object, ConfigurationPropertyName> names) {
+    IdentityHashMap<Object, ConfigurationPropertyName> names) {
 
   Node tree(ConfigurationPropertyName name, @Nullable Object value, Descriptor described) {
     Descriptor descriptor = Descriptors.target(described);

@@ -146,6 +146,8 @@ public record NumberConverter<T>(
   }
 
   private @Nullable Object toFloatingPoint(SourceReader in, BigDecimal number, Object given) {
+    // Not printing the number and parsing it again saves a quarter of the time for a form of
+    // doubles.
     if (kind == ScalarType.DOUBLE && number.signum() != 0 && number.precision() <= 18) {
       double size = Doubles.of(Math.abs(number.unscaledValue().longValue()), -number.scale());
       if (Double.isFinite(size)) {

@@ -43,7 +43,7 @@ final class JacksonCodecCopies {
   @SuppressWarnings("unchecked") // The copy has the same class.
   synchronized <T> T of(T original) {
     Class<?> type = original.getClass();
-    Field parts = ReflectionUtils.findField(type, "partConverters", List.class);
+    Field parts = ReflectionUtils.findField(type, "partConverters");
     if (parts != null) {
       return (T) withCopiedParts(original, parts);
     }

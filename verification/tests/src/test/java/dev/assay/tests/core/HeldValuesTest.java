@@ -23,6 +23,7 @@ import dev.assay.annotations.Split;
 import dev.assay.annotations.Unique;
 import dev.assay.spi.Adopted;
 import dev.assay.spi.Node;
+import java.nio.CharBuffer;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,7 +117,7 @@ class HeldValuesTest {
             .with(
                 Options.defaults()
                     .withContext(Adopted.Containers.class, Adopted.Containers.MODIFIABLE));
-    Object tree = List.of(new int[] {1}, new StringBuilder("2,3"));
+    Object tree = List.of(new int[] {1}, CharBuffer.wrap("2,3"));
     assertThat(raw.parse(Input.of(tree)).orElseThrow()).hasToString("[[1],\"2,3\"]");
     assertThat(raw.parse(Input.of(Map.of("x", Double.POSITIVE_INFINITY))).issues())
         .extracting(issue -> issue.path() + " " + issue.message())

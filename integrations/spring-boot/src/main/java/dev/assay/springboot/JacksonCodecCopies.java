@@ -4,6 +4,7 @@ import dev.assay.jackson.common.Mapper;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -107,11 +108,30 @@ final class JacksonCodecCopies {
     copy.mapper.setAccessible(true);
     try {
       Object shared = Objects.requireNonNull(ReflectionUtils.getField(copy.mapper, copy.original));
-      Object changed = mappers.computeIfAbsent(shared, each -> change.apply(Mapper.of(each)));
-      ReflectionUtils.setField(copy.mapper, copy.converter, changed);
+      ReflectionUtils.setField(copy.mapper, copy.converter, changed(shared));
+      // Spring HATEOAS, for one, registers further mappers by class and media type.
+      for (String name : List.of("mapperRegistrations", "objectMapperRegistrations")) {
+        Field registered = ReflectionUtils.findField(copy.original.getClass(), name);
+        if (registered != null) {
+          registered.setAccessible(true);
+          if (ReflectionUtils.getField(registered, copy.original) instanceof Map<?, ?> byClass) {
+            ReflectionUtils.setField(registered, copy.converter, changed(byClass));
+          }
+        }
+      }
     } catch (RuntimeException e) {
       fail(copy.original.getClass(), e.getMessage());
     }
+  }
+
+  /** Returns the changed copy of a mapper, or of each mapper in nested maps. */
+  private Object changed(Object shared) {
+    if (!(shared instanceof Map<?, ?> map)) {
+      return mappers.computeIfAbsent(shared, each -> change.apply(Mapper.of(each)));
+    }
+    Map<Object, Object> copies = new LinkedHashMap<>();
+    map.forEach((key, value) -> copies.put(key, changed(value)));
+    return copies;
   }
 
   private void fail(Class<?> converter, @Nullable String reason) {

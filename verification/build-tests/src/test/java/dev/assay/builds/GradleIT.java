@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Builds the manual's Gradle projects offline, from the repository that the Maven projects filled.
@@ -29,7 +28,11 @@ class GradleIT {
   private static final Path REPOSITORY =
       Path.of(System.getProperty("assay.repository", "target/repository")).toAbsolutePath();
 
-  @TempDir Path root;
+  /**
+   * Under {@code target}, and left there: the daemon still writes files after {@code --stop} has
+   * returned, so deleting the folder can fail.
+   */
+  private Path root;
 
   private Path gradle;
   private Path project;
@@ -43,6 +46,7 @@ class GradleIT {
             .findFirst()
             .orElse(null);
     assumeTrue(gradle != null, "Gradle is not on the PATH");
+    root = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "gradle");
     project = root.resolve("incremental");
     copy(Path.of("src/test/projects/gradle"), project);
   }

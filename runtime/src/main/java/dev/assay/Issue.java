@@ -4,7 +4,6 @@ import dev.assay.engine.IssueAccess;
 import dev.assay.report.Message;
 import dev.assay.report.Renderings;
 import java.io.Serializable;
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -88,16 +87,6 @@ public final class Issue implements Serializable {
           @Override
           protected Message messageOf(Issue issue) {
             return issue.message;
-          }
-
-          @Override
-          protected Issues withJson(Issues issues, Object json) {
-            return new Issues(issues.toArray(new Issue[0]), new SoftReference<>(json));
-          }
-
-          @Override
-          protected @Nullable Object json(Issues issues) {
-            return issues.json == null ? null : issues.json.get();
           }
         });
   }

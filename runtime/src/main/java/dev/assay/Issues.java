@@ -2,14 +2,12 @@ package dev.assay;
 
 import dev.assay.report.Renderings;
 import java.io.Serializable;
-import java.lang.ref.SoftReference;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.RandomAccess;
-import org.jspecify.annotations.Nullable;
 
 /** An immutable list of issues, with ways to show them. */
 public final class Issues extends AbstractList<Issue> implements RandomAccess, Serializable {
@@ -20,18 +18,8 @@ public final class Issues extends AbstractList<Issue> implements RandomAccess, S
   /** The issues, in order. */
   private final Issue[] issues;
 
-  /**
-   * The JSON that they were found in, or null. Stored issues must not keep it from being collected.
-   */
-  final transient @Nullable SoftReference<Object> json;
-
   Issues(Issue[] issues) {
-    this(issues, null);
-  }
-
-  Issues(Issue[] issues, @Nullable SoftReference<Object> json) {
     this.issues = issues;
-    this.json = json;
   }
 
   /** Returns these issues, in order. */

@@ -1,7 +1,6 @@
 package dev.assay.engine;
 
 import dev.assay.Issue;
-import dev.assay.Issues;
 import dev.assay.report.Message;
 import java.util.List;
 import java.util.Objects;
@@ -28,19 +27,6 @@ public abstract class IssueAccess {
     }
     return Objects.requireNonNull(installed);
   }
-
-  /** Returns the issues with a note of the JSON that they were found in. */
-  public static Issues foundIn(Object json, Issues issues) {
-    return get().withJson(issues, json);
-  }
-
-  public static @Nullable Object jsonOf(Issues issues) {
-    return get().json(issues);
-  }
-
-  protected abstract Issues withJson(Issues issues, Object json);
-
-  protected abstract @Nullable Object json(Issues issues);
 
   /** Returns an issue with the path that a function gives for it, and likewise its causes. */
   public static Issue moved(Issue issue, Function<Issue, List<Object>> pathOf) {

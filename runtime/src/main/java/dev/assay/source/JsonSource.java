@@ -25,11 +25,6 @@ public final class JsonSource implements Source {
     this.data = Objects.requireNonNull(data);
   }
 
-  /** Returns the array, string, stream or path. */
-  public Object data() {
-    return data;
-  }
-
   @Override
   public @Nullable SourceReader open(ParseContext context) {
     int max = (int) Math.min(context.options.maxBytes(), LARGEST_ARRAY);

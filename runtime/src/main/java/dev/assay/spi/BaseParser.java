@@ -5,7 +5,6 @@ import dev.assay.Options;
 import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.cursor.ParseCursor;
-import dev.assay.engine.IssueAccess;
 import dev.assay.engine.ParseContext;
 import dev.assay.engine.SourceReader;
 import dev.assay.parser.Combinators;
@@ -14,7 +13,6 @@ import dev.assay.report.JsonText;
 import dev.assay.schema.Markdown;
 import dev.assay.schema.SchemaLinker;
 import dev.assay.source.InputAccess;
-import dev.assay.source.JsonSource;
 import dev.assay.stream.JsonItems;
 import dev.assay.stream.JsonLines;
 import java.io.InputStream;
@@ -126,10 +124,7 @@ public abstract non-sealed class BaseParser<T> implements Parser<T> {
       issues.stackExhausted();
     }
     issues.deliverWarnings();
-    Result<T> result = issues.result(value);
-    return result.isOk() || !(InputAccess.sourceOf(input) instanceof JsonSource json)
-        ? result
-        : new Result.Err<>(IssueAccess.foundIn(json.data(), result.issues()));
+    return issues.result(value);
   }
 
   @Override

@@ -1,17 +1,14 @@
 package dev.assay.spi;
 
-import dev.assay.Issues;
 import dev.assay.Parser;
-import dev.assay.engine.IssueAccess;
 import dev.assay.parser.Registry;
 import dev.assay.schema.SchemaLinker;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** What an integration may ask about a class, a parser or its issues. */
+/** What an integration may ask about a class or a parser. */
 public final class Introspection {
   private Introspection() {}
 
@@ -64,14 +61,5 @@ public final class Introspection {
         addContextTypes(part, seen, found);
       }
     }
-  }
-
-  /**
-   * Returns what was given to {@code Input.json}, if parsing it gave this very instance. Returns
-   * null for a copy, for other input, and once memory has run short. It is the input itself,
-   * secrets included, so it must not be logged or shown.
-   */
-  public static @Nullable Object parsedJson(Issues issues) {
-    return IssueAccess.jsonOf(issues);
   }
 }

@@ -52,8 +52,8 @@ public final class AssayAutoConfiguration {
     }
 
     @Bean
-    ProblemWriter.Installer assayProblemWriterInstaller() {
-      return new ProblemWriter.Installer();
+    ProblemWriter.Installer assayProblemWriterInstaller(AssayProperties properties) {
+      return new ProblemWriter.Installer(new UncaughtIssues(properties.hideUncaughtIssues()));
     }
   }
 
@@ -78,13 +78,8 @@ public final class AssayAutoConfiguration {
     }
 
     @Bean
-    FluxBodyRecorder assayFluxBodyRecorder() {
-      return new FluxBodyRecorder();
-    }
-
-    @Bean
-    FluxProblemWriter assayFluxProblemWriter() {
-      return new FluxProblemWriter();
+    FluxProblemWriter assayFluxProblemWriter(AssayProperties properties) {
+      return new FluxProblemWriter(new UncaughtIssues(properties.hideUncaughtIssues()));
     }
   }
 }

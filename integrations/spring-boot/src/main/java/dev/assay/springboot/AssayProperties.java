@@ -13,6 +13,7 @@ import org.springframework.util.unit.DataSize;
  *
  * @param dropIn Whether Spring's conventions and exceptions are kept where Assay's differ.
  * @param checkProperties Whether parseable configuration properties are parsed at start-up.
+ * @param hideUncaughtIssues Whether an uncaught InvalidInputException is a 500 instead of a 400.
  * @param coercion Whether JSON is coerced, as forms and queries always are.
  * @param echo How much of the input issues may repeat.
  * @param numberLocale How numbers in forms and queries are written.
@@ -25,6 +26,7 @@ import org.springframework.util.unit.DataSize;
 record AssayProperties(
     boolean dropIn,
     @DefaultValue("true") boolean checkProperties,
+    boolean hideUncaughtIssues,
     @Nullable Boolean coercion,
     @Nullable Echo echo,
     @Nullable Locale numberLocale,

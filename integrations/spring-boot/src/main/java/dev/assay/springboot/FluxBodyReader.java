@@ -75,7 +75,7 @@ final class FluxBodyReader implements HttpMessageReader<Object> {
             .springReaderFor(argument, withoutResult(type), request.getHeaders().getContentType());
     return spring != null
         ? spring.readMono(actual, type, request, response, hints)
-        : FluxBodyRecorder.record(one(type, argument, request));
+        : one(type, argument, request);
   }
 
   @Override

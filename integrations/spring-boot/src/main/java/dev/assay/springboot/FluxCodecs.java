@@ -3,10 +3,8 @@ package dev.assay.springboot;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.Decoder;
 import org.springframework.core.codec.Encoder;
 import org.springframework.http.codec.DecoderHttpMessageReader;
@@ -16,12 +14,9 @@ import org.springframework.http.codec.HttpMessageWriter;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.http.codec.ServerSentEventHttpMessageWriter;
 import org.springframework.http.codec.multipart.MultipartHttpMessageWriter;
-import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.objenesis.SpringObjenesis;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
-import reactor.core.publisher.Mono;
 
 /**
  * Decorates the server's codecs, from which controllers, functional endpoints and error handlers
@@ -53,12 +48,12 @@ final class FluxCodecs implements ServerCodecConfigurer {
 
   /** A subclass may read in its own way, so it stays as it is. */
   private HttpMessageReader<?> adapt(HttpMessageReader<?> reader) {
-    if (reader.getClass() != DecoderHttpMessageReader.class) {
+    if (dropIn == null || reader.getClass() != DecoderHttpMessageReader.class) {
       return reader;
     }
     Decoder<?> decoder = ((DecoderHttpMessageReader<?>) reader).getDecoder();
-    Decoder<?> used = dropIn == null ? decoder : dropIn.withoutAssayModule(decoder);
-    return new RecordingReader<>(used);
+    Decoder<?> plain = dropIn.withoutAssayModule(decoder);
+    return plain.equals(decoder) ? reader : new DecoderHttpMessageReader<>(plain);
   }
 
   private List<HttpMessageWriter<?>> adapt(List<HttpMessageWriter<?>> originals) {
@@ -117,22 +112,5 @@ final class FluxCodecs implements ServerCodecConfigurer {
   @Override
   public ServerCodecConfigurer clone() {
     return new FluxCodecs(original.clone(), encoders, dropIn);
-  }
-
-  /** Keeps the body that it has read for {@link UncaughtIssues}. */
-  private static final class RecordingReader<T> extends DecoderHttpMessageReader<T> {
-    RecordingReader(Decoder<T> decoder) {
-      super(decoder);
-    }
-
-    @Override
-    public Mono<T> readMono(
-        ResolvableType actual,
-        ResolvableType type,
-        ServerHttpRequest request,
-        ServerHttpResponse response,
-        Map<String, Object> hints) {
-      return FluxBodyRecorder.record(super.readMono(actual, type, request, response, hints));
-    }
   }
 }

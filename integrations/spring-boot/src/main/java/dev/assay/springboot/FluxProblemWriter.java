@@ -9,13 +9,18 @@ import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpResponse;
-import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebExceptionHandler;
 import reactor.core.publisher.Mono;
 
 /** Answers with a problem document in WebFlux, where no {@code @ExceptionHandler} has answered. */
 final class FluxProblemWriter implements WebExceptionHandler, Ordered {
+  private final UncaughtIssues uncaught;
+
+  FluxProblemWriter(UncaughtIssues uncaught) {
+    this.uncaught = uncaught;
+  }
+
   /** Just before Spring Boot's handler of all errors. */
   @Override
   public int getOrder() {
@@ -38,30 +43,16 @@ final class FluxProblemWriter implements WebExceptionHandler, Ordered {
 
   @Override
   public Mono<Void> handle(ServerWebExchange exchange, Throwable thrown) {
-    // Causes are not searched: issues that a client wrapped are about some other server's answer.
     if (exchange.getResponse().isCommitted()) {
       return Mono.error(thrown);
     }
     if (thrown instanceof InvalidRequestException e) {
       return write(e.issues(), exchange);
     }
-    if (!(thrown instanceof InvalidInputException e)) {
-      return Mono.error(thrown);
-    }
-    return exchange
-        .getFormData()
-        .onErrorReturn(new LinkedMultiValueMap<>())
-        .flatMap(
-            form ->
-                UncaughtIssues.areClientErrors(
-                        e.issues(),
-                        () ->
-                            new RequestContent(
-                                exchange.getRequest(),
-                                form,
-                                exchange.getAttribute(RequestContent.BODY)))
-                    ? write(e.issues(), exchange)
-                    : Mono.error(thrown));
+    // Causes are not searched: issues that a client wrapped are about some other server's answer.
+    return thrown instanceof InvalidInputException e && uncaught.areClientErrors(e.issues())
+        ? write(e.issues(), exchange)
+        : Mono.error(thrown);
   }
 
   private static Mono<Void> write(Issues issues, ServerWebExchange exchange) {

@@ -16,7 +16,8 @@ import org.springframework.web.ErrorResponseException;
  * problem document lists the issues under {@code errors}. The cause is an {@link
  * InvalidInputException}, so an {@code @ExceptionHandler} for either type is called.
  *
- * <p>To give the same answer from a controller, throw an {@code InvalidInputException}.
+ * <p>Throw one to give the same answer from a controller. An uncaught {@code InvalidInputException}
+ * gives it too, unless {@code assay.hide-uncaught-issues} is set.
  */
 public final class InvalidRequestException extends ErrorResponseException {
   private static final long serialVersionUID = 1;
@@ -24,8 +25,13 @@ public final class InvalidRequestException extends ErrorResponseException {
   /** The reasons, never empty. */
   private final Issues issues;
 
-  /** Holds at least one issue, and words it in the language of the current request. */
-  InvalidRequestException(List<Issue> issues) {
+  /**
+   * Holds issues that are the client's fault, in the language of the current servlet request. In
+   * WebFlux they are translated only when Assay writes the answer.
+   *
+   * @throws IllegalArgumentException if there is no issue
+   */
+  public InvalidRequestException(List<Issue> issues) {
     this(new InvalidInputException(Languages.localize(issues)));
   }
 

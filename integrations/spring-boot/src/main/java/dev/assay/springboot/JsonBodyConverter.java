@@ -33,9 +33,7 @@ final class JsonBodyConverter extends ReadingConverter {
       ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
       throws IOException {
     Parser<Object> parser = Parseables.parser(type);
-    // Functional endpoints run no advice, so the body is recorded here too.
-    return BodyRecorder.record(
-        Bodies.valueOf(parser.parse(Bodies.json(message, options), options)));
+    return Bodies.valueOf(parser.parse(Bodies.json(message, options), options));
   }
 
   @Override

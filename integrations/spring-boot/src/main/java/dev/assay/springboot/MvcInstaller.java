@@ -54,8 +54,7 @@ final class MvcInstaller implements BeanPostProcessor, SmartInitializingSingleto
       MvcConverters parsers = new MvcConverters(this, options());
       adapter.setMessageConverters(
           MvcConverters.withEncoders(parsers.withParsers(converters), responseCodecs));
-      adapter.setRequestBodyAdvice(
-          List.of(new BodyAdvice(options(), parsers::usesAssayRules), new BodyRecorder()));
+      adapter.setRequestBodyAdvice(List.of(new BodyAdvice(options(), parsers::usesAssayRules)));
     } else if (bean instanceof HandlerExceptionResolverComposite composite) {
       for (Object resolver : composite.getExceptionResolvers()) {
         // It is initialised already, and its handlers of return values share this list.

@@ -1,22 +1,16 @@
 package dev.assay.springboot;
 
 import dev.assay.InvalidInputException;
-import dev.assay.Issues;
-import dev.assay.spi.Introspection;
-import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
-import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -24,6 +18,12 @@ import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExc
 
 /** Answers with a problem document, where no {@code @ExceptionHandler} has answered. */
 final class ProblemWriter implements HandlerExceptionResolver {
+  private final UncaughtIssues uncaught;
+
+  private ProblemWriter(UncaughtIssues uncaught) {
+    this.uncaught = uncaught;
+  }
+
   @Override
   public @Nullable ModelAndView resolveException(
       HttpServletRequest request,
@@ -32,7 +32,7 @@ final class ProblemWriter implements HandlerExceptionResolver {
       Exception thrown) {
     // Causes are not searched: issues that a client wrapped are about some other server's answer.
     Exception failure =
-        thrown instanceof InvalidInputException input && isClientError(input.issues(), request)
+        thrown instanceof InvalidInputException input && uncaught.areClientErrors(input.issues())
             ? new InvalidRequestException(input.issues())
             : thrown;
     if (!(failure instanceof InvalidRequestException invalid) || response.isCommitted()) {
@@ -48,22 +48,6 @@ final class ProblemWriter implements HandlerExceptionResolver {
       LogFactory.getLog(ProblemWriter.class).debug("The client did not wait for its answer", e);
     }
     return new ModelAndView();
-  }
-
-  private static boolean isClientError(Issues issues, HttpServletRequest request) {
-    Map<String, List<String>> form = new HashMap<>();
-    if (String.valueOf(request.getContentType())
-        .startsWith(MediaType.APPLICATION_FORM_URLENCODED_VALUE)) {
-      request.getParameterMap().forEach((key, texts) -> form.put(key, List.of(texts)));
-    }
-    return Introspection.parsedJson(issues) instanceof ServletInputStream
-        || UncaughtIssues.areClientErrors(
-            issues,
-            () ->
-                new RequestContent(
-                    new ServletServerHttpRequest(request),
-                    form,
-                    request.getAttribute(RequestContent.BODY)));
   }
 
   private static void write(String problem, HttpServletResponse response) throws IOException {
@@ -86,13 +70,19 @@ final class ProblemWriter implements HandlerExceptionResolver {
 
   /** Puts the writer after the application's handlers and before Spring's fallbacks. */
   static final class Installer implements WebMvcConfigurer {
+    private final UncaughtIssues uncaught;
+
+    Installer(UncaughtIssues uncaught) {
+      this.uncaught = uncaught;
+    }
+
     @Override
     public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
       int position = 0;
       for (int i = 0; i < resolvers.size(); i++) {
         position = resolvers.get(i) instanceof ExceptionHandlerExceptionResolver ? i + 1 : position;
       }
-      resolvers.add(position, new ProblemWriter());
+      resolvers.add(position, new ProblemWriter(uncaught));
     }
   }
 }

@@ -8,9 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.Result;
 import dev.assay.springboot.app.ResponseController.Profile;
 import dev.assay.springboot.app.ResponseController.Roster;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -120,45 +117,6 @@ class ResponseTest extends ServerTest {
     }
     assertThat(client.get().uri("/envelope").header("Accept", JSON).retrieve().body(Roster.class))
         .isEqualTo(new Roster(List.of(PUBLIC), 1));
-  }
-
-  @Test
-  void anotherServicesIssuesAreNotTheClients() {
-    assertThat(get("/responses/upstream").status()).isEqualTo(500);
-    assertThat(get("/responses/upstream/a?page=1").status()).isEqualTo(500);
-    assertThat(get("/responses/filter?filter=1").issues()).containsExactly("# invalid_type");
-    assertThat(post("/responses/upstream", "'ada'").status()).isEqualTo(500);
-    assertThat(post("/responses/raw", WRITTEN.replace(":2", ":0")).issues())
-        .containsExactly("#/seat_count too_small");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      value = {"{'post_code':'é\\n'} | 500", "{'post_code':7} | 400", "{} | 400"})
-  void inOneHandlerOnlyTheClientsOwnJsonIsA400(String given, int status) {
-    String json = given.replace('\'', '"');
-    String base64 = Base64.getEncoder().encodeToString(json.getBytes(StandardCharsets.UTF_8));
-
-    assertThat(
-            List.of(
-                post("/responses/both/text", json),
-                post("/responses/both/map", "{'data': " + json + "}"),
-                post("/responses/both/base64", "{'data':'" + base64 + "'}"),
-                send(
-                    "POST",
-                    "/responses/both/form",
-                    FORM,
-                    "json=" + URLEncoder.encode(json, StandardCharsets.UTF_8)),
-                get("/responses/both/header", "json", json.replace("é", "e"))))
-        .extracting(Answer::status)
-        .containsOnly(status);
-  }
-
-  @Test
-  void theResultOfAClientIsNeverA400() {
-    assertThat(post("/responses/result", get("/responses/invalid").ok()).status()).isEqualTo(500);
   }
 
   @Test

@@ -16,7 +16,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -154,26 +153,6 @@ class WebFluxTest {
                 .replace('"', '\'')
                 .replace("data: ", "data:"))
         .isEqualTo("200 " + shape.formatted("{'seat_count':2}"));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      textBlock =
-          """
-          text | {'seat_count':%d}
-          note | {'text':'{\\'seat_count\\':%d}'}
-          query?json=%%7B%%22seat_count%%22:%d%%7D |
-          """)
-  void onlyTheClientsOwnJsonIsA400(String path, String body) {
-    IntFunction<String> answer =
-        seats ->
-            client.answer(
-                "/responses/" + path.formatted(seats), body == null ? null : body.formatted(seats));
-
-    assertThat(answer.apply(-7)).isEqualTo("400 #/seat_count too_small");
-    assertThat(answer.apply(7)).startsWith("500 ");
   }
 
   @Test

@@ -2,9 +2,7 @@ package dev.assay.springboot.app;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonView;
-import dev.assay.Input;
 import dev.assay.Patch;
-import dev.assay.Result;
 import dev.assay.annotations.DatePattern;
 import dev.assay.annotations.Default;
 import dev.assay.annotations.Flatten;
@@ -14,20 +12,14 @@ import dev.assay.annotations.Naming;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Secret;
 import dev.assay.annotations.Shape;
-import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -38,15 +30,10 @@ import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.client.RestClient;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.function.ServerResponse;
@@ -121,8 +108,6 @@ public class ResponseController {
           2,
           Optional.of("hush"));
 
-  @Autowired private ObjectProvider<RestClient.Builder> clients;
-
   @GetMapping("/profile")
   Profile profile() {
     return ADA;
@@ -189,70 +174,6 @@ public class ResponseController {
     return "{\"user_name\":\"a\",\"home_post_code\":\"1\",\"plan\":{\"type\":\"paid_yearly\",\"cents\":1},\"seat_count\":0}";
   }
 
-  @GetMapping("/upstream")
-  Profile upstream() {
-    return Parsers.parse(Profile.class, Input.json(invalid())).orElseThrow();
-  }
-
-  @PostMapping("/upstream")
-  Profile upstream(@RequestBody Handle handle) {
-    return upstream();
-  }
-
-  @GetMapping("/upstream/{id}")
-  Profile upstream(@PathVariable String id, @RequestParam int page) {
-    return upstream();
-  }
-
-  @GetMapping("/filter")
-  Handle filter(@RequestParam String filter) {
-    return Parsers.parse(Handle.class, Input.json(filter)).orElseThrow();
-  }
-
-  /** Each of these parses the client's JSON, and then an invalid answer of another service. */
-  @PostMapping("/both/text")
-  Profile both(@RequestBody String json) {
-    Parsers.parse(Profile.Place.class, Input.json(json)).orElseThrow();
-    return upstream();
-  }
-
-  @PostMapping("/both/map")
-  Profile both(@RequestBody Map<String, Map<String, Object>> body) throws IOException {
-    return both(
-        new com.fasterxml.jackson.databind.ObjectMapper().writeValueAsString(body.get("data")));
-  }
-
-  @PostMapping("/both/base64")
-  Profile both(@RequestBody Message message) {
-    return both(new String(Base64.getDecoder().decode(message.data()), StandardCharsets.UTF_8));
-  }
-
-  @PostMapping("/both/form")
-  Profile bothOfForm(@RequestParam String json) {
-    return both(json);
-  }
-
-  @GetMapping("/both/header")
-  Profile bothOfHeader(@RequestHeader String json) {
-    return both(json);
-  }
-
-  record Message(String data) {}
-
-  /** The client has sent the same words as the other service. */
-  @PostMapping("/result")
-  List<Profile> result(@RequestBody String json, HttpServletRequest request) {
-    Result<Profile> answer =
-        clients
-            .getObject()
-            .build()
-            .get()
-            .uri("http://127.0.0.1:" + request.getLocalPort() + "/responses/invalid")
-            .retrieve()
-            .body(new ParameterizedTypeReference<Result<Profile>>() {});
-    return Result.all(List.of(answer)).orElseThrow();
-  }
-
   @PutMapping("/text")
   String text(@RequestBody byte[] body) {
     return new String(body, StandardCharsets.UTF_8).replace("ä", "a");
@@ -264,11 +185,6 @@ public class ResponseController {
         .GET("/responses/function", request -> ServerResponse.ok().body(Map.of("data", ADA)))
         .GET("/responses/member", request -> ServerResponse.ok().body(ADA.plan()))
         .build();
-  }
-
-  @PostMapping("/raw")
-  Profile raw(HttpServletRequest request) throws IOException {
-    return Parsers.parse(Profile.class, Input.json(request.getInputStream())).orElseThrow();
   }
 
   @ControllerAdvice(assignableTypes = ResponseController.class)

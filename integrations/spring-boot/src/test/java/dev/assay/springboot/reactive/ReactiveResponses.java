@@ -1,7 +1,5 @@
 package dev.assay.springboot.reactive;
 
-import dev.assay.Input;
-import dev.assay.Parser;
 import dev.assay.annotations.Min;
 import dev.assay.annotations.Naming;
 import dev.assay.annotations.Parseable;
@@ -21,10 +19,7 @@ import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.http.codec.ServerSentEvent;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
 import org.springframework.web.reactive.function.server.RouterFunction;
@@ -41,8 +36,6 @@ class ReactiveResponses {
   record Account(@Min(1) int seatCount, @Secret Optional<String> apiKey) {}
 
   record Page(List<Account> accounts) {}
-
-  record Note(String text) {}
 
   private static final Account ACCOUNT = new Account(2, Optional.of("hush"));
 
@@ -147,26 +140,5 @@ class ReactiveResponses {
             "/responses/function",
             request -> ServerResponse.ok().bodyValue(Map.of("data", ACCOUNT)))
         .build();
-  }
-
-  /** Parses the client's JSON, and then an invalid answer of another service. */
-  @PostMapping("/text")
-  Account text(@RequestBody String json) {
-    parse(json);
-    return parse("{\"seat_count\":-300}");
-  }
-
-  @PostMapping("/note")
-  Mono<Account> note(@RequestBody Mono<Note> note) {
-    return note.map(given -> text(given.text()));
-  }
-
-  @GetMapping("/query")
-  Account query(@RequestParam String json) {
-    return text(json);
-  }
-
-  private static Account parse(String json) {
-    return Parser.forType(Account.class).parse(Input.json(json)).orElseThrow();
   }
 }

@@ -190,6 +190,18 @@ class HandOverTest {
         .containsExactly("main_sku is invalid");
   }
 
+  @Parseable(nullable = true)
+  record Loose(@Size(max = 2) CharSequence code, @Min(1) Number amount) {}
+
+  @Test
+  void theJdksAbstractValuesAreReadByTheMapperAndChecked() {
+    Loose loose = parse(Loose.class, "{'code':'ab','amount':1.5}").orElseThrow();
+    assertThat(loose.code()).isEqualTo("ab");
+    assertThat(loose.amount().doubleValue()).isEqualTo(1.5);
+    assertThat(parse(Loose.class, "{'code':'abc','amount':0}").issues().summary())
+        .containsOnlyKeys("code", "amount");
+  }
+
   @Test
   void theValidatorRunsThemToo() {
     assertThat(issues(Parsers.validate(new Product("a", "US-1", null, null, null))))

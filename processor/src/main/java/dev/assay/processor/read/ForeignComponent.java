@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -57,6 +58,9 @@ final class ForeignComponent {
           "org.springframework.web.multipart.MultipartFile",
           "org.springframework.http.codec.multipart.FilePart",
           "org.springframework.http.codec.multipart.Part");
+
+  private static final Pattern JDK_VALUES =
+      Pattern.compile("java\\.((util|time|sql)\\..*|net\\.URL|lang\\.(CharSequence|Number))");
 
   private final ReadContext context;
   private final VariableElement field;
@@ -155,7 +159,7 @@ final class ForeignComponent {
     return hasValid()
         || name.contains(".jackson.databind.")
         || JacksonValues.hasAnnotations(element)
-        || (name.matches("java\\.(util|time|sql)\\..*|java\\.net\\.URL")
+        || (JDK_VALUES.matcher(name).matches()
             && settings.nullable()
             && HandOver.hasMapper(context));
   }

@@ -15,7 +15,8 @@ public final class Equivalents {
     return switch (annotation.substring(annotation.lastIndexOf('.') + 1)) {
       case "JsonDeserialize", "JsonDeserializeAs" -> "Use @Transform";
       case "JsonCreator", "JsonValue" ->
-          "Use @Parseable(shape = Shape.VALUE), @Name on an enum's constants, or @Transform";
+          "Use @Parseable(shape = Shape.VALUE), @Name on an enum's constants, or @Transform."
+              + " If the type is only a component, take @Parseable off it";
       case "JsonFormat" -> "Use @DatePattern, @Coerce or @Parseable(shape = Shape.TUPLE)";
       case "JsonUnwrapped" -> "Use @Flatten";
       case "JsonAnySetter" -> "Use @Rest";

@@ -101,7 +101,7 @@ public enum Problem {
       "type",
       "%s is @Parseable, but was compiled without Assay's processor. Add the processor to that"
           + " build"),
-  RAW_TYPE("type", "%1$s needs its type arguments, as in %1$s<String>"),
+  RAW_TYPE("type", "%1$s needs its type arguments, as in %1$s<%2$s>"),
   WILDCARD("type", "Assay cannot tell what to read for %s. Name the type without a wildcard"),
   NESTED_OPTIONAL(
       "presence", "Input cannot tell an Optional inside an Optional from one alone. Keep one"),

@@ -14,6 +14,7 @@ import dev.assay.processor.model.TypeModel.Order;
 import dev.assay.processor.model.TypeUse;
 import dev.assay.spi.Encoders;
 import dev.assay.spi.Scalars;
+import java.util.Collections;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -78,7 +79,8 @@ final class TypeModelReader {
       return new TypeModel.OpaqueType();
     }
     if (Mirrors.isRaw(type)) {
-      report.add(Problem.RAW_TYPE, element.getSimpleName());
+      List<String> example = Collections.nCopies(element.getTypeParameters().size(), "String");
+      report.add(Problem.RAW_TYPE, element.getSimpleName(), String.join(", ", example));
       return new TypeModel.OpaqueType();
     }
     return switch (element.getQualifiedName().toString()) {

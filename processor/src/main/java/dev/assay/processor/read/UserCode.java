@@ -32,7 +32,7 @@ final class UserCode {
       }
       DeclaredType seen = context.supertype(predicate.asType(), Predicate.class.getName());
       if (seen == null || seen.getTypeArguments().isEmpty()) {
-        context.report().add(Problem.RAW_TYPE, "Predicate");
+        context.report().add(Problem.RAW_TYPE, "Predicate", "String");
         continue;
       }
       TypeMirror taken = seen.getTypeArguments().get(0);

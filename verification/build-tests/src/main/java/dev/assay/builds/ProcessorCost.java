@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 
 /**
  * Compiles the same records with and without Assay's processor and avaje's two, each time in a new
- * JVM, and prints the median time that each adds. The builds take turns, so that other load on the
- * machine slows all alike.
+ * JVM, and prints the median time that each adds. A third build compiles what was generated, with
+ * no processor, to show how much of that time is javac's. The builds take turns, so that other load
+ * on the machine slows all alike.
  */
 public final class ProcessorCost {
   /** In seconds. */
@@ -32,6 +33,7 @@ public final class ProcessorCost {
   private final List<String> records;
   private final List<Times> without = new ArrayList<>();
   private final List<Times> with = new ArrayList<>();
+  private final List<Times> pregenerated = new ArrayList<>();
 
   private ProcessorCost(Generator generator, Path work, int count) throws IOException {
     this.generator = generator;
@@ -53,47 +55,48 @@ public final class ProcessorCost {
     System.out.printf(
         "%d records, %d runs, JDK %s, %d processors%n%n",
         count, runs, Runtime.version(), Runtime.getRuntime().availableProcessors());
-    System.out.println("| Generator | Without it | Added | Added CPU | Lines for one record |");
-    System.out.println("|---|--:|--:|--:|--:|");
+    System.out.println(
+        "| Generator | Without it | Added | Added CPU | Generated code alone | Lines for one record |");
+    System.out.println("|---|--:|--:|--:|--:|--:|");
     assay.printRow();
     avaje.printRow();
     System.out.printf(
         Locale.ROOT,
         "%nAssay adds %.2f of the time that avaje adds, and %.2f of the CPU time.%n",
-        assay.added().elapsed() / avaje.added().elapsed(),
-        assay.added().cpu() / avaje.added().cpu());
+        assay.added(assay.with).elapsed() / avaje.added(avaje.with).elapsed(),
+        assay.added(assay.with).cpu() / avaje.added(avaje.with).cpu());
   }
 
   private void measure(int run) throws IOException {
-    without.add(compile(folder.resolve("without" + run), "-proc:none"));
-    with.add(compile(folder.resolve("with" + run), "--processor-path=" + generator.path()));
+    without.add(compile("without" + run, "-proc:none", List.of()));
+    with.add(compile("with" + run, "--processor-path=" + generator.path(), List.of()));
+    pregenerated.add(compile("pregenerated" + run, "-proc:none", generatedSources()));
   }
 
-  private Times added() {
+  private Times added(List<Times> runs) {
     Times plain = Times.median(without);
-    Times processed = Times.median(with);
-    return new Times(processed.cpu() - plain.cpu(), processed.elapsed() - plain.elapsed());
+    Times more = Times.median(runs);
+    return new Times(more.cpu() - plain.cpu(), more.elapsed() - plain.elapsed());
   }
 
   private void printRow() throws IOException {
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.1f s | %.1f s | %.1f s | %d |%n",
+        "| %s | %.1f s | %.1f s | %.1f s | %.1f s | %d |%n",
         generator.title,
         Times.median(without).elapsed(),
-        added().elapsed(),
-        added().cpu(),
+        added(with).elapsed(),
+        added(with).cpu(),
+        added(pregenerated).elapsed(),
         generatedLines());
   }
 
   /** Counts for the second record, because the first refers to itself. */
   private int generatedLines() throws IOException {
     int lines = 0;
-    try (Stream<Path> files = Files.walk(folder.resolve("with0"))) {
-      for (Path file : files.toList()) {
-        if (file.getFileName().toString().matches("Item2\\D.*\\.java")) {
-          lines += Files.readAllLines(file).size();
-        }
+    for (Path file : generatedSources()) {
+      if (file.getFileName().toString().matches("Item2\\D.*")) {
+        lines += Files.readAllLines(file).size();
       }
     }
     if (lines == 0) {
@@ -102,10 +105,18 @@ public final class ProcessorCost {
     return lines;
   }
 
-  private Times compile(Path output, String option) throws IOException {
+  private List<Path> generatedSources() throws IOException {
+    try (Stream<Path> files = Files.walk(folder.resolve("with0"))) {
+      return files.filter(file -> file.toString().endsWith(".java")).toList();
+    }
+  }
+
+  private Times compile(String build, String option, List<Path> moreSources) throws IOException {
+    Path output = folder.resolve(build);
     List<String> arguments = new ArrayList<>(List.of(option, "-cp", generator.path()));
     Collections.addAll(arguments, "-d", Files.createDirectories(output).toString());
     arguments.addAll(records);
+    moreSources.forEach(source -> arguments.add(source.toString()));
     Path list = Files.write(output.resolve("arguments.txt"), arguments);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     // Only this module's classes, which come first: javac also finds processors on its own class

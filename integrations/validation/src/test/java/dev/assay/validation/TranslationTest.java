@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -17,6 +18,7 @@ import com.fasterxml.jackson.annotation.JsonView;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.assay.Input;
 import dev.assay.Issue;
+import dev.assay.Parser;
 import dev.assay.Result;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Secret;
@@ -25,6 +27,7 @@ import jakarta.validation.Validation;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
@@ -270,6 +273,55 @@ class TranslationTest {
   void anEmptyValueThatIsRefusedIsNoDefault() {
     assertThat(parse(Filled.class, "{'tags':null}").issues().summary())
         .containsOnlyKeys("tags", "note");
+  }
+
+  @Parseable(nullable = true)
+  record Bounded(
+      @JsonSetter(nulls = Nulls.AS_EMPTY) @Size(min = 1) List<String> tags,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) @Size(min = 1) String note,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) @Min(1) int count,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) @Size(max = 1) List<String> few) {}
+
+  /** Its constraints wait for the constructor. */
+  @Parseable(nullable = true)
+  record Copied(@JsonSetter(nulls = Nulls.AS_EMPTY) @Size(min = 1) List<String> tags) {
+    Copied {
+      tags = List.copyOf(tags);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "{'tags':null,'note':null,'count':null,'few':null}"})
+  void anEmptyValueIsCheckedLikeInput(String json) {
+    assertAlike(Bounded.class, json);
+    assertThat(parse(Bounded.class, json).issues())
+        .extracting(issue -> issue.path() + " " + issue.code())
+        .containsExactly("tags too_small", "note too_small", "count too_small");
+    assertThat(parse(Copied.class, json).issues())
+        .extracting(issue -> issue.path() + " " + issue.code())
+        .containsExactly("tags too_small");
+  }
+
+  @Test
+  void anEmptyValueThatPassesIsUsed() {
+    assertThat(parse(Bounded.class, "{'tags':['a'],'note':'b','count':1,'few':null}").orElseThrow())
+        .isEqualTo(new Bounded(List.of("a"), "b", 1, List.of()));
+  }
+
+  @Test
+  void aSchemaOffersNoDefaultThatMayBeRefused() {
+    assertThat(Parser.forType(Bounded.class).jsonSchema()).doesNotContain("\"default\"");
+  }
+
+  @Parseable(nullable = true)
+  record Demanded(
+      @JsonProperty(required = true) @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> tags,
+      @JsonProperty(required = true) @JsonSetter(nulls = Nulls.AS_EMPTY) int count) {}
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{'tags':null,'count':null}", "{'tags':['a']}", "{'count':1}"})
+  void aRequiredKeyMayStillBeNull(String json) {
+    assertAlike(Demanded.class, json);
   }
 
   @Test

@@ -20,7 +20,8 @@ final class PresenceRules {
   static void requiredHasEffect(RecordModel record, Context context) {
     for (ComponentModel component : record.withRole(Role.KEYED)) {
       TypeUse typeUse = component.typeUse();
-      if (!component.required()) {
+      // An implied default still stands for null.
+      if (!component.required() || component.hasImpliedDefault()) {
         continue;
       }
       if (typeUse.isPatch()) {

@@ -45,7 +45,7 @@ final class SampleRules {
   private static void checkDefault(
       ComponentModel component, Samples samples, Context context, Report draft) {
     String text = component.defaultText();
-    if (text == null || context.hasErrorAt(component.location())) {
+    if (text == null || component.hasImpliedDefault() || context.hasErrorAt(component.location())) {
       return;
     }
     Samples.Outcome outcome = samples.defaultOf(component, text);

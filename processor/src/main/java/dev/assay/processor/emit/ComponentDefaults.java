@@ -20,7 +20,7 @@ final class ComponentDefaults {
   private final ComponentModel component;
   private final Pipeline pipeline;
 
-  /** The expression for the value, or null if an absent key is an issue. */
+  /** The expression for the value, or null if there is none. */
   private final @Nullable CodeBlock value;
 
   /** Whether evaluating the expression may report issues. */
@@ -30,7 +30,7 @@ final class ComponentDefaults {
     this.generation = generation;
     this.component = component;
     pipeline = generation.pipeline(component.typeUse());
-    value = component.mayBeAbsent() ? expression() : null;
+    value = component.mayBeAbsent() || component.hasDefault() ? expression() : null;
   }
 
   private CodeBlock expression() {
@@ -43,7 +43,8 @@ final class ComponentDefaults {
     if (text == null && !component.typeUse().holdsIssues()) {
       return Defaults.empty(pipeline.use());
     }
-    CodeBlock literal = text == null ? null : Defaults.literal(pipeline, text);
+    CodeBlock literal =
+        text == null || component.defaultMayFail() ? null : Defaults.literal(pipeline, text);
     if (literal != null) {
       return literal;
     }
@@ -97,6 +98,7 @@ final class ComponentDefaults {
    */
   @Nullable CodeBlock whenAbsent(int index) {
     if (value == null
+        || !component.mayBeAbsent()
         || (!component.hasDefault() && Defaults.isEmptyAfterFailure(pipeline.use()))) {
       return null;
     }

@@ -42,6 +42,15 @@ public record ComponentModel(
     return defaultValue != null;
   }
 
+  public boolean hasImpliedDefault() {
+    return defaultValue != null && defaultValue.implied();
+  }
+
+  /** Whether its default may break a constraint. The build has ruled that out for a written one. */
+  public boolean defaultMayFail() {
+    return hasImpliedDefault() && !typeUse.checks().rules().isEmpty();
+  }
+
   /** Its default as written, or null if it has none or computes it. */
   public @Nullable String defaultText() {
     return defaultValue == null ? null : defaultValue.text();
@@ -49,7 +58,7 @@ public record ComponentModel(
 
   /** Whether the input may leave out its key. */
   public boolean mayBeAbsent() {
-    return hasDefault()
+    return (hasDefault() && !(required && hasImpliedDefault()))
         || (typeUse.holdsIssues() && !required)
         || typeUse.isPatch()
         || (typeUse.takesNull() && !required);

@@ -30,7 +30,8 @@ final class DefaultReader {
       return null;
     }
     if (!computed) {
-      return new DefaultValue(annotation.text("value"), null, false, onNull);
+      return new DefaultValue(
+          annotation.text("value"), null, false, onNull, Translations.isTranslation(annotation));
     }
     TypeMirror named = annotation.get("from", TypeMirror.class);
     UserClass supplier =
@@ -47,7 +48,7 @@ final class DefaultReader {
               && ((DeclaredType) type)
                   .getTypeArguments().stream()
                       .anyMatch(content -> fits(given, content, context)))) {
-        return new DefaultValue(null, supplier, !whole, onNull);
+        return new DefaultValue(null, supplier, !whole, onNull, false);
       }
     }
     context

@@ -15,6 +15,7 @@ import dev.assay.processor.model.AnnotationValues;
 import dev.assay.processor.model.CheckModel;
 import dev.assay.processor.model.ComponentModel;
 import dev.assay.processor.model.ComponentModel.Role;
+import dev.assay.processor.model.DefaultValue;
 import dev.assay.processor.model.RecordModel;
 import dev.assay.processor.model.Traits;
 import dev.assay.processor.model.TypeModel;
@@ -207,6 +208,8 @@ final class RecordReader {
         bound
             .filter(unused -> !settings.flag("encodable") && !JacksonValues.hasAnnotations(record))
             .orElse(key);
+    DefaultValue fallback = DefaultReader.read(all, type, at);
+    boolean takesNull = typeUse.takesNull() || (fallback != null && fallback.implied());
     return new ComponentModel(
         new ElementLocation(field),
         name,
@@ -220,8 +223,8 @@ final class RecordReader {
             .filter(alias -> !protectedNames.contains(alias))
             .toList(),
         typeUse,
-        all.has(Required.class) || (typeUse.takesNull() && JacksonAnnotations.isRequired(all)),
-        DefaultReader.read(all, type, at),
+        all.has(Required.class) || (takesNull && JacksonAnnotations.isRequired(all)),
+        fallback,
         Mirrors.has(field, Deprecated.class.getName()));
   }
 

@@ -126,7 +126,7 @@ final class Translations {
           List.of(
               jakarta("NotNull", setter, null, Map.of("groups", List.of(), "payload", List.of()))));
     } else if (setter.text("nulls").equals("AS_EMPTY") && empty != null) {
-      // These two refuse the empty value and null alike, so the default would change nothing.
+      // These two refuse the empty value and null alike, so the key is simply required.
       if (beside.named("NotEmpty").or(() -> beside.named("NotBlank")).isEmpty()) {
         meaning.addAll(own(Default.class, setter, Map.of("value", empty, "onNull", true)));
       }

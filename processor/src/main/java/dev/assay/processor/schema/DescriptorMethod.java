@@ -93,8 +93,12 @@ public final class DescriptorMethod implements Declaration.Visitor<CodeBlock> {
     if (fallback.onNull() && use.layers().stream().noneMatch(TypeUse::takesNull)) {
       code.add("$Z.defaultingNull($L)", literals(use.nullSpellings().stream()));
     }
+    if (!component.mayBeAbsent()) {
+      return code.build();
+    }
     CodeBlock shown =
         Optional.ofNullable(fallback.text())
+            .filter(unused -> !component.defaultMayFail())
             .filter(text -> !record.traits().secret() && !Secrets.mayReveal(text, use, scope))
             .flatMap(text -> new SampleValues(scope).of(use, text))
             .map(value -> JsonLiterals.of(value, parts))

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.ApplicationContext;
@@ -79,8 +80,8 @@ class DropInTest {
       /order  | {'login_name':'ada','payment':{'last_four':4242,'type':'card'}}
       /lines  | [{'item_sku':'a','count':'1'}]
       /entity | {'text':1}
-          /event  | {'value':[1],'data':{'a':1,'b':1.0,'c':1.5E10,'d':12345678901},'x':2}
-          /event  | {'value':0.5,'data':{},'x':2.50}
+      /event  | {'value':[1],'data':{'a':1,'b':1.0,'c':1.5E10,'d':12345678901},'x':2}
+      /event  | {'value':0.5,'data':{},'x':2.50}
       /search?page-size=20&ids=1,2&from=31/01/2030     |
       /shops/north/search?ids=1&ids=2&stock[pen]=3     |
       /search?lines[0].itemSku=a&lines[0].count=2      |
@@ -116,9 +117,9 @@ class DropInTest {
       /order  | ""                                                  | 400
       /lines  | [{'item_sku':''},{'count':0}]                       | 422 items 3
       /entity | ""                                                  | 200 null
-          /lines  | [{'item_sku':'a','item_sku':'b'}]                   | 200 [{
-          /order  | {'login_name':'ada','weight':'NaN'}                 | NaN
-          /order  | {'login_name':'ada','weight':1e999}                 | Infinity
+      /lines  | [{'item_sku':'a','item_sku':'b'}]                   | 200 [{
+      /order  | {'login_name':'ada','weight':'NaN'}                 | NaN
+      /order  | {'login_name':'ada','weight':1e999}                 | Infinity
       /search?page-size=51&ids=1,2,3 |                              | ids Size
       /search?from=2030-13-01        |                              | from typeMismatch
       /upload | parts title=a                                       | file NotNull
@@ -189,6 +190,23 @@ class DropInTest {
         .isEqualTo("200 Mixed[name=a, host=b]");
     assertThat(Client.of(dropIn).answer("/mixed", "{'host':'b','host':'-','name':'a'}"))
         .startsWith("422 [host invalid_format");
+  }
+
+  /**
+   * Jackson 2 builds a record as soon as it has every component, and then finds no setter for the
+   * repeat. Drop-in keeps that answer like any other of the mapper's.
+   */
+  @Test
+  void aRepeatAfterTheLastComponentGetsTheMappersAnswer() {
+    String valid = "{'name':'a','host':'-','host':'b'}";
+    String invalid = "{'name':'a','host':'b','host':'-'}";
+    boolean jackson2 = SpringBootVersion.getVersion().startsWith("3.");
+
+    assertThat(Stream.of(stock, dropIn).map(server -> Client.of(server).answer("/mixed", valid)))
+        .allMatch(answer -> answer.startsWith(jackson2 ? "500 " : "200 Mixed[name=a, host=b]"));
+    assertThat(Client.of(dropIn).answer("/mixed", invalid))
+        .startsWith(jackson2 ? "500 " : "422 [host invalid_format");
+    assertThat(Client.of(released).answer("/mixed", valid)).isEqualTo("400 #/host duplicate");
   }
 
   @Test

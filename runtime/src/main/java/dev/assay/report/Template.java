@@ -77,13 +77,17 @@ public final class Template {
     }
     StringBuilder out = new StringBuilder(64).append(parts[0]);
     for (int i = 1; i < parts.length; i += 2) {
-      out.append(value(parts[i], message, catalog, followKeys)).append(parts[i + 1]);
+      out.append(value(i, message, catalog, followKeys)).append(parts[i + 1]);
     }
     return out.toString();
   }
 
-  private String value(String name, Message message, Catalog catalog, boolean followKeys) {
+  private String value(int index, Message message, Catalog catalog, boolean followKeys) {
+    String name = parts[index];
     Object value = message.param(name);
+    if (value instanceof Enum<?> constant) {
+      return word(constant, index > 1 ? message.param(parts[index - 2]) : null, catalog);
+    }
     if (value != null) {
       return value instanceof Long || value instanceof Integer
           ? Long.toString(((Number) value).longValue())
@@ -100,6 +104,15 @@ public final class Template {
     return trusted && name.equals(Message.ACTUAL) ? Escapes.WITHHELD : "{" + name + "}";
   }
 
+  /** A constant that follows a count of 1, as a unit does, takes its singular if it has one. */
+  private static String word(Enum<?> constant, @Nullable Object before, Catalog catalog) {
+    String key = constant.getDeclaringClass().getName() + "." + constant.name();
+    boolean one = before instanceof Number count && count.doubleValue() == 1;
+    Template singular = one ? catalog.find(key + ".one") : null;
+    Template word = singular != null ? singular : catalog.find(key);
+    return word != null ? word.text : constant.name();
+  }
+
   private static String words(String name, Object value, Catalog catalog) {
     if (value instanceof List<?> choices) {
       StringBuilder out = new StringBuilder();
@@ -110,10 +123,6 @@ public final class Template {
         out.append(choice instanceof String ? "'" + choice + "'" : text(choice));
       }
       return out.toString();
-    }
-    if (value instanceof Enum<?> constant) {
-      Template word = catalog.find(constant.getDeclaringClass().getName() + "." + constant.name());
-      return word != null ? word.text : constant.name();
     }
     boolean namesType = name.equals("expected") || name.equals("received");
     Template word = namesType ? catalog.find("type." + value) : null;

@@ -77,8 +77,20 @@ class RelativeTimesTest {
   void theIssueNamesTheBoundInTheReadersLanguage() {
     Issue issue = issues("born", "2020-01-01").get(0);
     assertThat(issue.params()).isEqualTo(Map.of("amount", 18, "unit", YEARS));
-    assertThat(issue.message()).isEqualTo("must be at least 18 year(s) ago");
-    assertThat(issue.message(Locale.GERMAN)).isEqualTo("muss mindestens 18 Jahr(e) zurückliegen");
+    assertThat(issue.message()).isEqualTo("must be at least 18 years ago");
+    assertThat(issue.message(Locale.GERMAN)).isEqualTo("muss mindestens 18 Jahre zurückliegen");
+  }
+
+  @Parseable
+  record Yearling(@AtLeastAgo(amount = 1, unit = YEARS) LocalDate born) {}
+
+  @Test
+  void oneUnitIsInTheSingular() {
+    Issue issue =
+        Parser.forType(Yearling.class).parse(Input.form("born=9999-01-01"), NOW).issues().get(0);
+    assertThat(issue.message()).isEqualTo("must be at least 1 year ago");
+    assertThat(issue.message(Locale.GERMAN)).isEqualTo("muss mindestens 1 Jahr zurückliegen");
+    assertThat(issue.message(Locale.JAPANESE)).isEqualTo("1年以上前でなければなりません");
   }
 
   @Test

@@ -159,7 +159,7 @@ public final class RecordFields extends RecordFrame implements Fields {
     if (target >= 0 && isAbsent(target)) {
       setSeen(target, true);
       component = target;
-      warnIfDeprecated();
+      warnIfDeprecated(keys, component, in);
       return true;
     }
     if (target >= 0 || (target == KeyTable.TAG && tagSeen)) {
@@ -184,7 +184,7 @@ public final class RecordFields extends RecordFrame implements Fields {
     if (keys.restIndex >= 0) {
       component = keys.restIndex;
       restEntries().key = key;
-      warnIfDeprecated();
+      warnIfDeprecated(keys, component, in);
       return true;
     }
     boolean warns = context.warnings != null && !context.warnings.isFull() && !keys.isFlattened;
@@ -197,12 +197,6 @@ public final class RecordFields extends RecordFrame implements Fields {
       context.atKey(key);
     }
     return false;
-  }
-
-  private void warnIfDeprecated() {
-    if (keys.isDeprecated(component) && !in.isAbsent()) {
-      context.warn(Issue.DEPRECATED, "deprecated", null);
-    }
   }
 
   /** Called for an unknown key only if it is reported, so that dropped keys take no memory. */

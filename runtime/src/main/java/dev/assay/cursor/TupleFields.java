@@ -49,9 +49,7 @@ public final class TupleFields extends Frame implements Fields {
     while (!context.isStopped() && cursor.source.nextItem(this)) {
       hasGaps |= position != size;
       if (size++ < length) {
-        if (keys.isDeprecated(size - 1) && !cursor.source.isAbsent()) {
-          context.warn(Issue.DEPRECATED, "deprecated", null);
-        }
+        warnIfDeprecated(keys, size - 1, cursor.source);
         return true;
       }
       cursor.source.skip();

@@ -1,5 +1,6 @@
 package dev.assay.engine;
 
+import dev.assay.Issue;
 import org.jspecify.annotations.Nullable;
 
 /** A reader's place in one open object or array. */
@@ -31,6 +32,13 @@ public abstract class Frame {
   /** Returns what the current value adds to the path of a warning, or null for nothing. */
   protected @Nullable Object segment() {
     return key != null ? key : position;
+  }
+
+  /** Warns if the reader's current value gives a deprecated component. */
+  protected final void warnIfDeprecated(KeyTable keys, int component, SourceReader in) {
+    if (keys.isDeprecated(component) && !in.isAbsent()) {
+      context.warn(Issue.DEPRECATED, "deprecated", null);
+    }
   }
 
   /** Called for each item by a source whose indexes may have gaps, as those of a form do. */

@@ -63,7 +63,7 @@ class XlsxTest {
   private static final Xlsx<Text> TEXT = Xlsx.of(Parser.forType(Text.class));
 
   @Test
-  void readsRowsAndLocatesIssuesByTheirCell() {
+  void readsRowsAndLocatesIssuesByTheirCell() throws IOException {
     Path file = ORDERS;
     List<Order> orders = new ArrayList<>();
     List<String> report = new ArrayList<>();
@@ -83,6 +83,8 @@ class XlsxTest {
             " * customer has a formula error, #N/A [Orders!B6]",
             " * day is a spreadsheet's count of days; format the column as dates and save it again [Orders!D6]",
             " * unitPrice has a formula error, #DIV/0! [Orders!C7]");
+    assertThat(Files.readString(Path.of("../../docs/integrations/xlsx.md")))
+        .containsIgnoringNewLines("```text" + String.join("\n", report) + "```");
   }
 
   @Test

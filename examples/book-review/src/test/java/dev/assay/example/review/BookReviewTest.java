@@ -1,5 +1,6 @@
 package dev.assay.example.review;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.llm.Structured;
@@ -27,10 +28,28 @@ class BookReviewTest {
   }
 
   @Test
+  void theManualShowsWhatIsPrinted() throws IOException {
+    List<String> lines = new ArrayList<>();
+    BookReview.run(lines::add);
+    String issues =
+        lines.stream()
+            .filter(line -> line.startsWith("The first reply:"))
+            .flatMap(line -> line.lines().skip(1))
+            .collect(joining("\n"));
+    String steps = lines.stream().filter(line -> line.startsWith("So far:")).collect(joining("\n"));
+    assertThat(manual())
+        .containsIgnoringNewLines("```text" + issues + "```", "```text" + steps + "```");
+  }
+
+  @Test
   void theManualShowsTheFeedback() throws IOException {
     Review keen = new Review("A patient, funny book.", 11, List.of(), Optional.empty());
-    assertThat(Files.readString(Path.of("../../docs/integrations/llm.md")))
+    assertThat(manual())
         .containsIgnoringNewLines(
             "```text" + Structured.feedback(Parsers.validate(keen).issues()) + "```");
+  }
+
+  private static String manual() throws IOException {
+    return Files.readString(Path.of("../../docs/integrations/llm.md"));
   }
 }

@@ -51,12 +51,13 @@ final class BodyTreeBuilder {
       }
       return rewritten;
     }
-    Map<Object, @Nullable Object> object = new LinkedHashMap<>((Map<?, ?>) value);
+    Map<?, ?> object = (Map<?, ?>) value;
     if (descriptor.kind() == Descriptor.Kind.MAP) {
-      object.replaceAll(
+      Map<Object, @Nullable Object> entries = new LinkedHashMap<>(object);
+      entries.replaceAll(
           (key, item) ->
               under(key, () -> rewrite(item, descriptor.item(), Descriptors.itemOf(type))));
-      return object;
+      return entries;
     }
     Descriptor member =
         descriptor.kind() == Descriptor.Kind.UNION ? memberFor(object, descriptor) : null;
@@ -105,13 +106,10 @@ final class BodyTreeBuilder {
   }
 
   private Map<Object, @Nullable Object> record(
-      Map<Object, @Nullable Object> object,
-      Descriptor record,
-      ResolvableType type,
-      @Nullable String tagKey) {
+      Map<?, ?> object, Descriptor record, ResolvableType type, @Nullable String tagKey) {
     RecordLayout layout = layouts.apply(type, record).orElse(null);
     if (layout == null) {
-      return object;
+      return new LinkedHashMap<>(object);
     }
     RecordBinding binding = layout.binding();
     Map<Integer, Object> keys = new HashMap<>();
@@ -194,10 +192,11 @@ final class BodyTreeBuilder {
   }
 
   private @Nullable Object converted(Result<Converted> result, Member member) {
+    if (result.isOk()) {
+      return Descriptors.asParserInput(member.value(), result.orElseThrow().value());
+    }
     conversionIssues.addAll(result.issues());
-    return result.isOk()
-        ? Descriptors.asParserInput(member.value(), result.orElseThrow().value())
-        : null;
+    return null;
   }
 
   /** Runs a conversion, and puts a key or an index before the paths of its issues. */

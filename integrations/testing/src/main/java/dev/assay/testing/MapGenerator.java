@@ -2,6 +2,7 @@ package dev.assay.testing;
 
 import dev.assay.Issue;
 import dev.assay.spi.Descriptor;
+import dev.assay.testing.JsonTextGenerator.Embedded;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +51,11 @@ final class MapGenerator implements Generator {
   }
 
   private String freshKey(Draw draw) {
-    return String.valueOf(new Node(key, Requirements.PRESENT, draw).value);
+    return text(new Node(key, Requirements.PRESENT, draw).value);
+  }
+
+  private static String text(@Nullable Object key) {
+    return String.valueOf(key instanceof Embedded embedded ? Json.write(embedded.content()) : key);
   }
 
   @Override
@@ -88,7 +93,7 @@ final class MapGenerator implements Generator {
                       Objects.requireNonNullElse(
                           new Node(key, Requirements.PRESENT, draw).value, "");
                   Object moved = map.remove(map.keySet().iterator().next());
-                  map.put(String.valueOf(fault.change().apply(good, draw, attempt)), moved);
+                  map.put(text(fault.change().apply(good, draw, attempt)), moved);
                   return map;
                 }));
       }
@@ -120,8 +125,7 @@ final class MapGenerator implements Generator {
       return given;
     }
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
-    entries.forEach(
-        (name, inner) -> map.put(String.valueOf(key.toInput(name)), value.toInput(inner)));
+    entries.forEach((name, inner) -> map.put(text(key.toInput(name)), value.toInput(inner)));
     return map;
   }
 }

@@ -285,6 +285,7 @@ final class Models {
       @OneOrMany List<@Min(1) Integer> ports,
       @Split(" ") List<@Matches("[a-z]+") String> scope,
       @JsonText Item body,
+      @Size(min = 1) Map<@JsonText List<Integer>, String> byCell,
       Result<@Min(1) Integer> held,
       Pattern pattern,
       Charset charset,

@@ -150,6 +150,9 @@ public sealed interface Output permits ValueWriter {
   /** Takes a value as a map's key. Returns null if it is withheld, and the entry with it. */
   @Nullable String takeKey(Output captured);
 
+  /** Replaces a captured value that is this text with another spelling of it. */
+  void respell(Output captured, String text, String spelling);
+
   /** Takes a value and writes it, unless it is one of the texts that are read as null. */
   void takeValue(Output captured, String... nullTexts);
 
@@ -167,8 +170,13 @@ public sealed interface Output permits ValueWriter {
    * Takes the whole value of a union's fallback member, and writes it unless its tag is known.
    *
    * @param tagKey the discriminator, or null if the tag is the only key
+   * @param tagType {@code String}, {@code long} or {@code boolean}
    * @param spare the tag for a value that has none, or null if every tag is known
    */
   void takeFallback(
-      Output captured, @Nullable Token tagKey, @Nullable Token spare, String... known);
+      Output captured,
+      @Nullable Token tagKey,
+      Class<?> tagType,
+      @Nullable Token spare,
+      String... known);
 }

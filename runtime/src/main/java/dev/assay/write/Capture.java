@@ -98,6 +98,13 @@ final class Capture extends TreeWriter {
     return isEmpty();
   }
 
+  void respell(String text, String spelling) {
+    if (!isHidden()) {
+      Object value = take();
+      put(text.equals(value) ? spelling : value);
+    }
+  }
+
   void takeValue(String... nullTexts) {
     boolean hidden = isHidden();
     if (!wasLeftOut()) {
@@ -135,12 +142,13 @@ final class Capture extends TreeWriter {
     ClassEncoder.writeAny(readsBack ? joined.toString() : items, owner, false);
   }
 
-  void takeFallback(@Nullable Token tagKey, @Nullable Token spare, String... known) {
+  void takeFallback(
+      @Nullable Token tagKey, Class<?> tagType, @Nullable Token spare, String... known) {
     boolean hidden = isHidden();
     if (!wasLeftOut()) {
       Object tree = take();
       ClassEncoder.writeAny(
-          hidden ? tree : Fallbacks.tagged(tree, tagKey, spare, List.of(known), owner),
+          hidden ? tree : Fallbacks.tagged(tree, tagKey, tagType, spare, List.of(known), owner),
           owner,
           false);
     }

@@ -1,5 +1,7 @@
 package dev.assay.write;
 
+import dev.assay.Input;
+import dev.assay.Parser;
 import dev.assay.Primitives;
 import dev.assay.RawJson;
 import dev.assay.spi.Token;
@@ -16,6 +18,7 @@ final class Fallbacks {
   static @Nullable Object tagged(
       @Nullable Object tree,
       @Nullable Token tagKey,
+      Class<?> tagType,
       @Nullable Token spare,
       List<String> known,
       ValueWriter out) {
@@ -37,10 +40,21 @@ final class Fallbacks {
     if (text == null || (tagKey == null && !(tag instanceof String))) {
       throw out.refusal("is a fallback that has not exactly one tag");
     }
-    if (known.contains(text)) {
+    // The member may hold a number or a boolean as text, but the union reads only its own kind.
+    Object typed =
+        tagType == String.class
+            ? text
+            : Parser.forType(tagType).parse(Input.text(text)).toOptional().orElse(null);
+    if (typed == null) {
+      throw out.refusal("is a fallback whose tag is not of the union's tagType");
+    }
+    if (known.contains(typed.toString())) {
       throw out.refusal("is a fallback with the tag of another member");
     }
-    return tagKey != null && tree instanceof Map ? withTagFirst(tagKey, tag, entries) : tree;
+    if (typed instanceof Long number && Primitives.int64().parse(Input.json(text)).isOk()) {
+      typed = new Capture.Literal(number, text.strip()); // 7.0 is written as it came.
+    }
+    return tagKey != null && tree instanceof Map ? withTagFirst(tagKey, typed, entries) : tree;
   }
 
   private static Object withTagFirst(Token tagKey, @Nullable Object tag, Map<?, ?> entries) {

@@ -300,6 +300,11 @@ public abstract non-sealed class ValueWriter implements Output {
   }
 
   @Override
+  public final void respell(Output captured, String text, String spelling) {
+    ((Capture) captured).respell(text, spelling);
+  }
+
+  @Override
   public final void takeValue(Output captured, String... nullTexts) {
     ((Capture) captured).takeValue(nullTexts);
   }
@@ -316,7 +321,11 @@ public abstract non-sealed class ValueWriter implements Output {
 
   @Override
   public final void takeFallback(
-      Output captured, @Nullable Token tagKey, @Nullable Token spare, String... known) {
-    ((Capture) captured).takeFallback(tagKey, spare, known);
+      Output captured,
+      @Nullable Token tagKey,
+      Class<?> tagType,
+      @Nullable Token spare,
+      String... known) {
+    ((Capture) captured).takeFallback(tagKey, tagType, spare, known);
   }
 }

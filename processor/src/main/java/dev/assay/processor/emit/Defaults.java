@@ -9,7 +9,6 @@ import dev.assay.Parser;
 import dev.assay.Patch;
 import dev.assay.Result;
 import dev.assay.processor.lower.Pipeline;
-import dev.assay.processor.lower.Step;
 import dev.assay.processor.model.Checks;
 import dev.assay.processor.model.TypeModel;
 import dev.assay.processor.model.TypeUse;
@@ -104,13 +103,6 @@ final class Defaults {
     }
     Result<?> read =
         Parser.forType(type).parse(Input.of(text), Options.defaults().withCoercion(true));
-    if (!read.isOk()) {
-      return null;
-    }
-    Object value = read.orElseThrow();
-    for (Step.Normalise step : pipeline.steps(Step.Normalise.class)) {
-      value = step.call().invoke().apply(value);
-    }
-    return Code.of(value);
+    return read.isOk() ? Code.of(pipeline.normalise(read.orElseThrow())) : null;
   }
 }

@@ -83,8 +83,9 @@ record UnionEncoder(Generation generation, UnionModel union) {
         .addStatement("$T whole = out.capture()", Output.class)
         .addStatement("$L.write(member, whole)", encoder)
         .addStatement(
-            "out.takeFallback(whole, $L, $L$L)",
+            "out.takeFallback(whole, $L, $T.class, $L$L)",
             union.discriminator() == null ? "null" : discriminator(),
+            union.tagging().type().javaType(),
             spare,
             known.isEmpty() ? "" : CodeBlock.of(",$W$L", Code.list(known)))
         .build();

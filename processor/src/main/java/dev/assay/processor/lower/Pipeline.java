@@ -45,6 +45,15 @@ public record Pipeline(TypeUse use, List<Pipeline> parts, List<Step> steps) {
     return result;
   }
 
+  /** Applies the normalisers to a value, at build time. */
+  public Object normalise(Object value) {
+    Object normal = value;
+    for (Step.Normalise step : steps(Step.Normalise.class)) {
+      normal = step.call().invoke().apply(normal);
+    }
+    return normal;
+  }
+
   /** Returns the steps of one kind. */
   public <S extends Step> List<S> steps(Class<S> kind) {
     return steps.stream().filter(kind::isInstance).map(kind::cast).toList();

@@ -8,15 +8,19 @@ import dev.assay.Input;
 import dev.assay.RawJson;
 import dev.assay.annotations.Fallback;
 import dev.assay.annotations.Name;
+import dev.assay.annotations.NullIf;
 import dev.assay.annotations.Parseable;
 import dev.assay.annotations.Shape;
 import dev.assay.annotations.Split;
+import dev.assay.annotations.ToLowerCase;
+import dev.assay.annotations.Trim;
 import dev.assay.tests.writing.Services.Event;
 import dev.assay.tests.writing.Services.Position;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -50,8 +54,36 @@ class ServiceShapesTest {
   @Parseable(encodable = true)
   record Scopes(@Split(" ") List<String> scope) {}
 
+  @Parseable(encodable = true, discriminator = "op", tagType = int.class)
+  sealed interface Packet {
+    @Name("1")
+    record Ping() implements Packet {}
+
+    @Fallback
+    record Other(String op) implements Packet {}
+  }
+
+  @Parseable(encodable = true, discriminator = "ok", tagType = boolean.class)
+  sealed interface Verdict {
+    @Name("true")
+    record Passed() implements Verdict {}
+
+    @Fallback
+    record Other(String ok) implements Verdict {}
+  }
+
+  @Parseable(encodable = true)
+  record Remarks(
+      @Trim @NullIf({"", "-"}) Optional<String> note,
+      @ToLowerCase @NullIf("none") @Nullable String mood) {}
+
   static Stream<Arguments> texts() {
     return Stream.of(
+        Arguments.of(Packet.class, "{'op':7}", "{'op':7}"),
+        Arguments.of(Packet.class, "{'op':7.0}", "{'op':7.0}"),
+        Arguments.of(Verdict.class, "{'ok':false}", "{'ok':false}"),
+        Arguments.of(Remarks.class, "{'note':'   ','mood':'None'}", "{'note':' ','mood':'NONE'}"),
+        Arguments.of(Remarks.class, "{'note':'- ','mood':'Fine'}", "{'note':' -','mood':'fine'}"),
         Arguments.of(Event.class, "{'id':1E0,'type':'new'}", "{'type':'new','id':1E0}"),
         Arguments.of(Event.class, "{'cents':1}", "{'type':'paid','cents':1}"),
         Arguments.of(Services.Figure.class, "{'c':{},'t':'dot'}", "{'t':'dot'}"),
@@ -91,6 +123,8 @@ class ServiceShapesTest {
     for (Object forged :
         List.of(
             new Event.Other(Map.of(), "settled"),
+            new Packet.Other("1.0"),
+            new Packet.Other("seven"),
             new Command.Other(RawJson.of("\"Stop\"")),
             new Command.Other(RawJson.of("{\"Stop\":{}}")),
             new Command.Other(RawJson.of("{\"a\":1,\"b\":2}")))) {

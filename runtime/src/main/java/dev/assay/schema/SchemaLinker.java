@@ -173,9 +173,12 @@ public final class SchemaLinker {
   private Map<String, Object> branch(Object branch, Descriptor owner, boolean coerced) {
     if (branch instanceof Member member) {
       Map<String, Object> schema = schema(member.value(), coerced, Tags.of(owner, member, coerced));
-      if (member.role() == Member.Role.FALLBACK && owner.discriminator() == null && !coerced) {
-        schema = map(Map.of("allOf", List.of(schema)));
-        Tags.excludeKnown(owner, schema);
+      if (member.role() == Member.Role.FALLBACK && owner.discriminator() == null) {
+        // A fallback that is an object takes a bare tag too.
+        schema = map(Map.of("anyOf", List.of(schema, Keywords.typed("string"))));
+        if (!coerced) {
+          Tags.excludeKnown(owner, schema);
+        }
       }
       return schema;
     }

@@ -111,6 +111,7 @@ class AgreementTest {
              'payload': '{\\'cents\\': 1}', 'born': '5 Mai 49', 'link': ' https://example.org/é ',
              'phone': '+1 (202) 555-0100', 'pattern': 'a+', 'charset': 'utf-8', 'offset': 'Z',
              'priorities': [20], 'sorted': {'1': ''}}"""),
+        loose(Services.Signal.class, "'Fly', {'Fly': 1}"),
         loose(Services.Command.class, "'Fly', {'Fly': 1}"),
         loose(Loose.Custom.class, "{'low': 2, 'high': 3, 'length': 'abc'}"),
         loose(

@@ -138,6 +138,14 @@ final class Services {
     record Other(RawJson json) implements Command {}
   }
 
+  @Parseable(wrapped = true)
+  sealed interface Signal {
+    record Go(int to) implements Signal {}
+
+    @Fallback
+    record Other() implements Signal {}
+  }
+
   @Parseable(shape = Shape.TUPLE)
   record Position(Optional<String> name, int x, Optional<Integer> z, @Default("7") int m) {}
 

@@ -2,24 +2,13 @@ package dev.assay.engine;
 
 import dev.assay.spi.Descriptor;
 import dev.assay.spi.Member;
+import dev.assay.spi.Member.Role;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One component of a record, as its {@link KeyTable} describes it. Only the builder changes it. */
 public final class Component {
-  /** How a component takes part in the input. */
-  public enum Role {
-    REQUIRED,
-    /** The key must be there, but its value may be null. */
-    REQUIRED_NULLABLE,
-    OPTIONAL,
-    /** The key may be left out, and blank text is read as null. */
-    PATCH,
-    FLATTENED,
-    REST
-  }
-
   public final Role role;
   public final String name;
   String javaName;
@@ -30,6 +19,9 @@ public final class Component {
   public String prefix = "";
   @Nullable KeyTable flattened;
 
+  /** Whether the value may be null, although the key is required. */
+  boolean nullable;
+
   Component(Role role, String name) {
     this.role = role;
     this.name = name;
@@ -37,7 +29,12 @@ public final class Component {
   }
 
   public boolean isRequired() {
-    return role == Role.REQUIRED || role == Role.REQUIRED_NULLABLE;
+    return role == Role.REQUIRED;
+  }
+
+  /** Returns whether the key must be there, with a value other than null. */
+  public boolean needsValue() {
+    return isRequired() && !nullable;
   }
 
   /** Puts this component's key or prefix in front of the paths of the issues just reported. */
@@ -55,20 +52,12 @@ public final class Component {
 
   /** {@code needed} forces the role to required, for a tuple item that precedes a required one. */
   Member describe(Descriptor value, boolean needed) {
-    Member.Role part =
-        switch (role) {
-          case REQUIRED, REQUIRED_NULLABLE -> Member.Role.REQUIRED;
-          case OPTIONAL -> Member.Role.OPTIONAL;
-          case PATCH -> Member.Role.PATCH;
-          case FLATTENED -> Member.Role.FLATTENED;
-          case REST -> Member.Role.REST;
-        };
     List<String> keys = new ArrayList<>(aliases);
     if (role != Role.REST) {
       keys.add(0, role == Role.FLATTENED ? prefix : name);
     }
     return Member.of(
-        needed ? Member.Role.REQUIRED : part,
+        needed ? Role.REQUIRED : role,
         javaName,
         deprecated ? value.withNote("deprecated", true) : value,
         keys);

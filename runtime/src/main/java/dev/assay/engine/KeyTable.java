@@ -2,6 +2,7 @@ package dev.assay.engine;
 
 import dev.assay.spi.Descriptor;
 import dev.assay.spi.Keys;
+import dev.assay.spi.Member;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -97,7 +98,7 @@ public final class KeyTable implements Keys {
     for (int i = 0; i < components.length; i++) {
       Component component = components[i];
       requiredBits |= i < Long.SIZE && component.isRequired() ? 1L << i : 0;
-      rest = component.role == Component.Role.REST ? i : rest;
+      rest = component.role == Member.Role.REST ? i : rest;
       if (component.hasKey()) {
         targetsByKey.put(prefix + component.name, i);
       }

@@ -20,7 +20,7 @@ public final class KeyTableBuilder implements Keys.Builder {
   boolean tuple;
   boolean bare;
 
-  private Keys.Builder add(Component.Role role, String name) {
+  private Keys.Builder add(Member.Role role, String name) {
     components.add(new Component(role, name));
     return this;
   }
@@ -31,27 +31,29 @@ public final class KeyTableBuilder implements Keys.Builder {
 
   @Override
   public Keys.Builder required(String name) {
-    return add(Component.Role.REQUIRED, name);
+    return add(Member.Role.REQUIRED, name);
   }
 
   @Override
   public Keys.Builder requiredNullable(String name) {
-    return add(Component.Role.REQUIRED_NULLABLE, name);
+    required(name);
+    last().nullable = true;
+    return this;
   }
 
   @Override
   public Keys.Builder optional(String name) {
-    return add(Component.Role.OPTIONAL, name);
+    return add(Member.Role.OPTIONAL, name);
   }
 
   @Override
   public Keys.Builder patch(String name) {
-    return add(Component.Role.PATCH, name);
+    return add(Member.Role.PATCH, name);
   }
 
   @Override
   public Keys.Builder flatten(String component, String prefix, Keys keys) {
-    add(Component.Role.FLATTENED, component);
+    add(Member.Role.FLATTENED, component);
     last().prefix = prefix;
     last().flattened = (KeyTable) keys;
     return this;
@@ -60,7 +62,7 @@ public final class KeyTableBuilder implements Keys.Builder {
   @Override
   public Keys.Builder rest(String component, boolean scalarValues) {
     restIsScalar = scalarValues;
-    return add(Component.Role.REST, component);
+    return add(Member.Role.REST, component);
   }
 
   @Override

@@ -1,12 +1,13 @@
 package dev.assay.text;
 
-import dev.assay.engine.Component.Role;
+import dev.assay.engine.Component;
 import dev.assay.engine.Frame;
 import dev.assay.engine.KeyTable;
 import dev.assay.engine.ParseContext;
 import dev.assay.engine.RecordFrame;
 import dev.assay.engine.Structure;
 import dev.assay.source.JsonSource;
+import dev.assay.spi.Member.Role;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +109,7 @@ final class TextReader extends TextValueReader {
       current = children.value;
       int target = index < 0 ? UNKNOWN : keys.targets[index];
       if (target >= 0
-          ? isGiven(keys.component(target).role, children)
+          ? isGiven(keys.component(target), children)
           : index >= 0 || isOtherKey(frame, children)) {
         return index;
       }
@@ -116,7 +117,7 @@ final class TextReader extends TextValueReader {
     // What a missing key means depends on its type, so the parser is asked to read it.
     while (frame.mayLackRequired() && children.missing < keys.size()) {
       int component = children.missing++;
-      if (frame.isAbsent(component) && keys.component(component).role == Role.REQUIRED) {
+      if (frame.isAbsent(component) && keys.component(component).needsValue()) {
         current = KeyNode.ABSENT;
         children.absent = true;
         int index = 0;
@@ -130,11 +131,12 @@ final class TextReader extends TextValueReader {
     return END;
   }
 
-  /** Returns whether the parser must read the current value, as one of a component in this role. */
-  private boolean isGiven(Role role, Children children) {
+  /** Returns whether the parser must read the current value, as that of a component. */
+  private boolean isGiven(Component component, Children children) {
+    Role role = component.role;
     KeyNode node = current instanceof KeyNode given ? given : null;
     boolean blank = node != null && node.isNull();
-    if (role == Role.REQUIRED) {
+    if (component.needsValue()) {
       current = blank ? KeyNode.ABSENT : current;
       children.absent = blank;
     } else if (role != Role.PATCH && blank) {
@@ -142,7 +144,7 @@ final class TextReader extends TextValueReader {
     } else if (role != Role.OPTIONAL && (node == null || !node.hasKeys)) {
       // Blank text does not make an optional record present, unless it clears a Patch in it.
       valuesUsed += role == Role.PATCH ? 1 : 0;
-    } else if (role != Role.REQUIRED_NULLABLE) {
+    } else if (role != Role.REQUIRED) {
       children.usedBefore = valuesUsed;
     }
     return true;

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.writer.QuoteStrategy;
 import dev.assay.Encoder;
 import dev.assay.csv.WrittenColumns.Written;
 import dev.assay.spi.BaseEncoder;
+import dev.assay.spi.Descriptor;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -107,15 +108,17 @@ public final class CsvWriter<T> {
    */
   public CsvWriter<T> withOtherColumns(String... keys) {
     List<Written> columns = new ArrayList<>(cells.columns());
-    boolean numbers =
+    List<Descriptor> others =
         Shapes.alternatives(BaseEncoder.from(cells.encoder()).descriptor()).stream()
             .flatMap(shape -> Stream.ofNullable(Shapes.others(shape)))
-            .anyMatch(WrittenColumns::holdsNumbers);
+            .toList();
+    boolean numbers = others.stream().anyMatch(WrittenColumns::holdsNumbers);
+    boolean text = others.stream().anyMatch(WrittenColumns::takesText);
     for (String key : keys) {
       if (columns.stream().anyMatch(column -> column.name().equals(key))) {
         throw new IllegalArgumentException("there is a column '" + key + "' already");
       }
-      columns.add(new Written(key, List.of(key), false, numbers));
+      columns.add(new Written(key, List.of(key), false, numbers, text));
     }
     return with(List.copyOf(columns), cells.exact(), cells.decimalSign());
   }

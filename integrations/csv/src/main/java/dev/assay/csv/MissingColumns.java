@@ -17,6 +17,9 @@ final class MissingColumns {
   /** The path of each column, and every start of one. */
   private final Set<List<String>> given = new HashSet<>();
 
+  /** The paths of whole columns. One such cell can hold a record, as JSON. */
+  private final Set<List<String>> whole = new HashSet<>();
+
   private final Set<List<Object>> open = new HashSet<>();
 
   MissingColumns(List<Column> columns) {
@@ -24,12 +27,15 @@ final class MissingColumns {
       for (int end = 1; column.isRead() && end <= column.path().size(); end++) {
         given.add(column.path().subList(0, end));
       }
+      if (column.isRead()) {
+        whole.add(column.path());
+      }
     }
   }
 
   /** Returns the paths that a value at this path lacks. */
   List<List<String>> under(Descriptor value, List<String> path) {
-    if (value.isNullable() || value.holdsIssues()) {
+    if (value.isNullable() || value.holdsIssues() || whole.contains(path)) {
       return List.of();
     }
     return switch (value.kind()) {

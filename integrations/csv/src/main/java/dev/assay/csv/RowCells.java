@@ -62,6 +62,11 @@ record RowCells<T>(Encoder<T> encoder, List<Written> columns, boolean exact, cha
     if (checked != null) {
       return checked;
     }
+    if (exact && column.takesText() && (value instanceof Map || value instanceof List)) {
+      throw refusal(
+          column.name()
+              + " has parts, but its cell would be read as text; see withReadBackChecked");
+    }
     if (!exact && value instanceof List<?> items && areSimple(items)) {
       return items.stream().map(RowCells::text).collect(Collectors.joining(","));
     }

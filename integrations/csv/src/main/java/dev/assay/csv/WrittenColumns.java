@@ -17,8 +17,10 @@ final class WrittenColumns {
    * @param path the keys that lead to its value in the encoder's tree
    * @param isPatch whether an empty cell would read back as null, and not as absent
    * @param isNumber whether it holds a number, or a list of them
+   * @param takesText whether a cell of JSON could be read back as text
    */
-  record Written(String name, List<String> path, boolean isPatch, boolean isNumber) {}
+  record Written(
+      String name, List<String> path, boolean isPatch, boolean isNumber, boolean takesText) {}
 
   private final Map<String, Written> columns = new LinkedHashMap<>();
 
@@ -77,7 +79,8 @@ final class WrittenColumns {
 
   private void addColumn(List<String> path, Descriptor value, boolean isPatch) {
     String name = String.join(".", path);
-    columns.putIfAbsent(name, new Written(name, path, isPatch, holdsNumbers(value)));
+    columns.putIfAbsent(
+        name, new Written(name, path, isPatch, holdsNumbers(value), takesText(value)));
   }
 
   static boolean holdsNumbers(Descriptor value) {
@@ -85,6 +88,11 @@ final class WrittenColumns {
         .flatMap(shape -> Stream.concat(Stream.of(shape), Shapes.items(shape).stream()))
         .flatMap(part -> Shapes.alternatives(part).stream())
         .anyMatch(part -> Shapes.jsonType(part).equals("number"));
+  }
+
+  static boolean takesText(Descriptor value) {
+    return Shapes.alternatives(value).stream()
+        .anyMatch(shape -> shape.type() == Object.class || shape.type() == String.class);
   }
 
   private static List<String> below(List<String> path, String key) {

@@ -128,6 +128,29 @@ class CsvWriterTest {
     assertThat(read(Note.class, text)).containsExactly(new Note("'" + formula, -5));
   }
 
+  @Parseable(encodable = true)
+  record Entry(Edit edit, Optional<Object> extra) {}
+
+  @Test
+  void aRecordInOneCellOfJsonIsReadBack() {
+    Edit edit = new Edit(1, Patch.absent(), Map.of("team", "a"));
+    List<Entry> rows = List.of(new Entry(edit, Optional.of("x")));
+    String text = text(CsvWriter.of(Encoder.forType(Entry.class)), rows);
+    assertThat(text).startsWith("edit,extra\r\n");
+    assertThat(read(Entry.class, text)).isEqualTo(rows);
+  }
+
+  @Test
+  void jsonThatWouldBeReadAsTextIsRefused() {
+    Edit edit = new Edit(1, Patch.absent(), Map.of());
+    List<Entry> rows = List.of(new Entry(edit, Optional.of(Map.of("a", "b"))));
+    CsvWriter<Entry> writer = CsvWriter.of(Encoder.forType(Entry.class));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> text(writer, rows))
+        .withMessageContaining("extra has parts");
+    assertThat(text(writer.withReadBackChecked(false), rows)).contains("{\"\"a\"\":\"\"b\"\"}");
+  }
+
   @Test
   void secretsFollowTheEncoder() {
     List<Payment> cards = List.of(new Payment.Card("Ada", "42"));

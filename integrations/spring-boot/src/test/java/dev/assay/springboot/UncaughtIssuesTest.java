@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.assay.Issue;
 import dev.assay.springboot.shop.ShopApp;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -39,7 +40,8 @@ class UncaughtIssuesTest {
 
   @BeforeParameterizedClassInvocation
   static void start(String stack) throws IOException {
-    HttpServer warehouse = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpServer warehouse =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     warehouse.createContext(
         "/",
         exchange -> {
@@ -65,7 +67,7 @@ class UncaughtIssuesTest {
             "--server.port=0",
             "--spring.main.web-application-type=" + stack,
             "--springdoc.api-docs.enabled=false",
-            "--warehouse=http://127.0.0.1:" + warehouse.getAddress().getPort() + "/",
+            "--warehouse=http://localhost:" + warehouse.getAddress().getPort() + "/",
             property);
     OPEN.push(shop);
     assertThat(shop.getBean(WebStack.class))

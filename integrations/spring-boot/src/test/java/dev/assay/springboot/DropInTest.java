@@ -206,7 +206,8 @@ class DropInTest {
         .allMatch(answer -> answer.startsWith(jackson2 ? "500 " : "200 Mixed[name=a, host=b]"));
     assertThat(Client.of(dropIn).answer("/mixed", invalid))
         .startsWith(jackson2 ? "500 " : "422 [host invalid_format");
-    assertThat(Client.of(released).answer("/mixed", valid)).isEqualTo("400 #/host duplicate");
+    assertThat(Client.of(released).answer("/mixed", valid))
+        .isEqualTo("400 #/host invalid_format, #/host duplicate");
   }
 
   @Test

@@ -37,7 +37,7 @@ final class OutputView {
 
   private Descriptor of(Descriptor value) {
     if (has(Setting.HIDING) && isSecret(value)) {
-      return withheld();
+      return withheld(value);
     }
     if (has(Setting.HIDING) && value.discriminator() != null && hasSecretChoice(value)) {
       // The placeholder for a secret member has no tag, so the output is no longer a tagged union.
@@ -48,8 +48,10 @@ final class OutputView {
         : shaped(value, false);
   }
 
-  private static Descriptor withheld() {
-    return Descriptor.of(String.class).with(visitor -> visitor.oneOf(List.of(Escapes.WITHHELD)));
+  private static Descriptor withheld(Descriptor secret) {
+    Descriptor stars =
+        Descriptor.of(String.class).with(visitor -> visitor.oneOf(List.of(Escapes.WITHHELD)));
+    return secret.isNullable() ? stars.nullable() : stars;
   }
 
   /** {@code secretMembers} is whether the keys are written although the whole is secret. */
@@ -102,9 +104,7 @@ final class OutputView {
     if (role == Role.REQUIRED && mayBeLeftOut(value)) {
       role = Role.OPTIONAL;
     }
-    Descriptor written =
-        !hidden ? of(value) : value.isNullable() ? withheld().nullable() : withheld();
-    return Member.of(role, member.name(), written, key);
+    return Member.of(role, member.name(), hidden ? withheld(value) : of(value), key);
   }
 
   private boolean mayBeLeftOut(Descriptor value) {
@@ -113,7 +113,9 @@ final class OutputView {
     }
     Descriptor shape = resolved(value);
     boolean container = shape.kind() == Kind.LIST || shape.kind() == Kind.MAP;
+    Descriptor json = shape.jsonContent();
     return isSecret(value)
+        || (json != null && mayBeLeftOut(json))
         || hasSecretChoice(shape)
         || hasSecretKeys(shape)
         || (container && holdsSecret(shape.item(), new HashSet<>()) && !hasKeys(shape.item()));

@@ -8,6 +8,7 @@ import dev.assay.Input;
 import dev.assay.annotations.Alias;
 import dev.assay.annotations.Coerce;
 import dev.assay.annotations.Default;
+import dev.assay.annotations.JsonText;
 import dev.assay.annotations.Matches;
 import dev.assay.annotations.Max;
 import dev.assay.annotations.NullIf;
@@ -18,6 +19,7 @@ import dev.assay.annotations.Size;
 import dev.assay.annotations.ToLowerCase;
 import dev.assay.annotations.Trim;
 import dev.assay.tests.schema.Oracle;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,31 @@ class OutputSchemaTest {
     Oracle schema = Oracle.of(ENCODER.jsonSchema());
     assertThat(schema.faults(input)).isNotEmpty();
     assertThat(schema.faults(ENCODER.toJson(account))).isEmpty();
+  }
+
+  @Parseable(encodable = true)
+  record Sealed(@JsonText List<@Secret String> keys) {}
+
+  @Test
+  void jsonTextOfSecretsMayBeLeftOut() {
+    Encoder<Sealed> encoder = Parsers.encoder(Sealed.class).withoutSecrets();
+    assertThat(encoder.toJson(new Sealed(List.of("k")))).isEqualTo("{}");
+    assertThat(Oracle.of(encoder.jsonSchema()).faults("{}")).isEmpty();
+  }
+
+  @Secret
+  @Parseable(encodable = true)
+  record Token(String text) {}
+
+  @Parseable(encodable = true)
+  record Slots(List<Optional<Token>> tokens) {}
+
+  @Test
+  void anEmptySecretIsRedactedAsNull() {
+    Encoder<Slots> encoder = Parsers.encoder(Slots.class).redacted();
+    String written = encoder.toJson(new Slots(List.of(Optional.empty())));
+    assertThat(written).isEqualTo(json("{'tokens':[null]}"));
+    assertThat(Oracle.of(encoder.jsonSchema()).faults(written)).isEmpty();
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.assay.spi.Cursor;
 import dev.assay.spi.Entries;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,11 +100,11 @@ public final class MapEntries<K, V> extends CollectionFrame implements Entries<K
         return !plain.containsKey(parsed);
       }
       keys = new DistinctValues();
-      for (Object earlier : plain.keySet()) {
-        keys.add(earlier, context);
-      }
       values = new ArrayList<>(plain.values());
-      plain.clear();
+      // Each key is moved, so that a large map is not held twice.
+      for (Iterator<?> earlier = plain.keySet().iterator(); earlier.hasNext(); earlier.remove()) {
+        keys.add(earlier.next(), context);
+      }
     }
     if (!keepsMore(keys.size())) {
       keys.keepOnlyHashes();

@@ -2,6 +2,7 @@ package dev.assay.cursor;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,30 +22,36 @@ final class PackedItems extends AbstractList<Object> {
   /** One of the items, which shows their type. */
   private final Object sample;
 
-  /** How many ints an item takes. */
-  private final int width;
-
   PackedItems(Object sample) {
     this.sample = sample;
-    width = sample instanceof Long || sample instanceof Double ? 2 : 1;
   }
 
+  /**
+   * A block has an int for each item. If that is even, it holds the item's bits; otherwise it says
+   * where in the block the two ints are that hold them.
+   */
   void addBlock(@Nullable Object[] items) {
-    int[] block = new int[width * BLOCK];
+    int[] block = new int[3 * BLOCK];
+    int length = BLOCK;
     for (int i = 0; i < BLOCK; i++) {
       long bits = bitsOf(Objects.requireNonNull(items[i]));
-      block[width * i + width - 1] = (int) (bits >> 32);
-      block[width * i] = (int) bits;
+      block[i] = (int) bits << 1;
+      if (block[i] >> 1 != bits) {
+        block[i] = length << 1 | 1;
+        block[length++] = (int) (bits >> 32);
+        block[length++] = (int) bits;
+      }
     }
-    blocks.add(block);
+    blocks.add(Arrays.copyOf(block, length));
   }
 
+  /** A short numeral sets only the high bits of a float or a double, so they are reversed. */
   private static long bitsOf(Object item) {
     if (item instanceof Double number) {
-      return Double.doubleToRawLongBits(number);
+      return Long.reverse(Double.doubleToRawLongBits(number));
     }
     if (item instanceof Float number) {
-      return Float.floatToRawIntBits(number);
+      return Integer.reverse(Float.floatToRawIntBits(number));
     }
     return item instanceof Character c ? c.charValue() : ((Number) item).longValue();
   }
@@ -55,13 +62,18 @@ final class PackedItems extends AbstractList<Object> {
       return tail.get(index - BLOCK * blocks.size());
     }
     int[] block = blocks.get(index / BLOCK);
-    int low = block[index % BLOCK * width];
-    if (width == 2) {
-      long bits = (long) block[index % BLOCK * 2 + 1] << 32 | Integer.toUnsignedLong(low);
-      return sample instanceof Long ? (Object) bits : (Object) Double.longBitsToDouble(bits);
+    int cell = block[index % BLOCK];
+    int half = cell >> 1;
+    long bits =
+        (cell & 1) == 0 ? half : (long) block[half] << 32 | (block[half + 1] & 0xFFFF_FFFFL);
+    int low = (int) bits;
+    if (sample instanceof Long || sample instanceof Double) {
+      return sample instanceof Long
+          ? (Object) bits
+          : (Object) Double.longBitsToDouble(Long.reverse(bits));
     }
     if (sample instanceof Float) {
-      return Float.intBitsToFloat(low);
+      return Float.intBitsToFloat(Integer.reverse(low));
     }
     if (sample instanceof Character) {
       return (char) low;

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class UnionMemo {
   /**
    * The memo may hold one entry for this many bytes of input. An entry (an outcome or an issue)
-   * takes about 150 bytes, so the memo grows to about twice the input's size.
+   * takes about 250 bytes, so the memo grows to about the input's size.
    */
-  private static final int INPUT_PER_ENTRY = 80;
+  private static final int INPUT_PER_ENTRY = 256;
 
   private static final int MIN_CAPACITY = 1 << 14;
 

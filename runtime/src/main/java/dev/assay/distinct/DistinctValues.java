@@ -4,6 +4,8 @@ import dev.assay.engine.Containers;
 import dev.assay.engine.ParseContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +27,33 @@ public final class DistinctValues {
 
   private int size;
   private boolean thorough;
-  private boolean keepsValues = true;
   private long collisions;
+
+  /** The hashes of the values that came after {@link #keepOnlyHashes}. */
+  private @Nullable Hashes unkept;
+
+  /**
+   * Returns which items repeat an earlier one. It takes a sixteenth of them at a time, because a
+   * table of all would need many times the bytes that the input has for them.
+   */
+  public static BitSet repeats(Collection<?> items, ParseContext context) {
+    byte[] parts = new byte[items.size()];
+    int index = 0;
+    for (Object item : items) {
+      parts[index++] = (byte) (ValueHash.of(item, true) >>> 60);
+    }
+    BitSet repeats = new BitSet();
+    for (int part = 0; part < 16; part++) {
+      DistinctValues distinct = new DistinctValues();
+      index = 0;
+      for (Object item : items) {
+        if (parts[index++] == part && !distinct.add(item, context)) {
+          repeats.set(index - 1);
+        }
+      }
+    }
+    return repeats;
+  }
 
   /** Returns whether the value is new, and adds it if so. */
   public boolean add(@Nullable Object value, ParseContext context) {
@@ -37,13 +64,19 @@ public final class DistinctValues {
     for (int cell = (int) hash; table[cell & (table.length - 1)] != 0; cell++) {
       int index = table[cell & (table.length - 1)] - 1;
       if (hashes[index] == hash) {
-        if (index >= values.size() || ValueEquality.equal(values.get(index), value, context)) {
+        if (ValueEquality.equal(values.get(index), value, context)) {
           return false;
         }
         collisions++;
       }
     }
-    append(value, hash);
+    if (unkept == null) {
+      append(value, hash);
+    } else if (unkept.add(hash)) {
+      size++;
+    } else {
+      return false;
+    }
     if (collisions > COLLISIONS_BEFORE_SWITCH) {
       switchToThoroughHashes();
     }
@@ -55,9 +88,7 @@ public final class DistinctValues {
   }
 
   private void append(@Nullable Object value, long hash) {
-    if (keepsValues) {
-      values.add(value);
-    }
+    values.add(value);
     if (size == hashes.length) {
       hashes = Arrays.copyOf(hashes, size + size / 2);
     }
@@ -97,11 +128,11 @@ public final class DistinctValues {
   /** From now on, tells values apart by their 64-bit hashes alone: enough to go on counting. */
   public void keepOnlyHashes() {
     switchToThoroughHashes();
-    keepsValues = false;
+    unkept = unkept != null ? unkept : new Hashes();
   }
 
   public boolean keepsValues() {
-    return keepsValues;
+    return unkept == null;
   }
 
   /** Returns the number of distinct values, kept or not. */
@@ -119,9 +150,7 @@ public final class DistinctValues {
     long hash = ValueHash.of(value, thorough);
     for (int cell = (int) hash; table[cell & (table.length - 1)] != 0; cell++) {
       int index = table[cell & (table.length - 1)] - 1;
-      if (hashes[index] == hash
-          && index < values.size()
-          && Objects.equals(value, values.get(index))) {
+      if (hashes[index] == hash && Objects.equals(value, values.get(index))) {
         return index;
       }
     }

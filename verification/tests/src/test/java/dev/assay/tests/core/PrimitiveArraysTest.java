@@ -41,6 +41,12 @@ class PrimitiveArraysTest {
     short[] shorts = new short[size];
     char[] chars = new char[size];
     for (int i = 0; i < size; i++) {
+      // Short numerals are packed in another way.
+      if (i % 3 == 0) {
+        ints[i] >>= i % 32;
+        longs[i] >>= i % 64;
+        doubles[i] = i / -2.0;
+      }
       floats[i] = ints[i] / 7f;
       shorts[i] = (short) ints[i];
       chars[i] = (char) ('a' + random.nextInt(0xD000));

@@ -9,7 +9,6 @@ import dev.assay.source.JsonSource;
 import dev.assay.source.TreeSource;
 import dev.assay.spi.Introspection;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +38,12 @@ final class SubCursors {
 
   static ParseCursor split(ParseCursor cursor, String separator) {
     SourceReader in = cursor.source;
-    List<String> repeated = in.takeRepeated();
+    String repeated = in.takeRepeated(separator);
     if (repeated == null
         && (in.isArray() || in.isObject() || in.isAbsent() || in.standsForJson(Structure.ARRAY))) {
       return cursor;
     }
-    Object value = repeated != null ? String.join(separator, repeated) : in.take();
+    Object value = repeated != null ? repeated : in.take();
     String text =
         value instanceof String given ? given : in.coerces() ? Conversions.written(value) : null;
     // A value that is not text is passed on unchanged, and is then reported as not being an array.

@@ -234,8 +234,8 @@ public abstract class SourceReader {
     return isTextual();
   }
 
-  /** If a form repeats the current key, consumes it and returns its texts; or returns null. */
-  public @Nullable List<String> takeRepeated() {
+  /** If a form repeats the current key, consumes it and joins its texts; or returns null. */
+  public @Nullable String takeRepeated(String separator) {
     return null;
   }
 

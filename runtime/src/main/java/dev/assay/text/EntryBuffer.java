@@ -1,81 +1,138 @@
 package dev.assay.text;
 
-import dev.assay.Options;
-import dev.assay.engine.ParseContext;
 import dev.assay.scalar.Blanks;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** All the keys of a source with their texts, in one buffer and without an object for each. */
+/**
+ * All the keys of a source with their texts: one buffer of bytes, and one int for each entry.
+ *
+ * <p>That int is a <em>place</em>: the offset up to which the entry's key has been matched, and two
+ * flags. Places sort in the order of the input.
+ */
 final class EntryBuffer {
+  /** The byte before and after each key and each text. No char uses it. */
+  static final byte END = -1;
+
+  /** A place's flag: a text follows the key. Blank texts are not kept. */
+  static final int HAS_TEXT = 1;
+
   /**
-   * {@code &key=text} for each entry, decoded; a map's texts stay in {@link #given}. A char beyond
-   * ASCII takes three negative bytes, so even half of a surrogate pair is kept.
+   * A place's flag with a meaning for each style. Under dotted keys, the key so far matched only by
+   * ignoring case or separators. In the environment, a sibling's longer name matched too, as {@code
+   * dbUrl} does beside {@code db}.
    */
+  static final int INEXACT = 2;
+
+  static final int MAX_OFFSET = Integer.MAX_VALUE >> 2;
+
+  /** A char beyond ASCII takes three negative bytes, so even half of a surrogate pair is kept. */
   byte[] bytes;
 
   int length;
+
+  /** Each begins at the byte before its key. */
+  int[] places;
+
   int size;
+  int longestKey;
+  private int keyStart;
+  private int textStart;
 
-  /** Where each entry begins; and after the last, where the buffer ends. */
-  int[] starts;
+  /** The places that entries have moved on from, each without its {@link #HAS_TEXT}. */
+  private final BitSet left = new BitSet(0);
 
-  /** How many bytes each entry's start and key have in common with those of the entry before. */
-  char[] common;
-
-  /** Where each key ends; negated if its text is blank. */
-  private int[] keyEnds;
-
-  /** For a map, each key as it was written and its text, in turn. */
-  final List<String> given = new ArrayList<>();
-
-  /** The entries that are not all ASCII. */
-  private final BitSet wide = new BitSet();
-
-  private int lastFound;
-
-  EntryBuffer(int expectedBytes) {
-    bytes = new byte[expectedBytes];
-    starts = new int[expectedBytes / 32 + 8];
-    keyEnds = new int[starts.length];
-    common = new char[starts.length];
+  EntryBuffer(int expectedBytes, int expectedEntries) {
+    bytes = new byte[expectedBytes + 16];
+    places = new int[expectedEntries];
+    bytes[length++] = END;
   }
 
-  /** Two bytes can make an entry, so the limit on bytes alone would not bound the memory. */
-  static long maxSize(Options options) {
-    return Math.max(4096, Math.min(options.maxBytes() / 16, options.maxValues()));
+  static int offset(int place) {
+    return place >> 2;
   }
 
-  /** Returns whether the work goes on with this many entries or items, and reports it if not. */
-  static boolean allows(long count, ParseContext context) {
-    if (count > maxSize(context.options)) {
-      context.limit("limit.values", "limit", "values", "max", maxSize(context.options));
-    }
-    return !context.isStopped();
+  static boolean hasText(int place) {
+    return (place & HAS_TEXT) != 0;
   }
 
+  /** Returns what to add to a place to move it to an offset. */
+  static int step(int place, int offset) {
+    return (offset - offset(place)) << 2;
+  }
+
+  /** Keeps a word to spare, so that one can be read at any offset. */
   void reserve(int more) {
-    if (bytes.length - length < more) {
-      bytes = Arrays.copyOf(bytes, length + more + bytes.length / 4);
+    if (bytes.length - length < more + Long.BYTES) {
+      bytes = Arrays.copyOf(bytes, length + more + Long.BYTES + bytes.length / 4);
     }
   }
 
-  void append(char c) {
-    reserve(3);
-    if (c >= 0x80) {
-      wide.set(size);
-      bytes[length++] = (byte) (0x80 | c >> 14);
-      bytes[length++] = (byte) (0x80 | c >> 7);
+  void append(String text, int from, int to) {
+    reserve(to - from);
+    int i = from;
+    for (; i < to && text.charAt(i) < 0x80; i++) {
+      bytes[length - from + i] = (byte) text.charAt(i);
     }
-    bytes[length++] = (byte) (c < 0x80 ? c : 0x80 | c);
+    for (length += i - from; i < to; i++) {
+      char c = text.charAt(i);
+      reserve(3);
+      if (c >= 0x80) {
+        bytes[length++] = (byte) (0x80 | c >> 12);
+        bytes[length++] = (byte) (0x80 | (c >> 6 & 0x3F));
+      }
+      bytes[length++] = (byte) (c < 0x80 ? c : 0x80 | (c & 0x3F));
+    }
   }
 
-  char charAt(int at) {
+  void beginKey() {
+    keyStart = length;
+  }
+
+  void endKey() {
+    longestKey = Math.max(longestKey, length - keyStart);
+    reserve(1);
+    bytes[length++] = END;
+    textStart = length;
+  }
+
+  void endText() {
+    int at = textStart;
+    while (at < length && Blanks.isSpace((char) charAt(at))) {
+      at = after(at);
+    }
+    if (size == places.length) {
+      places = Arrays.copyOf(places, size + size / 2 + 16);
+    }
+    places[size++] = (keyStart - 1) << 2 | (at < length ? HAS_TEXT : 0);
+    length = at < length ? length : textStart - 1;
+    reserve(1);
+    bytes[length++] = END;
+  }
+
+  /** Notes a place that is about to move on, for {@link #recall}. */
+  void remember(int place) {
+    if (left.isEmpty()) {
+      // This bit sizes the set once, and spares it the search for its last bit after each removal.
+      left.set(2 * length);
+    }
+    left.set(place >> 1);
+  }
+
+  /** Returns the place that an entry had before this one. */
+  int recall(int place) {
+    int bit = left.previousSetBit(2 * offset(place) - 1);
+    left.clear(bit);
+    return bit << 1 | (place & HAS_TEXT);
+  }
+
+  /** Returns the char at an offset, or {@link #END}. */
+  int charAt(int at) {
     int first = bytes[at];
-    return (char)
-        (first >= 0 ? first : first << 14 | (bytes[at + 1] & 0x7F) << 7 | (bytes[at + 2] & 0x7F));
+    return first >= END
+        ? first
+        : (first & 0xF) << 12 | (bytes[at + 1] & 0x3F) << 6 | (bytes[at + 2] & 0x3F);
   }
 
   /** Returns the offset of the char after this one. */
@@ -83,82 +140,44 @@ final class EntryBuffer {
     return bytes[at] >= 0 ? at + 1 : at + 3;
   }
 
-  /** Begins an entry, or reports that there are too many. */
-  boolean begin(ParseContext context) {
-    if (size + 1 == starts.length) {
-      starts = Arrays.copyOf(starts, size + size / 8 + 16);
-      keyEnds = Arrays.copyOf(keyEnds, starts.length);
-      common = Arrays.copyOf(common, starts.length);
+  /** Returns whether a place that has passed a segment is at the end of its key. */
+  boolean endsKey(int place) {
+    return bytes[offset(place)] == END;
+  }
+
+  /** Returns the key that ends at a place. */
+  String key(int place) {
+    int from = offset(place);
+    while (bytes[from - 1] != END) {
+      from--;
     }
-    append('&');
-    return allows(size + 1L, context);
+    return string(from, offset(place));
   }
 
-  void endKey() {
-    if (size > 0) {
-      int before = starts[size - 1];
-      int same = Arrays.mismatch(bytes, before, keyEnd(size - 1), bytes, starts[size], length);
-      common[size] = (char) Math.min(same < 0 ? length - starts[size] : same, Character.MAX_VALUE);
-    }
-    keyEnds[size] = length;
-    append('=');
+  /**
+   * Returns the text of the key that ends at a place; null if that is blank, or the key goes on.
+   */
+  @Nullable String text(int place) {
+    return hasText(place) && endsKey(place) ? string(offset(place) + 1, length) : null;
   }
 
-  /** Ends an entry whose text has been appended. */
-  void end() {
-    int text = keyEnds[size] + 1;
-    while (text < length && Blanks.isSpace(charAt(text))) {
-      text = after(text);
-    }
-    end(text == length);
-  }
-
-  /** Ends an entry of a map. */
-  void end(String key, String text) {
-    given.add(key);
-    given.add(text);
-    end(Blanks.isBlank(text));
-  }
-
-  private void end(boolean blank) {
-    keyEnds[size] *= blank ? -1 : 1;
-    starts[++size] = length;
-  }
-
-  /** Returns the entry that an offset is in. It is most often the same as before, or the next. */
-  int find(int offset) {
-    int entry = lastFound;
-    entry += offset >= starts[entry + 1] ? 1 : 0;
-    if (offset < starts[entry] || offset >= starts[entry + 1]) {
-      int found = Arrays.binarySearch(starts, 0, size, offset);
-      entry = found >= 0 ? found : -found - 2;
-    }
-    lastFound = entry;
-    return entry;
-  }
-
-  int keyEnd(int entry) {
-    return Math.abs(keyEnds[entry]);
-  }
-
-  boolean hasText(int entry) {
-    return keyEnds[entry] > 0;
-  }
-
-  String text(int entry) {
-    return given.isEmpty()
-        ? string(entry, keyEnd(entry) + 1, starts[entry + 1])
-        : given.get(2 * entry + 1);
-  }
-
+  /** Returns the chars in a range, up to any {@link #END}. */
   @SuppressWarnings("deprecation") // That constructor only copies, which is right for ASCII.
-  String string(int entry, int from, int to) {
-    if (!wide.get(entry)) {
-      return new String(bytes, 0, from, to - from);
+  String string(int from, int to) {
+    int end = from;
+    while (end < to && bytes[end] >= 0) {
+      end++;
     }
-    StringBuilder text = new StringBuilder(to - from);
-    for (int at = from; at < to; at = after(at)) {
-      text.append(charAt(at));
+    if (end == to || bytes[end] == END) {
+      return new String(bytes, 0, from, end - from);
+    }
+    int count = end - from;
+    for (; end < to && bytes[end] != END; count++) {
+      end = after(end);
+    }
+    StringBuilder text = new StringBuilder(count);
+    for (int at = from; at < end; at = after(at)) {
+      text.append((char) charAt(at));
     }
     return text.toString();
   }

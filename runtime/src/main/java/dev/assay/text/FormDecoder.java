@@ -7,14 +7,8 @@ import java.util.HexFormat;
 
 /** Decodes {@code application/x-www-form-urlencoded}, refusing what would be misread. */
 final class FormDecoder {
-  /** What each Latin-1 char decodes to, or 0 if it takes more thought. */
-  private static final byte[] PLAIN = new byte[0x100];
-
-  static {
-    for (int c = 0; c < 0x80; c++) {
-      PLAIN[c] = (byte) (c == '+' ? ' ' : c == '%' || c == '&' || c == '=' ? 0 : c);
-    }
-  }
+  /** Counting takes time, and is worth it only for a form of this length. */
+  private static final int COUNTED = 1 << 16;
 
   private final String form;
   private final EntryBuffer out;
@@ -24,17 +18,32 @@ final class FormDecoder {
   FormDecoder(String form, ParseContext context) {
     this.form = form;
     this.context = context;
-    out = new EntryBuffer(form.length() + 8);
+    out = form.length() < COUNTED ? new EntryBuffer(form.length(), form.length() / 32) : counted();
+  }
+
+  /** Returns a buffer that need not grow, which would hold two copies at once. */
+  private EntryBuffer counted() {
+    long bytes = form.length();
+    for (int i = 0; i < form.length(); i++) {
+      bytes += form.charAt(i) < 0x80 ? 0 : 2;
+    }
+    // A pair has a char at least, so a run of ampersands counts only half.
+    int pairs = 1;
+    for (int i = form.indexOf('&'); i >= 0; i = form.indexOf('&', i + 2)) {
+      pairs++;
+    }
+    return new EntryBuffer((int) Math.min(bytes, EntryBuffer.MAX_OFFSET), pairs);
   }
 
   EntryBuffer decode() {
     for (at = form.startsWith("?") ? 1 : 0; at < form.length() && !context.isStopped(); at++) {
-      if (!has('&') && out.begin(context)) {
+      if (!has('&') && TextSource.allows(out.size + 1L, context)) {
+        out.beginKey();
         unescape('=');
         out.endKey();
         at += has('=') ? 1 : 0;
         unescape('&');
-        out.end();
+        out.endText();
       }
     }
     return out;
@@ -46,39 +55,40 @@ final class FormDecoder {
 
   /** Appends the text up to a delimiter or the entry's end. */
   private void unescape(char delimiter) {
-    for (char c; (c = copyAscii()) != delimiter && c != '&'; ) {
-      if (c == '%') {
+    copyAscii(delimiter);
+    while (at < form.length() && !has(delimiter) && !has('&')) {
+      if (has('%')) {
         unescapeRun();
       } else {
-        out.append(c);
-        at++;
+        out.append(form, at, ++at);
       }
+      copyAscii(delimiter);
     }
   }
 
-  /** Appends what plainly decodes to ASCII, and returns the char after it. */
-  private char copyAscii() {
+  /** Appends what plainly decodes to ASCII. */
+  private void copyAscii(char delimiter) {
     String text = form;
     out.reserve(text.length() - at);
     byte[] bytes = out.bytes;
     int length = out.length;
     int next = at;
-    char stop = '&';
     for (; next < text.length(); next++) {
-      char c = text.charAt(next);
-      int decoded = c < PLAIN.length ? PLAIN[c] : 0;
-      if (decoded == 0) {
-        if (c != '%' || (decoded = escapedByte(next)) >= 0x80) {
-          stop = c;
+      int c = text.charAt(next);
+      if (c <= '=' || c >= 0x80) {
+        if (c == '%' && escapedByte(next) < 0x80) {
+          c = escapedByte(next);
+          next += 2;
+        } else if (c == '+') {
+          c = ' ';
+        } else if (c == delimiter || c == '&' || c == '%' || c >= 0x80) {
           break;
         }
-        next += 2;
       }
-      bytes[length++] = (byte) decoded;
+      bytes[length++] = (byte) c;
     }
     out.length = length;
     at = next;
-    return stop;
   }
 
   /** Appends escapes that together must be UTF-8. */
@@ -102,9 +112,7 @@ final class FormDecoder {
       }
       fail("syntax.form_encoding", from);
     }
-    for (int i = 0; i < text.length(); i++) {
-      out.append(text.charAt(i));
-    }
+    out.append(text, 0, text.length());
   }
 
   /** Returns the byte for the two digits after a percent sign, or a greater number if none are. */

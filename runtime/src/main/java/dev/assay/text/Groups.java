@@ -1,162 +1,178 @@
 package dev.assay.text;
 
 import java.util.Arrays;
-import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers the places that have the same label, and keeps their order. A label is a number, a name
- * in the buffer, or {@link #APPENDED}. Names are sorted, not hashed, so input cannot make them
- * collide.
+ * Divides a node into children: the groups of places whose next segments have the same label. It
+ * sorts the places where they are, and keeps no labels of a large node. Names are not hashed, so
+ * input cannot make them collide.
  */
-final class Groups {
+abstract class Groups extends Children {
+  /** Any lower label is a number. Groups with this one are told apart by their names. */
+  static final long NAMED = 1L << 31;
+
   /** The label of a list's item that has no index. Each such place is a group of its own. */
-  static final int APPENDED = -1;
+  static final long APPENDED = NAMED + 1;
 
-  /** The label of the group that {@link #next} came to, its name, and its range of cells. */
-  int label;
+  /** The label of the places that belong to no child. */
+  static final long DROPPED = NAMED + 2;
 
-  @Nullable String name;
-  int from;
-  int to;
+  /** Keeping the groups of a node of this size makes the order benchmark's form 14% faster. */
+  private static final int SMALL = 4096;
 
-  /** For each run of equal labels: the label, the number of its places, and those places. */
-  int[] cells = new int[16];
+  /** A range of the node's places. The index and the name are those of its first segment. */
+  static final class Group {
+    long label = DROPPED;
+    int index;
+    int nameFrom;
+    int nameTo;
 
-  final EntryBuffer entries;
-  private int length;
-  private int runCount;
-  private int lastRun;
+    /** What moves each place past its segment, or {@link KeyNode#UNEVEN}. */
+    int step;
 
-  /** Whether the labels came in ascending order, so that each run is a whole group. */
-  private boolean ascending;
-
-  Groups(EntryBuffer entries) {
-    this.entries = entries;
+    int from;
+    int to;
+    @Nullable Group next;
   }
 
-  /** Returns the label for a name that runs from an offset to its place, less a closing bracket. */
-  static int name(int from, boolean bracketed) {
-    return ~(from << 1 | (bracketed ? 1 : 0));
+  final TextValueReader in;
+  final KeyScanner key;
+  final KeyNode node;
+
+  /** Whether a name may span segments, so that keys which begin alike may have different labels. */
+  final boolean spans;
+
+  /** Whether the groups come in the order of their labels, and not in that of the input. */
+  private final boolean byLabel;
+
+  private @Nullable Group upcoming;
+
+  /** Where each group begins, if they do not come in the order of the places. */
+  private int[] starts = KeyNode.NO_PLACES;
+
+  private int nextStart;
+
+  Groups(TextValueReader in, KeyNode node, boolean namesHavePaths, boolean byLabel) {
+    this.byLabel = byLabel;
+    this.in = in;
+    this.node = node;
+    key = in.scanner();
+    spans = namesHavePaths || key.style == KeyStyle.ENV;
+    node.rewind(key.entries);
   }
 
-  Groups begin() {
-    length = 0;
-    runCount = 0;
-    to = 0;
-    ascending = true;
-    return this;
-  }
+  /** Returns a group with the label of a place, and no range yet. */
+  abstract Group label(int place);
 
-  void add(int newLabel, int place) {
-    if (length + 3 > cells.length) {
-      cells = Arrays.copyOf(cells, length < 1024 ? 4 * length : length + length / 8);
+  /** Makes each group one range; false if the node turns out to be of another kind. */
+  boolean arrange() {
+    boolean ascending = true;
+    // Small numbers, as a record's labels are, may come in any order as long as none comes back.
+    boolean distinct = !byLabel;
+    long seen = 0;
+    upcoming = runAt(node.from);
+    for (Group group = upcoming, next; group != null; group = next) {
+      next = extend(group);
+      group.next = node.size <= SMALL ? next : null;
+      ascending &= next == null || compare(group, next) <= 0;
+      long bit = group.label < Long.SIZE ? 1L << group.label : 0;
+      distinct &= group.label == DROPPED || (bit & ~seen) != 0;
+      seen |= bit;
     }
-    cells[length] = newLabel;
-    cells[length + 1] = 1;
-    cells[length + 2] = place;
-    int comparison = runCount == 0 ? -1 : compare(lastRun, length);
-    if (comparison == 0) {
-      cells[length++] = place;
-      cells[lastRun + 1]++;
-    } else {
-      ascending &= comparison < 0;
-      lastRun = length;
-      length += 3;
-      runCount++;
+    if (!ascending && !distinct) {
+      node.shuffled = true;
+      Quicksort.sort(node.places, node.from, node.to, this::label, this::compare);
+      starts = byLabel ? starts : startsInOrderOfInput();
+      upcoming = runAt(byLabel ? node.from : starts[nextStart++]);
     }
-  }
-
-  /** Ends the adding. The groups will come in the order of their labels, or else of the input. */
-  void end(boolean byLabel) {
-    if (ascending) {
-      return;
-    }
-    int[] runs = new int[runCount];
-    for (int i = 1; i < runs.length; i++) {
-      runs[i] = endOf(runs[i - 1]);
-    }
-    sort(runs, 0, runs.length, new int[runs.length / 2], this::compare);
-    // For each label, the index of the first of its runs.
-    int[] firsts = new int[runs.length];
-    int count = 0;
-    for (int i = 0; i < runs.length; i++) {
-      if (i == 0 || compare(runs[i - 1], runs[i]) != 0) {
-        firsts[count++] = i;
-      }
-    }
-    if (!byLabel) {
-      sort(firsts, 0, count, new int[count / 2], (a, b) -> runs[a] - runs[b]);
-    }
-    int[] joined = new int[length];
-    length = 0;
-    for (int next = 0; next < count; next++) {
-      int first = firsts[next];
-      int group = length;
-      joined[group] = cells[runs[first]];
-      length += 2;
-      for (int i = first; i < runs.length && compare(runs[first], runs[i]) == 0; i++) {
-        System.arraycopy(cells, runs[i] + 2, joined, length, cells[runs[i] + 1]);
-        length += cells[runs[i] + 1];
-      }
-      joined[group + 1] = length - group - 2;
-    }
-    cells = joined;
-  }
-
-  /** Moves to the next group; false at the end. */
-  boolean next() {
-    if (to == length) {
-      return false;
-    }
-    label = cells[to];
-    name = label < APPENDED ? nameOf(to) : null;
-    from = to + 2;
-    to = endOf(to);
     return true;
   }
 
-  private String nameOf(int run) {
-    return entries.string(entries.find(nameStart(run)), nameStart(run), nameEnd(run));
+  private int[] startsInOrderOfInput() {
+    int count = 0;
+    for (Group group = runAt(node.from); group != null; group = extend(group)) {
+      count++;
+    }
+    int[] all = new int[count];
+    count = 0;
+    for (Group group = runAt(node.from); group != null; group = extend(group)) {
+      all[count++] = group.from;
+    }
+    Quicksort.sort(all, 0, count, start -> node.places[start], Integer::compare);
+    return all;
   }
 
-  private int endOf(int run) {
-    return run + 2 + cells[run + 1];
-  }
-
-  private int nameStart(int run) {
-    return ~cells[run] >> 1;
-  }
-
-  private int nameEnd(int run) {
-    return KeyScanner.offset(cells[run + 2]) - (~cells[run] & 1);
-  }
-
-  /** A stable merge sort. The JDK sorts ints only by their own value. */
-  private static void sort(int[] all, int low, int high, int[] spare, IntBinaryOperator order) {
-    int middle = (low + high) >>> 1;
-    if (middle > low) {
-      sort(all, low, middle, spare, order);
-      sort(all, middle, high, spare, order);
-      System.arraycopy(all, low, spare, 0, middle - low);
-      for (int left = 0, right = middle, at = low; left < middle - low; at++) {
-        boolean takesRight = right < high && order.applyAsInt(spare[left], all[right]) > 0;
-        all[at] = takesRight ? all[right++] : spare[left++];
+  /** Labels the place at an index, together with those after it whose keys go on alike. */
+  private @Nullable Group runAt(int from) {
+    if (from == node.to) {
+      return null;
+    }
+    int[] places = node.places;
+    Group run = label(places[from]);
+    run.from = from;
+    run.to = from + 1;
+    if (run.label <= NAMED && !spans && !key.entries.endsKey(places[from] + run.step)) {
+      while (run.to < node.to && key.goOnAlike(places[from], places[run.to], run.step)) {
+        run.to++;
       }
     }
+    return run;
   }
 
-  /** Numbers come first and appended items last. Shorter names are less, as with numerals. */
-  private int compare(int a, int b) {
-    if (cells[a] >= APPENDED || cells[b] >= APPENDED) {
-      return cells[a] == APPENDED && cells[b] == APPENDED
-          ? a - b
-          : Integer.compareUnsigned(cells[a], cells[b]);
+  /** Joins the following runs with its label to a group, and returns the first other run. */
+  private @Nullable Group extend(Group group) {
+    Group run = runAt(group.to);
+    for (; run != null && run.label != APPENDED && compare(group, run) == 0; run = runAt(run.to)) {
+      group.to = run.to;
+      group.step = group.step == run.step ? run.step : KeyNode.UNEVEN;
     }
-    int longer = (nameEnd(a) - nameStart(a)) - (nameEnd(b) - nameStart(b));
-    byte[] bytes = entries.bytes;
+    return run;
+  }
+
+  /** Returns the group that {@link #next} will come to. */
+  final @Nullable Group peek() {
+    node.takeBack(key.entries);
+    while (upcoming != null && upcoming.label == DROPPED) {
+      pass(upcoming);
+    }
+    return upcoming;
+  }
+
+  private void pass(Group group) {
+    upcoming = group.next != null ? group.next : extend(group);
+    if (starts.length > 0) {
+      upcoming = nextStart < starts.length ? runAt(starts[nextStart++]) : null;
+    }
+  }
+
+  @Override
+  boolean next() {
+    Group group = peek();
+    if (group == null) {
+      return false;
+    }
+    pass(group);
+    in.pos++;
+    index = group.label == APPENDED ? (int) Math.min(index + 1L, NAMED - 1) : group.index;
+    name = group.label == NAMED ? key.entries.string(group.nameFrom, group.nameTo) : null;
+    for (int i = group.from; group.step == KeyNode.UNEVEN && i < group.to; i++) {
+      key.entries.remember(node.places[i]);
+      node.places[i] += label(node.places[i]).step;
+    }
+    value = node.lend(key, group.from, group.to, group.step);
+    return true;
+  }
+
+  /** Shorter names are less, as with numerals. */
+  private int compare(Group a, Group b) {
+    if (a.label != NAMED || b.label != NAMED) {
+      return Long.compare(a.label, b.label);
+    }
+    int longer = (a.nameTo - a.nameFrom) - (b.nameTo - b.nameFrom);
+    byte[] bytes = key.entries.bytes;
     return longer != 0
         ? longer
-        : Arrays.compare(bytes, nameStart(a), nameEnd(a), bytes, nameStart(b), nameEnd(b));
+        : Arrays.compare(bytes, a.nameFrom, a.nameTo, bytes, b.nameFrom, b.nameTo);
   }
 }

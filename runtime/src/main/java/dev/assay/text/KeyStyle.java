@@ -10,4 +10,9 @@ public enum KeyStyle {
   boolean isSeparator(char c) {
     return c == '_' || c == '-' || c == ' ' || (c == '.' && this == ENV);
   }
+
+  /** Returns whether an entry is at this place only in case its better match was not meant. */
+  boolean isShared(int place) {
+    return this == ENV && (place & EntryBuffer.INEXACT) != 0;
+  }
 }

@@ -22,7 +22,7 @@ final class TextReader extends TextValueReader {
   @Override
   public boolean openRecord(RecordFrame frame) {
     if (!(current instanceof KeyNode) && current instanceof Map<?, ?> strings) {
-      Children exact = Children.ofExact(strings, frame.keys.names, context.options.maxBytes());
+      Children exact = ExactFields.of(strings, frame.keys.names, context.options.maxBytes());
       if (exact != null) {
         frame.state = exact;
         pos += 2 * strings.size();
@@ -30,21 +30,21 @@ final class TextReader extends TextValueReader {
       }
     }
     KeyNode node = node();
+    KeyTable keys = frame.keys;
+    boolean wholeRest = keys.restIndex >= 0 && keys.restIsScalar;
     // A nested record has no key of its own, so an absent one reports its components.
-    boolean opens = isRequiredAndAbsent() || hasChildren(node);
-    if (opens) {
-      splitter().fields(node, open(frame, node, false), frame.keys);
-    }
-    return opens;
+    return (isRequiredAndAbsent() || hasChildren(node))
+        && open(
+            frame,
+            style == KeyStyle.ENV
+                ? new VariableGroups(this, node, keys, wholeRest)
+                : new FieldGroups(this, node, keys, wholeRest));
   }
 
   @Override
   public boolean openMap(Frame frame, boolean scalarValues) {
     KeyNode node = node();
-    if (hasChildren(node)) {
-      splitter().mapEntries(node, open(frame, node, false), scalarValues);
-    }
-    return hasChildren(node);
+    return hasChildren(node) && open(frame, new FieldGroups(this, node, null, scalarValues));
   }
 
   /** In the environment, a variable with the name of an object may be another program's. */
@@ -59,7 +59,7 @@ final class TextReader extends TextValueReader {
     }
     KeyNode node = node();
     boolean emptyList = isAbsent() && style == KeyStyle.FORM && !tuple;
-    if ((node.isNull() && !emptyList) || !splitter().items(node, open(frame, node, tuple))) {
+    if ((node.isNull() && !emptyList) || !open(frame, new ItemGroups(this, node, tuple))) {
       return false;
     }
     if (style != KeyStyle.FORM && node.text != null) {
@@ -84,12 +84,11 @@ final class TextReader extends TextValueReader {
     return text == null ? null : JsonSource.wellFormed(text, wanted, context.options);
   }
 
-  private Groups open(Frame frame, KeyNode node, boolean tuple) {
-    Children children = Children.reused(frame, splitter().key.entries);
-    children.parent = current;
-    children.tuple = tuple;
-    pos += node.size;
-    return Objects.requireNonNull(children.groups);
+  private boolean open(Frame frame, Groups groups) {
+    frame.state = groups;
+    groups.parent = current;
+    pos += groups.node.size;
+    return groups.arrange();
   }
 
   private static Children children(Frame frame) {
@@ -104,8 +103,8 @@ final class TextReader extends TextValueReader {
     // A record with @Rest counts as rejecting too: a key that fits nowhere is reported, never
     // dropped.
     rejectsUnknown = keys.rejectsUnknown || keys.restIndex >= 0;
-    while (children.next(this)) {
-      int index = children.name != null ? UNKNOWN : children.label;
+    while (children.next()) {
+      int index = children.name != null ? UNKNOWN : children.index;
       current = children.value;
       int target = index < 0 ? UNKNOWN : keys.targets[index];
       if (target >= 0
@@ -186,10 +185,10 @@ final class TextReader extends TextValueReader {
   @Override
   public boolean nextItem(Frame frame) {
     Children children = children(frame);
-    while (children.next(this)) {
+    while (children.next()) {
       // A blank in a tuple keeps the others in their places.
       if (!children.isBlank() || children.tuple) {
-        frame.position = children.label;
+        frame.position = children.index;
         frame.key = children.name;
         frame.noteInputIndex();
         current = children.value;

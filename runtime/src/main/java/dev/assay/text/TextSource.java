@@ -1,5 +1,6 @@
 package dev.assay.text;
 
+import dev.assay.Options;
 import dev.assay.engine.ParseContext;
 import dev.assay.engine.SourceReader;
 import dev.assay.report.Escapes;
@@ -54,7 +55,7 @@ public final class TextSource implements Source {
   @Override
   public @Nullable SourceReader open(ParseContext context) {
     // Two bytes of a key can add a container of a hundred bytes to the result.
-    context.limitValues(2 * EntryBuffer.maxSize(context.options));
+    context.limitValues(2 * maxSize(context.options));
     TextReader reader = new TextReader(context, this);
     reader.current = data;
     if (style != KeyStyle.DOTTED) {
@@ -65,6 +66,19 @@ public final class TextSource implements Source {
       checkSize(bare, context);
     }
     return context.isStopped() ? null : reader.asRoot();
+  }
+
+  /** Two bytes can make an entry, so the limit on bytes alone would not bound the result. */
+  private static long maxSize(Options options) {
+    return Math.max(4096, Math.min(options.maxBytes() / 16, options.maxValues()));
+  }
+
+  /** Returns whether the work goes on with this many entries or items, and reports it if not. */
+  static boolean allows(long count, ParseContext context) {
+    if (count > maxSize(context.options)) {
+      context.limit("limit.values", "limit", "values", "max", maxSize(context.options));
+    }
+    return !context.isStopped();
   }
 
   /** Returns whether this is one bare value, such as a request parameter. */
@@ -86,24 +100,21 @@ public final class TextSource implements Source {
 
   /** Returns a node for all the entries; or for none, if they are over a limit. */
   KeyNode root(KeyScanner key, ParseContext context) {
-    if (key.entries.length > KeyScanner.MAX_OFFSET) {
-      context.limit("limit.bytes", "limit", "bytes", "max", KeyScanner.MAX_OFFSET);
+    EntryBuffer entries = key.entries;
+    if (entries.length > EntryBuffer.MAX_OFFSET) {
+      context.limit("limit.bytes", "limit", "bytes", "max", EntryBuffer.MAX_OFFSET);
     }
     int max = Math.max(context.options.maxDepth(), style == KeyStyle.ENV ? LEAST_WORDS : 0);
-    for (int entry = 0; entry < key.entries.size && !context.isStopped(); entry++) {
-      if (key.isDeeperThan(max, entry)) {
+    for (int i = 0; entries.longestKey > max && i < entries.size && !context.isStopped(); i++) {
+      if (key.depth(entries.places[i]) > max) {
         context.tooDeep();
       }
     }
-    // The place at offset 0 stands for every entry.
-    boolean isEmpty = key.entries.size == 0 || context.isStopped();
-    KeyNode root = KeyNode.of(key, new int[] {0}, 0, isEmpty ? 0 : 1);
-    root.hasKeys = true;
-    return root;
+    return KeyNode.of(key, entries.places, 0, context.isStopped() ? 0 : entries.size, true);
   }
 
   private EntryBuffer load(Map<?, ?> map, ParseContext context) {
-    EntryBuffer entries = new EntryBuffer(32 * Math.min(map.size(), 1024));
+    EntryBuffer entries = new EntryBuffer(64 * Math.min(map.size(), 1024), map.size());
     long room = context.options.maxBytes();
     for (Map.Entry<?, ?> given : map.entrySet()) {
       String key = String.valueOf(given.getKey());
@@ -114,14 +125,15 @@ public final class TextSource implements Source {
           if (room < 0) {
             context.tooLarge();
           }
-          if (!entries.begin(context)) {
+          if (!allows(entries.size + 1L, context)) {
             return entries;
           }
-          for (int i = start(key); i < key.length(); i++) {
-            entries.append(key.charAt(i));
-          }
+          entries.append(key, prefix.length(), start(key));
+          entries.beginKey();
+          entries.append(key, start(key), key.length());
           entries.endKey();
-          entries.end(key, text);
+          entries.append(text, 0, text.length());
+          entries.endText();
         }
       }
     }

@@ -8,8 +8,7 @@ import dev.assay.engine.Structure;
 import dev.assay.report.Escapes;
 import dev.assay.scalar.Decimals;
 import dev.assay.source.ConvertingReader;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +22,15 @@ abstract class TextValueReader extends ConvertingReader {
   /** Whether the record that the current value belongs to rejects unknown keys. */
   boolean rejectsUnknown;
 
+  /**
+   * How many more times a variable may be given to a second component whose name also matches. In a
+   * recursive record, such sharing would grow exponentially.
+   */
+  int sharesLeft = 1 << 18;
+
   private @Nullable KeyNode root;
-  private @Nullable KeySplitter splitter;
+  private @Nullable KeyScanner scanner;
+  private long seed;
 
   TextValueReader(ParseContext context, TextSource source) {
     super(context);
@@ -33,30 +39,26 @@ abstract class TextValueReader extends ConvertingReader {
   }
 
   /** Until {@link #root} is needed it has no entries, which is enough to split text at commas. */
-  final KeySplitter splitter() {
-    if (splitter == null) {
-      splitter = new KeySplitter(new EntryBuffer(0), style, context);
+  final KeyScanner scanner() {
+    if (scanner == null) {
+      scanner = new KeyScanner(new EntryBuffer(0, 0), style, context);
     }
-    return splitter;
+    return scanner;
   }
 
   final KeyNode root() {
     if (root == null) {
-      splitter = new KeySplitter(source.load(context), style, context);
-      root = source.root(splitter.key, context);
+      scanner = new KeyScanner(source.load(context), style, context);
+      root = source.root(scanner, context);
     }
     return root;
   }
 
-  final KeyNode nodeOf(@Nullable Object value) {
-    if (value instanceof KeyNode node) {
+  final KeyNode node() {
+    if (current instanceof KeyNode node) {
       return node;
     }
-    return value instanceof String text ? KeyNode.ofText(text, 0, false) : root();
-  }
-
-  final KeyNode node() {
-    return nodeOf(current);
+    return current instanceof String text ? KeyNode.ofText(text, 0, false) : root();
   }
 
   @Override
@@ -80,19 +82,21 @@ abstract class TextValueReader extends ConvertingReader {
   }
 
   @Override
-  public final @Nullable List<String> takeRepeated() {
+  public final @Nullable String takeRepeated(String separator) {
     KeyNode node = node();
     if (style != KeyStyle.FORM || !node.repeated || node.hasTextBelow) {
       return null;
     }
-    List<String> texts = new ArrayList<>();
-    KeyScanner key = splitter().key;
-    for (key.begin(node); key.next(); ) {
-      if (key.hasText()) {
-        texts.add(use(key.entries.text(key.entry)));
+    EntryBuffer entries = scanner().entries;
+    StringBuilder joined = new StringBuilder();
+    node.rewind(entries);
+    for (int i = node.from; i < node.to; i++) {
+      String text = entries.text(node.places[i]);
+      if (text != null) {
+        joined.append(joined.isEmpty() ? "" : separator).append(use(text));
       }
     }
-    return texts;
+    return joined.toString();
   }
 
   final void reportIfRepeated(KeyNode node) {
@@ -114,7 +118,7 @@ abstract class TextValueReader extends ConvertingReader {
     }
     valuesUsed++;
     pos += node.size;
-    return splitter().isIndexed(node) ? Structure.ARRAY : Structure.OBJECT;
+    return new ItemGroups(this, node, false).isIndexed() ? Structure.ARRAY : Structure.OBJECT;
   }
 
   @Override
@@ -223,13 +227,15 @@ abstract class TextValueReader extends ConvertingReader {
   public final boolean isArray() {
     KeyNode node = node();
     return node.hasTextBelow
-        ? (node.text == null || style == KeyStyle.FORM) && splitter().isIndexed(node)
+        ? (node.text == null || style == KeyStyle.FORM)
+            && new ItemGroups(this, node, false).isIndexed()
         : node.repeated && style == KeyStyle.FORM;
   }
 
   @Override
   public final Object valueKey() {
-    return node().identity();
+    seed = seed != 0 ? seed : ThreadLocalRandom.current().nextLong();
+    return node().identity(scanner().entries, seed);
   }
 
   @Override
@@ -246,13 +252,11 @@ abstract class TextValueReader extends ConvertingReader {
   protected final @Nullable String location() {
     if (!(current instanceof KeyNode node)
         || node.first == 0
-        || !(style == KeyStyle.ENV || (node.first & KeyScanner.INEXACT) != 0)) {
+        || !(style == KeyStyle.ENV || (node.first & EntryBuffer.INEXACT) != 0)) {
       return null;
     }
-    EntryBuffer entries = splitter().key.entries;
-    String key = entries.given.get(2 * entries.find(KeyScanner.offset(node.first)));
-    int start = source.prefix.length();
-    return Escapes.printable(source.prefix + Escapes.shortened(key.substring(start)));
+    String key = scanner().entries.key(node.first);
+    return Escapes.printable(source.prefix + Escapes.shortened(key));
   }
 
   @Override

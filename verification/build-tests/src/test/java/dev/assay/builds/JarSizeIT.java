@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 /** Every program ships the annotations and the runtime, so they may grow only on purpose. */
 class JarSizeIT {
   /** About one percent above their size with the JDK that compiles them largest. */
-  private static final int MAX_KIB = 570;
+  private static final int MAX_KIB = 576;
 
   @Test
   void theTwoJarsStayWithinTheirBound() throws IOException {

@@ -9,7 +9,10 @@ import dev.assay.Options;
 import dev.assay.Result;
 import dev.assay.annotations.Flatten;
 import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Shape;
 import dev.assay.annotations.Size;
+import dev.assay.annotations.Split;
+import dev.assay.annotations.Unique;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,9 @@ import org.junit.jupiter.api.Test;
 /** Parses wasteful documents in a JVM whose heap is only a few times their size. */
 class HeapTest {
   private static final int SIZE = 4 << 20;
+
+  private static final String SIGNS =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789!#$()*,-/:;<>?@^_`{|}~äöüéè";
 
   @Parseable
   record Capped(
@@ -46,6 +52,26 @@ class HeapTest {
       Optional<Chain> a,
       Optional<@Size(max = 10, message = "{actual}") Map<String, Integer>> map) {}
 
+  @Parseable
+  record Terse(
+      Optional<@Size(max = 10) List<String>> a,
+      Optional<@Size(max = 10) Set<String>> s,
+      Optional<@Split(",") @Size(max = 10) List<String>> p,
+      Optional<@Size(max = 10) List<Object>> o,
+      Optional<List<Integer>> n,
+      Optional<long[]> l,
+      Optional<int @Unique []> u) {}
+
+  @Parseable(shape = Shape.VALUE)
+  record Counts(@Size(max = 10, message = "{actual}") Map<String, Integer> counts) {}
+
+  @Parseable(untagged = true)
+  sealed interface Choice {
+    record Numbered(int number, Optional<Choice> c) implements Choice {}
+
+    record Listed(Optional<Choice> c, Optional<@Size(max = 10) List<String>> a) implements Choice {}
+  }
+
   @Test
   void memoryBeyondTheDocumentAndTheResultIsSmall() throws IOException {
     // The document, four times as much again, a result of one reference a value, and the JVM's own.
@@ -61,7 +87,10 @@ class HeapTest {
             "ok",
             "ok",
             "invalid_type null",
-            "limit null");
+            "limit null",
+            "ok",
+            "ok",
+            "ok");
   }
 
   @Test
@@ -71,28 +100,46 @@ class HeapTest {
         .endsWith(
             "too_big 262144",
             "too_big 262144",
-            "too_big 262144",
-            "too_big 262144",
             "too_big 209715",
             "too_big 16384",
+            "ok",
+            "ok",
+            "ok",
+            "too_big 1048576",
+            "too_big 1048576",
+            "too_big 699050",
+            "too_big 699050",
             "ok",
             "ok");
   }
 
-  /** Most of these forms have a pair for every 16 bytes, the most that the limits allow. */
   static final class Forms {
     private Forms() {}
 
     public static void main(String[] arguments) {
-      parseForm(Capped.class, i -> "list=aaaaaaaaaa");
       parseForm(Capped.class, i -> "list[" + shuffled(i) + "]=a");
       parseForm(Capped.class, i -> "any." + shuffled(i) + ".a=a");
-      parseForm(Capped.class, i -> "map.ab" + shuffled(i) + "=0");
       parseForm(Capped.class, i -> "map.%D0%96" + shuffled(i) + "=0");
       parseForm(Chain.class, i -> "a.".repeat(121) + "map." + shuffled(i) + "=0");
       parseForm(Open.class, i -> "ints[" + shuffled(i) + "]=1");
       parseForm(Open.class, i -> "other." + shuffled(i) + "=0");
+      parseForm(Terse.class, i -> i % 2 == 0 ? "a" : "s");
+      parseForm(Terse.class, i -> "a=1");
+      parseForm(Terse.class, i -> "p=1");
+      parseForm(Terse.class, i -> "s=" + threeSigns(i));
+      parseForm(Counts.class, i -> threeSigns(i) + "=1");
+      parseForm(Terse.class, i -> (i % 2 == 0 ? "o[0]" : "o.00") + ".".repeat(120) + "a=1");
+      parseForm(Choice.class, i -> i % 2 == 0 ? "c.c.a" : "c[c].a");
     }
+  }
+
+  /** Returns a different text for each index, of signs that a form need not escape. */
+  private static String threeSigns(int index) {
+    char[] text = new char[3];
+    for (int i = 0, rest = index; i < text.length; i++, rest /= SIGNS.length()) {
+      text[i] = SIGNS.charAt(rest % SIGNS.length());
+    }
+    return new String(text);
   }
 
   /** Returns a different number of seven digits for each index, in no order. */
@@ -101,7 +148,9 @@ class HeapTest {
   }
 
   private static void parseForm(Class<?> type, IntFunction<String> pair) {
-    print(Parsers.parse(type, Input.form(text("", pair, "&", ""))));
+    // A form may have a pair for every 16 bytes of this limit.
+    Options options = Options.defaults().withMaxBytes(16L * SIZE);
+    print(Parsers.parse(type, Input.form(text("", pair, "&", "")), options));
   }
 
   public static void main(String[] arguments) {
@@ -117,6 +166,13 @@ class HeapTest {
     parse(Open.class, "{'doubles':[", i -> "0.5", "]}", options);
     parse(Open.class, "{'list':[0,", i -> "'a'", "]}", options);
     parse(Open.class, "{'list':[", i -> "'a'", "]}", options.withMaxValues(10_000));
+    parse(Terse.class, "{'l':[", i -> "0", "]}", options);
+    parse(Terse.class, "{'u':[", i -> String.valueOf(100_000 + i), "]}", options);
+    print(
+        Parsers.parse(
+            Terse.class,
+            Input.form(text("n&", i -> "n=1", "&", "")),
+            options.withMaxBytes(16L * SIZE)));
   }
 
   private static void parse(

@@ -47,8 +47,9 @@ class StartUpTest {
 
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
+      // Member.Role is left out, since key tables use it too.
       if (name.matches(
-          "dev.assay.(schema\\..*|spi.(Schema|Descriptor|Member|Normaliser|ConstraintV).*)")) {
+          "dev.assay.(schema\\..*|spi.Member|spi.(Schema|Descriptor|Normaliser|ConstraintV).*)")) {
         schemaClasses.add(name);
       }
       return super.findClass(name);

@@ -35,7 +35,7 @@ final class Pieces extends AbstractCollection<String> {
         while (next.isEmpty() && from < text.length()) {
           int found = separator.isEmpty() ? -1 : text.indexOf(separator, from);
           int to = found < 0 ? text.length() : found;
-          next = Blanks.trim(text.substring(from, to));
+          next = Blanks.trim(text, from, to);
           from = to + separator.length();
         }
         return !next.isEmpty();

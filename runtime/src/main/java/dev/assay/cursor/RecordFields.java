@@ -240,6 +240,12 @@ public final class RecordFields extends RecordFrame implements Fields {
     return (Entries<K, V>) restEntries();
   }
 
+  @Override
+  public <K, V> Entries<K, V> rest(int maxSize) {
+    restEntries().maxSize = maxSize;
+    return rest();
+  }
+
   private MapEntries<?, ?> restEntries() {
     Extras state = extras();
     if (state.rest == null) {

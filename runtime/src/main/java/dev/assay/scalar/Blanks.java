@@ -16,8 +16,13 @@ public final class Blanks {
 
   /** Text without the white space around it. */
   public static String trim(String text) {
-    int from = 0;
-    int to = text.length();
+    return trim(text, 0, text.length());
+  }
+
+  /** A range of text without the white space around it. */
+  public static String trim(String text, int start, int end) {
+    int from = start;
+    int to = end;
     while (from < to && isSpace(text.charAt(from))) {
       from++;
     }

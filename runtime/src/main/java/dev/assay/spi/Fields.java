@@ -34,6 +34,11 @@ public sealed interface Fields permits RecordFields, TupleFields {
     throw new UnsupportedOperationException("a tuple has no keys");
   }
 
+  /** Like {@link #rest()}, for a map whose rules allow at most this many entries. */
+  default <K, V> Entries<K, V> rest(int maxSize) {
+    return rest();
+  }
+
   /** Reads a flattened component from the same object, once {@link #next} has returned false. */
   default <T> @Nullable T flatten(int index, BaseParser<T> parser) {
     throw new UnsupportedOperationException("a tuple has no keys");

@@ -88,8 +88,14 @@ abstract class TextValueReader extends ConvertingReader {
       return null;
     }
     EntryBuffer entries = scanner().entries;
-    StringBuilder joined = new StringBuilder();
     node.rewind(entries);
+    // It is measured first, since a builder that grows may take twice the room.
+    int length = 0;
+    for (int i = node.from; i < node.to; i++) {
+      String text = entries.text(node.places[i]);
+      length += text == null ? 0 : separator.length() + text.length();
+    }
+    StringBuilder joined = new StringBuilder(length);
     for (int i = node.from; i < node.to; i++) {
       String text = entries.text(node.places[i]);
       if (text != null) {

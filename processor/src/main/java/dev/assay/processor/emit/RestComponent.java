@@ -26,7 +26,11 @@ record RestComponent(Generation generation, Pipeline pipeline) {
             .begin("read", "Entry", pipeline.use(), TypeName.VOID)
             .addParameter(ReadTypes.entriesOf(map()), "entries")
             .addCode(entry);
-    return CodeBlock.of("$L(in, fields.rest())", generation.parser.addHelper(method));
+    int maxSize = pipeline.use().checks().maxSize();
+    return CodeBlock.of(
+        "$L(in, fields.rest($L))",
+        generation.parser.addHelper(method),
+        maxSize < Integer.MAX_VALUE ? maxSize : "");
   }
 
   /** Returns the expression for the whole map, after its own checks. */

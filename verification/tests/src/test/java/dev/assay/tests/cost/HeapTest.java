@@ -9,6 +9,7 @@ import dev.assay.Options;
 import dev.assay.Result;
 import dev.assay.annotations.Flatten;
 import dev.assay.annotations.Parseable;
+import dev.assay.annotations.Rest;
 import dev.assay.annotations.Shape;
 import dev.assay.annotations.Size;
 import dev.assay.annotations.Split;
@@ -65,6 +66,9 @@ class HeapTest {
   @Parseable(shape = Shape.VALUE)
   record Counts(@Size(max = 10, message = "{actual}") Map<String, Integer> counts) {}
 
+  @Parseable
+  record Extras(@Rest @Size(max = 10, message = "{actual}") Map<String, Integer> others) {}
+
   @Parseable(untagged = true)
   sealed interface Choice {
     record Numbered(int number, Optional<Choice> c) implements Choice {}
@@ -80,6 +84,7 @@ class HeapTest {
             "too_big 1048576",
             "too_big 1398101",
             "too_big 466033",
+            "too_big 381300",
             "too_big 381300",
             "ok",
             "ok",
@@ -159,6 +164,7 @@ class HeapTest {
     parse(Capped.class, "{'any':[", i -> "{}", "]}", options);
     parse(Capped.class, "{'set':[", i -> "'" + (100_000 + i) + "'", "]}", options);
     parse(Capped.class, "{'map':{", i -> "'" + (100_000 + i) + "':0", "}}", options);
+    parse(Extras.class, "{", i -> "'" + (100_000 + i) + "':0", "}", options);
     parse(Open.class, "{'any':[", i -> "{}", "]}", options);
     parse(Open.class, "{'set':[", i -> "'a'", "]}", options);
     parse(Open.class, "{", i -> "'" + (100_000 + i) + "':0", "}", options);

@@ -45,7 +45,7 @@ final class PackedItems extends AbstractList<Object> {
     blocks.add(Arrays.copyOf(block, length));
   }
 
-  /** A short numeral sets only the high bits of a float or a double, so they are reversed. */
+  /** A small whole number sets only the high bits of a float or a double, so they are reversed. */
   private static long bitsOf(Object item) {
     if (item instanceof Double number) {
       return Long.reverse(Double.doubleToRawLongBits(number));

@@ -94,8 +94,22 @@ class HeapTest {
             "invalid_type null",
             "limit null",
             "ok",
-            "ok",
             "ok");
+  }
+
+  @Test
+  void soIsThatOfAnArrayOfLongs() throws IOException {
+    // The document, four times as much again, and a result of that size too.
+    assertThat(SmallJvm.run(Longs.class, "-Xmx36m", "-Xmn2m", "-XX:TieredStopAtLevel=1"))
+        .endsWith("ok");
+  }
+
+  static final class Longs {
+    private Longs() {}
+
+    public static void main(String[] arguments) {
+      parse(Terse.class, "{'l':[", i -> "0", "]}", Options.defaults());
+    }
   }
 
   @Test
@@ -172,7 +186,6 @@ class HeapTest {
     parse(Open.class, "{'doubles':[", i -> "0.5", "]}", options);
     parse(Open.class, "{'list':[0,", i -> "'a'", "]}", options);
     parse(Open.class, "{'list':[", i -> "'a'", "]}", options.withMaxValues(10_000));
-    parse(Terse.class, "{'l':[", i -> "0", "]}", options);
     parse(Terse.class, "{'u':[", i -> String.valueOf(100_000 + i), "]}", options);
     print(
         Parsers.parse(
